@@ -1,0 +1,8 @@
+add_library(rootlens_core STATIC)
+add_library(RootLens::core ALIAS rootlens_core)
+rootlens_sources(rootlens_core text formula solve methods figure document)
+set_target_properties(rootlens_core PROPERTIES EXPORT_NAME core)
+target_compile_features(rootlens_core PUBLIC cxx_std_20)
+target_include_directories(rootlens_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+                                                $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/rootlens>)
+target_link_libraries(rootlens_core PUBLIC Qt6::Core PRIVATE muparser::muparser Threads::Threads)

@@ -1,0 +1,47 @@
+#include "core/formula/evaluator.h"
+
+#include "core/formula/printer.h"
+#include "core/text/translate.h"
+
+#include <muParser.h>
+
+#include <numbers>
+#include <set>
+
+namespace rootlens {
+
+struct Evaluator::Engine {
+    mu::Parser parser;
+    double x = 0;
+};
+
+Evaluator::Evaluator(const Program& program) : engine(std::make_unique<Engine>()) {
+    mu::Parser& parser = engine->parser;
+    parser.EnableOptimizer(false); // It reorders arithmetic, which moves roots.
+    parser.DefineVar("x", &engine->x);
+    parser.DefineConst("pi", std::numbers::pi);
+    parser.DefineConst("e", std::numbers::e);
+    std::set<const Function*> defined{nullptr};
+    for (const Node& node : program.tree().nodes) {
+        if (!defined.insert(node.function).second)
+            continue;
+        const std::string name = filled("f%1", static_cast<int>(node.function - functionTable().data()));
+        std::visit([&](const auto& rule) { parser.DefineFun(name, rule.value, false); }, node.function->rule);
+    }
+    parser.SetExpr(muParserText(program.tree()));
+}
+
+Evaluator::Evaluator(Evaluator&&) noexcept = default;
+Evaluator& Evaluator::operator=(Evaluator&&) noexcept = default;
+Evaluator::~Evaluator() = default;
+
+double Evaluator::operator()(double x) const {
+    engine->x = x;
+    return engine->parser.Eval();
+}
+
+bool Evaluator::accepts(const Program& program) {
+    return muParserText(program.tree()).size() < static_cast<std::size_t>(mu::MaxLenExpression);
+}
+
+} // namespace rootlens

@@ -1,0 +1,103 @@
+#include "core/formula/program.h"
+
+namespace rootlens {
+namespace {
+
+NodeIndex lowerPower(Tree& tree, NodeIndex base, NodeIndex exponent) {
+    if (tree[base].kind == Node::Kind::Constant && tree[base].name == "e")
+        return tree.call("exp", {exponent});
+    const bool negated = tree[exponent].kind == Node::Kind::Negate;
+    const Node ratio = tree[negated ? tree[exponent].children[0] : exponent];
+    if (ratio.kind != Node::Kind::Divide || tree.mentionsVariable(exponent))
+        return tree.call("pow", {base, exponent});
+    return tree.call("ratpow",
+                     {base, negated ? tree.negate(ratio.children[0]) : ratio.children[0], ratio.children[1]});
+}
+
+/// Whether the decimal that was typed is the double itself, as 3 and 0.25 are and 0.1 is not.
+bool isExactLiteral(double value) {
+    return std::abs(value) < 9e15 &&
+           (value == std::floor(value) || (std::abs(value) < 1e6 && value * 256 == std::floor(value * 256)));
+}
+
+Jet applyTo(const Function& function, Jet a, Jet b, Jet c) {
+    if (const auto* unary = std::get_if<Unary>(&function.rule))
+        return chain(unary->slopes(a.value, unary->value(a.value)), a);
+    if (const auto* binary = std::get_if<Binary>(&function.rule))
+        return binary->derive(a, b);
+    return std::get<Ternary>(function.rule).derive(a, b, c);
+}
+
+Interval applyTo(const Function& function, Interval a, Interval b, Interval c) {
+    return enclose(function,
+                   {a, function.arity() > 1 ? b : Interval{}, function.arity() > 2 ? c : Interval{}});
+}
+
+template <typename Value, typename Literal>
+Value evaluate(const Tree& tree, Value x, Literal literal) {
+    thread_local std::vector<Value> storage;
+    if (storage.size() < tree.nodes.size())
+        storage.resize(tree.nodes.size());
+    Value* const values = storage.data();
+    Value* out = values;
+    for (const Node& node : tree.nodes) {
+        const Value& a = values[node.children[0]];
+        const Value& b = values[node.children[1]];
+        switch (node.kind) {
+        case Node::Kind::Variable: *out = x; break;
+        case Node::Kind::Negate: *out = -a; break;
+        case Node::Kind::Add: *out = a + b; break;
+        case Node::Kind::Subtract: *out = a - b; break;
+        case Node::Kind::Multiply: *out = a * b; break;
+        case Node::Kind::Divide: *out = a / b; break;
+        case Node::Kind::Call: *out = applyTo(*node.function, a, b, values[node.children[2]]); break;
+        default: *out = literal(node.value);
+        }
+        ++out;
+    }
+    return values[tree.root()];
+}
+
+} // namespace
+
+Program::Program(const Tree& source, const ParameterValues& parameters, AngleUnit unit) {
+    Tree tree;
+    std::vector<NodeIndex> moved(source.nodes.size());
+    for (NodeIndex i = 0; i < source.nodes.size(); ++i) {
+        Node node = source[i];
+        for (std::size_t c = 0; c < node.childCount(); ++c)
+            node.children[c] = moved[node.children[c]];
+        const Angle angle =
+            unit == AngleUnit::Degrees && node.kind == Node::Kind::Call ? node.function->angle : Angle::None;
+        if (angle == Angle::Takes)
+            node.children[0] = tree.call("radians", {node.children[0]});
+        if (node.kind == Node::Kind::Parameter)
+            moved[i] = tree.number(parameters.at(node.name) + 0.0);
+        else if (node.kind == Node::Kind::Power)
+            moved[i] = lowerPower(tree, node.children[0], node.children[1]);
+        else
+            moved[i] = tree.add(node);
+        if (angle == Angle::Gives)
+            moved[i] = tree.call("degrees", {moved[i]});
+    }
+    lowered = tree.subtree(moved.back());
+}
+
+Jet Program::jet(double x) const {
+    return evaluate(lowered, Jet{x, 1}, [](double value) { return Jet{value}; });
+}
+
+Interval Program::bounds(Interval x) const {
+    return evaluate(lowered, x, [](double value) {
+        return isExactLiteral(value) ? Interval{value, value} : neighbourhood(value);
+    });
+}
+
+Program Program::minusVariable() const {
+    Program result = *this;
+    result.lowered.combine(Node::Kind::Subtract, lowered.root(),
+                           result.lowered.add({.kind = Node::Kind::Variable}));
+    return result;
+}
+
+} // namespace rootlens

@@ -1,0 +1,145 @@
+#include "core/formula/special.h"
+
+#include "core/formula/floats.h"
+
+#include <algorithm>
+#include <numbers>
+#include <numeric>
+
+namespace rootlens::special {
+namespace {
+
+bool isWhole(double x) {
+    return std::abs(x) < 1e15 && x == std::floor(x);
+}
+
+/// The digamma function and its derivative: recurrence up to 15, then the asymptotic series.
+Jet digamma(double x) {
+    if (x <= 0) {
+        const double angle = std::numbers::pi * (x - std::floor(x));
+        const Jet mirrored = digamma(1 - x);
+        return {mirrored.value - std::numbers::pi / std::tan(angle),
+                std::pow(std::numbers::pi / std::sin(angle), 2) - mirrored.first};
+    }
+    Jet sum;
+    while (x < 15) {
+        sum = sum + Jet{-1 / x, 1 / (x * x)};
+        x += 1;
+    }
+    const double w = 1 / (x * x);
+    return sum +
+           Jet{std::log(x) - 0.5 / x -
+                   w * (1. / 12 - w * (1. / 120 - w * (1. / 252 - w * (1. / 240 - w / 132)))),
+               (1 + 0.5 / x + w * (1. / 6 - w * (1. / 30 - w * (1. / 42 - w * (1. / 30 - w * 5 / 66))))) / x};
+}
+
+Jet factorial(Jet n) {
+    return chain(gammaSlopes(n.value + 1, special::factorial(n.value)), n);
+}
+
+/// The derivatives of u^n, given a way to compute u^(n − k).
+template <typename Lowered>
+Jet powerSlopes(double value, double n, Lowered lowered) {
+    return {value, n == 0 ? 0 : n * lowered(1), n == 0 || n == 1 ? 0 : n * (n - 1) * lowered(2)};
+}
+
+Jet ln(Jet u) {
+    return chain({std::log(u.value), 1 / u.value, -1 / (u.value * u.value)}, u);
+}
+
+bool isShortProduct(double r) {
+    return isWhole(r) && r >= 0 && r <= 170;
+}
+
+} // namespace
+
+double power(double base, double exponent) {
+    if (exponent == 2)
+        return base * base;
+    if (exponent == 1)
+        return base;
+    return std::isnan(base) || std::isnan(exponent) ? notANumber : std::pow(base, exponent);
+}
+
+Jet power(Jet base, Jet exponent) {
+    const double n = exponent.value;
+    const double value = power(base.value, n);
+    if (exponent.isConstant())
+        return chain(powerSlopes(value, n, [&](int k) { return power(base.value, n - k); }), base);
+    return chain({value, value, value}, exponent * ln(base));
+}
+
+double rationalPower(double base, double p, double q) {
+    if (!isWhole(p) || !isWhole(q) || q == 0)
+        return power(base, p / q);
+    const auto common = std::gcd(static_cast<long long>(p), static_cast<long long>(q));
+    const bool oddRoot = static_cast<long long>(q) / common % 2 != 0;
+    const bool oddPower = static_cast<long long>(p) / common % 2 != 0;
+    if (base < 0 && !oddRoot)
+        return notANumber;
+    const double exponent = p / q;
+    double size = power(std::abs(base), exponent);
+    if (std::isnormal(size)) // Put back what rounding took from p/q, so that 216^(1/3) is 6.
+        size += size * (std::fma(-exponent, q, p) / q * std::log(std::abs(base)));
+    return base < 0 && oddPower ? -size : size;
+}
+
+Jet rationalPower(Jet base, Jet p, Jet q) {
+    if (!p.isConstant() || !q.isConstant())
+        return power(base, p / q);
+    const auto lowered = [&](int k) { return rationalPower(base.value, p.value - k * q.value, q.value); };
+    return chain(powerSlopes(lowered(0), p.value / q.value, lowered), base);
+}
+
+double logarithm(double x, double base) {
+    if (!(base > 0) || base == 1)
+        return notANumber;
+    return static_cast<double>(std::log(static_cast<long double>(x)) /
+                               std::log(static_cast<long double>(base)));
+}
+
+Jet logarithm(Jet x, Jet base) {
+    const Jet slopes = ln(x) / ln(base);
+    return {logarithm(x.value, base.value), slopes.first, slopes.second};
+}
+
+double modulo(double a, double b) {
+    const double rest = std::fmod(a, b);
+    return oppositeSigns(rest, b) ? rest + b : rest;
+}
+
+Jet modulo(Jet a, Jet b) {
+    const double rest = modulo(a.value, b.value);
+    const Jet slopes = a - b * Jet{std::round((a.value - rest) / b.value)};
+    return {rest, slopes.first, slopes.second};
+}
+
+double factorial(double n) {
+    return static_cast<double>(std::tgamma(static_cast<long double>(n) + 1));
+}
+
+Jet gammaSlopes(double u, double value) {
+    const Jet psi = digamma(u);
+    return {value, value * psi.value, value * (psi.value * psi.value + psi.first)};
+}
+
+Jet permutations(Jet n, Jet r) {
+    if (!r.isConstant() || !isShortProduct(r.value))
+        return factorial(n) / factorial(n - r);
+    Jet product{1};
+    for (int i = 0; i < r.value; ++i)
+        product = product * (n - Jet{static_cast<double>(i)});
+    return std::isnan(n.value) ? n : product;
+}
+
+Jet combinations(Jet n, Jet r) {
+    return permutations(n, r) / factorial(r);
+}
+double permutations(double n, double r) {
+    return permutations(Jet{n}, Jet{r}).value;
+}
+double combinations(double n, double r) {
+    return combinations(Jet{n}, Jet{r}).value;
+}
+
+} // namespace rootlens::special

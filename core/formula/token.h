@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/formula/tree.h"
+
+#include <stdexcept>
+
+namespace rootlens {
+
+struct Token {
+    enum class Kind {
+        Number,   ///< `text` is its digits.
+        Word,     ///< A run of letters, not yet split into names.
+        Function, ///< `text` is its spelling, in lower case.
+        Constant,
+        Letter, ///< The variable or a parameter.
+        Keyword,
+        Symbol, ///< An operator or a separator.
+        Opening,
+        Closing,
+        End,
+    };
+    Kind kind = Kind::End;
+    std::string text;
+    Span span;
+    bool afterSpace = false;
+
+    [[nodiscard]] bool is(Kind wanted, std::string_view spelling) const {
+        return kind == wanted && text == spelling;
+    }
+    [[nodiscard]] bool isSymbol(std::string_view symbol) const { return is(Kind::Symbol, symbol); }
+};
+
+/// Always ends in one End token.
+using Tokens = std::vector<Token>;
+
+/// Thrown between the stages of reading; readFormula() returns it as a value.
+struct Unreadable : std::runtime_error {
+    Unreadable(const std::string& message, Span place) : std::runtime_error(message), span(place) {}
+    Span span;
+};
+
+} // namespace rootlens

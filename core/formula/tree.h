@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/formula/functions.h"
+
+#include <array>
+#include <string>
+#include <vector>
+
+namespace rootlens {
+
+/// A stretch of the text as typed, counted in Unicode characters.
+struct Span {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+    bool operator==(const Span&) const = default;
+};
+
+using NodeIndex = std::size_t;
+
+struct Node {
+    enum class Kind {
+        Number,
+        Constant,
+        Variable,
+        Parameter,
+        Negate,
+        Add,
+        Subtract,
+        Multiply,
+        Divide,
+        Power,
+        Call
+    };
+    Kind kind = Kind::Number;
+    std::array<NodeIndex, 3> children{};
+    double value = 0;                   ///< Of a number or a constant.
+    const Function* function = nullptr; ///< Of a call.
+    std::string name{};                 ///< Of a constant, the variable or a parameter.
+    Span span{};
+
+    [[nodiscard]] std::size_t childCount() const;
+};
+
+/// A syntax tree, stored children first so that one loop evaluates it. The last node is the root.
+struct Tree {
+    std::vector<Node> nodes;
+
+    NodeIndex add(Node node);
+    NodeIndex number(double value, Span span = {});
+    NodeIndex combine(Node::Kind kind, NodeIndex left, NodeIndex right);
+    NodeIndex negate(NodeIndex operand);
+    NodeIndex call(std::string_view name, const std::vector<NodeIndex>& arguments);
+
+    [[nodiscard]] const Node& operator[](NodeIndex index) const { return nodes[index]; }
+    [[nodiscard]] NodeIndex root() const { return nodes.size() - 1; }
+    /// The nodes that `top` needs, and no others.
+    [[nodiscard]] Tree subtree(NodeIndex top) const;
+    [[nodiscard]] bool mentionsVariable(NodeIndex top) const;
+};
+
+/// Whether two trees are the same mathematics, node for node, wherever they stood in their texts.
+bool sameShape(const Tree& first, const Tree& second);
+
+} // namespace rootlens

@@ -1,0 +1,43 @@
+#include "core/methods/bracket.h"
+#include "core/methods/chord.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+StepResult falsePositionStep(const Run& run, const Settings& /*settings*/, Probe& /*f*/) {
+    const Samples ends = nextBracket(run);
+    const std::size_t lower = std::abs(ends[0].y) < std::abs(ends[1].y) ? 0 : 1;
+    return Proposal{std::clamp(chordZero(ends[lower], ends[1 - lower]), ends[0].x, ends[1].x), ends};
+}
+
+Explanation explainFalsePosition(const Trace& trace, int k) {
+    const Narrator tell(trace, k);
+    const Samples& ends = tell.step.samples;
+    return {{bracketBeat(tell), chordBeat(tell, "a", "b", "b-a"),
+             keepingBeat(tell, slopeWorking(tell, "b", ends[1], "s", chordSlope(ends[0], ends[1])))}};
+}
+
+std::vector<Slip> falsePositionSlips(const Trace& trace, int k) {
+    return {{2 * trace.step(k).samples[1].x - trace.at(k).x,
+             tr("The step from $b$ has the wrong sign: check the minus.")}};
+}
+
+} // namespace
+
+const Method& falsePositionMethod() {
+    static const Method method{
+        .id = "false-position",
+        .name = trLater("False position"),
+        .startNames = {"a", "b"},
+        .needsBracket = true,
+        .columns = bracketColumns(),
+        .advance = falsePositionStep,
+        .explain = explainFalsePosition,
+        .slips = falsePositionSlips,
+    };
+    return method;
+}
+
+} // namespace rootlens

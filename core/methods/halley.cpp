@@ -1,0 +1,42 @@
+#include "core/methods/second_order.h"
+
+namespace rootlens {
+namespace {
+
+Explanation explainHalley(const Trace& trace, int k) {
+    const Narrator tell(trace, k);
+    const Jet jet = tell.step.as<Jet>();
+    const double bend = jet.second / jet.first / 2;
+    const Curve hyperbola{.origin = tell.step.samples[0].x,
+                          .height = [=](double t) { return jet.value + jet.first * t / (1 - bend * t); },
+                          .from = -infinity,
+                          .to = infinity,
+                          .label = tr("hyperbola"),
+                          .continuous = false};
+    return {
+        {derivativesBeat(tell),
+         {tr("Draw the hyperbola"),
+          Role::Model,
+          {filled("h(%1+t)=f+\\frac{f't}{1-qt}", tell.name(1)), filled("q=\\frac{f''}{2f'}=%1", tex(bend))},
+          tr("It shares the value, the slope and the curvature of $f$."),
+          {guideTangent(tell), hyperbola}},
+         tell.estimateBeat(filled("%1-\\frac{2ff'}{2{f'}^2-ff''}", tell.name(1)))}};
+}
+
+} // namespace
+
+const Method& halleyMethod() {
+    static const Method method{
+        .id = "halley",
+        .name = trLater("Halley"),
+        .columns = {slopeColumn(),
+                    {"curvature", "f''(x_{k-1})", Column::Style::Size,
+                     [](const Step& step) { return step.as<Jet>().second; }}},
+        .advance = [](const Run& run, const Settings&, Probe& f) { return secondOrderStep(run, f, 0.5); },
+        .explain = explainHalley,
+        .slips = secondOrderSlips,
+    };
+    return method;
+}
+
+} // namespace rootlens

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/formula/floats.h"
+#include "core/solve/method.h"
+#include "core/text/markup.h"
+#include "core/text/numbers.h"
+#include "core/text/translate.h"
+
+namespace rootlens {
+
+/// The names, numbers and shapes that every method's account of step k is made from.
+class Narrator {
+public:
+    Narrator(const Trace& told, int k);
+
+    const Trace& trace;
+    const Step& step;
+
+    /// "x_3" for the new estimate, "x_2" one step back, and so on.
+    [[nodiscard]] std::string name(int back = 0) const;
+    /// A position, with enough digits to show this step's movement.
+    [[nodiscard]] std::string position(double x) const;
+    /// "f(x_2) = 1.5".
+    [[nodiscard]] static std::string valueLine(const std::string& name, double y);
+    /// "x_2 = 1.2   f(x_2) = 1.5".
+    [[nodiscard]] std::string pointLine(const std::string& name, Point point) const;
+
+    /// Adds a point on f, its stem, and its name on the axis.
+    static void drawSample(Beat& beat, Point sample, const std::string& name,
+                           std::optional<Handle> handle = {});
+    /// The first beat: the samples under these names.
+    [[nodiscard]] Beat sampleBeat(std::string title, const std::vector<std::string>& names,
+                                  std::string remark) const;
+    /// The straight line through a point, across the whole plot.
+    static Curve line(Point through, double slope, std::string label);
+    /// The last beat. `working` is what the estimate equals before it is a number.
+    [[nodiscard]] Beat estimateBeat(const std::string& working) const;
+
+private:
+    int index;
+    int digits = 5;
+};
+
+/// Step 0: the starts.
+Explanation explainStarts(const Trace& trace);
+/// Any step from 0 to the last.
+Explanation explainStep(const Trace& trace, int k);
+
+} // namespace rootlens

@@ -1,0 +1,51 @@
+#include "core/methods/chord.h"
+
+namespace rootlens {
+namespace {
+
+StepResult newtonStep(const Run& run, const Settings& /*settings*/, Probe& f) {
+    const Point here = run.latest();
+    const double slope = f.derivatives(here.x, 1).first;
+    if (slope == 0)
+        return Breakdown{trLater("the tangent at $%1$ is flat, so it never meets the axis")};
+    if (!std::isfinite(slope))
+        return Breakdown{trLater("$f$ has no finite slope at $%1$")};
+    return Proposal{here.x - here.y / slope, {here}, slope};
+}
+
+Explanation explainNewton(const Trace& trace, int k) {
+    const Narrator tell(trace, k);
+    const Point here = tell.step.samples[0];
+    const double slope = tell.step.as<double>();
+    return {
+        {tell.sampleBeat(tr("Evaluate $f$"), {tell.name(1)}, ""),
+         {tr("Draw the tangent"),
+          Role::Model,
+          {filled("f'(%1)=%2", tell.name(1), tex(slope))},
+          tr("The tangent stands in for $f$. Its slope is the exact derivative."),
+          {Narrator::line(here, slope, tr("tangent"))}},
+         tell.estimateBeat(slopeWorking(tell, tell.name(1), here, filled("f'(%1)", tell.name(1)), slope))}};
+}
+
+std::vector<Slip> newtonSlips(const Trace& trace, int k) {
+    const Point here = trace.at(k - 1);
+    return {{here.x - trace.step(k).as<double>() / here.y,
+             tr("The fraction is upside down: it is $f$ over $f'$.")}};
+}
+
+} // namespace
+
+const Method& newtonMethod() {
+    static const Method method{
+        .id = "newton",
+        .name = trLater("Newton"),
+        .columns = {{"slope", "f'(x_{k-1})", Column::Style::Size,
+                     [](const Step& step) { return step.as<double>(); }}},
+        .advance = newtonStep,
+        .explain = explainNewton,
+        .slips = newtonSlips,
+    };
+    return method;
+}
+
+} // namespace rootlens

@@ -1,0 +1,42 @@
+#include "core/methods/chord.h"
+
+namespace rootlens {
+namespace {
+
+StepResult secantStep(const Run& run, const Settings& /*settings*/, Probe& /*f*/) {
+    const Point older = run.latest(1);
+    const Point newer = run.latest();
+    if (older.y == newer.y)
+        return Breakdown{
+            trLater("the chord through $%1$ and the point before is flat, so it never meets the axis")};
+    return Proposal{chordZero(newer, older), {older, newer}};
+}
+
+double secantSlope(const Step& step) {
+    return chordSlope(step.samples[0], step.samples[1]);
+}
+
+Explanation explainSecant(const Trace& trace, int k) {
+    const Narrator tell(trace, k);
+    return {{tell.sampleBeat(tr("Take the last two points"), {tell.name(2), tell.name(1)},
+                             tr("Both values are known already, so a step costs one evaluation.")),
+             chordBeat(tell, tell.name(2), tell.name(1), tell.name(1) + "-" + tell.name(2)),
+             tell.estimateBeat(
+                 slopeWorking(tell, tell.name(1), tell.step.samples[1], "s", secantSlope(tell.step)))}};
+}
+
+} // namespace
+
+const Method& secantMethod() {
+    static const Method method{
+        .id = "secant",
+        .name = trLater("Secant"),
+        .startNames = {"x_0", "x_1"},
+        .columns = {{"slope", "s", Column::Style::Size, secantSlope}},
+        .advance = secantStep,
+        .explain = explainSecant,
+    };
+    return method;
+}
+
+} // namespace rootlens

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/methods/narrator.h"
+
+// Halley's method and modified Newton are one formula, x − (f/f′)/(1 − w·ff″/f′²), with w = ½ and w = 1.
+namespace rootlens {
+
+/// ff″/f′², as a product of ratios so that it cannot overflow.
+inline double convexity(const Jet& f) {
+    return f.value / f.first * (f.second / f.first);
+}
+
+inline StepResult secondOrderStep(const Run& run, Probe& f, double weight) {
+    const Point here = run.latest();
+    Jet jet = f.derivatives(here.x, 2);
+    jet.value = here.y;
+    if (jet.first == 0)
+        return Breakdown{trLater("the tangent at $%1$ is flat, so the step has no length")};
+    if (!std::isfinite(jet.first) || !std::isfinite(jet.second))
+        return Breakdown{trLater("$f$ has no finite derivatives at $%1$")};
+    const double divisor = 1 - weight * convexity(jet);
+    if (divisor == 0)
+        return Breakdown{trLater("the formula's denominator is 0 at $%1$")};
+    return Proposal{here.x - here.y / jet.first / divisor, {here}, jet};
+}
+
+inline Beat derivativesBeat(const Narrator& tell) {
+    const Jet& jet = tell.step.as<Jet>();
+    Beat beat = tell.sampleBeat(tr("Evaluate $f$, $f'$ and $f''$"), {tell.name(1)}, "");
+    beat.lines.push_back(filled("f'(%1)=%2\\quad f''(%1)=%3", tell.name(1), tex(jet.first), tex(jet.second)));
+    return beat;
+}
+
+/// Newton's tangent, drawn faintly for comparison.
+inline Curve guideTangent(const Narrator& tell) {
+    Curve tangent = Narrator::line(tell.step.samples[0], tell.step.as<Jet>().first, tr("tangent"));
+    tangent.role = Role::Guide;
+    tangent.style = LineStyle::Dashed;
+    return tangent;
+}
+
+inline std::vector<Slip> secondOrderSlips(const Trace& trace, int k) {
+    const Jet& jet = trace.step(k).as<Jet>();
+    return {{trace.at(k - 1).x - jet.value / jet.first,
+             tr("That is Newton's step: the term with $f''$ was left out.")}};
+}
+
+inline Column slopeColumn() {
+    return {"slope", "f'(x_{k-1})", Column::Style::Size,
+            [](const Step& step) { return step.as<Jet>().first; }};
+}
+
+} // namespace rootlens

@@ -1,0 +1,16 @@
+#include "core/solve/method.h"
+
+#include "core/text/translate.h"
+
+namespace rootlens {
+
+Probe::Probe(const Task& task)
+    : program(task.given), formula(task.given), iterates(task.method->iteratesFormula) {}
+
+std::string titleOf(const Task& task) {
+    const Method& method = *task.method;
+    return method.qualifier == nullptr ? tr(method.name)
+                                       : tr("%1, %2", tr(method.name), method.qualifier(task.settings));
+}
+
+} // namespace rootlens

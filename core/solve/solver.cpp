@@ -1,0 +1,64 @@
+#include "core/solve/solver.h"
+
+#include "core/formula/floats.h"
+#include "core/solve/stopping.h"
+
+#include <algorithm>
+
+namespace rootlens {
+
+Solver::Solver(const Task& solved) : task(solved), f(solved), judge(solved, f) {}
+
+const Run& Solver::run(const std::vector<double>& starts, const std::stop_token& cancel) {
+    current.starts.clear();
+    current.steps.clear();
+    current.period = 0;
+    current.breakdown = nullptr;
+    f.resetCount();
+    for (const double x : starts)
+        current.starts.push_back({x, f(x)});
+    current.stop = iterate(cancel);
+    current.evaluations = f.evaluations();
+    current.outcome = current.stop == Stop::Cancelled ? Outcome{} : judge(current);
+    return current;
+}
+
+Stop Solver::iterate(const std::stop_token& cancel) {
+    if (std::ranges::any_of(current.starts, [](Point start) { return start.y == 0; }))
+        return Stop::ExactZero;
+    if (!std::ranges::all_of(current.starts, [](Point start) { return std::isfinite(start.y); }))
+        return Stop::NotFinite;
+    while (current.stepCount() < task.settings.maxSteps) {
+        if (cancel.stop_requested())
+            return Stop::Cancelled;
+        StepResult result = task.method->advance(current, task.settings, f);
+        auto* proposal = std::get_if<Proposal>(&result);
+        if (proposal == nullptr || std::isnan(proposal->x)) {
+            current.breakdown = proposal == nullptr ? std::get<Breakdown>(result).reason : nullptr;
+            return Stop::Breakdown;
+        }
+        const double y =
+            proposal->y ? *proposal->y : (std::isfinite(proposal->x) ? f(proposal->x) : notANumber);
+        current.steps.push_back(
+            {{proposal->x, y}, proposal->samples, std::move(proposal->detail), f.evaluations()});
+        if (const auto stop = reasonToStop(current, task)) {
+            current.period = *stop == Stop::Cycle ? cyclePeriod(current) : 0;
+            return *stop;
+        }
+    }
+    return Stop::StepLimit;
+}
+
+TracePointer solve(Task task, const std::stop_token& cancel) {
+    Run run = Solver(task).run(task.starts, cancel);
+    return std::make_shared<const Trace>(Trace{std::move(run), std::move(task)});
+}
+
+std::variant<TracePointer, InputError> solve(const Problem& problem, const std::stop_token& cancel) {
+    auto task = prepare(problem);
+    if (const auto* error = std::get_if<InputError>(&task))
+        return *error;
+    return solve(std::get<Task>(std::move(task)), cancel);
+}
+
+} // namespace rootlens

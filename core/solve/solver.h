@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/solve/judge.h"
+#include "core/solve/method.h"
+
+#include <stop_token>
+
+namespace rootlens {
+
+/// The one loop. It can be run from many starts, on one thread, and the task must outlive it.
+class Solver {
+public:
+    explicit Solver(const Task& solved);
+    Solver(const Solver&) = delete;
+    Solver& operator=(const Solver&) = delete;
+
+    /// The result is valid until the next run.
+    const Run& run(const std::vector<double>& starts, const std::stop_token& cancel = {});
+    [[nodiscard]] double valueAt(double x) const { return f.uncounted(x); }
+
+private:
+    const Task& task;
+    Probe f;
+    Judge judge;
+    Run current;
+
+    Stop iterate(const std::stop_token& cancel);
+};
+
+TracePointer solve(Task task, const std::stop_token& cancel = {});
+std::variant<TracePointer, InputError> solve(const Problem& problem, const std::stop_token& cancel = {});
+
+} // namespace rootlens

@@ -1,0 +1,110 @@
+#include "core/text/markup.h"
+#include "core/text/markup_output.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+namespace rootlens {
+namespace {
+
+std::string mathMl(const MathNode& node);
+
+std::string mathMlLeaf(std::string_view tag, std::u32string_view text, std::string_view attributes = "") {
+    return filled("<%1%2>%3</%1>", tag, attributes, escapedXml(encodeUtf8(text)));
+}
+
+bool isPartOfNumber(const MathNode& node) {
+    return node.kind == MathNode::Kind::Symbol && (isAsciiDigit(node.text.front()) || node.text == U".");
+}
+
+std::string mathMlRow(const MathNode& row, std::size_t begin, std::size_t end) {
+    std::string result;
+    for (std::size_t i = begin; i < end; ++i) {
+        std::u32string number;
+        for (; i < end && isPartOfNumber(row.children[i]); ++i)
+            number += row.children[i].text;
+        if (!number.empty())
+            result += mathMlLeaf("mn", number);
+        if (i < end)
+            result += isSign(row, i) ? mathMlLeaf("mo", row.children[i].text, R"( lspace="0" rspace="0")")
+                                     : mathMl(row.children[i]);
+    }
+    return "<mrow>" + result + "</mrow>";
+}
+
+std::string mathMlSymbol(const MathNode& node) {
+    switch (node.symbolClass) {
+    case SymbolClass::Letter: return mathMlLeaf("mi", node.text);
+    case SymbolClass::Upright: return mathMlLeaf("mn", node.text);
+    default: return mathMlLeaf("mo", node.text, R"( stretchy="false")");
+    }
+}
+
+std::string mathMl(const MathNode& node) {
+    const auto part = [&](std::size_t i) { return mathMl(node.children[i]); };
+    const auto has = [&](std::size_t i) { return !node.children[i].isEmpty(); };
+    const auto fence = [&](std::size_t i) {
+        return node.text[i] == '.' ? "" : mathMlLeaf("mo", node.text.substr(i, 1));
+    };
+    switch (node.kind) {
+    case MathNode::Kind::Row: return mathMlRow(node, 0, node.children.size());
+    case MathNode::Kind::Symbol: return mathMlSymbol(node);
+    case MathNode::Kind::Name: return mathMlLeaf("mo", node.text, R"( lspace="0.1em" rspace="0.15em")");
+    case MathNode::Kind::Text: {
+        std::u32string words = node.text; // A browser drops the spaces at the ends.
+        for (char32_t& c : words)
+            c = c == ' ' ? U'\u00A0' : c;
+        return mathMlLeaf("mtext", words);
+    }
+    case MathNode::Kind::Space: return filled(R"(<mspace width="%1em"></mspace>)", shortest(node.width));
+    case MathNode::Kind::Fraction: return "<mfrac>" + part(0) + part(1) + "</mfrac>";
+    case MathNode::Kind::Scripts:
+        if (has(1) && has(2))
+            return "<msubsup>" + part(0) + part(1) + part(2) + "</msubsup>";
+        return filled("<%1>%2%3</%1>", has(1) ? "msub" : "msup", part(0), part(has(1) ? 1 : 2));
+    case MathNode::Kind::Radical:
+        return has(1) ? "<mroot>" + part(0) + part(1) + "</mroot>" : "<msqrt>" + part(0) + "</msqrt>";
+    case MathNode::Kind::Fenced: return "<mrow>" + fence(0) + part(0) + fence(1) + "</mrow>";
+    }
+    return {};
+}
+
+/// Browsers do not break a formula, so each side of a relation is a formula of its own.
+std::string breakableMathMl(const MathNode& row) {
+    std::string result;
+    std::size_t begin = 0;
+    for (std::size_t i = 1; i <= row.children.size(); ++i) {
+        if (i == row.children.size() || row.children[i].is(SymbolClass::Relation) ||
+            row.children[i - 1].width >= 1) {
+            result += "<math>" + mathMlRow(row, begin, i) + "</math>";
+            begin = i;
+        }
+    }
+    return result;
+}
+
+} // namespace
+
+std::string escapedXml(std::string_view text) {
+    std::string result;
+    for (const char32_t c : decodeUtf8(text)) {
+        if (c == '<' || c == '>' || c == '&' || c == '"' || c == '\'')
+            result += filled("&#%1;", static_cast<int>(c));
+        else if ((c < ' ' && c != '\n') || c == 0xFFFE || c == 0xFFFF)
+            result += ' ';
+        else
+            result += encodeUtf8(c);
+    }
+    return result;
+}
+
+std::string htmlText(std::string_view markup) {
+    std::string result;
+    for (const auto& part : readMarkup(markup)) {
+        const auto* words = std::get_if<std::string>(&part);
+        result += words != nullptr ? escapedXml(*words) : breakableMathMl(std::get<MathNode>(part));
+    }
+    return result;
+}
+
+} // namespace rootlens

@@ -1,0 +1,134 @@
+#include "core/text/markup.h"
+#include "core/text/markup_output.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <array>
+#include <charconv>
+
+namespace rootlens {
+namespace {
+
+/// Accented letters that the default font encoding can build.
+bool isLatexLetter(char32_t c) {
+    constexpr std::u32string_view letters = U"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ¡¿"
+                                            U"ĀāĂăĆćČčĎďĒēĖėĚěĞğĪīİıŁłŃńŇňŌōŐőŒœŘřŚśŞşŠšŢţŤťŪūŮůŰűŹźŻżŽž";
+    return letters.find(c) != std::u32string_view::npos;
+}
+
+std::string latexCharacter(char32_t c) {
+    switch (c) {
+    case '\\': return "\\ensuremath{\\backslash}";
+    case '{':
+    case '}': return "\\ensuremath{\\" + encodeUtf8(c) + "}";
+    case '<':
+    case '>':
+    case '|': return "\\ensuremath{" + encodeUtf8(c) + "}";
+    case '$': return "\\ensuremath{\\$}";
+    case '#':
+    case '%':
+    case '&':
+    case '_': return "\\" + encodeUtf8(c);
+    case '^':
+    case '~': return "\\" + encodeUtf8(c) + "{}";
+    case '[':
+    case ']':
+    case '*': return "{" + encodeUtf8(c) + "}";
+    case U'−': return "\\ensuremath{-}";
+    case U'·': return "\\ensuremath{\\cdot}";
+    case U'°': return "\\ensuremath{^\\circ}";
+    case U'–': return "--";
+    case U'—': return "---";
+    case U'‘': return "`";
+    case U'’': return "'";
+    case U'“': return "``";
+    case '"':
+    case U'”': return "''";
+    case U'\u00A0': return "~";
+    default: break;
+    }
+    if (c <= ' ' || c == 0x7F)
+        return " ";
+    if (c < 0x7F || isLatexLetter(c))
+        return encodeUtf8(c);
+    if (const auto symbol = symbolFor(c))
+        return filled("\\ensuremath{\\%1}", symbol->command);
+    if (const auto plain = fromRaised(c))
+        return filled("\\ensuremath{^{%1}}", encodeUtf8(*plain));
+    if (const auto plain = fromLowered(c))
+        return filled("\\ensuremath{_{%1}}", encodeUtf8(*plain));
+    std::array<char, 8> code{};
+    std::to_chars(code.data(), code.data() + code.size(), static_cast<unsigned>(c), 16);
+    return filled("{[}U+%1{]}", code.data());
+}
+
+std::string latexWords(std::u32string_view words) {
+    std::string result;
+    for (const char32_t c : words)
+        result += latexCharacter(c);
+    return result;
+}
+
+std::string latexSymbol(char32_t c) {
+    if (c == U'−')
+        return "-";
+    if (c == U'′')
+        return "{}'";
+    if (c == '{' || c == '}')
+        return "\\" + encodeUtf8(c);
+    if (const auto symbol = symbolFor(c))
+        return filled("\\%1 ", symbol->command);
+    const bool safe = isAsciiLetter(c) || isAsciiDigit(c) ||
+                      std::u32string_view(U"+*/=<>()[]|.,;:!?").find(c) != std::u32string_view::npos;
+    return safe ? encodeUtf8(c) : "\\mbox{" + latexCharacter(c) + "}";
+}
+
+std::string latexBracket(char32_t c) {
+    return std::u32string_view(U"()[]{}|⌊⌋⌈⌉").find(c) == std::u32string_view::npos ? "." : latexSymbol(c);
+}
+
+std::string latexMath(const MathNode& node);
+
+std::string latexRow(const MathNode& row) {
+    std::string result;
+    for (const MathNode& child : row.children) {
+        const bool braced = child.kind == MathNode::Kind::Row && row.children.size() > 1;
+        result += braced ? "{" + latexMath(child) + "}" : latexMath(child);
+    }
+    return result;
+}
+
+std::string latexMath(const MathNode& node) {
+    const auto part = [&](std::size_t i) { return latexMath(node.children[i]); };
+    const auto optional = [&](std::size_t i, std::string_view form) {
+        return node.children[i].isEmpty() ? std::string() : filled(form, part(i));
+    };
+    switch (node.kind) {
+    case MathNode::Kind::Row: return latexRow(node);
+    case MathNode::Kind::Symbol: return latexSymbol(node.text.front());
+    case MathNode::Kind::Name:
+        return filled("\\mathop{\\mbox{\\rmfamily %1}}\\nolimits ", latexWords(node.text));
+    case MathNode::Kind::Text: return filled("\\mbox{\\rmfamily %1}", latexWords(node.text));
+    case MathNode::Kind::Space: return node.width >= 1 ? "\\quad " : "\\,";
+    case MathNode::Kind::Fraction: return filled("\\frac{%1}{%2}", part(0), part(1));
+    case MathNode::Kind::Scripts: return "{" + part(0) + "}" + optional(1, "_{%1}") + optional(2, "^{%1}");
+    case MathNode::Kind::Radical: return filled("\\sqrt%1{%2}", optional(1, "[{%1}]"), part(0));
+    case MathNode::Kind::Fenced:
+        return filled("\\left%1%2\\right%3", latexBracket(node.text[0]), part(0), latexBracket(node.text[1]));
+    }
+    return {};
+}
+
+} // namespace
+
+std::string latexText(std::string_view markup) {
+    std::string result;
+    for (const auto& part : readMarkup(markup)) {
+        const auto* words = std::get_if<std::string>(&part);
+        result += words != nullptr ? latexWords(decodeUtf8(*words))
+                                   : "${" + latexMath(std::get<MathNode>(part)) + "}$";
+    }
+    return result;
+}
+
+} // namespace rootlens

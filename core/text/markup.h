@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/text/symbols.h"
+
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+// Markup is plain text in which $…$ holds mathematics in a small subset of TeX. Reading never fails,
+// and knows no command that does anything: what it does not know it shows as typed.
+namespace rootlens {
+
+struct MathNode {
+    enum class Kind {
+        Row,      ///< The children, side by side.
+        Symbol,   ///< One character, in `text`.
+        Name,     ///< A function's name, upright.
+        Text,     ///< Words inside mathematics.
+        Space,    ///< `width` ems.
+        Fraction, ///< Numerator, denominator.
+        Scripts,  ///< Base, subscript, superscript; an absent one is an empty row.
+        Radical,  ///< Radicand, index.
+        Fenced,   ///< One child between the two brackets in `text`, which grow to fit it.
+    };
+    Kind kind = Kind::Row;
+    std::u32string text;
+    SymbolClass symbolClass = SymbolClass::Upright;
+    double width = 0;
+    std::vector<MathNode> children;
+
+    [[nodiscard]] bool isEmpty() const { return kind == Kind::Row && children.empty(); }
+    [[nodiscard]] bool is(SymbolClass wanted) const { return kind == Kind::Symbol && symbolClass == wanted; }
+};
+
+using Passage = std::vector<std::variant<std::string, MathNode>>;
+
+Passage readMarkup(std::string_view markup);
+
+/// Markup for one formula.
+std::string math(std::string_view tex);
+/// Markup that shows the text exactly, dollars included.
+std::string literal(std::string_view text);
+
+/// Whether child `index` of a row is a sign, as in −x, rather than an operator between two terms.
+bool isSign(const MathNode& row, std::size_t index);
+
+} // namespace rootlens

@@ -1,0 +1,121 @@
+#include "core/text/numbers.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace rootlens {
+namespace {
+
+template <typename Real, typename... Format>
+std::string printed(Real value, Format... format) {
+    if (std::isnan(value))
+        return "nan";
+    std::array<char, 720> buffer{};
+    const auto end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value + Real{0}, format...);
+    return {buffer.data(), end.ptr};
+}
+
+std::string withTidyExponent(const std::string& number) {
+    const std::size_t mark = number.find('e');
+    if (mark == std::string::npos)
+        return number;
+    return number.substr(0, mark + 1) + std::to_string(std::stoi(number.substr(mark + 1)));
+}
+
+double readBack(const std::string& number) {
+    double value = 0;
+    std::from_chars(number.data(), number.data() + number.size(), value);
+    return value;
+}
+
+} // namespace
+
+std::string shortest(double value) {
+    const bool ordinary = std::abs(value) >= 1e-4 && std::abs(value) < 1e9;
+    return ordinary ? printed(value, std::chars_format::fixed) : withTidyExponent(printed(value));
+}
+
+std::string significant(double value, int digits) {
+    const double rounded = std::isfinite(value) ? readBack(scientific(value, digits)) : value;
+    if (std::abs(rounded) >= 1 && std::abs(rounded) < 1e6)
+        return shortest(rounded);
+    return withTidyExponent(printed(value, std::chars_format::general, digits));
+}
+
+std::string scientific(double value, int digits) {
+    return printed(value, std::chars_format::scientific, digits - 1);
+}
+
+std::string withDecimals(long double value, int decimals) {
+    std::string text = printed(value, std::chars_format::fixed, std::clamp(decimals, 0, 340));
+    if (text.starts_with('-') && text.find_first_not_of("-0.") == std::string::npos)
+        text.erase(0, 1);
+    return text;
+}
+
+int decimalExponent(double value) {
+    if (value == 0 || !std::isfinite(value))
+        return 0;
+    return static_cast<int>(std::floor(std::log10(std::abs(value))));
+}
+
+int digitsToResolve(double value, double gap, int least) {
+    if (gap == 0)
+        return 17;
+    return std::clamp(decimalExponent(value) - decimalExponent(gap) + 3, least, 17);
+}
+
+std::string roundedToAccuracy(double value, double accuracy) {
+    if (std::abs(value) <= accuracy)
+        return "0";
+    const int lastPlace = static_cast<int>(std::ceil(std::log10(std::max(accuracy, 5e-324))));
+    const int digits = decimalExponent(value) - lastPlace + 1;
+    return significant(value, std::clamp(digits, 1, 16));
+}
+
+double roundedUp(double bound) {
+    const double nearest = readBack(scientific(bound, 2));
+    if (nearest >= bound)
+        return nearest;
+    return std::max(bound, readBack(scientific(nearest + std::pow(10.0, decimalExponent(bound) - 1), 2)));
+}
+
+double simplestBetween(double low, double high) {
+    if (low <= 0 && high >= 0)
+        return 0;
+    const double middle = low / 2 + high / 2;
+    for (int digits = 1; digits < 17; ++digits) {
+        const double candidate = readBack(scientific(middle, digits));
+        if (candidate >= low && candidate <= high)
+            return candidate;
+    }
+    return middle;
+}
+
+std::string texNumber(const std::string& number) {
+    if (number == "nan")
+        return "\\text{undefined}";
+    if (number.ends_with("inf"))
+        return number.starts_with('-') ? "-\\infty " : "\\infty ";
+    const std::size_t mark = number.find('e');
+    if (mark == std::string::npos)
+        return number;
+    const std::string mantissa = number.substr(0, mark);
+    const std::string power = "10^{" + std::to_string(std::stoi(number.substr(mark + 1))) + "}";
+    if (mantissa == "1" || mantissa == "-1")
+        return mantissa.substr(0, mantissa.size() - 1) + power;
+    return mantissa + "{\\times}" + power;
+}
+
+std::string tex(double value, int digits) {
+    return texNumber(significant(value, digits));
+}
+
+std::string texFactor(double value, int digits) {
+    const std::string text = tex(value, digits);
+    return value < 0 || text.find('^') != std::string::npos ? "(" + text + ")" : text;
+}
+
+} // namespace rootlens

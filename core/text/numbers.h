@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+
+// Numbers as text. Nothing here depends on the locale.
+namespace rootlens {
+
+/// The shortest text that reads back as the same double.
+std::string shortest(double value);
+/// Rounded to `digits` significant digits, without trailing zeros: 1.25, 3e-9.
+std::string significant(double value, int digits);
+/// Always with an exponent, and `digits` significant digits: 1.250e-01.
+std::string scientific(double value, int digits);
+std::string withDecimals(long double value, int decimals);
+
+/// The power of ten of the leading digit.
+int decimalExponent(double value);
+/// Significant digits enough to tell `value` from a neighbour `gap` away, and never below `least`.
+int digitsToResolve(double value, double gap, int least = 5);
+/// Only the digits that an error of `accuracy` leaves standing.
+std::string roundedToAccuracy(double value, double accuracy);
+/// Rounds an error bound up to two digits, so that it stays a bound when printed.
+double roundedUp(double bound);
+/// The number in [low, high] that takes the fewest digits to write.
+double simplestBetween(double low, double high);
+
+/// Turns the output of the functions above into TeX: 3\times10^{-9}.
+std::string texNumber(const std::string& number);
+std::string tex(double value, int digits = 5);
+/// As tex(), in brackets where a sign or an exponent would be misread in a product or a power.
+std::string texFactor(double value, int digits = 5);
+
+} // namespace rootlens

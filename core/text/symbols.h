@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace rootlens {
+
+/// How a symbol is spaced and slanted in a line of mathematics.
+enum class SymbolClass { Letter, Upright, Operator, Relation, Punctuation, Opening, Closing };
+
+struct Symbol {
+    std::string_view command; ///< Its TeX name, without the backslash.
+    char32_t character;
+    SymbolClass kind;
+};
+
+std::optional<Symbol> symbolNamed(std::string_view command);
+std::optional<Symbol> symbolFor(char32_t character);
+
+/// Between ordinary characters and their raised or lowered forms; nothing where Unicode has none.
+std::optional<char32_t> raised(char32_t character);
+std::optional<char32_t> lowered(char32_t character);
+std::optional<char32_t> fromRaised(char32_t character);
+std::optional<char32_t> fromLowered(char32_t character);
+
+} // namespace rootlens

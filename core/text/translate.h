@@ -1,0 +1,45 @@
+#pragma once
+
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+namespace rootlens {
+
+/// Replaces %1 to %9 in one pass, so a value that holds "%2" stays as it is.
+std::string substitute(std::string_view pattern, std::initializer_list<std::string> values);
+
+/// Looks the text up in the installed translations, under the context "rootlens".
+std::string translated(const char* text);
+
+namespace detail {
+inline std::string asText(std::string_view text) {
+    return std::string(text);
+}
+inline std::string asText(int number) {
+    return std::to_string(number);
+}
+inline std::string asText(std::size_t number) {
+    return std::to_string(number);
+}
+std::string asText(double number) = delete; // A real number needs a chosen precision.
+} // namespace detail
+
+/// Fills a pattern that is the same in every language, such as a line of mathematics.
+template <typename... Values>
+std::string filled(std::string_view pattern, const Values&... values) {
+    return substitute(pattern, {detail::asText(values)...});
+}
+
+/// Translates words and fills them in. It keeps Qt out of the headers of the numerical code.
+template <typename... Values>
+std::string tr(const char* text, const Values&... values) {
+    return filled(translated(text), values...);
+}
+
+/// Marks words in a table for translation; tr() translates them when they are shown.
+constexpr const char* trLater(const char* text) {
+    return text;
+}
+
+} // namespace rootlens

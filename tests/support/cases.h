@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/solve/solver.h"
+#include "core/solve/verdict_words.h"
+#include "core/text/markup_output.h"
+#include "core/text/strings.h"
+
+#include <QFile>
+#include <QMap>
+#include <QTest>
+
+#include <stdexcept>
+
+namespace rootlens::testing {
+
+using Case = QMap<QString, QString>;
+
+inline QByteArray contentsOf(const QString& path) {
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw std::runtime_error("cannot read " + path.toStdString());
+    return file.readAll();
+}
+
+inline QString dataPath(const QString& name) {
+    return QStringLiteral(TEST_DATA "/") + name;
+}
+
+inline QList<Case> casesIn(const QString& name) {
+    QStringList lines = QString::fromUtf8(contentsOf(dataPath(name))).split('\n', Qt::SkipEmptyParts);
+    const QStringList heading = lines.takeFirst().split('\t');
+    QList<Case> cases;
+    for (const QString& line : lines) {
+        Case& row = cases.emplace_back();
+        for (qsizetype i = 0; i < heading.size(); ++i)
+            row[heading[i]] = line.split('\t').value(i);
+    }
+    return cases;
+}
+
+/// Makes each line of a table a row of a data-driven test, in a column called "row".
+inline void addCases(const QString& name) {
+    QTest::addColumn<Case>("row");
+    int line = 1;
+    for (const Case& row : casesIn(name))
+        QTest::addRow("line %d: %s", ++line, qPrintable(row["formula"])) << row;
+}
+
+/// Options are written as on the command line: "--x0=3 --power=1 --safeguard".
+inline Problem problemOf(const std::string& formula, const std::string& options = "") {
+    Problem problem{{Field::Formula, formula}};
+    for (const std::string& option : split(options, ' ')) {
+        const std::size_t mark = option.find('=');
+        if (!option.empty())
+            problem[fieldWithKey(option.substr(2, mark - 2)).value()] =
+                mark == std::string::npos ? "on" : option.substr(mark + 1);
+    }
+    return problem;
+}
+
+inline Problem problemOf(const Case& row) {
+    return problemOf(row["formula"].toStdString(), row["options"].toStdString());
+}
+
+inline TracePointer traceOf(const Problem& problem) {
+    const auto result = solve(problem);
+    if (const auto* error = std::get_if<InputError>(&result))
+        throw std::runtime_error(problem[Field::Formula] + ": " + error->message);
+    return std::get<TracePointer>(result);
+}
+
+inline TracePointer traceOf(const std::string& formula, const std::string& options) {
+    return traceOf(problemOf(formula, options));
+}
+
+/// The problem and how it ended, for a failure's message.
+inline std::string described(const Trace& trace) {
+    return join({trace.task.problem.texts.begin(), trace.task.problem.texts.end()}, " ") + " => " +
+           std::string(verdictId(trace.outcome.verdict)) + ": " + plainText(verdictSentence(trace));
+}
+
+inline bool isClose(double value, double expected, double relative) {
+    return std::abs(value - expected) <= relative * std::abs(expected);
+}
+
+/// The paper's 27 problems.
+inline std::vector<Problem> paperProblems() {
+    std::vector<Problem> problems;
+    for (const Case& row : casesIn("paper.tsv"))
+        if (row["method"] == "newton")
+            problems.push_back(problemOf(row["formula"].toStdString(), "--x0=" + row["x0"].toStdString()));
+    return problems;
+}
+
+} // namespace rootlens::testing
