@@ -64,6 +64,10 @@ public:
         for (const double special : {-1.0, 0.0, 1.0})
             if (range.low < special && special < range.high)
                 places[count++] = special;
+        // A negative base has a power only at the whole number that a rounded exponent stands for.
+        if (const double whole = std::ceil(range.low);
+            std::abs(whole) > 1 && range.low < whole && whole < range.high)
+            places[count++] = whole;
         if (range.high > range.low)
             places[count++] = range.high;
     }
@@ -71,7 +75,7 @@ public:
     [[nodiscard]] const double* end() const { return places.data() + count; }
 
 private:
-    std::array<double, 5> places;
+    std::array<double, 6> places;
     std::size_t count = 1;
 };
 

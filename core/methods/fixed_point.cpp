@@ -48,7 +48,7 @@ Explanation explainFixedPoint(const Trace& trace, int k) {
         {filled("%1=g(%2)=%3", tell.name(), tell.name(1), tell.position(on.y))},
         std::isfinite(tell.step.estimate.y) ? "" : tr("$g$ has no finite value there, so the run ends."),
         {Dot{to, Role::Estimate, Mark::Diamond, math(tell.name() + "=" + tell.position(on.y))}}};
-    return {{climb, across, land}, {from}};
+    return {{climb, across, land}};
 }
 
 } // namespace

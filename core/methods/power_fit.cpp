@@ -105,7 +105,7 @@ bool PowerCurve::isWholePower() const {
 
 double PowerCurve::shape(double offset, bool oddForm) const {
     const double size = std::pow(std::abs(offset / unit), power);
-    return oddForm && offset < 0 ? -size : size;
+    return oddForm && std::signbit(offset) ? -size : size;
 }
 
 } // namespace rootlens

@@ -149,8 +149,9 @@ Beat fitBeat(const Narrator& tell, const PowerFit& fit) {
     // Each side ends at b, so that a steep curve is drawn right down to the axis.
     for (const int side : {1, -1})
         if (curve.hasSide(side) && std::isfinite(curve(side * fit.stencil.delta)))
-            beat.shapes.emplace_back(Curve{fit.zero, curve, side < 0 ? -infinity : 0, side < 0 ? 0 : infinity,
-                                           Role::Model, curveLabel(tell, fit, curve)});
+            beat.shapes.emplace_back(Curve{fit.zero, curve, side < 0 ? -infinity : 0,
+                                           side < 0 ? -0.0 : infinity, Role::Model,
+                                           curveLabel(tell, fit, curve)});
     if (fit.power < 0)
         beat.shapes.emplace_back(Stripe{fit.zero, fit.zero, Role::Model, tr("asymptote")});
     for (const Point sample : y)

@@ -36,6 +36,13 @@ std::vector<RivalChoice> rivalChoices() {
     return choices;
 }
 
+std::string rivalFrom(const Task& task) {
+    std::string rival(task.method->id);
+    for (const Field field : task.method->settings)
+        rival += filled(":%1=%2", infoOf(field).key, task.problem.effective(field));
+    return rival;
+}
+
 std::variant<Problem, InputError> problemForRival(const Problem& problem, const std::string& rival) {
     const std::vector<std::string> parts = split(rival, ':');
     const Method* method = findMethod(trimmed(parts.front()));

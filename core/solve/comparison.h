@@ -17,6 +17,9 @@ struct RivalChoice {
 /// Every method, and the variations of each that are worth comparing.
 std::vector<RivalChoice> rivalChoices();
 
+/// The problem's own method with all its settings, to compare later changes against.
+std::string rivalFrom(const Task& task);
+
 /// The problem as the rival would be given it.
 std::variant<Problem, InputError> problemForRival(const Problem& problem, const std::string& rival);
 

@@ -76,7 +76,6 @@ struct Beat {
 
 struct Explanation {
     std::vector<Beat> beats;
-    std::vector<Point> alsoInView{}; ///< Besides the samples and the estimate.
 };
 
 } // namespace rootlens

@@ -151,7 +151,7 @@ std::optional<std::vector<double>> completeStarts(const Method& method, const Gi
     return sameSign ? std::nullopt : std::optional(starts);
 }
 
-std::variant<Task, InputError> prepare(const Problem& problem) {
+std::variant<Task, InputError> prepareForSweep(const Problem& problem) {
     const Method* method = findMethod(problem.effective(Field::Method));
     if (method == nullptr)
         return unknownMethod(problem[Field::Method]);
@@ -176,14 +176,6 @@ std::variant<Task, InputError> prepare(const Problem& problem) {
         return InputError{
             Field::Formula,
             tr("Written out in full, the formula passes 20,000 characters, which is the limit.")};
-    std::optional<Evaluator> f;
-    if (method->needsBracket)
-        f.emplace(residual);
-    const auto starts = completeStarts(*method, givenStarts, [&](double x) { return (*f)(x); });
-    if (!starts)
-        return bracketError(givenStarts, *f);
-    if (const auto error = repeatedStart(*starts))
-        return *error;
     return Task{problem,
                 std::get<Formula>(std::move(formula)),
                 std::get<ParameterValues>(parameters),
@@ -192,7 +184,24 @@ std::variant<Task, InputError> prepare(const Problem& problem) {
                 given,
                 residual,
                 givenStarts,
-                *starts};
+                {}};
+}
+
+std::variant<Task, InputError> prepare(const Problem& problem) {
+    auto prepared = prepareForSweep(problem);
+    auto* task = std::get_if<Task>(&prepared);
+    if (task == nullptr)
+        return prepared;
+    std::optional<Evaluator> f;
+    if (task->method->needsBracket)
+        f.emplace(task->residual);
+    const auto starts = completeStarts(*task->method, task->givenStarts, [&](double x) { return (*f)(x); });
+    if (!starts)
+        return bracketError(task->givenStarts, *f);
+    if (const auto error = repeatedStart(*starts))
+        return *error;
+    task->starts = *starts;
+    return prepared;
 }
 
 Problem withMethod(const Problem& problem, const std::string& methodId) {

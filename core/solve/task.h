@@ -38,6 +38,9 @@ struct Task {
 
 std::variant<Task, InputError> prepare(const Problem& problem);
 
+/// The same with the starts left unchecked and incomplete, since a sweep brings its own.
+std::variant<Task, InputError> prepareForSweep(const Problem& problem);
+
 /// Reads just the formula, as prepare() would.
 std::variant<Formula, FormulaError> formulaOf(const Problem& problem);
 

@@ -161,7 +161,8 @@ private:
     }
 };
 
-/// Where the mathematics opened at `open` ends. As in Pandoc, "$5 and $6" is not mathematics.
+} // namespace
+
 std::size_t closingDollar(std::string_view markup, std::size_t open) {
     for (std::size_t i = open + 1; i < markup.size(); ++i) {
         if (markup[i] == '\\') {
@@ -173,8 +174,6 @@ std::size_t closingDollar(std::string_view markup, std::size_t open) {
     }
     return std::string_view::npos;
 }
-
-} // namespace
 
 Passage readMarkup(std::string_view markup) {
     Passage passage;

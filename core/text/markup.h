@@ -37,6 +37,9 @@ using Passage = std::vector<std::variant<std::string, MathNode>>;
 
 Passage readMarkup(std::string_view markup);
 
+/// Where the mathematics opened at `open` ends, or npos. As in Pandoc, "$5 and $6" is not mathematics.
+std::size_t closingDollar(std::string_view markup, std::size_t open);
+
 /// Markup for one formula.
 std::string math(std::string_view tex);
 /// Markup that shows the text exactly, dollars included.

@@ -1,0 +1,6 @@
+add_executable(rootlens)
+rootlens_sources(rootlens .)
+set_target_properties(rootlens PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_compile_definitions(rootlens PRIVATE ROOTLENS_VERSION="${PROJECT_VERSION}")
+target_link_libraries(rootlens PRIVATE rootlens_ui)
+install(TARGETS rootlens COMPONENT program)

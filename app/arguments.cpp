@@ -1,0 +1,191 @@
+#include "app/arguments.h"
+
+#include "core/formula/formula.h"
+#include "core/formula/names.h"
+#include "core/solve/comparison.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <QFileInfo>
+#include <QLocale>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rootlens {
+namespace {
+
+constexpr std::string_view switches =
+    "help version safeguard worked transparent no-heading relative-error present";
+constexpr std::string_view problemOptions =
+    "method x0 x1 x2 power power-limit delta beta safeguard tolerance max-steps set";
+
+std::optional<std::string> optionsOf(std::string_view command) {
+    const std::map<std::string_view, std::string> table{
+        {"", filled("%1 compare step theme present", problemOptions)},
+        {"solve", filled("%1 format digits relative-error", problemOptions)},
+        {"export", filled("%1 output step figure size scale theme compare worked transparent no-heading "
+                          "against from to count view",
+                          problemOptions)},
+        {"sweep", filled("%1 from to count format digits", problemOptions)},
+        {"paper", "delta beta power-limit format digits output figure size scale theme transparent"},
+        {"lesson", filled("%1 title notes compare step output", problemOptions)},
+        {"examples", "output"},
+    };
+    const auto found = table.find(command);
+    return found == table.end() ? std::nullopt : std::optional(found->second + " help version");
+}
+
+/// Anything else that begins with minus signs is a formula.
+bool isOption(std::string_view word) {
+    const std::string_view name = word.substr(0, word.find('='));
+    return name.starts_with("--") && name.size() > 3 && isAsciiLetter(static_cast<char32_t>(name[2])) &&
+           std::ranges::all_of(
+               name, [](char32_t c) { return isAsciiLetter(c) || isAsciiDigit(c) || c == '-' || c == '_'; });
+}
+
+} // namespace
+
+Arguments::Arguments(std::span<const std::string> words) {
+    std::size_t i = 0;
+    if (!words.empty() && optionsOf(words[0]) && !words[0].empty())
+        command = words[i++];
+    for (bool optionsEnded = false; i < words.size(); ++i) {
+        const std::string word =
+            !optionsEnded && (words[i] == "-h" || (i == 0 && words[i] == "help")) ? "--help" : words[i];
+        if (!optionsEnded && word == "--") {
+            optionsEnded = true;
+        } else if (!optionsEnded && isOption(word)) {
+            const std::size_t mark = word.find('=');
+            const std::string name = word.substr(2, mark - 2);
+            requireKnown(name);
+            const bool takesNext = mark == std::string::npos && !listsWord(switches, name);
+            if (takesNext && i + 1 == words.size())
+                throw UsageError(tr("--%1 needs a value.", name));
+            options[name].push_back(takesNext ? words[++i]
+                                              : (mark == std::string::npos ? "on" : word.substr(mark + 1)));
+        } else if (command == "paper" || command == "examples") {
+            throw UsageError(
+                tr("“%1” is not expected: rootlens %2 takes only options.", abridged(word, 60), command));
+        } else if (subject) {
+            throw UsageError(
+                tr("“%1” is not expected after “%2”. Put a formula with spaces in quotes. The commands are "
+                   "solve, export, sweep, paper, lesson and examples.",
+                   abridged(word, 60), abridged(*subject, 60)));
+        } else {
+            subject = word;
+        }
+    }
+}
+
+void Arguments::requireKnown(const std::string& option) const {
+    const std::string known = optionsOf(command).value_or("");
+    if (listsWord(known, option))
+        return;
+    const std::string shown = abridged(option, 40);
+    for (const std::string& name : split(known, ' '))
+        if (editDistance(shown, name) <= (name.size() > 4 ? 2 : 1))
+            throw UsageError(tr("There is no option --%1 here. Did you mean --%2?", shown, name));
+    throw UsageError(tr("There is no option --%1 here. See rootlens --help.", shown));
+}
+
+std::optional<std::string> Arguments::text(const std::string& option) const {
+    const auto found = options.find(option);
+    return found == options.end() ? std::nullopt : std::optional(found->second.back());
+}
+
+std::string Arguments::required(const std::string& option) const {
+    if (const auto value = text(option); value && !value->empty())
+        return *value;
+    throw UsageError(tr("rootlens %1 needs --%2.", command, option));
+}
+
+double Arguments::number(const std::string& option) const {
+    const auto read = readNumber(required(option));
+    if (const auto* error = std::get_if<FormulaError>(&read))
+        throw UsageError(filled("--%1: %2", option, error->message));
+    return std::get<double>(read);
+}
+
+int Arguments::wholeNumber(const std::string& option, int least, int most) const {
+    const double value = number(option);
+    if (value < least || value > most || value != std::floor(value)) {
+        const QString limit = QLocale(QLocale::English).toString(most);
+        throw UsageError(tr("--%1 is a whole number from %2 to %3, which is the limit.", option, least,
+                            limit.toStdString()));
+    }
+    return static_cast<int>(value);
+}
+
+std::size_t Arguments::choice(const std::string& option, std::string_view words) const {
+    const std::vector<std::string> choices = split(words, ' ');
+    const std::string value = lowerCase(text(option).value_or(choices.front()));
+    const auto found = std::ranges::find(choices, value);
+    if (found == choices.end())
+        throw UsageError(
+            tr("--%1 cannot be “%2”. Choose from: %3.", option, abridged(value, 40), join(choices, ", ")));
+    return static_cast<std::size_t>(found - choices.begin());
+}
+
+Page Arguments::applyTo(Page page) const {
+    for (const auto& [option, values] : options) {
+        if (const auto field = fieldWithKey(option)) {
+            if (trimmed(values.back()).empty())
+                throw UsageError(tr("--%1 needs a value.", option));
+            page.problem[*field] = values.back();
+        }
+        for (const std::string& value : values) {
+            if (option == "compare")
+                std::ranges::copy(split(value, ','), std::back_inserter(page.rivals));
+            if (option != "set")
+                continue;
+            const std::size_t mark = value.find('=');
+            const std::string name(trimmed(std::string_view(value).substr(0, mark)));
+            if (mark == std::string::npos || name.empty())
+                throw UsageError(tr("--set takes a letter and its value, as in --set a=2, not “%1”.",
+                                    abridged(value, 40)));
+            page.problem.parameters[singleLetter(name).value_or(name)] = value.substr(mark + 1);
+        }
+    }
+    if (page.rivals.size() > mostRivals)
+        throw UsageError(tr("--compare takes at most %1 methods, which is the limit.", mostRivals));
+    for (const std::string& rival : page.rivals)
+        if (const auto problem = problemForRival(page.problem, rival);
+            std::holds_alternative<InputError>(problem))
+            throw UsageError("--compare: " + std::get<InputError>(problem).message);
+    if (const std::string step = text("step").value_or("all"); step == "last")
+        page.openingStep = mostSteps;
+    else if (step != "all" && step != "beats")
+        page.openingStep = wholeNumber("step", 0, mostSteps);
+    return page;
+}
+
+Page Arguments::page() const {
+    if (!subject)
+        throw UsageError(tr("rootlens %1 needs a formula, as in: rootlens %1 \"x^2 - 2\" --x0 1", command));
+    return applyTo({"", "", {{Field::Formula, *subject}}});
+}
+
+bool Arguments::namesLesson() const {
+    const QFileInfo file(QString::fromStdString(subject.value_or("")));
+    return file.suffix().compare(QLatin1String("rootlens"), Qt::CaseInsensitive) == 0 ||
+           (file.isFile() && std::holds_alternative<FormulaError>(readFormula(subject.value_or(""))));
+}
+
+UsageError usageErrorOf(const InputError& error, const Problem& problem) {
+    if (error.field != Field::Formula)
+        return UsageError(filled("--%1: %2", infoOf(error.field).key, error.message));
+    const std::u32string typed = decodeUtf8(problem[Field::Formula]);
+    const std::size_t begin = std::min(error.span.begin, typed.size());
+    const std::size_t from = begin > 40 ? begin - 40 : 0;
+    std::u32string excerpt = typed.substr(from, 76);
+    std::ranges::replace_if(
+        excerpt, [](char32_t c) { return c < ' '; }, U' ');
+    const std::size_t length =
+        std::clamp<std::size_t>(error.span.end - std::min(begin, error.span.end), 1, 76 - (begin - from));
+    return UsageError(typed.empty() ? error.message
+                                    : filled("%1\n  %2\n  %3%4", error.message, encodeUtf8(excerpt),
+                                             std::string(begin - from, ' '), std::string(length, '^')));
+}
+
+} // namespace rootlens

@@ -1,0 +1,28 @@
+#include "app/terminal.h"
+
+#include <cstdio>
+#include <iostream>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace rootlens {
+
+TerminalProgress::~TerminalProgress() {
+    if (shown >= 0)
+        std::cerr << "\r    \r";
+}
+
+void TerminalProgress::show(double share) {
+    const auto percent = static_cast<int>(100 * share);
+    if (percent == shown || std::chrono::steady_clock::now() - begun < std::chrono::milliseconds(400) ||
+        isatty(fileno(stderr)) == 0)
+        return;
+    shown = percent;
+    std::cerr << '\r' << percent << '%' << std::flush;
+}
+
+} // namespace rootlens

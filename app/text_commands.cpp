@@ -1,0 +1,110 @@
+#include "app/commands.h"
+#include "app/terminal.h"
+#include "core/document/files.h"
+#include "core/document/reports.h"
+#include "core/solve/solver.h"
+#include "core/text/markup_output.h"
+#include "core/text/translate.h"
+#include "ui/model/examples.h"
+
+#include <QDir>
+
+#include <iostream>
+
+namespace rootlens {
+namespace {
+
+ReportStyle reportStyleOf(const Arguments& arguments) {
+    using enum TableFormat;
+    constexpr std::array formats{Text, Json, Csv, Latex, Markdown, Tsv};
+    return {formats.at(arguments.choice("format", "table json csv latex markdown tsv")),
+            arguments.has("digits") ? arguments.wholeNumber("digits", 1, 17) : allDigits,
+            arguments.has("relative-error")};
+}
+
+} // namespace
+
+Task checkedTask(const Problem& problem) {
+    auto prepared = prepare(problem);
+    if (const auto* error = std::get_if<InputError>(&prepared))
+        throw usageErrorOf(*error, problem);
+    return std::get<Task>(std::move(prepared));
+}
+
+Lesson lessonOf(const Arguments& arguments) {
+    if (!arguments.namesLesson())
+        return Lesson::of(arguments.page());
+    Lesson lesson = loadLesson(QString::fromStdString(arguments.subject.value_or("")));
+    for (auto& page : lesson.pages)
+        page = std::make_shared<Page>(arguments.applyTo(*page));
+    return lesson;
+}
+
+int solveCommand(const Arguments& arguments) {
+    const ReportStyle style = reportStyleOf(arguments);
+    const TracePointer trace = solve(checkedTask(arguments.page().problem));
+    writeRun(std::cout, trace, style);
+    return trace->root() ? 0 : 1;
+}
+
+int sweepCommand(const Arguments& arguments) {
+    const ReportStyle style = reportStyleOf(arguments);
+    const Problem problem = arguments.page().problem;
+    const SweepRange range{arguments.number("from"), arguments.number("to"),
+                           static_cast<std::size_t>(arguments.wholeNumber("count", 1, mostStarts))};
+    auto task = prepareForSweep(problem);
+    if (const auto* error = std::get_if<InputError>(&task))
+        throw usageErrorOf(*error, problem);
+    std::vector<StartResult> results;
+    {
+        TerminalProgress progress;
+        results = sweep(std::get<Task>(task), range, {}, [&](std::size_t done) {
+            progress.show(static_cast<double>(done) / static_cast<double>(range.count));
+        });
+    }
+    writeSweep(std::cout, results, style);
+    return 0;
+}
+
+int paperCommand(const Arguments& arguments) {
+    const ReportStyle style = reportStyleOf(arguments);
+    const Page setting = arguments.applyTo({});
+    const auto cells = reproducePaper(setting.problem);
+    if (const auto* error = std::get_if<InputError>(&cells))
+        throw usageErrorOf(*error, setting.problem);
+    if (arguments.has("output"))
+        exportPaperFigure(arguments, setting);
+    if (!arguments.has("output") || arguments.has("format"))
+        writePaper(std::cout, std::get<std::vector<PaperCell>>(cells), setting.problem, style);
+    return 0;
+}
+
+int lessonCommand(const Arguments& arguments) {
+    Page page = arguments.page();
+    const QString path = QString::fromStdString(arguments.required("output"));
+    if (!path.endsWith(QLatin1String(".rootlens"), Qt::CaseInsensitive))
+        throw FileError(path, tr("A lesson's name must end in .rootlens."));
+    checkedTask(page.problem);
+    page.notes = arguments.text("notes").value_or("");
+    saveLesson(path, Lesson::of(page, arguments.text("title").value_or("")));
+    return 0;
+}
+
+int examplesCommand(const Arguments& arguments) {
+    const std::vector<Example> examples = builtInExamples();
+    if (arguments.has("output")) {
+        const QDir folder(QString::fromStdString(arguments.required("output")));
+        if (!QDir().mkpath(folder.path()))
+            throw FileError(folder.path(), tr("This folder cannot be made."));
+        FileBatch batch;
+        for (const Example& example : examples)
+            batch.add(folder.filePath(example.name + ".rootlens"),
+                      QByteArray::fromStdString(writeLesson(example.lesson)));
+        batch.commit();
+    }
+    for (const Example& example : examples)
+        std::cout << example.name.leftJustified(28).toStdString() << plainText(example.lesson.title) << '\n';
+    return 0;
+}
+
+} // namespace rootlens

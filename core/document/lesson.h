@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/document/json.h"
+#include "core/figure/view.h"
+#include "core/solve/problem.h"
+
+#include <memory>
+#include <variant>
+
+namespace rootlens {
+
+inline constexpr int lessonVersion = 1;
+inline constexpr std::size_t largestLesson = 5'000'000;
+inline constexpr std::size_t mostPages = 1000;
+
+struct SliderRange {
+    double least = -5;
+    double most = 5;
+    bool operator==(const SliderRange&) const = default;
+};
+
+/// Fields that this version does not know, as JSON text, by the path of the object that held them.
+using UnknownFields = std::map<std::string, json::Members>;
+
+/// One problem and how it is first shown. A page holds no results.
+struct Page {
+    std::string title; ///< Markup, as are the notes.
+    std::string notes;
+    Problem problem;
+    std::vector<std::string> rivals{};
+    std::map<std::string, SliderRange> ranges{};
+    std::optional<View> view{}; ///< The camera follows the steps if there is none.
+    int openingStep = 1;
+    UnknownFields unknown{};
+    bool operator==(const Page&) const = default;
+};
+
+/// Pages are shared and never changed in place, so a copy of a long lesson, kept for undo, is cheap.
+struct Lesson {
+    std::string title;
+    std::vector<std::shared_ptr<const Page>> pages;
+    json::Members unknown{};
+
+    static Lesson of(Page page, std::string title = "");
+    bool operator==(const Lesson& other) const;
+};
+
+/// Reads a lesson file's bytes, or says which line or field is at fault.
+std::variant<Lesson, std::string> readLesson(std::string_view bytes);
+std::string writeLesson(const Lesson& lesson);
+
+} // namespace rootlens

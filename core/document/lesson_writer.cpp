@@ -1,0 +1,87 @@
+#include "core/document/lesson.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace rootlens {
+namespace {
+
+/// A field is a JSON number where that reads back as the very text that was typed.
+std::string fieldJson(const std::string& text) {
+    double value = 0;
+    std::from_chars(text.data(), text.data() + text.size(), value);
+    return json::number(value) == text && text != "null" ? text : json::text(text);
+}
+
+json::Members withUnknown(json::Members members, const Page& page, const std::string& path) {
+    if (const auto found = page.unknown.find(path); found != page.unknown.end())
+        members.insert(members.end(), found->second.begin(), found->second.end());
+    return members;
+}
+
+std::string parametersJson(const Page& page) {
+    json::Members parameters;
+    for (const auto& [name, value] : page.problem.parameters) {
+        json::Members members{{"value", fieldJson(value)}};
+        if (const auto range = page.ranges.find(name); range != page.ranges.end())
+            members.insert(members.end(), {{"min", json::number(range->second.least)},
+                                           {"max", json::number(range->second.most)}});
+        parameters.emplace_back(name, json::object(withUnknown(members, page, "parameters." + name)));
+    }
+    return json::tallObject(parameters, 3);
+}
+
+std::string pageJson(const Page& page) {
+    json::Members members{{"title", json::text(page.title)}};
+    for (const FieldInfo& info : fieldTable()) {
+        const std::string& text = page.problem[info.field];
+        if (info.field == Field::Formula)
+            members.emplace_back(info.key, json::text(text));
+        else if (!text.empty())
+            members.emplace_back(info.key, fieldJson(text));
+    }
+    if (!page.problem.parameters.empty())
+        members.emplace_back("parameters", parametersJson(page));
+    std::vector<std::string> rivals;
+    std::ranges::transform(page.rivals, std::back_inserter(rivals), json::text);
+    if (!rivals.empty())
+        members.emplace_back("compare", json::list(rivals));
+    if (const auto& view = page.view)
+        members.emplace_back("view", json::object(withUnknown({{"left", json::number(view->left)},
+                                                               {"right", json::number(view->right)},
+                                                               {"bottom", json::number(view->bottom)},
+                                                               {"top", json::number(view->top)}},
+                                                              page, "view")));
+    members.insert(members.end(),
+                   {{"step", std::to_string(page.openingStep)}, {"notes", json::text(page.notes)}});
+    return json::tallObject(withUnknown(members, page, ""), 2);
+}
+
+} // namespace
+
+Lesson Lesson::of(Page page, std::string title) {
+    return {std::move(title), {std::make_shared<const Page>(std::move(page))}};
+}
+
+bool Lesson::operator==(const Lesson& other) const {
+    return title == other.title && unknown == other.unknown &&
+           std::ranges::equal(pages, other.pages,
+                              [](const auto& a, const auto& b) { return a == b || *a == *b; });
+}
+
+std::string writeLesson(const Lesson& lesson) {
+    std::vector<std::string> pages;
+    pages.reserve(lesson.pages.size());
+    for (const auto& page : lesson.pages)
+        pages.push_back(pageJson(*page));
+    json::Members members{{"format", json::text("rootlens")},
+                          {"version", std::to_string(lessonVersion)},
+                          {"title", json::text(lesson.title)}};
+    members.insert(members.end(), lesson.unknown.begin(), lesson.unknown.end());
+    members.emplace_back("pages", json::tallList(pages, 1));
+    return json::tallObject(members, 0) + "\n";
+}
+
+} // namespace rootlens

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/document/table.h"
+#include "core/solve/paper.h"
+#include "core/solve/sweep.h"
+
+// What the window and the command line both write about a run, a sweep or the paper.
+namespace rootlens {
+
+struct ReportStyle {
+    TableFormat format = TableFormat::Text;
+    int digits = allDigits;
+    bool relativeError = false; ///< Add the approximate relative error of engineering books.
+};
+
+inline constexpr std::size_t estimateColumn = 1;
+
+/// A row for each step. `everyColumn` adds those that the window leaves out.
+Table runTable(const TracePointer& trace, bool relativeError = false, bool everyColumn = false);
+
+void writeRun(std::ostream& out, const TracePointer& trace, const ReportStyle& style);
+/// CSV and JSON list every start; the others sum the starts up by outcome.
+void writeSweep(std::ostream& out, const std::vector<StartResult>& results, const ReportStyle& style);
+void writePaper(std::ostream& out, const std::vector<PaperCell>& cells, const Problem& setting,
+                const ReportStyle& style);
+
+/// A cell's computed result: its steps, or how it failed.
+std::string computedText(const PaperCell& cell);
+
+} // namespace rootlens

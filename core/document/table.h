@@ -1,0 +1,39 @@
+#pragma once
+
+#include <functional>
+#include <ostream>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace rootlens {
+
+/// Nothing, a count, a number, or plain text.
+using Cell = std::variant<std::monostate, long long, double, std::string>;
+
+struct TableColumn {
+    enum class Style { Position, Size, Ratio, Percent, Count, Words };
+    std::string key;     ///< For CSV.
+    std::string heading; ///< Markup.
+    Style style = Style::Words;
+};
+
+/// Cells are made on demand, so a table of millions of rows takes no memory of its own.
+struct Table {
+    std::vector<TableColumn> columns;
+    std::size_t rowCount = 0;
+    std::function<Cell(std::size_t row, std::size_t column)> cell;
+    std::vector<std::string> notes{}; ///< Markup, set under the table where the format has room for it.
+};
+
+enum class TableFormat { Text, Json, Csv, Tsv, Markdown, Latex };
+
+inline constexpr int allDigits = 16;
+
+/// A cell for people: positions to `digits` significant digits, and the rest to a few.
+std::string cellText(const Cell& cell, TableColumn::Style style, int digits = allDigits);
+
+/// CSV and TSV keep full precision. JSON has its own writers, in reports.h.
+void writeTable(std::ostream& out, const Table& table, TableFormat format, int digits = allDigits);
+
+} // namespace rootlens

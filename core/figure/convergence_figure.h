@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/figure/figure.h"
+#include "core/solve/comparison.h"
+
+namespace rootlens {
+
+/// What the error is plotted against.
+enum class Against { Steps, Evaluations, PreviousError };
+
+struct ConvergenceStyle {
+    Against against = Against::Steps;
+    std::optional<int> step{}; ///< It is ringed.
+    double scale = 1;
+    bool captioned = true;
+};
+
+/// Errors on a logarithmic scale.
+Panel convergencePanel(const std::vector<Contender>& contenders, const ConvergenceStyle& style,
+                       const Box& box, const Ruler& ruler);
+
+} // namespace rootlens

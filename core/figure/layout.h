@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/figure/figure.h"
+
+namespace rootlens {
+
+/// Knows where a plot already has ink, and finds room for labels and insets.
+class Layout {
+public:
+    explicit Layout(const Box& area);
+
+    void noteLine(const Path& path, double weight);
+    /// Nothing may be put over this.
+    void reserve(const Box& box) { reserved.push_back(box); }
+
+    [[nodiscard]] bool isFree(const Box& box) const;
+    /// How much drawn line a box would cover.
+    [[nodiscard]] double inkUnder(const Box& box) const;
+
+    /// The best free place near a point, preferring `side` (1 above, −1 below).
+    [[nodiscard]] std::optional<Box> placeNear(Point anchor, double gap, int side, Extent size) const;
+    /// The best free place beside some lines, preferring `share` of the way along them.
+    [[nodiscard]] std::optional<Box> placeAlong(const std::vector<Path>& lines, double share,
+                                                Extent size) const;
+
+    static constexpr int insetSlots = 8;
+    [[nodiscard]] Box slot(int index, double width, double height) const;
+    /// The corner or edge where an inset hides least, and no marker.
+    [[nodiscard]] std::optional<int> bestSlot(double width, double height) const;
+
+private:
+    static constexpr double cell = 6;
+    Box frame;
+    std::size_t columns;
+    std::size_t rows;
+    std::vector<float> ink;
+    std::vector<Box> reserved;
+
+    [[nodiscard]] std::size_t columnOf(double x) const;
+    [[nodiscard]] std::size_t rowOf(double y) const;
+    [[nodiscard]] Box beside(Point anchor, Point direction, double gap, Extent size) const;
+};
+
+} // namespace rootlens

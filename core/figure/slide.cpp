@@ -1,0 +1,114 @@
+#include "core/figure/slide.h"
+
+#include "core/figure/comparison_figure.h"
+#include "core/figure/framing.h"
+#include "core/figure/paragraph.h"
+#include "core/formula/printer.h"
+#include "core/methods/narrator.h"
+#include "core/text/markup_output.h"
+#include "core/text/numbers.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+
+namespace rootlens {
+
+std::string problemHeading(const Task& task) {
+    std::string text = filled("%1(%2)=%3", task.method->iteratesFormula ? "g" : "f",
+                              texName(task.formula.variable), texText(task.formula.tree));
+    for (const auto& [name, value] : task.parameters)
+        text += filled(",\\quad %1=%2", texName(name), tex(value, 6));
+    return math(text);
+}
+
+std::string titledProblem(const std::string& title, const Task& task) {
+    return (title.empty() ? "" : title + "\u2003") + problemHeading(task);
+}
+
+Box addHeading(Figure& figure, const std::string& left, const std::string& right, const Ruler& ruler) {
+    const Box page = figure.box().grown(-8);
+    const double width = page.width() - 20;
+    const double rightWidth = std::min(ruler(right, {15}).width, width / 2);
+    const double height = std::clamp(ruler(left, {21}).height(), 26.0, 90.0);
+    const double middle = page.top + 2 + height / 2;
+    figure.panels.push_back({.map = {{}, page},
+                             .labels = {fittedLabel(ruler, left, {page.left + 10, middle}, {0, 0.5}, {21},
+                                                    {Ink::Text}, width - rightWidth - 20),
+                                        fittedLabel(ruler, right, {page.right - 10, middle}, {1, 0.5}, {15},
+                                                    {Ink::Muted}, width / 2)}});
+    return {page.left, page.top + height + 6, page.right, page.bottom};
+}
+
+std::string stepHeading(const std::vector<Contender>& contenders, const Moment& moment) {
+    return stepHeading(moment, longestRun(contenders));
+}
+
+Panel wordsPanel(const std::vector<Contender>& contenders, const Moment& moment, const WorkedStyle& style,
+                 const Box& box, const Ruler& ruler) {
+    const Trace& main = *contenders.front().trace;
+    if (contenders.size() > 1)
+        return summaryPanel(contenders, stepHeading(contenders, moment), style.notes, style.largestType, box,
+                            ruler);
+    return workedPanel(main, moment, style, box, ruler);
+}
+
+std::string spokenWords(const std::vector<Contender>& contenders, const Moment& moment) {
+    if (contenders.size() == 1)
+        return spokenStep(*contenders.front().trace, moment);
+    std::string words = stepHeading(contenders, moment) + ".";
+    for (const Contender& contender : contenders)
+        words += filled("\n%1: %2", contender.title, plainText(summaryOf(contender)));
+    return words;
+}
+
+std::vector<Panel> plotPanels(const std::vector<Contender>& contenders, const Moment& moment,
+                              const StepStyle& style, const Box& box, const Ruler& ruler) {
+    return contenders.size() > 1 ? comparisonPanels(contenders, moment, style, box, ruler)
+                                 : stepPanels(*contenders.front().trace, moment, style, box, ruler);
+}
+
+int beatCount(const std::vector<Contender>& contenders, int k) {
+    const Trace& main = *contenders.front().trace;
+    return k > main.stepCount() ? 1 : static_cast<int>(explainStep(main, k).beats.size());
+}
+
+View followingView(const std::vector<Contender>& contenders, const Moment& moment, bool wholeRun) {
+    if (contenders.size() > 1)
+        return frameComparison(contenders, moment, wholeRun);
+    const Trace& trace = *contenders.front().trace;
+    return wholeRun ? frameRun(trace, trace.stepCount()) : frameStep(trace, moment.step, moment.concealed);
+}
+
+Figure stepSlide(const std::vector<Contender>& contenders, const Moment& moment, const SlideStyle& style,
+                 double width, double height, const Ruler& ruler) {
+    Figure figure{width, height};
+    Box room = figure.box().grown(-4);
+    const Trace& main = *contenders.front().trace;
+    if (style.heading) {
+        std::string aside = contenders.size() > 1 ? "" : literal(contenders.front().title);
+        if (!style.worked)
+            aside += (aside.empty() ? "" : " · ") + stepHeading(contenders, moment);
+        room = addHeading(figure, titledProblem(style.title, main.task), aside, ruler);
+    }
+    if (style.worked) {
+        const bool beside = width > 1.15 * height;
+        const Box words =
+            beside
+                ? Box{room.right - std::min(0.37 * width, 480.0), room.top + 10, room.right - 8, room.bottom}
+                : Box{room.left + 14, room.bottom - 0.5 * room.height(), room.right - 8, room.bottom};
+        figure.panels.push_back(wordsPanel(contenders, moment, {1.1, true, style.notes}, words, ruler));
+        (beside ? room.right : room.bottom) = beside ? words.left - 10 : words.top - 8;
+    } else if (!style.notes.empty()) {
+        TextColumn trial({room.left + 14, 0, room.right - 14, height / 3}, ruler);
+        trial.write(style.notes, {14}, {Ink::Text});
+        const double top = room.bottom - std::min(trial.bottom(), height / 3);
+        TextColumn column({room.left + 14, top, room.right - 14, room.bottom}, ruler);
+        column.write(style.notes, {14}, {Ink::Text});
+        figure.panels.push_back({.map = {{}, room}, .labels = column.labels()});
+        room.bottom = top - 8;
+    }
+    figure.add(plotPanels(contenders, moment, style.plot, room, ruler));
+    return figure;
+}
+
+} // namespace rootlens

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/figure/figure.h"
+#include "core/solve/trace.h"
+
+namespace rootlens {
+
+/// A place in the playback.
+struct Moment {
+    static constexpr int wholeStep = 1000;
+    int step = 0;
+    int beats = wholeStep;  ///< How many of the step's beats are shown.
+    bool concealed = false; ///< Nothing that gives the new estimate away is shown.
+    bool operator==(const Moment&) const = default;
+};
+
+/// The beats of a step that are shown at a moment.
+std::vector<Beat> shownBeats(const Trace& trace, const Moment& moment);
+
+struct StepStyle {
+    std::optional<View> view{}; ///< Framed on the step if left out.
+    bool wholeRun = false;      ///< Earlier steps stay, faded.
+    bool insets = true;
+    double scale = 1;
+    std::optional<double> guess{}; ///< A student's prediction.
+    /// While the camera moves, the insets keep the places that they have in this figure.
+    const Figure* insetsLike = nullptr;
+};
+
+/// The plot of one step, followed by its insets.
+std::vector<Panel> stepPanels(const Trace& trace, const Moment& moment, const StepStyle& style,
+                              const Box& box, const Ruler& ruler);
+
+/// The values of x and f(x) under a pointer, to lay over a plot.
+Panel readoutPanel(const Trace& trace, const Mapping& map, Point pointer, const Ruler& ruler);
+
+} // namespace rootlens

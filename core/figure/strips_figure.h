@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/figure/figure.h"
+#include "core/solve/comparison.h"
+#include "core/solve/sweep.h"
+
+namespace rootlens {
+
+/// Where every start across a range ends, for one method.
+struct Strip {
+    std::string title;
+    std::vector<StartResult> results;
+};
+
+/// A range of starts that takes in the run's own, and its root, with room to spare.
+SweepRange startsAround(const Trace& trace, std::size_t count);
+
+/// One strip for each contender. It is empty if cancelled.
+std::vector<Strip> sweepStrips(const std::vector<Contender>& contenders, const SweepRange& range,
+                               const std::stop_token& cancel = {});
+
+/// The strips stacked in a box whose sides show `view`'s. Roots have colours, failures are grey, and
+/// more steps are paler. With `titled`, each has its method's name above it.
+std::vector<Panel> stripPanels(const std::vector<Strip>& strips, const View& view, const Box& box,
+                               const Ruler& ruler, bool titled);
+
+/// The curve with the strips under it, as a figure of its own.
+std::vector<Panel> startsPanels(const Trace& trace, const std::vector<Strip>& strips, const Box& box,
+                                const Ruler& ruler);
+
+/// What the start nearest x comes to, in markup.
+std::string describeStart(const Strip& strip, double x);
+
+} // namespace rootlens

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/figure/step_figure.h"
+
+namespace rootlens {
+
+struct WorkedStyle {
+    double largestType = 1; ///< The type grows by up to this much where there is room.
+    bool verdict = false;   ///< After the last step, say how the run ended.
+    std::string notes{};    ///< Markup, set below.
+};
+
+/// "Step 2 of 6".
+std::string stepHeading(const Moment& moment, int steps);
+
+/// The step's beats as titles, formulas and remarks, in type as large as fits.
+Panel workedPanel(const Trace& trace, const Moment& moment, const WorkedStyle& style, const Box& box,
+                  const Ruler& ruler);
+
+/// The same as plain text, for screen readers.
+std::string spokenStep(const Trace& trace, const Moment& moment);
+
+} // namespace rootlens

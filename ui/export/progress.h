@@ -1,0 +1,79 @@
+#pragma once
+
+#include <chrono>
+#include <deque>
+#include <functional>
+#include <future>
+#include <stop_token>
+#include <thread>
+
+namespace rootlens {
+
+struct Cancelled : std::exception {};
+
+/// Keeps the caller informed, and its window alive, while an export works. Cancelling throws Cancelled.
+class Progress {
+public:
+    /// Is told the share done, and answers whether to go on.
+    using Listener = std::function<bool(double share)>;
+
+    explicit Progress(Listener told = {}) : listener(std::move(told)) {}
+
+    void report(std::size_t done, std::size_t total) {
+        share = static_cast<double>(done) / static_cast<double>(total);
+        poll();
+    }
+
+    template <typename Result>
+    Result await(std::future<Result>& result) {
+        while (listener && result.wait_for(std::chrono::milliseconds(15)) != std::future_status::ready)
+            poll();
+        return result.get();
+    }
+
+    /// Does work that takes a stop token on another thread.
+    template <typename Work>
+    auto offload(Work work) {
+        auto result = std::async(std::launch::async, std::move(work), stop.get_token());
+        return await(result);
+    }
+
+private:
+    Listener listener;
+    std::stop_source stop;
+    double share = 0;
+
+    void poll() {
+        if (listener && !listener(share)) {
+            stop.request_stop();
+            throw Cancelled();
+        }
+    }
+};
+
+/// Runs a few jobs at a time on other threads, and hands over their results in order.
+template <typename Result>
+class Pipeline {
+public:
+    Pipeline(Progress& told, std::size_t width, std::function<void(Result)> taker)
+        : progress(told), most(width), take(std::move(taker)) {}
+
+    void add(std::function<Result()> job) {
+        drainTo(most - 1);
+        running.push_back(std::async(std::launch::async, std::move(job)));
+    }
+    void finish() { drainTo(0); }
+
+private:
+    Progress& progress;
+    std::size_t most;
+    std::function<void(Result)> take;
+    std::deque<std::future<Result>> running;
+
+    void drainTo(std::size_t left) {
+        for (; running.size() > left; running.pop_front())
+            take(progress.await(running.front()));
+    }
+};
+
+} // namespace rootlens

@@ -1,0 +1,107 @@
+#include "ui/export/svg.h"
+
+#include "core/text/markup_output.h"
+#include "core/text/numbers.h"
+#include "core/text/translate.h"
+
+namespace rootlens {
+namespace {
+
+constexpr double unitsPerEm = 1000;
+
+std::string pointList(const Path& path) {
+    std::string list;
+    for (const Point point : path)
+        list += (list.empty() ? "" : " ") + pageNumber(point.x) + "," + pageNumber(point.y);
+    return list;
+}
+
+std::string inEmUnits(double ems) {
+    return std::to_string(std::lround(ems * unitsPerEm));
+}
+
+std::string pathData(const QPainterPath& path) {
+    std::string data;
+    for (int i = 0; i < path.elementCount(); ++i) {
+        const QPainterPath::Element element = path.elementAt(i);
+        data += std::string_view("MLC ")[element.type] + inEmUnits(element.x) + " " + inEmUnits(element.y);
+    }
+    return data;
+}
+
+} // namespace
+
+std::string pageNumber(double value) {
+    return shortest(std::round(value * 100) / 100 + 0.0);
+}
+
+std::string SvgSurface::painted(std::string_view attribute, Paint paint) const {
+    const std::string colour = filled(R"(%1="%2")", attribute, colourOf(paint, theme).name().toStdString());
+    return paint.opacity == 1 ? colour
+                              : filled(R"(%1 %2-opacity="%3")", colour, attribute, pageNumber(paint.opacity));
+}
+
+void SvgSurface::fill(const Area& area) {
+    elements += filled("<polygon %1 points=\"%2\"/>\n", painted("fill", area.paint), pointList(area.corners));
+}
+
+void SvgSurface::stroke(const Stroke& stroke) {
+    std::string dashes;
+    if (const std::vector<double> lengths = dashesOf(stroke.style); !lengths.empty())
+        dashes = filled(R"( stroke-dasharray="%1 %2")", pageNumber(lengths[0] * stroke.width),
+                        pageNumber(lengths[1] * stroke.width));
+    elements +=
+        filled("<polyline %1 stroke-width=\"%2\"%3 points=\"%4\"/>\n", painted("stroke", stroke.paint),
+               pageNumber(stroke.width), dashes, pointList(stroke.points));
+}
+
+void SvgSurface::disc(Point centre, double radius, Paint paint) {
+    elements += filled("<circle %1 cx=\"%2\" cy=\"%3\" r=\"%4\"/>\n", painted("fill", paint),
+                       pageNumber(centre.x), pageNumber(centre.y), pageNumber(radius));
+}
+
+void SvgSurface::write(const Label& label) {
+    const Lettering& line = typesetter.set(label.markup, label.font.bold);
+    elements +=
+        filled(R"svg(<g %1 aria-label="%2" transform="translate(%3 %4) scale(%5)">)svg",
+               painted("fill", label.paint), escapedXml(plainText(label.markup)), pageNumber(label.box.left),
+               pageNumber(label.baseline), significant(label.font.size / unitsPerEm, 4));
+    for (const Glyph& glyph : line.glyphs) {
+        const auto [entry, isNew] = glyphNumbers.try_emplace({glyph.face, glyph.index}, glyphNumbers.size());
+        if (isNew)
+            glyphPaths +=
+                filled("<path id=\"g%1\" d=\"%2\"/>\n", entry->second, pathData(typesetter.outline(glyph)));
+        if (glyph.size == 1 && glyph.at.y() == 0)
+            elements += filled(R"(<use xlink:href="#g%1" x="%2"/>)", entry->second, inEmUnits(glyph.at.x()));
+        else
+            elements += filled(R"svg(<use xlink:href="#g%1" transform="translate(%2 %3) scale(%4)"/>)svg",
+                               entry->second, inEmUnits(glyph.at.x()), inEmUnits(glyph.at.y()),
+                               significant(glyph.size, 3));
+    }
+    if (!line.shapes.isEmpty())
+        elements += filled(R"(<path d="%1"/>)", pathData(line.shapes));
+    elements += "</g>\n";
+}
+
+std::string SvgSurface::elementsOf(const Figure& figure) {
+    elements = "<g fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n";
+    drawFigure(figure, *this);
+    return elements + "</g>\n";
+}
+
+QByteArray svgOf(const Storyboard& board, const Shot& shot, Typesetter& typesetter) {
+    const ExportRequest& request = board.request;
+    const Figure figure = board.figure(shot, typesetter.ruler());
+    SvgSurface surface(typesetter, request.theme);
+    const std::string elements = surface.elementsOf(figure);
+    const std::string paper = filled("<rect width=\"100%\" height=\"100%\" fill=\"%1\"/>\n",
+                                     colourOf({Ink::Paper}, request.theme).name().toStdString());
+    return QByteArray::fromStdString(filled(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" "
+        "width=\"%1\" height=\"%2\" viewBox=\"0 0 %3 %4\">\n<title>%5</title>\n%6%7%8</svg>\n",
+        request.size.width(), request.size.height(), pageNumber(figure.width), pageNumber(figure.height),
+        escapedXml(board.title()), surface.definitions(), request.transparent ? "" : paper, elements));
+}
+
+} // namespace rootlens

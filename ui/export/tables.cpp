@@ -1,0 +1,18 @@
+#include "ui/export/tables.h"
+
+#include <sstream>
+
+namespace rootlens {
+
+std::string tableOf(const Storyboard& board, const ReportStyle& style) {
+    std::ostringstream text;
+    if (board.request.subject == Subject::Paper)
+        writePaper(text, board.cells, board.request.lesson.pages.front()->problem, style);
+    else if (board.request.subject == Subject::Starts)
+        writeSweep(text, board.scenarios.front().strips.front().results, style);
+    else
+        writeRun(text, board.scenarios.front().contenders.front().trace, style);
+    return text.str();
+}
+
+} // namespace rootlens

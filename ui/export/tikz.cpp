@@ -1,0 +1,113 @@
+#include "core/text/markup_output.h"
+#include "core/text/numbers.h"
+#include "core/text/translate.h"
+#include "ui/export/svg.h"
+#include "ui/export/writers.h"
+
+#include <set>
+
+namespace rootlens {
+namespace {
+
+constexpr double pictureSide = 340; // In TeX points: a picture fits a line of text, or a Beamer frame.
+
+/// Only lengths on the page are written, never values of x or y, so TeX's short numbers suffice at any zoom.
+class TikzSurface : public Surface {
+public:
+    TikzSurface(Theme colours, double pointsPerUnit) : theme(colours), unit(pointsPerUnit) {}
+
+    void fill(const Area& area) override {
+        commands += filled("\\fill[%1] %2 -- cycle;\n", painted(area.paint), route(area.corners));
+    }
+
+    void stroke(const Stroke& stroke) override {
+        std::string options = filled("%1,line width=%2", painted(stroke.paint), length(stroke.width));
+        if (const std::vector<double> dashes = dashesOf(stroke.style); !dashes.empty())
+            options += filled(",dash pattern=on %1 off %2", length(dashes[0] * stroke.width),
+                              length(dashes[1] * stroke.width));
+        constexpr std::size_t longest = 200; // TeX takes quadratic time over one path.
+        for (std::size_t from = 0; from + 1 < stroke.points.size(); from += longest)
+            commands += filled("\\draw[%1] %2;\n", options,
+                               route(std::span(stroke.points)
+                                         .subspan(from, std::min(longest + 1, stroke.points.size() - from))));
+    }
+
+    void disc(Point centre, double radius, Paint paint) override {
+        commands +=
+            filled("\\fill[%1] %2 circle[radius=%3];\n", painted(paint), place(centre), length(radius));
+    }
+
+    /// TeX's letters have other widths than ours, so a label is shrunk if it would outgrow its box.
+    void write(const Label& label) override {
+        const bool isWords = !label.markup.starts_with('$') || !label.markup.ends_with('$');
+        const double scale = label.font.size * unit * (isWords ? 0.108 : 0.098);
+        commands +=
+            filled("\\node[label text,%1,scale=%3] at %2 "
+                   "{\\sbox0{%5%6}\\ifdim\\wd0>%4pt\\resizebox{%4pt}{!}{\\usebox0}\\else\\usebox0\\fi};\n",
+                   painted(label.paint), place({label.box.left, label.baseline}), significant(scale, 3),
+                   pageNumber(std::min(label.box.width() * unit / scale, 9000.0)),
+                   label.font.bold ? "\\bfseries\\boldmath " : "", latexText(label.markup));
+    }
+
+    std::string pictureOf(const Figure& figure, bool transparent) {
+        commands = filled("\\useasboundingbox (0,0) rectangle %1;\n", place({figure.width, figure.height}));
+        if (!transparent && theme == Theme::Dark)
+            fill({cornersOf(figure.box()), {Ink::Paper}});
+        drawFigure(figure, *this);
+        std::string colours;
+        for (const std::string& code : codes)
+            colours += filled("\\definecolor{rl%1}{HTML}{%1}\n", code);
+        return filled(
+            "\\begin{tikzpicture}[x=%1pt,y=-%1pt,line cap=round,line join=round,\n"
+            "  label text/.style={anchor=base west,inner sep=0pt,outer sep=0pt,\n"
+            "    font=\\fontsize{10}{12}\\sffamily\\everymath{\\displaystyle}}]\n%2%3\\end{tikzpicture}\n",
+            significant(unit, 4), colours, commands);
+    }
+
+private:
+    Theme theme;
+    double unit;
+    std::string commands;
+    std::set<std::string> codes;
+
+    std::string painted(Paint paint) {
+        const std::string& code =
+            *codes.insert(colourOf(paint, theme).name().mid(1).toUpper().toStdString()).first;
+        return paint.opacity == 1 ? "rl" + code : filled("rl%1,opacity=%2", code, pageNumber(paint.opacity));
+    }
+    [[nodiscard]] std::string length(double points) const { return pageNumber(points * unit) + "pt"; }
+    static std::string place(Point point) {
+        return filled("(%1,%2)", pageNumber(point.x), pageNumber(point.y));
+    }
+    static std::string route(std::span<const Point> points) {
+        std::string text = place(points.front());
+        for (std::size_t i = 1; i < points.size(); ++i)
+            text += (i % 6 == 0 ? "\n  -- " : " -- ") + place(points[i]);
+        return text;
+    }
+};
+
+} // namespace
+
+QByteArray tikzOf(const Storyboard& board, Renderer& renderer, Progress& progress) {
+    const QSizeF size =
+        QSizeF(board.request.size).scaled(pictureSide, 1.4 * pictureSide, Qt::KeepAspectRatio);
+    std::string text = filled(
+        "% Made by RootLens. Each picture stands alone: paste it into any document that loads TikZ.\n"
+        "\\documentclass{article}\n\\usepackage{tikz}\n"
+        "\\paperwidth=%1pt \\paperheight=%2pt \\pdfpagewidth=%1pt \\pdfpageheight=%2pt \\hoffset=-1in "
+        "\\voffset=-1in\n"
+        "\\oddsidemargin=0pt \\topmargin=0pt \\headheight=0pt \\headsep=0pt \\topskip=0pt \\parindent=0pt\n"
+        "\\pagestyle{empty}\n\\begin{document}\n",
+        pageNumber(size.width()), pageNumber(size.height()));
+    for (std::size_t i = 0; i < board.shots.size(); ++i) {
+        progress.report(i, board.shots.size());
+        const Figure figure = board.figure(board.shots[i], renderer.ruler());
+        text += i == 0 ? "" : "\\newpage\n";
+        text += TikzSurface(board.request.theme, size.width() / figure.width)
+                    .pictureOf(figure, board.request.transparent);
+    }
+    return QByteArray::fromStdString(text + "\\end{document}\n");
+}
+
+} // namespace rootlens

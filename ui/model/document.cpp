@@ -1,0 +1,121 @@
+#include "ui/model/document.h"
+
+#include "core/solve/task.h"
+
+namespace rootlens {
+
+class Document::Edit : public QUndoCommand {
+public:
+    Edit(Document& edited, State result, QString name)
+        : document(edited), before(edited.state), after(std::move(result)), gesture(std::move(name)) {}
+
+    void undo() override { document.restore(before); }
+    void redo() override { document.restore(after); }
+    [[nodiscard]] int id() const override { return gesture.isEmpty() ? -1 : 1; }
+
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto* later = dynamic_cast<const Edit*>(other);
+        if (later->gesture != gesture)
+            return false;
+        after = later->after;
+        return true;
+    }
+
+private:
+    Document& document;
+    State before;
+    State after;
+    QString gesture;
+};
+
+Document::Document(Lesson opened, QString path) : state{std::move(opened)}, filePath(std::move(path)) {
+    history.setUndoLimit(1000);
+    connect(&history, &QUndoStack::cleanChanged, this, &Document::savedStateChanged);
+}
+
+Document::~Document() {
+    history.disconnect();
+} // A dying stack reports that it has become clean.
+
+void Document::open(Lesson opened, const QString& path) {
+    state = {std::move(opened)};
+    filePath = path;
+    history.clear();
+    emit turned();
+    emit changed();
+    emit savedStateChanged();
+}
+
+void Document::markSaved(const QString& path) {
+    filePath = path;
+    history.setClean();
+    emit savedStateChanged();
+}
+
+void Document::turnTo(std::size_t index) {
+    if (index == state.pageIndex || index >= pageCount())
+        return;
+    endGesture();
+    restore({state.lesson, index});
+}
+
+void Document::restore(const State& wanted) {
+    const bool samePage = wanted.lesson.pages[wanted.pageIndex].get() == &page() ||
+                          (wanted.pageIndex == state.pageIndex && wanted.lesson.pages.size() == pageCount());
+    state = wanted;
+    if (!samePage)
+        emit turned();
+    emit changed();
+}
+
+void Document::edit(Lesson edited, std::size_t shownPage, const QString& gesture) {
+    if (edited != state.lesson || shownPage != state.pageIndex)
+        history.push(new Edit(*this, {std::move(edited), shownPage},
+                              gesture.isEmpty() ? gesture : gesture + QString::number(gestureNumber)));
+}
+
+void Document::editPage(const std::function<void(Page&)>& change, const QString& gesture) {
+    auto changedPage = std::make_shared<Page>(page());
+    change(*changedPage);
+    Lesson edited = state.lesson;
+    edited.pages[state.pageIndex] = std::move(changedPage);
+    edit(std::move(edited), state.pageIndex, gesture);
+}
+
+void Document::setProblem(const Problem& problem, const QString& gesture) {
+    editPage([&](Page& edited) { edited.problem = problem; }, gesture);
+}
+
+void Document::setField(Field field, const std::string& text, const QString& gesture) {
+    const Problem problem = page().problem.with(field, text);
+    setProblem(field == Field::Formula ? withParametersDeclared(problem) : problem, gesture);
+}
+
+Problem withParametersDeclared(Problem problem) {
+    // Read afresh: a letter that was a parameter a moment ago may now be the variable.
+    Problem bare = problem;
+    bare.parameters.clear();
+    const auto read = formulaOf(bare);
+    if (const auto* formula = std::get_if<Formula>(&read)) {
+        problem.parameters.erase(formula->variable);
+        for (const std::string& name : formula->parameters)
+            problem.parameters.try_emplace(name, "1");
+    }
+    return problem;
+}
+
+Lesson withoutUnusedParameters(Lesson lesson) {
+    for (auto& page : lesson.pages) {
+        const auto read = page->problem.parameters.empty() ? FormulaError{} : formulaOf(page->problem);
+        if (const auto* formula = std::get_if<Formula>(&read)) {
+            auto tidied = std::make_shared<Page>(*page);
+            std::erase_if(tidied->problem.parameters, [&](const auto& given) {
+                return std::ranges::count(formula->parameters, given.first) == 0;
+            });
+            page = std::move(tidied);
+        }
+    }
+    return lesson;
+}
+
+} // namespace rootlens

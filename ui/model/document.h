@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/document/lesson.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace rootlens {
+
+/// The open lesson, which of its pages is shown, and undo.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    Document(Lesson opened, QString path);
+    ~Document() override;
+
+    [[nodiscard]] const Lesson& lesson() const { return state.lesson; }
+    [[nodiscard]] std::size_t pageIndex() const { return state.pageIndex; }
+    [[nodiscard]] std::size_t pageCount() const { return state.lesson.pages.size(); }
+    [[nodiscard]] const Page& page() const { return *state.lesson.pages[state.pageIndex]; }
+    [[nodiscard]] const QString& path() const { return filePath; }
+    [[nodiscard]] bool isModified() const { return !history.isClean(); }
+
+    void open(Lesson opened, const QString& path);
+    void markSaved(const QString& path);
+    void turnTo(std::size_t index);
+
+    /// Edits in a row with the same gesture, such as one drag, are undone as one.
+    void edit(Lesson edited, std::size_t shownPage, const QString& gesture = {});
+    void editPage(const std::function<void(Page&)>& change, const QString& gesture = {});
+    void setProblem(const Problem& problem, const QString& gesture = {});
+    void setField(Field field, const std::string& text, const QString& gesture = {});
+    void endGesture() { ++gestureNumber; }
+
+    QUndoStack history;
+
+signals:
+    /// Another page, or another lesson, is about to be announced by changed().
+    void turned();
+    void changed();
+    void savedStateChanged();
+
+private:
+    struct State {
+        Lesson lesson;
+        std::size_t pageIndex = 0;
+    };
+    class Edit;
+
+    State state;
+    QString filePath;
+    int gestureNumber = 0;
+
+    void restore(const State& wanted);
+};
+
+/// Gives each new letter of the formula a value. Those that have gone keep theirs, in case they return.
+Problem withParametersDeclared(Problem problem);
+/// The lesson without values for letters that its formulas no longer hold.
+Lesson withoutUnusedParameters(Lesson lesson);
+
+} // namespace rootlens

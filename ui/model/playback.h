@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/figure/step_figure.h"
+#include "core/solve/prediction.h"
+#include "ui/model/solution.h"
+
+#include <QTimer>
+
+namespace rootlens {
+
+struct Guess {
+    int step = 0;
+    double x = 0;
+    std::string assessment; ///< Markup.
+};
+
+/// Where the viewer is in the runs, and what may be seen of them.
+class Playback : public QObject {
+    Q_OBJECT
+
+public:
+    Playback(Document& played, const Solution& solved);
+
+    /// The runs on show. While a student predicts, that is the main one alone.
+    [[nodiscard]] std::vector<Contender> contenders() const;
+    [[nodiscard]] Moment moment() const;
+    [[nodiscard]] int lastStep() const;
+    /// The last step whose estimate may be shown.
+    [[nodiscard]] int revealedStep() const {
+        return predicting ? std::min(revealed, lastStep()) : lastStep();
+    }
+    /// Whether the ending, and all that is measured from the root, must stay hidden.
+    [[nodiscard]] bool keepsSecrets() const { return revealedStep() < lastStep(); }
+
+    void goTo(int step);
+    /// False if there is nowhere further to go.
+    bool next();
+    void previous();
+    void setPlaying(bool on);
+    [[nodiscard]] bool isPlaying() const { return clock.isActive(); }
+    void setByBeat(bool on);
+    /// Whether next() and previous() run on into the neighbouring pages.
+    void setTurnsPages(bool on) { turnsPages = on; }
+
+    /// The view that the user chose; none while the camera follows.
+    [[nodiscard]] const std::optional<View>& view() const { return chosenView; }
+    [[nodiscard]] bool showsWholeRun() const { return wholeRun && !keepsSecrets(); }
+    void setView(const View& view);
+    void follow(bool showWholeRun = false);
+
+    /// The page, changed so as to open on the step and the view that are on show.
+    [[nodiscard]] Page pageAsShown() const;
+
+    void setPredicting(bool on);
+    [[nodiscard]] bool isPredicting() const { return predicting; }
+    void predict(double x, GuessKind kind);
+    /// The guess at the step on show.
+    [[nodiscard]] std::optional<Guess> guess() const;
+
+signals:
+    /// The runs have changed, and with them perhaps everything else.
+    void runsChanged();
+    void momentChanged();
+    void viewChanged();
+    void playingChanged();
+
+private:
+    Document& document;
+    const Solution& solution;
+    QTimer clock;
+    Moment wanted; ///< Kept while an edit passes through shorter runs.
+    std::optional<View> chosenView;
+    std::string viewedFormula;
+    std::optional<Guess> lastGuess;
+    int revealed = 0;
+    bool wholeRun = false;
+    bool byBeat = false;
+    bool turnsPages = false;
+    bool predicting = false;
+
+    void openPage();
+    void takeRuns();
+    void concealStep();
+    void moveTo(Moment moment);
+};
+
+} // namespace rootlens

@@ -1,0 +1,93 @@
+#include "ui/model/run_table_model.h"
+
+#include "core/document/reports.h"
+#include "core/solve/convergence.h"
+#include "core/text/markup_output.h"
+#include "core/text/numbers.h"
+
+#include <sstream>
+
+namespace rootlens {
+
+RunTableModel::RunTableModel(const Solution& solved, const Playback& played)
+    : solution(solved), playback(played) {
+    connect(&playback, &Playback::runsChanged, this, &RunTableModel::refill);
+    connect(&playback, &Playback::momentChanged, this, [this] {
+        if (playback.isPredicting())
+            refill();
+    });
+    refill();
+}
+
+void RunTableModel::setShowsRelativeError(bool on) {
+    relativeError = on;
+    refill();
+}
+
+void RunTableModel::refill() {
+    if (!solution.trace())
+        return;
+    Table fresh = runTable(solution.trace(), relativeError);
+    fresh.rowCount = std::min(fresh.rowCount, static_cast<std::size_t>(playback.revealedStep()));
+    if (playback.keepsSecrets())
+        fresh.cell = [cell = fresh.cell, columns = fresh.columns](std::size_t row, std::size_t column) {
+            return columns[column].key == "error" || columns[column].key == "order" ? Cell()
+                                                                                    : cell(row, column);
+        };
+    const auto adopt = [&] {
+        trace = solution.trace();
+        secret = playback.keepsSecrets();
+        table = std::move(fresh);
+    };
+    const int rows = static_cast<int>(fresh.rowCount);
+    // A reset lays the whole view out again, which a drag cannot afford at every frame.
+    if (!std::ranges::equal(fresh.columns, table.columns, {}, &TableColumn::heading, &TableColumn::heading)) {
+        beginResetModel();
+        adopt();
+        endResetModel();
+    } else if (rows > rowCount()) {
+        beginInsertRows({}, rowCount(), rows - 1);
+        adopt();
+        endInsertRows();
+    } else if (rows < rowCount()) {
+        beginRemoveRows({}, rows, rowCount() - 1);
+        adopt();
+        endRemoveRows();
+    } else {
+        adopt();
+    }
+    if (rows > 0)
+        emit dataChanged(index(0, 0), index(rows - 1, columnCount() - 1));
+}
+
+QString RunTableModel::tabSeparated() const {
+    std::ostringstream text;
+    writeTable(text, table, TableFormat::Tsv);
+    return QString::fromStdString(text.str());
+}
+
+QVariant RunTableModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole && role != correctDigitsRole))
+        return {};
+    const auto row = static_cast<std::size_t>(index.row());
+    const auto column = static_cast<std::size_t>(index.column());
+    if (role == correctDigitsRole && (column != estimateColumn || secret))
+        return 0;
+    const Cell cell = table.cell(row, column);
+    if (const auto* number = std::get_if<double>(&cell); number != nullptr && role == Qt::ToolTipRole)
+        return QString::fromStdString(shortest(*number));
+    const std::string text = cellText(cell, table.columns[column].style);
+    if (role == correctDigitsRole)
+        return static_cast<int>(correctCharacters(*trace, trace->steps[row].estimate.x, text));
+    return QString::fromStdString(text);
+}
+
+QVariant RunTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount() ||
+        (role != Qt::DisplayRole && role != markupRole))
+        return {};
+    const std::string& heading = table.columns[static_cast<std::size_t>(section)].heading;
+    return QString::fromStdString(role == markupRole ? heading : plainText(heading));
+}
+
+} // namespace rootlens

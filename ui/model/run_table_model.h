@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/document/table.h"
+#include "ui/model/playback.h"
+
+#include <QAbstractTableModel>
+
+namespace rootlens {
+
+/// The steps of the main run that may be shown.
+class RunTableModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    /// How many leading characters of an estimate are right; a heading as markup.
+    static constexpr int correctDigitsRole = Qt::UserRole;
+    static constexpr int markupRole = Qt::UserRole + 1;
+
+    RunTableModel(const Solution& solved, const Playback& played);
+
+    void setShowsRelativeError(bool on);
+    [[nodiscard]] bool showsRelativeError() const { return relativeError; }
+    /// At full precision, for a spreadsheet.
+    [[nodiscard]] QString tabSeparated() const;
+    [[nodiscard]] const std::vector<TableColumn>& columns() const { return table.columns; }
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : static_cast<int>(table.rowCount);
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : static_cast<int>(table.columns.size());
+    }
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role = Qt::DisplayRole) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
+                                      int role = Qt::DisplayRole) const override;
+
+private:
+    const Solution& solution;
+    const Playback& playback;
+    TracePointer trace;
+    Table table;
+    bool relativeError = false;
+    bool secret = false;
+
+    void refill();
+};
+
+} // namespace rootlens

@@ -1,0 +1,58 @@
+#include "ui/model/solution.h"
+
+#include "core/solve/solver.h"
+
+namespace rootlens {
+namespace {
+
+/// Most problems take microseconds, and are solved on the spot so that no frame shows the old run.
+bool isQuick(const Task& task, std::size_t rivals) {
+    const auto steps = static_cast<std::size_t>(std::max(task.settings.maxSteps, 100));
+    return task.given.tree().nodes.size() * steps * (rivals + 1) <= 100'000;
+}
+
+} // namespace
+
+Solution::Solution(const Document& solved) : document(solved) {
+    connect(&document, &Document::changed, this, &Solution::solveAgain);
+    solveAgain();
+}
+
+void Solution::solveAgain() {
+    const Page& page = document.page();
+    if (asked && asked->first == page.problem && asked->second == page.rivals)
+        return;
+    asked = {page.problem, page.rivals};
+    solving.cancel();
+    advising.cancel();
+    nextTry.reset();
+    fault.reset();
+    auto prepared = prepare(page.problem);
+    if (auto* task = std::get_if<Task>(&prepared)) {
+        const bool quick = isQuick(*task, page.rivals.size());
+        const auto work = [solvable = std::move(*task), rivals = page.rivals](const std::stop_token& cancel) {
+            return compare(solve(solvable, cancel), rivals, cancel);
+        };
+        if (quick)
+            return accept(work({}));
+        solving.start(work, [this](std::vector<Contender> solved) { accept(std::move(solved)); });
+    } else {
+        fault = std::get<InputError>(prepared);
+    }
+    emit changed();
+}
+
+void Solution::accept(std::vector<Contender> solved) {
+    runs = std::move(solved);
+    if (!trace()->root()) {
+        advising.start(
+            [failed = trace()](const std::stop_token& cancel) { return adviceFor(*failed, cancel); },
+            [this](std::optional<Advice> found) {
+                nextTry = std::move(found);
+                emit adviceChanged();
+            });
+    }
+    emit changed();
+}
+
+} // namespace rootlens

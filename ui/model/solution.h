@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/solve/advice.h"
+#include "core/solve/comparison.h"
+#include "ui/model/document.h"
+#include "ui/model/latest_job.h"
+
+namespace rootlens {
+
+/// The runs of the page that is shown, solved again at every edit.
+class Solution : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Solution(const Document& solved);
+
+    /// The last good runs; empty only if there has never been one.
+    [[nodiscard]] const std::vector<Contender>& contenders() const { return runs; }
+    [[nodiscard]] TracePointer trace() const { return runs.empty() ? nullptr : runs.front().trace; }
+    [[nodiscard]] const std::optional<InputError>& error() const { return fault; }
+    /// Whether the runs are those of the page as it now stands.
+    [[nodiscard]] bool isCurrent() const { return !fault && !solving.isPending(); }
+    [[nodiscard]] const std::optional<Advice>& advice() const { return nextTry; }
+
+signals:
+    void changed();
+    void adviceChanged();
+
+private:
+    const Document& document;
+    std::optional<std::pair<Problem, std::vector<std::string>>> asked;
+    std::vector<Contender> runs;
+    std::optional<InputError> fault;
+    std::optional<Advice> nextTry;
+    LatestJob solving;
+    LatestJob advising{QThread::IdlePriority};
+
+    void solveAgain();
+    void accept(std::vector<Contender> solved);
+};
+
+} // namespace rootlens

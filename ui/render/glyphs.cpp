@@ -1,0 +1,106 @@
+#include "ui/render/glyphs.h"
+
+#include <QGlyphRun>
+#include <QTextLayout>
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+// Text is shaped once, unhinted and large, and then scaled, so that it breaks alike in every medium.
+constexpr int shapingSize = 200;
+
+QFont fontOf(Typeface typeface) {
+    using enum Typeface;
+    QFont font(typeface == Prose || typeface == BoldProse
+                   ? proseFamilies()
+                   : QStringList{"STIXGeneral", "STIX Two Text", "STIX", "Cambria", "Times New Roman"});
+    font.setPixelSize(shapingSize);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setItalic(typeface == Italic || typeface == BoldItalic);
+    if (typeface == BoldProse || typeface == BoldUpright || typeface == BoldItalic)
+        font.setWeight(typeface == BoldProse ? QFont::DemiBold : QFont::Bold);
+    return font;
+}
+
+} // namespace
+
+QStringList proseFamilies() {
+    return {"Inter", "Segoe UI", "Helvetica Neue", "DejaVu Sans"};
+}
+
+void Lettering::place(const Lettering& other, QPointF at, double scale) {
+    for (const Glyph& glyph : other.glyphs)
+        glyphs.push_back({glyph.face, glyph.index, at + glyph.at * scale, glyph.size * scale});
+    if (!other.shapes.isEmpty())
+        shapes.addPath(QTransform(scale, 0, 0, scale, at.x(), at.y()).map(other.shapes));
+    extent = {std::max(extent.width, at.x() + other.extent.width * scale),
+              std::max(extent.ascent, other.extent.ascent * scale - at.y()),
+              std::max(extent.descent, other.extent.descent * scale + at.y())};
+}
+
+std::size_t GlyphStore::faceOf(const QRawFont& raw) {
+    const auto same = std::ranges::find_if(faces, [&](const QRawFont& known) {
+        return known == raw || (known.weight() == raw.weight() && known.style() == raw.style() &&
+                                known.familyName() == raw.familyName());
+    });
+    if (same != faces.end())
+        return static_cast<std::size_t>(same - faces.begin());
+    faces.push_back(raw);
+    return faces.size() - 1;
+}
+
+const Lettering& GlyphStore::shaped(const QString& text, Typeface typeface) {
+    auto& known = words[static_cast<std::size_t>(typeface)];
+    if (const auto found = known.find(text); found != known.end())
+        return found->second;
+    if (known.size() > 3000)
+        known.clear();
+
+    QTextLayout layout(text, fontOf(typeface));
+    QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
+    option.setFlags(QTextOption::IncludeTrailingSpaces);
+    option.setWrapMode(QTextOption::NoWrap);
+    layout.setTextOption(option);
+    layout.setCacheEnabled(true);
+    layout.beginLayout();
+    const QTextLine line = layout.createLine();
+    layout.endLayout();
+
+    Lettering result;
+    result.extent.width = line.naturalTextWidth() / shapingSize;
+    for (const QGlyphRun& run : layout.glyphRuns()) {
+        const std::size_t face = faceOf(run.rawFont());
+        const QList<quint32> indexes = run.glyphIndexes();
+        const QList<QPointF> positions = run.positions();
+        for (qsizetype i = 0; i < indexes.size(); ++i) {
+            const Glyph glyph{face, indexes[i], (positions[i] - QPointF(0, line.ascent())) / shapingSize};
+            const QRectF ink = outline(glyph).controlPointRect();
+            result.extent.ascent = std::max(result.extent.ascent, -ink.top());
+            result.extent.descent = std::max(result.extent.descent, ink.bottom());
+            result.glyphs.push_back(glyph);
+        }
+    }
+    return known[text] = std::move(result);
+}
+
+const QPainterPath& GlyphStore::outline(const Glyph& glyph) {
+    const auto [entry, isNew] = outlines.try_emplace({glyph.face, glyph.index});
+    if (isNew)
+        entry->second = QTransform::fromScale(1.0 / shapingSize, 1.0 / shapingSize)
+                            .map(faces[glyph.face].pathForGlyph(glyph.index));
+    return entry->second;
+}
+
+const QRawFont& GlyphStore::font(std::size_t face, double pixelSize) {
+    if (sizedFonts.size() > 400)
+        sizedFonts.clear();
+    const int quarters = std::max(1, qRound(4 * pixelSize));
+    const auto [entry, isNew] = sizedFonts.try_emplace({face, quarters}, faces[face]);
+    if (isNew)
+        entry->second.setPixelSize(quarters / 4.0);
+    return entry->second;
+}
+
+} // namespace rootlens

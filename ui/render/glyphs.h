@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/figure/figure.h"
+
+#include <QFont>
+#include <QPainterPath>
+#include <QRawFont>
+
+#include <map>
+#include <unordered_map>
+
+namespace rootlens {
+
+struct Glyph {
+    std::size_t face = 0;
+    quint32 index = 0;
+    QPointF at; ///< In ems from the start of the baseline, with y downward.
+    double size = 1;
+};
+
+/// Glyphs and drawn shapes, such as fraction bars, on one baseline. All lengths are in ems.
+struct Lettering {
+    std::vector<Glyph> glyphs;
+    QPainterPath shapes;
+    Extent extent;
+
+    /// Adds another, scaled and with its origin at `at`, and grows to hold it.
+    void place(const Lettering& other, QPointF at, double scale = 1);
+    void append(const Lettering& other) { place(other, {extent.width, 0}); }
+};
+
+enum class Typeface { Prose, BoldProse, Upright, BoldUpright, Italic, BoldItalic };
+
+/// Turns text into glyphs and remembers the fonts that they came from.
+class GlyphStore {
+public:
+    /// The extent is that of the ink. The result is valid until the next call.
+    const Lettering& shaped(const QString& text, Typeface typeface);
+    /// At one em.
+    const QPainterPath& outline(const Glyph& glyph);
+    const QRawFont& font(std::size_t face, double pixelSize);
+
+private:
+    std::vector<QRawFont> faces;
+    std::array<std::unordered_map<QString, Lettering>, 6> words;
+    std::map<std::pair<std::size_t, quint32>, QPainterPath> outlines;
+    std::map<std::pair<std::size_t, int>, QRawFont> sizedFonts;
+
+    std::size_t faceOf(const QRawFont& raw);
+};
+
+/// The font of words in figures and in the window.
+QStringList proseFamilies();
+
+} // namespace rootlens

@@ -1,0 +1,182 @@
+#include "ui/render/math_layout.h"
+
+#include <QPainterPathStroker>
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+constexpr double mathAxis = 0.253; // The height of a minus sign, where fraction bars lie.
+constexpr double barThickness = 0.055;
+
+class MathLayout {
+public:
+    MathLayout(GlyphStore& glyphs, bool isBold) : store(glyphs), bold(isBold) {}
+
+    /// `level` counts how deep in scripts the node lies.
+    Lettering set(const MathNode& node, int level) {
+        using enum MathNode::Kind;
+        switch (node.kind) {
+        case Row: return row(node, level);
+        case Symbol: return node.symbolClass == SymbolClass::Letter ? letter(node.text) : upright(node.text);
+        case Name:
+        case Text: return upright(node.text);
+        case Space: return {.extent = {node.width}};
+        case Fraction: return fraction(node, level);
+        case Scripts: return scripts(node, level);
+        case Radical: return radical(node, level);
+        case Fenced: break;
+        }
+        const Lettering inside = set(node.children[0], level);
+        Lettering result = bracket(node.text[0], inside.extent);
+        result.append(inside);
+        result.append(bracket(node.text[1], inside.extent));
+        return result;
+    }
+
+private:
+    GlyphStore& store;
+    bool bold;
+
+    Lettering upright(const std::u32string& text) {
+        return store.shaped(QString::fromStdU32String(text),
+                            bold ? Typeface::BoldUpright : Typeface::Upright);
+    }
+
+    /// An italic letter is given room for what overhangs it, as f does on both sides.
+    Lettering letter(const std::u32string& text) {
+        const Lettering bare =
+            store.shaped(QString::fromStdU32String(text), bold ? Typeface::BoldItalic : Typeface::Italic);
+        const QRectF ink =
+            bare.glyphs.empty() ? QRectF() : store.outline(bare.glyphs.front()).controlPointRect();
+        const double indent = std::max(0.0, -0.6 * ink.left()) + 0.01;
+        Lettering result;
+        result.place(bare, {indent, 0});
+        result.extent.width = indent + std::max(bare.extent.width, ink.right()) + 0.015;
+        return result;
+    }
+
+    static const MathNode& nucleus(const MathNode& node) {
+        return node.kind == MathNode::Kind::Scripts ? node.children[0] : node;
+    }
+
+    /// The space between child i and the one before it.
+    static double gapBefore(const MathNode& parent, std::size_t i, int level) {
+        const MathNode& left = parent.children[i - 1];
+        const MathNode& right = parent.children[i];
+        const double tightness = level == 0 ? 1 : 0.2;
+        if (left.is(SymbolClass::Relation) != right.is(SymbolClass::Relation))
+            return 0.26 * tightness;
+        for (const std::size_t side : {i - 1, i})
+            if (parent.children[side].is(SymbolClass::Operator) && !isSign(parent, side))
+                return (parent.children[side].text == U"×" ? 0.08 : 0.19) * tightness;
+        const bool opens =
+            nucleus(right).is(SymbolClass::Opening) || nucleus(right).kind == MathNode::Kind::Fenced;
+        if (nucleus(left).kind == MathNode::Kind::Name)
+            return opens ? 0.03 : 0.17;
+        if (nucleus(right).kind == MathNode::Kind::Name)
+            return left.is(SymbolClass::Opening) || left.is(SymbolClass::Operator) ? 0 : 0.17;
+        return left.is(SymbolClass::Punctuation) ? 0.17 * tightness : 0;
+    }
+
+    Lettering row(const MathNode& node, int level) {
+        Lettering result;
+        for (std::size_t i = 0; i < node.children.size(); ++i) {
+            result.extent.width += i == 0 ? 0 : gapBefore(node, i, level);
+            result.append(set(node.children[i], level));
+        }
+        if (node.children.size() > 1 && node.children[0].is(SymbolClass::Relation))
+            result.extent.width += 0.05;
+        return result;
+    }
+
+    Lettering fraction(const MathNode& node, int level) {
+        const double scale = level == 0 ? 0.95 : 0.85;
+        const Lettering above = set(node.children[0], level);
+        const Lettering below = set(node.children[1], level);
+        const double width = scale * std::max(above.extent.width, below.extent.width) + 0.3;
+        Lettering result;
+        result.place(above,
+                     {(width - scale * above.extent.width) / 2,
+                      -mathAxis - 0.13 - scale * std::max(above.extent.descent, 0.14)},
+                     scale);
+        result.place(below,
+                     {(width - scale * below.extent.width) / 2,
+                      -mathAxis + 0.15 + scale * std::max(below.extent.ascent, 0.68)},
+                     scale);
+        result.shapes.addRect(0.06, -mathAxis - barThickness / 2, width - 0.12, barThickness);
+        result.extent.width = width;
+        return result;
+    }
+
+    Lettering scripts(const MathNode& node, int level) {
+        const double scale = level == 0 ? 0.72 : (level == 1 ? 0.8 : 1);
+        Lettering result = set(node.children[0], level);
+        const Extent base = result.extent;
+        const bool both = !node.children[1].isEmpty() && !node.children[2].isEmpty();
+        if (!node.children[1].isEmpty()) {
+            const Lettering low = set(node.children[1], level + 1);
+            result.place(low,
+                         {base.width, std::max({both ? 0.28 : 0.19, base.descent - 0.1,
+                                                scale * low.extent.ascent - 0.38})},
+                         scale);
+        }
+        if (!node.children[2].isEmpty()) {
+            const Lettering high = set(node.children[2], level + 1);
+            result.place(
+                high,
+                {base.width + 0.02, -std::max({0.4, base.ascent - 0.3, scale * high.extent.descent + 0.15})},
+                scale);
+        }
+        result.extent.width += 0.04;
+        return result;
+    }
+
+    Lettering radical(const MathNode& node, int level) {
+        const Lettering inside = set(node.children[0], level);
+        const Lettering index = set(node.children[1], level + 2);
+        const double top = -std::max(inside.extent.ascent, 0.6) - 0.16;
+        const double bottom = std::max(inside.extent.descent, 0.08) + 0.04;
+        const double left = std::max(0.0, 0.55 * index.extent.width - 0.26);
+        const double hook = bottom - std::min(0.5 * (bottom - top), 0.6);
+        const double right = left + 0.7 + inside.extent.width;
+        QPainterPath sign({left + 0.04, hook + 0.08});
+        for (const QPointF corner : {QPointF(left + 0.16, hook), QPointF(left + 0.33, bottom),
+                                     QPointF(left + 0.58, top), QPointF(right, top)})
+            sign.lineTo(corner);
+        QPainterPathStroker pen;
+        pen.setWidth(barThickness);
+        pen.setJoinStyle(Qt::BevelJoin);
+        Lettering result{.shapes = pen.createStroke(sign),
+                         .extent = {right + 0.06, 0.06 - top, bottom + 0.03}};
+        result.place(index, {0.04, hook - 0.12}, 0.55);
+        result.place(inside, {left + 0.64, 0});
+        return result;
+    }
+
+    /// A bracket that is stretched, if it must be, to hold something tall.
+    Lettering bracket(char32_t character, Extent held) {
+        if (character == '.')
+            return {};
+        Lettering plain = upright({character});
+        if (plain.glyphs.empty() || (held.ascent < 0.95 && held.descent < 0.4))
+            return plain;
+        const QPainterPath& outline = store.outline(plain.glyphs.front());
+        const QRectF ink = outline.controlPointRect();
+        const Extent extent{1.2 * plain.extent.width, held.ascent + 0.06,
+                            std::max(held.descent, 0.18) + 0.06};
+        const double stretch = extent.height() / std::max(ink.height(), 0.1);
+        return {.shapes =
+                    QTransform(1.2, 0, 0, stretch, 0, -extent.ascent - stretch * ink.top()).map(outline),
+                .extent = extent};
+    }
+};
+
+} // namespace
+
+Lettering layOutMath(const MathNode& formula, bool bold, GlyphStore& store) {
+    return MathLayout(store, bold).set(formula, 0);
+}
+
+} // namespace rootlens

@@ -1,0 +1,63 @@
+#include "ui/render/surface.h"
+
+namespace rootlens {
+namespace {
+
+void drawMarker(const Marker& marker, Surface& surface) {
+    const auto shape = [&](double radius, Paint paint) {
+        Marker sized = marker;
+        sized.radius = radius;
+        if (marker.mark == Mark::Disc || marker.mark == Mark::Ring)
+            surface.disc(marker.at, radius, paint);
+        else
+            surface.fill({outlineOf(sized), paint});
+    };
+    // A rim of paper keeps the marker distinct from the lines that cross it.
+    shape(1.24 * marker.radius, {Ink::Paper, marker.paint.opacity});
+    shape(marker.radius, marker.paint);
+    if (marker.mark == Mark::Ring)
+        shape(0.62 * marker.radius, {Ink::Paper});
+}
+
+} // namespace
+
+void drawBackdrop(const Panel& panel, Surface& surface) {
+    if (panel.card) {
+        surface.fill({cornersOf(*panel.card), {Ink::Border}});
+        surface.fill({cornersOf(panel.card->grown(-1)), {Ink::Paper}});
+    }
+    for (const Area& area : panel.areas)
+        surface.fill(area);
+}
+
+void drawForeground(const Panel& panel, Surface& surface) {
+    for (const Label& label : panel.labels)
+        if (label.backed)
+            surface.fill({cornersOf(label.box), {Ink::Paper, 0.85}});
+    for (const Marker& marker : panel.markers)
+        drawMarker(marker, surface);
+    for (const Label& label : panel.labels)
+        surface.write(label);
+}
+
+void drawFigure(const Figure& figure, Surface& surface) {
+    for (const Panel& panel : figure.panels) {
+        const Box& frame = panel.map.frame;
+        drawBackdrop(panel, surface);
+        for (const double x : panel.gridX)
+            surface.stroke({{{x, frame.top}, {x, frame.bottom}}, {Ink::Grid}});
+        for (const double y : panel.gridY)
+            surface.stroke({{{frame.left, y}, {frame.right, y}}, {Ink::Grid}});
+        for (const Stroke& stroke : panel.strokes)
+            surface.stroke(stroke);
+        drawForeground(panel, surface);
+    }
+}
+
+std::vector<double> dashesOf(LineStyle style) {
+    if (style == LineStyle::Dashed)
+        return {3.5, 3};
+    return style == LineStyle::Dotted ? std::vector{0.4, 2.4} : std::vector<double>{};
+}
+
+} // namespace rootlens

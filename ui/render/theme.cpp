@@ -1,0 +1,68 @@
+#include "ui/render/theme.h"
+
+namespace rootlens {
+namespace {
+
+struct Swatches {
+    std::array<QRgb, static_cast<std::size_t>(Ink::Series)> inks;
+    std::array<QRgb, seriesColourCount> series;
+    QRgb desk;
+};
+
+// The hues are Okabe and Ito's, which colour-blind viewers tell apart, darkened or lightened to read as text.
+constexpr std::array swatches{
+    Swatches{{0x1c2230, 0x0072b2, 0xc85400, 0x00805c, 0x6b7280, 0xb0306e, 0x1c2230, 0x5f6775, 0xeaecf0,
+              0xd3d7de, 0xffffff},
+             {0xc85400, 0x0072b2, 0x00805c, 0xa8508a, 0x9a7200, 0x2b8fc4, 0x5b47b0, 0x6e5238},
+             0xf2f3f6},
+    Swatches{{0xeceff4, 0x62bbf0, 0xffa245, 0x3ed6a2, 0x9aa3b2, 0xf78fc4, 0xeceff4, 0xa3acba, 0x2a303c,
+              0x3d4553, 0x191d26},
+             {0xffa245, 0x62bbf0, 0x3ed6a2, 0xe79cc6, 0xf0e442, 0xa5e3f5, 0xb3a4ff, 0xcfae8c},
+             0x10131a},
+    Swatches{{0x000000, 0x003f7a, 0xc96a1b, 0x00432e, 0x505050, 0x7a1040, 0x000000, 0x404040, 0xe2e2e2,
+              0x909090, 0xffffff},
+             {0xc96a1b, 0x003f7a, 0x2f8f6b, 0x7a1040, 0x8a7a00, 0x4a90c0, 0x202020, 0x6e5238},
+             0xffffff},
+};
+
+const Swatches& swatchesOf(Theme theme) {
+    return swatches[static_cast<std::size_t>(theme)];
+}
+
+} // namespace
+
+QColor colourOf(Paint paint, Theme theme) {
+    const Swatches& own = swatchesOf(theme);
+    QColor colour(paint.ink == Ink::Series ? own.series[paint.series % seriesColourCount]
+                                           : own.inks[static_cast<std::size_t>(paint.ink)]);
+    colour.setAlphaF(static_cast<float>(paint.opacity));
+    return colour;
+}
+
+QColor flatColourOf(Paint paint, Theme theme) {
+    const QColor ink = colourOf(paint, theme);
+    const QColor paper = colourOf({Ink::Paper}, theme);
+    const auto mixed = [&](int over, int under) { return qRound(under + (over - under) * paint.opacity); };
+    return {mixed(ink.red(), paper.red()), mixed(ink.green(), paper.green()),
+            mixed(ink.blue(), paper.blue())};
+}
+
+QPalette paletteOf(Theme theme) {
+    const auto ink = [theme](Ink which, double opacity = 1) { return flatColourOf({which, opacity}, theme); };
+    QPalette palette(ink(Ink::Paper), QColor(swatchesOf(theme).desk));
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, ink(Ink::Text));
+        palette.setColor(QPalette::Disabled, role, ink(Ink::Muted, 0.55));
+    }
+    for (const auto role : {QPalette::Base, QPalette::ToolTipBase, QPalette::HighlightedText})
+        palette.setColor(role, ink(Ink::Paper));
+    palette.setColor(QPalette::AlternateBase, ink(Ink::Grid, 0.5));
+    palette.setColor(QPalette::PlaceholderText, ink(Ink::Muted, 0.8));
+    palette.setColor(QPalette::Mid, ink(Ink::Border));
+    palette.setColor(QPalette::Highlight, ink(Ink::Sample));
+    palette.setColor(QPalette::Link, ink(Ink::Sample));
+    return palette;
+}
+
+} // namespace rootlens

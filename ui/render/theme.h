@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/figure/figure.h"
+
+#include <QColor>
+#include <QPalette>
+
+namespace rootlens {
+
+enum class Theme { Light, Dark, Print };
+
+/// The names used on the command line and in settings, in the order of Theme.
+inline constexpr std::string_view themeNames = "light dark print";
+inline constexpr std::size_t seriesColourCount = 8;
+
+QColor colourOf(Paint paint, Theme theme);
+/// The colour that a paint has once it lies on the paper.
+QColor flatColourOf(Paint paint, Theme theme);
+QPalette paletteOf(Theme theme);
+
+} // namespace rootlens

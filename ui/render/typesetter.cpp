@@ -1,0 +1,89 @@
+#include "ui/render/typesetter.h"
+
+#include "ui/render/math_layout.h"
+
+#include <QGlyphRun>
+#include <QPainter>
+
+#include <algorithm>
+
+namespace rootlens {
+
+void Typesetter::appendWords(Lettering& line, const std::string& words, bool bold) {
+    const Typeface typeface = bold ? Typeface::BoldProse : Typeface::Prose;
+    QString text = QString::fromStdString(words);
+    std::ranges::replace_if(
+        text, [](QChar c) { return c.category() == QChar::Other_Control || c == QChar::LineSeparator; },
+        QChar(' '));
+    // Words recur, so each is shaped alone, unless their order on the line depends on one another.
+    if (std::ranges::any_of(
+            text, [](QChar c) { return c.direction() == QChar::DirR || c.direction() == QChar::DirAL; }))
+        return line.append(store.shaped(text, typeface));
+    const double space = store.shaped(QStringLiteral(" "), typeface).extent.width;
+    line.extent.width -= space;
+    for (const QString& word : text.split(' ')) {
+        line.extent.width += space;
+        if (!word.isEmpty())
+            line.append(store.shaped(word, typeface));
+    }
+}
+
+const Lettering& Typesetter::set(const std::string& markup, bool bold) {
+    auto& known = lines[bold ? 1 : 0];
+    if (const auto found = known.find(markup); found != known.end())
+        return found->second;
+    if (glyphsHeld > 50'000) {
+        lines = {};
+        glyphsHeld = 0;
+    }
+    const Passage passage = readMarkup(markup);
+    // The mathematical font is small for its size, so among words it is enlarged to match them.
+    const bool amongWords = std::ranges::any_of(
+        passage, [](const auto& part) { return std::holds_alternative<std::string>(part); });
+    Lettering line{.extent = amongWords ? Extent{0, 0.84, 0.24} : Extent{0, 0.72, 0.24}};
+    for (const auto& part : passage) {
+        if (const auto* words = std::get_if<std::string>(&part))
+            appendWords(line, *words, bold);
+        else
+            line.place(layOutMath(std::get<MathNode>(part), bold, store), {line.extent.width, 0},
+                       amongWords ? 1.15 : 1);
+    }
+    line.shapes.setFillRule(Qt::WindingFill);
+    glyphsHeld += line.glyphs.size() + 5;
+    return known[markup] = std::move(line);
+}
+
+void Typesetter::draw(QPainter& painter, const Label& label, const QColor& colour) {
+    const Lettering& line = set(label.markup, label.font.bold);
+    const double em = label.font.size;
+    const QPointF origin(label.box.left, label.baseline);
+    std::map<std::pair<std::size_t, double>, std::pair<QList<quint32>, QList<QPointF>>> runs;
+    for (const Glyph& glyph : line.glyphs) {
+        auto& [indexes, positions] = runs[{glyph.face, glyph.size}];
+        indexes.push_back(glyph.index);
+        positions.push_back(glyph.at * em);
+    }
+    painter.setPen(colour);
+    for (const auto& [font, glyphs] : runs) {
+        QGlyphRun run;
+        run.setRawFont(store.font(font.first, font.second * em));
+        run.setGlyphIndexes(glyphs.first);
+        run.setPositions(glyphs.second);
+        painter.drawGlyphRun(origin, run);
+    }
+    if (!line.shapes.isEmpty())
+        painter.fillPath(QTransform(em, 0, 0, em, origin.x(), origin.y()).map(line.shapes), colour);
+}
+
+void Typesetter::drawOutlined(QPainter& painter, const Label& label, const QColor& colour) {
+    const Lettering& line = set(label.markup, label.font.bold);
+    const QTransform toPage(label.font.size, 0, 0, label.font.size, label.box.left, label.baseline);
+    QPainterPath all = toPage.map(line.shapes);
+    all.setFillRule(Qt::WindingFill);
+    for (const Glyph& glyph : line.glyphs)
+        all.addPath((QTransform(glyph.size, 0, 0, glyph.size, glyph.at.x(), glyph.at.y()) * toPage)
+                        .map(store.outline(glyph)));
+    painter.fillPath(all, colour);
+}
+
+} // namespace rootlens

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/render/glyphs.h"
+
+class QPainter;
+
+namespace rootlens {
+
+/// Sets markup on one line, for the screen and for every export.
+class Typesetter {
+public:
+    Typesetter() = default;
+    Typesetter(const Typesetter&) = delete;
+    Typesetter& operator=(const Typesetter&) = delete;
+
+    /// Valid until the next call.
+    const Lettering& set(const std::string& markup, bool bold);
+    const Ruler& ruler() const { return measure; }
+
+    void draw(QPainter& painter, const Label& label, const QColor& colour);
+    /// As filled shapes, which need no font and may be replayed on another thread.
+    void drawOutlined(QPainter& painter, const Label& label, const QColor& colour);
+    const QPainterPath& outline(const Glyph& glyph) { return store.outline(glyph); }
+
+private:
+    GlyphStore store;
+    std::array<std::unordered_map<std::string, Lettering>, 2> lines;
+    std::size_t glyphsHeld = 0;
+    Ruler measure = [this](const std::string& markup, Font font) {
+        const Extent& extent = set(markup, font.bold).extent;
+        return Extent{extent.width * font.size, extent.ascent * font.size, extent.descent * font.size};
+    };
+
+    void appendWords(Lettering& line, const std::string& words, bool bold);
+};
+
+} // namespace rootlens

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/render/renderer.h"
+
+#include <QObject>
+
+namespace rootlens {
+
+/// The theme that is in force, and the renderer that all of a window's figures share.
+class Appearance : public QObject {
+    Q_OBJECT
+
+public:
+    Appearance();
+
+    [[nodiscard]] Theme theme() const { return current; }
+    /// None follows the system.
+    void choose(std::optional<Theme> wanted);
+    void followSystemChange();
+
+    Renderer renderer;
+    bool animates = true;
+
+signals:
+    void changed();
+
+private:
+    std::optional<Theme> chosen;
+    Theme current = Theme::Light;
+};
+
+} // namespace rootlens

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QAction>
+#include <QMenu>
+
+namespace rootlens {
+
+/// The actions that more than one part of the window shows or sets.
+struct Commands {
+    QAction* first;
+    QAction* previous;
+    QAction* play;
+    QAction* next;
+    QAction* last;
+    QAction* follow;
+    QAction* wholeRun;
+    QAction* settings;
+    QAction* strips;
+    QAction* pages;
+    QAction* exporting;
+    QAction* present;
+    QAction* previousPage;
+    QAction* nextPage;
+};
+
+} // namespace rootlens

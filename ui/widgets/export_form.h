@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/document/reports.h"
+#include "ui/export/request.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QSpinBox;
+
+namespace rootlens {
+
+/// What the window has to export.
+struct ExportSource {
+    Lesson lesson;
+    Page page; ///< As it is on show.
+    Problem paperSetting{};
+    Against against = Against::Steps;
+    std::optional<SweepRange> starts{};
+    Theme theme = Theme::Light;
+    bool relativeError = false;
+    bool fromPaper = false;
+};
+
+/// The choices of the Export dialog.
+class ExportForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ExportForm(ExportSource given);
+
+    [[nodiscard]] ExportRequest request() const;
+    /// None if a figure is wanted.
+    [[nodiscard]] std::optional<ReportStyle> tableStyle() const;
+    [[nodiscard]] QString extension() const;
+    /// False if what is chosen cannot be written in that format.
+    bool chooseExtension(const QString& wanted);
+    void remember() const;
+
+signals:
+    void changed();
+
+private:
+    ExportSource source;
+    QFormLayout* rows;
+    QComboBox* content;
+    QComboBox* format;
+    QComboBox* preset;
+    QSpinBox* across;
+    QSpinBox* down;
+    QWidget* sizeRow;
+    QDoubleSpinBox* typeScale;
+    QComboBox* theme;
+    QCheckBox* worked;
+    QCheckBox* heading;
+    QCheckBox* transparent;
+    QSpinBox* digits;
+
+    void layOut();
+    void offerFormats();
+    void applyPreset();
+    void showRelevantRows();
+};
+
+} // namespace rootlens

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "ui/model/workspace.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/commands.h"
+#include "ui/widgets/lesson_files.h"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace rootlens {
+
+struct ExportSource;
+class PaperPage;
+class Workbench;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Lesson lesson, const QString& path = {});
+    ~MainWindow() override;
+
+    void setPresenting(bool on);
+
+    Appearance appearance;
+    Workspace workspace;
+    LessonFiles files;
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    Commands commands{};
+    QStackedWidget* stack;
+    Workbench* workbench = nullptr;
+    PaperPage* paper = nullptr;
+    QByteArray geometryBeforePresenting;
+
+    // In menus.cpp.
+    QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QList<QKeySequence>& keys,
+                        const std::function<void()>& act);
+    QAction* addToggle(QMenu* menu, const char* name, const QString& text, const QList<QKeySequence>& keys,
+                       const std::function<void(bool)>& act);
+    QAction* addPreference(QMenu* menu, const char* name, const QString& text,
+                           const QList<QKeySequence>& keys, bool usual,
+                           const std::function<void(bool)>& act = {});
+    void addFileMenu();
+    void addEditMenu();
+    void addViewMenu();
+    void addThemeMenu(QMenu* view);
+    void addStepMenu();
+    void addLessonMenu();
+    void addHelpMenu();
+
+    void followDocument();
+    void showPaper();
+    void showWorkbench();
+    [[nodiscard]] ExportSource exportSource() const;
+    void exportSomething();
+    void copyFigure();
+};
+
+} // namespace rootlens

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/widgets/figure_view.h"
+#include "ui/widgets/problem_fields.h"
+
+class QComboBox;
+
+namespace rootlens {
+
+/// The formula, the starts and the method, with how the formula was read, or what is wrong, below them.
+class ProblemBar : public QWidget {
+    Q_OBJECT
+
+public:
+    ProblemBar(Workspace& shown, Appearance& appearance, const QList<QWidget*>& buttons);
+    void focusFormula();
+
+private:
+    Workspace& workspace;
+    Caption* formulaLabel;
+    TextField* formula;
+    std::array<Caption*, startFields.size()> startLabels{};
+    std::array<TextField*, startFields.size()> starts{};
+    QComboBox* methods;
+    Caption* reading;
+
+    void follow();
+    void showReading();
+};
+
+} // namespace rootlens

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/figure/strips_figure.h"
+#include "ui/widgets/plot_view.h"
+
+namespace rootlens {
+
+/// Where every start in view ends, for each method. A click takes that start.
+class StripsView : public FigureView {
+    Q_OBJECT
+
+public:
+    StripsView(Workspace& shown, Appearance& shared, const Camera& followed);
+    [[nodiscard]] bool isUpToDate() const { return !sweeping.isPending(); }
+    [[nodiscard]] const std::vector<Strip>& strips() const { return swept; }
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+
+private:
+    struct Question {
+        Problem problem;
+        std::vector<std::string> rivals;
+        double from = 0;
+        double to = 0;
+        int count = 0;
+        bool operator==(const Question&) const = default;
+    };
+
+    Workspace& workspace;
+    const Camera& camera;
+    Question asked;
+    std::vector<Strip> swept;
+    QTimer patience; ///< Old strips are dimmed if the new ones are slow to come.
+    LatestJob sweeping{QThread::IdlePriority};
+
+    void layOut(Figure& empty, const Ruler& ruler) const;
+    void ask();
+    /// Which strip lies under a position, and the start there.
+    std::optional<std::pair<std::size_t, double>> startAt(QPointF position);
+};
+
+} // namespace rootlens
