@@ -18,3 +18,5 @@ function(rootlens_suites folder)
 endfunction()
 
 rootlens_suites(core RootLens::core)
+
+add_subdirectory(bench)

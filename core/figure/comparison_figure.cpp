@@ -33,6 +33,14 @@ std::size_t columnsFor(std::size_t count, const Box& box) {
     return best;
 }
 
+std::string estimateOf(const Contender& contender, int step) {
+    if (!contender.trace || step == 0 || step > contender.trace->stepCount())
+        return {};
+    const double x = contender.trace->at(step).x;
+    return math(filled("x_{%1}=%2", contender.trace->task.method->subscript(step),
+                       tex(x, digitsToResolve(x, errorAt(*contender.trace, step).value_or(x), 6))));
+}
+
 Panel titlePanel(const Contender& contender, std::size_t series, const Moment& moment, const Box& cell,
                  double scale, const Ruler& ruler) {
     const Paint paint{Ink::Series, 1, series};
@@ -116,12 +124,13 @@ std::string summaryOf(const Contender& contender) {
     return verdictHeadline(*contender.trace) + "\n" + cost;
 }
 
-Panel summaryPanel(const std::vector<Contender>& contenders, const std::string& heading,
-                   const std::string& notes, double largestType, const Box& box, const Ruler& ruler) {
-    for (double scale = largestType;; scale *= 0.9) {
+Panel summaryPanel(const std::vector<Contender>& contenders, const Moment& moment, const WorkedStyle& style,
+                   const Box& box, const Ruler& ruler) {
+    for (double scale = style.largestType;; scale *= 0.9) {
         TextColumn column(box, ruler);
         std::vector<Marker> markers;
-        column.write(heading, {std::round(19 * scale), true}, {Ink::Text});
+        column.write(stepHeading(moment, longestRun(contenders)), {std::round(19 * scale), true},
+                     {Ink::Text});
         for (std::size_t i = 0; i < contenders.size(); ++i) {
             const Paint paint{Ink::Series, 1, i};
             column.skip(10 * scale);
@@ -129,10 +138,12 @@ Panel summaryPanel(const std::vector<Contender>& contenders, const std::string& 
                 markers.push_back(
                     {{box.left + 6 * scale, column.bottom() + 8 * scale}, seriesMark(i), paint, 5 * scale});
             column.write(literal(contenders[i].title), {std::round(15 * scale), true}, paint, 20 * scale);
-            column.write(summaryOf(contenders[i]), {std::round(14 * scale)}, {Ink::Text}, 20 * scale);
+            column.write(estimateOf(contenders[i], moment.step), {std::round(18 * scale)}, {Ink::Text},
+                         20 * scale);
+            column.write(summaryOf(contenders[i]), {std::round(13.5 * scale)}, {Ink::Muted}, 20 * scale);
         }
-        column.skip(notes.empty() ? 0 : 12 * scale);
-        column.write(notes, {std::round(14 * scale)}, {Ink::Text});
+        column.skip(style.notes.empty() ? 0 : 12 * scale);
+        column.write(style.notes, {std::round(14 * scale)}, {Ink::Text});
         if (column.bottom() <= box.bottom || scale < 0.6)
             return {.map = {{}, box}, .markers = markers, .labels = column.labels()};
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/figure/step_figure.h"
+#include "core/figure/worked_lines.h"
 #include "core/solve/comparison.h"
 
 namespace rootlens {
@@ -12,9 +12,9 @@ View frameComparison(const std::vector<Contender>& contenders, const Moment& mom
 std::vector<Panel> comparisonPanels(const std::vector<Contender>& contenders, const Moment& moment,
                                     const StepStyle& style, const Box& box, const Ruler& ruler);
 
-/// Each method's verdict, steps, evaluations and order, with any notes below.
-Panel summaryPanel(const std::vector<Contender>& contenders, const std::string& heading,
-                   const std::string& notes, double largestType, const Box& box, const Ruler& ruler);
+/// Each method's estimate, then its verdict, steps, evaluations and order, with any notes below.
+Panel summaryPanel(const std::vector<Contender>& contenders, const Moment& moment, const WorkedStyle& style,
+                   const Box& box, const Ruler& ruler);
 
 /// One method's part of the summary, in markup.
 std::string summaryOf(const Contender& contender);

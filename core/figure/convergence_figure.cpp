@@ -92,7 +92,7 @@ Panel convergencePanel(const std::vector<Contender>& contenders, const Convergen
     Plot plot(Panel::Kind::Chart, {view, frame}, ruler, scale);
     plot.addScales(
         (counts ? countingScale : logarithmicScale)(view.left, view.right, frame.width() / (70 * scale)),
-        logarithmicScale(view.bottom, view.top, frame.height() / (45 * scale)));
+        logarithmicScale(view.bottom, view.top, frame.height() / (34 * scale)));
     if (captioned)
         plot.addCaption(axesCaption(against));
     for (std::size_t i = 0; i < series.size(); ++i) {

@@ -52,7 +52,7 @@ struct Label {
 };
 
 struct Panel {
-    enum class Kind { Plot, Magnifier, Overview, Chart, Strip, Words };
+    enum class Kind { Plot, Magnifier, Staircase, Overview, Chart, Strip, Words };
     Kind kind = Kind::Words;
     Mapping map;
     std::vector<double> gridX{}; ///< On the page.

@@ -1,5 +1,7 @@
 #include "core/figure/layout.h"
 
+#include "core/figure/paths.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -19,32 +21,6 @@ struct Cheapest {
         }
     }
 };
-
-double lengthOf(Point a, Point b) {
-    return std::sqrt((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
-}
-
-Path evenlyAlong(const std::vector<Path>& lines, int count) {
-    double total = 0;
-    for (const Path& line : lines)
-        for (std::size_t i = 1; i < line.size(); ++i)
-            total += lengthOf(line[i - 1], line[i]);
-    Path points;
-    const double stride = total / count;
-    double next = stride / 2;
-    for (const Path& line : lines) {
-        for (std::size_t i = 1; i < line.size() && total > 0; ++i) {
-            const double length = lengthOf(line[i - 1], line[i]);
-            while (next < length) {
-                points.push_back({std::lerp(line[i - 1].x, line[i].x, next / length),
-                                  std::lerp(line[i - 1].y, line[i].y, next / length)});
-                next += stride;
-            }
-            next -= length;
-        }
-    }
-    return points;
-}
 
 } // namespace
 
@@ -88,7 +64,7 @@ double Layout::inkUnder(const Box& box) const {
 }
 
 Box Layout::beside(Point anchor, Point direction, double gap, Extent size) const {
-    const double reach = direction.x != 0 && direction.y != 0 ? gap * 0.75 : gap;
+    const double reach = std::abs(direction.x * direction.y) == 1 ? gap * 0.75 : gap;
     const double left = anchor.x + direction.x * (reach + size.width / 2) - size.width / 2;
     const double top = anchor.y + direction.y * (reach + size.height() / 2) - size.height() / 2;
     const Point corner{std::max(frame.left + 3, std::min(left, frame.right - size.width - 3)),
@@ -98,12 +74,20 @@ Box Layout::beside(Point anchor, Point direction, double gap, Extent size) const
 
 std::optional<Box> Layout::placeNear(Point anchor, double gap, int side, Extent size) const {
     const auto up = static_cast<double>(-side);
-    const std::array<Point, 8> directions{
-        {{0, up}, {1, up}, {-1, up}, {0, -up}, {1, -up}, {-1, -up}, {1, 0}, {-1, 0}}};
+    const std::array<Point, 10> directions{{{0, up},
+                                            {0.35, up},
+                                            {-0.35, up},
+                                            {1, up},
+                                            {-1, up},
+                                            {0, -up},
+                                            {1, -up},
+                                            {-1, -up},
+                                            {1, 0},
+                                            {-1, 0}}};
     Cheapest<Box> best;
-    for (const double extra : {0, 14, 30, 50, 80, 120, 180}) {
+    for (const double extra : {0, 7, 16, 30, 50, 80, 120, 180}) {
         for (std::size_t i = 0; i < directions.size(); ++i) {
-            const double price = extra + 7 * static_cast<double>(i);
+            const double price = extra + 5 * static_cast<double>(i);
             const Box box = beside(anchor, directions[i], gap + extra, size);
             if (price < best.cost && isFree(box.grown(1.5)))
                 best.offer(box, price + 22 * inkUnder(box));
@@ -129,8 +113,25 @@ std::optional<Box> Layout::placeAlong(const std::vector<Path>& lines, double sha
 }
 
 Box Layout::slot(int index, double width, double height) const {
-    constexpr std::array<Point, insetSlots> places{
-        {{1, 1}, {0, 0}, {1, 0}, {0, 1}, {0.5, 1}, {0.5, 0}, {1, 0.5}, {0, 0.5}}};
+    constexpr std::array<Point, insetSlots> places{{{1, 1},
+                                                    {0, 0},
+                                                    {1, 0},
+                                                    {0, 1},
+                                                    {0.5, 1},
+                                                    {0.5, 0},
+                                                    {1, 0.5},
+                                                    {0, 0.5},
+                                                    {0.25, 0},
+                                                    {0.75, 0},
+                                                    {0.25, 1},
+                                                    {0.75, 1},
+                                                    {0.25, 0.5},
+                                                    {0.75, 0.5},
+                                                    {0.5, 0.5},
+                                                    {1, 0.25},
+                                                    {1, 0.75},
+                                                    {0, 0.25},
+                                                    {0, 0.75}}};
     const Point place = places[static_cast<std::size_t>(index)];
     const Box inner = frame.grown(-8);
     const Point corner{std::round(inner.left + place.x * (inner.width() - width)),

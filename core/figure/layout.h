@@ -23,7 +23,7 @@ public:
     [[nodiscard]] std::optional<Box> placeAlong(const std::vector<Path>& lines, double share,
                                                 Extent size) const;
 
-    static constexpr int insetSlots = 8;
+    static constexpr int insetSlots = 19;
     [[nodiscard]] Box slot(int index, double width, double height) const;
     /// The corner or edge where an inset hides least, and no marker.
     [[nodiscard]] std::optional<int> bestSlot(double width, double height) const;

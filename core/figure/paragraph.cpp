@@ -128,7 +128,9 @@ Panel captionPanel(const std::vector<Paragraph>& paragraphs, const Box& box, con
         if (spare < 0 && percent > 65)
             continue;
         Panel panel{.map = {{}, box}, .labels = column.labels()};
-        const double shift = std::floor(std::max(spare, 0.0) / 2);
+        const double shift = panel.labels.empty()
+                                 ? 0
+                                 : std::round(std::max(box.bottom - panel.labels.back().box.bottom, 0.0) / 2);
         for (Label& label : panel.labels) {
             label.box = {label.box.left, label.box.top + shift, label.box.right, label.box.bottom + shift};
             label.baseline += shift;

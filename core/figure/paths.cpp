@@ -82,4 +82,30 @@ Path simplified(const Path& path, double tolerance) {
     return result;
 }
 
+double lengthOf(Point a, Point b) {
+    return std::sqrt((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
+}
+
+Path evenlyAlong(const std::vector<Path>& lines, int count) {
+    double total = 0;
+    for (const Path& line : lines)
+        for (std::size_t i = 1; i < line.size(); ++i)
+            total += lengthOf(line[i - 1], line[i]);
+    Path points;
+    const double stride = total / count;
+    double next = stride / 2;
+    for (const Path& line : lines) {
+        for (std::size_t i = 1; i < line.size() && total > 0; ++i) {
+            const double length = lengthOf(line[i - 1], line[i]);
+            while (next < length) {
+                points.push_back({std::lerp(line[i - 1].x, line[i].x, next / length),
+                                  std::lerp(line[i - 1].y, line[i].y, next / length)});
+                next += stride;
+            }
+            next -= length;
+        }
+    }
+    return points;
+}
+
 } // namespace rootlens

@@ -10,6 +10,10 @@ std::vector<Path> clipped(const Path& path, const Box& box);
 /// The path without the points that move it by less than the tolerance (Douglas and Peucker).
 Path simplified(const Path& path, double tolerance);
 
+/// Points at even distances along some lines.
+Path evenlyAlong(const std::vector<Path>& lines, int count);
+
+double lengthOf(Point a, Point b);
 double distanceFromSegment(Point p, Point a, Point b);
 
 } // namespace rootlens

@@ -89,7 +89,7 @@ void Plot::addFunction(const std::function<double(double)>& f, const std::string
 double Plot::widthOf(Role role, LineStyle style) const {
     if (style != LineStyle::Solid)
         return (style == LineStyle::Dashed ? 1.8 : 1.5) * size;
-    return (role == Role::Model ? 3.2 : 2.5) * size;
+    return (role == Role::Model ? 3.2 : 2.4) * size;
 }
 
 void Plot::addStroke(const Path& onPage, Paint paint, double width, LineStyle style) {
@@ -99,7 +99,7 @@ void Plot::addStroke(const Path& onPage, Paint paint, double width, LineStyle st
 void Plot::addSampled(const SampledCurve& curve, Paint paint, double width, LineStyle style,
                       const std::string& label, double share) {
     for (const Path& band : curve.bands) {
-        panel.areas.push_back({band, {paint.ink, 0.8 * paint.opacity}});
+        panel.areas.push_back({band, {paint.ink, 0.4 * paint.opacity}});
         for (std::size_t i = 0; i < band.size() / 2; ++i)
             layout.noteLine({band[i], band[band.size() - 1 - i]}, 1);
     }
@@ -162,6 +162,17 @@ void Plot::draw(const Polyline& line, double opacity) {
                widthOf(line.role, line.style), line.style, opacity == 1 ? line.label : "", 0.3);
 }
 
+bool Plot::liesOnFunction(const std::vector<Path>& lines) const {
+    const auto isOnIt = [&](Point p) {
+        for (const Stroke& stroke : panel.strokes)
+            for (std::size_t i = 1; stroke.paint.ink == Ink::Function && i < stroke.points.size(); ++i)
+                if (distanceFromSegment(p, stroke.points[i - 1], stroke.points[i]) < 2.5 * size)
+                    return true;
+        return false;
+    };
+    return std::ranges::all_of(evenlyAlong(lines, 8), isOnIt);
+}
+
 void Plot::draw(const Curve& curve, double opacity) {
     const Mapping& map = panel.map;
     const double perPoint = map.view.width() / map.frame.width();
@@ -174,9 +185,11 @@ void Plot::draw(const Curve& curve, double opacity) {
             return map.pageY(curve.height(x == from ? curve.from : curve.to));
         return map.pageY(curve.height(leftmost + (x - map.frame.left) * perPoint));
     };
-    addSampled(sampleCurve(onPage, from, to, map.frame, {.continuous = curve.continuous}),
-               {inkOf(curve.role), opacity}, widthOf(curve.role, curve.style), curve.style,
-               opacity == 1 ? curve.label : "", 0.3);
+    const SampledCurve sampled = sampleCurve(onPage, from, to, map.frame, {.continuous = curve.continuous});
+    // A model that would hide the function is broken, so that the function shows through it.
+    const bool hides = curve.role == Role::Model && opacity == 1 && liesOnFunction(sampled.lines);
+    addSampled(sampled, {inkOf(curve.role), opacity}, widthOf(curve.role, curve.style),
+               hides ? LineStyle::Dashed : curve.style, opacity == 1 ? curve.label : "", 0.3);
 }
 
 void Plot::draw(const Stripe& stripe, double opacity) {
@@ -246,12 +259,13 @@ void Plot::grant(const Wish& wish) {
                             std::clamp(wish.anchor.y, box->top, box->bottom)};
         if (wish.along.empty() &&
             std::hypot(nearest.x - wish.anchor.x, nearest.y - wish.anchor.y) > wish.gap + 10)
-            addStroke({wish.anchor, nearest}, wish.paint, 1.1 * size);
+            addStroke({wish.anchor, nearest}, wish.paint, 1.1 * size, LineStyle::Thin);
         return;
     }
 }
 
 Panel Plot::finish() {
+
     // Names on the axis are small and want their own place most; lines can be labelled anywhere.
     std::ranges::stable_sort(wishes, {},
                              [](const Wish& wish) { return wish.along.empty() ? wish.gap : 1e9; });

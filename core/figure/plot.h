@@ -51,6 +51,7 @@ private:
     std::vector<double> namedColumns;
 
     [[nodiscard]] double widthOf(Role role, LineStyle style) const;
+    [[nodiscard]] bool liesOnFunction(const std::vector<Path>& lines) const;
     void addSampled(const SampledCurve& curve, Paint paint, double width, LineStyle style,
                     const std::string& label, double share);
     void draw(const Dot& dot, double opacity);

@@ -47,8 +47,7 @@ Panel wordsPanel(const std::vector<Contender>& contenders, const Moment& moment,
                  const Box& box, const Ruler& ruler) {
     const Trace& main = *contenders.front().trace;
     if (contenders.size() > 1)
-        return summaryPanel(contenders, stepHeading(contenders, moment), style.notes, style.largestType, box,
-                            ruler);
+        return summaryPanel(contenders, moment, style, box, ruler);
     return workedPanel(main, moment, style, box, ruler);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/figure/framing.h"
 #include "core/figure/plot.h"
+#include "core/formula/floats.h"
 #include "core/methods/narrator.h"
 
 #include <algorithm>
@@ -34,6 +35,7 @@ public:
         std::vector<Panel> panels(1);
         if (style.insets && !style.wholeRun) {
             addMagnifier(plot, panels);
+            addStaircase(plot, panels);
             addOverview(plot, panels);
         }
         panels.front() = plot.finish();
@@ -196,7 +198,8 @@ private:
         std::string misses;
         for (const Residual& residual : residuals()) {
             focus.push_back({residual.sample.x, residual.fitted});
-            misses += (misses.empty() ? "" : ",\\;") + tex(residual.sample.y - residual.fitted, 2);
+            misses +=
+                filled(misses.empty() ? "{%1}" : ",\\;{%1}", tex(residual.sample.y - residual.fitted, 2));
         }
         const View view = padded(hullOf(focus), 0.3, 0.55);
         const std::string title =
@@ -213,10 +216,31 @@ private:
         panels.push_back(magnifier.finish());
     }
 
+    /// A fast method leaps to the last digit in one step, so its own view never gets down to single doubles.
+    void addStaircase(Plot& plot, std::vector<Panel>& panels) const {
+        const Point end = plottedPoint(trace, trace.latest());
+        const auto root = trace.root();
+        if (moment != Moment{trace.stepCount()} || moment.step == 0 || !root ||
+            std::abs(*root) <= trace.outcome.accuracy || std::abs(end.x - *root) > 4 * ulp(end.x) ||
+            plot.showsStaircase())
+            return;
+        std::vector<Point> treads{solutionPoint(trace, end.x)};
+        for (int i = -7; i <= 7; ++i)
+            treads.push_back({fromOrdinal(ordinal(end.x) + i), f.image(fromOrdinal(ordinal(end.x) + i))});
+        const auto card = insetRoom(plot, Panel::Kind::Staircase, 0.29, 0.62);
+        if (!card)
+            return;
+        Plot stairs = inset(plot, Panel::Kind::Staircase, *card, drawable(padded(hullOf(treads), 0, 0.15)),
+                            tr("a tread for each floating-point $x$"), "");
+        addBackdrop(stairs, false);
+        stairs.add(Dot{solutionPoint(trace, end.x), Role::Estimate, Mark::Diamond});
+        panels.push_back(stairs.finish());
+    }
+
     void addOverview(Plot& plot, std::vector<Panel>& panels) const {
         const View& seen = plot.panel.map.view;
         const View whole = frameRun(trace, moment.step);
-        if (moment.concealed || (style.insetsLike == nullptr && seen.width() > 0.6 * whole.width() &&
+        if (moment.concealed || (style.insetsLike == nullptr && seen.width() > 0.45 * whole.width() &&
                                  joined(seen, whole).width() < 1.5 * seen.width()))
             return;
         const auto card = insetRoom(plot, Panel::Kind::Overview, 0.21, 0.72);

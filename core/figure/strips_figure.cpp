@@ -22,11 +22,16 @@ std::vector<Basin> sharedBasins(const std::vector<Strip>& strips) {
     return basinsOf(all);
 }
 
+/// The first root is green, the colour of an estimate, which is the third of the series.
+Paint rootPaint(std::size_t basin, double opacity) {
+    return {Ink::Series, opacity, basin < 3 ? 2 - basin : basin};
+}
+
 Paint paintOf(const StartResult& result, std::size_t basin) {
     if (result.verdict != Verdict::Root) // Each kind of failure has its own grey.
         return {Ink::Muted, result.verdict ? 0.14 + 0.06 * static_cast<int>(*result.verdict) : 0.08};
     const double slowness = std::round(4 * std::log2(std::max(result.steps, 3) / 3.0)) / 4;
-    return {Ink::Series, std::max(0.22, 0.85 - 0.2 * slowness), basin};
+    return rootPaint(basin, std::max(0.24, 0.95 - 0.28 * slowness));
 }
 
 std::string nameOf(const Basin& basin) {
@@ -133,7 +138,7 @@ std::vector<Panel> startsPanels(const Trace& trace, const std::vector<Strip>& st
     const std::vector<Basin> basins = sharedBasins(strips);
     for (std::size_t i = 0; i < basins.size() && basins[i].verdict == Verdict::Root; ++i)
         if (const Point at = plot.panel.map.toPage(solutionPoint(trace, basins[i].root)); frame.holds(at))
-            plot.panel.markers.push_back({at, Mark::Disc, {Ink::Series, 1, i}, 7});
+            plot.panel.markers.push_back({at, Mark::Disc, rootPaint(i, 1), 7});
     Figure figure{.panels = {plot.finish()}};
     figure.add(stripPanels(strips, view, {frame.left, box.bottom - height - 6, frame.right, box.bottom - 6},
                            ruler, true));

@@ -27,6 +27,20 @@ void writeBeats(TextColumn& column, const std::string& heading, std::span<const 
     }
 }
 
+/// What a student needs to work the step out: each hidden formula as far as it is in letters alone.
+std::vector<std::string> formulasToWork(std::span<const Beat> hidden) {
+    std::vector<std::string> formulas;
+    for (const Beat& beat : hidden) {
+        for (const std::string& line : beat.lines) {
+            const std::vector<std::string> pieces = unbrokenPieces(math(line));
+            if (pieces.size() > 1 && pieces[0].find("\\frac") != std::string::npos &&
+                pieces[1].starts_with("$="))
+                formulas.push_back(pieces[0].substr(1, pieces[0].size() - 2));
+        }
+    }
+    return formulas;
+}
+
 void writeEnding(TextColumn& column, const Trace& trace, double scale) {
     column.skip(12 * scale);
     column.write(verdictHeadline(trace), sized(15 * scale, true),
@@ -45,12 +59,16 @@ std::string stepHeading(const Moment& moment, int steps) {
 Panel workedPanel(const Trace& trace, const Moment& moment, const WorkedStyle& style, const Box& box,
                   const Ruler& ruler) {
     // The type is sized for the whole step, so that it stays put as the beats appear.
-    const std::vector<Beat> beats = explainStep(trace, moment.step).beats;
-    const std::size_t shown = moment.concealed || moment.beats < std::ssize(beats)
-                                  ? shownBeats(trace, moment).size()
-                                  : beats.size();
+    std::vector<Beat> beats = explainStep(trace, moment.step).beats;
+    if (moment.concealed) {
+        const auto hidden = std::ranges::find_if(beats, &Beat::givesAway);
+        Beat task{tr("Your turn"), Role::Estimate, formulasToWork({hidden, beats.end()}), ""};
+        beats.erase(hidden, beats.end());
+        beats.push_back(std::move(task));
+    }
+    const std::size_t shown = std::min(beats.size(), static_cast<std::size_t>(moment.beats));
     const std::string heading = stepHeading(moment, trace.stepCount());
-    const bool ends = style.verdict && moment.step == trace.stepCount();
+    const bool ends = style.verdict && moment.step == trace.stepCount() && !moment.concealed;
     const auto written = [&](std::size_t count, double scale) {
         TextColumn column(box, ruler);
         writeBeats(column, heading, std::span(beats).first(count), scale);

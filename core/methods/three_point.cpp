@@ -108,18 +108,18 @@ Beat powerBeat(const PowerFit& fit, const Safeguard& guard, const Settings& sett
 std::string curveLabel(const Narrator& tell, const PowerFit& fit, const PowerCurve& curve) {
     double a = curve.coefficient();
     std::string zero = tell.position(std::abs(fit.zero));
-    const bool named = zero.size() > 8;
+    const bool named = zero.size() > 8 || fit.zero == 0;
     std::string inside = named ? "x-b" : filled("x%1%2", fit.zero < 0 ? "+" : "-", zero);
     std::string form = "%1(%2)%3";
+    const std::string power = tex(fit.power, std::abs(fit.power - 1) < 1e-3 ? 6 : 3);
     if (!curve.hasSide(1)) {
         inside = named ? "b-x" : tell.position(fit.zero) + "-x";
         a = curve.isOdd() ? -a : a;
-    } else if (curve.hasSide(-1) && !curve.isWholePower()) {
+    } else if (curve.hasSide(-1) && !curve.isWholePower() && (power != "1" || !curve.isOdd())) {
         inside = "x-b";
         form = curve.isOdd() ? "%1\\operatorname{sgn}(%2)\\,|%2|%3" : "%1|%2|%3";
     }
-    const std::string raised =
-        fit.power == 1 ? "" : "^{" + tex(fit.power, std::abs(fit.power - 1) < 1e-3 ? 6 : 3) + "}";
+    const std::string raised = power == "1" ? "" : "^{" + power + "}";
     return math(filled(form, (std::isnormal(a) ? tex(a, 4) : "a") + "\\,", inside, raised));
 }
 

@@ -1,6 +1,7 @@
 #include "core/solve/convergence.h"
 
 #include "core/solve/method.h"
+#include "core/text/numbers.h"
 #include "core/text/strings.h"
 
 #include <algorithm>
@@ -21,7 +22,7 @@ std::optional<double> measurableErrorAt(const Run& run, int k) {
 std::optional<double> orderAt(const Run& run, int k) {
     const auto before = measurableErrorAt(run, k - 1);
     const auto after = measurableErrorAt(run, k);
-    if (!before || !after || *before >= 1 || *after >= 1)
+    if (!before || !after || std::max(*before, *after) + 2 * run.outcome.accuracy >= 1)
         return std::nullopt;
     return std::log(*after) / std::log(*before);
 }
@@ -78,7 +79,12 @@ std::size_t correctCharacters(const Run& run, double x, std::string_view written
             break;
         correct = i + 1;
     }
-    return correct;
+    // The last of them may still differ from the root's own digit; unless a carry is why, it is not marked.
+    const std::string exact = end < written.size()
+                                  ? scientific(*root, static_cast<int>(end - point))
+                                  : withDecimals(*root, static_cast<int>(end - std::min(point + 1, end)));
+    const auto shared = static_cast<std::size_t>(std::ranges::mismatch(written, exact).in1 - written.begin());
+    return shared + 1 == correct && error > run.outcome.accuracy ? shared : correct;
 }
 
 } // namespace rootlens

@@ -59,8 +59,9 @@ public:
             axis->grid()->setZeroLinePen(Qt::NoPen);
         }
         yAxis->setRangeReversed(true);
-        backdrop->setLayer("background");
+
         foreground->setLayer("overlay");
+        showLayers(false);
     }
 
     void drawPanel(const Panel& panel, const QPen& gridPen, QCPPainter& painter, PainterSurface& surface) {
@@ -79,7 +80,9 @@ public:
         setStrokes(panel.strokes, surface);
         backdrop->paint = [&] { drawBackdrop(panel, surface); };
         foreground->paint = [&] { drawForeground(panel, surface); };
+        showLayers(true);
         draw(&painter);
+        showLayers(false);
     }
 
 private:
@@ -87,6 +90,12 @@ private:
     Decoration* backdrop = new Decoration(this);
     Decoration* foreground = new Decoration(this);
     std::vector<StrokeCurve*> curves;
+
+    /// QCustomPlot also redraws itself unasked, when the panel and the painter are long gone.
+    void showLayers(bool on) {
+        for (QCPLayer* each : std::as_const(mLayers))
+            each->setVisible(on);
+    }
 
     void setStrokes(const std::vector<Stroke>& strokes, PainterSurface& surface) {
         while (curves.size() < strokes.size())

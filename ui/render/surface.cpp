@@ -43,11 +43,11 @@ void drawForeground(const Panel& panel, Surface& surface) {
 void drawFigure(const Figure& figure, Surface& surface) {
     for (const Panel& panel : figure.panels) {
         const Box& frame = panel.map.frame;
-        drawBackdrop(panel, surface);
         for (const double x : panel.gridX)
             surface.stroke({{{x, frame.top}, {x, frame.bottom}}, {Ink::Grid}});
         for (const double y : panel.gridY)
             surface.stroke({{{frame.left, y}, {frame.right, y}}, {Ink::Grid}});
+        drawBackdrop(panel, surface);
         for (const Stroke& stroke : panel.strokes)
             surface.stroke(stroke);
         drawForeground(panel, surface);

@@ -14,7 +14,7 @@ public:
     virtual void write(const Label& label) = 0;
 };
 
-/// What lies under a panel's grid and curves.
+/// What lies between a panel's grid and its curves.
 void drawBackdrop(const Panel& panel, Surface& surface);
 /// What lies over them.
 void drawForeground(const Panel& panel, Surface& surface);

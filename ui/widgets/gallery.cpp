@@ -23,6 +23,9 @@ QIcon thumbnailOf(const Lesson& lesson, Appearance& appearance, double pixelRati
                                      thumbnailSize.height() / zoom, appearance.renderer.ruler());
     figure.panels.resize(1);
     figure.panels.front().labels.clear();
+    std::erase_if(figure.panels.front().strokes, [](const Stroke& stroke) {
+        return stroke.style == LineStyle::Thin && stroke.paint.ink != Ink::Guide;
+    }); // The labels' leaders.
     QPixmap picture(thumbnailSize * pixelRatio);
     picture.setDevicePixelRatio(pixelRatio);
     appearance.renderer.draw(picture, {appearance.theme(), zoom}, figure);

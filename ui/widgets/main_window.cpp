@@ -79,7 +79,11 @@ void MainWindow::setPresenting(bool on) {
     if (on) {
         geometryBeforePresenting = saveGeometry();
         showFullScreen();
-        setGeometry(screen()->geometry()); // Where there is no window manager to do it.
+        QTimer::singleShot(200, this, [this] {
+            if (workbench->isPresenting() &&
+                size() != screen()->size()) // There is no window manager to do it.
+                setGeometry(screen()->geometry());
+        });
     } else {
         showNormal();
         restoreGeometry(geometryBeforePresenting);

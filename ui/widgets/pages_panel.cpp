@@ -13,7 +13,7 @@ namespace {
 /// Leaves undo to the document, as the other fields do.
 class NotesEdit : public QPlainTextEdit {
 protected:
-    bool event(QEvent* event) override { return !isUndoOverride(*event) && QPlainTextEdit::event(event); }
+    bool event(QEvent* event) override { return !isWindowKey(*event) && QPlainTextEdit::event(event); }
 };
 
 } // namespace

@@ -35,7 +35,11 @@ SliderRange rangeFor(const Page& page, const std::string& name, double value) {
 ParameterBar::ParameterBar(Workspace& shown, Appearance& shared) : workspace(shown), appearance(shared) {
     setLayout(new FlowLayout);
     connect(&workspace.document, &Document::changed, this, &ParameterBar::follow);
-    follow();
+    connect(&workspace.document, &Document::turned, this, &ParameterBar::regroup);
+    connect(&pause, &QTimer::timeout, this, &ParameterBar::regroup);
+    pause.setSingleShot(true);
+    pause.setInterval(400);
+    regroup();
     if (groups.empty())
         hide();
 }
@@ -113,24 +117,29 @@ void ParameterBar::showValues(const Group& group) {
     }
 }
 
-void ParameterBar::follow() {
-    const Solution& solution = workspace.solution;
-    const auto read =
-        solution.isCurrent() ? solution.trace()->task.formula : formulaOf(workspace.document.page().problem);
-    if (const auto* formula = std::get_if<Formula>(&read)) {
-        const auto names =
-            std::span(formula->parameters).first(std::min(mostSliders, formula->parameters.size()));
-        if (!std::ranges::equal(groups, names, {}, &Group::name)) {
-            for (const Group& group : std::exchange(groups, {})) {
-                group.whole->hide();
-                group.whole->deleteLater();
-            }
-            for (const std::string& name : names)
-                layout()->addWidget(groups.emplace_back(groupFor(name)).whole);
-            if (parentWidget() != nullptr)
-                setVisible(!groups.empty());
-        }
+void ParameterBar::regroup() {
+    const auto read = formulaOf(workspace.document.page().problem);
+    const auto* formula = std::get_if<Formula>(&read);
+    if (formula == nullptr)
+        return;
+    const auto names =
+        std::span(formula->parameters).first(std::min(mostSliders, formula->parameters.size()));
+    if (std::ranges::equal(groups, names, {}, &Group::name))
+        return;
+    for (const Group& group : std::exchange(groups, {})) {
+        group.whole->hide();
+        group.whole->deleteLater();
     }
+    for (const std::string& name : names) {
+        layout()->addWidget(groups.emplace_back(groupFor(name)).whole);
+        showValues(groups.back());
+    }
+    if (parentWidget() != nullptr)
+        setVisible(!groups.empty());
+}
+
+void ParameterBar::follow() {
+    pause.start();
     for (const Group& group : groups)
         showValues(group);
 }

@@ -24,8 +24,10 @@ private:
     Workspace& workspace;
     Appearance& appearance;
     std::vector<Group> groups;
+    QTimer pause; ///< Half-typed names read as letters, which must not each raise a slider.
 
     void follow();
+    void regroup();
     Group groupFor(const std::string& name);
     void showValues(const Group& group);
     void editRange(const Group& group);

@@ -33,14 +33,16 @@ void TextField::showFault(std::optional<Span> span, const QColor& colour) {
     update();
 }
 
-bool isUndoOverride(const QEvent& event) {
+bool isWindowKey(const QEvent& event) {
     const auto* key =
         event.type() == QEvent::ShortcutOverride ? dynamic_cast<const QKeyEvent*>(&event) : nullptr;
-    return key != nullptr && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+    return key != nullptr && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo) ||
+                              key->keyCombination() == (Qt::CTRL | Qt::Key_E) ||
+                              key->keyCombination() == (Qt::CTRL | Qt::Key_Y));
 }
 
 bool TextField::event(QEvent* event) {
-    return !isUndoOverride(*event) && QLineEdit::event(event);
+    return !isWindowKey(*event) && QLineEdit::event(event);
 }
 
 void TextField::paintEvent(QPaintEvent* event) {

@@ -37,7 +37,8 @@ private:
     void takeName(const QString& name);
 };
 
-/// Whether a text control is being asked to take the undo or redo key for itself.
-bool isUndoOverride(const QEvent& event);
+/// Whether a text control is being asked to take for itself a key that the window needs: undo, redo or
+/// export.
+bool isWindowKey(const QEvent& event);
 
 } // namespace rootlens

@@ -1,6 +1,7 @@
 #include "ui/widgets/verdict_box.h"
 
 #include "core/solve/verdict_words.h"
+#include "core/text/translate.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/flat_style.h"
 
@@ -12,7 +13,7 @@ VerdictBox::VerdictBox(Workspace& shown, Appearance& shared)
     : workspace(shown), appearance(shared),
       words(named(new Caption(shared), "verdict", tr("How the run ended"))), advice(buttonOf("advice", {})) {
     setLayout(columnOf({{words, 1}, {advice}}));
-    layout()->setContentsMargins(10, 5, 8, 5);
+    layout()->setContentsMargins(10, 3, 8, 4);
     layout()->setSpacing(2);
     words->setFocusPolicy(Qt::TabFocus);
     connect(advice, &QPushButton::clicked, this, [this] {
@@ -31,8 +32,9 @@ void VerdictBox::follow() {
     const bool failed = told && !trace->root();
     const Ink fresh = told ? (failed ? Ink::Alert : Ink::Estimate) : Ink::Muted;
     if (told) {
-        words->setParagraphs({{(failed ? "✗ " : "✓ ") + verdictHeadline(*trace), {15, true}, {fresh}},
-                              {verdictSentence(*trace), {13}, {Ink::Text}}});
+        words->setParagraphs(
+            {{(failed ? "✗ " : "✓ ") + verdictHeadline(*trace), {15, true}, {fresh}},
+             {rootlens::tr("%1 It took %2.", verdictSentence(*trace), costOf(*trace)), {13}, {Ink::Text}}});
     } else {
         const QString wait =
             workspace.solution.error() ? tr("There is no run until the problem is mended.") : tr("Solving…");
@@ -49,7 +51,7 @@ void VerdictBox::follow() {
         advice->setText(QString::fromStdString(next->label));
         advice->setAccessibleName(advice->text());
     }
-    setFixedHeight(failed ? 116 : 76);
+    setFixedHeight(failed ? 106 : 70);
     if (std::exchange(tone, fresh) != fresh)
         update();
 }

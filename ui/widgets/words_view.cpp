@@ -8,7 +8,8 @@ WordsView::WordsView(Workspace& shown, Appearance& shared)
     : FigureView(shared,
                  [this](Figure& empty, const Ruler& ruler) {
                      const Box room{10, 8, empty.width - 6, empty.height - 2};
-                     const double largestType = std::clamp(std::floor(empty.width / 21) / 20, 0.85, 1.3);
+                     const double largestType =
+                         std::clamp(std::floor(empty.width / 21) / 20, 0.85, 1.3) + (tellsVerdict ? 0.15 : 0);
                      if (workspace.solution.trace())
                          empty.panels.push_back(wordsPanel(workspace.playback.contenders(),
                                                            workspace.playback.moment(),

@@ -61,7 +61,7 @@ void Workbench::layOut(Appearance& appearance) {
     splitter->addWidget(lowerRow);
     splitter->setCollapsible(0, false);
     splitter->setHandleWidth(panelGap);
-    splitter->setSizes({7300, 2700});
+    splitter->setSizes({7500, 2500});
     body = rowOf({{splitter, 1}});
     body->setSpacing(panelGap);
     setLayout(columnOf({{heading}, {inputs}, {holding(body), 1}}));

@@ -1,0 +1,112 @@
+"""Measures RootLens beside its peers: benchmark.py BUILD [export|sweep|launch|frames|memory|growth ...]"""
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+
+BUILD = Path(sys.argv[1])
+PROGRAM = str(BUILD / "rootlens")
+WINDOW = str(BUILD / "tests/bench/window_bench")
+SWEEP = [PROGRAM, "sweep", "cos(x)-x^3+3*x", "--method", "newton", "--from", "-10", "--to", "10", "--count"]
+
+
+def measure(command: list[str]) -> tuple[float, float]:
+    """The seconds and peak megabytes of a whole process."""
+    begun = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if os.waitstatus_to_exitcode(status) not in (0, 1):
+        sys.exit(f"This failed: {command}")
+    return time.perf_counter() - begun, usage.ru_maxrss / 1024
+
+
+def in_turn(ours: Callable[[], float], theirs: Callable[[], float], rounds: int) -> tuple[float, float]:
+    """Median milliseconds of each. They alternate, after one round that is not counted."""
+    times = [(ours(), theirs()) for _ in range(rounds + 1)][1:]
+    return 1000 * statistics.median(t[0] for t in times), 1000 * statistics.median(t[1] for t in times)
+
+
+def report(words: str, met: bool) -> None:
+    print(f"{'met   ' if met else 'MISSED'}  {words}", flush=True)
+
+
+def export(folder: str) -> None:
+    ours = [PROGRAM, "export", "x^3+4x^2-10", "--x0", "2.5", "--step", "all", "--output", f"{folder}/step.png"]
+    theirs = [sys.executable, str(Path(__file__).with_name("matplotlib_steps.py")), folder]
+    a, b = in_turn(lambda: measure(ours)[0], lambda: measure(theirs)[0], 7)
+    report(f"six PNGs: {a:.0f} ms, matplotlib {b:.0f} ms: {b / a:.1f} times as fast (target 4)", b / a >= 4)
+
+
+def sweep(_: str) -> None:
+    import numpy as np
+    from scipy.optimize import newton
+
+    def peer() -> float:
+        starts = np.linspace(-10, 10, 200_000)
+        begun = time.perf_counter()
+        newton(lambda x: np.cos(x) - x**3 + 3 * x, starts, lambda x: -np.sin(x) - 3 * x**2 + 3)
+        return time.perf_counter() - begun
+
+    warnings.simplefilter("ignore")
+    a, b = in_turn(lambda: measure([*SWEEP, "200000"])[0], peer, 7)
+    report(f"200,000 starts: {a:.0f} ms, SciPy {b:.0f} ms: {b / a:.1f} times as fast (target 1)", b >= a)
+
+
+def launch(_: str) -> None:
+    a, b = in_turn(lambda: measure([WINDOW, "launch"])[0], lambda: measure([str(BUILD / "tests/bench/empty_window")])[0], 21)
+    report(f"launch: {a:.0f} ms, an empty window {b:.0f} ms: {a / b:.1f} times as long (target 3)", a <= 3 * b)
+
+
+def frames(_: str) -> None:
+    output = subprocess.run([WINDOW, "frames"], check=True, capture_output=True, text=True).stdout
+    for formula, methods, action, *times in (line.split("\t") for line in output.splitlines()):
+        median, slow, bare = map(float, times)
+        report(f"{action} {formula}, {methods} shown: median {median:.1f} ms, {median / bare:.1f} times a bare frame of "
+               f"{bare:.1f} ms (target 3); 95% within {slow:.1f} ms (target 16)", median <= 3 * bare and slow <= 16)
+
+
+def memory(_: str) -> None:
+    sizes: list[float] = []
+    with subprocess.Popen([WINDOW, "memory"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
+        assert process.stdin and process.stdout
+        while process.stdout.readline():
+            sizes.append(int(Path(f"/proc/{process.pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") / 2**20)
+            print(file=process.stdin, flush=True)
+    report(f"memory after each 2,000 edits: {', '.join(f'{size:.0f}' for size in sizes)} MB (target 150, and level)",
+           max(sizes) < 150 and sizes[-1] < 1.05 * sizes[1])
+
+
+def growth(folder: str) -> None:
+    def lesson(pages: int) -> list[str]:
+        path = Path(folder, f"{pages}.rootlens")
+        path.write_text(json.dumps({"format": "rootlens", "version": 1, "pages": [{"formula": f"x^2-{i + 2}"} for i in range(pages)]}))
+        return [PROGRAM, "export", str(path), "--step", "1", "--output", f"{folder}/lesson.pdf"]
+
+    def steps(count: int) -> list[str]:
+        return [PROGRAM, "solve", "x^2+1", "--x0", "0.3", "--method", "newton", "--format", "json", "--max-steps", str(count)]
+
+    for name, small, large in (("200,000 to 2,000,000 starts", [*SWEEP, "200000"], [*SWEEP, "2000000"]),
+                               ("1,000 to 10,000 steps", steps(1000), steps(10_000)),
+                               ("100 to 1,000 pages", lesson(100), lesson(1000))):
+        (time_a, size_a), (time_b, size_b) = (min(measure(command) for _ in range(3)) for command in (small, large))
+        report(f"{name}: {time_b / time_a:.1f} times the time, {size_b / size_a:.1f} times the memory (target 10)",
+               max(time_b / time_a, size_b / size_a) <= 10)
+
+
+def main() -> None:
+    parts = {part.__name__: part for part in (growth, export, launch, frames, memory, sweep)}
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+        os.environ.update(XDG_CONFIG_HOME=folder, XDG_DATA_HOME=folder)
+        for name in sys.argv[2:] or parts:
+            parts[name](folder)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,173 @@
+// Times the real window: `launch` ends at its first painted step; `frames` and `memory` print figures.
+#include "ui/model/examples.h"
+#include "ui/widgets/main_window.h"
+#include "ui/widgets/plot_view.h"
+
+#include <qcustomplot.h>
+
+#include <iostream>
+
+namespace rootlens {
+namespace {
+
+constexpr QSize fullHd{1920, 1080};
+
+class PaintWatch : public QObject {
+public:
+    explicit PaintWatch(QWidget& watched) { watched.installEventFilter(this); }
+
+    /// Milliseconds from the start of `act` until the frame that holds the watched widget is finished.
+    double timeOf(const std::function<void()>& act) {
+        painted = false;
+        QElapsedTimer clock;
+        clock.start();
+        act();
+        while (!painted) {
+            QApplication::processEvents();
+            if (clock.elapsed() > 10'000)
+                qFatal("Nothing was painted.");
+        }
+        return static_cast<double>(clock.nsecsElapsed()) / 1e6;
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        painted = painted || event->type() == QEvent::Paint;
+        return false;
+    }
+
+private:
+    bool painted = false;
+};
+
+double percentile(std::vector<double> times, double share) {
+    std::ranges::sort(times);
+    return times[static_cast<std::size_t>(share * static_cast<double>(times.size() - 1))];
+}
+
+/// Lets background work land between two events, as it does between those of a mouse.
+void idle() {
+    QEventLoop loop;
+    QTimer::singleShot(6, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+void sendMouse(QWidget& widget, QEvent::Type type, QPointF at) {
+    QMouseEvent event(type, at, widget.mapToGlobal(at),
+                      type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, Qt::LeftButton,
+                      Qt::NoModifier);
+    QApplication::sendEvent(&widget, &event);
+}
+
+QPointF startHandleIn(PlotView& plot) {
+    for (const Marker& marker : plot.figure().first(Panel::Kind::Plot)->markers)
+        if (marker.handle && marker.handle->field == Field::X0)
+            return {marker.at.x, marker.at.y};
+    qFatal("The start is not in view.");
+}
+
+class BareFrame {
+public:
+    BareFrame() {
+        plot.resize(fullHd);
+        plot.addGraph();
+        plot.xAxis->setRange(0, 10);
+        plot.yAxis->setRange(-1.2, 1.2);
+        plot.show();
+    }
+
+    double time(int frame) {
+        return watch.timeOf([&] {
+            QVector<double> x;
+            QVector<double> y;
+            for (int i = 0; i < 2000; ++i) {
+                x.push_back(i / 200.0);
+                y.push_back(std::sin(x.back() + frame / 50.0));
+            }
+            plot.graph()->setData(x, y, true);
+            plot.replot();
+        });
+    }
+
+private:
+    QCustomPlot plot;
+    PaintWatch watch{plot};
+};
+
+void timeFrames(const std::string& formula, double start, const std::vector<std::string>& rivals,
+                BareFrame& bare) {
+    constexpr int frames = 150;
+    MainWindow window(
+        Lesson::of({"", "", {{Field::Formula, formula}, {Field::X0, std::to_string(start)}}, rivals}));
+    window.appearance.animates = false;
+    window.resize(fullHd);
+    window.show();
+    PlotView& plot = *window.findChild<PlotView*>();
+    PaintWatch watch(plot);
+    for (const bool dragging : {false, true}) {
+        idle();
+        const QPointF grip = dragging ? startHandleIn(plot) : QPointF();
+        if (dragging)
+            sendMouse(plot, QEvent::MouseButtonPress, grip);
+        std::vector<double> ours;
+        std::vector<double> theirs;
+        for (int i = 1; i <= frames; ++i) {
+            idle();
+            theirs.push_back(bare.time(i));
+            ours.push_back(watch.timeOf([&] {
+                if (dragging)
+                    sendMouse(plot, QEvent::MouseMove, grip - QPointF(2.0 * i, 0));
+                else
+                    window.workspace.document.setField(Field::X0, std::to_string(start + i * 1e-3));
+            }));
+        }
+        std::cout << formula << '\t' << rivals.size() + 1 << '\t' << (dragging ? "drag" : "edit") << '\t'
+                  << percentile(ours, 0.5) << '\t' << percentile(ours, 0.95) << '\t'
+                  << percentile(theirs, 0.5) << '\n';
+    }
+}
+
+/// Stops after each 2,000 edits until a line comes in, so that the caller can look at this process's size.
+void editForLong() {
+    MainWindow window(Lesson::of(firstExample()));
+    window.resize(fullHd);
+    window.show();
+    PaintWatch watch(*window.findChild<PlotView*>());
+    for (int i = 1; i <= 10'000; ++i) {
+        watch.timeOf(
+            [&] { window.workspace.document.setField(Field::Formula, "x^3 + 4x^2 - " + std::to_string(i)); });
+        if (i % 2000 == 0) {
+            std::cout << i << std::endl;
+            std::cin.get();
+        }
+    }
+}
+
+} // namespace
+} // namespace rootlens
+
+int main(int argc, char** argv) {
+    using namespace rootlens;
+    const QApplication application(argc, argv);
+    const QString mode = QApplication::arguments().value(1);
+    if (mode == "launch") {
+        MainWindow window(Lesson::of(firstExample()));
+        window.resize(1440, 900);
+        PaintWatch(*window.findChild<PlotView*>()).timeOf([&] { window.show(); });
+        std::_Exit(0);
+    }
+    if (mode == "memory") {
+        editForLong();
+        return 0;
+    }
+    BareFrame bare;
+    const std::vector<std::pair<std::string, double>> problems{{"x^3+4x^2-10", 2.5},
+                                                               {"tan(x)", 1.3},
+                                                               {"sin(1/x)", 0.05},
+                                                               {"sin(200x)+x", 0.5},
+                                                               {"exp(x^2+7x-30)-1", 4}};
+    for (const auto& rivals : {std::vector<std::string>{}, {"newton", "secant", "bisection"}})
+        for (const auto& [formula, start] : problems)
+            timeFrames(formula, start, rivals, bare);
+    return 0;
+}
