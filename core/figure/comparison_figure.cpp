@@ -89,10 +89,11 @@ std::vector<Panel> comparisonPanels(const std::vector<Contender>& contenders, co
     const View shared = style.view ? *style.view : frameComparison(contenders, moment, style.wholeRun);
     const std::size_t columns = columnsFor(contenders.size(), box);
     const std::size_t rows = (contenders.size() + columns - 1) / columns;
-    const double width = box.width() / static_cast<double>(columns);
-    const double height = box.height() / static_cast<double>(rows);
+    const double width = std::floor(box.width() / static_cast<double>(columns));
+    const double height = std::floor(box.height() / static_cast<double>(rows));
     const double scale = std::clamp(std::round(std::min(width / 520, height / 340) * 10) / 10, 0.7, 0.9);
     Figure figure;
+    std::optional<CurveMemo> memo;
     for (std::size_t i = 0; i < contenders.size(); ++i) {
         const Contender& contender = contenders[i];
         const std::size_t row = i / columns;
@@ -101,7 +102,9 @@ std::vector<Panel> comparisonPanels(const std::vector<Contender>& contenders, co
         const Box cell{corner.x, corner.y, corner.x + width, corner.y + height};
         if (contender.trace) {
             StepStyle small{shared, style.wholeRun, false, scale, i == 0 ? style.guess : std::nullopt};
-            if (isCobweb(contender) != isCobweb(contenders.front())) // Only x can be shared with a cobweb.
+            if (isCobweb(contender) == isCobweb(contenders.front()))
+                small.memo = &memo;
+            else // Only x can be shared with a cobweb.
                 small.view =
                     View{shared.left, shared.right, isCobweb(contender) ? shared.left : -shared.width(),
                          isCobweb(contender) ? shared.right : shared.width()};

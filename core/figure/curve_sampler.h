@@ -9,6 +9,12 @@ struct SampledCurve {
     std::vector<Path> bands; ///< Outlines of the stretches that swing too fast to draw as a line.
 };
 
+/// A curve as it was sampled for one plot, which another with the same view and size may take over.
+struct CurveMemo {
+    Mapping map;
+    SampledCurve curve;
+};
+
 struct Sampling {
     bool continuous = false;
     double effort = 1; ///< Below 1 for a function that is slow to compute.

@@ -86,11 +86,16 @@ double lengthOf(Point a, Point b) {
     return std::sqrt((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
 }
 
-Path evenlyAlong(const std::vector<Path>& lines, int count) {
+double lengthOf(const std::vector<Path>& lines) {
     double total = 0;
     for (const Path& line : lines)
         for (std::size_t i = 1; i < line.size(); ++i)
             total += lengthOf(line[i - 1], line[i]);
+    return total;
+}
+
+Path evenlyAlong(const std::vector<Path>& lines, int count) {
+    const double total = lengthOf(lines);
     Path points;
     const double stride = total / count;
     double next = stride / 2;

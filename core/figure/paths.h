@@ -14,6 +14,7 @@ Path simplified(const Path& path, double tolerance);
 Path evenlyAlong(const std::vector<Path>& lines, int count);
 
 double lengthOf(Point a, Point b);
+double lengthOf(const std::vector<Path>& lines);
 double distanceFromSegment(Point p, Point a, Point b);
 
 } // namespace rootlens

@@ -66,10 +66,20 @@ bool Plot::showsStaircase() const {
     return ulp(std::min(std::abs(view.left), std::abs(view.right))) / view.width() * frame.width() >= 2.5;
 }
 
-void Plot::addFunction(const std::function<double(double)>& f, const std::string& label, double effort) {
+void Plot::addFunction(const std::function<double(double)>& f, const std::string& label, double effort,
+                       std::optional<CurveMemo>* memo) {
     const Mapping& map = panel.map;
     SampledCurve curve;
-    if (showsStaircase()) {
+    if (memo != nullptr && *memo && (*memo)->map.view == map.view &&
+        (*memo)->map.frame.width() == map.frame.width() &&
+        (*memo)->map.frame.height() == map.frame.height()) {
+        curve = (*memo)->curve;
+        for (std::vector<Path>* paths : {&curve.lines, &curve.bands})
+            for (Path& path : *paths)
+                for (Point& point : path)
+                    point = {point.x + map.frame.left - (*memo)->map.frame.left,
+                             point.y + map.frame.top - (*memo)->map.frame.top};
+    } else if (showsStaircase()) {
         Path stairs;
         for (std::int64_t place = ordinal(map.view.left); place <= ordinal(map.view.right); ++place) {
             const double y = map.pageY(f(fromOrdinal(place)));
@@ -82,8 +92,12 @@ void Plot::addFunction(const std::function<double(double)>& f, const std::string
         const auto onPage = [&](double x) { return map.pageY(f(map.fromPage({x, 0}).x)); };
         curve = sampleCurve(onPage, map.frame.left, map.frame.right, map.frame, {.effort = effort});
     }
-    addSampled(curve, {Ink::Function}, widthOf(Role::Function, LineStyle::Solid), LineStyle::Solid, label,
-               0.93);
+    if (memo != nullptr && !*memo)
+        *memo = CurveMemo{map, curve};
+    // A curve that swings to and fro is drawn fine, or it would blot out the step.
+    const bool busy = lengthOf(curve.lines) > 4 * (map.frame.width() + map.frame.height());
+    addSampled(curve, {Ink::Function}, busy ? 1 : widthOf(Role::Function, LineStyle::Solid), LineStyle::Solid,
+               label, 0.93);
 }
 
 double Plot::widthOf(Role role, LineStyle style) const {

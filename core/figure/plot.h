@@ -20,7 +20,8 @@ public:
     /// y = 0.
     void addAxis();
     /// A function of doubles; where they are far apart, it is the staircase that it really is.
-    void addFunction(const std::function<double(double)>& f, const std::string& label, double effort = 1);
+    void addFunction(const std::function<double(double)>& f, const std::string& label, double effort = 1,
+                     std::optional<CurveMemo>* memo = nullptr);
     void add(const Shape& shape, double opacity = 1);
     void addSeries(const Path& points, std::size_t series, const std::string& label = "");
     /// A point that gets an arrow at the edge when it is off the plot.

@@ -63,7 +63,7 @@ private:
             plot.add(diagonal);
         }
         plot.addFunction([&](double x) { return f.image(x); }, labelled ? (isCobweb() ? "$g$" : "$f$") : "",
-                         effort);
+                         effort, style.memo);
     }
 
     void addEarlierSteps(Plot& plot) const {

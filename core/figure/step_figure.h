@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/figure/figure.h"
+#include "core/figure/curve_sampler.h"
 #include "core/solve/trace.h"
 
 namespace rootlens {
@@ -25,6 +25,7 @@ struct StepStyle {
     std::optional<double> guess{}; ///< A student's prediction.
     /// While the camera moves, the insets keep the places that they have in this figure.
     const Figure* insetsLike = nullptr;
+    std::optional<CurveMemo>* memo = nullptr; ///< Shared by plots of one function.
 };
 
 /// The plot of one step, followed by its insets.

@@ -14,7 +14,6 @@
 namespace rootlens {
 namespace {
 
-/// The basins of all strips together, so that a root has one colour in each of them.
 std::vector<Basin> sharedBasins(const std::vector<Strip>& strips) {
     std::vector<StartResult> all;
     for (const Strip& strip : strips)
@@ -40,7 +39,8 @@ std::string nameOf(const Basin& basin) {
     return math("\\to " + tex(std::abs(basin.root) <= basin.accuracy ? 0 : basin.root, 4));
 }
 
-void fillStrip(Panel& panel, const Strip& strip, const std::vector<Basin>& basins, const Ruler& ruler) {
+void fillStrip(Panel& panel, const Strip& strip, const Ruler& ruler) {
+    const std::vector<Basin>& basins = *strip.basins;
     const Box& frame = panel.map.frame;
     const auto& results = strip.results;
     const auto edge = [&](std::size_t i) {
@@ -92,12 +92,14 @@ std::vector<Strip> sweepStrips(const std::vector<Contender>& contenders, const S
     for (const Contender& contender : contenders)
         strips.push_back({contender.title, contender.trace ? sweep(contender.trace->task, range, cancel)
                                                            : std::vector<StartResult>{}});
+    const auto basins = std::make_shared<const std::vector<Basin>>(sharedBasins(strips));
+    for (Strip& strip : strips)
+        strip.basins = basins;
     return cancel.stop_requested() ? std::vector<Strip>{} : strips;
 }
 
 std::vector<Panel> stripPanels(const std::vector<Strip>& strips, const View& view, const Box& box,
                                const Ruler& ruler, bool titled) {
-    const std::vector<Basin> basins = sharedBasins(strips);
     const double pitch = box.height() / static_cast<double>(std::max<std::size_t>(strips.size(), 1));
     const double titleHeight = titled ? std::min(20.0, 0.45 * pitch) : 0;
     std::vector<Panel> panels;
@@ -106,7 +108,7 @@ std::vector<Panel> stripPanels(const std::vector<Strip>& strips, const View& vie
         Panel panel{
             Panel::Kind::Strip,
             {view, {box.left, std::round(top + titleHeight), box.right, std::round(top + pitch - 2)}}};
-        fillStrip(panel, strips[i], basins, ruler);
+        fillStrip(panel, strips[i], ruler);
         const Point beside{box.left - 10, panel.map.frame.centre().y};
         if (titled)
             panel.labels.push_back(fittedLabel(ruler, literal(strips[i].title),
@@ -135,7 +137,7 @@ std::vector<Panel> startsPanels(const Trace& trace, const std::vector<Strip>& st
     plot.addFunction([&](double x) { return f.image(x); },
                      trace.task.method->iteratesFormula ? "$g$" : "$f$");
     plot.addCaption(tr("Where each start ends. Paler takes more steps; grey fails."));
-    const std::vector<Basin> basins = sharedBasins(strips);
+    const std::vector<Basin>& basins = *strips.front().basins;
     for (std::size_t i = 0; i < basins.size() && basins[i].verdict == Verdict::Root; ++i)
         if (const Point at = plot.panel.map.toPage(solutionPoint(trace, basins[i].root)); frame.holds(at))
             plot.panel.markers.push_back({at, Mark::Disc, rootPaint(i, 1), 7});

@@ -10,6 +10,8 @@ namespace rootlens {
 struct Strip {
     std::string title;
     std::vector<StartResult> results;
+    /// Those of all the strips together, so that a root has one colour in each of them.
+    std::shared_ptr<const std::vector<Basin>> basins{};
 };
 
 /// A range of starts that takes in the run's own, and its root, with room to spare.

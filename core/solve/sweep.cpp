@@ -92,9 +92,10 @@ std::vector<Basin> basinsOf(std::span<const StartResult> results) {
 }
 
 std::size_t basinIndex(const std::vector<Basin>& basins, const StartResult& result) {
-    const auto found = std::ranges::find_if(basins, [&](const Basin& basin) {
-        return basin.verdict == result.verdict &&
-               (result.verdict != Verdict::Root || result.root <= basin.upTo);
+    const auto found = std::ranges::partition_point(basins, [&](const Basin& basin) {
+        if (basin.verdict == Verdict::Root)
+            return result.verdict != Verdict::Root || basin.upTo < result.root;
+        return result.verdict != Verdict::Root && basin.verdict < result.verdict;
     });
     return static_cast<std::size_t>(found - basins.begin());
 }

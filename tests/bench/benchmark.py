@@ -59,7 +59,9 @@ def sweep(_: str) -> None:
 
 
 def launch(_: str) -> None:
-    a, b = in_turn(lambda: measure([WINDOW, "launch"])[0], lambda: measure([str(BUILD / "tests/bench/empty_window")])[0], 21)
+    """On the X display that the caller provides: without one, an empty window loads no fonts and shows nothing."""
+    shown = ["-platform", "xcb"]
+    a, b = in_turn(lambda: measure([WINDOW, "launch", *shown])[0], lambda: measure([str(BUILD / "tests/bench/empty_window"), *shown])[0], 21)
     report(f"launch: {a:.0f} ms, an empty window {b:.0f} ms: {a / b:.1f} times as long (target 3)", a <= 3 * b)
 
 
@@ -102,8 +104,7 @@ def growth(folder: str) -> None:
 def main() -> None:
     parts = {part.__name__: part for part in (growth, export, launch, frames, memory, sweep)}
     with tempfile.TemporaryDirectory() as folder:
-        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-        os.environ.update(XDG_CONFIG_HOME=folder, XDG_DATA_HOME=folder)
+        os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_CONFIG_HOME=folder, XDG_DATA_HOME=folder)
         for name in sys.argv[2:] or parts:
             parts[name](folder)
 

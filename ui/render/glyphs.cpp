@@ -18,6 +18,8 @@ QFont fontOf(Typeface typeface) {
                    : QStringList{"STIXGeneral", "STIX Two Text", "STIX", "Cambria", "Times New Roman"});
     font.setPixelSize(shapingSize);
     font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(
+        QFont::NoSubpixelAntialias); // Coloured fringes suit neither a projector nor a copied figure.
     font.setItalic(typeface == Italic || typeface == BoldItalic);
     if (typeface == BoldProse || typeface == BoldUpright || typeface == BoldItalic)
         font.setWeight(typeface == BoldProse ? QFont::DemiBold : QFont::Bold);

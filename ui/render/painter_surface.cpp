@@ -13,34 +13,56 @@ QPolygonF polygonOf(const Path& path) {
     return polygon;
 }
 
+int swingsOf(const QList<QPointF>& points) {
+    int swings = 0;
+    for (qsizetype i = 2; i < points.size(); ++i)
+        swings += (points[i].y() - points[i - 1].y()) * (points[i - 1].y() - points[i - 2].y()) < 0 ? 1 : 0;
+    return swings;
+}
+
 } // namespace
 
 void PainterSurface::fill(const Area& area) {
     const Path& p = area.corners;
     const bool isBox =
         p.size() == 4 && p[0].y == p[1].y && p[1].x == p[2].x && p[2].y == p[3].y && p[3].x == p[0].x;
-    painter.setRenderHint(QPainter::Antialiasing, !isBox); // Boxes that touch must not show a seam.
+    // Boxes that touch must not show a seam, and the ragged edge of a band is slow to smooth.
+    painter.setRenderHint(QPainter::Antialiasing, !isBox && p.size() <= 12);
+    if (isBox)
+        return painter.fillRect(QRectF(QPointF(p[0].x, p[0].y), QPointF(p[2].x, p[2].y)).normalized(),
+                                colourOf(area.paint, theme));
     painter.setPen(Qt::NoPen);
     painter.setBrush(colourOf(area.paint, theme));
-    if (isBox)
-        painter.fillRect(QRectF(QPointF(p[0].x, p[0].y), QPointF(p[2].x, p[2].y)).normalized(),
-                         painter.brush());
-    else
-        painter.drawPolygon(polygonOf(p));
-    painter.setRenderHint(QPainter::Antialiasing);
+    painter.drawPolygon(polygonOf(p));
 }
 
 QPen PainterSurface::penOf(const Stroke& stroke) const {
     QPen pen(colourOf(stroke.paint, theme), stroke.width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
     if (const std::vector<double> dashes = dashesOf(stroke.style); !dashes.empty())
         pen.setDashPattern({dashes.begin(), dashes.end()});
+    if (medium ==
+        Medium::Pixels) { // Round ends cost several times as much, and at these widths look the same.
+        pen.setCapStyle(Qt::SquareCap);
+        pen.setJoinStyle(Qt::BevelJoin);
+    }
     return pen;
 }
 
 void PainterSurface::polyline(const QList<QPointF>& points, const QPen& pen) {
+    painter.setRenderHint(QPainter::Antialiasing);
     painter.setBrush(Qt::NoBrush);
     painter.setPen(pen);
-    painter.drawPolyline(points.data(), static_cast<int>(points.size()));
+    // Qt fills an outline in time that grows with the square of its swings; single segments have a fast path.
+    if (medium == Medium::Vector ||
+        (points.size() > 2 && (swingsOf(points) < 4 || pen.style() != Qt::SolidLine)))
+        return painter.drawPolyline(points.data(), static_cast<int>(points.size()));
+    QList<QLineF> segments;
+    for (qsizetype i = 1; i < points.size(); ++i)
+        segments.push_back({points[i - 1], points[i]});
+    QPen squareEnded = pen;
+    squareEnded.setCapStyle(Qt::SquareCap);
+    painter.setPen(medium == Medium::Recording && points.size() == 2 ? pen : squareEnded);
+    painter.drawLines(segments);
 }
 
 void PainterSurface::stroke(const Stroke& stroke) {
@@ -48,12 +70,14 @@ void PainterSurface::stroke(const Stroke& stroke) {
 }
 
 void PainterSurface::disc(Point centre, double radius, Paint paint) {
+    painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
     painter.setBrush(colourOf(paint, theme));
     painter.drawEllipse(QPointF(centre.x, centre.y), radius, radius);
 }
 
 void PainterSurface::write(const Label& label) {
+    painter.setRenderHint(QPainter::Antialiasing);
     if (medium == Medium::Recording)
         typesetter.drawOutlined(painter, label, colourOf(label.paint, theme));
     else

@@ -24,8 +24,7 @@ public:
     [[nodiscard]] QRect clipRect() const override { return mParentPlot->viewport(); } // Figures come clipped.
 
 protected:
-    void drawCurveLine(QCPPainter* painter, const QVector<QPointF>& lines) const override {
-        applyDefaultAntialiasingHint(painter);
+    void drawCurveLine(QCPPainter* /*painter*/, const QVector<QPointF>& lines) const override {
         surface->polyline(lines, mPen);
     }
 };

@@ -109,6 +109,12 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
             std::max(usual.height(), 30)};
 }
 
+QIcon FlatStyle::standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const {
+    // The menu bar always fits, and the icon for its overflow is slow to find at start-up.
+    return icon == SP_ToolBarHorizontalExtensionButton ? QIcon()
+                                                       : QProxyStyle::standardIcon(icon, option, widget);
+}
+
 int FlatStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                          QStyleHintReturn* result) const {
     switch (hint) {

@@ -37,7 +37,7 @@ MainWindow::MainWindow(Lesson lesson, const QString& path)
     stack->addWidget(workbench);
     setCentralWidget(stack);
     setAcceptDrops(true);
-    setWindowIcon(QIcon(":/rootlens.png"));
+    setWindowIcon(QPixmap(":/rootlens.png", "png")); // Naming the format spares loading every image plug-in.
 
     const QSettings settings;
     if (!restoreGeometry(settings.value("geometry").toByteArray()))

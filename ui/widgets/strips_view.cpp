@@ -19,7 +19,10 @@ StripsView::StripsView(Workspace& shown, Appearance& shared, const Camera& follo
     setCursor(Qt::PointingHandCursor);
     setFixedHeight(20);
     patience.setSingleShot(true);
-    patience.setInterval(120);
+    patience.setInterval(160);
+    pause.setSingleShot(true);
+    pause.setInterval(30);
+    connect(&pause, &QTimer::timeout, this, &StripsView::sweep);
     connect(&patience, &QTimer::timeout, this, [this] { setDimmed(true); });
     connect(&workspace.playback, &Playback::runsChanged, this, &StripsView::ask);
     connect(&camera, &Camera::aimed, this, &StripsView::ask);
@@ -32,13 +35,14 @@ void StripsView::layOut(Figure& empty, const Ruler& ruler) const {
 }
 
 void StripsView::ask() {
-    const std::vector<Contender> contenders = workspace.playback.contenders();
+
     if (!isVisible() || !workspace.solution.isCurrent()) {
         sweeping.cancel();
+        pause.stop();
         asked = {};
         return setDimmed(true);
     }
-    const int count = static_cast<int>(contenders.size());
+    const int count = static_cast<int>(workspace.solution.contenders().size());
     setFixedHeight(count == 1 ? 20 : std::min(14 * count, 90));
     Question question{workspace.document.page().problem.with(Field::X0, ""), workspace.document.page().rivals,
                       camera.target().left, camera.target().right, width() / 2};
@@ -47,15 +51,20 @@ void StripsView::ask() {
     asked = std::move(question);
     if (!patience.isActive())
         patience.start();
+    sweeping.cancel();
+    pause.start();
+}
+
+void StripsView::sweep() {
     const SweepRange range{asked.from, asked.to, static_cast<std::size_t>(std::max(asked.count, 2))};
-    sweeping.start(
-        [contenders, range](const std::stop_token& cancel) { return sweepStrips(contenders, range, cancel); },
-        [this](std::vector<Strip> fresh) {
-            swept = std::move(fresh);
-            patience.stop();
-            setDimmed(false);
-            refresh();
-        });
+    sweeping.start([contenders = workspace.solution.contenders(),
+                    range](const std::stop_token& cancel) { return sweepStrips(contenders, range, cancel); },
+                   [this](std::vector<Strip> fresh) {
+                       swept = std::move(fresh);
+                       patience.stop();
+                       setDimmed(false);
+                       refresh();
+                   });
 }
 
 void StripsView::showEvent(QShowEvent* /*event*/) {

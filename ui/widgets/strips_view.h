@@ -11,7 +11,7 @@ class StripsView : public FigureView {
 
 public:
     StripsView(Workspace& shown, Appearance& shared, const Camera& followed);
-    [[nodiscard]] bool isUpToDate() const { return !sweeping.isPending(); }
+    [[nodiscard]] bool isUpToDate() const { return !pause.isActive() && !sweeping.isPending(); }
     [[nodiscard]] const std::vector<Strip>& strips() const { return swept; }
 
 protected:
@@ -34,11 +34,13 @@ private:
     const Camera& camera;
     Question asked;
     std::vector<Strip> swept;
+    QTimer pause;    ///< A sweep waits for the hand to rest, so as not to slow it.
     QTimer patience; ///< Old strips are dimmed if the new ones are slow to come.
     LatestJob sweeping{QThread::IdlePriority};
 
     void layOut(Figure& empty, const Ruler& ruler) const;
     void ask();
+    void sweep();
     /// Which strip lies under a position, and the start there.
     std::optional<std::pair<std::size_t, double>> startAt(QPointF position);
 };

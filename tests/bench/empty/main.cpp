@@ -2,11 +2,20 @@
 #include <QApplication>
 #include <QMainWindow>
 
+class EmptyWindow : public QMainWindow {
+public:
+    bool painted = false;
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override { painted = true; }
+};
+
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
-    QMainWindow window;
+    EmptyWindow window;
     window.resize(1440, 900);
     window.show();
-    QApplication::processEvents();
+    while (!window.painted)
+        QApplication::processEvents();
     std::_Exit(0);
 }

@@ -1,7 +1,7 @@
 // Times the real window: `launch` ends at its first painted step; `frames` and `memory` print figures.
 #include "ui/model/examples.h"
 #include "ui/widgets/main_window.h"
-#include "ui/widgets/plot_view.h"
+#include "ui/widgets/strips_view.h"
 
 #include <qcustomplot.h>
 
@@ -111,6 +111,8 @@ void timeFrames(const std::string& formula, double start, const std::vector<std:
             sendMouse(plot, QEvent::MouseButtonPress, grip);
         std::vector<double> ours;
         std::vector<double> theirs;
+        while (!window.findChild<StripsView*>()->isUpToDate())
+            idle();
         for (int i = 1; i <= frames; ++i) {
             idle();
             theirs.push_back(bare.time(i));
@@ -168,6 +170,8 @@ int main(int argc, char** argv) {
                                                                {"exp(x^2+7x-30)-1", 4}};
     for (const auto& rivals : {std::vector<std::string>{}, {"newton", "secant", "bisection"}})
         for (const auto& [formula, start] : problems)
-            timeFrames(formula, start, rivals, bare);
+            if (QString::fromStdString(formula + "/" + std::to_string(rivals.size() + 1))
+                    .contains(QApplication::arguments().value(2)))
+                timeFrames(formula, start, rivals, bare);
     return 0;
 }
