@@ -6,3 +6,12 @@ target_compile_features(rootlens_core PUBLIC cxx_std_20)
 target_include_directories(rootlens_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                                 $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/rootlens>)
 target_link_libraries(rootlens_core PUBLIC Qt6::Core PRIVATE muparser::muparser Threads::Threads)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/RootLens)
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(RootLensConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS rootlens_core EXPORT RootLensTargets COMPONENT library)
+install(EXPORT RootLensTargets NAMESPACE RootLens:: DESTINATION ${package_folder} COMPONENT library)
+install(FILES RootLensConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/RootLensConfigVersion.cmake DESTINATION ${package_folder}
+        COMPONENT library)
+install(DIRECTORY ./ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/rootlens/core COMPONENT library FILES_MATCHING PATTERN *.h)

@@ -18,5 +18,27 @@ function(rootlens_suites folder)
 endfunction()
 
 rootlens_suites(core RootLens::core)
+rootlens_suites(ui rootlens_ui)
+rootlens_suites(cli RootLens::core GIF::GIF)
+add_dependencies(cli_tests rootlens)
+target_compile_definitions(cli_tests PRIVATE PROGRAM="$<TARGET_FILE:rootlens>")
+
+add_test(NAME library.find_package
+         COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/library
+                 -DCOMPILER=${CMAKE_CXX_COMPILER} -DGENERATOR=${CMAKE_GENERATOR} -DSANITIZE=${ROOTLENS_SANITIZE}
+                 -P ${CMAKE_CURRENT_SOURCE_DIR}/library/install_and_build.cmake)
+
+# These two are built for real elsewhere; the strict build compiles them so that they are linted too.
+if(ROOTLENS_STRICT)
+    add_library(lint_only OBJECT)
+    rootlens_sources(lint_only library fuzz)
+    target_link_libraries(lint_only PRIVATE RootLens::core)
+endif()
+
+if(ROOTLENS_SANITIZE MATCHES fuzzer)
+    add_executable(fuzz_formula fuzz/fuzz_formula.cpp)
+    target_link_libraries(fuzz_formula PRIVATE RootLens::core)
+    target_link_options(fuzz_formula PRIVATE -fsanitize=fuzzer)
+endif()
 
 add_subdirectory(bench)

@@ -12,11 +12,12 @@
 
 namespace rootlens {
 
-ProblemBar::ProblemBar(Workspace& shown, Appearance& appearance, const QList<QWidget*>& buttons)
+ProblemBar::ProblemBar(Workspace& shown, Appearance& appearance, QList<QWidget*> trailing)
     : workspace(shown), formulaLabel(new Caption(appearance)),
       formula(textFieldFor(Field::Formula, 0, shown, appearance)),
       methods(named(new QComboBox, "method", tr("Method"))),
-      reading(named(new Caption(appearance), "reading", tr("How the problem was read"))) {
+      reading(named(new Caption(appearance), "reading", tr("How the problem was read"))),
+      buttons(std::move(trailing)) {
     QFont large = font();
     large.setPointSizeF(1.15 * large.pointSizeF());
     formula->setFont(large);
@@ -46,6 +47,7 @@ ProblemBar::ProblemBar(Workspace& shown, Appearance& appearance, const QList<QWi
     QBoxLayout* whole = columnOf({{holding(row)}, {reading}});
     whole->setSpacing(0);
     setLayout(whole);
+    setMinimumWidth(780);
     connect(&workspace.solution, &Solution::changed, this, &ProblemBar::follow);
     follow();
 }
@@ -75,6 +77,23 @@ void ProblemBar::follow() {
     }
     methods->setCurrentIndex(static_cast<int>(std::ranges::find(catalogue, method) - catalogue.begin()));
     showReading();
+    showButtonsThatFit();
+}
+
+void ProblemBar::resizeEvent(QResizeEvent* /*event*/) {
+    showButtonsThatFit();
+}
+
+/// The buttons are all in the menus too, so they give way to the formula.
+void ProblemBar::showButtonsThatFit() {
+    constexpr int roomForFormula = 200;
+    int spare = width() - roomForFormula - formulaLabel->width() - methods->sizeHint().width();
+    for (std::size_t i = 0; i < starts.size(); ++i)
+        spare -= starts[i]->isHidden() ? 0 : startLabels[i]->width() + starts[i]->width() + 12;
+    for (QWidget* button : std::as_const(buttons)) {
+        spare -= button->sizeHint().width() + 6;
+        button->setVisible(spare >= 0);
+    }
 }
 
 void ProblemBar::showReading() {

@@ -12,8 +12,11 @@ class ProblemBar : public QWidget {
     Q_OBJECT
 
 public:
-    ProblemBar(Workspace& shown, Appearance& appearance, const QList<QWidget*>& buttons);
+    ProblemBar(Workspace& shown, Appearance& appearance, QList<QWidget*> trailing);
     void focusFormula();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     Workspace& workspace;
@@ -23,9 +26,11 @@ private:
     std::array<TextField*, startFields.size()> starts{};
     QComboBox* methods;
     Caption* reading;
+    QList<QWidget*> buttons;
 
     void follow();
     void showReading();
+    void showButtonsThatFit();
 };
 
 } // namespace rootlens

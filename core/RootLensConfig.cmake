@@ -1,0 +1,5 @@
+include(CMakeFindDependencyMacro)
+find_dependency(Qt6 6.4 COMPONENTS Core)
+find_dependency(muparser)
+find_dependency(Threads)
+include(${CMAKE_CURRENT_LIST_DIR}/RootLensTargets.cmake)

@@ -1,0 +1,121 @@
+#include "core/document/files.h"
+#include "tests/support/cases.h"
+#include "tests/support/process.h"
+#include "tests/support/suite.h"
+
+#include <QDir>
+#include <QJsonArray>
+
+namespace rootlens::testing {
+
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+    Shell shell;
+
+private slots:
+    void solveWritesTheAgreedJson() {
+        const Finished solved =
+            shell.rootlens(R"(solve "x^3 + 4x^2 - 10" --x0 2.5 --delta=0.5 --format json)");
+        const QJsonObject json = solved.json();
+        QCOMPARE(solved.status, 0);
+        QCOMPARE(json["formula"], "x^3 + 4*x^2 - 10");
+        QCOMPARE(json["verdict"], "root");
+        QCOMPARE(json["root"].toDouble(), 1.3652300134140969);
+        QCOMPARE(json["evaluations"], 19);
+        QCOMPARE(json["start"]["y"], 30.625);
+        QCOMPARE(json["steps"][0]["samples"],
+                 QJsonArray({QJsonArray{2, 14}, QJsonArray{2.5, 30.625}, QJsonArray{3, 53}}));
+        QVERIFY(isClose(json["steps"][0]["a"].toDouble(), 14.0068, 1e-5) &&
+                isClose(json["steps"][0]["power"].toDouble(), 1.8625, 1e-4));
+    }
+
+    void noRootIsStatus1() {
+        const Finished solved = shell.rootlens("solve ln(x) --x0 -3 --format json");
+        QVERIFY(solved.status == 1 && solved.json()["verdict"] == "undefined" &&
+                solved.json()["root"].isNull());
+        QVERIFY(solved.json()["steps"].toArray().isEmpty() &&
+                solved.json()["start"].toObject()["y"].isNull());
+    }
+
+    void minusSignsAreNotTakenForOptions() {
+        for (const char* line : {"-x^2+4 --x0 -3 --format json", "--x0=-3 --format json -- -x^2+4",
+                                 "--format=json a-x^2 --set a=2*2 --x0 -pi"})
+            QCOMPARE(shell.rootlens(QString("solve ") + line).json()["root"], -2);
+    }
+
+    void badInputIsStatus2WithItsCause_data() {
+        QTest::addColumn<QString>("line");
+        QTest::addColumn<QString>("cause");
+        const std::vector<std::pair<QString, const char*>> rows{
+            {"", "needs a display"},
+            {"solve", "needs a formula"},
+            {"solve x+*2", "^"},
+            {"solve x --x0", "needs a value"},
+            {"solve x --x0 abc", "--x0"},
+            {"solve x --metod newton", "--method?"},
+            {"solve x --method newten", "newton"},
+            {"solve x --format xml", "json"},
+            {"solve x-a", "--set a="},
+            {"solve x --max-steps 10001", "10,000"},
+            {"solve x^2-2 --method bisection --x0 2 --x1 3", "f(3) = 7"},
+            {"solve x + 1", "quotes"},
+            {"solve x" + QString("+x").repeated(2000), "4,000"},
+            {"solve " + QString(201, '(') + "x" + QString(201, ')'), "200"},
+            {"sweep x --from 0 --to 1", "--count"},
+            {"sweep x --from 0 --to 1 --count 5000001", "5,000,000"},
+            {"export x", "--output"},
+            {"export x --output a.bmp", ".png"},
+            {"export x --output nowhere/a.png", "no such folder"},
+            {"export x --output a.png --size 10001x10", "10,000"},
+            {"export x^2-2 --output a.png --step 99", "no step 99"},
+            {"export x --output a.png --compare newtn", "newton"},
+            {"export gone.rootlens --output a.pdf", "gone.rootlens"},
+            {"paper --delta 0", "--delta"},
+            {"lesson x+ --output a.rootlens", "^"}};
+        for (const auto& [line, cause] : rows)
+            QTest::addRow("%s", qPrintable(line.left(60))) << line << cause;
+    }
+    void badInputIsStatus2WithItsCause() {
+        QFETCH(const QString, line);
+        QFETCH(const QString, cause);
+        const Finished refused = shell.rootlens(line);
+        QVERIFY2(refused.status == 2 && refused.out.isEmpty() && refused.error.contains(cause),
+                 qPrintable(refused.error));
+    }
+
+    void aSweepListsEveryStartAndSumsThemUp() {
+        const QString line = "rootlens sweep x^2-4 --method newton --from -3 --to 1 --count 5";
+        const QJsonArray starts =
+            QJsonDocument::fromJson(shell.output(line + " --format json"))["starts"].toArray();
+        QVERIFY(starts.size() == 5 && starts[1]["x0"] == -2 && starts[1]["steps"] == 0 &&
+                starts[3]["verdict"] == "breakdown" && starts[4]["root"] == 2);
+        QVERIFY2(shell.output(line).simplified().contains("root -2 3 60"), shell.output(line));
+        QCOMPARE(shell.output(line + " --format csv").count('\n'), 6);
+        QVERIFY(shell.output("rootlens sweep x-3 --method bisection --x1 2 --from 4 --to 5 --count 2")
+                    .contains("100"));
+    }
+
+    void thePaperHasAllItsCells() {
+        const QJsonArray cells = shell.rootlens("paper --format json").json()["cells"].toArray();
+        QCOMPARE(cells.size(), 108);
+        QCOMPARE(cells[0]["method"], "secant");
+    }
+
+    void lessonsAreWrittenAndListed() {
+        shell.output(
+            R"(rootlens lesson "x - a" --set a=2 --x0 pi --title "A title" --notes "Some notes" --output one.rootlens)");
+        const Lesson lesson = loadLesson(shell.filePath("one.rootlens"));
+        QVERIFY(lesson.title == "A title" && lesson.pages.at(0)->notes == "Some notes" &&
+                traceOf(lesson.pages[0]->problem)->root() == 2);
+        const qsizetype listed = shell.output("rootlens examples --output out").count('\n');
+        QVERIFY(listed >= 12);
+        QCOMPARE(QDir(shell.filePath("out")).entryList({"*.rootlens"}).size(), listed);
+    }
+};
+
+ROOTLENS_SUITE(CommandsTest);
+
+} // namespace rootlens::testing
+
+#include "test_commands.moc"

@@ -1,0 +1,185 @@
+#include "core/document/files.h"
+#include "tests/support/cases.h"
+#include "tests/support/process.h"
+#include "tests/support/suite.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+#include <gif_lib.h>
+
+namespace rootlens::testing {
+
+/// Each format is opened by a program that is not Qt.
+class ExportsTest : public QObject {
+    Q_OBJECT
+
+    Shell shell;
+
+    [[nodiscard]] QByteArray bytesOf(const QString& name) const { return contentsOf(shell.filePath(name)); }
+
+    [[nodiscard]] int pagesOf(const QString& pdf) const {
+        return QRegularExpression("Pages: +(\\d+)")
+            .match(QString::fromUtf8(shell.output("pdfinfo " + pdf)))
+            .captured(1)
+            .toInt();
+    }
+
+    /// The first page as poppler draws it, 320 by 180, as bytes of red, green and blue.
+    [[nodiscard]] QByteArray pixelsOf(const QString& pdf) const {
+        return shell.output("pdftoppm -f 1 -l 1 -scale-to-x 320 -scale-to-y 180 " + pdf)
+            .right(qsizetype{320} * 180 * 3);
+    }
+
+    /// PNG and SVG reach poppler through librsvg, which reads both.
+    [[nodiscard]] QByteArray pixelsThroughRsvg(const QString& name) const {
+        if (name.endsWith(".png"))
+            writeWhole(shell.filePath("png.svg"),
+                       "<svg xmlns='http://www.w3.org/2000/svg' width='1600' height='900'><image href='" +
+                           name.toUtf8() + "' width='1600' height='900'/></svg>");
+        shell.output("rsvg-convert -f pdf -o seen.pdf " + (name.endsWith(".png") ? "png.svg" : name));
+        return pixelsOf("seen.pdf");
+    }
+
+    /// The share of one picture's ink that has ink within two pixels in the other.
+    static double inkMatched(const QByteArray& one, const QByteArray& other) {
+        const auto inked = [](const QByteArray& pixels, qsizetype place, int below) {
+            return place >= 0 && 3 * place < pixels.size() &&
+                   static_cast<uchar>(pixels[3 * place + 1]) < below;
+        };
+        int ink = 0;
+        int matched = 0;
+        for (qsizetype place = 0; 3 * place < one.size(); ++place) {
+            bool near = false;
+            for (int i = 0; i < 25; ++i)
+                near = near || inked(other, place + (i % 5 - 2) + qsizetype{320} * (i / 5 - 2), 235);
+            ink += inked(one, place, 200) ? 1 : 0;
+            matched += inked(one, place, 200) && near ? 1 : 0;
+        }
+        return ink < 300 ? 0 : static_cast<double>(matched) / ink;
+    }
+
+    void compile(const QString& tex) const {
+        shell.output("pdflatex -halt-on-error -interaction=nonstopmode -no-shell-escape " + tex);
+    }
+
+private slots:
+    void everyFormatShowsTheSamePicture_data() {
+        QTest::addColumn<QString>("what");
+        QTest::newRow("ordinary") << "export x^3+4x^2-10 --x0 2.5 --step 2 --worked";
+        QTest::newRow("deep") << "export x^2-2 --method bisection --x0 1 --x1 2 --step 41";
+        QTest::newRow("poles") << "export tan(x) --x0 1.3 --view -8:8:-20:20";
+        QTest::newRow("comparison") << "export x^2-2 --x0 3 --compare newton,secant,brent";
+        QTest::newRow("convergence") << "export x^2-2 --x0 3 --compare newton --figure convergence";
+        QTest::newRow("starts") << "export x^3-x --x0 2 --figure starts";
+        QTest::newRow("paper") << "paper";
+    }
+    void everyFormatShowsTheSamePicture() {
+        QFETCH(const QString, what);
+        for (const char* name : {"a.png", "a.svg", "a.pdf", "b.tex"})
+            shell.output("rootlens " + what + " --output " + name);
+        compile("b.tex");
+        const QByteArray png = pixelsThroughRsvg("a.png");
+        for (const QByteArray& other : {pixelsThroughRsvg("a.svg"), pixelsOf("a.pdf"), pixelsOf("b.pdf")})
+            QVERIFY2(inkMatched(png, other) > 0.95 && inkMatched(other, png) > 0.95,
+                     qPrintable(QString::number(inkMatched(png, other))));
+        QCOMPARE(pagesOf("b.pdf"), 1);
+        QVERIFY(!bytesOf("a.svg").contains("<text") && !bytesOf("a.svg").contains("<image") &&
+                !bytesOf("a.pdf").contains("/Subtype /Image"));
+        QVERIFY(!shell.output("pdffonts a.pdf").contains(" no  no "));
+    }
+
+    void everyStepIsAPageOrANumberedFile() {
+        for (const char* name : {"all.pdf", "alltex.tex", "all.png", "all.html"})
+            shell.output(QString("rootlens export x^3+4x^2-10 --x0 2.5 --step all --output ") + name);
+        compile("alltex.tex");
+        QCOMPARE(pagesOf("all.pdf"), 6);
+        QCOMPARE(pagesOf("alltex.pdf"), 6);
+        QCOMPARE(QDir(shell.path()).entryList({"all*.png"}).join(' '),
+                 "all-01.png all-02.png all-03.png all-04.png all-05.png all-06.png");
+        QCOMPARE(bytesOf("all.html").count("<div class=\"shot\""), 6);
+        shell.output("rootlens export x^3+4x^2-10 --x0 2.5 --step beats --output beats.pdf");
+        QCOMPARE(pagesOf("beats.pdf"), 24);
+    }
+
+    void aPngHasItsSizeAndMayBeTransparent() {
+        shell.output("rootlens export x^2-2 --size 300x2000 --transparent --output clear.png");
+        QCOMPARE(bytesOf("clear.png").mid(16, 10).toHex(),
+                 "0000012c000007d00806"); // Width, height, 8 bits, with alpha.
+    }
+
+    void aGifGlidesAndLoops() {
+        shell.output("rootlens export x^3+4x^2-10 --x0 2.5 --size 480x270 --output run.gif");
+        const std::unique_ptr<GifFileType, void (*)(GifFileType*)> gif(
+            DGifOpenFileName(qPrintable(shell.filePath("run.gif")), nullptr),
+            [](GifFileType* open) { DGifCloseFile(open, nullptr); });
+        QVERIFY(gif && DGifSlurp(gif.get()) == GIF_OK && gif->SWidth == 480 && gif->SHeight == 270);
+        int held = 0;
+        for (int i = 0; i < gif->ImageCount; ++i) {
+            GraphicsControlBlock control{};
+            DGifSavedExtensionToGCB(gif.get(), i, &control);
+            held += control.DelayTime > 100 ? 1 : 0;
+        }
+        QVERIFY(held == 6 && gif->ImageCount > 30 && bytesOf("run.gif").contains("NETSCAPE2.0"));
+    }
+
+    void theSameInputGivesTheSameBytes() {
+        const QRegularExpression date("D:\\d{14}[^)]*");
+        for (const QString extension : {"png", "svg", "pdf", "gif", "tex", "html"}) {
+            QStringList both;
+            for (int time = 0; time < 2; ++time) {
+                shell.output(
+                    "rootlens export atan(x) --x0 3 --step 2 --worked --size 800x450 --output same." +
+                    extension);
+                both.push_back(QString::fromLatin1(bytesOf("same." + extension)).remove(date));
+            }
+            QVERIFY2(both[0] == both[1], qPrintable(extension));
+        }
+    }
+
+    void aStrangersWordsStayWords() {
+        const std::string words =
+            R"(</title><script>alert(1)</script><img src="http://example.org/a"> \input{gone} $\input{gone}^^5c{$ 50% & _#~ é 根 ]]>)";
+        saveLesson(shell.filePath("odd.rootlens"),
+                   Lesson::of({words, words + "\n\x01", problemOf("x^2-2", "--max-steps=1")}, words));
+        for (const char* name : {"odd.html", "odd.svg", "odd.tex"})
+            shell.output(QString("rootlens export odd.rootlens --worked --output ") + name);
+        QCOMPARE(bytesOf("odd.html").count("<script"), 1);
+        QVERIFY(!bytesOf("odd.html").contains("<img") && bytesOf("odd.html").contains("&#60;img") &&
+                !bytesOf("odd.svg").contains("<script"));
+        shell.output("rsvg-convert odd.svg");
+        compile("odd.tex");
+        QVERIFY(shell.output("pdftotext odd.pdf -").contains("alert(1)"));
+    }
+
+    void latexTablesAndPicturesCompileInOtherDocuments() {
+        shell.output("rootlens export sqrt(x)-3 --worked --output picture.tex");
+        const QByteArray whole = bytesOf("picture.tex");
+        const QByteArray picture =
+            whole.left(whole.indexOf("\\end{document}")).mid(whole.indexOf("\\begin{tikzpicture}"));
+        const QByteArray tables =
+            shell.output("rootlens solve x^2-2 --format latex --digits 6") +
+            shell.output("rootlens paper --format latex") +
+            shell.output("rootlens sweep x^2-2 --from -1 --to 1 --count 9 --format latex");
+        writeWhole(shell.filePath("notes.tex"),
+                   "\\documentclass{article}\\usepackage{tikz,booktabs}\\begin{document}\n" + picture +
+                       tables + "\\end{document}\n");
+        compile("notes.tex");
+        QVERIFY(shell.output("pdftotext notes.pdf -").contains("1.41421"));
+    }
+
+    void aFullDiskLeavesTheEarlierFile() {
+        writeWhole(shell.filePath("kept.png"), "old");
+        const Finished full = shell.run(
+            "sh", {"-c", R"(trap '' XFSZ; ulimit -f 8; exec "$0" export x^2-2 --output kept.png)", PROGRAM});
+        QVERIFY2(full.status == 2 && full.error.contains("kept.png"), qPrintable(full.error));
+        QCOMPARE(bytesOf("kept.png"), "old");
+        QVERIFY(QDir(shell.path()).entryList({".rootlens*"}, QDir::Files | QDir::Hidden).isEmpty());
+    }
+};
+
+ROOTLENS_SUITE(ExportsTest);
+
+} // namespace rootlens::testing
+
+#include "test_exports.moc"

@@ -1,0 +1,52 @@
+// Reads any bytes as a formula, as a number and as markup. What is accepted must print, read back and run.
+#include "core/formula/printer.h"
+#include "core/solve/solver.h"
+#include "core/solve/verdict_words.h"
+#include "core/text/markup.h"
+#include "core/text/markup_output.h"
+#include "core/text/strings.h"
+
+#include <cstdlib>
+#include <iostream>
+
+namespace {
+
+void require(bool holds, const std::string& what) {
+    if (!holds) {
+        std::cerr << what << '\n';
+        std::abort();
+    }
+}
+
+} // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls it by this name.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t count) {
+    using namespace rootlens;
+    const std::string text(bytes, bytes + count);
+    readNumber(text);
+    plainText(text);
+    latexText(text);
+    htmlText(text);
+    const auto read = readFormula(text);
+    if (const auto* error = std::get_if<FormulaError>(&read)) {
+        require(!error->message.empty() && error->span.begin <= error->span.end &&
+                    error->span.end <= decodeUtf8(text).size(),
+                "a bad error: " + error->message);
+        return 0;
+    }
+    const auto& formula = std::get<Formula>(read);
+    const std::string printed = "f(" + formula.variable + ") = " + canonicalText(formula.tree);
+    const auto again = readFormula(printed);
+    const auto* error = std::get_if<FormulaError>(&again);
+    require(error != nullptr ? error->message.find("limit") != std::string::npos
+                             : sameShape(std::get<Formula>(again).tree, formula.tree),
+            "does not read back: " + printed);
+    plainText(math(texText(formula.tree)));
+    Problem problem{{Field::Formula, text}, {Field::MaxSteps, "3"}};
+    for (const std::string& name : formula.parameters)
+        problem.parameters[name] = "2";
+    if (const auto result = solve(problem); std::holds_alternative<TracePointer>(result))
+        verdictSentence(*std::get<TracePointer>(result));
+    return 0;
+}

@@ -1,0 +1,191 @@
+#include "core/document/files.h"
+#include "tests/support/driver.h"
+#include "tests/support/suite.h"
+
+#include <QDropEvent>
+#include <QListWidget>
+#include <QMimeData>
+#include <QProcess>
+#include <QSlider>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+namespace rootlens::testing {
+
+class TeachingTest : public QObject {
+    Q_OBJECT
+
+    static void nameFile(const QString& path) {
+        onDialog([path](QWidget& dialog) {
+            child<QLineEdit>(dialog, "fileNameEdit")->setText(path);
+            QTest::keyClick(child(dialog, "fileNameEdit"), Qt::Key_Return);
+        });
+    }
+
+    static void buildLesson(Driver& user) {
+        user.press(Qt::Key_P, Qt::ControlModifier);
+        typeInto(user.window, "lessonTitle", "Roots");
+        typeInto(user.window, "pageTitle", "Cubic");
+        typeInto(user.window, "notes", "Watch $N$ <b>settle</b>.");
+        for (const char* title : {"Third", "Dropped", "Second"}) {
+            click(user.window, "addPage");
+            typeInto(user.window, "pageTitle", title);
+        }
+        typeInto(user.window, "formula", "x^2-2");
+        choose(user.window, "method", "Newton");
+        user.press(Qt::Key_PageDown);
+        click(user.window, "pinOpening");
+        click(user.window, "pageUp");
+        click(user.window, "pageUp");
+        child<QListWidget>(user.window, "pages")->setCurrentRow(3);
+        click(user.window, "deletePage");
+    }
+
+private slots:
+    void aLessonIsBuiltSavedPresentedAndExported() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("class.rootlens");
+        {
+            Driver author;
+            buildLesson(author);
+            QVERIFY(author.window.isWindowModified());
+            nameFile(folder.filePath("class"));
+            author.press(Qt::Key_S, Qt::ControlModifier);
+            QVERIFY(!author.window.isWindowModified());
+        }
+        Driver user;
+        nameFile(path);
+        user.press(Qt::Key_O, Qt::ControlModifier);
+        const Document& document = user.window.workspace.document;
+        QCOMPARE(document.pageCount(), 3U);
+        QVERIFY(user.said("pageNotes").contains("Watch N <b>settle</b>."));
+
+        user.press(Qt::Key_F5);
+        QVERIFY(user.window.isFullScreen() && !user.table->isVisible());
+        QStringList seen;
+        for (int press = 0; press < 30; ++press) {
+            seen.push_back(QString::fromStdString(document.page().title) + QString::number(user.step()));
+            user.press(Qt::Key_PageDown);
+        }
+        seen.removeDuplicates();
+        QCOMPARE(seen.join(' '),
+                 "Cubic1 Cubic2 Cubic3 Cubic4 Cubic5 Cubic6 Second2 Second3 Second4 Second5 Second6 "
+                 "Third1 Third2 Third3 Third4 Third5 Third6");
+        user.press(Qt::Key_Escape);
+        QVERIFY(user.table->isVisible() && !user.window.isWindowModified());
+
+        onDialog([&](QWidget& dialog) {
+            choose(dialog, "content", "The whole lesson");
+            typeInto(dialog, "path", folder.filePath("class.pdf"));
+            click(dialog, "confirm");
+        });
+        user.press(Qt::Key_E, Qt::ControlModifier);
+        QProcess reader;
+        reader.start("pdftotext", {folder.filePath("class.pdf"), "-"});
+        QVERIFY(reader.waitForFinished());
+        const QByteArray text = reader.readAll();
+        QCOMPARE(text.count('\f'), 18);
+        QVERIFY(text.contains("Second") && text.contains("<b>settle</b>"));
+    }
+
+    void aDamagedFileLeavesTheOpenLessonAlone() {
+        Driver user;
+        const QTemporaryDir folder;
+        writeWhole(folder.filePath("bad.rootlens"), "{\n\"pages\": [oops]}");
+        typeInto(user.window, "x0", "7");
+        QMimeData dropped;
+        dropped.setUrls({QUrl::fromLocalFile(folder.filePath("bad.rootlens"))});
+        QDragEnterEvent enter({5, 5}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+        QDropEvent drop({5, 5}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+        QString told;
+        answer(QMessageBox::Ok, &told);
+        QApplication::sendEvent(&user.window, &enter);
+        QApplication::sendEvent(&user.window, &drop);
+        QTRY_VERIFY(told.contains("Line 2"));
+        QCOMPARE(user.problem()[Field::X0], "7");
+    }
+
+    void unsavedChangesAreAskedAbout() {
+        Driver user;
+        typeInto(user.window, "x0", "7");
+        answer(QMessageBox::Cancel);
+        QVERIFY(!user.window.close());
+        answer(QMessageBox::Discard);
+        user.press(Qt::Key_N, Qt::ControlModifier);
+        QCOMPARE(user.problem()[Field::X0], "2.5");
+        QVERIFY(user.window.close());
+    }
+
+    void workLeftByACrashIsOffered() {
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                          "/unsaved");
+        QByteArray left;
+        {
+            Driver first;
+            typeInto(first.window, "x0", "7");
+            QTRY_VERIFY(!folder.entryList({"*.rootlens"}).isEmpty());
+            left = contentsOf(folder.entryInfoList({"*.rootlens"}).front().filePath());
+            QVERIFY2(Driver().window.findChild<QWidget*>("restore") == nullptr,
+                     "A running window's work is its own.");
+        }
+        QVERIFY(folder.entryList(QDir::Files).isEmpty());
+        writeWhole(folder.filePath("crashed.rootlens"), left);
+        const Driver second;
+        click(second.window, "restore");
+        QVERIFY(second.problem()[Field::X0] == "7" && second.window.isWindowModified() &&
+                !folder.exists("crashed.rootlens"));
+    }
+
+    void otherLettersBecomeSliders() {
+        const Driver user;
+        typeInto(user.window, "formula", "x - a sin x - m");
+        QTRY_VERIFY(user.window.findChild<QWidget*>("slider m") != nullptr);
+        typeInto(user.window, "parameter a", "0");
+        typeInto(user.window, "most m", "20");
+        QTest::keyClick(child<QSlider>(user.window, "slider m"), Qt::Key_End);
+        QVERIFY(user.trace().root() == 20);
+        typeInto(user.window, "formula", "x - sinn(x)");
+        QVERIFY(user.said("reading").contains("Did you mean sin?"));
+    }
+
+    void aPredictionIsHiddenEverywhereAndThenJudged() {
+        Driver user;
+        user.press(Qt::Key_R, Qt::ControlModifier);
+        QCOMPARE(user.table->model()->rowCount(), 0);
+        for (FigureView* view : user.window.findChildren<FigureView*>()) {
+            const QString words =
+                view->isVisible() ? wordsIn(view->figure()) + view->accessibleDescription() : QString();
+            QVERIFY2(!words.contains("0.967") && !words.contains("1.365"), qPrintable(words));
+        }
+        QVERIFY(std::ranges::count(user.plot->figure().panels.front().markers, Mark::Diamond,
+                                   &Marker::mark) == 0);
+        user.press(Qt::Key_End, Qt::ControlModifier);
+        QCOMPARE(user.step(), 1);
+        typeInto(user.window, "prediction", "4.033");
+        user.press(Qt::Key_Return);
+        QVERIFY2(user.said("assessment").contains("sign") && user.cell(0, 1).startsWith("0.967"),
+                 qPrintable(user.said("assessment")));
+        user.press(Qt::Key_PageDown);
+        QTest::mouseClick(user.plot, Qt::LeftButton, {},
+                          QPointF(user.map().pageX(1.25), user.map().pageY(0)).toPoint());
+        QVERIFY(user.said("assessment").contains("1.2526") &&
+                wordsIn(user.plot->figure()).contains("your guess"));
+    }
+
+    void theGalleryOpensALesson() {
+        Driver user;
+        onDialog([](QWidget& dialog) {
+            auto* list = child<QListWidget>(dialog, "examples");
+            list->setCurrentRow(list->count() - 1);
+            QTest::keyClick(list, Qt::Key_Return);
+        });
+        user.press(Qt::Key_G, Qt::ControlModifier);
+        QCOMPARE(user.window.workspace.document.lesson().title, "Kepler's equation");
+    }
+};
+
+ROOTLENS_SUITE(TeachingTest);
+
+} // namespace rootlens::testing
+
+#include "test_teaching.moc"
