@@ -174,7 +174,7 @@ bool Arguments::namesLesson() const {
 
 UsageError usageErrorOf(const InputError& error, const Problem& problem) {
     if (error.field != Field::Formula)
-        return UsageError(filled("--%1: %2", infoOf(error.field).key, error.message));
+        return UsageError{filled("--%1: %2", infoOf(error.field).key, error.message)};
     const std::u32string typed = decodeUtf8(problem[Field::Formula]);
     const std::size_t begin = std::min(error.span.begin, typed.size());
     const std::size_t from = begin > 40 ? begin - 40 : 0;
@@ -183,9 +183,9 @@ UsageError usageErrorOf(const InputError& error, const Problem& problem) {
         excerpt, [](char32_t c) { return c < ' '; }, U' ');
     const std::size_t length =
         std::clamp<std::size_t>(error.span.end - std::min(begin, error.span.end), 1, 76 - (begin - from));
-    return UsageError(typed.empty() ? error.message
+    return UsageError{typed.empty() ? error.message
                                     : filled("%1\n  %2\n  %3%4", error.message, encodeUtf8(excerpt),
-                                             std::string(begin - from, ' '), std::string(length, '^')));
+                                             std::string(begin - from, ' '), std::string(length, '^'))};
 }
 
 } // namespace rootlens

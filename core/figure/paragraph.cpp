@@ -15,7 +15,7 @@ struct Chunk {
     std::string_view glue;
 };
 
-constexpr std::string_view mathGlue = "";
+constexpr std::string_view mathGlue;
 constexpr std::string_view wideGlue = "\\quad ";
 
 /// Cuts a formula before its second and later equals signs, and at wide spaces, outside all brackets.

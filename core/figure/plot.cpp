@@ -27,7 +27,7 @@ void Plot::addScales(const Scale& horizontal, const Scale& vertical) {
     const Font font{std::round(16 * size)};
     const Box room{frame.left - 50 * size, 0, frame.right + 12 * size, 0};
     std::vector<Tick> ticks = horizontal.ticks;
-    std::ranges::stable_partition(ticks, &Tick::isBase);
+    std::ranges::stable_sort(ticks, std::greater(), &Tick::isBase);
     std::vector<Box> taken;
     for (const Tick& tick : ticks) {
         const double x = frame.left + tick.share * frame.width();

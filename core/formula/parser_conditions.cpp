@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include <numeric>
+
 namespace rootlens {
 
 NodeIndex Grammar::expression() {
@@ -160,11 +162,13 @@ NodeIndex Grammar::piecewiseCall() {
 }
 
 NodeIndex Grammar::joinPieces(const std::vector<Piece>& pieces, Span span) {
-    NodeIndex result =
+    const NodeIndex result =
         tree.add({.kind = Node::Kind::Constant, .value = notANumber, .name = "undefined", .span = span});
-    for (auto piece = pieces.rbegin(); piece != pieces.rend(); ++piece)
-        result = piece->condition ? tree.call("if", {*piece->condition, piece->value, result}) : piece->value;
-    return result;
+    return std::accumulate(
+        pieces.rbegin(), pieces.rend(), result, [this](NodeIndex otherwise, const Piece& piece) {
+            return piece.condition ? tree.call("if", {*piece.condition, piece.value, otherwise})
+                                   : piece.value;
+        });
 }
 
 } // namespace rootlens

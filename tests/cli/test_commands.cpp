@@ -103,7 +103,7 @@ private slots:
     }
 
     void lessonsAreWrittenAndListed() {
-        shell.output(
+        shell.require(
             R"(rootlens lesson "x - a" --set a=2 --x0 pi --title "A title" --notes "Some notes" --output one.rootlens)");
         const Lesson lesson = loadLesson(shell.filePath("one.rootlens"));
         QVERIFY(lesson.title == "A title" && lesson.pages.at(0)->notes == "Some notes" &&

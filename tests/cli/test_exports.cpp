@@ -37,7 +37,7 @@ class ExportsTest : public QObject {
             writeWhole(shell.filePath("png.svg"),
                        "<svg xmlns='http://www.w3.org/2000/svg' width='1600' height='900'><image href='" +
                            name.toUtf8() + "' width='1600' height='900'/></svg>");
-        shell.output("rsvg-convert -f pdf -o seen.pdf " + (name.endsWith(".png") ? "png.svg" : name));
+        shell.require("rsvg-convert -f pdf -o seen.pdf " + (name.endsWith(".png") ? "png.svg" : name));
         return pixelsOf("seen.pdf");
     }
 
@@ -60,7 +60,7 @@ class ExportsTest : public QObject {
     }
 
     void compile(const QString& tex) const {
-        shell.output("pdflatex -halt-on-error -interaction=nonstopmode -no-shell-escape " + tex);
+        shell.require("pdflatex -halt-on-error -interaction=nonstopmode -no-shell-escape " + tex);
     }
 
 private slots:
@@ -77,7 +77,7 @@ private slots:
     void everyFormatShowsTheSamePicture() {
         QFETCH(const QString, what);
         for (const char* name : {"a.png", "a.svg", "a.pdf", "b.tex"})
-            shell.output("rootlens " + what + " --output " + name);
+            shell.require("rootlens " + what + " --output " + name);
         compile("b.tex");
         const QByteArray png = pixelsThroughRsvg("a.png");
         for (const QByteArray& other : {pixelsThroughRsvg("a.svg"), pixelsOf("a.pdf"), pixelsOf("b.pdf")})
@@ -98,18 +98,18 @@ private slots:
         QCOMPARE(QDir(shell.path()).entryList({"all*.png"}).join(' '),
                  "all-01.png all-02.png all-03.png all-04.png all-05.png all-06.png");
         QCOMPARE(bytesOf("all.html").count("<div class=\"shot\""), 6);
-        shell.output("rootlens export x^3+4x^2-10 --x0 2.5 --step beats --output beats.pdf");
+        shell.require("rootlens export x^3+4x^2-10 --x0 2.5 --step beats --output beats.pdf");
         QCOMPARE(pagesOf("beats.pdf"), 24);
     }
 
     void aPngHasItsSizeAndMayBeTransparent() {
-        shell.output("rootlens export x^2-2 --size 300x2000 --transparent --output clear.png");
+        shell.require("rootlens export x^2-2 --size 300x2000 --transparent --output clear.png");
         QCOMPARE(bytesOf("clear.png").mid(16, 10).toHex(),
                  "0000012c000007d00806"); // Width, height, 8 bits, with alpha.
     }
 
     void aGifGlidesAndLoops() {
-        shell.output("rootlens export x^3+4x^2-10 --x0 2.5 --size 480x270 --output run.gif");
+        shell.require("rootlens export x^3+4x^2-10 --x0 2.5 --size 480x270 --output run.gif");
         const std::unique_ptr<GifFileType, void (*)(GifFileType*)> gif(
             DGifOpenFileName(qPrintable(shell.filePath("run.gif")), nullptr),
             [](GifFileType* open) { DGifCloseFile(open, nullptr); });
@@ -128,7 +128,7 @@ private slots:
         for (const QString extension : {"png", "svg", "pdf", "gif", "tex", "html"}) {
             QStringList both;
             for (int time = 0; time < 2; ++time) {
-                shell.output(
+                shell.require(
                     "rootlens export atan(x) --x0 3 --step 2 --worked --size 800x450 --output same." +
                     extension);
                 both.push_back(QString::fromLatin1(bytesOf("same." + extension)).remove(date));
@@ -147,20 +147,20 @@ private slots:
         QCOMPARE(bytesOf("odd.html").count("<script"), 1);
         QVERIFY(!bytesOf("odd.html").contains("<img") && bytesOf("odd.html").contains("&#60;img") &&
                 !bytesOf("odd.svg").contains("<script"));
-        shell.output("rsvg-convert odd.svg");
+        shell.require("rsvg-convert odd.svg");
         compile("odd.tex");
         QVERIFY(shell.output("pdftotext odd.pdf -").contains("alert(1)"));
     }
 
     void latexTablesAndPicturesCompileInOtherDocuments() {
-        shell.output("rootlens export sqrt(x)-3 --worked --output picture.tex");
+        shell.require("rootlens export sqrt(x)-3 --worked --output picture.tex");
         const QByteArray whole = bytesOf("picture.tex");
         const QByteArray picture =
             whole.left(whole.indexOf("\\end{document}")).mid(whole.indexOf("\\begin{tikzpicture}"));
         const QByteArray tables =
             shell.output("rootlens solve x^2-2 --format latex --digits 6") +
             shell.output("rootlens paper --format latex") +
-            shell.output("rootlens sweep x^2-2 --from -1 --to 1 --count 9 --format latex");
+            shell.require("rootlens sweep x^2-2 --from -1 --to 1 --count 9 --format latex");
         writeWhole(shell.filePath("notes.tex"),
                    "\\documentclass{article}\\usepackage{tikz,booktabs}\\begin{document}\n" + picture +
                        tables + "\\end{document}\n");

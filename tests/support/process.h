@@ -38,9 +38,10 @@ public:
         return run(PROGRAM, QProcess::splitCommand(line));
     }
 
+    void require(const QString& line) const { static_cast<void>(output(line)); }
+
     /// Throws unless the program succeeds.
-    QByteArray
-    output(const QString& line) const { // NOLINT(modernize-use-nodiscard): often only success matters.
+    [[nodiscard]] QByteArray output(const QString& line) const {
         QStringList words = QProcess::splitCommand(line);
         const QString program = words.takeFirst();
         const Finished finished = run(program == "rootlens" ? PROGRAM : program, words);

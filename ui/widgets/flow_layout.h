@@ -22,14 +22,14 @@ public:
     [[nodiscard]] Qt::Orientations expandingDirections() const override { return {}; }
     void setGeometry(const QRect& area) override {
         QLayout::setGeometry(area);
-        flow(area, true);
+        static_cast<void>(flow(area, true));
     }
 
 private:
     QList<QLayoutItem*> items;
 
     /// Returns the height that is needed.
-    int flow(const QRect& area, bool moves) const {
+    [[nodiscard]] int flow(const QRect& area, bool moves) const {
         QPoint at = area.topLeft();
         int lineHeight = 0;
         for (QLayoutItem* item : items) {

@@ -20,7 +20,12 @@ QList<QWidget*> barButtons(const Commands& commands, QMenu* compareMenu) {
 }
 
 QWidget* sideBySide(QWidget* wide, QWidget* narrow) {
-    QBoxLayout* row = rowOf({{wide, 1}, {narrow}});
+    // Their contents have no say in the widths, so that the two rows line up.
+    for (QWidget* card : {wide, narrow})
+        card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    wide->setMinimumWidth(480);
+    narrow->setMinimumWidth(290);
+    QBoxLayout* row = rowOf({{wide, 66}, {narrow, 34}});
     row->setSpacing(panelGap);
     return holding(row);
 }
@@ -81,12 +86,8 @@ PagesPanel& Workbench::pagesPanel() {
 void Workbench::showWantedPanels() {
     settingsBar->setVisible(commands.settings->isChecked());
     strips->setVisible(commands.strips->isChecked() && !presenting && !workspace.playback.isPredicting());
-    if (const bool wanted = commands.pages->isChecked() && !presenting; wanted || pages != nullptr) {
-        if (pagesPanel().isVisibleTo(this) != wanted) {
-            pages->setVisible(wanted);
-            fitToSize();
-        }
-    }
+    if (const bool wanted = commands.pages->isChecked() && !presenting; wanted || pages != nullptr)
+        pagesPanel().setVisible(wanted);
 }
 
 void Workbench::setPresenting(bool on) {
@@ -114,10 +115,8 @@ void Workbench::fitToSize() {
     for (FigureView* view : std::initializer_list<FigureView*>{plot, words, heading})
         view->setZoom(zoom);
     heading->setFixedHeight(qRound(54 * zoom));
-    const int room = width() - (pages != nullptr && !pages->isHidden() ? pages->width() : 0);
-    const int column = presenting ? qRound(0.36 * room) : std::clamp(qRound(0.32 * room), 290, 600);
-    wordsCard->setFixedWidth(column);
-    convergenceCard->setFixedWidth(column);
+    for (Card* card : {wordsCard, convergenceCard})
+        card->setMaximumWidth(presenting ? QWIDGETSIZE_MAX : 600);
 }
 
 } // namespace rootlens
