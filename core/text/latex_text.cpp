@@ -45,6 +45,8 @@ std::string latexCharacter(char32_t c) {
     case '"':
     case U'”': return "''";
     case U'\u00A0': return "~";
+    case U'\u2002': return "\\enskip{}";
+    case U'\u2003': return "\\quad{}";
     default: break;
     }
     if (c <= ' ' || c == 0x7F)

@@ -91,7 +91,7 @@ private slots:
 
     void everyStepIsAPageOrANumberedFile() {
         for (const char* name : {"all.pdf", "alltex.tex", "all.png", "all.html"})
-            shell.output(QString("rootlens export x^3+4x^2-10 --x0 2.5 --step all --output ") + name);
+            shell.require(QString("rootlens export x^3+4x^2-10 --x0 2.5 --step all --output ") + name);
         compile("alltex.tex");
         QCOMPARE(pagesOf("all.pdf"), 6);
         QCOMPARE(pagesOf("alltex.pdf"), 6);
@@ -143,7 +143,7 @@ private slots:
         saveLesson(shell.filePath("odd.rootlens"),
                    Lesson::of({words, words + "\n\x01", problemOf("x^2-2", "--max-steps=1")}, words));
         for (const char* name : {"odd.html", "odd.svg", "odd.tex"})
-            shell.output(QString("rootlens export odd.rootlens --worked --output ") + name);
+            shell.require(QString("rootlens export odd.rootlens --worked --output ") + name);
         QCOMPARE(bytesOf("odd.html").count("<script"), 1);
         QVERIFY(!bytesOf("odd.html").contains("<img") && bytesOf("odd.html").contains("&#60;img") &&
                 !bytesOf("odd.svg").contains("<script"));
@@ -160,12 +160,20 @@ private slots:
         const QByteArray tables =
             shell.output("rootlens solve x^2-2 --format latex --digits 6") +
             shell.output("rootlens paper --format latex") +
-            shell.require("rootlens sweep x^2-2 --from -1 --to 1 --count 9 --format latex");
+            shell.output("rootlens sweep x^2-2 --from -1 --to 1 --count 9 --format latex");
         writeWhole(shell.filePath("notes.tex"),
                    "\\documentclass{article}\\usepackage{tikz,booktabs}\\begin{document}\n" + picture +
                        tables + "\\end{document}\n");
         compile("notes.tex");
         QVERIFY(shell.output("pdftotext notes.pdf -").contains("1.41421"));
+    }
+
+    void texHasAGlyphForAllOurOwnWords() {
+        shell.require("rootlens examples --output lessons");
+        for (const QString& lesson : QDir(shell.filePath("lessons")).entryList(QDir::Files)) {
+            shell.require("rootlens export lessons/" + lesson + " --step last --worked --output lesson.tex");
+            QVERIFY2(!bytesOf("lesson.tex").contains("U+"), qPrintable(lesson));
+        }
     }
 
     void aFullDiskLeavesTheEarlierFile() {

@@ -46,7 +46,7 @@ std::string wordsHtml(const Scenario& scenario, const Moment& moment, Theme them
             for (const std::string& line : beat.lines) {
                 html += "<div class=\"worked\">";
                 for (const std::string& piece : unbrokenPieces(math(line)))
-                    html += "<span>" + htmlText(piece) + "</span>";
+                    html += (piece.starts_with("$=") ? "<span class=\"more\">" : "<span>") + htmlText(piece) + "</span>";
                 html += "</div>";
             }
             html += paragraphs(beat.remark);
@@ -85,10 +85,10 @@ std::string tableHtml(const TracePointer& trace) {
 
 std::string openingHtml(const Scenario& scenario) {
     const Contender& main = scenario.contenders.front();
-    return filled("%1<p class=\"problem\">%2 <span>%3</span></p>%4",
+    return filled("<section data-opening=\"%5\">%1<p class=\"problem\">%2 <span>%3</span></p>%4",
                   scenario.page->title.empty() ? "" : "<h2>" + htmlText(scenario.page->title) + "</h2>",
                   htmlText(problemHeading(main.trace->task)), escapedXml(main.title),
-                  paragraphs(scenario.page->notes));
+                  paragraphs(scenario.page->notes), scenario.page->openingStep);
 }
 
 /// Each figure is laid out twice, since a wide one shrunk to a phone could not be read.
@@ -118,7 +118,7 @@ QByteArray handoutOf(const Storyboard& board, Renderer& renderer, Progress& prog
         const Shot& shot = board.shots[i];
         const Scenario* scenario = board.scenarios.empty() ? nullptr : &board.scenarios[shot.scenario];
         if (i == 0 || board.shots[i - 1].scenario != shot.scenario)
-            body += "<section>" + (scenario != nullptr ? openingHtml(*scenario) : "");
+            body += scenario != nullptr ? openingHtml(*scenario) : "<section>";
         body += filled(
             "<div class=\"shot\" data-step=\"%1\"><figure>%2</figure><div class=\"words\">%3</div></div>\n",
             shot.moment.step, figureHtml(board, shot, surface, renderer.ruler()),
