@@ -1,5 +1,12 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
+# A locale with a decimal comma, made here because few systems have one.
+set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
+add_custom_command(OUTPUT ${locales}/de_DE.UTF-8/LC_NUMERIC
+                   COMMAND ${CMAKE_COMMAND} -E make_directory ${locales}
+                   COMMAND localedef -i de_DE -f UTF-8 ${locales}/de_DE.UTF-8)
+add_custom_target(comma_locale ALL DEPENDS ${locales}/de_DE.UTF-8/LC_NUMERIC)
+
 # One program for each folder, and one CTest entry for each test_*.cpp in it.
 function(rootlens_suites folder)
     set(target ${folder}_tests)
@@ -13,7 +20,7 @@ function(rootlens_suites folder)
         get_filename_component(suite ${file} NAME_WE)
         string(REPLACE "test_" "${folder}." name ${suite})
         add_test(NAME ${name} COMMAND ${target} ${suite})
-        set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen" TIMEOUT 1200)
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LOCPATH=${locales}" TIMEOUT 1200)
     endforeach()
 endfunction()
 

@@ -97,7 +97,12 @@ View frameStep(const Trace& trace, int k, bool concealed) {
 
 View frameRange(const Trace& trace, double from, double to) {
     const std::array ends{solutionPoint(trace, from), solutionPoint(trace, to)};
-    return padded(withCurveInView(trace, hullOf(ends)), 0, 0.25);
+    const View most = withCurveInView(trace, hullOf(ends));
+    View whole = most;
+    for (int i = 0; i <= 200; ++i)
+        admit(whole, trace.task.given.jet(std::lerp(from, to, i / 200.0)).value, infinity);
+    // Humps are shown to their tops; a pole or a steep end is cut off.
+    return whole.height() <= 2.5 * most.height() ? padded(whole, 0, 0.08) : padded(most, 0, 0.25);
 }
 
 View frameRun(const Trace& trace, int k) {

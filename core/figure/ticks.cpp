@@ -82,7 +82,8 @@ std::vector<Tick> ticksOf(const Ladder& ladder, Words words) {
 } // namespace
 
 Scale horizontalScale(double low, double high, double roomForTicks) {
-    const Ladder ladder(low, high, std::max(roomForTicks, 4.2)); // Enough for two ticks, without which there is no scale.
+    const Ladder ladder(
+        low, high, std::max(roomForTicks, 4.2)); // Enough for two ticks, without which there is no scale.
     const auto plain = [&](long long n) { return decimalTex(n * ladder.mantissa, ladder.exponent); };
     if (ladder.largest() < 100'000 || ladder.last < ladder.first)
         return {ticksOf(ladder, plain)};

@@ -45,7 +45,7 @@ Formula readOrThrow(std::string_view text, const ReadOptions& options) {
         throw Unreadable(tr("The formula is longer than 4,000 characters, which is the limit."),
                          {longestFormula, typed.size()});
     Tokens tokens = tokenize(typed);
-    const Heading heading = removeHeading(tokens);
+    const Heading heading = removeHeading(tokens, options.iteration);
     if (tokens.size() == 1)
         throw Unreadable(tr("The formula is empty. Type one, such as x^2 - 2."), tokens.back().span);
     splitWords(tokens, heading.variable);

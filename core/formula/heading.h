@@ -12,7 +12,7 @@ struct Heading {
     bool fromSpreadsheet = false;
 };
 
-/// Removes the heading, and any closing ";" or full stop.
-Heading removeHeading(Tokens& tokens);
+/// Removes the heading, and any closing ";" or full stop. An iteration may be headed "x_{n+1} =".
+Heading removeHeading(Tokens& tokens, bool iteration);
 
 } // namespace rootlens

@@ -93,7 +93,15 @@ void refuseIfMisspelt(const Token& word, const Tokens& pieces, const Token& next
         word.span);
 }
 
-/// Takes the subscript of a_1 or k_{max} into the letter's name, and returns how many tokens it was.
+} // namespace
+
+std::optional<std::string> singleLetter(const std::string& word) {
+    const std::u32string characters = decodeUtf8(word);
+    if (characters.size() == 1 && (isAsciiLetter(characters[0]) || isGreekLetter(characters[0])))
+        return word;
+    return greekLetter(word);
+}
+
 std::size_t attachSubscript(Token& letter, const Tokens& tokens, std::size_t at) {
     if (letter.kind != Token::Kind::Letter || !tokens[at].isSymbol("_"))
         return 0;
@@ -109,15 +117,6 @@ std::size_t attachSubscript(Token& letter, const Tokens& tokens, std::size_t at)
     letter.text += "_" + subscript.text;
     letter.span.end = tokens[last].span.end;
     return last - at + 1;
-}
-
-} // namespace
-
-std::optional<std::string> singleLetter(const std::string& word) {
-    const std::u32string characters = decodeUtf8(word);
-    if (characters.size() == 1 && (isAsciiLetter(characters[0]) || isGreekLetter(characters[0])))
-        return word;
-    return greekLetter(word);
 }
 
 void splitWords(Tokens& tokens, const std::optional<std::string>& declaredVariable) {

@@ -65,6 +65,14 @@ private slots:
         VERIFY_THAT(QString::fromStdString(error.message).contains(row["says"]), error.message);
     }
 
+    void iterationsAreReadAsBooksWriteThem() {
+        for (const char* text : {"x_{n+1} = a cos(x_n)", "x_(k+1) = a cos x_k", "x = a cos x"}) {
+            const auto formula = std::get<Formula>(readFormula(text, {.iteration = true}));
+            QCOMPARE(canonicalText(formula.tree), "a*cos(" + formula.variable + ")");
+            QCOMPARE(formula.parameters, std::vector<std::string>{"a"});
+        }
+    }
+
     void onlyAmbiguityGetsANote() {
         for (const char* plain :
              {"x^3+4x^2-10", "ln(x)", "x^2sin(x)", "10xe^-x^2-1", "sin 2x", "1/(2x)", "sin x cos x"})
@@ -94,7 +102,7 @@ private slots:
     }
 
     void numbersIgnoreTheLocale() {
-        std::setlocale(LC_ALL, "de_DE.UTF-8");
+        QVERIFY2(std::setlocale(LC_ALL, "de_DE.UTF-8"), "Run this through ctest, which supplies the locale.");
         for (const char* text : {"1.5", "1,5", "3/2", "１．５", "15e-1", " +1,50 "})
             QCOMPARE(std::get<double>(readNumber(text)), 1.5);
         std::setlocale(LC_ALL, "C");

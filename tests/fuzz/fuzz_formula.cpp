@@ -36,7 +36,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t cou
         return 0;
     }
     const auto& formula = std::get<Formula>(read);
-    const std::string printed = "f(" + formula.variable + ") = " + canonicalText(formula.tree);
+    // A heading with no name, since any name could also be one of the parameters.
+    const std::string printed = "@(" + formula.variable + ") " + canonicalText(formula.tree);
     const auto again = readFormula(printed);
     const auto* error = std::get_if<FormulaError>(&again);
     require(error != nullptr ? error->message.find("limit") != std::string::npos

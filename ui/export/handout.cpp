@@ -46,7 +46,8 @@ std::string wordsHtml(const Scenario& scenario, const Moment& moment, Theme them
             for (const std::string& line : beat.lines) {
                 html += "<div class=\"worked\">";
                 for (const std::string& piece : unbrokenPieces(math(line)))
-                    html += (piece.starts_with("$=") ? "<span class=\"more\">" : "<span>") + htmlText(piece) + "</span>";
+                    html += (piece.starts_with("$=") ? "<span class=\"more\">" : "<span>") + htmlText(piece) +
+                            "</span>";
                 html += "</div>";
             }
             html += paragraphs(beat.remark);
