@@ -68,6 +68,8 @@ Arguments::Arguments(std::span<const std::string> words) {
             throw UsageError(
                 tr("“%1” is not expected: rootlens %2 takes only options.", abridged(word, 60), command));
         } else if (subject) {
+            if (word.starts_with("--")) // One as short as --x would have passed for a formula.
+                requireKnown(word.substr(2));
             throw UsageError(
                 tr("“%1” is not expected after “%2”. Put a formula with spaces in quotes. The commands are "
                    "solve, export, sweep, paper, lesson and examples.",

@@ -86,7 +86,9 @@ Table runTable(const TracePointer& trace, bool relativeError, bool everyColumn) 
         readers.emplace_back(reader);
     };
     add("k", "$k$", Style::Count, [](const Trace&, int k) { return static_cast<long long>(k); });
-    add("x", math(x), Style::Position, [](const Trace& run, int k) { return run.at(k).x; });
+    const bool endsAtZero = std::abs(trace->root().value_or(1)) < 1e-15;
+    add("x", math(x), endsAtZero ? Style::TowardZero : Style::Position,
+        [](const Trace& run, int k) { return run.at(k).x; });
     add("y", math(filled(method.iteratesFormula ? "g(%1)-%1" : "f(%1)", x)), Style::Size,
         [](const Trace& run, int k) { return run.at(k).y; });
     for (const Column& column : method.columns)

@@ -141,6 +141,10 @@ std::string cellText(const Cell& cell, CellStyle style, int digits) {
     if (std::isinf(*number))
         return shortest(*number);
     switch (style) {
+    case CellStyle::TowardZero:
+        if (digits == allDigits && std::abs(*number) < 1e-3 && std::abs(*number) >= 1e-16)
+            return withDecimals(*number, 19);
+        [[fallthrough]];
     case CellStyle::Position: return positionText(*number, digits);
     case CellStyle::Ratio:
         return std::abs(*number) < 1e4 ? withDecimals(*number, std::min(digits - 1, 4))

@@ -12,7 +12,15 @@ namespace rootlens {
 using Cell = std::variant<std::monostate, long long, double, std::string>;
 
 struct TableColumn {
-    enum class Style { Position, Size, Ratio, Percent, Count, Words };
+    enum class Style {
+        Position,
+        TowardZero, ///< A position whose leading zeros are written out, since they are its correct digits.
+        Size,
+        Ratio,
+        Percent,
+        Count,
+        Words
+    };
     std::string key;     ///< For CSV.
     std::string heading; ///< Markup.
     Style style = Style::Words;

@@ -110,15 +110,21 @@ private:
         const auto isDense = [&](std::size_t i) {
             return points[turns[i + 4]].x - points[turns[i]].x < 2 * densePeriod;
         };
+        // A scrap of line between two bands, or at the edge of one, would only be clutter.
+        const auto isNear = [&](std::size_t a, std::size_t b) {
+            return points[b].x - points[a].x < 3 * densePeriod;
+        };
+        const std::size_t end = points.size() - 1;
         for (std::size_t i = 0; i + 4 < turns.size(); ++i) {
             if (!isDense(i))
                 continue;
             const std::size_t first = i;
             std::size_t last = i;
-            for (; i + 4 < turns.size() && i <= last + 4; ++i)
+            for (; i + 4 < turns.size() && (i <= last + 4 || isNear(turns[last + 4], turns[i])); ++i)
                 last = isDense(i) ? i : last;
             if (last - first >= 3)
-                addBand(turns[first], turns[last + 4]);
+                addBand(isNear(0, turns[first]) ? 0 : turns[first],
+                        isNear(turns[last + 4], end) ? end : turns[last + 4]);
             i = last + 3;
         }
     }

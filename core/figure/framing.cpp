@@ -31,6 +31,15 @@ View withCurveInView(const Trace& trace, View view) {
     return view;
 }
 
+/// Fits the height to all of the curve.
+View withWholeCurve(const Trace& trace, View view) {
+    for (int i = 0; i <= 200; ++i)
+        if (const double y = trace.task.given.jet(std::lerp(view.left, view.right, i / 200.0)).value;
+            std::isfinite(y))
+            view = joined(view, {view.left, view.right, y, y});
+    return view;
+}
+
 View finished(const Trace& trace, View view, double xShare, double yShare) {
     const View wide = drawable(view);
     if (wide.width() > view.width() || view.height() == 0)
@@ -91,16 +100,14 @@ View frameStep(const Trace& trace, int k, bool concealed) {
     // Where rounding noise is as tall as the step, the whole band of it is shown.
     const Interval noise = trace.task.given.bounds({step.estimate.x, step.estimate.x});
     if (noise.isBounded() && noise.width() > view.height() && view.width() > 500 * ulp(step.estimate.x))
-        view = withCurveInView(trace, view);
+        view = withWholeCurve(trace, view);
     return finished(trace, view, 0.17, 0.2);
 }
 
 View frameRange(const Trace& trace, double from, double to) {
     const std::array ends{solutionPoint(trace, from), solutionPoint(trace, to)};
     const View most = withCurveInView(trace, hullOf(ends));
-    View whole = most;
-    for (int i = 0; i <= 200; ++i)
-        admit(whole, trace.task.given.jet(std::lerp(from, to, i / 200.0)).value, infinity);
+    const View whole = withWholeCurve(trace, most);
     // Humps are shown to their tops; a pole or a steep end is cut off.
     return whole.height() <= 2.5 * most.height() ? padded(whole, 0, 0.08) : padded(most, 0, 0.25);
 }

@@ -53,6 +53,19 @@ bool Layout::isFree(const Box& box) const {
            std::ranges::none_of(reserved, [&](const Box& taken) { return taken.overlaps(box); });
 }
 
+bool Layout::runsOn(const Box& box) const {
+    const double height = box.height();
+    const Box line{box.left - height, box.top + height / 4, box.right + height, box.bottom - height / 4};
+    return std::ranges::any_of(labels, [&](const Box& label) { return label.overlaps(line); });
+}
+
+bool Layout::isCutOff(Point anchor, const Box& box) const {
+    const Point nearest = box.nearestTo(anchor);
+    return std::ranges::any_of(labels, [&](const Box& label) {
+        return label.holds(Point{(anchor.x + nearest.x) / 2, (anchor.y + nearest.y) / 2});
+    });
+}
+
 double Layout::inkUnder(const Box& box) const {
     float total = 0;
     const std::size_t first = columnOf(box.left);
@@ -72,7 +85,7 @@ Box Layout::beside(Point anchor, Point direction, double gap, Extent size) const
     return {corner.x, corner.y, corner.x + size.width, corner.y + size.height()};
 }
 
-std::optional<Box> Layout::placeNear(Point anchor, double gap, int side, Extent size) const {
+std::optional<Box> Layout::placeNear(Point anchor, double gap, int side, Extent size, bool apart) const {
     const auto up = static_cast<double>(-side);
     const std::array<Point, 10> directions{{{0, up},
                                             {0.35, up},
@@ -90,7 +103,8 @@ std::optional<Box> Layout::placeNear(Point anchor, double gap, int side, Extent 
             const double price = extra + 5 * static_cast<double>(i);
             const Box box = beside(anchor, directions[i], gap + extra, size);
             if (price < best.cost && isFree(box.grown(1.5)))
-                best.offer(box, price + 22 * inkUnder(box));
+                best.offer(box, price + 22 * inkUnder(box) + (apart && runsOn(box) ? 45 : 0) +
+                                    (isCutOff(anchor, box) ? 45 : 0));
         }
     }
     return best.choice;

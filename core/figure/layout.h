@@ -12,13 +12,19 @@ public:
     void noteLine(const Path& path, double weight);
     /// Nothing may be put over this.
     void reserve(const Box& box) { reserved.push_back(box); }
+    void noteLabel(const Box& box) {
+        reserve(box);
+        labels.push_back(box);
+    }
 
     [[nodiscard]] bool isFree(const Box& box) const;
     /// How much drawn line a box would cover.
     [[nodiscard]] double inkUnder(const Box& box) const;
 
-    /// The best free place near a point, preferring `side` (1 above, −1 below).
-    [[nodiscard]] std::optional<Box> placeNear(Point anchor, double gap, int side, Extent size) const;
+    /// The best free place near a point, preferring `side` (1 above, −1 below). An equation is kept
+    /// `apart`, or "x₇ = 2" and "x₆" would read as one.
+    [[nodiscard]] std::optional<Box> placeNear(Point anchor, double gap, int side, Extent size,
+                                               bool apart) const;
     /// The best free place beside some lines, preferring `share` of the way along them.
     [[nodiscard]] std::optional<Box> placeAlong(const std::vector<Path>& lines, double share,
                                                 Extent size) const;
@@ -35,9 +41,14 @@ private:
     std::size_t rows;
     std::vector<float> ink;
     std::vector<Box> reserved;
+    std::vector<Box> labels;
 
     [[nodiscard]] std::size_t columnOf(double x) const;
     [[nodiscard]] std::size_t rowOf(double y) const;
+    /// Whether text there would be read in one line with a label beside it.
+    [[nodiscard]] bool runsOn(const Box& box) const;
+    /// Whether a label lies between a point and a box, where a leader line would strike through it.
+    [[nodiscard]] bool isCutOff(Point anchor, const Box& box) const;
     [[nodiscard]] Box beside(Point anchor, Point direction, double gap, Extent size) const;
 };
 

@@ -113,7 +113,7 @@ void Plot::addStroke(const Path& onPage, Paint paint, double width, LineStyle st
 void Plot::addSampled(const SampledCurve& curve, Paint paint, double width, LineStyle style,
                       const std::string& label, double share) {
     for (const Path& band : curve.bands) {
-        panel.areas.push_back({band, {paint.ink, 0.4 * paint.opacity}});
+        panel.areas.push_back({band, {paint.ink, 0.28 * paint.opacity}});
         for (std::size_t i = 0; i < band.size() / 2; ++i)
             layout.noteLine({band[i], band[band.size() - 1 - i]}, 1);
     }
@@ -161,7 +161,7 @@ void Plot::addTarget(const Dot& dot) {
     const Box inner = panel.map.frame.grown(-13 * size);
     if (panel.map.frame.holds(at) || std::isnan(at.x + at.y) || inner.width() <= 0 || inner.height() <= 0)
         return draw(dot, 1);
-    const Point edge{std::clamp(at.x, inner.left, inner.right), std::clamp(at.y, inner.top, inner.bottom)};
+    const Point edge = inner.nearestTo(at);
     panel.markers.push_back(
         {edge, Mark::Arrow, {inkOf(dot.role)}, 8 * size, std::atan2(at.y - edge.y, at.x - edge.x)});
     layout.reserve(Box::around(edge, 12 * size));
@@ -259,18 +259,19 @@ void Plot::addCaption(const std::string& markup) {
 
 void Plot::grant(const Wish& wish) {
     const bool isWords = !wish.markup.starts_with('$');
+    const bool isEquation = wish.markup.find('=') != std::string::npos;
     for (const double shrink : {1.0, 0.8, 0.62}) {
         const Font font{std::round((isWords ? 16 : 22) * size * shrink)};
         const Extent extent = ruler(wish.markup, font);
-        const auto box = wish.along.empty() ? layout.placeNear(wish.anchor, wish.gap, wish.side, extent)
-                                            : layout.placeAlong(wish.along, wish.share, extent);
+        const auto box = wish.along.empty()
+                             ? layout.placeNear(wish.anchor, wish.gap, wish.side, extent, isEquation)
+                             : layout.placeAlong(wish.along, wish.share, extent);
         if (!box || (extent.width > 0.6 * panel.map.frame.width() && shrink > 0.7))
             continue;
         panel.labels.push_back({wish.markup, *box, box->top + extent.ascent, font, wish.paint,
                                 layout.inkUnder(box->grown(-2)) > 0});
-        layout.reserve(*box);
-        const Point nearest{std::clamp(wish.anchor.x, box->left, box->right),
-                            std::clamp(wish.anchor.y, box->top, box->bottom)};
+        layout.noteLabel(*box);
+        const Point nearest = box->nearestTo(wish.anchor);
         if (wish.along.empty() &&
             std::hypot(nearest.x - wish.anchor.x, nearest.y - wish.anchor.y) > wish.gap + 10)
             addStroke({wish.anchor, nearest}, wish.paint, 1.1 * size, LineStyle::Thin);
@@ -279,7 +280,6 @@ void Plot::grant(const Wish& wish) {
 }
 
 Panel Plot::finish() {
-
     // Names on the axis are small and want their own place most; lines can be labelled anywhere.
     std::ranges::stable_sort(wishes, {},
                              [](const Wish& wish) { return wish.along.empty() ? wish.gap : 1e9; });

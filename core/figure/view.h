@@ -2,6 +2,7 @@
 
 #include "core/solve/point.h"
 
+#include <algorithm>
 #include <span>
 
 namespace rootlens {
@@ -25,6 +26,9 @@ struct Box {
     }
     [[nodiscard]] bool overlaps(const Box& b) const {
         return left < b.right && b.left < right && top < b.bottom && b.top < bottom;
+    }
+    [[nodiscard]] Point nearestTo(Point p) const {
+        return {std::clamp(p.x, left, right), std::clamp(p.y, top, bottom)};
     }
     static Box around(Point p, double radius) { return Box{p.x, p.y, p.x, p.y}.grown(radius); }
 };

@@ -59,6 +59,9 @@ private slots:
         QCOMPARE(marked(*trace, "1.365153773584958"), "1.365");
         QCOMPARE(marked(*trace, "1.365230008668554"), "1.3652300");
         QCOMPARE(marked(*traceOf("x^2-4", "--x0=1"), "1.999990000000000"), "1.9999");
+        const TracePointer toZero = traceOf("atan(x)", "--x0=3");
+        const Table table = runTable(toZero); // Step 5 is at 8.3e-5.
+        QCOMPARE(marked(*toZero, cellText(table.cell(4, 1), table.columns[1].style)), "0.000");
         const TracePointer blurred = traceOf("x^3-3x^2+3x-1", "--x0=2 --method=newton");
         QVERIFY(marked(*blurred, cellText(blurred->latest().x, TableColumn::Style::Position)).size() <= 7);
     }

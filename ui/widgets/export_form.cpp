@@ -119,12 +119,12 @@ void ExportForm::layOut() {
     rows->addRow(tr("&Format"), format);
     rows->addRow(tr("&Size"), preset);
     rows->addRow(tr("Pixels"), sizeRow);
-    rows->addRow(tr("T&ype"), typeScale);
+    rows->addRow(tr("Te&xt size"), typeScale);
     rows->addRow(tr("&Theme"), theme);
     for (QCheckBox* tick : {worked, heading, transparent})
         rows->addRow(QString(), tick);
     rows->addRow(tr("&Digits"), digits);
-    setFixedWidth(280);
+    setFixedWidth(300);
 }
 
 void ExportForm::applyPreset() {

@@ -77,7 +77,7 @@ private:
 /// The most characters that a cell of each style usually takes.
 int charactersIn(TableColumn::Style style) {
     using enum TableColumn::Style;
-    return style == Position ? 22 : (style == Count ? 3 : (style == Ratio ? 7 : 10));
+    return style == Position || style == TowardZero ? 22 : (style == Count ? 3 : (style == Ratio ? 7 : 10));
 }
 
 } // namespace
