@@ -112,7 +112,7 @@ private:
         };
         // A scrap of line between two bands, or at the edge of one, would only be clutter.
         const auto isNear = [&](std::size_t a, std::size_t b) {
-            return points[b].x - points[a].x < 3 * densePeriod;
+            return points[b].x - points[a].x < 6 * densePeriod;
         };
         const std::size_t end = points.size() - 1;
         for (std::size_t i = 0; i + 4 < turns.size(); ++i) {

@@ -99,7 +99,8 @@ View frameStep(const Trace& trace, int k, bool concealed) {
     admit(view, plottedPoint(trace, step.estimate).y, 1.5);
     // Where rounding noise is as tall as the step, the whole band of it is shown.
     const Interval noise = trace.task.given.bounds({step.estimate.x, step.estimate.x});
-    if (noise.isBounded() && noise.width() > view.height() && view.width() > 500 * ulp(step.estimate.x))
+    if (noise.isBounded() && noise.width() > view.height() && std::abs(step.estimate.y) < 8 * noise.width() &&
+        view.width() > 500 * ulp(step.estimate.x))
         view = withWholeCurve(trace, view);
     return finished(trace, view, 0.17, 0.2);
 }

@@ -45,8 +45,8 @@ private:
 
     [[nodiscard]] std::size_t columnOf(double x) const;
     [[nodiscard]] std::size_t rowOf(double y) const;
-    /// Whether text there would be read in one line with a label beside it.
-    [[nodiscard]] bool runsOn(const Box& box) const;
+    /// Whether text there has a label beside it in the same line, within `space` times its height.
+    [[nodiscard]] bool runsOn(const Box& box, double space) const;
     /// Whether a label lies between a point and a box, where a leader line would strike through it.
     [[nodiscard]] bool isCutOff(Point anchor, const Box& box) const;
     [[nodiscard]] Box beside(Point anchor, Point direction, double gap, Extent size) const;

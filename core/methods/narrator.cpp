@@ -10,6 +10,11 @@ Narrator::Narrator(const Trace& told, int k) : trace(told), step(told.step(k)), 
         if (std::isfinite(x))
             digits =
                 std::max(digits, digitsToResolve(std::min(std::abs(x), std::abs(sample.x)), x - sample.x));
+    // An estimate of 1.00002 must not pass for the root 1.
+    if (const auto root = trace.root();
+        root && std::abs(x - *root) > trace.outcome.accuracy &&
+        significant(x, digits) == roundedToAccuracy(*root, trace.outcome.accuracy))
+        digits = std::max(digits, digitsToResolve(x, x - *root) - 1);
 }
 
 std::string Narrator::name(int back) const {

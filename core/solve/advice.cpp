@@ -20,7 +20,12 @@ std::vector<Advice> betterStarts(const Trace& trace) {
     const Problem& problem = trace.task.problem;
     for (int i = 0; change && i < 4; ++i) {
         auto& [near, far] = *change;
-        const std::string start = shortest(simplestBetween(std::min(near.x, far.x), std::max(near.x, far.x)));
+        const double low = std::min(near.x, far.x);
+        const double high = std::max(near.x, far.x);
+        double x0 = simplestBetween(low, high);
+        if (f(x0) == 0) // The root itself would leave no steps to see.
+            x0 = simplestBetween(x0 + (high - low) / 8, x0 + (high - low) / 2);
+        const std::string start = shortest(x0);
         candidates.push_back({tr("Start from %1", start),
                               problem.with(Field::X0, start).with(Field::X1, "").with(Field::X2, "")});
         for (int halving = 0; halving < 3; ++halving) {
@@ -50,7 +55,7 @@ std::optional<Advice> adviceFor(const Trace& trace, const std::stop_token& cance
     std::ranges::move(betterStarts(trace), std::back_inserter(candidates));
     for (const Method* other : methodCatalogue())
         if (other != task.method && !other->iteratesFormula && !task.method->iteratesFormula)
-            candidates.push_back({tr("Try the method: %1", tr(other->name)),
+            candidates.push_back({tr("Switch to %1", tr(other->name)),
                                   task.problem.with(Field::Method, std::string(other->id))});
 
     for (const Advice& candidate : candidates) {

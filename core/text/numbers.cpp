@@ -71,8 +71,11 @@ std::string roundedToAccuracy(double value, double accuracy) {
     if (std::abs(value) <= accuracy)
         return "0";
     const int lastPlace = static_cast<int>(std::ceil(std::log10(std::max(accuracy, 5e-324))));
-    const int digits = decimalExponent(value) - lastPlace + 1;
-    return significant(value, std::clamp(digits, 1, 16));
+    const int digits = std::clamp(decimalExponent(value) - lastPlace + 1, 1, 16);
+    // Plain rounding can end in a digit that is not known: 2 + 5e-15 ± 6e-15 is 2, not 2.00000000000001.
+    const double simplest = simplestBetween(value - accuracy, value + accuracy);
+    const std::string text = significant(simplest, digits);
+    return readBack(text) == simplest ? text : significant(value, digits);
 }
 
 double roundedUp(double bound) {

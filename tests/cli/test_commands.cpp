@@ -60,6 +60,7 @@ private slots:
             {"solve x --max-steps 10001", "10,000"},
             {"solve x^2-2 --method bisection --x0 2 --x1 3", "f(3) = 7"},
             {"solve x + 1", "quotes"},
+            {"solve x --a 2", "no option --a"},
             {"solve x" + QString("+x").repeated(2000), "4,000"},
             {"solve " + QString(201, '(') + "x" + QString(201, ')'), "200"},
             {"sweep x --from 0 --to 1", "--count"},

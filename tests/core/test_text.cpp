@@ -1,4 +1,5 @@
 #include "core/document/reports.h"
+#include "core/methods/narrator.h"
 #include "core/solve/convergence.h"
 #include "core/solve/prediction.h"
 #include "core/text/numbers.h"
@@ -64,6 +65,13 @@ private slots:
         QCOMPARE(marked(*toZero, cellText(table.cell(4, 1), table.columns[1].style)), "0.000");
         const TracePointer blurred = traceOf("x^3-3x^2+3x-1", "--x0=2 --method=newton");
         QVERIFY(marked(*blurred, cellText(blurred->latest().x, TableColumn::Style::Position)).size() <= 7);
+    }
+
+    void roundingInventsNoDigitAndHidesNoError() {
+        QCOMPARE(roundedToAccuracy(-2.0000000000000053, 6.3e-15), "-2");
+        QCOMPARE(roundedToAccuracy(1.2349, 0.0011), "1.23");
+        const Explanation second = explainStep(*traceOf("(x-1)^2", "--x0=1.7 --safeguard=on"), 2);
+        VERIFY_THAT(holds(second.beats.back().lines.front(), "1.000018"), second.beats.back().lines.front());
     }
 
     void anErrorOfOneGivesNoOrder() { QVERIFY(!orderAt(*traceOf("(x-1)^3", "--x0=2 --method=newton"), 1)); }

@@ -61,7 +61,10 @@ private slots:
     }
 
     void whatNDoes() {
-        QVERIFY(stride(run(2, 1), 1) > stride(run(2, 1, 1), 1));
+        const Trace squared = run(2, 1);
+        QVERIFY(stride(squared, 1) > stride(run(2, 1, 1), 1) && ends(squared, Verdict::StepLimit));
+        for (int k = 1; k <= squared.stepCount(); ++k)
+            QVERIFY(squared.at(k).y * squared.at(k - 1).y < 0);
         QVERIFY(run(2, 2).at(1).x > 0 && run(2, 2, 1).at(1).x < 0 && ends(run(2, 2, 1), Verdict::Undefined));
         QVERIFY(near(column(run(2, 3), "power", 1), 2.99, 0.005) && near(run(2, 3).at(1).x, 1, 0.002));
     }

@@ -58,6 +58,7 @@ private slots:
         user.press(Qt::Key_O, Qt::ControlModifier);
         const Document& document = user.window.workspace.document;
         QCOMPARE(document.pageCount(), 3U);
+        QCOMPARE(user.window.focusWidget(), user.plot);
         QVERIFY(user.said("pageNotes").contains("Watch N <b>settle</b>."));
 
         user.press(Qt::Key_F5);

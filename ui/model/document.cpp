@@ -28,7 +28,7 @@ private:
     QString gesture;
 };
 
-Document::Document(Lesson opened, QString path) : state{std::move(opened)}, filePath(std::move(path)) {
+Document::Document(Lesson given, QString path) : state{std::move(given)}, filePath(std::move(path)) {
     history.setUndoLimit(1000);
     connect(&history, &QUndoStack::cleanChanged, this, &Document::savedStateChanged);
 }
@@ -37,13 +37,14 @@ Document::~Document() {
     history.disconnect();
 } // A dying stack reports that it has become clean.
 
-void Document::open(Lesson opened, const QString& path) {
-    state = {std::move(opened)};
+void Document::open(Lesson given, const QString& path) {
+    state = {std::move(given)};
     filePath = path;
     history.clear();
     emit turned();
     emit changed();
     emit savedStateChanged();
+    emit opened();
 }
 
 void Document::markSaved(const QString& path) {

@@ -12,7 +12,7 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    Document(Lesson opened, QString path);
+    Document(Lesson given, QString path);
     ~Document() override;
 
     [[nodiscard]] const Lesson& lesson() const { return state.lesson; }
@@ -22,7 +22,7 @@ public:
     [[nodiscard]] const QString& path() const { return filePath; }
     [[nodiscard]] bool isModified() const { return !history.isClean(); }
 
-    void open(Lesson opened, const QString& path);
+    void open(Lesson given, const QString& path);
     void markSaved(const QString& path);
     void turnTo(std::size_t index);
 
@@ -39,6 +39,8 @@ signals:
     /// Another page, or another lesson, is about to be announced by changed().
     void turned();
     void changed();
+    /// Another lesson is now shown.
+    void opened();
     void savedStateChanged();
 
 private:

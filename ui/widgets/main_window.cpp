@@ -47,7 +47,8 @@ MainWindow::MainWindow(Lesson lesson, const QString& path)
     connect(&workspace.document, &Document::savedStateChanged, this, &MainWindow::followDocument);
     connect(&workspace.document, &Document::turned, this, &MainWindow::showWorkbench);
     followDocument();
-    workbench->problemBar->focusFormula();
+    connect(&workspace.document, &Document::opened, this, &MainWindow::placeFocus);
+    placeFocus();
 }
 
 MainWindow::~MainWindow() {
@@ -66,6 +67,14 @@ void MainWindow::followDocument() {
     setWindowModified(document.isModified());
     commands.previousPage->setEnabled(document.pageIndex() > 0);
     commands.nextPage->setEnabled(document.pageIndex() + 1 < document.pageCount());
+}
+
+/// A prepared lesson is there to be stepped through, and a key press must not type over its formula.
+void MainWindow::placeFocus() {
+    if (workspace.document.pageCount() > 1 || !workspace.document.path().isEmpty())
+        workbench->plot->setFocus();
+    else
+        workbench->problemBar->focusFormula();
 }
 
 void MainWindow::setPresenting(bool on) {

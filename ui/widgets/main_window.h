@@ -59,6 +59,7 @@ private:
     void addHelpMenu();
 
     void followDocument();
+    void placeFocus();
     void showPaper();
     void showWorkbench();
     [[nodiscard]] ExportSource exportSource() const;

@@ -132,6 +132,8 @@ void RunTable::sizeColumns() {
 void RunTable::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
     sizeColumns();
+    if (event->size().height() != event->oldSize().height() && currentIndex().isValid())
+        scrollTo(currentIndex());
 }
 
 void RunTable::copyAll() const {
