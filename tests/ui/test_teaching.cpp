@@ -77,7 +77,6 @@ private slots:
 
         onDialog([&](QWidget& dialog) {
             choose(dialog, "content", "The whole lesson");
-            typeInto(dialog, "path", folder.filePath("class.pdf"));
             click(dialog, "confirm");
         });
         user.press(Qt::Key_E, Qt::ControlModifier);

@@ -52,8 +52,19 @@ private:
     const ExportDialog& dialog;
 };
 
-ExportDialog::ExportDialog(ExportSource source, Appearance& shared, QWidget* parent)
-    : QDialog(parent), appearance(shared), form(new ExportForm(std::move(source))),
+namespace {
+
+/// A saved lesson lends its name, and its folder unless another has been used.
+QString offeredPath(const QString& lessonFile) {
+    const QFileInfo lesson(lessonFile.isEmpty() ? "rootlens" : lessonFile);
+    const QDir folder(QSettings().value("export/folder", lesson.absolutePath()).toString());
+    return QDir::toNativeSeparators(folder.filePath(lesson.completeBaseName() + ".png"));
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(const ExportSource& source, Appearance& shared, QWidget* parent)
+    : QDialog(parent), appearance(shared), form(new ExportForm(source)),
       picture(named(new Preview(*this), "preview", tr("Preview"))),
       text(named(new QPlainTextEdit, "tablePreview", tr("Preview of the table"))),
       place(named(new QSlider(Qt::Horizontal), "previewPlace", tr("Figure to preview"))),
@@ -62,8 +73,7 @@ ExportDialog::ExportDialog(ExportSource source, Appearance& shared, QWidget* par
       confirm(buttonOf("confirm", tr("Export"))) {
     setWindowTitle(tr("Export"));
     layOut();
-    path->setText(QDir::toNativeSeparators(
-        QDir(QSettings().value("export/folder", QDir::currentPath()).toString()).filePath("rootlens.png")));
+    path->setText(offeredPath(source.lessonFile));
     connect(form, &ExportForm::changed, this, &ExportDialog::plan);
     connect(place, &QSlider::valueChanged, picture, qOverload<>(&QWidget::update));
     connect(path, &QLineEdit::textEdited, this,

@@ -20,7 +20,7 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(ExportSource source, Appearance& shared, QWidget* parent);
+    ExportDialog(const ExportSource& source, Appearance& shared, QWidget* parent);
 
     /// While files are being written, this cancels that and leaves the dialog open.
     void reject() override;

@@ -23,6 +23,7 @@ struct ExportSource {
     Theme theme = Theme::Light;
     bool relativeError = false;
     bool fromPaper = false;
+    QString lessonFile{}; ///< Empty until the lesson has been saved.
 };
 
 /// The choices of the Export dialog.

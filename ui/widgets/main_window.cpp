@@ -130,7 +130,8 @@ ExportSource MainWindow::exportSource() const {
                 view ? std::optional(SweepRange{view->left, view->right, startsInFigure}) : std::nullopt,
             .theme = appearance.theme(),
             .relativeError = workbench->table->steps.showsRelativeError(),
-            .fromPaper = stack->currentWidget() == paper};
+            .fromPaper = stack->currentWidget() == paper,
+            .lessonFile = workspace.document.path()};
 }
 
 void MainWindow::exportSomething() {
