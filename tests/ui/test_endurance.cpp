@@ -1,4 +1,4 @@
-#include "core/document/table.h"
+#include "core/document/reports.h"
 #include "core/figure/slide.h"
 #include "core/methods/catalogue.h"
 #include "tests/support/driver.h"
@@ -106,8 +106,9 @@ class EnduranceTest : public QObject {
         const Trace& fresh = *std::get<TracePointer>(result);
         const int rows = std::min(fresh.stepCount(), playback.revealedStep());
         if (user.table->model()->rowCount() != rows ||
-            (rows > 0 && user.cell(rows - 1, 1).toStdString() !=
-                             cellText(fresh.at(rows).x, TableColumn::Style::Position)))
+            (rows > 0 &&
+             user.cell(rows - 1, 1).toStdString() !=
+                 cellText(fresh.at(rows).x, runTable(std::get<TracePointer>(result)).columns[1].style)))
             return "the table";
         if (!playback.keepsSecrets() &&
             !user.said("verdict").contains(QString::fromStdString(plainText(verdictSentence(fresh)))))

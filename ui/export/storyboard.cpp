@@ -20,9 +20,8 @@ Storyboard::Storyboard(ExportRequest asked, const std::stop_token& cancel) : req
     for (const auto& page : request.lesson.pages) {
         const auto result = solve(page->problem, cancel);
         if (const auto* error = std::get_if<InputError>(&result))
-            throw std::runtime_error(request.lesson.pages.size() == 1
-                                         ? error->message
-                                         : tr("Page %1: %2", scenarios.size() + 1, error->message));
+            throw std::runtime_error(tr("Page %1, field “%2”: %3", scenarios.size() + 1,
+                                        infoOf(error->field).key, error->message));
         Scenario& scenario = scenarios.emplace_back(
             Scenario{page, compare(std::get<TracePointer>(result), page->rivals, cancel)});
         if (request.subject == Subject::Starts)
