@@ -1,5 +1,5 @@
 #include "app/commands.h"
-#include "core/methods/catalogue.h"
+#include "core/solve/catalogue.h"
 #include "core/text/translate.h"
 
 #include <iostream>

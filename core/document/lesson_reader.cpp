@@ -1,6 +1,6 @@
 #include "core/document/lesson.h"
 #include "core/formula/formula.h"
-#include "core/methods/catalogue.h"
+#include "core/solve/catalogue.h"
 #include "core/solve/comparison.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"

@@ -1,6 +1,6 @@
 #include "core/solve/advice.h"
 
-#include "core/methods/catalogue.h"
+#include "core/solve/catalogue.h"
 #include "core/solve/sign_search.h"
 #include "core/solve/solver.h"
 #include "core/text/numbers.h"

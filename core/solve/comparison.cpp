@@ -1,7 +1,7 @@
 #include "core/solve/comparison.h"
 
 #include "core/formula/printer.h"
-#include "core/methods/catalogue.h"
+#include "core/solve/catalogue.h"
 #include "core/solve/solver.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"

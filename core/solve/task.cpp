@@ -2,7 +2,7 @@
 
 #include "core/formula/evaluator.h"
 #include "core/formula/floats.h"
-#include "core/methods/catalogue.h"
+#include "core/solve/catalogue.h"
 #include "core/solve/sign_search.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"

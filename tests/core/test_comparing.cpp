@@ -1,4 +1,4 @@
-#include "core/methods/catalogue.h"
+#include "core/solve/catalogue.h"
 #include "core/solve/comparison.h"
 #include "core/solve/convergence.h"
 #include "core/solve/paper.h"

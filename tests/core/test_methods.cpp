@@ -1,5 +1,5 @@
-#include "core/methods/catalogue.h"
 #include "core/methods/narrator.h"
+#include "core/solve/catalogue.h"
 #include "core/solve/comparison.h"
 #include "core/solve/convergence.h"
 #include "core/solve/prediction.h"

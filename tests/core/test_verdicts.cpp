@@ -1,5 +1,5 @@
-#include "core/methods/catalogue.h"
 #include "core/solve/advice.h"
+#include "core/solve/catalogue.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
 #include "tests/support/cases.h"

@@ -1,6 +1,6 @@
 #include "core/document/reports.h"
 #include "core/figure/slide.h"
-#include "core/methods/catalogue.h"
+#include "core/solve/catalogue.h"
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
 

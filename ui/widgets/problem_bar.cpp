@@ -1,7 +1,7 @@
 #include "ui/widgets/problem_bar.h"
 
 #include "core/formula/printer.h"
-#include "core/methods/catalogue.h"
+#include "core/solve/catalogue.h"
 #include "core/text/markup.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"

@@ -1,6 +1,6 @@
 #include "ui/widgets/settings_bar.h"
 
-#include "core/methods/catalogue.h"
+#include "core/solve/catalogue.h"
 #include "core/text/translate.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/figure_view.h"

@@ -2,6 +2,7 @@
 
 #include "core/solve/method.h"
 
+// The solver knows methods only through these; core/methods/catalogue.cpp holds the list.
 namespace rootlens {
 
 /// Every method, in the order of the menus.
