@@ -172,8 +172,14 @@ void Plot::draw(const Polyline& line, double opacity) {
     Path path;
     for (const Point point : line.points)
         path.push_back(panel.map.toPage(point));
-    addSampled({clipped(path, panel.map.frame), {}}, {inkOf(line.role), opacity},
-               widthOf(line.role, line.style), line.style, opacity == 1 ? line.label : "", 0.3);
+    Box room = panel.map.frame;
+    if (line.role == Role::Sample && line.style == LineStyle::Dotted) {
+        // A stem that runs out of the plot stops short, to leave room for its name.
+        room.top += panel.map.view.top < 0 ? 32 * size : 0;
+        room.bottom -= panel.map.view.bottom > 0 ? 32 * size : 0;
+    }
+    addSampled({clipped(path, room), {}}, {inkOf(line.role), opacity}, widthOf(line.role, line.style),
+               line.style, opacity == 1 ? line.label : "", 0.3);
 }
 
 bool Plot::liesOnFunction(const std::vector<Path>& lines) const {

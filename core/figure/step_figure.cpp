@@ -193,15 +193,17 @@ private:
         const auto card = focus.empty() ? std::nullopt : insetRoom(plot, Panel::Kind::Magnifier, 0.38, 0.62);
         if (!card)
             return;
-        const Box spot =
-            Box::around(plot.panel.map.toPage(focus[focus.size() / 2]), 0).grown(leastSampleGap / 2);
+        const Point spot = plot.panel.map.toPage(focus[focus.size() / 2]);
         std::string misses;
         for (const Residual& residual : residuals()) {
             focus.push_back({residual.sample.x, residual.fitted});
             misses +=
                 filled(misses.empty() ? "{%1}" : ",\\;{%1}", tex(residual.sample.y - residual.fitted, 2));
         }
-        const View view = padded(hullOf(focus), 0.3, 0.55);
+        View view = padded(hullOf(focus), 0.3, 0.45);
+        const double roomForNames = 0.3 * view.height(); // They stand on the side toward the axis.
+        view.bottom -= view.bottom > 0 ? roomForNames : 0;
+        view.top += view.top < 0 ? roomForNames : 0;
         const std::string title =
             tr("magnified $%1$ times",
                tex(plot.panel.map.view.width() / view.width() * card->width() / plot.panel.map.frame.width(),
@@ -210,9 +212,7 @@ private:
                                misses.empty() ? "" : tr("residuals $%1$", misses));
         addBackdrop(magnifier, false);
         addBeats(magnifier);
-        const Point near{std::clamp(spot.centre().x, card->left, card->right),
-                         std::clamp(spot.centre().y, card->top, card->bottom)};
-        plot.addStroke({spot.centre(), near}, {Ink::Guide, 0.7}, 1.1, LineStyle::Thin);
+        plot.addStroke({spot, card->nearestTo(spot)}, {Ink::Guide, 0.7}, 1.1, LineStyle::Thin);
         panels.push_back(magnifier.finish());
     }
 
