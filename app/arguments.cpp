@@ -64,20 +64,25 @@ Arguments::Arguments(std::span<const std::string> words) {
                 throw UsageError(tr("--%1 needs a value.", name));
             options[name].push_back(takesNext ? words[++i]
                                               : (mark == std::string::npos ? "on" : word.substr(mark + 1)));
-        } else if (command == "paper" || command == "examples") {
-            throw UsageError(
-                tr("“%1” is not expected: rootlens %2 takes only options.", abridged(word, 60), command));
-        } else if (subject) {
-            if (word.starts_with("--")) // One as short as --x would have passed for a formula.
-                requireKnown(word.substr(2));
-            throw UsageError(
-                tr("“%1” is not expected after “%2”. Put a formula with spaces in quotes. The commands are "
-                   "solve, export, sweep, paper, lesson and examples.",
-                   abridged(word, 60), abridged(*subject, 60)));
         } else {
-            subject = word;
+            takeSubject(word);
         }
     }
+}
+
+void Arguments::takeSubject(const std::string& word) {
+    const bool takesOnlyOptions = command == "paper" || command == "examples";
+    if ((subject || takesOnlyOptions) && word.starts_with("--")) // One as short as --x passes for a formula.
+        requireKnown(word.substr(2));
+    if (takesOnlyOptions)
+        throw UsageError(
+            tr("“%1” is not expected: rootlens %2 takes only options.", abridged(word, 60), command));
+    if (subject)
+        throw UsageError(
+            tr("“%1” is not expected after “%2”. Put a formula with spaces in quotes. The commands are "
+               "solve, export, sweep, paper, lesson and examples.",
+               abridged(word, 60), abridged(*subject, 60)));
+    subject = word;
 }
 
 void Arguments::requireKnown(const std::string& option) const {

@@ -40,6 +40,7 @@ public:
 private:
     std::map<std::string, std::vector<std::string>> options;
 
+    void takeSubject(const std::string& word);
     void requireKnown(const std::string& option) const;
 };
 
