@@ -14,7 +14,7 @@ class SafeguardTest : public QObject {
         return traceOf(problem.with(Field::Safeguard, "on"));
     }
 
-    /// The 154 problems of Alefeld, Potra and Shi, "Algorithm 748", ACM TOMS 21 (1995), each from one start.
+    /// The 154 problems of Alefeld, Potra and Shi, "Algorithm 748", ACM TOMS 21 (1995), from SciPy's starts.
     static std::vector<Problem> publishedProblems() {
         std::vector<Problem> problems;
         const auto add = [&](const std::string& pattern, double start, const std::vector<int>& ns) {
@@ -39,7 +39,8 @@ class SafeguardTest : public QObject {
         add("x^%1-1", 2.5, range(4, 12, 2));
         add("x^%1-1", 1.5, range(8, 14, 2));
         add("sin(x)-0.5", 1.3, {0});
-        add("2x*exp(-%1)-2exp(-%1*x)+1", 0.5, {1, 2, 3, 4, 5, 20, 40, 60, 80, 100});
+        for (const int n : {1, 2, 3, 4, 5, 20, 40, 60, 80, 100})
+            add("2x*exp(-%1)-2exp(-%1*x)+1", std::min(0.5, 2.0 / n), {n});
         add("(1+(1-%1)^2)x-(1-%1*x)^2", 0.4, {5, 10, 20});
         add("x^2-(1-x)^%1", 0.9, {2, 5, 10, 15, 20});
         add("(1+(1-%1)^4)x-(1-%1*x)^4", 0.5, {1, 2, 4, 5, 8, 15, 20});
