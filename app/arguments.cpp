@@ -50,12 +50,12 @@ Arguments::Arguments(std::span<const std::string> words) {
     std::size_t i = 0;
     if (!words.empty() && optionsOf(words[0]) && !words[0].empty())
         command = words[i++];
-    for (bool optionsEnded = false; i < words.size(); ++i) {
-        const std::string word =
-            !optionsEnded && (words[i] == "-h" || (i == 0 && words[i] == "help")) ? "--help" : words[i];
-        if (!optionsEnded && word == "--") {
-            optionsEnded = true;
-        } else if (!optionsEnded && isOption(word)) {
+    for (; i < words.size(); ++i) {
+        const std::string word = words[i] == "-h" || (i == 0 && words[i] == "help") ? "--help" : words[i];
+        if (word == "--") { // There is only one subject, so options may follow it again.
+            if (++i < words.size())
+                takeSubject(words[i]);
+        } else if (isOption(word)) {
             const std::size_t mark = word.find('=');
             const std::string name = word.substr(2, mark - 2);
             requireKnown(name);

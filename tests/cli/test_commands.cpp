@@ -39,8 +39,9 @@ private slots:
     }
 
     void minusSignsAreNotTakenForOptions() {
-        for (const char* line : {"-x^2+4 --x0 -3 --format json", "--x0=-3 --format json -- -x^2+4",
-                                 "--format=json a-x^2 --set a=2*2 --x0 -pi"})
+        for (const char* line :
+             {"-x^2+4 --x0 -3 --format json", "--x0=-3 --format json -- -x^2+4",
+              "-- -x^2+4 --x0 -3 --format json", "--format=json a-x^2 --set a=2*2 --x0 -pi"})
             QCOMPARE(shell.rootlens(QString("solve ") + line).json()["root"], -2);
     }
 
