@@ -20,7 +20,7 @@ bool isExactLiteral(double value) {
            (value == std::floor(value) || (std::abs(value) < 1e6 && value * 256 == std::floor(value * 256)));
 }
 
-Jet applyTo(const Function& function, Jet a, Jet b, Jet c) {
+Jet applyTo(const Function& function, const Jet& a, const Jet& b, const Jet& c) {
     if (const auto* unary = std::get_if<Unary>(&function.rule))
         return chain(unary->slopes(a.value, unary->value(a.value)), a);
     if (const auto* binary = std::get_if<Binary>(&function.rule))

@@ -51,6 +51,18 @@ bool isShortProduct(double r) {
     return isWhole(r) && r >= 0 && r <= 170;
 }
 
+/// Each product's rounding error is carried along, so this is as accurate as pow, and quicker.
+double smallPower(double base, int exponent) {
+    double product = base;
+    double error = 0;
+    for (int i = 1; i < exponent; ++i) {
+        const double next = product * base;
+        error = std::fma(product, base, -next) + error * base;
+        product = next;
+    }
+    return product + error;
+}
+
 } // namespace
 
 double power(double base, double exponent) {
@@ -58,6 +70,8 @@ double power(double base, double exponent) {
         return base * base;
     if (exponent == 1)
         return base;
+    if ((exponent == 3 || exponent == 4 || exponent == 5) && std::abs(base) > 1e-50 && std::abs(base) < 1e50)
+        return smallPower(base, static_cast<int>(exponent));
     return std::isnan(base) || std::isnan(exponent) ? notANumber : std::pow(base, exponent);
 }
 
