@@ -23,8 +23,7 @@ std::optional<std::pair<Point, Point>> clippedSegment(Point a, Point b, const Bo
             leave = std::min(leave, room / toward);
     }
     const auto along = [&](double t) {
-        return Point{std::clamp(std::lerp(a.x, b.x, t), box.left, box.right),
-                     std::clamp(std::lerp(a.y, b.y, t), box.top, box.bottom)};
+        return box.nearestTo({std::lerp(a.x, b.x, t), std::lerp(a.y, b.y, t)});
     };
     return enter <= leave ? std::optional(std::pair(along(enter), along(leave))) : std::nullopt;
 }

@@ -35,7 +35,6 @@ void StripsView::layOut(Figure& empty, const Ruler& ruler) const {
 }
 
 void StripsView::ask() {
-
     if (!isVisible() || !workspace.solution.isCurrent()) {
         sweeping.cancel();
         pause.stop();
