@@ -6,6 +6,18 @@
 #include <algorithm>
 
 namespace rootlens {
+namespace {
+
+/// Whether f changes sign between this double and the next after growing toward there from both sides.
+bool isPoleAfter(const std::function<double(double)>& f, std::int64_t place) {
+    const auto at = [&](int offset) { return f(fromOrdinal(place + offset)); };
+    const auto grows = [](double far, double middle, double near) {
+        return far * near > 0 && std::abs(far) < std::abs(middle) && std::abs(middle) < std::abs(near);
+    };
+    return oppositeSigns(at(0), at(1)) && grows(at(-2), at(-1), at(0)) && grows(at(3), at(2), at(1));
+}
+
+} // namespace
 
 Plot::Plot(Panel::Kind kind, const Mapping& map, const Ruler& measure, double scale)
     : panel{kind, map}, layout(map.frame), ruler(measure), size(scale) {}
@@ -86,6 +98,8 @@ void Plot::addFunction(const std::function<double(double)>& f, const std::string
             for (const int side : {-1, 1})
                 stairs.push_back(
                     {(map.pageX(fromOrdinal(place)) + map.pageX(fromOrdinal(place + side))) / 2, y});
+            if (isPoleAfter(f, place))
+                stairs.push_back({0, notANumber});
         }
         curve.lines = clipped(stairs, map.frame);
     } else {

@@ -254,6 +254,9 @@ private:
         window = {std::min(window.left, least.left), std::min(window.top, least.top),
                   std::max(window.right, least.right), std::max(window.bottom, least.bottom)};
         Path outline = cornersOf(window);
+        if (window.overlaps(map.frame)) // Cut open, its sides would pass for asymptotes.
+            for (Point& corner : outline)
+                corner = map.frame.nearestTo(corner);
         outline.push_back(outline.front());
         overview.addStroke(outline, {Ink::Sample}, 1.5);
         addLandmarks(overview);

@@ -120,6 +120,27 @@ private slots:
         }
     }
 
+    void theStaircaseIsBrokenOnlyAtAPole() {
+        const auto pieces = [&](const char* formula, double height) {
+            const View view{1.570796326794895, 1.570796326794898, -height, height};
+            const Figure figure = slideOf(traceOf(formula, "--x0=1.3"), 0, {.plot = {view}});
+            return std::ranges::count_if(figure.first(Panel::Kind::Plot)->strokes, [](const Stroke& stroke) {
+                return stroke.paint.ink == Ink::Function;
+            });
+        };
+        QCOMPARE(pieces("tan x", 1e17), 2);
+        QCOMPARE(pieces("cos x", 1e-14), 1);
+    }
+
+    void theOverviewMarksTheViewWithAClosedBox() {
+        const Figure figure = slideOf(traceOf("tan x", "--x0=1.3"), 2);
+        const std::vector<Stroke>& strokes = figure.first(Panel::Kind::Overview)->strokes;
+        QVERIFY(std::ranges::any_of(strokes, [](const Stroke& stroke) {
+            return stroke.paint.ink == Ink::Sample && stroke.points.size() == 5 &&
+                   stroke.points.front() == stroke.points.back();
+        }));
+    }
+
     void axesStayReadableAtEveryDepth() {
         const TracePointer trace = traceOf("x^2-2", "--x0=1 --x1=2 --method=bisection");
         for (int k = 1; k <= trace->stepCount(); ++k) {
