@@ -11,9 +11,20 @@
 namespace rootlens {
 namespace {
 
+/// Qt reports a short write without a cause. The cause comes with the attempt to write the rest.
+bool writeAll(QIODevice& file, QByteArrayView rest) {
+    while (!rest.isEmpty()) {
+        const qint64 written = file.write(rest.data(), rest.size());
+        if (written <= 0)
+            return false;
+        rest = rest.sliced(written);
+    }
+    return true;
+}
+
 void writeAs(const QString& path, const QByteArray& bytes, const QString& shownName) {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || !writeAll(file, bytes) || !file.flush() ||
         !file.commit())
         throw FileError(shownName, tr("It cannot be written: %1.", file.errorString().toStdString()));
 }

@@ -180,7 +180,9 @@ private slots:
         writeWhole(shell.filePath("kept.png"), "old");
         const Finished full = shell.run(
             "sh", {"-c", R"(trap '' XFSZ; ulimit -f 8; exec "$0" export x^2-2 --output kept.png)", PROGRAM});
-        QVERIFY2(full.status == 2 && full.error.contains("kept.png"), qPrintable(full.error));
+        QVERIFY2(full.status == 2 && full.error.contains("kept.png") &&
+                     full.error.contains(qt_error_string(EFBIG)),
+                 qPrintable(full.error));
         QCOMPARE(bytesOf("kept.png"), "old");
         QVERIFY(QDir(shell.path()).entryList({".rootlens*"}, QDir::Files | QDir::Hidden).isEmpty());
     }
