@@ -10,8 +10,8 @@ target_link_libraries(rootlens_core PUBLIC Qt6::Core PRIVATE muparser::muparser 
 qt_disable_unicode_defines(rootlens_core) # On Windows they would make muParser take wide strings.
 
 # Only its headers are used, so a program that links the library needs no Boost.
-find_package(Boost 1.74 REQUIRED)
-target_include_directories(rootlens_core SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})
+find_path(Boost_INCLUDE_DIR boost/math/special_functions/lambert_w.hpp REQUIRED)
+target_include_directories(rootlens_core SYSTEM PRIVATE ${Boost_INCLUDE_DIR})
 
 # Arb is a library of its own up to FLINT 2, and part of FLINT from 3 on.
 find_path(ARB_INCLUDE_DIR NAMES flint/arb.h arb.h REQUIRED)

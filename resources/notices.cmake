@@ -1,6 +1,9 @@
 # Gathers the licence notices of the program's parts from the system's own copies, into notices.txt.
 set(parts QCustomPlot:libqcustomplot-dev Qt:qt6-base-dev "Qt's translations:qt6-translations-l10n" muParser:libmuparser-dev
-          giflib:libgif-dev libpng:libpng-dev GMP:libgmp-dev MPFR:libmpfr-dev FLINT:libflint-dev Arb:libflint-arb-dev)
+          giflib:libgif-dev libpng:libpng-dev GMP:libgmp-dev MPFR:libmpfr-dev FLINT:libflint-dev)
+if(ARB_LIBRARY) # From FLINT 3 on, FLINT's notice covers Arb.
+    list(APPEND parts Arb:libflint-arb-dev)
+endif()
 if(WIN32)
     list(APPEND parts "The STIX fonts:fonts-stix" "The Inter fonts:fonts-inter" "The DejaVu fonts:fonts-dejavu-core"
                       musl:musl MinGW-w64:mingw-w64-common "GCC's runtime:gcc-mingw-w64-base" "NSIS, in the installer:nsis-common")

@@ -9,6 +9,7 @@
 #include <QFile>
 
 #include <cmath>
+#include <stdexcept>
 
 namespace rootlens {
 namespace {
@@ -39,7 +40,8 @@ std::string relativePath(const Path& path) {
 
 std::string webResource(const char* name) {
     QFile file(QStringLiteral(":/handout/") + name);
-    file.open(QIODevice::ReadOnly);
+    if (!file.open(QIODevice::ReadOnly))
+        throw std::logic_error(std::string("the program was built without its resource ") + name);
     return file.readAll().toStdString();
 }
 
