@@ -59,7 +59,9 @@ with_flint_configure() {
 }
 
 build_gmp() { with_autotools --enable-fat CC_FOR_BUILD=gcc; }
-build_mpfr4() { with_autotools --with-gmp="$prefix"; }
+
+# When it is cross-compiled, MPFR's configure cannot test thread-local storage, and leaves it out unless told.
+build_mpfr4() { with_autotools --with-gmp="$prefix" --enable-thread-safe; }
 
 build_flint() {
     # Its configure cannot run a test that is built for Windows, and would then give up thread safety.
@@ -109,11 +111,16 @@ build_qt6-base() {
 }
 
 for package in musl gmp mpfr4 flint flint-arb muparser giflib qt6-base; do
-    [[ ! -e $cache/done/$package ]] || continue
+    # A finished library is built afresh if its recipe has changed since.
+    recipe=$(declare -f "build_$package")
+    if [[ -e $cache/done/$package ]]; then
+        [[ $(<"$cache/done/$package") != "$recipe" ]] || continue
+        rm -rf "$cache/done/$package" "$cache/sources/$package"
+    fi
     echo "Building $package for Windows; the log is $cache/$package.log"
     fetch "$package"
     (cd "$cache/sources/$package" && "build_$package") >"$cache/$package.log" 2>&1
-    touch "$cache/done/$package"
+    echo "$recipe" >"$cache/done/$package"
 done
 fetch qcustomplot # It is compiled with the program.
 ln -sfn /usr/include/boost "$prefix/include/boost"
