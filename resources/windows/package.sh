@@ -10,8 +10,7 @@ name=$(dirname "$build")/RootLens-$version-windows
 rm -rf "$files" "$name.zip"
 cmake --install "$build" --component program --prefix "$files" --strip >/dev/null
 mkdir "$files/fonts"
-cp /usr/share/fonts/opentype/stix/STIXGeneral-*.otf /usr/share/fonts/opentype/inter/Inter-{Regular,Italic,SemiBold,Bold}.otf \
-    /usr/share/fonts/truetype/dejavu/DejaVuSans{,Mono}{,-Bold}.ttf "$files/fonts"
+"$here/../list_fonts.sh" | xargs cp -t "$files/fonts"
 (cd "$build" && zip -qr9 "$name.zip" RootLens)
 # shellcheck disable=SC2016
 find "$files" -type f -printf 'Delete "$INSTDIR/%P"\n' | tr / '\\' >"$files.nsh"
