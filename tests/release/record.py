@@ -2,11 +2,14 @@
 
     record.py PREFIX FOLDER
 
-PREFIX is where the release was installed. FOLDER holds commands.txt, and receives the rest.
+PREFIX is where the release was installed. FOLDER holds commands.txt and receives the record. If FOLDER also holds
+lessons.txt, each command in that file writes one more lesson for the record.
 It needs Debian's python3-clang-14 and libclang-14-dev.
 """
 
 import json
+import re
+import shlex
 import subprocess
 import sys
 import tempfile
@@ -17,9 +20,9 @@ from typing import Any
 from clang import cindex
 from clang.cindex import AccessSpecifier, Cursor, CursorKind, TranslationUnit
 
-RECORDS = (CursorKind.STRUCT_DECL, CursorKind.CLASS_DECL)
+RECORDS = (CursorKind.STRUCT_DECL, CursorKind.CLASS_DECL, CursorKind.CLASS_TEMPLATE)
 NAMED = (*RECORDS, CursorKind.ENUM_DECL, CursorKind.FUNCTION_DECL, CursorKind.FUNCTION_TEMPLATE,
-         CursorKind.VAR_DECL, CursorKind.TYPE_ALIAS_DECL)
+         CursorKind.VAR_DECL, CursorKind.TYPE_ALIAS_DECL, CursorKind.TYPE_ALIAS_TEMPLATE_DECL)
 # Its line breaks stand before letters, where a reader could take them for TeX commands.
 EVERY_OPTION = ["x^3 -\ne^x + a", "--title", 'A "quoted" title, δ and 根', "--notes",
                 "Lines that begin like commands: $y =\ne^x + a +\nu$\neq. 12\n\tan indent, "
@@ -84,8 +87,16 @@ def uses(name: str, cursor: Cursor) -> Iterator[str]:
     elif kind == CursorKind.ENUM_DECL:
         for value in cursor.get_children():
             yield f"static_assert(static_cast<int>({name}::{value.spelling}) == {value.enum_value});"
+    elif kind == CursorKind.CLASS_TEMPLATE:
+        # The templates over a number type are tried with doubles. The file that includes these lines defines Real.
+        parameters = [each.spelling for each in cursor.get_children() if each.kind == CursorKind.TEMPLATE_TYPE_PARAMETER]
+        if parameters == ["Real"]:
+            yield from record_uses(f"{name}<Real>", cursor)
     elif kind in RECORDS and cursor.is_definition():
-        yield from record_uses(name, cursor)
+        # Inside a template's arguments, clang leaves the name of a nested type unqualified.
+        nested = [each.spelling for each in cursor.get_children() if each.kind in (*RECORDS, CursorKind.TYPE_ALIAS_DECL)]
+        for use in record_uses(name, cursor):
+            yield re.sub(r"(?<![\w:])\w+", lambda word: f"{name}::{word[0]}" if word[0] in nested else word[0], use)
 
 
 def record_uses(name: str, record: Cursor) -> Iterator[str]:
@@ -122,11 +133,14 @@ def run(program: Path, line: str, lessons: Path) -> dict[str, Any]:
         done = subprocess.run(f"{program} {line.replace('LESSONS', str(lessons))}", shell=True, cwd=scratch,
                               env={"PATH": "/usr/bin"}, capture_output=True, text=True, check=False)
         files = sorted(str(path.relative_to(scratch)) for path in Path(scratch).rglob("*") if path.is_file())
+        written = [(Path(scratch) / name).read_text("utf-8-sig") for name in files if name.endswith((".json", ".csv"))]
+    # A command that writes its table to a file is recorded as if it had printed the table.
+    table = written[0] if written else done.stdout
     result: dict[str, Any] = {"line": line, "status": done.returncode, "files": files, "prints": bool(done.stdout)}
-    if done.stdout.startswith("{"):
-        result["json"] = json.loads(done.stdout)
-    elif "--format csv" in line or "--format tsv" in line:
-        result["columns"] = done.stdout.partition("\n")[0]
+    if table.startswith("{"):
+        result["json"] = json.loads(table)
+    elif written or "--format csv" in line or "--format tsv" in line:
+        result["columns"] = table.partition("\n")[0]
     return result
 
 
@@ -135,6 +149,9 @@ def record_commands(prefix: Path, folder: Path) -> None:
     lessons = folder / "lessons"
     subprocess.run([program, "examples", "--output", lessons], check=True, stdout=subprocess.DEVNULL)
     subprocess.run([program, "lesson", *EVERY_OPTION, "--output", lessons / "every-option.rootlens"], check=True)
+    if (more := folder / "lessons.txt").exists():
+        for line in more.read_text().splitlines():
+            subprocess.run([program, *shlex.split(line)], cwd=lessons, check=True)
     lines = (folder / "commands.txt").read_text().splitlines()
     results = [json.dumps(run(program, line, lessons), ensure_ascii=False) for line in lines]
     (folder / "commands.jsonl").write_text("".join(f"{result}\n" for result in results))

@@ -9,11 +9,11 @@
 
 namespace rootlens::testing {
 
-/// Holds the program to what record.py saw the release do. It may offer more, never less.
+/// Holds the program to what record.py saw each release do. It may offer more, never less.
 class ReleasedCommandsTest : public QObject {
     Q_OBJECT
 
-    const QString lessons = dataPath("release-1.0/lessons");
+    const QStringList records{"release-1.0", "release-1.1"};
 
     /// Sentences may be reworded, and a figure that the release lacked may be supplied.
     static QString firstLoss(const QJsonValue& released, const QJsonValue& now, const QString& path) {
@@ -29,7 +29,9 @@ class ReleasedCommandsTest : public QObject {
         for (qsizetype i = 0; i < items.size(); ++i)
             if (QString loss = firstLoss(items[i], now[i], path); !loss.isEmpty())
                 return loss;
-        if (QStringList{"message", "explanation", "setting", "notes"}.contains(key) || released.isObject() ||
+        const QStringList sentences{"message", "explanation",   "setting", "notes",  "theory",
+                                    "cause",   "proof_message", "slip",    "remark", "working"};
+        if (sentences.contains(key) || released.isObject() ||
             (released.isNull() && key != "root"))
             return {};
         if (released.isArray())
@@ -56,17 +58,21 @@ private slots:
 
     void commands_data() {
         QTest::addColumn<QJsonObject>("released");
-        for (const QByteArray& line :
-             contentsOf(dataPath("release-1.0/commands.jsonl")).trimmed().split('\n')) {
-            const QJsonObject released = QJsonDocument::fromJson(line).object();
-            QTest::addRow("rootlens %s", qPrintable(released["line"].toString())) << released;
+        QTest::addColumn<QString>("lessons");
+        for (const QString& record : records) {
+            for (const QByteArray& line : contentsOf(dataPath(record + "/commands.jsonl")).trimmed().split('\n')) {
+                const QJsonObject released = QJsonDocument::fromJson(line).object();
+                QTest::addRow("%s: rootlens %s", qPrintable(record), qPrintable(released["line"].toString()))
+                    << released << dataPath(record + "/lessons");
+            }
         }
     }
 
     void commands() {
         QFETCH(const QJsonObject, released);
+        QFETCH(const QString, lessons);
         if (!released["line"].toString().contains(
-                QRegularExpression("^(solve|export|sweep|paper|lesson|examples|--)")))
+                QRegularExpression("^(solve|export|sweep|follow|roots|worksheet|check|paper|lesson|examples|--)")))
             NEEDS_NO_DISPLAY;
         const Shell shell;
         const Finished now = shell.run(
@@ -78,25 +84,42 @@ private slots:
         QVERIFY2(!now.error.contains("no option"), qPrintable(now.error));
         for (const auto& file : released["files"].toArray())
             QVERIFY2(QFileInfo(shell.filePath(file.toString())).size() > 0, qPrintable(file.toString()));
+        // A command that prints nothing has written its table to its one file.
+        const auto table = [&] {
+            return now.out.isEmpty() ? contentsOf(shell.filePath(released["files"][0].toString())) : now.out;
+        };
         if (released.contains("json"))
-            QCOMPARE(firstLoss(released["json"], now.json(), ""), "");
+            QCOMPARE(firstLoss(released["json"], QJsonDocument::fromJson(table()).object(), ""), "");
         if (released.contains("columns")) { // Scripts may count columns, so new ones go at the end.
             const QRegularExpression separator("[,\t]");
             const QStringList columns = released["columns"].toString().split(separator);
-            QCOMPARE(QString::fromUtf8(now.out).section('\n', 0, 0).split(separator).mid(0, columns.size()),
+            QCOMPARE(QString::fromUtf8(table()).section('\n', 0, 0).split(separator).mid(0, columns.size()),
                      columns);
         }
     }
 
+    void lessonsOpenWhole_data() {
+        QTest::addColumn<QString>("folder");
+        QTest::addColumn<int>("count");
+        QTest::newRow("1.0") << dataPath("release-1.0/lessons") << 14;
+        QTest::newRow("1.1") << dataPath("release-1.1/lessons") << 25;
+    }
+
     /// Saved again, a lesson has the very bytes that the release wrote, so nothing in it was lost.
     void lessonsOpenWhole() {
-        const QFileInfoList files = QDir(lessons).entryInfoList(QDir::Files);
-        QCOMPARE(files.size(), 14);
+        QFETCH(const QString, folder);
+        QFETCH(const int, count);
+        const QFileInfoList files = QDir(folder).entryInfoList(QDir::Files);
+        QCOMPARE(files.size(), count);
         for (const QFileInfo& file : files) {
             const Lesson lesson = loadLesson(file.filePath());
             QCOMPARE(QByteArray::fromStdString(writeLesson(lesson)), contentsOf(file.filePath()));
-            for (const auto& page : lesson.pages)
-                QVERIFY(traceOf(page->problem)->stepCount() > 0);
+            for (const auto& page : lesson.pages) {
+                if (page->figure == PageFigure::Text)
+                    continue;
+                const TracePointer trace = traceOf(page->problem);
+                QVERIFY2(trace->stepCount() > 0 || trace->task.settings.maxSteps == 0, qPrintable(file.fileName()));
+            }
         }
     }
 };
