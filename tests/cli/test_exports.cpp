@@ -126,7 +126,7 @@ private slots:
     }
 
     void theSameInputGivesTheSameBytes() {
-        const QRegularExpression date("D:\\d{14}[^)]*");
+        const QRegularExpression date("D:\\d{14}[^)]*|Date=.[0-9T:+-]+");
         for (const QString extension : {"png", "svg", "pdf", "gif", "tex", "html"}) {
             QStringList both;
             for (int time = 0; time < 2; ++time) {

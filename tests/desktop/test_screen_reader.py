@@ -9,7 +9,8 @@ import unittest
 import pyatspi
 from gi.repository import GLib
 
-CONTROLS = {"push button", "toggle button", "check box", "combo box", "text", "slider", "spin button", "table", "list"}
+# Newer versions of AT-SPI call a push button a button.
+CONTROLS = {"push button", "button", "toggle button", "check box", "combo box", "text", "slider", "spin button", "table", "list"}
 
 
 def eventually(look):

@@ -1,3 +1,4 @@
+#include "ui/export/pdf_identity.h"
 #include "ui/export/writers.h"
 
 #include <QPdfWriter>
@@ -6,8 +7,7 @@ namespace rootlens {
 
 void writePdf(QIODevice& file, const Storyboard& board, Renderer& renderer, Progress& progress) {
     QPdfWriter pdf(&file);
-    pdf.setCreator(QStringLiteral("RootLens"));
-    pdf.setTitle(QString::fromStdString(board.title()));
+    identifyPdf(pdf, board.title());
     pdf.setResolution(72);
     const QSize points = board.request.print ? board.request.print->points.toSize() : board.request.size;
     pdf.setPageLayout({QPageSize(points, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});

@@ -4,6 +4,7 @@
 #include "core/homework/homework_reports.h"
 #include "core/text/markup_output.h"
 #include "core/text/strings.h"
+#include "ui/export/pdf_identity.h"
 #include "ui/export/sheets/sheet_sources.h"
 #include "ui/model/language.h"
 
@@ -45,8 +46,7 @@ struct SheetWriter {
 
     void pdf() const {
         QPdfWriter pdf(&file);
-        pdf.setCreator(QStringLiteral("RootLens"));
-        pdf.setTitle(QString::fromStdString(title()));
+        identifyPdf(pdf, title());
         pdf.setResolution(72);
         pdf.setPageLayout({pageSizeOf(style.paper), QPageLayout::Portrait, {}});
         const QSizeF size = pageSizeOf(style.paper).size(QPageSize::Point) / sheetZoom;
