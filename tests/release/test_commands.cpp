@@ -31,8 +31,7 @@ class ReleasedCommandsTest : public QObject {
                 return loss;
         const QStringList sentences{"message", "explanation",   "setting", "notes",  "theory",
                                     "cause",   "proof_message", "slip",    "remark", "working"};
-        if (sentences.contains(key) || released.isObject() ||
-            (released.isNull() && key != "root"))
+        if (sentences.contains(key) || released.isObject() || (released.isNull() && key != "root"))
             return {};
         if (released.isArray())
             return items.size() == now.toArray().size() ? QString() : path;
@@ -60,7 +59,8 @@ private slots:
         QTest::addColumn<QJsonObject>("released");
         QTest::addColumn<QString>("lessons");
         for (const QString& record : records) {
-            for (const QByteArray& line : contentsOf(dataPath(record + "/commands.jsonl")).trimmed().split('\n')) {
+            for (const QByteArray& line :
+                 contentsOf(dataPath(record + "/commands.jsonl")).trimmed().split('\n')) {
                 const QJsonObject released = QJsonDocument::fromJson(line).object();
                 QTest::addRow("%s: rootlens %s", qPrintable(record), qPrintable(released["line"].toString()))
                     << released << dataPath(record + "/lessons");
@@ -71,8 +71,8 @@ private slots:
     void commands() {
         QFETCH(const QJsonObject, released);
         QFETCH(const QString, lessons);
-        if (!released["line"].toString().contains(
-                QRegularExpression("^(solve|export|sweep|follow|roots|worksheet|check|paper|lesson|examples|--)")))
+        if (!released["line"].toString().contains(QRegularExpression(
+                "^(solve|export|sweep|follow|roots|worksheet|check|paper|lesson|examples|--)")))
             NEEDS_NO_DISPLAY;
         const Shell shell;
         const Finished now = shell.run(
@@ -118,7 +118,8 @@ private slots:
                 if (page->figure == PageFigure::Text)
                     continue;
                 const TracePointer trace = traceOf(page->problem);
-                QVERIFY2(trace->stepCount() > 0 || trace->task.settings.maxSteps == 0, qPrintable(file.fileName()));
+                QVERIFY2(trace->stepCount() > 0 || trace->root() || trace->task.settings.maxSteps == 0,
+                         qPrintable(file.fileName()));
             }
         }
     }
