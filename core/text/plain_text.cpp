@@ -27,6 +27,18 @@ std::u32string linearScript(const MathNode& node, char32_t mark, std::optional<c
     return shifted;
 }
 
+/// A root's index is written before its sign, where it would pass for a power of the factor before it.
+bool hasIndex(const MathNode& node) {
+    return node.kind == MathNode::Kind::Radical && !linear(node.children[1]).empty();
+}
+
+std::u32string radicalSign(const MathNode& index) {
+    const std::u32string text = linear(index, false);
+    if (text == U"3" || text == U"4")
+        return text == U"3" ? U"∛" : U"∜";
+    return linearScript(index, '^', raised) + U"√";
+}
+
 std::u32string linearRow(const MathNode& row, bool spaced) {
     std::u32string result;
     for (std::size_t i = 0; i < row.children.size(); ++i) {
@@ -39,6 +51,10 @@ std::u32string linearRow(const MathNode& row, bool spaced) {
                                    result.back() != ' ' && !isSign(row, i - 1);
         if ((between && spaced) || afterName || nameAfterTerm)
             result += ' ';
+        const std::u32string_view beforeAnOperand = U" (|[−+⋅×/";
+        if (hasIndex(child) && !result.empty() &&
+            beforeAnOperand.find(result.back()) == std::u32string_view::npos)
+            result += U'·';
         result += linear(child, spaced);
         if (spaced && (between || child.is(SymbolClass::Punctuation)))
             result += ' ';
@@ -77,8 +93,7 @@ std::u32string linear(const MathNode& node, bool spaced) {
     case MathNode::Kind::Limits:
     case MathNode::Kind::Scripts:
         return linear(parts[0]) + linearScript(parts[1], '_', lowered) + linearScript(parts[2], '^', raised);
-    case MathNode::Kind::Radical:
-        return linearScript(parts[1], '^', raised) + U"√" + grouped(linear(parts[0]));
+    case MathNode::Kind::Radical: return radicalSign(parts[1]) + grouped(linear(parts[0]));
     case MathNode::Kind::Fenced: {
         const auto shown = [](char32_t c) { return c == '.' ? std::u32string() : std::u32string{c}; };
         return shown(node.text[0]) + linear(parts[0], spaced) + shown(node.text[1]);

@@ -171,8 +171,14 @@ NodeIndex Grammar::product() {
             left = impliedProduct(left, &Grammar::power);
             if (!std::exchange(afterSlash, false) || before.kind != Node::Kind::Divide)
                 continue;
-            const std::string factor = shown(tree[left].children[1]);
-            const std::string divisor = shown(before.children[1]);
+            const auto shownAsFactor = [&](NodeIndex node) {
+                const std::string text = shown(node);
+                const bool isSum =
+                    tree[node].kind == Node::Kind::Add || tree[node].kind == Node::Kind::Subtract;
+                return isSum && text != "…" ? "(" + text + ")" : text;
+            };
+            const std::string factor = shownAsFactor(tree[left].children[1]);
+            const std::string divisor = shownAsFactor(before.children[1]);
             note(factor == "…" || divisor == "…"
                      ? tr("A “/” divides by just the factor after it. To divide by more, put them all in one "
                           "bracket.")
