@@ -26,6 +26,54 @@ std::optional<double> logErrorOfMethod(const Run& run, int k) {
     return error > floor ? error : std::nullopt;
 }
 
+/// The natural logarithms of each two successive errors that are clear of rounding.
+std::vector<Point> logErrorPairs(const Run& run) {
+    std::vector<Point> pairs;
+    for (int k = 1; run.precise && k <= run.stepCount(); ++k)
+        if (const auto before = logErrorOfMethod(run, k - 1), after = logErrorOfMethod(run, k);
+            before && after)
+            pairs.push_back({*before * std::numbers::ln10, *after * std::numbers::ln10});
+    for (int k = 1; !run.precise && k <= run.stepCount(); ++k) {
+        const auto before = measurableErrorAt(run, k - 1);
+        const auto after = measurableErrorAt(run, k);
+        // Near the end of a slow run, the root's own error would bend the line.
+        if (before && after && *after > (run.stepCount() > 15 ? 100 : 1) * trueRootUncertainty(run))
+            pairs.push_back({std::log(*before), std::log(*after)});
+    }
+    return pairs;
+}
+
+/// The slope of the least-squares line through the points.
+double fittedSlope(std::span<const Point> points) {
+    const auto count = static_cast<double>(points.size());
+    Point mean;
+    for (const Point point : points)
+        mean = {mean.x + point.x / count, mean.y + point.y / count};
+    double covariance = 0;
+    double variance = 0;
+    for (const Point point : points) {
+        covariance += (point.x - mean.x) * (point.y - mean.y);
+        variance += (point.x - mean.x) * (point.x - mean.x);
+    }
+    return covariance / variance;
+}
+
+/// The order over the last three pairs, if the errors fall at least linearly and the latest step shows nearly
+/// that order. An earlier step may differ more, since the three-point method's δ lags a step behind.
+std::optional<double> settledOrder(std::span<const Point> pairs) {
+    constexpr double leastOrder = 0.95;
+    constexpr double allowedSpread = 0.15;
+    if (pairs.size() < 3)
+        return std::nullopt;
+    const std::span last = pairs.last(3);
+    const double order = fittedSlope(last);
+    const double latest = fittedSlope(last.last(2));
+    const bool falls = std::ranges::all_of(last, [](Point pair) { return pair.y < pair.x; });
+    const bool hasSettled = std::min(fittedSlope(last.first(2)), latest) > leastOrder &&
+                            std::abs(latest - order) <= allowedSpread * order;
+    return falls && hasSettled ? std::optional(order) : std::nullopt;
+}
+
 } // namespace
 
 std::optional<double> errorAt(const Run& run, int k) {
@@ -66,35 +114,22 @@ std::optional<double> orderAt(const Run& run, int k) {
 }
 
 std::optional<double> observedOrder(const Run& run) {
-    std::vector<Point> pairs;
-    for (int k = 1; run.precise && k <= run.stepCount(); ++k)
-        if (const auto before = logErrorOfMethod(run, k - 1), after = logErrorOfMethod(run, k);
-            before && after)
-            pairs.push_back({*before * std::numbers::ln10, *after * std::numbers::ln10});
-    for (int k = 1; !run.precise && k <= run.stepCount(); ++k) {
-        const auto before = measurableErrorAt(run, k - 1);
-        const auto after = measurableErrorAt(run, k);
-        // Near the end of a slow run, the root's own error would bend the line.
-        if (before && after && *after > (run.stepCount() > 15 ? 100 : 1) * trueRootUncertainty(run))
-            pairs.push_back({std::log(*before), std::log(*after)});
-    }
+    const std::vector<Point> found = logErrorPairs(run);
+    const std::span pairs(found);
     if (pairs.size() < 2)
         return std::nullopt;
-    // A fast run shows its order only at the very end; a slow one needs averaging.
-    const bool fast = pairs.back().y - pairs.back().x < std::log(1e-3);
-    const std::size_t count =
-        fast ? std::min<std::size_t>(pairs.size(), 3) : std::max<std::size_t>(2, pairs.size() * 2 / 3);
-    const std::span used = std::span(pairs).last(count);
-    Point mean;
-    for (const Point pair : used)
-        mean = {mean.x + pair.x / static_cast<double>(count), mean.y + pair.y / static_cast<double>(count)};
-    double covariance = 0;
-    double variance = 0;
-    for (const Point pair : used) {
-        covariance += (pair.x - mean.x) * (pair.y - mean.y);
-        variance += (pair.x - mean.x) * (pair.x - mean.x);
-    }
-    return variance > 0 ? std::optional(covariance / variance) : std::nullopt;
+    // A slow run needs averaging, since one step of bisection says little.
+    const bool isFast = pairs.back().y - pairs.back().x < std::log(1e-3);
+    if (constexpr std::size_t leastAveraged = 6; !isFast && pairs.size() >= leastAveraged)
+        if (const double order = fittedSlope(pairs.last(pairs.size() * 2 / 3)); std::abs(order - 1) < 0.05)
+            return order;
+    // A method with one start that reaches the last digit in three steps has only two pairs to show.
+    if (pairs.size() == 2 && isFast && run.starts.size() == 1 && pairs[0].y < pairs[0].x - std::numbers::ln10)
+        if (const double order = fittedSlope(pairs); order > 1.5)
+            return order;
+    // Rounding may already have spoilt the last step.
+    const auto order = settledOrder(pairs);
+    return order || !isFast ? order : settledOrder(pairs.first(pairs.size() - 1));
 }
 
 std::string orderWords(const Trace& trace, int decimals) {

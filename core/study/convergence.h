@@ -13,7 +13,7 @@ std::optional<double> logErrorAt(const Run& run, int k);
 
 /// The paper's C_k (Eq. 62), where both errors are below 1 and above rounding.
 std::optional<double> orderAt(const Run& run, int k);
-/// The slope of log e_{k+1} against log e_k over the last measurable steps.
+/// The slope of log e_{k+1} against log e_k over the last measurable steps; none unless it has settled.
 std::optional<double> observedOrder(const Run& run);
 /// "order 1.6", or the method's own words for it; empty if the run does not show it.
 std::string orderWords(const Trace& trace, int decimals);

@@ -92,6 +92,17 @@ private slots:
         QVERIFY(steps > 100);
     }
 
+    void anOrderIsGivenOnlyOnceItHasSettled() {
+        const auto order = [](const char* formula, const char* options) {
+            return observedOrder(*traceOf(formula, options));
+        };
+        QCOMPARE(order("x^3-2x-5", "--x0=2.3 --method=muller --precision=8"), std::nullopt);
+        QCOMPARE_LT(
+            std::abs(order("x^3-2x-5", "--x0=2.3 --method=muller --precision=500").value_or(0) - 1.84), 0.02);
+        // Its digits double only every second step.
+        QCOMPARE(order("(x-2)^3(x+2)^4", "--x0=-3 --power-limit=none --precision=1000"), std::nullopt);
+    }
+
     void observedOrdersAreTheKnownOnes() {
         const auto order = [](const char* id) {
             return observedOrder(*traceOf("x^3+4x^2-10", filled("--x0=2 --method=%1", id))).value();
