@@ -39,7 +39,8 @@ std::string sumTex(const Operation& sum, const Precision& precision) {
     // Two more digits are enough to see which way it goes.
     const std::size_t end = std::min(whole.find('e'), whole.size());
     std::size_t cut = whole.find_first_of("123456789");
-    for (int left = precision.digits + 2; cut < end && (left > 0 || whole.find('.', cut) < end); ++cut)
+    const std::size_t point = std::min(whole.find('.'), end); // No digit before the point can be left out.
+    for (int left = precision.digits + 2; cut < end && (left > 0 || cut <= point); ++cut)
         left -= whole[cut] == '.' ? 0 : 1;
     const std::string shown =
         texNumber(whole.substr(0, cut) + (cut < end ? "\\ldots " : "") + whole.substr(end));
