@@ -84,9 +84,14 @@ public:
     [[nodiscard]] std::optional<Outcome> look(double x, double reach) const {
         if (isExactZero(x))
             return Outcome{Verdict::Root, x, ulp(x), false, false, Interval{x, x}};
-        if (const auto suspect = suspectNear(x, reach))
+        if (const auto suspect = suspectNear(x, reach)) {
             if (const auto outcome = classify(x, *suspect))
                 return outcome;
+            // Underflow can hide the sign of f at a stray double beside the feature, which is then at 0.
+            if (const auto outcome =
+                    std::fpclassify(*suspect) == FP_SUBNORMAL ? classify(x, 0) : std::nullopt)
+                return outcome;
+        }
         return blowsUpNear(x, reach) ? std::optional(Outcome{Verdict::Pole, x, reach}) : std::nullopt;
     }
 
