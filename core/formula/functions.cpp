@@ -124,7 +124,7 @@ std::vector<Function> makeFunctionTable() {
             [](double u, double v) { return inverseSlopes(v, -1 / std::sqrt((1 - u) * (1 + u)), -u); }}, 1, Plain, Gives},
         {"atan", "arctan arctg", Unary{[](double u) { return std::atan(u); },
             [](double u, double v) { return Jet{v, 1 / (1 + u * u), -2 * u / squared(1 + u * u)}; }}, 1, Plain, Gives},
-        {"acot", "arccot arcctg", Unary{[](double u) { return std::atan(1 / u); },
+        {"acot", "arccot arcctg", Unary{[](double u) { return std::atan(1 / (u + 0.0)); },
             [](double u, double v) { return Jet{v, -1 / (1 + u * u), 2 * u / squared(1 + u * u)}; }}, 2, Plain, Gives},
         {"asec", "arcsec", Unary{[](double u) { return std::atan2(leg(u), std::copysign(1.0, u)); },
             [](double u, double v) { return reciprocalArcSlopes(u, v, 1, u * u - 1, 2 * u); }}, 4, Plain, Gives},

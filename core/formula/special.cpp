@@ -37,6 +37,13 @@ Jet factorial(Jet n) {
     return chain(gammaSlopes(n.value + 1, special::factorial(n.value)), n);
 }
 
+/// a / n!, which is 0 where n! has a pole.
+Jet overFactorial(Jet a, Jet n) {
+    const Jet quotient = a / factorial(n);
+    const bool isPole = n.value < 0 && n.value == std::floor(n.value);
+    return isPole && std::isfinite(a.value) ? Jet{0, quotient.first, quotient.second} : quotient;
+}
+
 /// The derivatives of u^n, given a way to compute u^(n − k).
 template <typename Lowered>
 Jet powerSlopes(double value, double n, Lowered lowered) {
@@ -149,7 +156,7 @@ Jet permutations(Jet n, Jet r) {
                    ? withValue(factorialRatio(n, r, false), special::permutations(n.value, r.value))
                    : factorialRatio(n, r, false);
     if (!isShortProduct(r.value))
-        return factorial(n) / factorial(n - r);
+        return overFactorial(factorial(n), n - r);
     if (!r.isConstant())
         return withValue(factorial(n) / factorial(n - r), special::permutations(n.value, r.value));
     Jet product{1};
@@ -160,7 +167,7 @@ Jet permutations(Jet n, Jet r) {
 
 Jet combinations(Jet n, Jet r) {
     if (!needsRatio(n.value, r.value))
-        return permutations(n, r) / factorial(r);
+        return overFactorial(permutations(n, r), r);
     const Jet ratio = factorialRatio(n, r, true);
     return isWhole(n.value) && isWhole(r.value) ? withValue(ratio, std::round(ratio.value)) : ratio;
 }

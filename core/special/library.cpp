@@ -121,8 +121,9 @@ double arrangements(double n, double r, bool unordered) {
         const Wide other = unordered ? r + Wide{1} : 1;
         const Wide large = std::max(top - r, other);
         const Wide small = std::min(top - r, other);
-        if (const Wide ratio = boost::math::tgamma_delta_ratio(top, large - top, Quiet()) /
-                               boost::math::tgamma(small, Quiet());
+        const Wide gap = top - r >= other ? -r : other - top; // large − top would lose digits of r.
+        if (const Wide ratio =
+                boost::math::tgamma_delta_ratio(top, gap, Quiet()) / boost::math::tgamma(small, Quiet());
             std::isnormal(ratio))
             return ratio;
         return std::exp(boost::math::lgamma(top, Quiet()) - boost::math::lgamma(large, Quiet()) -
