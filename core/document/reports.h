@@ -28,6 +28,8 @@ Table styledRunTable(const TracePointer& trace, const ReportStyle& style);
 void writeRun(std::ostream& out, const TracePointer& trace, const ReportStyle& style);
 /// A row for each step, with each method's estimate and error side by side.
 Table comparisonTable(const std::vector<Contender>& contenders);
+/// The side-by-side table, with the style's columns for each method if it names any.
+Table styledComparisonTable(const std::vector<Contender>& contenders, const ReportStyle& style);
 /// That table and each method's ending. JSON is the first run's, with the others' under "compared".
 void writeComparison(std::ostream& out, const std::vector<Contender>& contenders, const ReportStyle& style);
 /// In any format but JSON.

@@ -90,8 +90,8 @@ Panel tableOfScene(const Scene& scene, bool suspense, const Box& box, const Rule
     const Page& page = scene.page;
     const TracePointer picked = pickedRun(page, scene.contenders);
     const bool sideBySide = !picked;
-    const Table table =
-        sideBySide ? comparisonTable(scene.contenders) : styledRunTable(picked, {.columns = page.columns});
+    const Table table = sideBySide ? styledComparisonTable(scene.contenders, {.columns = page.columns})
+                                   : styledRunTable(picked, {.columns = page.columns});
     const auto step = static_cast<std::size_t>(scene.moment.step);
     return tablePanel(table, suspense ? std::min(step, table.rowCount) : table.rowCount, step,
                       page.digits || !page.columns.empty() ? digitsOfTable(page.columns, page.digits)

@@ -12,6 +12,12 @@ namespace {
 
 constexpr std::size_t headLength = 11;
 constexpr std::size_t tailLength = 5;
+constexpr int allDigitsOfADouble = 16;
+
+constexpr auto keysFromTheRoot = "error true_relative true_percent";
+constexpr auto measuredKeys =
+    "error true_relative true_percent ratio step approximate_error relative_error relative_error_percent";
+constexpr auto keysServedByDoubles = "k n order evaluations derivative";
 
 /// Where the first so many significant digits end.
 std::size_t endOfDigits(const std::string& number, int count) {
@@ -29,7 +35,7 @@ std::optional<Number> measuredValue(const Trace& trace, std::string_view key, in
     const auto isKnown = [&](const std::optional<Number>& size) {
         return size && *size > 2 * run.rootUncertainty;
     };
-    if (listsWord("error true_relative true_percent", key)) {
+    if (listsWord(keysFromTheRoot, key)) {
         if (!error || (key != "error" && run.trueRoot == 0))
             return std::nullopt;
         return key == "error" ? *error
@@ -66,15 +72,13 @@ std::optional<std::string> preciseCell(const Trace& trace, std::string_view key,
     const PreciseRun& run = *trace.precise;
     if (key == "digits")
         return run.trueRoot ? std::to_string(run.correctDigitsAt(k)) : "";
-    if (listsWord("error true_relative true_percent ratio step approximate_error relative_error "
-                  "relative_error_percent",
-                  key)) {
+    if (listsWord(measuredKeys, key)) {
         const auto value = measuredValue(trace, key, k);
         return value && isfinite(*value)
                    ? (key.ends_with("percent") || key == "ratio" ? value->text(4) : value->scientific(3))
                    : "";
     }
-    if (listsWord("k n order evaluations derivative", key))
+    if (listsWord(keysServedByDoubles, key))
         return std::nullopt;
     const auto value = workedValue(trace, key, k);
     if (!value)
@@ -82,6 +86,23 @@ std::optional<std::string> preciseCell(const Trace& trace, std::string_view key,
     if (run.precision.isShort() || listsWord("x left right middle once twice", key))
         return run.textOf(*value);
     return listsWord("power multiplicity", key) ? value->text(5) : value->scientific(3);
+}
+
+std::optional<std::string> preciseCellInFull(const Trace& trace, std::string_view key, int k) {
+    const PreciseRun& run = *trace.precise;
+    if (key == "digits" || listsWord(keysServedByDoubles, key))
+        return std::nullopt;
+    if (!listsWord(measuredKeys, key)) {
+        const auto value = workedValue(trace, key, k);
+        return value && isfinite(*value) ? std::optional(run.textOf(*value)) : std::nullopt;
+    }
+    const auto value = measuredValue(trace, key, k);
+    if (!value || !isfinite(*value))
+        return std::nullopt;
+    double digits = std::max(run.precision.digits, allDigitsOfADouble);
+    if (const auto error = run.errorAt(k); error > 0 && (key == "ratio" || listsWord(keysFromTheRoot, key)))
+        digits = std::clamp(error.value_or(0).logSize() - run.rootUncertainty.logSize(), 1.0, digits);
+    return value->text(static_cast<int>(digits));
 }
 
 std::string foldedEstimate(const PreciseRun& run, int k) {

@@ -8,6 +8,9 @@ namespace rootlens {
 /// none for a column that doubles serve as well.
 std::optional<std::string> preciseCell(const Trace& trace, std::string_view key, int k);
 
+/// A cell as preciseCell() gives it, but with every digit that is known, for programs to read.
+std::optional<std::string> preciseCellInFull(const Trace& trace, std::string_view key, int k);
+
 /// Step k's estimate in at most 24 characters: its first digits, and those where it parts from the root.
 std::string foldedEstimate(const PreciseRun& run, int k);
 

@@ -40,13 +40,18 @@ void RunTableModel::refill() {
     const int digits = digitsOfTable(choice, document.page().digits);
     const std::vector<Contender> contenders = playback.contenders();
     const TracePointer picked = pickedRun(playback.look(), contenders);
-    Table fresh = picked ? styledRunTable(picked, {.relativeError = relativeError, .columns = choice})
-                         : comparisonTable(contenders);
+    const ReportStyle style{.relativeError = relativeError, .columns = choice};
+    Table fresh = picked ? styledRunTable(picked, style) : styledComparisonTable(contenders, style);
     fresh.rowCount = std::min(fresh.rowCount, static_cast<std::size_t>(playback.revealedStep()));
-    if (playback.keepsSecrets())
-        fresh.cell = [cell = fresh.cell, columns = fresh.columns](std::size_t row, std::size_t column) {
-            return columns[column].needsRoot ? Cell() : cell(row, column);
+    if (playback.keepsSecrets()) {
+        const auto whole = std::make_shared<const Table>(fresh);
+        fresh.cell = [whole](std::size_t row, std::size_t column) {
+            return whole->columns[column].needsRoot ? Cell() : whole->cell(row, column);
         };
+        fresh.textFor = [whole](std::size_t row, std::size_t column, int wanted) {
+            return whole->columns[column].needsRoot ? std::string() : whole->text(row, column, wanted);
+        };
+    }
     const auto adopt = [&] {
         trace = picked;
         secret = playback.keepsSecrets();

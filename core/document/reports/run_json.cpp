@@ -8,6 +8,7 @@
 #include "core/problem/true_root.h"
 #include "core/roots/proof_words.h"
 #include "core/study/convergence.h"
+#include "core/study/precise_cells.h"
 #include "core/teach/cause.h"
 #include "core/teach/verdict_words.h"
 #include "core/text/markup_output.h"
@@ -69,9 +70,16 @@ std::string stepJson(const Trace& trace, int k, const std::vector<RunColumn>& co
     members.insert(members.end(), {{"error", json::number(errorAt(trace, k))},
                                    {"order", json::number(orderAt(trace, k))},
                                    {"evaluations", std::to_string(step.evaluations)}});
-    for (const RunColumn& each : columns)
-        if (std::ranges::count(members, each.column.key, &json::Members::value_type::first) == 0)
-            members.emplace_back(each.column.key, cellJson(each.read(trace, k)));
+    const auto addIfNew = [&](const std::string& key, const std::string& value) {
+        if (std::ranges::count(members, key, &json::Members::value_type::first) == 0)
+            members.emplace_back(key, value);
+    };
+    for (const RunColumn& each : columns) {
+        const auto digits = trace.precise ? preciseCellInFull(trace, each.column.key, k) : std::nullopt;
+        addIfNew(each.column.key, cellJson(digits ? Cell(*digits) : each.read(trace, k)));
+        if (digits) // A JSON number is read as a double, in which 1e-593 is 0.
+            addIfNew(each.column.key + "_digits", json::text(*digits));
+    }
     return json::object(members);
 }
 

@@ -53,8 +53,12 @@ private:
 Table tableOfColumns(const TracePointer& trace, const std::vector<RunColumn>& columns) {
     Table table{.columns = {}, .rowCount = trace->steps.size(), .cell = {}};
     std::ranges::transform(columns, std::back_inserter(table.columns), &RunColumn::column);
+    // In another arithmetic a cell holds every digit, for CSV and the clipboard, and `textFor` shortens it.
     table.cell = [trace, columns](std::size_t row, std::size_t column) {
-        return columns[column].read(*trace, static_cast<int>(row) + 1);
+        const int k = static_cast<int>(row) + 1;
+        const auto digits =
+            trace->precise ? preciseCellInFull(*trace, columns[column].column.key, k) : std::nullopt;
+        return digits ? Cell(*digits) : columns[column].read(*trace, k);
     };
     if (const auto x = std::ranges::find(table.columns, "x", &TableColumn::key); x != table.columns.end())
         table.digitsFor = [trace, distinct = DistinctDigits(*trace, x->style),
@@ -67,7 +71,7 @@ Table tableOfColumns(const TracePointer& trace, const std::vector<RunColumn>& co
         table.textFor = [trace, columns](std::size_t row, std::size_t column, int digits) {
             const int k = static_cast<int>(row) + 1;
             if (columns[column].column.key != "x")
-                return std::string();
+                return cellText(columns[column].read(*trace, k), columns[column].column.style, digits);
             return digits < std::min(allDigits, trace->precise->precision.digits)
                        ? trace->precise->at(k).x.text(digits)
                        : foldedEstimate(*trace->precise, k);
@@ -91,6 +95,15 @@ std::vector<RunColumn> columnsOf(const Trace& trace, const ReportStyle& style) {
             if (each.column.style == TableColumn::Style::Size)
                 each.column.style = TableColumn::Style::Value;
     return columns;
+}
+
+/// What a method's columns are prefixed with. A second run of one method is numbered.
+std::string comparisonKey(const Trace& trace, std::span<const Contender> earlier) {
+    const auto repeats = std::ranges::count_if(earlier, [&](const Contender& other) {
+        return other.trace && other.trace->task.method->id == trace.task.method->id;
+    });
+    return std::string(trace.task.method->id) +
+           (repeats == 0 ? "" : filled("-%1", static_cast<int>(repeats) + 1));
 }
 
 /// Markup. Written out, a sum or a chain of definitions could fill pages.
@@ -148,34 +161,50 @@ void writeTable(std::ostream& out, const Table& table, const ReportStyle& style)
 }
 
 Table comparisonTable(const std::vector<Contender>& contenders) {
+    return styledComparisonTable(contenders, {});
+}
+
+Table styledComparisonTable(const std::vector<Contender>& contenders, const ReportStyle& style) {
     Table table{
         {{"k", "$k$", TableColumn::Style::Count}}, static_cast<std::size_t>(longestRun(contenders)), {}};
-    std::vector<TracePointer> traces;
-    for (const Contender& contender : contenders) {
-        if (!contender.trace)
+    // For each column after the first, the table of the run that it belongs to, and its place there.
+    std::vector<std::pair<std::shared_ptr<const Table>, std::size_t>> sources;
+    for (std::size_t i = 0; i < contenders.size(); ++i) {
+        const TracePointer& trace = contenders[i].trace;
+        if (!trace)
             continue;
-        const Method* method = contender.trace->task.method;
-        const auto earlier = static_cast<int>(std::ranges::count_if(
-            traces, [&](const TracePointer& other) { return other->task.method->id == method->id; }));
-        const std::string key = std::string(method->id) + (earlier == 0 ? "" : filled("-%1", earlier + 1));
-        traces.push_back(contender.trace);
-        table.columns.push_back(
-            {key + "_x", literal(abridged(contender.title, 24)), TableColumn::Style::Position});
-        table.columns.push_back({key + "_error", tr("error"), TableColumn::Style::Size, true});
+        const bool isChosen = !style.columns.empty();
+        std::vector<RunColumn> columns =
+            isChosen
+                ? columnsOf(*trace, style)
+                : chosenColumns(*trace, style.relativeError ? "x,error,relative_error_percent" : "x,error");
+        std::erase_if(columns, [](const RunColumn& each) { return each.column.key == "k"; });
+        const auto own = std::make_shared<const Table>(tableOfColumns(trace, columns));
+        const std::string title = literal(abridged(contenders[i].title, 24));
+        for (std::size_t place = 0; place < columns.size(); ++place) {
+            TableColumn column = columns[place].column;
+            if (place == 0)
+                column.heading = isChosen ? tr("%1: %2", title, column.heading) : title;
+            else if (!isChosen && column.key == "error")
+                column.heading = tr("error");
+            if (!isChosen && column.key == "x")
+                column.style = TableColumn::Style::Position;
+            column.key = comparisonKey(*trace, std::span(contenders).first(i)) + "_" + column.key;
+            table.columns.push_back(std::move(column));
+            sources.emplace_back(own, place);
+        }
     }
-    table.cell = [traces](std::size_t row, std::size_t column) -> Cell {
-        const int k = static_cast<int>(row) + 1;
+    table.cell = [sources](std::size_t row, std::size_t column) -> Cell {
         if (column == 0)
-            return static_cast<long long>(k);
-        const Trace& trace = *traces[(column - 1) / 2];
-        if (const auto text = trace.precise && k <= trace.stepCount()
-                                  ? preciseCell(trace, column % 2 == 1 ? "x" : "error", k)
-                                  : std::nullopt)
-            return text->empty() ? Cell() : Cell(*text);
-        const auto value = k > trace.stepCount()
-                               ? std::nullopt
-                               : (column % 2 == 1 ? std::optional(trace.at(k).x) : errorAt(trace, k));
-        return value ? Cell(*value) : Cell();
+            return static_cast<long long>(row) + 1;
+        const auto& [own, place] = sources[column - 1];
+        return row < own->rowCount ? own->cell(row, place) : Cell();
+    };
+    table.textFor = [sources](std::size_t row, std::size_t column, int digits) {
+        if (column == 0)
+            return std::string();
+        const auto& [own, place] = sources[column - 1];
+        return own->textFor && row < own->rowCount ? own->textFor(row, place, digits) : std::string();
     };
     return table;
 }
@@ -195,7 +224,7 @@ void writeComparison(std::ostream& out, const std::vector<Contender>& contenders
         out << json::tallObject(members, 0) << '\n';
         return;
     }
-    Table table = comparisonTable(contenders);
+    Table table = styledComparisonTable(contenders, style);
     for (const auto& [title, trace, refusal] : contenders)
         table.notes.push_back(
             trace ? tr("%1, in %2: %3", literal(title), costOf(*trace), verdictSentence(*trace))
