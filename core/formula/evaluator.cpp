@@ -2,6 +2,7 @@
 
 #include "core/formula/evaluation.h"
 #include "core/formula/printer.h"
+#include "core/number/cancellation.h"
 #include "core/text/translate.h"
 
 #include <muParser.h>
@@ -45,6 +46,7 @@ Evaluator& Evaluator::operator=(Evaluator&&) noexcept = default;
 Evaluator::~Evaluator() = default;
 
 double Evaluator::operator()(double x) const {
+    throwIfCancelled();
     if (engine->tooLong)
         return generic::evaluate(
             *engine->tooLong, x, [](const Node& node) { return node.value; },

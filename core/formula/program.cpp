@@ -1,6 +1,7 @@
 #include "core/formula/program.h"
 
 #include "core/formula/evaluation.h"
+#include "core/number/cancellation.h"
 #include "core/number/floats.h"
 
 #include <numeric>
@@ -96,11 +97,13 @@ Program::Program(const Tree& source, const ParameterValues& parameters, AngleUni
 }
 
 Jet Program::jet(double x) const {
+    throwIfCancelled();
     return generic::evaluate(
         lowered, Jet{x, 1}, [](const Node& node) { return Jet{node.value}; }, applyFunction);
 }
 
 Interval Program::bounds(Interval x) const {
+    throwIfCancelled();
     const auto literal = [](const Node& node) {
         return Watched{isExactLiteral(node.value) ? Interval{node.value, node.value}
                                                   : neighbourhood(node.value),

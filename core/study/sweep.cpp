@@ -61,7 +61,8 @@ std::vector<StartResult> sweep(const Task& task, const SweepRange& range, const 
         Solver solver(task);
         for (std::size_t begin = 0;
              (begin = next.fetch_add(batch)) < range.count && !cancel.stop_requested();) {
-            for (std::size_t i = begin; i < std::min(begin + batch, range.count); ++i) {
+            for (std::size_t i = begin; i < std::min(begin + batch, range.count) && !cancel.stop_requested();
+                 ++i) {
                 const auto place = static_cast<Wide>(i);
                 const Wide weighted = (range.from * (gaps - place) + range.to * place) / gaps;
                 const Wide x0 = std::isfinite(weighted)

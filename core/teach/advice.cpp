@@ -64,6 +64,8 @@ std::optional<Advice> adviceFor(const Trace& trace, const std::stop_token& cance
                                   task.problem.with(Field::Method, std::string(other->id))});
 
     for (const Advice& candidate : candidates) {
+        if (cancel.stop_requested())
+            break;
         const auto result = solve(candidate.problem, cancel);
         if (const auto* tried = std::get_if<TracePointer>(&result); tried != nullptr && (*tried)->root())
             return candidate;

@@ -101,10 +101,9 @@ std::optional<Outcome> Judge::inspectOnce(double x, double reach) {
     constexpr std::size_t mostRemembered = 10'000;
     if (inspected.size() > mostRemembered)
         inspected.clear();
-    const auto [entry, isNew] = inspected.try_emplace({x, reach});
-    if (isNew)
-        entry->second = inspect(task.residual, f, x, reach);
-    return entry->second;
+    if (const auto known = inspected.find({x, reach}); known != inspected.end())
+        return known->second;
+    return inspected.emplace(std::pair(x, reach), inspect(task.residual, f, x, reach)).first->second;
 }
 
 /// A run that is still closing in when its steps run out, as on a sevenfold root, has further to go than

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/exact/thread_caches.h"
+#include "core/number/cancellation.h"
 #include "ui/export/interrupt.h"
 
 #include <chrono>
@@ -11,8 +12,6 @@
 #include <thread>
 
 namespace rootlens {
-
-struct Cancelled : std::exception {};
 
 /// Keeps the caller informed, and its window alive, while an export works. Cancelling throws Cancelled.
 class Progress {
@@ -39,6 +38,7 @@ public:
     auto offload(Work work) {
         auto result = std::async(std::launch::async, [&work, token = stop.get_token()] {
             const ThreadCaches caches;
+            const CancellationScope scope(token);
             return work(token);
         });
         return await(result);

@@ -1,6 +1,7 @@
 #include "ui/model/latest_job.h"
 
 #include "core/exact/thread_caches.h"
+#include "core/number/cancellation.h"
 
 #include <QCoreApplication>
 
@@ -56,6 +57,7 @@ void LatestJob::serve() {
         lock.unlock();
         Ending result;
         try {
+            const CancellationScope scope(token);
             result = job(token);
         } catch (...) {
             result = [this, cause = currentFailure()] { fail(cause); };
