@@ -1,6 +1,7 @@
 #include "core/study/continuation.h"
 
 #include "core/methods/catalogue.h"
+#include "core/number/cancellation.h"
 #include "core/number/floats.h"
 #include "core/problem/sign_search.h"
 #include "core/problem/true_root.h"
@@ -26,7 +27,7 @@ struct Found {
 class RootFinder {
 public:
     RootFinder(const Task& followed, std::string name)
-        : problem(followed.problem), parameter(std::move(name)) {}
+        : problem(followed.problem.with(Field::Precision, "")), parameter(std::move(name)) {}
 
     /// Newton's method, or where that fails, the nearest change of sign. `widely` tries both, and takes the
     /// nearer.
@@ -142,6 +143,9 @@ private:
                 stride = (value - from.value) / 2;
                 continue;
             }
+            // A root that has run off to infinity is no guide to the next one, so the search goes back.
+            if (!here && crossesBreaks && first.root != 0 && std::abs(from.root) > 1e4 * std::abs(first.root))
+                return searchAgain(value, target, first.root);
             bool joined = here.has_value();
             if (!joined) {
                 here = finder.rootNear(value, from.root, true);
@@ -199,9 +203,7 @@ std::vector<BranchPoint> withoutCrumbs(const std::vector<BranchPoint>& points, d
     return kept;
 }
 
-} // namespace
-
-Branch followRoot(const Trace& trace, const FollowRange& range, const std::stop_token& cancel) {
+Branch wholeBranch(const Trace& trace, const FollowRange& range, const std::stop_token& cancel) {
     const double home = trace.task.parameters.at(range.parameter);
     std::vector<double> below;
     std::vector<double> above;
@@ -239,6 +241,14 @@ Branch followRoot(const Trace& trace, const FollowRange& range, const std::stop_
     if (!points.empty())
         points.front().joined = false;
     points = withoutCrumbs(points, 1e-8 * (range.to - range.from));
+    return branch;
+}
+
+} // namespace
+
+Branch followRoot(const Trace& trace, const FollowRange& range, const std::stop_token& cancel) {
+    Branch branch{range, {}};
+    completesUnlessCancelled(cancel, [&] { branch = wholeBranch(trace, range, cancel); });
     return branch;
 }
 
