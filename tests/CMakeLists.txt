@@ -34,6 +34,7 @@ if(WIN32) # It is about signals, links and limits, as Unix has them.
     set_source_files_properties(cli/test_safe_files.cpp PROPERTIES HEADER_FILE_ONLY ON SKIP_AUTOMOC ON)
 endif()
 rootlens_suites(core RootLens::core)
+target_include_directories(core_tests SYSTEM PRIVATE ${ARB_INCLUDE_DIR}) # MPFR's header is there too.
 rootlens_suites(cli RootLens::core GIF::GIF)
 rootlens_suites(release RootLens::core)
 foreach(target cli_tests release_tests)

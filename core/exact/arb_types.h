@@ -6,12 +6,16 @@
 
 #if __has_include(<flint/arb.h>)
 #include <flint/acb.h>
+#include <flint/acb_hypgeom.h>
 #include <flint/arb.h>
 #include <flint/arb_hypgeom.h>
+#include <flint/fmpq.h>
 #else
 #include <acb.h>
+#include <acb_hypgeom.h>
 #include <arb.h>
 #include <arb_hypgeom.h>
+#include <flint/fmpq.h>
 #endif
 
 namespace rootlens {
@@ -31,6 +35,8 @@ public:
 
     operator Struct*() { return &held; }
     operator const Struct*() const { return &held; }
+    Struct* operator->() { return &held; }
+    const Struct* operator->() const { return &held; }
 
 private:
     Struct held;
@@ -38,31 +44,26 @@ private:
 
 namespace arb {
 
-// Arb's own are static inline functions, which would make a different type in each source file.
-inline void initFloat(arf_ptr x) {
-    arf_init(x);
-}
-inline void clearFloat(arf_ptr x) {
-    arf_clear(x);
-}
-inline void setFloat(arf_ptr x, arf_srcptr y) {
-    arf_set(x, y);
-}
-inline void swapFloats(arf_ptr x, arf_ptr y) {
-    arf_swap(x, y);
-}
-inline void initBall(arb_ptr x) {
-    arb_init(x);
-}
-inline void clearBall(arb_ptr x) {
-    arb_clear(x);
-}
-inline void setBall(arb_ptr x, arb_srcptr y) {
-    arb_set(x, y);
-}
-inline void swapBalls(arb_ptr x, arb_ptr y) {
-    arb_swap(x, y);
-}
+// Arb's own functions are static and inline, so as template arguments they would make a different type in
+// each source file.
+// clang-format off
+inline void initFloat(arf_ptr x) { arf_init(x); }
+inline void clearFloat(arf_ptr x) { arf_clear(x); }
+inline void setFloat(arf_ptr x, arf_srcptr y) { arf_set(x, y); }
+inline void swapFloats(arf_ptr x, arf_ptr y) { arf_swap(x, y); }
+inline void initBall(arb_ptr x) { arb_init(x); }
+inline void clearBall(arb_ptr x) { arb_clear(x); }
+inline void setBall(arb_ptr x, arb_srcptr y) { arb_set(x, y); }
+inline void swapBalls(arb_ptr x, arb_ptr y) { arb_swap(x, y); }
+inline void initComplex(acb_ptr x) { acb_init(x); }
+inline void clearComplex(acb_ptr x) { acb_clear(x); }
+inline void setComplex(acb_ptr x, acb_srcptr y) { acb_set(x, y); }
+inline void swapComplex(acb_ptr x, acb_ptr y) { acb_swap(x, y); }
+inline void initFraction(fmpq* x) { fmpq_init(x); }
+inline void clearFraction(fmpq* x) { fmpq_clear(x); }
+inline void setFraction(fmpq* x, const fmpq* y) { fmpq_set(x, y); }
+inline void swapFractions(fmpq* x, fmpq* y) { fmpq_swap(x, y); }
+// clang-format on
 
 } // namespace arb
 
@@ -70,5 +71,9 @@ inline void swapBalls(arb_ptr x, arb_ptr y) {
 using Float = ArbValue<arf_struct, arb::initFloat, arb::clearFloat, arb::setFloat, arb::swapFloats>;
 /// A middle and a radius.
 using Ball = ArbValue<arb_struct, arb::initBall, arb::clearBall, arb::setBall, arb::swapBalls>;
+using ComplexBall =
+    ArbValue<acb_struct, arb::initComplex, arb::clearComplex, arb::setComplex, arb::swapComplex>;
+/// An exact rational number.
+using Fraction = ArbValue<fmpq, arb::initFraction, arb::clearFraction, arb::setFraction, arb::swapFractions>;
 
 } // namespace rootlens

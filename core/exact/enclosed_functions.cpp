@@ -88,7 +88,7 @@ Enclosure stepwise(void (*atEnd)(arf_ptr, arf_srcptr), Arg u) {
     Enclosure result = u;
     atEnd(result.low, u.low);
     atEnd(result.high, u.high);
-    result.doubts.jump = u.doubts.jump || !result.isPoint();
+    result.doubts.jump = !result.isPoint();
     return result;
 }
 
@@ -99,6 +99,17 @@ Enclosure floorOf(Arg u) {
 Enclosure truncated(Arg u) {
     return stepwise([](arf_ptr out, arf_srcptr x) { arf_sgn(x) < 0 ? arf_ceil(out, x) : arf_floor(out, x); },
                     u);
+}
+
+/// Halves go away from zero.
+void roundToWhole(arf_ptr out, arf_srcptr x) {
+    if (arf_is_int(x) != 0 || arf_is_inf(x) != 0)
+        return arf_set(out, x);
+    Float half;
+    arf_set_d(half, 0.5 * arf_sgn(x));
+    // These bits hold the whole part of the sum, which is all that is kept.
+    arf_add(out, x, half, arf_bits(x) + 2, ARF_RND_DOWN);
+    arf_sgn(x) < 0 ? arf_ceil(out, out) : arf_floor(out, out);
 }
 
 Enclosure signOf(Arg u) {
@@ -147,10 +158,19 @@ Enclosure angleOf(Arg y, Arg x) {
     if (y.sign() != 0)
         return pi * constant(y.sign() / 2.0, y) - arcTangentOf(x / y);
     if (x.isZero() && y.isZero())
-        return y;
+        return Enclosure(y).doubting(x.doubts);
     return x.sign() < 0 && arf_sgn(y.low) >= 0
                ? pi + arcTangentOf(y / x)
                : either(-pi, pi).doubting(x.doubts | y.doubts | Doubts{.jump = true});
+}
+
+/// It is π/2 at 0, and jumps there from −π/2.
+Enclosure arcCotangentOf(Arg u) {
+    if (u.isEmpty || u.sign() != 0)
+        return arcTangentOf(inverseOf(u));
+    const Enclosure quarterTurn = enclosedPi(u.bits) / constant(2, u);
+    return arf_sgn(u.low) >= 0 ? quarterTurn - arcTangentOf(u)
+                               : either(-quarterTurn, quarterTurn).doubting(u.doubts | Doubts{.jump = true});
 }
 
 Enclosure moduloOf(Arg a, Arg b) {
@@ -205,7 +225,7 @@ const std::map<std::string_view, EnclosedFunction>& enclosedTable() {
         {"asin", ofOne<arcSineOf>},
         {"acos", ofOne<arcCosineOf>},
         {"atan", ofOne<arcTangentOf>},
-        {"acot", [](Arg u, Arg, Arg) { return u.isZero() ? angleOf(constant(1, u), u) : arcTangentOf(inverseOf(u)); }},
+        {"acot", ofOne<arcCotangentOf>},
         {"asec", [](Arg u, Arg, Arg) { return arcCosineOf(smallInverseOf(u)); }},
         {"acsc", [](Arg u, Arg, Arg) { return arcSineOf(smallInverseOf(u)); }},
         {"sinh", ofOne<sinhOf>},
@@ -232,7 +252,7 @@ const std::map<std::string_view, EnclosedFunction>& enclosedTable() {
         {"sign", ofOne<signOf>},
         {"floor", ofOne<floorOf>},
         {"ceil", [](Arg u, Arg, Arg) { return -floorOf(-u); }},
-        {"round", [](Arg u, Arg, Arg) { return signOf(truncated(u + u)) * floorOf(sizeOf(u) + constant(0.5, u)); }},
+        {"round", [](Arg u, Arg, Arg) { return stepwise(roundToWhole, u); }},
         {"trunc", ofOne<truncated>},
         {"erf", [](Arg u, Arg, Arg) { return Monotone{.at = arb_hypgeom_erf, .first = -1, .last = 1}(u); }},
         {"erfc", ofOne<erfcOf>},
@@ -273,7 +293,7 @@ const std::map<std::string_view, EnclosedFunction>& enclosedTable() {
         {"erfcx", [](Arg u, Arg, Arg) { return Monotone{.at = scaledErfcAt, .first = HUGE_VAL, .last = 0}(u); }},
         {"lambertw", [](Arg u, Arg, Arg) { return Monotone{lambertAt<0>, {branchPoint, HUGE_VAL}, -1}(u); }},
         {"lambertwm", [](Arg u, Arg, Arg) { return Monotone{lambertAt<1>, {branchPoint, 0}, -1, -HUGE_VAL}(u); }},
-        {"lgamma", [](Arg u, Arg, Arg) { return enclosedLn(sizeOf(enclosedGamma(u))); }},
+        {"lgamma", ofOne<enclosedLogGamma>},
         {"polygamma", ofTwo<enclosedPolygamma>},
     };
     // clang-format on

@@ -2,21 +2,19 @@
 
 #include "core/exact/monotone.h"
 #include "core/exact/nearby_values.h"
+#include "core/number/cancellation.h"
 
 #include <numeric>
 
 namespace rootlens {
 namespace {
 
-using special::Bessel;
-
-Enclosure anything(long bits, Doubts doubts) {
-    return Enclosure::between(-HUGE_VAL, HUGE_VAL, bits).doubting(doubts);
-}
-
-Enclosure pointAt(const Float& x, long bits) {
-    return {x, x, bits};
-}
+/// Doubles stop at order 100, and the second derivative needs two orders more.
+constexpr long maxPolygammaOrder = 102;
+/// From order 1 on, Arb sums a Hurwitz zeta function, which is slower than the other special functions. Left
+/// of 0 it adds a term for each whole number that it passes.
+constexpr long maxZetaBits = 14'000;
+constexpr double leastZetaArgument = -1000;
 
 /// The part that is not negative.
 Enclosure rightPart(Enclosure u) {
@@ -25,12 +23,6 @@ Enclosure rightPart(Enclosure u) {
     if (arf_sgn(u.low) < 0)
         arf_zero(u.low);
     return u;
-}
-
-bool holdsAWholeNumber(const Enclosure& u) {
-    Float above;
-    arf_ceil(above, u.low);
-    return arf_cmp(above, u.high) <= 0;
 }
 
 /// For a base that is not negative.
@@ -55,27 +47,40 @@ Enclosure powerOfBothSides(const Enclosure& base, const Enclosure& exponent, boo
     return either(right, either(left, -left)).doubting({.edge = true});
 }
 
-Enclosure besselAt(Bessel kind, const Enclosure& order, const Enclosure& u) {
-    constexpr std::array functions{arb_hypgeom_bessel_j, arb_hypgeom_bessel_y, arb_hypgeom_bessel_i,
-                                   arb_hypgeom_bessel_k};
+Enclosure reciprocalGamma(const Enclosure& u) {
+    return u.bits > maxSpecialBits ? Enclosure::undecided(u.bits) : overBall(arb_rgamma, u);
+}
+
+Enclosure polygammaOverBall(long order, const Enclosure& u) {
+    throwIfCancelled();
+    ComplexBall s;
+    ComplexBall z;
+    acb_set_si(s, order);
+    acb_set_arb(z, u.ball());
+    acb_polygamma(z, s, z, u.bits);
     Ball value;
-    functions.at(static_cast<std::size_t>(kind))(value, order.ball(), u.ball(),
-                                                 2 * u.bits + 32); // Its series cancels.
+    acb_get_real(value, z);
     return Enclosure::of(value, u.bits);
 }
 
-/// Arb's radius grows like e^x. Here y and y′ at the left end bound the rest, by Grönwall's inequality on
-/// Bessel's equation.
-Enclosure besselOver(Bessel kind, const Enclosure& order, const Enclosure& u) {
-    const Enclosure one = Enclosure::of(1, u.bits);
-    const Enclosure start = pointAt(u.low, u.bits);
-    const Enclosure y = besselAt(kind, order, start);
-    const Enclosure next = besselAt(kind, order + one, start);
-    const Enclosure slope = order / start * y + (kind == Bessel::I ? next : -next); // DLMF 10.6.2 and 10.29.2
-    const Enclosure run = u - start;
-    const Enclosure rate = one + one / start + wholePower(order / start, 2);
-    const Enclosure bend = rate * (sizeOf(y) + sizeOf(slope)) * enclosedExp(rate * run) * run * run;
-    return y + slope * run + either(bend, -bend);
+Enclosure polygammaOfOrder(long order, const Enclosure& u) {
+    if (u.bits > (order == 0 ? maxSpecialBits : maxZetaBits))
+        return Enclosure::undecided(u.bits);
+    if (u.sign() > 0 && u.isBounded() && !u.isPoint()) // It is monotone there.
+        return either(polygammaOverBall(order, u.lowerEnd()), polygammaOverBall(order, u.upperEnd()));
+    if (!u.isBounded() || (u.sign() <= 0 && u.holdsAWholeNumber()))
+        return Enclosure::anything(u.bits).doubting({.pole = true});
+    if (order == 1 && u.sign() < 0) // The reflection formula, DLMF 5.15.6.
+        return wholePower(enclosedPi(u.bits) / overBall(arb_sin_pi, u), 2) -
+               polygammaOfOrder(1, Enclosure::of(1, u.bits) - u);
+    if (order > 0 && arf_cmp_d(u.low, leastZetaArgument) < 0)
+        return Enclosure::undecided(u.bits);
+    return polygammaOverBall(order, u);
+}
+
+/// Whether u is exactly 0 or a negative whole number, where the gamma function has a pole.
+bool isPoleOfGamma(const Enclosure& u) {
+    return u.isPoint() && u.isBounded() && u.sign() <= 0 && u.holdsAWholeNumber();
 }
 
 } // namespace
@@ -93,7 +98,7 @@ Enclosure enclosedPower(const Enclosure& base, const Enclosure& exponent) {
         return Enclosure::nowhere();
     if (const auto whole = exponent.whole())
         return wholePower(base, *whole).doubting(exponent.doubts);
-    return powerOfBothSides(base, exponent, holdsAWholeNumber(exponent));
+    return powerOfBothSides(base, exponent, exponent.holdsAWholeNumber());
 }
 
 Enclosure enclosedRationalPower(const Enclosure& base, const Enclosure& p, const Enclosure& q) {
@@ -105,8 +110,8 @@ Enclosure enclosedRationalPower(const Enclosure& base, const Enclosure& p, const
     if (exponent.whole() || !top || !bottom)
         return exponent.whole() ? enclosedPower(base, exponent)
                                 : powerOfBothSides(base, exponent,
-                                                   holdsAWholeNumber(exponent) ||
-                                                       (holdsAWholeNumber(p) && holdsAWholeNumber(q)));
+                                                   exponent.holdsAWholeNumber() ||
+                                                       (p.holdsAWholeNumber() && q.holdsAWholeNumber()));
     const long common = std::gcd(*top, *bottom);
     if (*bottom / common % 2 == 0)
         return powerOfBothSides(base, exponent, false);
@@ -118,73 +123,46 @@ Enclosure enclosedRationalPower(const Enclosure& base, const Enclosure& p, const
 }
 
 Enclosure enclosedGamma(const Enclosure& u) {
-    if (u.isEmpty || u.whole().value_or(1) <= 0)
+    if (u.isEmpty || isPoleOfGamma(u))
         return Enclosure::nowhere();
-    if (arf_cmp_d(u.low, 1.47) > 0) // Its least value is at 1.4616.
+    if (arf_cmp_d(u.low, 1.47) > 0 && u.bits <= maxSpecialBits) // Its least value is at 1.4616.
         return Monotone{arb_gamma, {1.47, HUGE_VAL}, 0.88}(u);
-    return Enclosure::of(1, u.bits) / overBall(arb_rgamma, u);
+    return Enclosure::of(1, u.bits) / reciprocalGamma(u);
+}
+
+Enclosure enclosedLogGamma(const Enclosure& u) {
+    if (!u.isEmpty && arf_cmp_d(u.low, 1.47) > 0 && u.bits <= maxSpecialBits)
+        return Monotone{arb_lgamma, {1.47, HUGE_VAL}, -0.13}(u);
+    return enclosedLn(sizeOf(enclosedGamma(u)));
 }
 
 Enclosure enclosedArrangements(const Enclosure& n, const Enclosure& r, bool unordered) {
     const Enclosure one = Enclosure::of(1, n.bits);
-    if ((unordered && r.whole().value_or(0) < -1) ||
-        ((n - r).whole().value_or(0) < -1 && r.whole().value_or(-1) < 0))
+    if (n.isEmpty || r.isEmpty)
         return Enclosure::nowhere();
     Enclosure ordered = Enclosure(one).doubting(n.doubts | r.doubts);
-    if (const long count = r.whole().value_or(-1); count >= 0 && count <= 170 && !n.isEmpty) {
+    if (const long count = r.whole().value_or(-1); count >= 0 && count <= 170) {
         for (long i = 0; i < count; ++i)
             ordered = ordered * (n - Enclosure::of(static_cast<double>(i), n.bits));
-    } else if (n.whole().value_or(0) < 0 && !r.isEmpty && holdsAWholeNumber(r)) {
-        return anything(n.bits, {.edge = true}); // It has values where r is whole, and nowhere between.
+    } else if (arf_sgn(n.low) < 0 && n.holdsAWholeNumber() && r.holdsAWholeNumber()) {
+        // Where n is a negative whole number, it has values only at whole r.
+        return Enclosure::anything(n.bits).doubting(n.doubts | r.doubts | Doubts{.pole = true, .edge = true});
     } else {
-        ordered = enclosedGamma(n + one) * overBall(arb_rgamma, n - r + one);
+        ordered = enclosedGamma(n + one) * reciprocalGamma(n - r + one);
     }
     if (!unordered)
         return ordered;
-    return arf_sgn(r.low) >= 0 ? ordered / enclosedGamma(r + one) : ordered * overBall(arb_rgamma, r + one);
+    return arf_sgn(r.low) >= 0 ? ordered / enclosedGamma(r + one) : ordered * reciprocalGamma(r + one);
 }
 
 Enclosure enclosedPolygamma(const Enclosure& order, const Enclosure& u) {
-    const long n = order.whole().value_or(-1);
-    if (u.isEmpty || order.isEmpty || !holdsAWholeNumber(order) || u.whole().value_or(1) <= 0)
+    if (u.isEmpty || !order.holdsAWholeNumber() || order.sign() < 0 || isPoleOfGamma(u))
         return Enclosure::nowhere();
-    if (n < 0 || n > 102)
-        return order.isPoint() ? Enclosure::nowhere() : anything(u.bits, {.edge = true});
-    const auto over = [&](const Enclosure& x) {
-        using Complex = ArbValue<acb_struct, acb_init, acb_clear, acb_set, acb_swap>;
-        Complex s;
-        Complex z;
-        acb_set_si(s, n);
-        acb_set_arb(z, x.ball());
-        acb_polygamma(z, s, z, u.bits);
-        Ball value;
-        acb_get_real(value, z);
-        return Enclosure::of(value, u.bits);
-    };
-    const bool isMonotone = u.sign() > 0 && u.isBounded() && !u.isPoint();
-    return (isMonotone ? either(over(pointAt(u.low, u.bits)), over(pointAt(u.high, u.bits))) : over(u))
+    if (arf_cmp_si(order.high, maxPolygammaOrder) > 0)
+        return Enclosure::undecided(u.bits);
+    const auto n = order.whole();
+    return (n ? polygammaOfOrder(*n, u) : Enclosure::anything(u.bits).doubting({.edge = true}))
         .doubting(u.doubts | order.doubts);
-}
-
-Enclosure enclosedBessel(Bessel kind, const Enclosure& order, const Enclosure& u) {
-    const bool isFirstKind = kind == Bessel::J || kind == Bessel::I;
-    const Doubts doubts = u.doubts | order.doubts;
-    if (u.isEmpty || order.isEmpty || arf_cmp_d(sizeOf(order).low, 1002) > 0)
-        return Enclosure::nowhere();
-    if (u.sign() > 0 && u.isBounded())
-        return (u.isPoint() ? besselAt(kind, order, u) : besselOver(kind, order, u)).doubting(doubts);
-    if (const auto whole = order.whole(); whole && isFirstKind) {
-        if (u.sign() == 0)
-            return (arf_cmp_d(sizeOf(u).high, 4) < 0 ? besselAt(kind, order, u) : anything(u.bits, {}))
-                .doubting(doubts);
-        const Enclosure mirrored = u.isBounded() ? enclosedBessel(kind, order, -u) : anything(u.bits, doubts);
-        return *whole % 2 == 0 ? mirrored : -mirrored;
-    }
-    if (isFirstKind && u.isZero() && order.sign() > 0)
-        return u;
-    if ((u.sign() < 0 && !(isFirstKind && holdsAWholeNumber(order))) || (u.isZero() && !isFirstKind))
-        return Enclosure::nowhere();
-    return anything(u.bits, doubts | Doubts{.edge = true});
 }
 
 } // namespace rootlens

@@ -28,6 +28,15 @@ void divideEnds(Float& out, const Float& a, const Float& b, long bits, arf_rnd_t
         arf_sgn(a) > 0 ? arf_pos_inf(out) : arf_neg_inf(out);
 }
 
+/// ∞ − ∞ is NaN to Arb. As a bound it must say that nothing is known.
+Enclosure withoutNaN(Enclosure sum) {
+    if (arf_is_nan(sum.low) != 0)
+        arf_neg_inf(sum.low);
+    if (arf_is_nan(sum.high) != 0)
+        arf_pos_inf(sum.high);
+    return sum;
+}
+
 } // namespace
 
 Enclosure Enclosure::between(double from, double to, long bits) {
@@ -39,7 +48,7 @@ Enclosure Enclosure::between(double from, double to, long bits) {
 
 Enclosure Enclosure::of(const Ball& ball, long bits) {
     if (arb_is_finite(ball) == 0) // Arb could not tell that the function has a value there.
-        return between(-HUGE_VAL, HUGE_VAL, bits).doubting({.pole = true});
+        return anything(bits).doubting({.pole = true});
     Enclosure result{{}, {}, bits};
     arb_get_lbound_arf(result.low, ball, bits);
     arb_get_ubound_arf(result.high, ball, bits);
@@ -67,6 +76,12 @@ std::optional<long> Enclosure::whole() const {
                : std::nullopt;
 }
 
+bool Enclosure::holdsAWholeNumber() const {
+    Float above;
+    arf_ceil(above, low);
+    return !isEmpty && arf_cmp(above, high) <= 0;
+}
+
 Enclosure Enclosure::doubting(Doubts more) && {
     doubts = doubts | more;
     return std::move(*this);
@@ -83,14 +98,14 @@ Enclosure operator+(const Enclosure& a, const Enclosure& b) {
     Enclosure result = blankFrom(a, b);
     arf_add(result.low, a.low, b.low, result.bits, ARF_RND_FLOOR);
     arf_add(result.high, a.high, b.high, result.bits, ARF_RND_CEIL);
-    return result;
+    return withoutNaN(std::move(result));
 }
 
 Enclosure operator-(const Enclosure& a, const Enclosure& b) {
     Enclosure result = blankFrom(a, b);
     arf_sub(result.low, a.low, b.high, result.bits, ARF_RND_FLOOR);
     arf_sub(result.high, a.high, b.low, result.bits, ARF_RND_CEIL);
-    return result;
+    return withoutNaN(std::move(result));
 }
 
 Enclosure operator*(const Enclosure& a, const Enclosure& b) {
@@ -119,7 +134,7 @@ Enclosure operator*(const Enclosure& a, const Enclosure& b) {
 Enclosure operator/(const Enclosure& a, const Enclosure& b) {
     if (a.isEmpty || b.isEmpty || b.isZero())
         return Enclosure::nowhere();
-    if (arf_sgn(b.high) <= 0)
+    if (arf_sgn(b.low) < 0 && arf_sgn(b.high) <= 0)
         return -a / -b;
     Enclosure result = blankFrom(a, b).doubting({.pole = b.sign() == 0});
     if (arf_sgn(b.low) < 0) {

@@ -22,7 +22,13 @@ struct Enclosure {
     static Enclosure of(double x, long bits) { return between(x, x, bits); }
     static Enclosure of(const Ball& ball, long bits);
     static Enclosure nowhere() { return {.low = {}, .high = {}, .isEmpty = true}; }
+    /// The whole real line.
+    static Enclosure anything(long bits) { return between(-HUGE_VAL, HUGE_VAL, bits); }
+    /// The answer past a limit of ours: the function may have any value, or none.
+    static Enclosure undecided(long bits) { return anything(bits).doubting({true, true, true, true}); }
 
+    [[nodiscard]] Enclosure lowerEnd() const { return {low, low, bits}; }
+    [[nodiscard]] Enclosure upperEnd() const { return {high, high, bits}; }
     [[nodiscard]] Ball ball() const;
     /// Rounded outward.
     [[nodiscard]] Interval inDoubles() const;
@@ -36,6 +42,7 @@ struct Enclosure {
     [[nodiscard]] bool isContinuous() const { return !isEmpty && !doubts.any(); }
     /// Its value, if that is exactly a whole number of ordinary size.
     [[nodiscard]] std::optional<long> whole() const;
+    [[nodiscard]] bool holdsAWholeNumber() const;
     /// With these doubts as well as its own.
     [[nodiscard]] Enclosure doubting(Doubts more) &&;
 };

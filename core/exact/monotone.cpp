@@ -1,5 +1,7 @@
 #include "core/exact/monotone.h"
 
+#include "core/number/cancellation.h"
+
 #include <cmath>
 
 namespace rootlens {
@@ -7,6 +9,7 @@ namespace rootlens {
 Enclosure overBall(BallFunction function, const Enclosure& u) {
     if (u.isEmpty)
         return u;
+    throwIfCancelled();
     Ball value;
     function(value, u.ball(), u.bits);
     return Enclosure::of(value, u.bits).doubting(u.doubts);

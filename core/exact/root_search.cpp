@@ -1,6 +1,7 @@
 #include "core/exact/root_search.h"
 
 #include "core/exact/sign_oracle.h"
+#include "core/number/cancellation.h"
 #include "core/number/floats.h"
 #include "core/text/numbers.h"
 
@@ -30,7 +31,7 @@ public:
     Searcher(const ExactFormula& formula, const Program& inDoubles, Interval range)
         : oracle(formula), guide(inDoubles), found{range} {}
 
-    RootSearch run(std::size_t rootLimit, const std::stop_token& cancel) {
+    RootSearch run(std::size_t rootLimit) {
         // A long formula gets fewer boxes, so that the time is much the same.
         const std::size_t boxLimit =
             50 + std::min(16 * rootLimit, 120 * rootLimit / guide.tree().nodes.size());
@@ -39,8 +40,7 @@ public:
             giveUpOnCrowds(parts);
             const bool isKept = round <= roundsKept && found.boxCount + parts.size() <= boxesKept;
             for (const Part& part : parts) {
-                if (found.boxCount >= boxLimit || found.roots.size() >= rootLimit ||
-                    cancel.stop_requested()) {
+                if (found.boxCount >= boxLimit || found.roots.size() >= rootLimit) {
                     found.open.push_back({part.range});
                     continue;
                 }
@@ -110,7 +110,8 @@ private:
         const Enclosure& f = oracle.over(0, part.range);
         if (f.isEmpty || f.sign() != 0)
             return Fate::Discarded;
-        if (f.isZero())
+        // Bounds say nothing of the points at which f has no value, as sqrt(−x²) has none but at 0.
+        if (f.isZero() && !f.doubts.edge)
             return leaveOpen(part, OpenReason::Flat);
         if (f.isContinuous())
             if (const auto fate = decideBySlope(part))
@@ -188,6 +189,8 @@ private:
             if (!isAtZero(sign))
                 break;
         }
+        if (sign == ProvedSign::BeyondLimits && part.left == sign && part.right == sign)
+            return leaveOpen(part, OpenReason::Limit);
         if (isAtZero(sign) && isAtZero(part.left) && isAtZero(part.right))
             return leaveOpen(part, OpenReason::Flat);
         halves.push_back({{part.range.low, middle}, part.left, sign});
@@ -244,18 +247,22 @@ private:
         const double reach = 1e6 * open.range.width();
         const bool grows =
             sizeAt(low) > sizeAt(low - reach) + 0.3 || sizeAt(high) > sizeAt(high + reach) + 0.3;
+        const bool shrinksOnTheLeft = sizeAt(low) < sizeAt(low - reach) - 0.3;
+        const bool shrinks = shrinksOnTheLeft || sizeAt(high) < sizeAt(high + reach) - 0.3;
         const bool crosses = isStrict(left) && isStrict(right) && left != right;
         if (const double simplest = simplestBetween(low, high); oracle.signAt(simplest) == ProvedSign::Zero)
             open.exactZero = simplest;
-        if (left == ProvedSign::Undefined || right == ProvedSign::Undefined ||
-            (doubts.edge && !doubts.pole && !doubts.jump))
+        if (doubts.limit)
+            open.reason = OpenReason::Limit;
+        else if (left == ProvedSign::Undefined || right == ProvedSign::Undefined ||
+                 (doubts.edge && !doubts.pole && !doubts.jump))
             open.reason = OpenReason::Edge;
         else if (doubts.pole && grows)
             open.reason = OpenReason::Pole;
+        else if (doubts.jump)
+            open.reason = shrinks ? OpenReason::Joint : OpenReason::Jump;
         else if (doubts.any())
-            open.reason = doubts.jump || (crosses && sizeAt(low) > sizeAt(low - reach) - 0.3)
-                              ? OpenReason::Jump
-                              : OpenReason::Hole;
+            open.reason = crosses && !shrinksOnTheLeft ? OpenReason::Jump : OpenReason::Hole;
         else if (crosses)
             open.reason = OpenReason::FlatCrossing;
     }
@@ -265,7 +272,9 @@ private:
 
 RootSearch findRoots(const ExactFormula& f, const Program& guide, Interval range, std::size_t rootLimit,
                      const std::stop_token& cancel) {
-    return Searcher(f, guide, range).run(rootLimit, cancel);
+    RootSearch search{.range = range, .open = {{range}}};
+    completesUnlessCancelled(cancel, [&] { search = Searcher(f, guide, range).run(rootLimit); });
+    return search;
 }
 
 Interval holdingTypedEnds(Interval range) {

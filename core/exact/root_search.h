@@ -10,7 +10,18 @@ namespace rootlens {
 inline constexpr std::size_t mostRoots = 100'000;
 
 /// What is likely there, in an interval that could not be decided.
-enum class OpenReason { Touch, FlatCrossing, Pole, Hole, Jump, Edge, Flat, Budget };
+enum class OpenReason {
+    Touch,
+    FlatCrossing,
+    Pole,
+    Hole,
+    Jump,
+    Edge,
+    Flat,
+    Budget,
+    Limit, ///< The formula needs a value that RootLens does not compute.
+    Joint  ///< Two pieces of the formula meet, and f tends to zero there.
+};
 
 struct OpenInterval {
     Interval range;

@@ -24,10 +24,15 @@ double likelyRoot(Interval bracket, bool rises, const Program& guide) {
 } // namespace
 
 ProvedSign provedSignOf(const Enclosure& value) {
-    if (value.isEmpty || (value.sign() != 0 && value.isContinuous()))
-        return value.isEmpty ? ProvedSign::Undefined
-                             : (value.sign() > 0 ? ProvedSign::Positive : ProvedSign::Negative);
-    return value.isZero() && value.isContinuous() ? ProvedSign::Zero : ProvedSign::Hidden;
+    if (value.isEmpty)
+        return ProvedSign::Undefined;
+    if (value.doubts.limit)
+        return ProvedSign::BeyondLimits;
+    if (!value.isContinuous())
+        return ProvedSign::Hidden;
+    if (value.sign() != 0)
+        return value.sign() > 0 ? ProvedSign::Positive : ProvedSign::Negative;
+    return value.isZero() ? ProvedSign::Zero : ProvedSign::Hidden;
 }
 
 TreeEncloser& SignOracle::encloser(std::size_t order, std::size_t level) {
@@ -55,7 +60,7 @@ std::optional<Interval> SignOracle::narrowed(Interval bracket, ProvedSign left, 
             bracket = {x, x};
         else if (isStrict(sign))
             (sign == left ? bracket.low : bracket.high) = x;
-        return sign != ProvedSign::Hidden;
+        return sign == ProvedSign::Zero || isStrict(sign);
     };
     const auto isNarrow = [&] {
         return bracket.width() <= 16 * ulp(std::min(std::abs(bracket.low), std::abs(bracket.high)));

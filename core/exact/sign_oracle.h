@@ -7,7 +7,7 @@
 namespace rootlens {
 
 /// What is proved of f at a point.
-enum class ProvedSign { Negative, Positive, Zero, Hidden, Undefined };
+enum class ProvedSign { Negative, Positive, Zero, Hidden, Undefined, BeyondLimits };
 
 inline bool isStrict(ProvedSign sign) {
     return sign == ProvedSign::Negative || sign == ProvedSign::Positive;

@@ -2,6 +2,7 @@
 
 #include "core/exact/enclosed_special.h"
 #include "core/exact/monotone.h"
+#include "core/number/cancellation.h"
 #include "core/number/digits.h"
 #include "core/text/numbers.h"
 
@@ -18,7 +19,10 @@ Enclosure enclosedLiteral(const Node& node, long bits) {
         return node.name == "pi" ? enclosedPi(bits) : enclosedExp(Enclosure::of(1, bits));
     if (node.digits.size() < 16 && std::abs(node.value) < 1e15 && node.value == std::floor(node.value))
         return Enclosure::of(node.value, bits);
-    const std::string text = node.digits.empty() ? shortest(node.value) : node.digits;
+    return enclosedDecimal(node.digits.empty() ? shortest(node.value) : node.digits, bits);
+}
+
+Enclosure enclosedDecimal(const std::string& text, long bits) {
     Enclosure result{{}, {}, bits};
     Digits end(bits);
     mpfr_set_str(&end.value, text.c_str(), 10, MPFR_RNDD);
@@ -53,6 +57,7 @@ TreeEncloser::TreeEncloser(const Tree& enclosed, long precision)
 }
 
 void TreeEncloser::work(NodeIndex index) {
+    throwIfCancelled();
     const Node& node = tree[index];
     const Enclosure& a = values[node.children[0]];
     const Enclosure& b = values[node.children[1]];

@@ -29,6 +29,8 @@ private:
 
 /// The true value of a number or a constant.
 Enclosure enclosedLiteral(const Node& node, long bits);
+/// The true value of a decimal such as "1.5e-900".
+Enclosure enclosedDecimal(const std::string& text, long bits);
 
 /// The nodes whose value depends on the variable, in order.
 std::vector<NodeIndex> varyingNodes(const Tree& tree);

@@ -24,10 +24,13 @@ std::string reasonWords(OpenReason reason) {
                 "could be more. It is probably one of odd order."),
         trLater("The curve blows up: probably a pole, and no root."),
         trLater("The formula may divide by zero here, although the curve stays finite: probably a hole."),
-        trLater("The curve may not be continuous: probably a jump, or the joint of two pieces."),
+        trLater("The curve probably jumps here. Only the point of the jump itself could be a root."),
         trLater("The domain ends here, so there may be a root on its edge."),
         trLater("The function is zero, or too near it to tell, all along this stretch."),
-        trLater("The search spent its budget before this was decided. There may be very many roots here.")};
+        trLater("The search spent its budget before this was decided. There may be very many roots here."),
+        trLater("The formula needs a value that is beyond RootLens's limits for a special function, so this "
+                "interval is undecided. It may hold roots."),
+        trLater("Two pieces of the formula meet here, and the curve tends to zero, so there may be a root.")};
     return tr(words.at(static_cast<std::size_t>(reason)));
 }
 
@@ -40,7 +43,8 @@ Number exactly(double x) {
 } // namespace
 
 std::string_view reasonId(OpenReason reason) {
-    constexpr std::array ids{"touch", "flat-crossing", "pole", "hole", "jump", "edge", "flat", "budget"};
+    constexpr std::array ids{"touch", "flat-crossing", "pole",   "hole",  "jump",
+                             "edge",  "flat",          "budget", "limit", "joint"};
     return ids.at(static_cast<std::size_t>(reason));
 }
 

@@ -72,6 +72,7 @@ private:
     Span place;
     NodeIndex one;
     std::vector<Slope> slopes;
+    std::map<std::string_view, Tree> rulesRead; ///< A long sum uses one rule thousands of times.
 
     NodeIndex orZero(Slope slope) { return slope ? *slope : tree.number(0, place); }
 
@@ -93,9 +94,12 @@ private:
     Slope chained(std::string_view outer, const std::array<NodeIndex, 3>& arguments, Slope inner) {
         if (!inner || outer.empty())
             return std::nullopt;
-        Tree rule = std::get<Formula>(readFormula(outer, {.knownParameters = {"u", "v", "w"}})).tree;
-        for (Node& node : rule.nodes)
-            node.span = place;
+        Tree& rule = rulesRead[outer];
+        if (rule.nodes.empty()) {
+            rule = std::get<Formula>(readFormula(outer, {.knownParameters = {"u", "v", "w"}})).tree;
+            for (Node& node : rule.nodes)
+                node.span = place;
+        }
         return times(tree.graft(rule, {{"u", arguments[0]}, {"v", arguments[1]}, {"w", arguments[2]}}),
                      inner);
     }
@@ -125,6 +129,8 @@ private:
         if (const Slope third = slopes[node.children[2]]; node.function->name == "if")
             return second || third ? Slope(tree.call("if", {node.children[0], orZero(second), orZero(third)}))
                                    : std::nullopt;
+        if (node.function->name == "ratpow" && (second || slopes[node.children[2]]))
+            return chained("undefined", node.children, one); // Its exponent is meant to be a constant.
         if (const auto order = soughtOrder(node.function); order && first) {
             if (*order == 2)
                 throw Unreadable(tr("A method can use f, f′ and f″, but no higher derivative."), place);
