@@ -3,30 +3,13 @@
 #include "core/exact/tree_encloser.h"
 #include "core/formula/program.h"
 #include "core/formula/reader/derivative.h"
-#include "core/number/digits.h"
 #include "core/number/floats.h"
-#include "core/text/numbers.h"
+#include "core/text/strings.h"
 
 #include <algorithm>
 
 namespace rootlens {
 namespace {
-
-/// Asks for more bits until the value is known to all those of the present arithmetic.
-template <typename Enclose>
-Number pinnedDown(const Enclose& enclose) {
-    const long wanted = workingBits() + 4;
-    for (long bits = wanted + 16;; bits *= 2) {
-        const Enclosure value = enclose(bits);
-        const bool isLast = bits > 4 * wanted + 1000;
-        if (value.isEmpty || (isLast && !value.isBounded()))
-            return value.sign() * infinity;
-        if (value.isPoint() || arb_rel_accuracy_bits(value.ball()) >= wanted || (isLast && value.sign() != 0))
-            return numberFrom(value.low);
-        if (isLast) // It is zero to every digit tried; or, like the sine of a vast number, not known at all.
-            return arf_cmpabs_2exp_si(sizeOf(value).high, -wanted) < 0 ? 0 : notANumber;
-    }
-}
 
 Tree withValues(const Formula& formula, const std::map<std::string, std::string>& values) {
     Tree tree;
@@ -37,31 +20,6 @@ Tree withValues(const Formula& formula, const std::map<std::string, std::string>
 }
 
 } // namespace
-
-Number generic::Elementary<Number>::literal(const Node& node) {
-    if (node.kind == Node::Kind::Constant && !node.name.empty())
-        return rounded(pinnedDown([&](long bits) { return enclosedLiteral(node, bits); }));
-    if (std::abs(node.value) < 100 && node.digits.size() < 3 && node.value == std::floor(node.value))
-        return node.value;
-    return Number::read(node.digits.empty() ? shortest(node.value) : node.digits).value_or(node.value);
-}
-
-Number generic::Elementary<Number>::apply(const Function& function, const std::array<Number, 3>& arguments) {
-    const auto& [a, b, c] = arguments;
-    if (function.name == "pow" && mpfr_integer_p(mpfrOf(b)) != 0)
-        return pow(a, b);
-    if (function.name == "sqrt")
-        return sqrt(a);
-    if (function.name == "mod") // Held in binary, 0.3 is not quite three times 0.1.
-        return a - b * floor(a / b);
-    const EnclosedFunction enclosed = enclosedFunction(function);
-    const Number exact = pinnedDown([&, &u = a, &v = b, &w = c](long bits) {
-        return enclosed(enclosureOf(u, u, bits), enclosureOf(v, v, bits), enclosureOf(w, w, bits));
-    });
-    return function.arity() == 1 ? rounded(exact, function.name, {a})
-                                 : (function.arity() == 2 ? rounded(exact, function.name, {a, b})
-                                                          : rounded(exact, function.name, {a, b, c}));
-}
 
 ExactFormula::ExactFormula(const Formula& formula, const std::map<std::string, std::string>& values,
                            bool minusVariable)
@@ -100,14 +58,27 @@ void NumberEvaluator::work(NodeIndex index) {
     case Node::Kind::Subtract: values[index] = a - b; break;
     case Node::Kind::Multiply: values[index] = a * b; break;
     case Node::Kind::Divide: values[index] = a / b; break;
-    case Node::Kind::Call:
-        values[index] = generic::Elementary<Number>::apply(*node.function, {a, b, values[node.children[2]]});
-        break;
+    case Node::Kind::Call: values[index] = call(*node.function, {a, b, values[node.children[2]]}); break;
     default: values[index] = generic::Elementary<Number>::literal(node);
     }
 }
 
+Number NumberEvaluator::call(const Function& function, const std::array<Number, 3>& arguments) {
+    // A low power is not shared, so that the worked lines show how each term was made.
+    constexpr int leastSharedPower = 8;
+    const auto& [base, exponent, unused] = arguments;
+    const int factors = function.name == "pow" && isfinite(base) ? repeatedFactors(exponent) : 0;
+    if (factors < leastSharedPower)
+        return generic::Elementary<Number>::apply(function, arguments);
+    std::vector<Number>& products = powers[base];
+    while (std::ssize(products) < factors)
+        products.push_back(products.empty() ? base : products.back() * base);
+    const Number& product = products[static_cast<std::size_t>(factors) - 1];
+    return exponent < 0 ? 1 / product : product;
+}
+
 Number NumberEvaluator::operator()(const Number& x) {
+    powers.clear();
     for (const NodeIndex index : varying) {
         if (tree[index].kind == Node::Kind::Variable)
             values[index] = x;
@@ -126,7 +97,22 @@ std::optional<Number> numberTyped(const std::string& text) {
     return NumberEvaluator(program.tree())(0);
 }
 
+double evaluationCost(const Tree& tree, int digits) {
+    constexpr auto slowFunctions = "gamma factorial lgamma ncr npr polygamma besselj bessely besseli besselk";
+    double operations = 0;
+    for (const Node& node : tree.nodes) {
+        if (node.kind != Node::Kind::Call)
+            operations += 1;
+        else
+            operations += listsWord(slowFunctions, node.function->name) ? 300 : 10;
+    }
+    const double length = digits / 300.0;
+    return operations * (1 + length * length);
+}
+
 Bounds boundsOver(const Tree& tree, const Number& from, const Number& to, int digits) {
+    if (!isfinite(from) || !isfinite(to))
+        return {.low = notANumber, .high = notANumber, .isEmpty = true};
     const long bits = digits * 10L / 3 + 16;
     TreeEncloser encloser(tree, bits);
     const Enclosure& value = encloser(enclosureOf(from, to, bits));

@@ -6,8 +6,14 @@
 #include "core/number/number.h"
 
 #include <mutex>
+#include <stdexcept>
 
 namespace rootlens {
+
+/// Thrown when a special function is needed to more digits than one call into Arb can give quickly.
+struct TooManyDigits : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
 
 /// A formula with its numbers as typed, and its parameters written out as theirs were. Threads may share it.
 class ExactFormula {
@@ -41,12 +47,18 @@ private:
     const Tree& tree;
     std::vector<Number> values;
     std::vector<NodeIndex> varying; ///< The rest are worked once.
+    /// The whole powers of each base so far. Without them, a sum of n powers would take n²/2 multiplications.
+    std::map<Number, std::vector<Number>> powers;
 
     void work(NodeIndex index);
+    Number call(const Function& function, const std::array<Number, 3>& arguments);
 };
 
 /// A formula with no letters in it, such as pi/4, in the present arithmetic; none if it cannot be read.
 std::optional<Number> numberTyped(const std::string& text);
+
+/// A rough count of the microseconds that one evaluation takes, by which a figure limits its samples.
+double evaluationCost(const Tree& tree, int digits);
 
 /// Proved bounds on a function's values over an interval.
 struct Bounds {

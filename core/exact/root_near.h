@@ -4,20 +4,20 @@
 
 namespace rootlens {
 
-/// Where a root of the formula as typed lies.
+/// Bounds on one root of the formula as typed. They are far narrower than the distance from the estimate.
 struct LocatedRoot {
     Number low;
     Number high;
-    bool touches = false; ///< f does not change sign there, so this is evidence and not proof.
+    bool touches = false;    ///< f does not change sign there.
+    bool isEstimate = false; ///< The estimate, as it is printed, is proved to be the root itself.
 };
 
-/// A simple root within `reach` of x, proved by interval Newton, and known to many more digits than x has
-/// right.
-std::optional<LocatedRoot> simpleRootNear(const ExactFormula& f, const Number& x, const Number& reach,
-                                          int digits);
+/// A root within `reach` of the estimate x, which has so many digits. A change of sign across which f is
+/// continuous is proof. Where f only touches zero, the evidence is that it cannot be told from zero in many
+/// more digits.
+std::optional<LocatedRoot> rootNear(const ExactFormula& f, const Number& x, const Number& reach, int digits);
 
-/// A root of any kind, found by working in twice the digits.
-std::optional<LocatedRoot> anyRootNear(const ExactFormula& f, const Number& x, const Number& reach,
-                                       int digits);
+/// Whether f may have a pole or a jump within `reach` of x.
+bool mayBreakNear(const ExactFormula& f, const Number& x, const Number& reach, int digits);
 
 } // namespace rootlens

@@ -112,7 +112,7 @@ private:
         const RunOf<Number> before{run.starts, {run.steps.begin(), run.steps.begin() + (index - 1)}};
         std::vector<Operation> tape;
         Working taped(run.precision);
-        PreciseProbe f(trace.task);
+        PreciseProbe f(trace.task, &run.values);
         taped.tape = &tape;
         const auto result = trace.task.method->advancePrecisely(before, trace.task.settings, f);
         taped.tape = nullptr;
@@ -183,8 +183,10 @@ std::vector<std::string> preciseStartLines(const Trace& trace, std::size_t start
         lines.insert(lines.end(), sums.begin(), sums.end());
     else if (!sums.empty())
         lines.push_back(join(sums, "\\quad "));
+    const Number value =
+        trace.task.form().isIteration ? PreciseProbe(trace.task, &run.values).image(x) : run.starts[start].y;
     lines.push_back(filled("%1(%2)=%3", trace.task.form().curve, trace.task.method->startNames[start],
-                           preciseTex(PreciseProbe(trace.task).image(x), run.precision)));
+                           preciseTex(value, run.precision)));
     return lines;
 }
 

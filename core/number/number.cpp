@@ -1,5 +1,6 @@
 #include "core/number/number.h"
 
+#include "core/number/cancellation.h"
 #include "core/number/digits.h"
 #include "core/text/numbers.h"
 
@@ -87,11 +88,13 @@ using Unary = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
 using Binary = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
 
 Number applied(Unary function, std::string_view name, const Number& a) {
+    throwIfCancelled();
     Number result = numberOf(bitsFor(a), [&](mpfr_ptr out) { function(out, mpfrOf(a), binaryRounding()); });
     return isInDecimal() ? rounded(result, name, {a}) : result;
 }
 
 Number applied(Binary function, std::string_view name, const Number& a, const Number& b) {
+    throwIfCancelled();
     Number result =
         numberOf(bitsFor(a, b), [&](mpfr_ptr out) { function(out, mpfrOf(a), mpfrOf(b), binaryRounding()); });
     return isInDecimal() ? rounded(result, name, {a, b}) : result;
@@ -112,6 +115,7 @@ Number noticeable(const Number& term, const Number& other) {
 Number summed(Binary function, std::string_view name, const Number& a, const Number& b) {
     if (!isInDecimal())
         return applied(function, name, a, b);
+    throwIfCancelled();
     return rounded(numberOf(workingBits(),
                             [&](mpfr_ptr out) {
                                 function(out, mpfrOf(noticeable(a, b)), mpfrOf(noticeable(b, a)), MPFR_RNDN);
@@ -287,14 +291,23 @@ Number floor(const Number& a) {
     return applied(mpfr_rint_floor, "floor", a);
 }
 
+int repeatedFactors(const Number& exponent) {
+    const double size = std::abs(static_cast<double>(exponent));
+    return mpfr_integer_p(mpfrOf(exponent)) != 0 && size <= (isInDecimal() ? 1000 : 4)
+               ? static_cast<int>(size)
+               : 0;
+}
+
 Number pow(const Number& a, const Number& b) {
-    const auto exponent = static_cast<double>(b);
-    if (mpfr_integer_p(mpfrOf(b)) == 0 || exponent == 0 || std::abs(exponent) > (isInDecimal() ? 1000 : 4))
-        return isnan(a) ? a : (isnan(b) ? b : applied(mpfr_pow, "pow", a, b));
+    if (isnan(a) || isnan(b))
+        return isnan(a) ? a : b;
+    const int factors = repeatedFactors(b);
+    if (factors == 0)
+        return applied(mpfr_pow, "pow", a, b);
     Number product = a;
-    for (int factors = 1; factors < std::abs(exponent); ++factors)
+    for (int done = 1; done < factors; ++done)
         product = product * a;
-    return exponent < 0 ? 1 / product : product;
+    return b < 0 ? 1 / product : product;
 }
 
 bool isfinite(const Number& a) {

@@ -103,6 +103,9 @@ private:
 /// In the present arithmetic. The name and the operands are for the tape.
 Number rounded(const Number& exact, std::string_view name = {}, std::initializer_list<Number> operands = {});
 
+/// How many factors pow() multiplies together for this exponent, or 0 if it rounds the power only once.
+int repeatedFactors(const Number& exponent);
+
 /// How many bits hold a number of the present arithmetic.
 long workingBits();
 

@@ -22,13 +22,19 @@ private:
     std::vector<Operation>* tape;
 };
 
-/// Values overflow where doubles do, since they are drawn in doubles.
+} // namespace
+
 Number withinRange(const Number& value) {
     const auto nearest = static_cast<double>(value);
     return std::isinf(nearest) ? nearest : value;
 }
 
-} // namespace
+std::optional<Number> PreciseRun::errorAt(int k) const {
+    if (!trueRoot)
+        return std::nullopt;
+    const Number error = abs(at(k).x - *trueRoot);
+    return error <= rootUncertainty ? Number() : error;
+}
 
 int PreciseRun::correctDigitsAt(int k) const {
     const auto error = errorAt(k);
@@ -52,11 +58,22 @@ bool isBeyondDoubles(const Run& run, int k) {
     return std::ranges::any_of(step.samples, isTooNear) || (step.estimate.x - from).logSize() < finest;
 }
 
-PreciseProbe::PreciseProbe(const Task& probed) : task(probed), given(probed.exact->given()) {}
+Number PreciseProbe::valueAt(std::size_t order, const Number& x) {
+    const bool isKept = Working::current()->precision.isShort() && isfinite(x);
+    if (const auto& known = (earlier != nullptr ? *earlier : worked).at(order); isKept && known.contains(x))
+        return known.at(x);
+    const OffTheTape quiet;
+    std::optional<NumberEvaluator>& evaluator = evaluators.at(order);
+    if (!evaluator)
+        evaluator.emplace(order == 0 ? task.exact->given() : task.exact->residual(order));
+    Number value = withinRange((*evaluator)(x));
+    if (isKept)
+        worked.at(order).emplace(x, value);
+    return value;
+}
 
 Number PreciseProbe::image(const Number& x) {
-    const OffTheTape quiet;
-    return withinRange(given(x));
+    return valueAt(0, x);
 }
 
 Number PreciseProbe::uncounted(const Number& x) {
@@ -65,13 +82,13 @@ Number PreciseProbe::uncounted(const Number& x) {
 }
 
 JetOf<Number> PreciseProbe::derivatives(const Number& x, int order) {
-    const OffTheTape quiet;
-    const auto slope = [&](std::size_t which) {
-        std::optional<NumberEvaluator>& evaluator = slopes.at(which - 1);
-        return withinRange((evaluator ? *evaluator : evaluator.emplace(task.exact->residual(which)))(x));
-    };
     count += order;
-    return {{}, slope(1), order == 2 ? slope(2) : Number()};
+    return {{}, valueAt(1, x), order == 2 ? valueAt(2, x) : Number()};
+}
+
+bool mayBeDefinedAt(const Task& task, double x) {
+    const Bounds value = boundsOver(exactFormulaOf(task)->residual(), x, x, 20);
+    return !value.isEmpty && (value.doubts.limit || !value.doubts.any());
 }
 
 std::shared_ptr<const ExactFormula> exactFormulaOf(const Task& task) {

@@ -6,19 +6,25 @@
 
 namespace rootlens {
 
+/// The values of f and of its first two derivatives, by order, at the points where a run asked for them.
+using KnownValues = std::array<std::map<Number, Number>, 3>;
+
 /// A run in k digits or in many.
 struct PreciseRun : RunOf<Number> {
     Precision precision;
     Number tolerance{};
-    std::optional<Number> trueRoot{}; ///< That it reached, or was making for.
+    std::optional<Number> trueRoot{}; ///< The root that the run reached or was converging to.
     Number rootUncertainty{};
     Number accuracy{}; ///< With a root: a bound on the error of the estimate, as it is printed.
     int finalStep = 0; ///< Whose estimate the verdict is about.
     bool wouldSucceedInDoubles = false;
+    bool isLimitedByRounding = false; ///< With a root: this arithmetic allows no better estimate.
+    KnownValues values{}; ///< Kept in few digits, so that a step can be shown without evaluating f again.
 
-    [[nodiscard]] std::optional<Number> errorAt(int k) const {
-        return trueRoot ? std::optional(abs(at(k).x - *trueRoot)) : std::nullopt;
-    }
+    /// The error of step k's estimate. It is 0 where the estimate cannot be told from the root.
+    [[nodiscard]] std::optional<Number> errorAt(int k) const;
+    /// A bound on that error, which allows for the root's own uncertainty.
+    [[nodiscard]] Number errorBoundAt(int k) const { return errorAt(k).value_or(0) + 2 * rootUncertainty; }
     /// How many of the leading digits of step k's estimate are right, to half a unit of the last.
     [[nodiscard]] int correctDigitsAt(int k) const;
     /// With every digit.
@@ -31,7 +37,9 @@ bool isBeyondDoubles(const Run& run, int k);
 /// As Probe, in the arithmetic that was in force when it was made.
 class PreciseProbe {
 public:
-    explicit PreciseProbe(const Task& probed);
+    /// `known` holds values that need not be worked again, and must outlive the probe.
+    explicit PreciseProbe(const Task& probed, const KnownValues* known = nullptr)
+        : task(probed), earlier(known) {}
 
     Number operator()(const Number& x) {
         ++count;
@@ -47,13 +55,24 @@ public:
     [[nodiscard]] const Iteration& iteration() const { return *task.iteration; }
     [[nodiscard]] int evaluations() const { return count; }
     void resetCount() { count = 0; }
+    /// In few digits, every value that has been worked.
+    [[nodiscard]] const KnownValues& values() const { return worked; }
 
 private:
     const Task& task;
-    NumberEvaluator given;
-    std::array<std::optional<NumberEvaluator>, 2> slopes; ///< Made when first wanted.
+    const KnownValues* earlier;
+    KnownValues worked;
+    std::array<std::optional<NumberEvaluator>, 3> evaluators; ///< By order. Each is made when first wanted.
     int count = 0;
+
+    Number valueAt(std::size_t order, const Number& x);
 };
+
+/// Runs are drawn in doubles, so a number too large for a double overflows in every arithmetic.
+Number withinRange(const Number& value);
+
+/// Whether the formula may be defined at x, although the run's arithmetic gave it no value there.
+bool mayBeDefinedAt(const Task& task, double x);
 
 /// The task's formula as typed, whatever its arithmetic.
 std::shared_ptr<const ExactFormula> exactFormulaOf(const Task& task);

@@ -88,6 +88,8 @@ struct RunOf {
     std::shared_ptr<const RunOf> sequel{};
     /// If it was worked in another arithmetic: its true numbers, of which these are the nearest doubles.
     std::shared_ptr<const PreciseRun> precise{};
+    /// Where rounding blurs the root, as it does a multiple one: the root as found in many more digits.
+    std::optional<double> refinedRoot{};
 
     /// The estimate after step k. Step 0 is the last start, and below that lie the earlier ones.
     [[nodiscard]] PointOf<Real> at(int k) const {

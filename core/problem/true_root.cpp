@@ -12,6 +12,8 @@ std::optional<double> trueRoot(const Run& run) {
     const auto bounds = run.rootBounds();
     if (!bounds)
         return std::nullopt;
+    if (run.refinedRoot)
+        return run.refinedRoot;
     const bool isSharp = !run.outcome.enclosure || bounds->width() <= 16 * ulp(run.outcome.place);
     if (run.root() && bounds->holds(run.outcome.place) && isSharp)
         return run.outcome.place;

@@ -1,5 +1,7 @@
 #include "core/solve/solver.h"
 
+#include "core/exact/root_near.h"
+#include "core/number/cancellation.h"
 #include "core/solve/loop.h"
 #include "core/solve/precise_solver.h"
 #include "core/solve/prepare.h"
@@ -21,6 +23,34 @@ Run wholeRunOf(const Task& task, const std::stop_token& cancel) {
                                                                                     : run;
 }
 
+/// The root of the formula as typed that lies within a run's bounds, if there is one.
+std::optional<double> rootWithin(const Task& task, Interval bounds, const std::stop_token& cancel) {
+    const double middle = std::midpoint(bounds.low, bounds.high);
+    std::optional<LocatedRoot> root;
+    completesUnlessCancelled(
+        cancel, [&] { root = rootNear(*exactFormulaOf(task), middle, bounds.width() + ulp(middle), 17); });
+    return root ? std::optional(static_cast<double>(midpoint(root->low, root->high))) : std::nullopt;
+}
+
+/// A run in few digits that failed may have failed only for want of digits.
+bool wouldSucceedInDoubles(Task task, const std::stop_token& cancel) {
+    task.settings.precision.reset();
+    task.settings = task.settings.tightest();
+    task.settings.tolerance = Settings{}.tolerance;
+    const auto bounds = wholeRunOf(task, cancel).rootBounds();
+    return bounds && rootWithin(task, *bounds, cancel);
+}
+
+/// Errors are measured from the root, so it is found in more digits where rounding has cost over four of
+/// them.
+std::optional<double> refinedRootOf(const Task& task, const Run& run, const std::stop_token& cancel) {
+    const auto bounds = run.rootBounds();
+    if (run.precise || !bounds || bounds->width() <= 1e-12 * std::max(std::abs(bounds->low), 1e-100))
+        return std::nullopt;
+    const auto root = rootWithin(task, *bounds, cancel);
+    return root && bounds->holds(*root) ? root : std::nullopt;
+}
+
 } // namespace
 
 Solver::Solver(const Task& solved) : task(solved), f(solved), judge(solved, f) {}
@@ -40,24 +70,34 @@ const Run& Solver::run(const std::vector<double>& starts, const std::stop_token&
     inForce.delta = firstDelta(task, current.starts[0].x, [this](double x) { return valueAt(x); });
     if (inForce.precision)
         return current = solvePrecisely(task, inForce, complete ? starts : proposed, cancel);
-    current.stop = generic::iterate(current, f, TaskRules{task, inForce, f, &rounding}, cancel);
-    current.evaluations = f.evaluations();
-    if (current.stop == Stop::Iterations ||
-        (current.stop == Stop::Tolerance && inForce != inForce.tightest()))
-        addSequel(cancel);
-    current.outcome = current.stop == Stop::Cancelled ? Outcome{} : judge(current);
+    const bool isComplete = completesUnlessCancelled(cancel, [&] {
+        current.stop = generic::iterate(current, f, TaskRules{task, inForce, f, &rounding}, cancel);
+        current.evaluations = f.evaluations();
+        if (current.stop == Stop::Iterations ||
+            (current.stop == Stop::Tolerance && inForce != inForce.tightest()))
+            addSequel(cancel);
+        current.outcome = current.stop == Stop::Cancelled ? Outcome{} : judge(current);
+    });
+    if (!isComplete) {
+        current.stop = Stop::Cancelled;
+        current.outcome = {};
+    }
     return current;
 }
 
 const Run& Solver::addSequel(const std::stop_token& cancel) {
     if (current.precise)
         return current;
-    current.sequel = continued(current, cancel);
-    // Steps that were asked for beyond a root can be thrown off it by rounding.
-    if (current.stop == Stop::Iterations && !current.sequel->root())
-        if (const auto unforced = continued({current.starts, {}}, cancel);
-            unforced->root() && unforced->stepCount() <= current.stepCount())
-            current.sequel = unforced;
+    const bool isComplete = completesUnlessCancelled(cancel, [&] {
+        current.sequel = continued(current, cancel);
+        // Steps that were asked for beyond a root can be thrown off it by rounding.
+        if (current.stop == Stop::Iterations && !current.sequel->root())
+            if (const auto unforced = continued({current.starts, {}}, cancel);
+                unforced->root() && unforced->stepCount() <= current.stepCount())
+                current.sequel = unforced;
+    });
+    if (!isComplete)
+        current.stop = Stop::Cancelled;
     return current;
 }
 
@@ -100,14 +140,11 @@ TracePointer solve(Task task, const std::stop_token& cancel, const std::function
         isReady ? solvePrecisely(task, task.settings, task.starts, cancel, onStep) : wholeRunOf(task, cancel);
     if (run.precise && run.precise->precision.digits < 16 && !run.root() && run.stop != Stop::StepLimit &&
         !cancel.stop_requested()) {
-        Task inDoubles = task;
-        inDoubles.settings.precision.reset();
-        inDoubles.settings = inDoubles.settings.tightest();
-        inDoubles.settings.tolerance = Settings{}.tolerance;
         auto noted = std::make_shared<PreciseRun>(*run.precise);
-        noted->wouldSucceedInDoubles = wholeRunOf(inDoubles, cancel).rootBounds().has_value();
+        noted->wouldSucceedInDoubles = wouldSucceedInDoubles(task, cancel);
         run.precise = std::move(noted);
     }
+    run.refinedRoot = refinedRootOf(task, run, cancel);
     task.starts.clear();
     std::ranges::transform(run.starts, std::back_inserter(task.starts), &Point::x);
     return std::make_shared<const Trace>(Trace{std::move(run), std::move(task)});

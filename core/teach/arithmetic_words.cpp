@@ -9,7 +9,16 @@ namespace rootlens {
 namespace {
 
 std::string boundTex(const Number& bound) {
-    return texNumber(bound.scientific(2, true));
+    const std::string text = bound.scientific(2, true);
+    const bool isOrdinary = std::abs(bound.logSize()) < 3;
+    return isOrdinary ? tex(static_cast<double>(Number::read(text).value_or(bound)), 2) : texNumber(text);
+}
+
+/// A small step or a small f is taken to promise a small error, and does not.
+bool errorExceedsTolerance(const Trace& trace) {
+    const PreciseRun& run = *trace.precise;
+    const Number scale = trace.task.settings.stop == StopRule::Relative ? abs(run.trueRoot.value_or(0)) : 1;
+    return trace.stop == Stop::Tolerance && scale > 0 && run.errorAt(run.finalStep) > run.tolerance * scale;
 }
 
 std::string arrivalWords(const Trace& trace, const std::string& root) {
@@ -22,12 +31,15 @@ std::string arrivalWords(const Trace& trace, const std::string& root) {
     const std::string accuracy = boundTex(run.accuracy);
     std::string words =
         k <= 0 ? tr("The start, $%1$, is within $%2$ of the root $%3$.", estimate, accuracy, root)
-        : run.precision.digits <= 16
+        : run.precision.digits <= 16 || run.correctDigitsAt(k) < 12
             ? tr("Step %1 gives $%2$, which is within $%3$ of the root $%4$.", k, estimate, accuracy, root)
             : tr("Step %1 gives $%2$, which is within $%3$ of the root: %4 digits are right.", k, estimate,
                  accuracy, run.correctDigitsAt(k));
-    if (trace.sequel && (trace.sequel->stepCount() > trace.stepCount() + 1 ||
-                         trace.sequel->precise->latest().x != run.at(k).x))
+    if (errorExceedsTolerance(trace))
+        words = tr("%1 That error is larger than the tolerance.", words);
+    const bool wouldGoOn = trace.sequel && (trace.sequel->stepCount() > trace.stepCount() + 1 ||
+                                            trace.sequel->precise->latest().x != run.at(k).x);
+    if (wouldGoOn || !run.isLimitedByRounding)
         return words;
     if (run.correctDigitsAt(k) < run.precision.digits - (run.precision.isShort() ? 1 : 3) &&
         run.trueRoot != 0)
@@ -48,7 +60,7 @@ std::string preciseEnding(const Trace& trace) {
     const std::string root = texNumber(rootDigits(*bounds, run.precision.digits + 4));
     if (trace.root())
         return arrivalWords(trace, root);
-    const std::string error = boundTex(run.errorAt(run.stepCount()).value_or(0) + run.rootUncertainty);
+    const std::string error = boundTex(run.errorBoundAt(run.stepCount()));
     if (trace.outcome.verdict == Verdict::StepLimit)
         return tr("The run reached its limit on steps, %1, while it was still up to $%2$ from the root $%3$.",
                   run.stepCount(), error, root);

@@ -4,6 +4,7 @@
 #include "core/problem/form.h"
 #include "core/problem/method.h"
 #include "core/problem/own_letters.h"
+#include "core/problem/precise_run.h"
 #include "core/problem/true_root.h"
 #include "core/teach/arithmetic_words.h"
 #include "core/text/numbers.h"
@@ -25,6 +26,10 @@ public:
 
     [[nodiscard]] Cause cause() const {
         const Verdict verdict = trace.outcome.verdict;
+        if (verdict == Verdict::Undefined && !std::isfinite(endOf(trace).y) &&
+            mayBeDefinedAt(trace.task, trace.outcome.place))
+            return {last, tr("A part of the formula is too large or too small for this arithmetic, or is "
+                             "beyond RootLens's limits for a special function.")};
         if (last == 0)
             return atStart();
         if (verdict == Verdict::StepLimit && trace.rootBounds())

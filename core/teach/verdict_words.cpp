@@ -5,6 +5,7 @@
 #include "core/problem/form.h"
 #include "core/problem/method.h"
 #include "core/problem/own_letters.h"
+#include "core/problem/precise_run.h"
 #include "core/problem/true_root.h"
 #include "core/teach/arithmetic_words.h"
 #include "core/text/numbers.h"
@@ -155,6 +156,10 @@ std::string divergedSentence(const Trace& trace) {
 
 std::string undefinedSentence(const Trace& trace) {
     const std::string place = tex(trace.outcome.place, 4);
+    if (!std::isfinite(endOf(trace).y) && mayBeDefinedAt(trace.task, trace.outcome.place))
+        return tr(
+            "The run ended at $%1$, because RootLens cannot compute $%2$ there, although it may be defined.",
+            place, functionName(trace));
     if (trace.steps.empty())
         return tr("The start $%1$ is a point where $%2$ has no finite value.", place, functionName(trace));
     if (std::isfinite(trace.latest().y))

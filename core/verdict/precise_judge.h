@@ -4,6 +4,10 @@
 
 namespace rootlens {
 
+/// Whether a judged run, carried on from an estimate at which a rule stopped it, shows that the estimates
+/// were converging to a root.
+bool leadsToRoot(const Run& sequel, const Number& stoppedAt);
+
 /// Judges a run in another arithmetic. A root is a root of the formula as typed, whatever the rounded values
 /// say. It needs the run's Working.
 class PreciseJudge {
@@ -24,6 +28,9 @@ private:
     [[nodiscard]] Precision precision() const { return Working::current()->precision; }
     bool isWithinNoise(const Number& x);
     bool locate(PreciseRun& run, int k, const Number& reach) const;
+    [[nodiscard]] bool isBesideABreak(const PreciseRun& run) const;
+    Outcome ofShortened(PreciseRun& run, const Run& shadow, const Run& sequel);
+    Outcome rootOutcome(PreciseRun& run, bool isCutShort);
     bool hasArrived(PreciseRun& run, const Run& shadow);
     [[nodiscard]] Outcome failureOf(const PreciseRun& run, const Run& shadow) const;
 };

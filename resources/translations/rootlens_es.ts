@@ -5617,11 +5617,6 @@ verdict_box.cpp</extracomment>
         <translation>Puede que la fórmula divida aquí entre cero, aunque la curva sigue siendo finita: probablemente un agujero.</translation>
     </message>
     <message>
-        <source>The curve may not be continuous: probably a jump, or the joint of two pieces.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>Puede que la curva no sea continua: probablemente un salto, o la unión de dos tramos.</translation>
-    </message>
-    <message>
         <source>The domain ends here, so there may be a root on its edge.</source>
         <extracomment>proof_words.cpp</extracomment>
         <translation>Aquí acaba el dominio, y puede haber una raíz en su borde.</translation>
@@ -7289,7 +7284,9 @@ setting_table.cpp</extracomment>
     </message>
     <message>
         <source>%1 That error is larger than the tolerance.</source>
-        <extracomment>verdict_words.cpp</extracomment>
+        <extracomment>arithmetic_words.cpp
+----------
+verdict_words.cpp</extracomment>
         <translation>%1 Ese error es mayor que la tolerancia.</translation>
     </message>
     <message>
@@ -7700,6 +7697,41 @@ setting_table.cpp</extracomment>
         <source>Other fi&amp;gures</source>
         <extracomment>view_menu.cpp</extracomment>
         <translation>Otras fi&amp;guras</translation>
+    </message>
+    <message>
+        <source>The run needs %1 to more digits than RootLens can compute for it here. Use at most 2,000 digits, or a method that needs no derivative of it.</source>
+        <extracomment>function_value.cpp</extracomment>
+        <translation>La ejecución necesita %1 con más cifras de las que RootLens puede calcular aquí. Use como máximo 2000 cifras, o un método que no necesite su derivada.</translation>
+    </message>
+    <message>
+        <source>%1 With $|g&apos;|\le K=%2$ from $x_{%3}$ on, the error of $x_{%4}$ is at most $(K|x_{%4}-x_{%3}|+\varepsilon)/(1-K)$, or $%5$, where $\varepsilon$ is the rounding error in $g$.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>%1 Con $|g&apos;|\le K=%2$ desde $x_{%3}$, el error de $x_{%4}$ es como máximo $(K|x_{%4}-x_{%3}|+\varepsilon)/(1-K)$, es decir, $%5$, donde $\varepsilon$ es el error de redondeo de $g$.</translation>
+    </message>
+    <message>
+        <source>The curve probably jumps here. Only the point of the jump itself could be a root.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>Probablemente la curva salta aquí. Solo el propio punto del salto podría ser una raíz.</translation>
+    </message>
+    <message>
+        <source>The formula needs a value that is beyond RootLens&apos;s limits for a special function, so this interval is undecided. It may hold roots.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>La fórmula necesita un valor que supera los límites de RootLens para una función especial, así que este intervalo queda sin decidir. Puede contener raíces.</translation>
+    </message>
+    <message>
+        <source>Two pieces of the formula meet here, and the curve tends to zero, so there may be a root.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>Aquí se unen dos trozos de la fórmula y la curva tiende a cero, así que puede haber una raíz.</translation>
+    </message>
+    <message>
+        <source>A part of the formula is too large or too small for this arithmetic, or is beyond RootLens&apos;s limits for a special function.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>Una parte de la fórmula es demasiado grande o demasiado pequeña para esta aritmética, o supera los límites de RootLens para una función especial.</translation>
+    </message>
+    <message>
+        <source>The run ended at $%1$, because RootLens cannot compute $%2$ there, although it may be defined.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>La ejecución terminó en $%1$, porque RootLens no puede calcular $%2$ en ese punto, aunque quizá esté definida.</translation>
     </message>
 </context>
 </TS>

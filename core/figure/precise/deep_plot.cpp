@@ -17,6 +17,10 @@
 namespace rootlens {
 namespace {
 
+/// Figures are drawn on the interface thread, so the samples of one curve may cost about so many
+/// microseconds.
+constexpr double curveBudget = 40'000;
+
 /// Small numbers as doubles: x from an origin, and both in units of a power of ten.
 struct Lens {
     Number origin;
@@ -49,7 +53,6 @@ Panel deepPanel(const Trace& trace, int k, std::size_t beats, bool marksRoot, co
     const Number unit = ulp(run.at(k - 1).x);
     const Working wider(
         {std::max(run.precision.digits + 20, 40)}); // The true curve, and not the run's noise.
-    NumberEvaluator f(trace.task.exact->residual());
     const bool isIteration = trace.task.form().isIteration;
     std::vector<PointOf<Number>> points(step.samples.begin(), step.samples.end());
     std::vector<Number> offsets{step.estimate.x - run.at(k - 1).x};
@@ -67,15 +70,25 @@ Panel deepPanel(const Trace& trace, int k, std::size_t beats, bool marksRoot, co
     const double reach = std::max({-view.left, view.right, 1.0});
     view = beats < 2 ? View{-1.7 * reach, 1.7 * reach}
                      : padded({std::min(view.left, view.right - 1), view.right}, 0.25, 0);
-    const int pieces = run.precision.digits > 2000 ? 8 : 32;
-    std::vector<Number> curve;
-    for (int i = 0; i <= pieces; ++i)
-        curve.push_back(f(lens.placeOf(std::lerp(view.left, view.right, static_cast<double>(i) / pieces))));
-    lens.up = exponentOfLargest(heights, isfinite(curve.front()) ? abs(curve.front()) / 4 : 0);
+    const auto pieces = static_cast<int>(
+        std::min(curveBudget / evaluationCost(trace.task.exact->residual(), run.precision.digits), 32.0));
+    std::vector<PointOf<Number>> curve;
+    if (pieces >= 4) {
+        NumberEvaluator f(trace.task.exact->residual());
+        for (int i = 0; i <= pieces; ++i) {
+            const Number x = lens.placeOf(std::lerp(view.left, view.right, static_cast<double>(i) / pieces));
+            curve.push_back({x, f(x)});
+        }
+    } else { // f is too slow to sample, so the curve joins the points that the run has evaluated.
+        curve = points;
+        if (isfinite(step.estimate.y))
+            curve.push_back(step.estimate);
+        std::ranges::sort(curve, std::less<>(), &PointOf<Number>::x);
+    }
+    lens.up = exponentOfLargest(heights, isfinite(curve.front().y) ? abs(curve.front().y) / 4 : 0);
     Polyline line{{}, Role::Function};
-    for (int i = 0; i <= pieces; ++i)
-        line.points.push_back({std::lerp(view.left, view.right, static_cast<double>(i) / pieces),
-                               lens.heightOf(curve[static_cast<std::size_t>(i)])});
+    for (const auto& [x, y] : curve)
+        line.points.push_back({lens.offsetOf(x), lens.heightOf(y)});
     shown = line.points;
     shown.push_back({0, 0});
     for (const auto& [x, y] : points)
@@ -123,8 +136,11 @@ void addRoundedCurve(const Trace& trace, Plot& plot) {
     const Mapping& map = plot.panel.map;
     const Working working(trace.precise->precision);
     PreciseProbe f(trace.task);
-    const int columns = std::clamp(6000 / static_cast<int>(trace.task.given.tree().nodes.size()), 2,
-                                   static_cast<int>(map.frame.width() / 3));
+    const auto columns = static_cast<int>(
+        std::min(curveBudget / evaluationCost(trace.task.exact->given(), working.precision.digits),
+                 map.frame.width() / 3));
+    if (constexpr int leastColumns = 20; columns < leastColumns) // Fewer would not look like the staircase.
+        return;
     // Where a few samples all lie on the true curve, the rest are not worth their cost.
     constexpr int trials = 48;
     bool strays = columns <= trials;

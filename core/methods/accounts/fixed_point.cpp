@@ -98,7 +98,14 @@ std::string fixedPointTheory(const Trace& trace) {
     const double contraction = contractionOver(g, before, *root);
     if (contraction >= 1)
         return tr("%1 No bound follows, as $|g'|$ is not below 1 all the way from $x_{%2}$.", atRoot, k - 1);
-    const double bound = contraction / (1 - contraction) * std::abs(trace.at(k).x - before);
+    const double shrunkStep = contraction * std::abs(trace.at(k).x - before);
+    const double rounding = g.bounds({before, before}).width();
+    const double bound = (shrunkStep + rounding) / (1 - contraction);
+    if (rounding > 0.01 * shrunkStep)
+        return tr("%1 With $|g'|\\le K=%2$ from $x_{%3}$ on, the error of $x_{%4}$ is at most "
+                  "$(K|x_{%4}-x_{%3}|+\\varepsilon)/(1-K)$, or $%5$, where $\\varepsilon$ is the rounding "
+                  "error in $g$.",
+                  atRoot, tex(contraction, 6), k - 1, k, tex(roundedUp(bound), 2));
     return tr("%1 With $|g'|\\le K=%2$ from $x_{%3}$ on, the error of $x_{%4}$ is at most "
               "$K|x_{%4}-x_{%3}|/(1-K)$, or $%5$.",
               atRoot, tex(contraction, 6), k - 1, k, tex(roundedUp(bound), 2));
