@@ -19,10 +19,24 @@ bool isAffordable(const Enclosure& u) {
            (u.bits <= maxSpecialBits && (size <= 2000 || size > static_cast<double>(u.bits)));
 }
 
-/// The complex versions are called, because the real K sometimes integrates numerically, for many seconds.
+/// For I and K the series is chosen here, because Arb's own choice may be to integrate numerically, for many
+/// seconds.
+void arbBessel(Bessel kind, acb_ptr out, acb_srcptr nu, acb_srcptr z, long bits) {
+    const bool isAsymptotic = arf_cmpabs_ui(arb_midref(acb_realref(z)), static_cast<ulong>(bits / 2)) > 0;
+    constexpr int unscaled = 0;
+    switch (kind) {
+    case Bessel::J: return acb_hypgeom_bessel_j(out, nu, z, bits);
+    case Bessel::Y: return acb_hypgeom_bessel_y(out, nu, z, bits);
+    case Bessel::I:
+        return (isAsymptotic ? acb_hypgeom_bessel_i_asymp : acb_hypgeom_bessel_i_0f1)(out, nu, z, unscaled,
+                                                                                      bits);
+    case Bessel::K:
+        return (isAsymptotic ? acb_hypgeom_bessel_k_asymp : acb_hypgeom_bessel_k_0f1)(out, nu, z, unscaled,
+                                                                                      bits);
+    }
+}
+
 Enclosure besselAt(Bessel kind, const Enclosure& order, const Enclosure& u) {
-    constexpr std::array functions{acb_hypgeom_bessel_j, acb_hypgeom_bessel_y, acb_hypgeom_bessel_i,
-                                   acb_hypgeom_bessel_k};
     const auto withExtraBits = [&](long extra) {
         throwIfCancelled();
         ComplexBall nu;
@@ -30,7 +44,7 @@ Enclosure besselAt(Bessel kind, const Enclosure& order, const Enclosure& u) {
         ComplexBall value;
         acb_set_arb(nu, order.ball());
         acb_set_arb(z, u.ball());
-        functions.at(static_cast<std::size_t>(kind))(value, nu, z, u.bits + extra);
+        arbBessel(kind, value, nu, z, u.bits + extra);
         Ball real;
         acb_get_real(real, value);
         return real;

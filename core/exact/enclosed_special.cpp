@@ -11,6 +11,7 @@ namespace {
 
 /// Doubles stop at order 100, and the second derivative needs two orders more.
 constexpr long maxPolygammaOrder = 102;
+constexpr long maxDigammaBits = 24'000;
 /// From order 1 on, Arb sums a Hurwitz zeta function, which is slower than the other special functions. Left
 /// of 0 it adds a term for each whole number that it passes.
 constexpr long maxZetaBits = 14'000;
@@ -64,7 +65,7 @@ Enclosure polygammaOverBall(long order, const Enclosure& u) {
 }
 
 Enclosure polygammaOfOrder(long order, const Enclosure& u) {
-    if (u.bits > (order == 0 ? maxSpecialBits : maxZetaBits))
+    if (u.bits > (order == 0 ? maxDigammaBits : maxZetaBits))
         return Enclosure::undecided(u.bits);
     if (u.sign() > 0 && u.isBounded() && !u.isPoint()) // It is monotone there.
         return either(polygammaOverBall(order, u.lowerEnd()), polygammaOverBall(order, u.upperEnd()));

@@ -31,13 +31,12 @@ ExactFormula::ExactFormula(const Formula& formula, const std::map<std::string, s
 }
 
 const Tree& ExactFormula::residual(std::size_t order) const {
-    std::call_once(found.at(order), [&] {
-        if (order > 0) {
-            static_cast<void>(residual(order - 1));
-            written.at(order) = derivativeOf(written.at(order - 1), variable, {});
-        }
+    const std::scoped_lock lock(building);
+    for (std::size_t next = 1; next <= order; ++next)
+        if (written.at(next).nodes.empty())
+            written.at(next) = derivativeOf(written.at(next - 1), variable, {});
+    if (lowered.at(order).nodes.empty())
         lowered.at(order) = Program(written.at(order), {}).tree();
-    });
     return lowered.at(order);
 }
 

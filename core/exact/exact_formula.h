@@ -33,7 +33,8 @@ private:
     Tree typed;
     mutable std::array<Tree, 3> written;
     mutable std::array<Tree, 3> lowered;
-    mutable std::array<std::once_flag, 3> found;
+    mutable std::mutex
+        building; ///< Each tree is built when it is first wanted, and never changes afterwards.
 };
 
 /// Works a tree in the arithmetic that was in force when it was made. Each thread needs its own.

@@ -13,6 +13,20 @@
 
 namespace rootlens {
 
+namespace {
+
+/// None if it is too long for muParser. Each node takes a character at least, so a long tree is not written
+/// out.
+std::optional<std::string> textForMuParser(const Tree& tree) {
+    constexpr auto limit = static_cast<std::size_t>(mu::MaxLenExpression);
+    if (tree.nodes.size() >= limit)
+        return std::nullopt;
+    std::string text = muParserText(tree);
+    return text.size() < limit ? std::optional(std::move(text)) : std::nullopt;
+}
+
+} // namespace
+
 struct Evaluator::Engine {
     mu::Parser parser;
     double x = 0;
@@ -21,8 +35,8 @@ struct Evaluator::Engine {
 };
 
 Evaluator::Evaluator(const Program& program) : engine(std::make_unique<Engine>()) {
-    const std::string text = muParserText(program.tree());
-    if (text.size() >= static_cast<std::size_t>(mu::MaxLenExpression)) {
+    const auto text = textForMuParser(program.tree());
+    if (!text) {
         engine->tooLong = program.tree();
         return;
     }
@@ -38,7 +52,7 @@ Evaluator::Evaluator(const Program& program) : engine(std::make_unique<Engine>()
         const std::string name = filled("f%1", static_cast<int>(node.function - functionTable().data()));
         std::visit([&](const auto& rule) { parser.DefineFun(name, rule.value, false); }, node.function->rule);
     }
-    parser.SetExpr(text);
+    parser.SetExpr(*text);
 }
 
 Evaluator::Evaluator(Evaluator&&) noexcept = default;
@@ -58,7 +72,7 @@ double Evaluator::operator()(double x) const {
 }
 
 bool Evaluator::accepts(const Program& program) {
-    return muParserText(program.tree()).size() < static_cast<std::size_t>(mu::MaxLenExpression);
+    return textForMuParser(program.tree()).has_value();
 }
 
 } // namespace rootlens

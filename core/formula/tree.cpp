@@ -1,5 +1,7 @@
 #include "core/formula/tree.h"
 
+#include "core/number/cancellation.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -18,6 +20,7 @@ std::size_t Node::childCount() const {
 }
 
 NodeIndex Tree::add(Node node) {
+    throwIfCancelled(); // The second derivative of a long sum has a million nodes.
     for (std::size_t i = 0; i < node.childCount(); ++i) {
         const Span part = nodes[node.children[i]].span;
         node.span =
