@@ -19,6 +19,14 @@ double logWidthOf(const Enclosure& range) {
     return numberFrom((range.upperEnd() - range.lowerEnd()).high).logSize();
 }
 
+Number leastSizeOf(const Bounds& y) {
+    return y.sign() == 0 ? 0 : std::min(abs(y.low), abs(y.high));
+}
+
+Number mostSizeOf(const Bounds& y) {
+    return std::max(abs(y.low), abs(y.high));
+}
+
 /// Proves that the range holds exactly one root, and narrows it, by the interval Newton method.
 class IntervalNewton {
 public:
@@ -118,8 +126,13 @@ public:
 
     [[nodiscard]] std::optional<LocatedRoot> root() const {
         const Working working({wide});
-        if (auto found = confirmedAt(polished(x)))
+        const Number guess = polished(x);
+        if (auto found = confirmedAt(guess))
             return found;
+        // Two roots very close together look like a double root, and the guess lands between them.
+        if (signAt(guess).value_or(0) * signAt(x).value_or(0) < 0)
+            if (auto found = confirmedAt(polished(changeBetween(guess, x))))
+                return found;
         if (const auto change = nearestChange())
             if (auto found = confirmedAt(polished(*change)))
                 return found;
@@ -134,8 +147,10 @@ public:
         const Working working({wide});
         const Number root = Number::read(decimal).value_or(0);
         const Number gap = 1e-3 * generic::scaleAt(root);
-        const auto signAt = [&](const Number& at) { return boundsOver(f.residual(), at, at, 60).sign(); };
-        return LocatedRoot{root, root, signAt(root - gap) == signAt(root + gap)};
+        const auto roughSignAt = [&](const Number& at) {
+            return boundsOver(f.residual(), at, at, 60).sign();
+        };
+        return LocatedRoot{root, root, roughSignAt(root - gap) == roughSignAt(root + gap)};
     }
 
 private:
@@ -178,24 +193,31 @@ private:
         return guess;
     }
 
-    /// The nearest point at which f changes sign or leaves its domain, by bisection.
-    [[nodiscard]] std::optional<Number> nearestChange() const {
-        const auto kindAt = [&](const Number& at) {
-            const Bounds y = around(at);
-            return y.isEmpty ? std::nullopt : std::optional(y.sign());
-        };
-        const std::optional<int> here = kindAt(x);
-        for (const int parts : {-256, 256, -16, 16, -4, 4, -2, 2, -1, 1}) {
-            Number inner = x;
-            Number outer = x + reach / parts;
-            if (kindAt(outer) == here)
-                continue;
-            for (int halving = 0; halving < 64; ++halving) {
-                const Number middle = midpoint(inner, outer);
-                (kindAt(middle) == here ? inner : outer) = middle;
-            }
-            return here ? inner : outer;
+    /// None outside the domain, and 0 where the sign is hidden.
+    [[nodiscard]] std::optional<int> signAt(const Number& at) const {
+        const Bounds y = around(at);
+        return y.isEmpty ? std::nullopt : std::optional(y.sign());
+    }
+
+    /// A point between the two at which f changes sign or leaves its domain. It may lie very near `origin`,
+    /// so the first rounds of the bisection find its order of magnitude.
+    [[nodiscard]] Number changeBetween(const Number& origin, const Number& end) const {
+        const std::optional<int> sign = signAt(origin);
+        const auto pointAt = [&](const Number& share) { return origin + share * (end - origin); };
+        Number inner = Number::powerOfTen(static_cast<int>(logOfNegligible));
+        Number outer = 1;
+        for (int round = 0; round < 72; ++round) {
+            const Number middle = outer > 4 * inner ? sqrt(inner * outer) : midpoint(inner, outer);
+            (signAt(pointAt(middle)) == sign ? inner : outer) = middle;
         }
+        return pointAt(sign ? inner : outer);
+    }
+
+    [[nodiscard]] std::optional<Number> nearestChange() const {
+        const std::optional<int> here = signAt(x);
+        for (const int parts : {-256, 256, -16, 16, -4, 4, -2, 2, -1, 1})
+            if (const Number end = x + reach / parts; signAt(end) != here)
+                return changeBetween(x, end);
         return std::nullopt;
     }
 
@@ -212,29 +234,44 @@ private:
         const bool vanishes = around(centre, narrowest).holdsZero();
         if (!vanishes && around(centre - widest).sign() * around(centre + widest).sign() >= 0)
             return std::nullopt;
+        const Bounds middle = around(centre);
+        const auto rises = [&](const Bounds& side) {
+            return side.isEmpty || middle.isEmpty || leastSizeOf(side) > 2 * leastSizeOf(middle);
+        };
         const Number growth = Number::powerOfTen(1 + wide / 50);
         for (Number gap = narrowest; gap < widest * growth; gap = gap * growth) {
             const Number radius = std::min(gap, widest);
             const Bounds left = around(centre - radius);
             const Bounds right = around(centre + radius);
-            if (left.holdsZero() || right.holdsZero() || (left.sign() * right.sign() >= 0 && !vanishes))
+            if (left.isEmpty && right.isEmpty)
+                break;
+            const bool crosses = left.sign() * right.sign() < 0;
+            if (!crosses && !(vanishes && rises(left) && rises(right)))
                 continue;
-            if ((left.isEmpty && right.isEmpty) || !tendsToZero(centre, radius))
+            if (!tendsToZero(centre, radius))
                 break;
             return LocatedRoot{centre - radius, centre + radius, left.sign() == right.sign()};
         }
         return std::nullopt;
     }
 
-    /// Where the formula has a joint or an edge, f must be much smaller there than a little further off.
+    /// Where the formula has a joint or an edge, f must be much smaller there than a little further off. As
+    /// in doubles, 1/∞ counts as 0, so that 1/tan x has its roots; but 0/0 is a hole.
     [[nodiscard]] bool tendsToZero(const Number& centre, const Number& radius) const {
         const Bounds inside = around(centre, radius);
-        if (!inside.doubts.any() || inside.doubts.pole)
-            return !inside.doubts.any();
-        const Number largest = std::max(abs(inside.low), abs(inside.high));
+        if (!inside.doubts.any())
+            return true;
+        Number largest = mostSizeOf(inside);
+        if (inside.doubts.pole) {
+            TreeEncloser encloser(f.residual(), workingBits());
+            encloser(enclosureOf(centre - radius, centre + radius, workingBits()));
+            if (inside.doubts.limit || encloser.metIndeterminateForm())
+                return false;
+            largest = std::max(mostSizeOf(around(centre - radius)), mostSizeOf(around(centre + radius)));
+        }
         return std::ranges::all_of(std::array{-1e9, 1e9}, [&](double times) {
             const Bounds outside = around(centre + times * radius);
-            return outside.isEmpty || 2 * largest < std::min(abs(outside.low), abs(outside.high));
+            return outside.isEmpty || 2 * largest < leastSizeOf(outside);
         });
     }
 };

@@ -82,6 +82,24 @@ const Enclosure& TreeEncloser::operator()(const Enclosure& x) {
     return values.back();
 }
 
+bool TreeEncloser::metIndeterminateForm() const {
+    const auto isSmall = [](const Enclosure& y) { return y.isBounded() && y.sign() == 0; };
+    return std::ranges::any_of(varying, [&](NodeIndex index) {
+        const Node& node = tree[index];
+        const Enclosure& a = values[node.children[0]];
+        const Enclosure& b = values[node.children[1]];
+        const bool bothInfinite = !a.isBounded() && !b.isBounded();
+        switch (node.kind) {
+        case Node::Kind::Add:
+        case Node::Kind::Subtract: return bothInfinite;
+        case Node::Kind::Multiply: return (isSmall(a) && !b.isBounded()) || (isSmall(b) && !a.isBounded());
+        case Node::Kind::Divide: return bothInfinite || (isSmall(a) && isSmall(b));
+        case Node::Kind::Call: return node.function->profile != Profile::Plain && !a.isBounded();
+        default: return false;
+        }
+    });
+}
+
 Number numberFrom(const Float& x) {
     constexpr long farthest = 1L << 28;
     if (arf_is_special(x) == 0 &&

@@ -16,6 +16,8 @@ public:
     /// Valid until the next call.
     const Enclosure& operator()(const Enclosure& x);
     const Enclosure& over(double from, double to) { return (*this)(Enclosure::between(from, to, bits)); }
+    /// Whether the last interval may have met 0/0, 0·∞, ∞ − ∞ or sin ∞. A lone 1/∞ is not such a form.
+    [[nodiscard]] bool metIndeterminateForm() const;
 
 private:
     const Tree& tree;

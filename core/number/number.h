@@ -37,7 +37,11 @@ public:
     [[nodiscard]] double logSize() const;
     /// So many significant digits, zeros and all: 1.500, 2.50e-40.
     [[nodiscard]] std::string text(int count) const;
-    /// The same, always with an exponent. A bound is rounded up.
+    /// As text() gives it, but in a form whose size can still be read when its middle digits are left out.
+    [[nodiscard]] std::string foldableText(int count) const {
+        return logSize() >= 9 ? scientific(count) : text(count);
+    }
+    /// So many significant digits, always with an exponent. A bound is rounded up.
     [[nodiscard]] std::string scientific(int count, bool isBound = false) const;
 
     friend bool operator==(const Number& a, const Number& b);

@@ -1,5 +1,6 @@
 #include "core/problem/precise_run.h"
 
+#include "core/exact/root_near.h"
 #include "core/number/floats.h"
 #include "core/problem/form.h"
 
@@ -84,6 +85,13 @@ Number PreciseProbe::uncounted(const Number& x) {
 JetOf<Number> PreciseProbe::derivatives(const Number& x, int order) {
     count += order;
     return {{}, valueAt(1, x), order == 2 ? valueAt(2, x) : Number()};
+}
+
+std::optional<double> confirmedRootWithin(const Task& task, Interval bounds) {
+    constexpr int digitsOfADouble = 17;
+    const double middle = std::midpoint(bounds.low, bounds.high);
+    const auto root = rootNear(*exactFormulaOf(task), middle, bounds.width() + ulp(middle), digitsOfADouble);
+    return root ? std::optional(static_cast<double>(midpoint(root->low, root->high))) : std::nullopt;
 }
 
 bool mayBeDefinedAt(const Task& task, double x) {

@@ -71,6 +71,9 @@ private:
 /// Runs are drawn in doubles, so a number too large for a double overflows in every arithmetic.
 Number withinRange(const Number& value);
 
+/// The root of the formula as typed that lies within bounds from a run in doubles, if there is one.
+std::optional<double> confirmedRootWithin(const Task& task, Interval bounds);
+
 /// Whether the formula may be defined at x, although the run's arithmetic gave it no value there.
 bool mayBeDefinedAt(const Task& task, double x);
 

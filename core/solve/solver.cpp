@@ -1,6 +1,5 @@
 #include "core/solve/solver.h"
 
-#include "core/exact/root_near.h"
 #include "core/number/cancellation.h"
 #include "core/solve/loop.h"
 #include "core/solve/precise_solver.h"
@@ -23,31 +22,22 @@ Run wholeRunOf(const Task& task, const std::stop_token& cancel) {
                                                                                     : run;
 }
 
-/// The root of the formula as typed that lies within a run's bounds, if there is one.
-std::optional<double> rootWithin(const Task& task, Interval bounds, const std::stop_token& cancel) {
-    const double middle = std::midpoint(bounds.low, bounds.high);
-    std::optional<LocatedRoot> root;
-    completesUnlessCancelled(
-        cancel, [&] { root = rootNear(*exactFormulaOf(task), middle, bounds.width() + ulp(middle), 17); });
-    return root ? std::optional(static_cast<double>(midpoint(root->low, root->high))) : std::nullopt;
-}
-
 /// A run in few digits that failed may have failed only for want of digits.
 bool wouldSucceedInDoubles(Task task, const std::stop_token& cancel) {
     task.settings.precision.reset();
     task.settings = task.settings.tightest();
     task.settings.tolerance = Settings{}.tolerance;
     const auto bounds = wholeRunOf(task, cancel).rootBounds();
-    return bounds && rootWithin(task, *bounds, cancel);
+    return bounds && confirmedRootWithin(task, *bounds);
 }
 
 /// Errors are measured from the root, so it is found in more digits where rounding has cost over four of
 /// them.
-std::optional<double> refinedRootOf(const Task& task, const Run& run, const std::stop_token& cancel) {
+std::optional<double> refinedRootOf(const Task& task, const Run& run) {
     const auto bounds = run.rootBounds();
     if (run.precise || !bounds || bounds->width() <= 1e-12 * std::max(std::abs(bounds->low), 1e-100))
         return std::nullopt;
-    const auto root = rootWithin(task, *bounds, cancel);
+    const auto root = confirmedRootWithin(task, *bounds);
     return root && bounds->holds(*root) ? root : std::nullopt;
 }
 
@@ -138,13 +128,14 @@ TracePointer solve(Task task, const std::stop_token& cancel, const std::function
         task.exact = exactFormulaOf(task);
     Run run =
         isReady ? solvePrecisely(task, task.settings, task.starts, cancel, onStep) : wholeRunOf(task, cancel);
-    if (run.precise && run.precise->precision.digits < 16 && !run.root() && run.stop != Stop::StepLimit &&
-        !cancel.stop_requested()) {
-        auto noted = std::make_shared<PreciseRun>(*run.precise);
-        noted->wouldSucceedInDoubles = wouldSucceedInDoubles(task, cancel);
-        run.precise = std::move(noted);
-    }
-    run.refinedRoot = refinedRootOf(task, run, cancel);
+    completesUnlessCancelled(cancel, [&] {
+        if (run.precise && run.precise->precision.digits < 16 && !run.root() && run.stop != Stop::StepLimit) {
+            auto noted = std::make_shared<PreciseRun>(*run.precise);
+            noted->wouldSucceedInDoubles = wouldSucceedInDoubles(task, cancel);
+            run.precise = std::move(noted);
+        }
+        run.refinedRoot = refinedRootOf(task, run);
+    });
     task.starts.clear();
     std::ranges::transform(run.starts, std::back_inserter(task.starts), &Point::x);
     return std::make_shared<const Trace>(Trace{std::move(run), std::move(task)});

@@ -106,7 +106,8 @@ std::optional<std::string> preciseCellInFull(const Trace& trace, std::string_vie
 }
 
 std::string foldedEstimate(const PreciseRun& run, int k) {
-    std::string whole = run.textOf(run.at(k).x);
+    std::string whole =
+        run.precision.digits > 20 ? run.at(k).x.foldableText(run.precision.digits) : run.textOf(run.at(k).x);
     const std::size_t end = std::min(whole.find('e'), whole.size());
     const std::size_t right = endOfDigits(whole, run.correctDigitsAt(k));
     if (end <= 24)

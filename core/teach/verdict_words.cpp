@@ -245,7 +245,7 @@ std::string sentenceInX(const Trace& trace) {
     const double x = trace.latest().x;
     if (const auto nearby =
             inspect(trace.task.residual, Probe(trace.task), x, 0.03 * std::max(1.0, std::abs(x)));
-        nearby && nearby->enclosure)
+        nearby && nearby->enclosure && confirmedRootWithin(trace.task, *nearby->enclosure))
         return tr("%1 But the rule was fooled: $%2$ happens to lie near the root $%3$, yet the method does "
                   "not settle there. Had the run gone on: %4",
                   rule, tex(x, 7), texNumber(rootDigits(*nearby->enclosure)), later);

@@ -49,6 +49,15 @@ Point endOf(const Run& run) {
     return run.latest();
 }
 
+Verdict verdictOf(Stop stop) {
+    switch (stop) {
+    case Stop::Cycle: return Verdict::Cycle;
+    case Stop::Breakdown: return Verdict::Breakdown;
+    case Stop::StepLimit: return Verdict::StepLimit;
+    default: return Verdict::Stalled;
+    }
+}
+
 double lastMove(const Run& run) {
     return run.steps.empty() ? infinity : std::abs(run.latest().x - run.latest(1).x);
 }

@@ -7,6 +7,8 @@ namespace rootlens {
 
 /// The start that ended the run, if one did; otherwise the last estimate.
 Point endOf(const Run& run);
+/// When f shows nothing where the run ended, the reason for stopping is the verdict.
+Verdict verdictOf(Stop stop);
 /// Infinite before the first step.
 double lastMove(const Run& run);
 

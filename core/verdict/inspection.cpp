@@ -261,7 +261,8 @@ private:
             return fallsTo(exactly(x + side), outer) && mostSize(outer) < 0.8 * std::abs(f.uncounted(x));
         };
         const bool reachIsFine = reach < 1e-6 * scaleAt(x);
-        return reachIsFine && fallsAway(-reach) && fallsAway(reach);
+        return reachIsFine && fallsAway(-reach) && fallsAway(reach) &&
+               !program.bounds({x - 1000 * reach, x + 1000 * reach}).isBounded();
     }
 };
 

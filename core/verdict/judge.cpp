@@ -50,16 +50,6 @@ bool onlyOverflows(const Program& residual, double x) {
     return residual.bounds(neighbourhood(x)).isDefined();
 }
 
-/// When f shows nothing where the run ended, the reason for stopping is the verdict.
-Verdict verdictOf(Stop stop) {
-    switch (stop) {
-    case Stop::Cycle: return Verdict::Cycle;
-    case Stop::Breakdown: return Verdict::Breakdown;
-    case Stop::StepLimit: return Verdict::StepLimit;
-    default: return Verdict::Stalled;
-    }
-}
-
 } // namespace
 
 Outcome Judge::operator()(const Run& run) {

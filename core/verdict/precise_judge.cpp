@@ -166,18 +166,26 @@ Outcome PreciseJudge::failureOf(const PreciseRun& run, const Run& shadow) const 
     const Probe inDoubles(task);
     const Outcome seen = Judge(task, inDoubles)(shadow);
     const Point end = endOf(shadow);
-    if (seen.verdict == Verdict::Root) // Only doubles would say so.
-        return {run.stop == Stop::StepLimit
-                    ? Verdict::StepLimit
-                    : (run.stop == Stop::Breakdown ? Verdict::Breakdown : Verdict::Stalled),
-                end.x};
+    const auto isConfirmedBreak = [&](const Outcome& outcome) {
+        return (outcome.verdict == Verdict::Pole || outcome.verdict == Verdict::Jump) &&
+               mayBreakNear(*task.exact, outcome.place, 2 * std::max(outcome.accuracy, finestReach(end.x)),
+                            run.precision.digits);
+    };
+    if (isConfirmedBreak(seen))
+        return seen;
     // In few digits a run rests further from a pole or a jump than doubles would look.
-    if (seen.verdict == Verdict::Stalled || seen.verdict == Verdict::Cycle)
-        if (const auto nearby =
-                inspect(task.residual, inDoubles, end.x, 8 * static_cast<double>(ulp(run.latest().x)));
-            nearby && (nearby->verdict == Verdict::Pole || nearby->verdict == Verdict::Jump))
-            return *nearby;
-    return seen;
+    const bool isAtRest = seen.verdict == Verdict::Stalled || seen.verdict == Verdict::Cycle;
+    const Number reach = std::max(8 * ulp(run.latest().x), 3 * Number::powerOfTen(-run.precision.digits));
+    if (const auto nearby =
+            isAtRest ? inspect(task.residual, inDoubles, end.x, static_cast<double>(reach)) : std::nullopt;
+        nearby && isConfirmedBreak(*nearby))
+        return *nearby;
+    // Only doubles would see a root, a pole or a jump here.
+    const bool isMirage =
+        seen.verdict == Verdict::Root || seen.verdict == Verdict::Pole || seen.verdict == Verdict::Jump;
+    if (!isMirage)
+        return seen;
+    return {std::isfinite(end.y) ? verdictOf(run.stop) : Verdict::Undefined, end.x};
 }
 
 Outcome PreciseJudge::ofShortened(PreciseRun& run, const Run& shadow, const Run& sequel) {

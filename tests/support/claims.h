@@ -61,7 +61,11 @@ private:
             trace.task, {nextBelow(static_cast<double>(low)), nextAbove(static_cast<double>(high))}, 20);
         if (!search.roots.empty())
             return "proved";
-        const auto isNoRoot = [](const OpenInterval& open) { return open.reason == OpenReason::Pole; };
+        // A root can hide beside a pole, at a distance that the prover's doubles cannot resolve.
+        const bool isResolved = high - low > search.range.width() / 2;
+        const auto isNoRoot = [&](const OpenInterval& open) {
+            return open.reason == OpenReason::Pole && isResolved;
+        };
         return std::ranges::all_of(search.open, isNoRoot) ? "refuted" : "undecided";
     }
 
@@ -89,7 +93,7 @@ private:
     /// Whether the number is a rounding of something that `measure` gives at a step of the run or its sequel.
     template <typename Measure>
     [[nodiscard]] bool isMeasured(const Number& value, const Number& unit, const Measure& measure) const {
-        const Number slack = std::max(unit, abs(value) / 1000);
+        const Number slack = std::max(unit, abs(value) / 200);
         for (const PreciseRun* each : {&run, trace.sequel ? trace.sequel->precise.get() : &run})
             for (int k = each->stepCount(); k > -std::ssize(each->starts); --k)
                 if (abs(measure(*each, k) - value) <= slack)

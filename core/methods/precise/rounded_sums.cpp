@@ -50,7 +50,8 @@ std::string sumTex(const Operation& sum, const Precision& precision) {
 } // namespace
 
 std::string preciseTex(const Number& value, const Precision& precision) {
-    const std::string text = value.text(precision.digits);
+    const std::string text =
+        precision.digits > 20 ? value.foldableText(precision.digits) : value.text(precision.digits);
     const std::size_t end = std::min(text.find('e'), text.size());
     if (end <= 26 || withoutIdleZeros(text).size() <= 20)
         return texNumber(precision.isShort() ? text : withoutIdleZeros(text));

@@ -29,10 +29,10 @@ class EnclosuresTest : public QObject {
     double landmark() {
         using std::numbers::e, std::numbers::pi;
         // Doubles take −1/e itself, which rounds to just outside the domain of W, for the branch point.
-        const std::array near{
+        const std::array common{
             0.0, 0.0, 0.5, 1.0, 1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 7.0, pi / 2, pi, nextBelow(1 / e), 0.89, 1.47};
-        constexpr std::array far{100.0, 103.0, 170.0, 171.0, 1000.0, 1003.0, 0x1p30, 0x1p52};
-        return (dice() % 12 == 0 ? oneOf(far) : oneOf(near)) * (dice() % 2 == 0 ? 1 : -1) + 0.0;
+        constexpr std::array large{100.0, 103.0, 170.0, 171.0, 1000.0, 1003.0, 0x1p30, 0x1p52};
+        return (dice() % 12 == 0 ? oneOf(large) : oneOf(common)) * (dice() % 2 == 0 ? 1 : -1) + 0.0;
     }
 
     /// An interval that ends at a landmark, straddles it, or is that point alone.

@@ -81,18 +81,27 @@ class PreciseVerdictsTest : public QObject {
         if (rough.outcome.blurred || inDoubles.stepCount() != precise.stepCount() ||
             inDoubles.stop != precise.stop)
             return false;
+        if (inDoubles.stop == Stop::StepLimit &&
+            inDoubles.root()) // Sixteen digits were reached in time, but not fifty.
+            return false;
         if (const auto proof = proofOf(inDoubles); proof && proof->status == Proof::Status::Disproved)
             return false; // Rounding made that root.
+        const bool hasClosedIn =
+            rough.root() || rough.outcome.verdict == Verdict::Pole || rough.outcome.verdict == Verdict::Jump;
         for (int k = 1; k <= rough.stepCount(); ++k) {
             const double x = rough.at(k).x;
             const double step = std::abs(x - rough.at(k - 1).x);
-            if (step < 1e-9 * std::abs(x) && rough.outcome.verdict != Verdict::Stalled)
+            if (hasClosedIn && std::max(step, std::abs(x - end)) < 1e-9 * std::abs(x))
                 return true;
-            if (k > fine.stepCount() || !(std::abs(fine.at(k).x - x) <= 1e-3 * step))
-                return k > fine.stepCount() && fine.stop == Stop::StepLimit;
+            if (k > fine.stepCount())
+                return fine.stop == Stop::StepLimit && hasClosedIn;
+            if (!(std::abs(fine.at(k).x - x) <= 1e-3 * step))
+                return false;
         }
         // Doubles may have been stopped by a tolerance or by a chord that only rounding made flat.
-        return rough.root() || rough.stepCount() == fine.stepCount();
+        const double height = rough.latest().y;
+        return rough.root() || (rough.stepCount() == fine.stepCount() &&
+                                !(std::abs(fine.latest().y - height) > 0.01 * std::abs(height)));
     }
 
 private slots:
