@@ -59,6 +59,7 @@ set_tests_properties(browser.handout PROPERTIES ENVIRONMENT ROOTLENS=$<TARGET_FI
 add_test(NAME desktop.screen_reader
          COMMAND xvfb-run -a -s "-screen 0 1440x900x24" dbus-run-session ${PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/desktop/test_screen_reader.py)
 set_tests_properties(desktop.screen_reader PROPERTIES ENVIRONMENT ROOTLENS=$<TARGET_FILE:rootlens> TIMEOUT 600)
+add_test(NAME scripts.run COMMAND ${PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/scripts/test_run.py)
 add_test(NAME translations COMMAND ${PYTHON} ${PROJECT_SOURCE_DIR}/resources/translations/update.py --check)
 
 # These two are built for real elsewhere; the strict build compiles them so that they are linted too.
