@@ -3,6 +3,7 @@ if(QCUSTOMPLOT_DIR)
     add_library(QCustomPlotQt6::QCustomPlotQt6 ALIAS qcustomplot)
     set_target_properties(qcustomplot PROPERTIES AUTOMOC ON)
     target_include_directories(qcustomplot SYSTEM PUBLIC ${QCUSTOMPLOT_DIR})
+    target_compile_definitions(qcustomplot PRIVATE QT_NO_DEPRECATED_WARNINGS) # It predates Qt 6.9.
     target_link_libraries(qcustomplot PUBLIC Qt6::Widgets Qt6::PrintSupport)
 endif()
 

@@ -19,20 +19,8 @@ public:
         : trace(told), run(*told.precise), step(run.step(k)), index(k), inFull(full) {}
 
     [[nodiscard]] Explanation told() const {
-        const Point landing = trace.task.onTarget(trace.at(index).x);
         Explanation explanation =
-            isBeyondDoubles(trace, index)
-                ? Explanation{{{tr("Take the points"), Role::Sample, {}, "", {}, false},
-                               {tr("Make the step"),
-                                Role::Model,
-                                {},
-                                tr("At this depth, positions are measured from $%1$.", name(1))},
-                               {tr("New estimate"),
-                                Role::Estimate,
-                                {},
-                                "",
-                                {Dot{landing, Role::Estimate, Mark::Diamond, math(name(0))}}}}}
-                : trace.task.method->explain(trace, index);
+            isBeyondDoubles(trace, index) ? outlineOfDeepStep() : trace.task.method->explain(trace, index);
         std::vector<Beat>& beats = explanation.beats;
         for (Beat& beat : beats) {
             beat.lines.clear();
@@ -57,6 +45,21 @@ private:
     int index;
     bool inFull;
     Working working{run.precision};
+
+    /// The stages of a step that is too fine for the method's own drawing, which is in doubles.
+    [[nodiscard]] Explanation outlineOfDeepStep() const {
+        const Point landing = trace.task.onTarget(trace.at(index).x);
+        return {{{tr("Take the points"), Role::Sample, {}, "", {}, false},
+                 {tr("Make the step"),
+                  Role::Model,
+                  {},
+                  tr("At this depth, positions are measured from $%1$.", name(1))},
+                 {tr("New estimate"),
+                  Role::Estimate,
+                  {},
+                  "",
+                  {Dot{landing, Role::Estimate, Mark::Diamond, math(name(0))}}}}};
+    }
 
     [[nodiscard]] bool isShort() const { return run.precision.isShort(); }
     [[nodiscard]] std::string name(int back) const {

@@ -96,16 +96,17 @@ PaperPage::PaperPage(Appearance& shared)
 }
 
 void PaperPage::addOrderTab(QTabWidget& tabs) {
-    auto* view = named(
-        new FigureView(
-            appearance,
-            [this](Figure& empty, const Ruler& ruler) {
-                const Box room = empty.box().grown(-8);
-                empty.add(evidence ? orderPanels(*evidence, room, ruler)
-                                   : std::vector{captionPanel(
-                                         {{tr("Working…").toStdString(), {16}, {Ink::Muted}}}, room, ruler)});
-            }),
-        "paperOrder", tr("The order, in 1,000 digits"));
+    auto* view =
+        named(new FigureView(appearance,
+                             [this](Figure& empty, const Ruler& ruler) {
+                                 const Box room = empty.box().grown(-8);
+                                 if (evidence)
+                                     empty.add(orderPanels(*evidence, room, ruler));
+                                 else
+                                     empty.panels.push_back(captionPanel(
+                                         {{tr("Working…").toStdString(), {16}, {Ink::Muted}}}, room, ruler));
+                             }),
+              "paperOrder", tr("The order, in 1,000 digits"));
     tabs.addTab(view, view->accessibleName());
     connect(&tabs, &QTabWidget::currentChanged, this, [this, &tabs, view] {
         if (tabs.currentWidget() == view && !evidence && !gathering.isPending())

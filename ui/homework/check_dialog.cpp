@@ -103,9 +103,12 @@ void CheckDialog::layOutMarks(Figure& empty, const Ruler& ruler) {
     const auto* marked = std::get_if<Marking>(&shown);
     TextColumn column({12, 2, empty.width - 12, 1e9}, ruler);
     std::string spoken;
-    for (const auto& [markup, font, paint] :
-         marked != nullptr ? marksInWords(*marked)
-                           : std::vector<Paragraph>{{std::get<std::string>(shown), {15}, {Ink::Muted}}}) {
+    std::vector<Paragraph> paragraphs;
+    if (marked != nullptr)
+        paragraphs = marksInWords(*marked);
+    else
+        paragraphs.push_back({std::get<std::string>(shown), {15}, {Ink::Muted}});
+    for (const auto& [markup, font, paint] : paragraphs) {
         const bool isWorking = markup.starts_with('$');
         column.skip(isWorking ? 0 : 9);
         column.writeWhole(markup, font, paint, isWorking ? 26 : 0);

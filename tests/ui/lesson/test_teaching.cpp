@@ -88,8 +88,13 @@ private slots:
         typeInto(user.window, "x0", "7");
         QMimeData dropped;
         dropped.setUrls({QUrl::fromLocalFile(folder.filePath("bad.rootlens"))});
-        QDragEnterEvent enter({5, 5}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
-        QDropEvent drop({5, 5}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+#if QT_VERSION >= QT_VERSION_CHECK(6, 12, 0)
+        const QPointF place(5, 5);
+#else
+        const QPoint place(5, 5);
+#endif
+        QDragEnterEvent enter(place, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+        QDropEvent drop(place, Qt::CopyAction, &dropped, Qt::LeftButton, {});
         QString told;
         answer(QMessageBox::Ok, &told);
         QApplication::sendEvent(&user.window, &enter);
