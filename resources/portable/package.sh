@@ -43,6 +43,9 @@ copy_with_notice "$(awk '$1 ~ /\/ld-linux/ { print $1 }' <<<"$loaded" | sort -u)
 for font in $("$here/../list_fonts.sh"); do
     copy_with_notice "$font" "$files/lib/fonts/${font##*/}"
 done
+# The GPL lets the archive be passed on only with the program's source.
+tar --create --gzip --owner=0 --group=0 --exclude=__pycache__ --file "$files/source.tar.gz" --directory "$here/../.." \
+    --transform "s,^,rootlens-$version/," app core docs resources tests ui CMakeLists.txt README.md run
 cp -rL /usr/share/common-licenses "$files/licences/common-licenses"
 sort -u -o "$files/licences/SOURCES.txt" "$files/licences/SOURCES.txt"
 
