@@ -1,5 +1,6 @@
 #include "core/roots/proof_words.h"
 
+#include "core/number/floats.h"
 #include "core/problem/form.h"
 #include "core/problem/own_letters.h"
 #include "core/problem/precise_run.h"
@@ -40,6 +41,34 @@ Number exactly(double x) {
     return Number::read(scientific(x, 600)).value_or(x);
 }
 
+/// The range as it is printed. Its ends are rounded inward, so that it holds nothing that was not searched.
+Interval printedRange(Interval range) {
+    const auto slack = [&](double end) { return std::min(1e-12 * std::abs(end), range.width() / 1000); };
+    return {simplestBetween(range.low, range.low + slack(range.low)),
+            simplestBetween(range.high - slack(range.high), range.high)};
+}
+
+std::string countsSentence(const RootSearch& search, const std::string& range) {
+    const auto roots = static_cast<int>(search.roots.size());
+    if (search.open.empty())
+        return roots == 0 ? tr("It is proved that there is no root in $%1$.", range)
+                          : trCount("One root is proved in $%1$, and there is no other.|%n roots are proved "
+                                    "in $%1$, and there is no other.",
+                                    roots, range);
+    if (roots == 0)
+        return trCount("Any root in $%1$ lies in the one interval that is left open.|Any root in $%1$ lies "
+                       "in the %n intervals that are left open.",
+                       static_cast<int>(search.open.size()), range);
+    const std::string limit = search.roots.size() >= mostRoots
+                                  ? " " + tr("A search stops at 100,000 roots, which is the limit.")
+                                  : "";
+    return tr("%1 %2", trCount("One root is proved in $%1$.|%n roots are proved in $%1$.", roots, range),
+              trCount("Any other lies in the one interval that is left open.|Any other lies in the %n "
+                      "intervals that are left open.",
+                      static_cast<int>(search.open.size()))) +
+           limit;
+}
+
 } // namespace
 
 std::string_view reasonId(OpenReason reason) {
@@ -66,25 +95,16 @@ std::string openWords(const Task& task, const OpenInterval& open) {
 }
 
 std::string searchSummary(const RootSearch& search) {
-    const std::string range = filled("[%1,%2]", tex(search.range.low, 12), tex(search.range.high, 12));
-    const auto roots = static_cast<int>(search.roots.size());
-    if (search.open.empty())
-        return roots == 0 ? tr("It is proved that there is no root in $%1$.", range)
-                          : trCount("One root is proved in $%1$, and there is no other.|%n roots are proved "
-                                    "in $%1$, and there is no other.",
-                                    roots, range);
-    if (roots == 0)
-        return trCount("Any root in $%1$ lies in the one interval that is left open.|Any root in $%1$ lies "
-                       "in the %n intervals that are left open.",
-                       static_cast<int>(search.open.size()), range);
-    const std::string limit = search.roots.size() >= mostRoots
-                                  ? " " + tr("A search stops at 100,000 roots, which is the limit.")
-                                  : "";
-    return tr("%1 %2", trCount("One root is proved in $%1$.|%n roots are proved in $%1$.", roots, range),
-              trCount("Any other lies in the one interval that is left open.|Any other lies in the %n "
-                      "intervals that are left open.",
-                      static_cast<int>(search.open.size()))) +
-           limit;
+    const Interval range = printedRange(search.range);
+    const std::string counts = countsSentence(
+        search, filled("[%1,%2]", texNumber(shortest(range.low)), texNumber(shortest(range.high))));
+    const auto mayLieOutside = [&](Interval root) {
+        return root.width() == 0 ? !range.holds(root.low)
+                                 : root.low <= nextAbove(range.low) || root.high >= nextBelow(range.high);
+    };
+    return std::ranges::any_of(search.roots, mayLieOutside)
+               ? tr("%1 A root is so near an end of the range that it may lie just outside.", counts)
+               : counts;
 }
 
 std::string proofSentence(const Trace& trace, const std::optional<Proof>& proof) {

@@ -43,8 +43,8 @@ std::string arrivalWords(const Trace& trace, const std::string& root) {
         return words;
     if (run.correctDigitsAt(k) < run.precision.digits - (run.precision.isShort() ? 1 : 3) &&
         run.trueRoot != 0)
-        return tr("%1 Rounding to %2 digits hides any nearer approach: the arithmetic, not the method, is "
-                  "the limit.",
+        return tr("%1 Rounding to %2 digits keeps the run from settling any nearer: the arithmetic, not the "
+                  "method, is the limit.",
                   words, run.precision.digits);
     return tr("%1 With %2 digits, the arithmetic, not the method, is the limit.", words,
               run.precision.digits);

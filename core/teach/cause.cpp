@@ -44,8 +44,8 @@ public:
             return {last, tr("$|%1|$ fell to $%2$ on the way to $%3$, which drew the method on, but that "
                              "point is outside the domain.",
                              f, tex(size(last), 2), tex(trace.outcome.place, 5))};
-        if (trace.task.residual.bounds(neighbourhood(trace.latest().x)).holds(0) && !isFarFromHome(trace) &&
-            verdict == Verdict::Stalled)
+        if ((trace.latest().y == 0 || trace.task.residual.bounds(neighbourhood(trace.latest().x)).holds(0)) &&
+            !isFarFromHome(trace) && verdict == Verdict::Stalled)
             return lostInRounding();
         if (trace.task.method->needsBracket)
             return bracketLeft();

@@ -172,7 +172,7 @@ std::string undefinedSentence(const Trace& trace) {
 std::string stalledSentence(const Trace& trace) {
     const std::string place = tex(trace.outcome.place, 7);
     const double x = trace.outcome.place;
-    if (trace.task.residual.bounds(neighbourhood(x)).holds(0))
+    if (endOf(trace).y == 0 || trace.task.residual.bounds(neighbourhood(x)).holds(0))
         return tr(
             "The run stopped at $%1$, where the curve is lost in rounding, so no root can be confirmed.",
             place);

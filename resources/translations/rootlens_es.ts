@@ -1252,11 +1252,6 @@ verdict_words.cpp</extracomment>
         <translation>El paso %1 da $%2$, a menos de $%3$ de la raíz: %4 cifras son correctas.</translation>
     </message>
     <message>
-        <source>%1 Rounding to %2 digits hides any nearer approach: the arithmetic, not the method, is the limit.</source>
-        <extracomment>arithmetic_words.cpp</extracomment>
-        <translation>%1 El redondeo a %2 cifras oculta cualquier acercamiento mayor: el límite es la aritmética, no el método.</translation>
-    </message>
-    <message>
         <source>%1 With %2 digits, the arithmetic, not the method, is the limit.</source>
         <extracomment>arithmetic_words.cpp</extracomment>
         <translation>%1 Con %2 cifras, el límite es la aritmética, no el método.</translation>
@@ -7732,6 +7727,16 @@ verdict_words.cpp</extracomment>
         <source>The run ended at $%1$, because RootLens cannot compute $%2$ there, although it may be defined.</source>
         <extracomment>verdict_words.cpp</extracomment>
         <translation>La ejecución terminó en $%1$, porque RootLens no puede calcular $%2$ en ese punto, aunque quizá esté definida.</translation>
+    </message>
+    <message>
+        <source>%1 A root is so near an end of the range that it may lie just outside.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>%1 Hay una raíz tan cerca de un extremo del intervalo que podría quedar justo fuera.</translation>
+    </message>
+    <message>
+        <source>%1 Rounding to %2 digits keeps the run from settling any nearer: the arithmetic, not the method, is the limit.</source>
+        <extracomment>arithmetic_words.cpp</extracomment>
+        <translation>%1 El redondeo a %2 cifras impide que la ejecución se acerque más: el límite es la aritmética, no el método.</translation>
     </message>
 </context>
 </TS>

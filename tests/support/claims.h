@@ -117,7 +117,8 @@ private:
             requireRoot(claim, read(told.textOf(trace.root() ? told.at(told.finalStep).x : told.latest().x)),
                         value);
         } else if (before.endsWith("is still ")) {
-            require(isMeasured(value, unit, [](const PreciseRun& of, int k) { return abs(of.at(k).y); }),
+            require(value > 0 &&
+                        isMeasured(value, unit, [](const PreciseRun& of, int k) { return abs(of.at(k).y); }),
                     claim);
         } else if (before.endsWith("last step was only ")) {
             require(isMeasured(value, unit,

@@ -1,6 +1,7 @@
 #include "ui/run/table_menu.h"
 
 #include "core/document/run_columns.h"
+#include "core/slides/page_slide.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
 #include "ui/kit/ticking_menu.h"
@@ -8,7 +9,11 @@
 namespace rootlens {
 namespace {
 
-std::vector<std::string> keysShown(const Trace& trace, const Page& page) {
+std::vector<std::string> keysShown(const Workspace& workspace) {
+    const Trace& trace = *workspace.solution.trace();
+    const Page& page = workspace.document.page();
+    if (page.columns.empty() && !pickedRun(workspace.playback.look(), workspace.playback.contenders()))
+        return {"k", "x", "error"}; // Methods that stand side by side have only these.
     std::vector<std::string> keys;
     for (const RunColumn& each : chosenColumns(trace, page.columns))
         keys.push_back(each.column.key);
@@ -54,7 +59,7 @@ void TableMenu::refill() {
 void TableMenu::addColumnsMenu(const Trace& trace) {
     auto* menu = new TickingMenu(tr("&Columns"), this);
     addMenu(menu);
-    const std::vector<std::string> shown = keysShown(trace, workspace.document.page());
+    const std::vector<std::string> shown = keysShown(workspace);
     for (const RunColumn& each : offeredColumns(trace))
         connect(addTick(*menu, "column " + each.column.key, each.label,
                         std::ranges::count(shown, each.column.key) > 0),
@@ -74,7 +79,7 @@ void TableMenu::addDigitsMenu() {
 
 void TableMenu::setShown(const std::string& key, bool on) {
     workspace.document.editPage([&](Page& page) {
-        std::vector<std::string> keys = keysShown(*workspace.solution.trace(), page);
+        std::vector<std::string> keys = keysShown(workspace);
         std::erase(keys, key);
         if (on)
             keys.push_back(key);

@@ -97,6 +97,20 @@ std::vector<RunColumn> columnsOf(const Trace& trace, const ReportStyle& style) {
     return columns;
 }
 
+/// One method's columns in a side-by-side table, which has one column of step numbers for all the methods.
+std::vector<RunColumn> comparedColumnsOf(const Trace& trace, const ReportStyle& style) {
+    if (!style.columns.empty()) {
+        std::vector<RunColumn> columns = columnsOf(trace, style);
+        std::erase_if(columns, [](const RunColumn& each) { return each.column.key == "k"; });
+        return columns;
+    }
+    std::vector<RunColumn> columns =
+        chosenColumns(trace, style.relativeError ? "x,error,relative_error_percent" : "x,error");
+    columns[0].column.style = TableColumn::Style::Position;
+    columns[1].column.heading = tr("error");
+    return columns;
+}
+
 /// What a method's columns are prefixed with. A second run of one method is numbered.
 std::string comparisonKey(const Trace& trace, std::span<const Contender> earlier) {
     const auto repeats = std::ranges::count_if(earlier, [&](const Contender& other) {
@@ -173,22 +187,13 @@ Table styledComparisonTable(const std::vector<Contender>& contenders, const Repo
         const TracePointer& trace = contenders[i].trace;
         if (!trace)
             continue;
-        const bool isChosen = !style.columns.empty();
-        std::vector<RunColumn> columns =
-            isChosen
-                ? columnsOf(*trace, style)
-                : chosenColumns(*trace, style.relativeError ? "x,error,relative_error_percent" : "x,error");
-        std::erase_if(columns, [](const RunColumn& each) { return each.column.key == "k"; });
+        const std::vector<RunColumn> columns = comparedColumnsOf(*trace, style);
         const auto own = std::make_shared<const Table>(tableOfColumns(trace, columns));
         const std::string title = literal(abridged(contenders[i].title, 24));
         for (std::size_t place = 0; place < columns.size(); ++place) {
             TableColumn column = columns[place].column;
             if (place == 0)
-                column.heading = isChosen ? tr("%1: %2", title, column.heading) : title;
-            else if (!isChosen && column.key == "error")
-                column.heading = tr("error");
-            if (!isChosen && column.key == "x")
-                column.style = TableColumn::Style::Position;
+                column.heading = style.columns.empty() ? title : tr("%1: %2", title, column.heading);
             column.key = comparisonKey(*trace, std::span(contenders).first(i)) + "_" + column.key;
             table.columns.push_back(std::move(column));
             sources.emplace_back(own, place);

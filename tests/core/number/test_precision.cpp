@@ -155,7 +155,7 @@ private slots:
         };
         check("(x-1)^2+(1.00000000000000001-1)", "--method=newton --x0=2 --precision=8", Verdict::Stalled);
         check("x^2-2x+1.00001", "--method=newton --x0=2 --precision=4", Verdict::Stalled);
-        check("x^2-2x+1", "--method=newton --x0=2 --precision=50", Verdict::Root, "hides any nearer");
+        check("x^2-2x+1", "--method=newton --x0=2 --precision=50", Verdict::Root, "from settling any nearer");
         check("tan x", "--method=bisection --x1=2 --precision=4", Verdict::Pole);
         check("floor(x)-0.5", "--method=bisection --x0=0 --x1=3 --precision=40", Verdict::Jump);
         check("x^3-2x+2", "--method=newton --x0=0 --precision=3", Verdict::Cycle);
