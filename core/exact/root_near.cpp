@@ -120,12 +120,17 @@ int digitsSpannedBy(const Tree& tree) {
 /// near it.
 class RootGuesser {
 public:
-    RootGuesser(const ExactFormula& formula, Number estimate, Number within, int estimateDigits)
+    RootGuesser(const ExactFormula& formula, Number estimate, Number within, int estimateDigits,
+                int effort = 1)
         : f(formula), x(std::move(estimate)), reach(std::move(within)), digits(estimateDigits),
-          wide(digits + std::min(digits + 40, 400) + digitsSpannedBy(f.residual())) {}
+          wide(effort * (digits + std::min(digits + 40, 400)) + digitsSpannedBy(f.residual())) {}
 
     [[nodiscard]] std::optional<LocatedRoot> root() const {
         const Working working({wide});
+        // On a stretch where f is 0 throughout, as floor(x) is, every estimate is a root.
+        if (const Bounds y = around(x, abs(x) * Number::powerOfTen(1 - digits));
+            !y.isEmpty && !y.doubts.any() && y.low == 0 && y.high == 0)
+            return LocatedRoot{x, x, true, true};
         const Number guess = polished(x);
         if (auto found = confirmedAt(guess))
             return found;
@@ -294,7 +299,12 @@ std::optional<LocatedRoot> rootNear(const ExactFormula& f, const Number& x, cons
     }
     if (auto root = IntervalNewton(f, x, digits).rootWithin(reach))
         return root;
-    return guesser.root();
+    // Cancellation leaves a root of order m only 1/m of the digits, and a root is reported as a whole double.
+    const auto root = guesser.root();
+    if (root && !root->isEstimate && root->high - root->low > 1e-17 * abs(root->high) && digits < 100)
+        if (auto sharper = RootGuesser(f, x, reach, digits, 5).root())
+            return sharper;
+    return root;
 }
 
 bool mayBreakNear(const ExactFormula& f, const Number& x, const Number& reach, int digits) {

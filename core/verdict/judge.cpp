@@ -144,7 +144,7 @@ bool Judge::rootLiesAhead(Point from) const {
     for (int doubling = -6; falling && doubling < 60; ++doubling) {
         const double x = from.x + direction * std::ldexp(scaleAt(from.x), doubling);
         const Interval value = task.residual.bounds({x, x});
-        const bool turnedBackUp = std::abs(value.low) > 2 * std::abs(from.y);
+        const bool turnedBackUp = std::min(std::abs(value.low), std::abs(value.high)) > 2 * std::abs(from.y);
         if (!value.holds(0) && (oppositeSigns(from.y, value.low) || turnedBackUp))
             return true;
     }

@@ -66,7 +66,21 @@ private:
         const auto isNoRoot = [&](const OpenInterval& open) {
             return open.reason == OpenReason::Pole && isResolved;
         };
-        return std::ranges::all_of(search.open, isNoRoot) ? "refuted" : "undecided";
+        if (!std::ranges::all_of(search.open, isNoRoot))
+            return "undecided";
+        return crossesBesideTheMiddle(low, high) ? "proved" : "refuted";
+    }
+
+    /// Far out, tan(eˣ) has a root and a pole between each pair of doubles, so only a shorter interval shows
+    /// one.
+    [[nodiscard]] bool crossesBesideTheMiddle(const Number& low, const Number& high) const {
+        const Number middle = midpoint(low, high);
+        for (Number reach = high - middle; reach > (high - low) / 1e6; reach = reach * 0.95)
+            for (const Number& from : {middle - reach, middle})
+                if (!over(0, from, from + reach).doubts.any() &&
+                    over(0, from, from).sign() * over(0, from + reach, from + reach).sign() < 0)
+                    return true;
+        return false;
     }
 
     void requireRoot(const std::string& claim, const Number& centre, const Number& radius) {
