@@ -181,6 +181,12 @@ std::string stalledSentence(const Trace& trace) {
               place, tex(std::abs(trace.latest().y), 3));
 }
 
+/// How far the last estimate is from that of step k.
+double distanceToEnd(const Trace& trace, int k) {
+    return trace.precise ? static_cast<double>(abs(trace.precise->latest().x - trace.precise->at(k).x))
+                         : std::abs(trace.latest().x - trace.at(k).x);
+}
+
 std::string stepLimitSentence(const Trace& trace, const std::string& place) {
     if (trace.rootBounds() && trace.sequel)
         return tr("The run reached its limit on steps, %1, at $%2$ with no root yet. It would reach $%3$ at "
@@ -189,8 +195,8 @@ std::string stepLimitSentence(const Trace& trace, const std::string& place) {
     if (isCreeping(trace, trace.task.residual.jet(trace.latest().x).first))
         return tr("The run is creeping: after %1 steps it is at $%2$, $%3$ from its start, and its last step "
                   "was only $%4$.",
-                  trace.stepCount(), place, tex(std::abs(trace.latest().x - trace.at(0).x), 2),
-                  tex(lastMove(trace), 2));
+                  trace.stepCount(), place, tex(distanceToEnd(trace, 0), 2),
+                  tex(distanceToEnd(trace, trace.stepCount() - 1), 2));
     return tr("The run reached its limit on steps, %1, at $%2$ with no root yet.", trace.stepCount(), place);
 }
 

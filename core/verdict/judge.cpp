@@ -32,7 +32,8 @@ bool haltedBesideABlur(const Run& run, const Program& residual, Point end) {
 constexpr double blurReach = 1e-4;
 
 /// Beside a root, f can be too small to tilt a chord, so that no further step can be formed. Such a run has
-/// arrived if the root is very near, beside both the scale of x and the way that it has come.
+/// arrived if the root is very near, beside both the scale of x and the way that it has come,
+/// and no pole lies as near.
 double arrivalReach(const Run& run) {
     return 1e-3 * std::min(scaleAt(run.latest().x), std::abs(run.latest().x - run.at(0).x));
 }
@@ -82,7 +83,9 @@ std::optional<Outcome> Judge::lookAround(const Run& run) {
             isRoot(nearby) && nearby->blurred)
             return nearby;
     if (!seen && run.stop == Stop::Breakdown && !run.steps.empty())
-        if (const auto nearby = inspectOnce(end.x, arrivalReach(run)); isRoot(nearby))
+        if (const auto nearby = inspectOnce(end.x, arrivalReach(run));
+            isRoot(nearby) &&
+            task.residual.bounds({end.x - nearby->accuracy, end.x + nearby->accuracy}).isBounded())
             return nearby;
     return seen;
 }
