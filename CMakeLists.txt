@@ -44,6 +44,7 @@ if(ROOTLENS_SANITIZE)
 endif()
 
 # Gives a target the project's compiler settings and every source file in and below the named folders.
+# Each named folder is one unit of a unity build. Name a folder after its parent to give it a unit of its own.
 function(rootlens_sources target)
     foreach(folder IN LISTS ARGN)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)

@@ -2,9 +2,9 @@
 
 #include "app/application.h"
 #include "app/arguments.h"
-#include "core/document/files.h"
-#include "core/document/reports.h"
-#include "core/problem/task.h"
+#include "core/documents/files.h"
+#include "core/presentation/reports/reports.h"
+#include "core/solving/problem/task.h"
 
 // Each returns the exit status, or throws a std::runtime_error for status 2.
 namespace rootlens {

@@ -1,9 +1,9 @@
 #include "app/commands.h"
 #include "app/terminal.h"
-#include "core/homework/class_marks.h"
-#include "core/homework/homework_reports.h"
-#include "core/problem/choices.h"
-#include "core/solve/solver.h"
+#include "core/documents/homework/class_marks.h"
+#include "core/documents/homework/homework_reports.h"
+#include "core/solving/problem/choices.h"
+#include "core/solving/solver/solver.h"
 #include "core/text/strings.h"
 #include "ui/export/sheets/worksheet.h"
 

@@ -1,6 +1,15 @@
 add_library(rootlens_core STATIC)
 add_library(RootLens::core ALIAS rootlens_core)
-rootlens_sources(rootlens_core text number special formula exact problem methods verdict solve study teach drawing roots figure document slides homework)
+rootlens_sources(rootlens_core
+                 text
+                 numerics numerics/special
+                 formulas formulas/exact
+                 solving/problem solving/methods solving/verdict solving/solver
+                 analysis
+                 presentation/words presentation/drawing presentation/tables presentation/reports
+                 presentation/figures presentation/slides
+                 documents documents/homework
+                 compat)
 set_target_properties(rootlens_core PROPERTIES EXPORT_NAME core)
 target_compile_features(rootlens_core PUBLIC cxx_std_20)
 target_include_directories(rootlens_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>

@@ -1,7 +1,7 @@
-# Installs what public_headers.txt lists. The caller sets `tree`, `staging` and `destination`.
+# Installs what compat/released_headers.txt lists. The caller sets `tree`, `staging` and `destination`.
 cmake_policy(VERSION 3.21)
 file(REMOVE_RECURSE ${staging})
-file(STRINGS ${tree}/core/public_headers.txt pending REGEX "^core/")
+file(STRINGS ${tree}/core/compat/released_headers.txt pending REGEX "^core/")
 while(pending)
     list(POP_FRONT pending line)
     string(REPLACE " " ";" added ${line})

@@ -69,7 +69,7 @@ private slots:
         QCOMPARE(filesWith("QSettings"), QStringList{"ui/model/preferences.cpp"});
         QCOMPARE(filesWith("<qcustomplot.h>"), QStringList{"ui/render/renderer.cpp"});
         QCOMPARE(filesWith("iteratesFormula").filter(QRegularExpression("^(?!core/methods/)")),
-                 (QStringList{"core/problem/form.cpp", "core/problem/method.h"}));
+                 (QStringList{"core/solving/problem/form.cpp", "core/solving/problem/method.h"}));
         QCOMPARE(filesWith("#include <Q").filter(QRegularExpression("^core/(?!document/)")),
                  QStringList{"core/text/translate.cpp"});
     }

@@ -1,4 +1,4 @@
-#include "core/document/files.h"
+#include "core/documents/files.h"
 #include "tests/support/cases.h"
 #include "tests/support/process.h"
 #include "tests/support/suite.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/solve/solver.h"
-#include "core/teach/verdict_words.h"
+#include "core/solving/solver/solver.h"
+#include "core/presentation/words/verdict_words.h"
 #include "core/text/markup_output.h"
 #include "core/text/strings.h"
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/problem/precise_run.h"
-#include "core/problem/true_root.h"
-#include "core/roots/proof.h"
-#include "core/teach/verdict_words.h"
+#include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/true_root.h"
+#include "core/analysis/proof.h"
+#include "core/presentation/words/verdict_words.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/catalogue.h"
+#include "core/solving/methods/catalogue.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
 

@@ -1,6 +1,6 @@
 #include "ui/dialogs/export_dialog.h"
 
-#include "core/document/files.h"
+#include "core/documents/files.h"
 #include "core/text/translate.h"
 #include "ui/export/exporter.h"
 #include "ui/export/raster.h"

@@ -1,6 +1,6 @@
 #include "ui/dialogs/export_form.h"
 
-#include "core/document/run_columns.h"
+#include "core/presentation/tables/run_columns.h"
 #include "core/text/translate.h"
 #include "ui/kit/controls.h"
 #include "ui/model/preferences.h"

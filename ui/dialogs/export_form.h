@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/reports.h"
+#include "core/presentation/reports/reports.h"
 #include "ui/export/request.h"
 
 #include <QWidget>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/study/order_evidence.h"
-#include "core/study/paper.h"
+#include "core/analysis/order_evidence.h"
+#include "core/analysis/paper.h"
 #include "core/text/markup.h"
 #include "ui/kit/figure_view.h"
 #include "ui/kit/text_field.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/exact/thread_caches.h"
-#include "core/number/cancellation.h"
+#include "core/formulas/exact/thread_caches.h"
+#include "core/numerics/cancellation.h"
 #include "ui/export/interrupt.h"
 
 #include <chrono>

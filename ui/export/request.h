@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/document/lesson.h"
-#include "core/figure/step_figure.h"
-#include "core/study/sweep.h"
+#include "core/documents/lesson.h"
+#include "core/presentation/figures/step_figure.h"
+#include "core/analysis/sweep.h"
 #include "ui/render/theme.h"
 
 #include <QSize>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/slides/page_slide.h"
-#include "core/study/order_evidence.h"
-#include "core/study/paper.h"
+#include "core/presentation/slides/page_slide.h"
+#include "core/analysis/order_evidence.h"
+#include "core/analysis/paper.h"
 #include "ui/export/progress.h"
 #include "ui/export/request.h"
 

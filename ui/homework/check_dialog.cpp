@@ -1,8 +1,8 @@
 #include "ui/homework/check_dialog.h"
 
-#include "core/drawing/paragraph.h"
-#include "core/homework/assignment.h"
-#include "core/problem/method.h"
+#include "core/presentation/drawing/paragraph.h"
+#include "core/documents/homework/assignment.h"
+#include "core/solving/problem/method.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/document/lesson.h"
-#include "core/homework/marking.h"
+#include "core/documents/lesson.h"
+#include "core/documents/homework/marking.h"
 #include "core/text/markup.h"
 #include "ui/kit/figure_view.h"
 #include "ui/model/latest_job.h"

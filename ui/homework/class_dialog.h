@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/homework/class_marks.h"
+#include "core/documents/homework/class_marks.h"
 #include "ui/model/latest_job.h"
 
 #include <QDialog>

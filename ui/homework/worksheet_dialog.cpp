@@ -1,6 +1,6 @@
 #include "ui/homework/worksheet_dialog.h"
 
-#include "core/problem/choices.h"
+#include "core/solving/problem/choices.h"
 #include "core/text/translate.h"
 #include "ui/homework/saving.h"
 #include "ui/kit/controls.h"

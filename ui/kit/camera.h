@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drawing/view.h"
+#include "core/presentation/drawing/view.h"
 
 #include <QVariantAnimation>
 

@@ -1,6 +1,6 @@
 #include "ui/kit/figure_view.h"
 
-#include "core/drawing/touches.h"
+#include "core/presentation/drawing/touches.h"
 #include "core/text/markup_output.h"
 
 #include <QPainter>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drawing/paragraph.h"
+#include "core/presentation/drawing/paragraph.h"
 #include "ui/kit/appearance.h"
 
 #include <QWidget>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problem/problem.h"
+#include "core/solving/problem/problem.h"
 
 #include <QLineEdit>
 

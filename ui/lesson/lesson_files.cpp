@@ -1,6 +1,6 @@
 #include "ui/lesson/lesson_files.h"
 
-#include "core/document/files.h"
+#include "core/documents/files.h"
 #include "core/text/strings.h"
 #include "ui/kit/controls.h"
 #include "ui/kit/questions.h"

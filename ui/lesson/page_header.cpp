@@ -1,6 +1,6 @@
 #include "ui/lesson/page_header.h"
 
-#include "core/figure/slide.h"
+#include "core/presentation/figures/slide.h"
 #include "core/text/markup.h"
 #include "core/text/translate.h"
 #include "ui/kit/controls.h"

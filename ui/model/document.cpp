@@ -1,7 +1,7 @@
 #include "ui/model/document.h"
 
-#include "core/solve/prepare.h"
-#include "core/solve/statement.h"
+#include "core/solving/solver/prepare.h"
+#include "core/solving/solver/statement.h"
 #include "ui/model/examples.h"
 
 namespace rootlens {

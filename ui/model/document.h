@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/files.h"
+#include "core/documents/files.h"
 
 #include <QObject>
 #include <QUndoStack>

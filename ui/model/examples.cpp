@@ -1,6 +1,6 @@
 #include "ui/model/examples.h"
 
-#include "core/document/files.h"
+#include "core/documents/files.h"
 #include "core/text/translate.h"
 
 #include <QDir>

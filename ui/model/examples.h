@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/lesson.h"
+#include "core/documents/lesson.h"
 
 #include <QString>
 

@@ -1,7 +1,7 @@
 #include "ui/model/latest_job.h"
 
-#include "core/exact/thread_caches.h"
-#include "core/number/cancellation.h"
+#include "core/formulas/exact/thread_caches.h"
+#include "core/numerics/cancellation.h"
 
 #include <QCoreApplication>
 

@@ -1,6 +1,6 @@
 #include "ui/model/playback.h"
 
-#include "core/figure/slide.h"
+#include "core/presentation/figures/slide.h"
 #include "ui/model/preferences.h"
 
 namespace rootlens {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/figure/fit_figure.h"
-#include "core/slides/page_slide.h"
-#include "core/teach/prediction.h"
+#include "core/presentation/figures/fit_figure.h"
+#include "core/presentation/slides/page_slide.h"
+#include "core/presentation/words/prediction.h"
 #include "ui/model/solution.h"
 
 #include <QTimer>

@@ -1,6 +1,6 @@
 #include "ui/model/root_finder.h"
 
-#include "core/roots/search_figure.h"
+#include "core/presentation/figures/search_figure.h"
 
 namespace rootlens {
 

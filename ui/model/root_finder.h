@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/roots/proof.h"
+#include "core/analysis/proof.h"
 #include "ui/model/latest_job.h"
 #include "ui/model/solution.h"
 

@@ -1,9 +1,9 @@
 #include "ui/model/run_table_model.h"
 
-#include "core/document/reports.h"
-#include "core/document/run_columns.h"
-#include "core/study/convergence.h"
-#include "core/study/precise_cells.h"
+#include "core/presentation/reports/reports.h"
+#include "core/presentation/tables/run_columns.h"
+#include "core/analysis/convergence.h"
+#include "core/presentation/tables/precise_cells.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/table.h"
+#include "core/presentation/tables/table.h"
 #include "ui/model/playback.h"
 
 #include <QAbstractTableModel>

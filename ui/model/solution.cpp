@@ -1,7 +1,7 @@
 #include "ui/model/solution.h"
 
-#include "core/solve/prepare.h"
-#include "core/solve/solver.h"
+#include "core/solving/solver/prepare.h"
+#include "core/solving/solver/solver.h"
 
 namespace rootlens {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/study/comparison.h"
-#include "core/teach/advice.h"
+#include "core/analysis/comparison.h"
+#include "core/presentation/words/advice.h"
 #include "ui/model/document.h"
 #include "ui/model/latest_job.h"
 

@@ -1,6 +1,6 @@
 #include "ui/problem/compare_menu.h"
 
-#include "core/problem/method.h"
+#include "core/solving/problem/method.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
 

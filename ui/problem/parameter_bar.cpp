@@ -1,8 +1,8 @@
 #include "ui/problem/parameter_bar.h"
 
-#include "core/formula/printer.h"
-#include "core/formula/reader/names.h"
-#include "core/solve/prepare.h"
+#include "core/formulas/printer.h"
+#include "core/formulas/reader/names.h"
+#include "core/solving/solver/prepare.h"
 #include "core/text/markup.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"

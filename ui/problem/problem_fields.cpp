@@ -1,6 +1,6 @@
 #include "ui/problem/problem_fields.h"
 
-#include "core/problem/setting_table.h"
+#include "core/solving/problem/setting_table.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"

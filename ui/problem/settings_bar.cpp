@@ -1,6 +1,6 @@
 #include "ui/problem/settings_bar.h"
 
-#include "core/methods/catalogue.h"
+#include "core/solving/methods/catalogue.h"
 #include "core/text/translate.h"
 #include "ui/kit/controls.h"
 #include "ui/kit/figure_view.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problem/setting_table.h"
+#include "core/solving/problem/setting_table.h"
 #include "ui/problem/problem_fields.h"
 
 namespace rootlens {

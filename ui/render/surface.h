@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drawing/figure.h"
+#include "core/presentation/drawing/figure.h"
 
 namespace rootlens {
 

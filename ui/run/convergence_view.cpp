@@ -1,6 +1,6 @@
 #include "ui/run/convergence_view.h"
 
-#include "core/slides/page_slide.h"
+#include "core/presentation/slides/page_slide.h"
 #include "ui/kit/controls.h"
 
 #include <QComboBox>

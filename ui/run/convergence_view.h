@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/figure/convergence_figure.h"
+#include "core/presentation/figures/convergence_figure.h"
 #include "ui/kit/figure_view.h"
 #include "ui/model/workspace.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/figure/fit_figure.h"
+#include "core/presentation/figures/fit_figure.h"
 
 namespace rootlens {
 

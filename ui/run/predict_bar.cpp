@@ -1,7 +1,7 @@
 #include "ui/run/predict_bar.h"
 
-#include "core/problem/method.h"
-#include "core/problem/own_letters.h"
+#include "core/solving/problem/method.h"
+#include "core/solving/problem/own_letters.h"
 #include "core/text/markup.h"
 #include "core/text/translate.h"
 #include "ui/kit/controls.h"

@@ -1,6 +1,6 @@
 #include "ui/run/run_table.h"
 
-#include "core/document/reports.h"
+#include "core/presentation/reports/reports.h"
 #include "ui/run/table_menu.h"
 
 #include <QClipboard>

@@ -1,6 +1,6 @@
 #include "ui/run/strips_view.h"
 
-#include "core/drawing/plot.h"
+#include "core/presentation/drawing/plot.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"
 #include "ui/kit/controls.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/figure/strips_figure.h"
+#include "core/presentation/figures/strips_figure.h"
 #include "ui/run/plot_view.h"
 
 #include <atomic>

@@ -1,7 +1,7 @@
 #include "ui/run/study_view.h"
 
-#include "core/figure/branch_figure.h"
-#include "core/roots/search_figure.h"
+#include "core/presentation/figures/branch_figure.h"
+#include "core/presentation/figures/search_figure.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/exact/root_search.h"
-#include "core/study/continuation.h"
+#include "core/formulas/exact/root_search.h"
+#include "core/analysis/continuation.h"
 #include "ui/kit/figure_view.h"
 #include "ui/model/workspace.h"
 

@@ -1,7 +1,7 @@
 #include "ui/run/table_menu.h"
 
-#include "core/document/run_columns.h"
-#include "core/slides/page_slide.h"
+#include "core/presentation/tables/run_columns.h"
+#include "core/presentation/slides/page_slide.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
 #include "ui/kit/ticking_menu.h"

@@ -1,8 +1,8 @@
 #include "ui/run/verdict_box.h"
 
-#include "core/roots/proof_words.h"
-#include "core/teach/cause.h"
-#include "core/teach/verdict_words.h"
+#include "core/presentation/words/proof_words.h"
+#include "core/presentation/words/cause.h"
+#include "core/presentation/words/verdict_words.h"
 #include "core/text/translate.h"
 #include "ui/kit/controls.h"
 #include "ui/kit/flat_style.h"

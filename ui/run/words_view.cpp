@@ -1,6 +1,6 @@
 #include "ui/run/words_view.h"
 
-#include "core/figure/slide.h"
+#include "core/presentation/figures/slide.h"
 #include "ui/kit/controls.h"
 
 #include <QComboBox>

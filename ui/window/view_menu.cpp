@@ -1,4 +1,4 @@
-#include "core/figure/framing.h"
+#include "core/presentation/figures/framing.h"
 #include "core/text/strings.h"
 #include "ui/model/language.h"
 #include "ui/run/table_menu.h"

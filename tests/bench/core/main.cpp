@@ -1,9 +1,9 @@
 // Times the core alone, for benchmark.py: core_bench solve FORMULA METHOD START DIGITS, or core_bench roots
 // FORMULA FROM TO
 
-#include "core/roots/proof.h"
-#include "core/solve/prepare.h"
-#include "core/solve/solver.h"
+#include "core/analysis/proof.h"
+#include "core/solving/solver/prepare.h"
+#include "core/solving/solver/solver.h"
 
 #include <algorithm>
 #include <chrono>

@@ -1,5 +1,5 @@
-#include "core/document/lesson.h"
-#include "core/drawing/paragraph.h"
+#include "core/documents/lesson.h"
+#include "core/presentation/drawing/paragraph.h"
 #include "core/text/notes.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"

@@ -1,4 +1,4 @@
-#include "core/document/files.h"
+#include "core/documents/files.h"
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
 

@@ -1,4 +1,4 @@
-#include "core/problem/setting_table.h"
+#include "core/solving/problem/setting_table.h"
 #include "tests/support/cases.h"
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"

@@ -1,5 +1,5 @@
-#include "core/figure/slide.h"
-#include "core/methods/catalogue.h"
+#include "core/presentation/figures/slide.h"
+#include "core/solving/methods/catalogue.h"
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
 

@@ -1,4 +1,4 @@
-#include "core/figure/fit_figure.h"
+#include "core/presentation/figures/fit_figure.h"
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
 #include "ui/dialogs/paper_page.h"

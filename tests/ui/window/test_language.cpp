@@ -1,4 +1,4 @@
-#include "core/methods/catalogue.h"
+#include "core/solving/methods/catalogue.h"
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
 #include "ui/model/language.h"

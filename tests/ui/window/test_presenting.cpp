@@ -1,4 +1,4 @@
-#include "core/methods/catalogue.h"
+#include "core/solving/methods/catalogue.h"
 #include "core/text/translate.h"
 #include "tests/support/cases.h"
 #include "tests/support/driver.h"

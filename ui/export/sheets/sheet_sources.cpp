@@ -1,7 +1,7 @@
 #include "ui/export/sheets/sheet_sources.h"
 
-#include "core/drawing/paragraph.h"
-#include "core/drawing/touches.h"
+#include "core/presentation/drawing/paragraph.h"
+#include "core/presentation/drawing/touches.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"

@@ -1,7 +1,7 @@
 #include "ui/export/sheets/worksheet.h"
 
-#include "core/document/files.h"
-#include "core/homework/homework_reports.h"
+#include "core/documents/files.h"
+#include "core/documents/homework/homework_reports.h"
 #include "core/text/markup_output.h"
 #include "core/text/strings.h"
 #include "ui/export/pdf_identity.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/homework/sheet.h"
+#include "core/documents/homework/sheet.h"
 #include "ui/export/progress.h"
 #include "ui/render/renderer.h"
 

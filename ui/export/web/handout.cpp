@@ -1,5 +1,5 @@
-#include "core/document/json.h"
-#include "core/slides/page_slide.h"
+#include "core/presentation/tables/json.h"
+#include "core/presentation/slides/page_slide.h"
 #include "core/text/markup_output.h"
 #include "core/text/notes.h"
 #include "core/text/strings.h"

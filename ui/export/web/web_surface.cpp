@@ -1,6 +1,6 @@
 #include "ui/export/web/web_surface.h"
 
-#include "core/drawing/paths.h"
+#include "core/presentation/drawing/paths.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"

@@ -1,0 +1,168 @@
+#include "core/analysis/comparison.h"
+
+#include "core/formulas/printer.h"
+#include "core/formulas/reader/names.h"
+#include "core/solving/methods/catalogue.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/iteration.h"
+#include "core/solving/solver/prepare.h"
+#include "core/solving/solver/solver.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+/// One problem is stated as f(x) = 0 and the other as x = g(x); carry it over so that both share roots.
+Problem restated(const Problem& problem, const Form& form) {
+    const auto read = formulaOf(problem);
+    const auto* formula = std::get_if<Formula>(&read);
+    if (formula == nullptr)
+        return problem;
+    std::string text = filled(form.restated, formula->variable, canonicalText(formula->tree));
+    if (problem.parameters.contains(std::string(form.curve)) || !singleLetter(formula->variable))
+        text.erase(0, text.find('=') + 1); // The heading would be taken for a product.
+    if (formula->condition)
+        text += ", " + canonicalText(*formula->condition);
+    return problem.with(Field::Formula, text).with(Field::Unknown, formula->variable);
+}
+
+/// The method and each setting. An iteration may hold colons, so it takes the rest, with or without its key.
+std::vector<std::string> partsOf(const std::string& rival) {
+    std::vector<std::string> parts = split(rival, ':');
+    const Method* method = findMethod(trimmed(parts.front()));
+    for (auto part = parts.begin() + 1;
+         method != nullptr && method->withStarts != nullptr && part != parts.end(); ++part) {
+        const auto field = fieldWithKey(trimmed(part->substr(0, part->find('='))));
+        if (field.value_or(Field::Iteration) == Field::Iteration) {
+            *part = (field ? "" : "iteration=") + join({part, parts.end()}, ":");
+            parts.erase(part + 1, parts.end());
+            break;
+        }
+    }
+    return parts;
+}
+
+} // namespace
+
+std::vector<RivalChoice> rivalChoices() {
+    std::vector<RivalChoice> choices;
+    for (const Method* method : methodCatalogue()) {
+        if (method->withStarts == nullptr) // One that is typed is kept by rivalFrom().
+            choices.push_back({std::string(method->id), tr(method->name)});
+        for (const Variation& variation : method->variations)
+            if (variation.offeredForComparison)
+                choices.push_back(
+                    {filled("%1:%2=%3", method->id, infoOf(variation.field).key, variation.value),
+                     tr("%1, %2", tr(method->name), tr(variation.label))});
+    }
+    return choices;
+}
+
+std::vector<std::string> splitRivals(std::string_view list) {
+    std::vector<std::string> rivals;
+    for (const std::string& piece : split(list, ',')) {
+        const Method* last =
+            rivals.empty() ? nullptr : findMethod(trimmed(rivals.back().substr(0, rivals.back().find(':'))));
+        const bool inIteration =
+            last != nullptr && last->withStarts != nullptr && rivals.back().find(':') != std::string::npos;
+        if (inIteration && findMethod(trimmed(piece.substr(0, piece.find(':')))) == nullptr)
+            rivals.back() += "," + piece;
+        else
+            rivals.push_back(piece);
+    }
+    return rivals;
+}
+
+std::string rivalFrom(const Task& task) {
+    std::string rival(task.method->id);
+    if (task.settings.precision)
+        rival += filled(":precision=%1:rounding=%2", *task.settings.precision,
+                        task.problem.effective(Field::Rounding));
+    for (const Field field : task.method->settings)
+        // A newer setting is left out where it can be, so that the first release still opens the lesson.
+        if (field <= Field::MaxSteps || field == Field::Iteration ||
+            task.problem.effective(field) != infoOf(field).fallback)
+            rival += filled(":%1=%2", infoOf(field).key,
+                            task.scaledDelta && field == Field::Delta ? shortest(task.settings.delta)
+                                                                      : task.problem.effective(field));
+    return rival;
+}
+
+std::variant<Problem, InputError> problemForRival(const Problem& problem, const std::string& rival) {
+    const std::vector<std::string> parts = partsOf(rival);
+    const Method* method = findMethod(trimmed(parts.front()));
+    if (method == nullptr)
+        return unknownMethod(parts.front());
+    Problem changed = problem;
+    const Method* main = findMethod(problem.effective(Field::Method));
+    if (main != nullptr && &formOf(*main) != &formOf(*method))
+        changed = restated(problem, formOf(*method));
+    for (const Variation& variation : method->variations)
+        if (variation.offeredForComparison)
+            changed[variation.field].clear();
+    changed = withMethod(changed, std::string(method->id));
+    for (std::size_t i = 1; i < parts.size(); ++i) {
+        const std::size_t mark = parts[i].find('=');
+        const auto field = fieldWithKey(trimmed(parts[i].substr(0, mark)));
+        if (!field || *field == Field::Formula || *field == Field::Method)
+            return InputError{Field::Method, tr("“%1” is not a setting. Write it as in three-point:power=1.",
+                                                abridged(parts[i], 40))};
+        changed[*field] = mark == std::string::npos ? "on" : parts[i].substr(mark + 1);
+    }
+    return changed;
+}
+
+std::vector<Contender> compare(const TracePointer& main, const std::vector<std::string>& rivals,
+                               const std::stop_token& cancel) {
+    std::vector<Contender> contenders{{titleOf(main->task), main}};
+    for (const std::string& rival : rivals) {
+        const auto problem = problemForRival(main->task.problem, rival);
+        const auto result = std::holds_alternative<Problem>(problem)
+                                ? solve(std::get<Problem>(problem), cancel)
+                                : std::get<InputError>(problem);
+        const std::size_t settings = rival.find(':');
+        if (const auto* error = std::get_if<InputError>(&result)) {
+            const Method* method = findMethod(rival.substr(0, settings));
+            contenders.push_back(
+                {method != nullptr ? tr(method->name) : abridged(rival, 40), nullptr, error->message});
+            continue;
+        }
+        const auto& trace = std::get<TracePointer>(result);
+        const auto isSame = [&](const Contender& other) {
+            return other.trace && other.trace->task.method == trace->task.method &&
+                   other.trace->task.settings == trace->task.settings &&
+                   other.trace->starts == trace->starts &&
+                   (!trace->task.iteration ||
+                    sameShape(other.trace->task.iteration->program, trace->task.iteration->program));
+        };
+        if (std::ranges::any_of(contenders, isSame))
+            continue;
+        std::string title = titleOf(trace->task);
+        if (settings != std::string::npos && std::ranges::count(contenders, title, &Contender::title) > 0)
+            title = tr("%1, %2", title, abridged(rival.substr(settings + 1), 30));
+        if (&trace->task.form() != &main->task.form())
+            title = tr(trace->task.form().restatedTitle, title);
+        contenders.push_back({title, trace});
+    }
+    return contenders;
+}
+
+std::vector<Contender> compareEach(const TracePointer& main, const std::vector<std::string>& rivals) {
+    std::vector<Contender> contenders{{titleOf(main->task), main}};
+    for (const std::string& rival : rivals)
+        contenders.push_back(compare(main, {rival}).back());
+    return contenders;
+}
+
+int longestRun(const std::vector<Contender>& contenders) {
+    int steps = 0;
+    for (const Contender& contender : contenders)
+        steps = std::max(steps, contender.trace ? contender.trace->stepCount() : 0);
+    return steps;
+}
+
+} // namespace rootlens

@@ -1,0 +1,255 @@
+#include "core/analysis/continuation.h"
+
+#include "core/solving/methods/catalogue.h"
+#include "core/numerics/cancellation.h"
+#include "core/numerics/floats.h"
+#include "core/solving/problem/sign_search.h"
+#include "core/solving/problem/true_root.h"
+#include "core/solving/solver/prepare.h"
+#include "core/solving/solver/solver.h"
+#include "core/text/numbers.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace rootlens {
+
+namespace {
+
+struct Found {
+    double value;
+    double root;
+    double accuracy;
+};
+
+/// Finds roots to full accuracy at any value of the parameter, whatever the problem's own method and
+/// tolerance.
+class RootFinder {
+public:
+    RootFinder(const Task& followed, std::string name)
+        : problem(followed.problem.with(Field::Precision, "")), parameter(std::move(name)) {}
+
+    /// Newton's method, or where that fails, the nearest change of sign. `widely` tries both, and takes the
+    /// nearer.
+    std::optional<Found> rootNear(double value, double x, bool widely = false) {
+        ++searches;
+        problem.parameters[parameter] = shortest(value);
+        auto prepared = prepareForSweep(problem);
+        auto* task = std::get_if<Task>(&prepared);
+        if (task == nullptr)
+            return std::nullopt;
+        task->given = task->residual;
+        task->settings = {.maxSteps = 100};
+        std::optional<Found> found = solved(*task, "newton", {x}, value);
+        if (found && !widely)
+            return found;
+        const auto condition = task->formula.condition
+                                   ? std::optional(Program(*task->formula.condition, task->parameters))
+                                   : std::nullopt;
+        const auto f = [&](double at) {
+            return !condition || condition->jet(at).value == 1 ? task->residual.jet(at).value : notANumber;
+        };
+        // Short strides, since two roots, or a root and a pole, within one would hide each other.
+        SignSearch search{.firstReach = x == 0 ? 1e-6 : 1e-3 * std::abs(x), .growth = widely ? 1.04 : 1.4};
+        for (int attempt = 0; attempt < 3; ++attempt) {
+            const auto change = findSignChange(f, {x, f(x)}, search);
+            if (!change)
+                break;
+            if (const auto other = solved(*task, "brent", {change->first.x, change->second.x}, value))
+                return found && std::abs(found->root - x) <= std::abs(other->root - x) ? found : other;
+            search.avoided.push_back(std::midpoint(change->first.x, change->second.x));
+        }
+        return found;
+    }
+
+    std::size_t searches = 0;
+
+private:
+    Problem problem;
+    std::string parameter;
+
+    static std::optional<Found> solved(Task& task, std::string_view method, const std::vector<double>& starts,
+                                       double value) {
+        task.method = findMethod(method);
+        Solver solver(task);
+        const Run& run = solver.run(starts);
+        const auto root = run.root();
+        if (!root || (task.formula.condition &&
+                      Program(*task.formula.condition, task.parameters).jet(*root).value != 1))
+            return std::nullopt;
+        return Found{value, *root, run.outcome.accuracy};
+    }
+};
+
+/// Walks along the parameter in one direction. Each point says whether it is joined to the one made before
+/// it.
+class Follower {
+public:
+    Follower(RootFinder& roots, std::size_t allowed, std::stop_token stop)
+        : finder(roots), budget(allowed), cancel(std::move(stop)) {}
+
+    std::vector<BranchPoint> walk(double value, std::optional<Found> start, double guess,
+                                  const std::vector<double>& targets) {
+        here = start;
+        for (const double target : targets) {
+            guess = here ? here->root : guess;
+            if (cancel.stop_requested())
+                break;
+            if (here)
+                advanceTo(target, true);
+            else
+                searchAgain(value, target, guess);
+            value = target;
+        }
+        return std::move(points);
+    }
+
+private:
+    RootFinder& finder;
+    std::size_t budget;
+    std::stop_token cancel;
+    std::vector<BranchPoint> points;
+    std::optional<Found> here;
+    double slope = 0;
+
+    /// The root at `value`, if the one halfway there lies near the chord to it, as it does on a smooth
+    /// branch.
+    std::optional<Found> smoothlyFrom(const Found& from, double value) {
+        const double stride = value - from.value;
+        const auto end = finder.rootNear(value, from.root + slope * stride);
+        const auto middle =
+            end ? finder.rootNear(from.value + stride / 2, from.root + slope * stride / 2) : std::nullopt;
+        if (!end || !middle)
+            return std::nullopt;
+        const double slack = 0.05 * std::abs(end->root - from.root) +
+                             4 * (from.accuracy + end->accuracy + middle->accuracy) +
+                             1e-7 * std::abs(from.root);
+        return std::abs(middle->root - std::midpoint(from.root, end->root)) <= slack ? end : std::nullopt;
+    }
+
+    /// Strides are halved at each doubt. What is still in doubt at the shortest is a corner or a break.
+    void advanceTo(double target, bool crossesBreaks) {
+        const Found first = here.value_or(Found{});
+        const double whole = target - first.value;
+        const double shortest =
+            std::max(1e-10 * std::abs(whole), 4 * ulp(std::abs(target) + std::abs(whole)));
+        double stride = whole;
+        for (Found from = first; from.value != target;) {
+            const bool spent = finder.searches > budget || cancel.stop_requested();
+            const double value =
+                spent || std::abs(stride) >= std::abs(target - from.value) ? target : from.value + stride;
+            here = smoothlyFrom(from, value);
+            if (!here && !spent && std::abs(value - from.value) > shortest) {
+                stride = (value - from.value) / 2;
+                continue;
+            }
+            // A root that has run off to infinity is no guide to the next one, so the search goes back.
+            if (!here && crossesBreaks && first.root != 0 && std::abs(from.root) > 1e4 * std::abs(first.root))
+                return searchAgain(value, target, first.root);
+            bool joined = here.has_value();
+            if (!joined) {
+                here = finder.rootNear(value, from.root, true);
+                joined = here && !spent &&
+                         std::abs(here->root - from.root) <=
+                             0.01 * std::abs(from.root - first.root) +
+                                 1e-7 * std::max(std::abs(from.root), std::abs(whole));
+            }
+            if (!joined && !crossesBreaks)
+                return;
+            if (!here)
+                return searchAgain(value, target, from.root);
+            slope = joined ? (here->root - from.root) / (value - from.value) : 0;
+            points.push_back({value, here->root, joined, value == target});
+            stride = joined ? 2 * stride : whole;
+            from = *here;
+        }
+    }
+
+    /// After a gap. A root that is found is traced back to where it began.
+    void searchAgain(double gapAt, double target, double guess) {
+        here = finder.rootNear(target, guess, true);
+        slope = 0;
+        Follower back(finder, budget, cancel);
+        back.here = here;
+        // It may turn out to have been there all along, at values where the search missed it.
+        while (back.here) {
+            const bool wasMissed = !points.empty() && points.back().value == gapAt && !points.back().root;
+            back.advanceTo(gapAt, false);
+            if (back.points.empty() || back.points.back().value != gapAt)
+                break;
+            if (!wasMissed || points.size() == 1) {
+                back.points.pop_back();
+                break;
+            }
+            points.pop_back();
+            gapAt = points.back().value;
+        }
+        for (auto point = back.points.rbegin(); point != back.points.rend(); ++point)
+            points.push_back({point->value, point->root, point != back.points.rbegin(), point->even});
+        points.push_back({target, here ? std::optional(here->root) : std::nullopt, !back.points.empty()});
+    }
+};
+
+/// Beside a pole even the shortest strides are in doubt, and each leaves a piece of no width.
+std::vector<BranchPoint> withoutCrumbs(const std::vector<BranchPoint>& points, double leastWidth) {
+    std::vector<BranchPoint> kept;
+    for (auto first = points.begin(); first != points.end();) {
+        const auto end = std::find_if_not(first + 1, points.end(), std::mem_fn(&BranchPoint::joined));
+        if ((end - 1)->value - first->value >= leastWidth ||
+            std::any_of(first, end, std::mem_fn(&BranchPoint::even)))
+            kept.insert(kept.end(), first, end);
+        first = end;
+    }
+    return kept;
+}
+
+Branch wholeBranch(const Trace& trace, const FollowRange& range, const std::stop_token& cancel) {
+    const double home = trace.task.parameters.at(range.parameter);
+    std::vector<double> below;
+    std::vector<double> above;
+    bool homeIsEven = false;
+    for (std::size_t i = 0; i < range.count; ++i) {
+        const double exact = std::lerp(range.from, range.to,
+                                       static_cast<double>(i) /
+                                           static_cast<double>(std::max<std::size_t>(range.count, 2) - 1));
+        const double slack = 4 * ulp(std::max(std::abs(range.from), std::abs(range.to)));
+        const double value =
+            simplestBetween(std::max(range.from, exact - slack), std::min(range.to, exact + slack));
+        homeIsEven = homeIsEven || value == home;
+        if (value != home)
+            (value < home ? below : above).push_back(value);
+    }
+    std::ranges::reverse(below);
+
+    RootFinder finder(trace.task, range.parameter);
+    const double guess = trueRoot(trace).value_or(trace.at(0).x);
+    const auto start = finder.rootNear(home, guess, true);
+    const std::size_t allowed = 4 * range.count + 4000;
+    Branch branch{range, Follower(finder, allowed, cancel).walk(home, start, guess, below)};
+    std::vector<BranchPoint>& points = branch.points;
+    points.insert(points.begin(),
+                  {home, start ? std::optional(start->root) : std::nullopt, false, homeIsEven});
+    // Turned round, each join belongs to the neighbour.
+    for (std::size_t i = 0; i < points.size(); ++i)
+        points[i].joined = i + 1 < points.size() && points[i + 1].joined;
+    std::ranges::reverse(points);
+    std::ranges::copy(Follower(finder, finder.searches + allowed, cancel).walk(home, start, guess, above),
+                      std::back_inserter(points));
+    std::erase_if(points, [&](const BranchPoint& point) {
+        return cancel.stop_requested() || point.value < range.from || point.value > range.to;
+    });
+    if (!points.empty())
+        points.front().joined = false;
+    points = withoutCrumbs(points, 1e-8 * (range.to - range.from));
+    return branch;
+}
+
+} // namespace
+
+Branch followRoot(const Trace& trace, const FollowRange& range, const std::stop_token& cancel) {
+    Branch branch{range, {}};
+    completesUnlessCancelled(cancel, [&] { branch = wholeBranch(trace, range, cancel); });
+    return branch;
+}
+
+} // namespace rootlens

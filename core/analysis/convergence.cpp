@@ -1,0 +1,178 @@
+#include "core/analysis/convergence.h"
+
+#include "core/numerics/floats.h"
+#include "core/solving/problem/method.h"
+#include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/true_root.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace rootlens {
+
+namespace {
+
+/// In another arithmetic: the same, unless it is down where rounding, and not the method, sets it.
+std::optional<double> logErrorOfMethod(const Run& run, int k) {
+    const PreciseRun& precise = *run.precise;
+    const auto error = logErrorAt(run, k);
+    double floor = precise.trueRoot.value_or(0).logSize() + 1.5 - precise.precision.digits;
+    if (run.outcome.blurred)
+        floor = std::max(floor, precise.accuracy.logSize() + 1);
+    return error > floor ? error : std::nullopt;
+}
+
+/// The natural logarithms of each two successive errors that are clear of rounding.
+std::vector<Point> logErrorPairs(const Run& run) {
+    std::vector<Point> pairs;
+    for (int k = 1; run.precise && k <= run.stepCount(); ++k)
+        if (const auto before = logErrorOfMethod(run, k - 1), after = logErrorOfMethod(run, k);
+            before && after)
+            pairs.push_back({*before * std::numbers::ln10, *after * std::numbers::ln10});
+    for (int k = 1; !run.precise && k <= run.stepCount(); ++k) {
+        const auto before = measurableErrorAt(run, k - 1);
+        const auto after = measurableErrorAt(run, k);
+        // Near the end of a slow run, the root's own error would bend the line.
+        if (before && after && *after > (run.stepCount() > 15 ? 100 : 1) * trueRootUncertainty(run))
+            pairs.push_back({std::log(*before), std::log(*after)});
+    }
+    return pairs;
+}
+
+/// The slope of the least-squares line through the points.
+double fittedSlope(std::span<const Point> points) {
+    const auto count = static_cast<double>(points.size());
+    Point mean;
+    for (const Point point : points)
+        mean = {mean.x + point.x / count, mean.y + point.y / count};
+    double covariance = 0;
+    double variance = 0;
+    for (const Point point : points) {
+        covariance += (point.x - mean.x) * (point.y - mean.y);
+        variance += (point.x - mean.x) * (point.x - mean.x);
+    }
+    return covariance / variance;
+}
+
+/// The order over the last three pairs, if the errors fall at least linearly and the latest step shows nearly
+/// that order. An earlier step may differ more, since the three-point method's δ lags a step behind.
+std::optional<double> settledOrder(std::span<const Point> pairs) {
+    constexpr double leastOrder = 0.95;
+    constexpr double allowedSpread = 0.15;
+    if (pairs.size() < 3)
+        return std::nullopt;
+    const std::span last = pairs.last(3);
+    const double order = fittedSlope(last);
+    const double latest = fittedSlope(last.last(2));
+    const bool falls = std::ranges::all_of(last, [](Point pair) { return pair.y < pair.x; });
+    const bool hasSettled = std::min(fittedSlope(last.first(2)), latest) > leastOrder &&
+                            std::abs(latest - order) <= allowedSpread * order;
+    return falls && hasSettled ? std::optional(order) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<double> errorAt(const Run& run, int k) {
+    if (const auto error = run.precise ? run.precise->errorAt(k) : std::nullopt)
+        return static_cast<double>(*error);
+    const auto root = trueRoot(run);
+    return root ? std::optional(std::abs(run.at(k).x - *root)) : std::nullopt;
+}
+
+std::optional<double> measurableErrorAt(const Run& run, int k) {
+    const auto error = errorAt(run, k);
+    return error && std::isfinite(*error) && *error > 2 * trueRootUncertainty(run) ? error : std::nullopt;
+}
+
+std::optional<double> logErrorAt(const Run& run, int k) {
+    if (!run.precise) {
+        const auto error = measurableErrorAt(run, k);
+        return error && std::isnormal(*error) ? std::optional(std::log10(*error)) : std::nullopt;
+    }
+    const auto error = run.precise->errorAt(k);
+    return error && isfinite(*error) && *error > 2 * run.precise->rootUncertainty
+               ? std::optional(error->logSize())
+               : std::nullopt;
+}
+
+std::optional<double> orderAt(const Run& run, int k) {
+    if (run.precise) {
+        const auto before = logErrorOfMethod(run, k - 1);
+        const auto after = logErrorOfMethod(run, k);
+        return before && after && std::max(*before, *after) < 0 ? std::optional(*after / *before)
+                                                                : std::nullopt;
+    }
+    const auto before = measurableErrorAt(run, k - 1);
+    const auto after = measurableErrorAt(run, k);
+    if (!before || !after || std::max(*before, *after) + 2 * trueRootUncertainty(run) >= 1)
+        return std::nullopt;
+    return std::log(*after) / std::log(*before);
+}
+
+std::optional<double> observedOrder(const Run& run) {
+    const std::vector<Point> found = logErrorPairs(run);
+    const std::span pairs(found);
+    if (pairs.size() < 2)
+        return std::nullopt;
+    // A slow run needs averaging, since one step of bisection says little.
+    const bool isFast = pairs.back().y - pairs.back().x < std::log(1e-3);
+    if (constexpr std::size_t leastAveraged = 6; !isFast && pairs.size() >= leastAveraged)
+        if (const double order = fittedSlope(pairs.last(pairs.size() * 2 / 3)); std::abs(order - 1) < 0.05)
+            return order;
+    // A method with one start that reaches the last digit in three steps has only two pairs to show.
+    if (pairs.size() == 2 && isFast && run.starts.size() == 1 && pairs[0].y < pairs[0].x - std::numbers::ln10)
+        if (const double order = fittedSlope(pairs); order > 1.5)
+            return order;
+    // Rounding may already have spoilt the last step.
+    const auto order = settledOrder(pairs);
+    return order || !isFast ? order : settledOrder(pairs.first(pairs.size() - 1));
+}
+
+std::string orderWords(const Trace& trace, int decimals) {
+    if (trace.task.method->knownOrder != nullptr)
+        return trace.rootBounds() && !trace.steps.empty() ? tr(trace.task.method->knownOrder) : "";
+    const auto order = observedOrder(trace);
+    return order ? tr("order %1", withDecimals(*order, decimals)) : "";
+}
+
+std::optional<double> stepLengthAt(const Trace& trace, int k) {
+    const bool hasPrevious = k > 1 || (k == 1 && !trace.task.method->needsBracket);
+    return hasPrevious ? std::optional(std::abs(trace.at(k).x - trace.at(k - 1).x)) : std::nullopt;
+}
+
+std::optional<double> relativeChangeAt(const Trace& trace, int k) {
+    const double change = stepLengthAt(trace, k).value_or(notANumber) / std::abs(trace.at(k).x);
+    return std::isfinite(change) ? std::optional(change) : std::nullopt;
+}
+
+std::size_t correctCharacters(const Run& run, double x, std::string_view written) {
+    const auto root = trueRoot(run);
+    if (!root || !std::isfinite(x))
+        return 0;
+    // A digit is right when the error is within half a unit of its place, so 1.9999 counts toward 2.
+    const double error = std::max(std::abs(x - *root), trueRootUncertainty(run));
+    const std::size_t end = std::min(written.find('e'), written.size());
+    const std::size_t point = std::min(written.find('.'), end);
+    const int shift = end < written.size() ? std::stoi(std::string(written.substr(end + 1))) : 0;
+    std::size_t correct = 0;
+    for (std::size_t i = 0; i < end; ++i) {
+        if (!isAsciiDigit(static_cast<char32_t>(written[i])))
+            continue;
+        const int place = shift + static_cast<int>(point) - static_cast<int>(i) - (i < point ? 1 : 0);
+        if (error > std::pow(10.0, place) / 2)
+            break;
+        correct = i + 1;
+    }
+    // The last of them may still differ from the root's own digit; unless a carry is why, it is not marked.
+    const std::string exact = end < written.size()
+                                  ? scientific(*root, static_cast<int>(end - point))
+                                  : withDecimals(*root, static_cast<int>(end - std::min(point + 1, end)));
+    const auto shared = static_cast<std::size_t>(std::ranges::mismatch(written, exact).in1 - written.begin());
+    return shared + 1 == correct && error > trueRootUncertainty(run) ? shared : correct;
+}
+
+} // namespace rootlens

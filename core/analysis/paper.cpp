@@ -1,0 +1,205 @@
+#include "core/analysis/paper.h"
+
+#include "core/solving/solver/prepare.h"
+#include "core/solving/solver/solver.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rootlens {
+namespace {
+
+struct PaperRow {
+    int table;
+    std::string_view formula;
+    std::string_view start;
+    std::array<std::string_view, paperMethodCount> printed;
+};
+
+constexpr auto paperRows = std::to_array<PaperRow>({
+    {1, "x^3+4*x^2-10", "0.5", {"10", "8", "8", "8"}},
+    {1, "x^3+4*x^2-10", "1", {"8", "6", "6", "7"}},
+    {1, "sin(x)^2-x^2+1", "-1", {"9", "7", "7", "7"}},
+    {1, "sin(x)^2-x^2+1", "-3", {"10", "7", "7", "6"}},
+    {1, "(x-2)^3*(x+2)^4", "-3", {"168", "119", "116", "10"}},
+    {1, "(x-2)^3*(x+2)^4", "1.4", {"116", "81", "81", "14"}},
+    {1, "(x-1)^6-1", "1.5", {"252", "16", "15", "10"}},
+    {1, "(x-1)^6-1", "2.5", {"11", "8", "8", "8"}},
+    {1, "(x-1)^6-1", "3.5", {"15", "11", "11", "9"}},
+    {1, "sin(x)*exp(x)+ln(x^2+1)", "-0.8", {"8", "7", "6", "7"}},
+    {1, "sin(x)*exp(x)+ln(x^2+1)", "-0.65", {"8", "5", "5", "6"}},
+    {1, "exp(x^2+7*x-30)-1", "4", {"27", "20", "20", "11"}},
+    {1, "exp(x^2+7*x-30)-1", "4.5", {"39", "28", "28", "16"}},
+    {1, "x-3*ln(x)", "2", {"7", "5", "5", "5"}},
+    {1, "x-3*ln(x)", "0.5", {"11", "8", "8", "8"}},
+    {2, "2*x^5-3*x^4+4*x^3-x^2+10*x-13", "3", {"13", "oscillates", "10", "7"}},
+    {2, "2*x^5-3*x^4+4*x^3-x^2+10*x-13", "-2.5", {"14", "oscillates", "11", "8"}},
+    {2, "ln(x)", "3", {"fails", "fails", "fails", "7"}},
+    {2, "atan(x)", "3", {"diverges", "diverges", "diverges", "7"}},
+    {2, "atan(x)", "-3", {"diverges", "diverges", "diverges", "7"}},
+    {2, "x^5-x+1", "2", {"48", "oscillates", "oscillates", "10"}},
+    {2, "x^5-x+1", "-3", {"14", "oscillates", "11", "7"}},
+    {2, "0.5*x^3-6*x^2+21.5*x-22", "3", {"7", "oscillates", "oscillates", "7"}},
+    {2, "x^(1/3)", "1", {"oscillates", "diverges", "diverges", "14"}},
+    {2, "x^(1/3)", "-1", {"oscillates", "diverges", "diverges", "14"}},
+    {2, "10*x*exp(-x^2)-1", "3", {"diverges", "diverges", "diverges", "11"}},
+    {2, "10*x*exp(-x^2)-1", "-1", {"diverges", "diverges", "diverges", "13"}},
+});
+
+constexpr std::array<std::string_view, paperMethodCount> paperMethods{"secant", "newton", "three-point N=1",
+                                                                      "three-point N variable"};
+
+bool areFarApart(std::optional<int> steps, std::optional<int> others) {
+    if (!steps || !others)
+        return steps.has_value() != others.has_value();
+    return std::abs(*others - *steps) > std::max(2.0, 0.15 * *steps);
+}
+
+std::optional<int> stepsToRoot(const Trace& trace) {
+    return trace.root() ? std::optional(trace.stepCount()) : std::nullopt;
+}
+
+/// What a second run must show before a remark is made.
+enum class Evidence { None, Converges, AgreesWithPrinted, DiffersFromComputed };
+
+/// An empty start or method stands for all of them. In the words, %1 is how the second run ends.
+struct Remark {
+    std::string_view formula;
+    std::string_view start;
+    std::string_view method;
+    const char* words;
+    Evidence evidence = Evidence::None;
+    Field changed = Field::Formula; ///< For the second run, if there is a value; it is %2.
+    std::string_view value{};
+};
+
+constexpr const char* wrongCell = trLater("A wrong cell: Newton does not oscillate here, it %1.");
+
+constexpr auto paperRemarks = std::to_array<Remark>({
+    {"(x-2)^3*(x+2)^4", "-3", "three-point N variable",
+     trLater("The printed count needs a larger N: with no limit on N, the run %1."),
+     Evidence::AgreesWithPrinted, Field::PowerLimit, "none"},
+    {"(x-2)^3*(x+2)^4", "", "",
+     trLater("Printed as (x−2)(x+2)⁴. The printed secant and Newton counts fit (x−2)³(x+2)⁴, so an exponent "
+             "seems lost.")},
+    {"(x-1)^6-1", "1.5", "secant",
+     trLater("The count turns on the second start, which the paper does not give: with %2, the run %1."),
+     Evidence::DiffersFromComputed, Field::X1, "1.51"},
+    {"(x-1)^6-1", "1.5", "", trLater("Printed under the function above, but the counts fit this one.")},
+    {"x-3*ln(x)", "0.5", "three-point N variable",
+     trLater("The paper gives no first δ, and it matters here: with %2, the run %1."),
+     Evidence::AgreesWithPrinted, Field::Delta, "0.4"},
+    {"2*x^5-3*x^4+4*x^3-x^2+10*x-13", "", "newton", wrongCell, Evidence::Converges},
+    {"x^5-x+1", "-3", "newton", wrongCell, Evidence::Converges},
+    {"x^5-x+1", "2", "",
+     trLater("The run wanders near a minimum of f, so small choices change the outcome: from %2, it %1."),
+     Evidence::DiffersFromComputed, Field::X0, "2.01"},
+    {"0.5*x^3-6*x^2+21.5*x-22", "3", "",
+     trLater("The start lies by an unstable cycle, so the last digits decide when the run leaves it: from "
+             "%2, it %1."),
+     Evidence::DiffersFromComputed, Field::X0, "3.001"},
+});
+
+std::string endingOf(const Trace& trace) {
+    return trace.root() ? tr("reaches a root at step %1", trace.stepCount()) : tr("reaches no root");
+}
+
+bool bearsOut(Evidence evidence, const Trace& second, const PaperCell& cell) {
+    if (evidence == Evidence::Converges)
+        return second.root().has_value();
+    return evidence == Evidence::AgreesWithPrinted
+               ? !areFarApart(cell.printedSteps, stepsToRoot(second))
+               : areFarApart(stepsToRoot(*cell.trace), stepsToRoot(second));
+}
+
+std::optional<std::string> causeOf(const PaperCell& cell, const std::vector<Remark>& remarks) {
+    Problem usual = cell.trace->task.problem;
+    for (const Field field : paperFields)
+        usual[field].clear();
+    if (usual != cell.trace->task.problem)
+        if (const TracePointer second = std::get<TracePointer>(solve(usual));
+            bearsOut(Evidence::AgreesWithPrinted, *second, cell))
+            return tr("The setting makes the difference: under the usual one, the run %1.",
+                      endingOf(*second));
+    for (const Remark& remark : remarks) {
+        if (remark.evidence == Evidence::None)
+            continue;
+        const TracePointer second =
+            remark.value.empty()
+                ? cell.trace
+                : std::get<TracePointer>(
+                      solve(cell.trace->task.problem.with(remark.changed, std::string(remark.value))));
+        if (bearsOut(remark.evidence, *second, cell))
+            return tr(remark.words, endingOf(*second), remark.value);
+    }
+    return std::nullopt;
+}
+
+void explain(const PaperRow& row, PaperCell& cell) {
+    std::vector<Remark> remarks;
+    std::ranges::copy_if(paperRemarks, std::back_inserter(remarks), [&](const Remark& remark) {
+        return remark.formula == row.formula && (remark.start.empty() || remark.start == row.start) &&
+               (remark.method.empty() || remark.method == cell.method);
+    });
+    std::vector<std::string> parts;
+    if (cell.differs) {
+        const auto cause = causeOf(cell, remarks);
+        cell.causeKnown = cause.has_value();
+        parts.push_back(cause.value_or(tr("No cause is known for this difference.")));
+    }
+    for (const Remark& remark : remarks)
+        if (remark.evidence == Evidence::None)
+            parts.push_back(tr(remark.words));
+    cell.explanation = join(parts, " ");
+}
+
+} // namespace
+
+std::variant<std::vector<PaperCell>, InputError> reproducePaper(const Problem& setting) {
+    std::vector<PaperCell> cells;
+    for (const PaperRow& row : paperRows) {
+        for (std::size_t column = 0; column < paperMethodCount; ++column) {
+            const std::string_view method = paperMethods[column];
+            Problem problem{{Field::Formula, std::string(row.formula)},
+                            {Field::X0, std::string(row.start)},
+                            {Field::Method, split(method, ' ').front()},
+                            {Field::Power, method.ends_with("N=1") ? "1" : ""}};
+            for (const Field field : paperFields)
+                problem[field] = setting[field];
+            const auto result = solve(problem);
+            if (const auto* error = std::get_if<InputError>(&result))
+                return *error;
+            PaperCell cell{row.table, method, row.printed[column], std::nullopt,
+                           std::get<TracePointer>(result)};
+            if (isAsciiDigit(static_cast<char32_t>(cell.printed.front())))
+                cell.printedSteps = std::stoi(std::string(cell.printed));
+            cell.differs = areFarApart(cell.printedSteps, stepsToRoot(*cell.trace));
+            explain(row, cell);
+            if (column + 1 == paperMethodCount && !setting[Field::Fit].empty()) {
+                const auto refitted = solve(problem.with(Field::Fit, setting[Field::Fit]));
+                if (const auto* error = std::get_if<InputError>(&refitted))
+                    return *error;
+                if (std::get<TracePointer>(refitted)->task.settings.fit == Fit::Exact)
+                    cell.exactFit = std::get<TracePointer>(refitted);
+            }
+            cells.push_back(std::move(cell));
+        }
+    }
+    return cells;
+}
+
+std::string paperSettingWords(const Problem& setting) {
+    return tr("First δ = %1, β = %2, limit on N: %3, tolerance %4, the secant's second start at x₀ + %5.",
+              setting.effective(Field::Delta), setting.effective(Field::Beta),
+              setting.effective(Field::PowerLimit), infoOf(Field::Tolerance).fallback,
+              significant(std::get<Task>(
+                              prepare({{Field::Formula, "x"}, {Field::Method, "secant"}, {Field::X0, "1"}}))
+                                  .starts[1] -
+                              1,
+                          6));
+}
+
+} // namespace rootlens

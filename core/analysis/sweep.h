@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/solving/problem/trace.h"
+
+#include <functional>
+#include <stop_token>
+
+namespace rootlens {
+
+inline constexpr std::size_t mostStarts = 5'000'000;
+
+struct StartResult {
+    double x0 = 0;
+    double root = 0; ///< Only with Verdict::Root.
+    double accuracy = 0;
+    int steps = 0;
+    std::optional<Verdict> verdict;      ///< None where a bracket is needed and this start makes none.
+    std::optional<Interval> enclosure{}; ///< Of the true root, which `root` may stop well short of.
+};
+
+struct SweepRange {
+    double from = 0;
+    double to = 0;
+    std::size_t count = 0;
+};
+
+/// Solves the task with x₀ replaced by each of evenly spaced starts, on all cores.
+/// `progress` is called on the caller's thread with the number done. A cancelled sweep is empty.
+std::vector<StartResult> sweep(const Task& task, const SweepRange& range, const std::stop_token& cancel = {},
+                               const std::function<void(std::size_t)>& progress = {});
+
+/// The starts that ended alike: on one root, or in one kind of failure.
+struct Basin {
+    std::optional<Verdict> verdict;
+    double root = 0;
+    double accuracy = 0;
+    double upTo = 0; ///< The largest root that a start in this basin reported.
+    std::size_t starts = 0;
+    double meanSteps = 0;
+};
+
+/// The roots in increasing order, then the failures.
+std::vector<Basin> basinsOf(std::span<const StartResult> results);
+std::size_t basinIndex(const std::vector<Basin>& basins, const StartResult& result);
+
+std::string_view outcomeId(std::optional<Verdict> verdict);
+std::string outcomeName(std::optional<Verdict> verdict);
+
+} // namespace rootlens

@@ -1,0 +1,130 @@
+#include "core/documents/files.h"
+
+#include "core/text/translate.h"
+
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+#include <QUuid>
+
+#include <filesystem>
+
+#ifndef _WIN32
+#include <unistd.h>
+#endif
+
+namespace rootlens {
+namespace {
+
+/// The first failure is kept, since some writers, such as Qt's for PDF, pay no heed to one.
+class Draft : public QFile {
+public:
+    using QFile::QFile;
+    QString failure;
+
+    void finish() {
+#ifndef _WIN32
+        if (failure.isEmpty() && ::fsync(handle()) != 0 && errno != EINVAL)
+            failure = qt_error_string(errno);
+#endif
+        close();
+    }
+
+protected:
+    /// Qt reports a short write without a cause. The cause comes with the attempt to write the rest.
+    qint64 writeData(const char* data, qint64 size) override {
+        for (qint64 done = 0; done < size && failure.isEmpty();) {
+            const qint64 written = QFile::writeData(data + done, size - done);
+            failure = written <= 0 ? errorString() : QString();
+            done += written;
+        }
+        return failure.isEmpty() ? size : -1;
+    }
+};
+
+/// Writing goes through links, even those that lead to no file yet, and never over them.
+QString targetOf(const QString& path) {
+    namespace fs = std::filesystem;
+    fs::path target = QFile(path).filesystemFileName();
+    std::error_code error;
+    for (int links = 0; fs::is_symlink(target, error); ++links) {
+        if (links == 40)
+            throw FileError(path, tr("It cannot be written: its links lead round in a circle."));
+        target = target.parent_path() / fs::read_symlink(target, error);
+    }
+    QString name = QFile(target).fileName();
+    if (QFile(name).filesystemFileName() != target)
+        throw FileError(path, tr("It cannot be written: it links to a name that is not UTF-8."));
+    return name;
+}
+
+} // namespace
+
+FileError::FileError(const QString& path, const std::string& cause)
+    : std::runtime_error(QDir::toNativeSeparators(path).toStdString() + ": " + cause) {}
+
+QByteArray readUpTo(const QString& path, std::size_t most) {
+    QFile file(path);
+    if (QFileInfo::exists(path) && !QFileInfo(path).isFile())
+        throw FileError(path, tr("It cannot be read: it is a folder or a device, not a file."));
+    if (!file.open(QIODevice::ReadOnly))
+        throw FileError(path, tr("It cannot be read: %1.", file.errorString().toStdString()));
+    return file.read(std::min<qint64>(file.size(), static_cast<qint64>(most)) + 1);
+}
+
+void checkWritable(const QString& path) {
+    const QFileInfo file(targetOf(path));
+    if (file.exists() && !file.isFile())
+        throw FileError(path, tr("It cannot be written: it is a folder or a device, not a file."));
+    if (!QFileInfo(file.path()).isDir())
+        throw FileError(path, tr("It cannot be written: there is no such folder."));
+    if (file.exists() && !file.isWritable())
+        throw FileError(path, tr("It cannot be written: the file is read-only."));
+}
+
+void writeWhole(const QString& path, const QByteArray& bytes) {
+    FileBatch batch;
+    batch.add(path, bytes);
+    batch.commit();
+}
+
+FileBatch::~FileBatch() {
+    for (const Waiting& file : files)
+        QFile::remove(file.hidden);
+}
+
+void FileBatch::add(const QString& path, const QByteArray& bytes) {
+    stream(path, [&](QIODevice& file) { file.write(bytes); });
+}
+
+void FileBatch::stream(const QString& path, const std::function<void(QIODevice&)>& write) {
+    checkWritable(path);
+    const QFileInfo target(targetOf(path));
+    Draft draft(target.path() + "/.rootlens-" + QUuid::createUuid().toString(QUuid::Id128));
+    try {
+        if (!draft.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered))
+            throw FileError(path, tr("It cannot be written: %1.", draft.errorString().toStdString()));
+        if (target.exists())
+            draft.setPermissions(target.permissions());
+        write(draft);
+        draft.finish();
+        if (!draft.failure.isEmpty())
+            throw FileError(path, tr("It cannot be written: %1.", draft.failure.toStdString()));
+        files.push_back({draft.fileName(), target.filePath()});
+    } catch (...) {
+        draft.remove();
+        throw;
+    }
+}
+
+void FileBatch::commit() {
+    for (; !files.empty(); files.pop_back()) {
+        std::error_code error; // Unlike QFile::rename, this replaces a file in one move.
+        std::filesystem::rename(QFile(files.back().hidden).filesystemFileName(),
+                                QFile(files.back().path).filesystemFileName(), error);
+        if (error)
+            throw FileError(files.back().path, tr("It cannot be written: %1.", error.message()));
+    }
+}
+
+} // namespace rootlens

@@ -1,0 +1,184 @@
+#include "core/documents/homework/assignment.h"
+
+#include "core/presentation/tables/run_columns.h"
+#include "core/formulas/printer.h"
+#include "core/solving/problem/choices.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/iteration.h"
+#include "core/solving/problem/method.h"
+#include "core/solving/problem/own_letters.h"
+#include "core/solving/problem/setting_table.h"
+#include "core/solving/solver/solver.h"
+#include "core/text/markup.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+namespace rootlens {
+namespace {
+
+/// In TeX. A start of pi/4 is set so, and not as its digits.
+std::string asTyped(const std::string& text, double value) {
+    const auto read = readFormula(text);
+    return std::holds_alternative<Formula>(read) ? texText(std::get<Formula>(read).tree) : tex(value, 12);
+}
+
+std::string startsOf(const Task& task) {
+    std::vector<std::string> starts;
+    for (std::size_t i = 0; i < task.starts.size(); ++i) {
+        const std::string value = asTyped(task.problem[startFields.at(i)], task.starts[i]);
+        starts.push_back(task.method->needsBracket
+                             ? value
+                             : math(OwnLetters(task).inTex(task.method->startNames[i]) + "=" + value));
+    }
+    return task.method->needsBracket ? math("[" + join(starts, ",\\;") + "]") : join(starts, ", ");
+}
+
+/// Those of the method's settings that bear on the numbers.
+std::string settingsOf(const Task& task) {
+    std::vector<std::string> settings;
+    for (const Field field : task.method->settings) {
+        const SettingRow& row = settingRow(field);
+        const std::string value = row.textIn(task.settings);
+        const auto* choice = std::get_if<ChoiceSetting>(&row.kind);
+        if (row.isSetting() && (!row.isSwitch() || value == "on") &&
+            (field != Field::PowerLimit || !task.settings.power))
+            settings.push_back(
+                tr("%1: %2.", OwnLetters(task).inMarkup(tr(row.label)),
+                   choice != nullptr ? tr(choice->choices[choice->get(task.settings)].label) : value));
+    }
+    return join(settings, " ");
+}
+
+std::string stoppingOf(const Exercise& exercise) {
+    const Task& task = exercise.trace->task;
+    if (exercise.rows == exercise.asked)
+        return trCount("Make one step.|Make %n steps.", exercise.asked);
+    const std::string residual = "|" + filled(task.form().residual, "x_k") + "|";
+    const std::array<std::string, 5> measures{"|x_k-x_{k-1}|+" + residual, "|x_k-x_{k-1}|",
+                                              "|x_k-x_{k-1}|/|x_k|", residual, "(b-a)/2"};
+    const bool inPerCent = trimmed(task.problem[Field::Tolerance]).ends_with('%');
+    return tr("Stop at the first step where $%1<%2$. You may not need every row.",
+              OwnLetters(task).inTex(measures.at(static_cast<std::size_t>(task.settings.stop))),
+              inPerCent ? tex(100 * task.settings.tolerance, 10) + "\\%" : tex(task.settings.tolerance, 10));
+}
+
+bool isEndedByRule(const Trace& trace) {
+    return !trace.task.settings.iterations && !trimmed(trace.task.problem[Field::Tolerance]).empty() &&
+           (trace.root() || trace.stop == Stop::Tolerance);
+}
+
+} // namespace
+
+int stepsAsked(const Trace& trace, const Trace& model) {
+    if (trace.task.settings.iterations || isEndedByRule(trace) || trace.task.settings.maxSteps < 30)
+        return trace.stepCount();
+    // As many as still change the fifth digit, and no more than can be done by hand.
+    int steps = 1;
+    while (steps < std::min(model.stepCount(), 6) &&
+           std::abs(model.at(steps + 1).x - model.at(steps).x) >= 1e-5 * std::abs(model.at(steps).x))
+        ++steps;
+    return std::min(std::max(steps, 2), trace.stepCount());
+}
+
+int Exercise::digits() const {
+    const Settings& settings = trace->task.settings;
+    const double scale = settings.stop == StopRule::Relative ? 1 : std::max(std::abs(trace->at(0).x), 1e-300);
+    const int needed =
+        isEndedByRule(*trace) && settings.tolerance > 0 ? decimalExponent(scale / settings.tolerance) + 2 : 0;
+    return page->digits.value_or(settings.precision ? std::min(*settings.precision, 15)
+                                                    : std::clamp(needed, 6, 15));
+}
+
+std::vector<std::string> Exercise::instructions(const std::string& goal) const {
+    const Task& task = trace->task;
+    const OwnLetters letters(task);
+    const std::string equation = letters.inTex(task.form().isIteration ? "x=g(x)" : "f(x)=0");
+    std::vector<std::string> paragraphs{tr(
+        task.method->needsBracket ? trLater("Solve $%1$ on %2.") : trLater("Solve $%1$, starting from %2."),
+        equation, startsOf(task))};
+    if (task.iteration)
+        paragraphs.push_back(tr("Method: $%1=%2$.", letters.inTex("x_{n+1}"), task.iteration->tex()));
+    else
+        paragraphs.back() =
+            tr("%1 Method: %2. %3", paragraphs.back(), literal(tr(task.method->name)), settingsOf(task));
+    paragraphs.push_back(tr("%1 Give each estimate to %2 significant digits.",
+                            goal.empty() ? stoppingOf(*this) : goal, digits()));
+    if (const auto digits = task.settings.precision)
+        paragraphs.back() =
+            tr(task.settings.rounding == Rounding::Chop
+                   ? trLater("%1 Chop every number, and the result of every operation, to %2 digits.")
+                   : trLater("%1 Round every number, and the result of every operation, to %2 digits."),
+               paragraphs.back(), *digits);
+    if (std::ranges::any_of(task.formula.tree.nodes, [](const Node& node) {
+            return node.function != nullptr && node.function->angle != Angle::None;
+        }))
+        paragraphs.back() = tr("%1 Angles are in radians.", paragraphs.back());
+    return paragraphs;
+}
+
+Assignment::Assignment(const Lesson& lesson, std::size_t variants, const std::stop_token& cancel)
+    : title(lesson.title), variantCount(variants) {
+    if (variants * lesson.pages.size() > mostExercises)
+        throw std::runtime_error(tr("This comes to more than 5,000 exercises, which is the limit. Set fewer "
+                                    "pages or fewer variants."));
+    if (const auto name = idleVariation(lesson))
+        throw std::runtime_error(
+            tr("%1 cannot be varied, for it is neither a parameter nor a start of the problem.", *name));
+    for (std::size_t i = 0; i < lesson.pages.size() && !cancel.stop_requested(); ++i) {
+        try {
+            add(lesson, i, cancel);
+        } catch (const std::runtime_error& error) {
+            throw std::runtime_error(lesson.pages.size() > 1 ? tr("Page %1: %2", i + 1, error.what())
+                                                             : error.what());
+        }
+    }
+    if (parts.empty())
+        throw std::runtime_error(
+            tr("There is no step to work out, so there is no exercise. Choose another start."));
+    if (!isVaried)
+        parts.front().variants.require(variants);
+}
+
+void Assignment::add(const Lesson& lesson, std::size_t index, const std::stop_token& cancel) {
+    const auto& page = lesson.pages[index];
+    if (page->figure == PageFigure::Text)
+        return;
+    VariantSet set = variantsOf(*page, variantCount, cancel);
+    if (set.isVaried)
+        set.require(variantCount);
+    if (stepsAsked(*set.model, *set.model) > mostRowsOnASheet)
+        throw std::runtime_error(tr("This takes %1 steps, and a sheet has room for %2, which is the limit. "
+                                    "Loosen the tolerance, or set the iterations.",
+                                    set.model->stepCount(), mostRowsOnASheet));
+    isVaried = isVaried || set.isVaried;
+    if (!set.model->steps.empty())
+        parts.push_back({page, index + 1, std::move(set)});
+}
+
+std::vector<Exercise> Assignment::variant(std::size_t number) const {
+    std::vector<Exercise> exercises;
+    for (const auto& [page, pageNumber, set] : parts) {
+        const TracePointer trace =
+            set.isVaried ? std::get<TracePointer>(solve(set.problems.at(number - 1))) : set.model;
+        const int asked = stepsAsked(*trace, *set.model);
+        const int spare = std::max(set.longest, asked) + 1;
+        exercises.push_back(
+            {page, pageNumber, trace, asked, isEndedByRule(*trace) ? spare + spare % 2 : asked});
+    }
+    return exercises;
+}
+
+std::string problemInFull(const Task& task) {
+    std::string text = filled("%1(%2)=%3", OwnLetters(task).inTex(task.form().curve),
+                              texName(task.formula.variable), formulaTex(task.formula));
+    for (const auto& [name, value] : task.parameters)
+        text += filled(",\\quad %1=%2", texName(name), asTyped(task.problem.parameters.at(name), value));
+    return math(text);
+}
+
+} // namespace rootlens

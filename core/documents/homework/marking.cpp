@@ -1,0 +1,276 @@
+#include "core/documents/homework/marking.h"
+
+#include "core/solving/methods/narrator.h"
+#include "core/numerics/floats.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/method.h"
+#include "core/solving/problem/own_letters.h"
+#include "core/solving/problem/precise_run.h"
+#include "core/solving/solver/replay.h"
+#include "core/solving/solver/solver.h"
+#include "core/presentation/words/slips.h"
+#include "core/text/markup.h"
+#include "core/text/numbers.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace rootlens {
+namespace {
+
+constexpr int fewestDigits = 3;
+
+/// One unit in the last place that is judged.
+double lastPlace(const Answer& answer, double against) {
+    const double value = answer.value.value_or(0);
+    // A typed 0 has no significant digits, so its decimals count.
+    if (value == 0)
+        return std::pow(
+            10.0,
+            -std::max<double>(fewestDigits, static_cast<double>(std::ranges::count(answer.text, '0')) - 1));
+    const int digits = answer.digits == 0 ? 10 : std::clamp(answer.digits, fewestDigits, 15);
+    return std::pow(10.0, decimalExponent(answer.digits < fewestDigits && against != 0 ? against : value) -
+                              digits + 1);
+}
+
+/// Whether the answer is the number, rounded or chopped, once that has moved by `leeway`.
+bool agrees(const Answer& answer, double number, double leeway = 0) {
+    const double given = answer.value.value_or(notANumber);
+    const double unit = lastPlace(answer, number);
+    const double miss = std::abs(given - number) - leeway - 8 * ulp(number);
+    return miss <= unit / 2 || (std::abs(given) < std::abs(number) && miss < 0.999 * unit && given != 0 &&
+                                answer.digits >= fewestDigits);
+}
+
+/// With a point, as Number reads it.
+std::string plainDigits(const Answer& answer) {
+    std::string digits = answer.text;
+    std::ranges::replace(digits, ',', '.');
+    return digits.starts_with("−") ? "-" + digits.substr(std::string_view("−").size()) : digits;
+}
+
+/// The same for step k of a run, to more digits than doubles have if both have them.
+bool agreesWithStep(const Answer& answer, const Run& run, int k, double leeway = 0) {
+    if (!run.precise || answer.digits <= 15 || !agrees(answer, run.at(k).x))
+        return agrees(answer, run.at(k).x, leeway);
+    const Working exact({std::max(answer.digits, run.precise->precision.digits) + 40});
+    const Number& x = run.precise->at(k).x;
+    const Number given = Number::read(plainDigits(answer)).value_or(x);
+    const Number unit = Number::powerOfTen(static_cast<int>(std::floor(given.logSize())) + 1 -
+                                           std::min(answer.digits, run.precise->precision.digits));
+    return abs(given - x) <= (abs(given) < abs(x) ? 0.999 : 0.501) * unit;
+}
+
+std::string digitsAt(const Run& run, int k) {
+    return run.precise ? run.precise->textOf(run.precise->at(k).x) : "";
+}
+
+/// Goes down a student's column, one row at a time.
+class Examiner {
+public:
+    explicit Examiner(const Trace& whole) : run(whole) {}
+
+    MarkedAnswer next(const Answer& answer) {
+        MarkedAnswer row{static_cast<int>(typed.size()) + 1, answer};
+        if (row.k <= run.stepCount() || run.root())
+            row.expected = run.at(std::min(row.k, run.stepCount())).x;
+        row.right = row.expected && agreesWithStep(answer, run, std::min(row.k, run.stepCount()));
+        const std::optional<Trace> fromTyped = stepAfter(run.task, typed);
+        const std::optional<Trace> fromKept = stepAfter(run.task, kept);
+        if (fromKept)
+            row.fromEarlier = (isOnCourse || !fromTyped ? fromKept : fromTyped)->latest().x;
+        Imposed unrounded{row.right && isOnCourse ? row.expected.value_or(0)
+                                                  : row.fromEarlier.value_or(row.expected.value_or(0))};
+        if (fromKept)
+            unrounded.digits = row.right && isOnCourse ? digitsAt(run, std::min(row.k, run.stepCount()))
+                                                       : digitsAt(*fromKept, row.k);
+        row.follows = answer.value && ((row.right && isOnCourse) || followsFrom(answer, fromTyped, fromKept));
+        row.isRounding = row.follows && !row.right && isOnCourse;
+        if (row.isMistake()) {
+            const auto slip = slipBehind(answer, {fromKept, fromTyped});
+            row.slip = slip ? slip->words : "";
+            unrounded = slip ? Imposed{slip->value, slip->samples} : Imposed{answer.value.value_or(0)};
+            isOnCourse = false;
+        }
+        if (answer.value && !agrees(answer, unrounded.x))
+            unrounded = {*answer.value, unrounded.samples};
+        typed.push_back({answer.value.value_or(unrounded.x), unrounded.samples,
+                         answer.value ? plainDigits(answer) : unrounded.digits});
+        if (unrounded.digits.empty() && unrounded.x == typed.back().x)
+            unrounded.digits = typed.back().digits;
+        kept.push_back(unrounded);
+        row.remark = remarkOn(row);
+        return row;
+    }
+
+private:
+    const Trace& run;
+    std::vector<Imposed> typed;
+    std::vector<Imposed> kept; ///< The same with the digits that a calculator would have kept.
+    bool isOnCourse = true;
+
+    /// How far a step can move when f and its slope are written down to as many digits as the answer.
+    [[nodiscard]] double leewayOf(const Answer& answer, const Trace& step) const {
+        const double unit = lastPlace(answer, step.latest().x);
+        const Point from = step.latest(1);
+        const double length = std::abs(step.latest().x - from.x);
+        const double share = std::pow(10.0, 1 - answer.digits) / 2;
+        double leeway = share * length;
+        const double heightError = std::max(2 * share * std::pow(10.0, decimalExponent(from.y)),
+                                            std::min(unit, std::abs(from.y) / 50)) /
+                                   2;
+        for (const double sign : {-1, 1})
+            if (const auto moved = stepAfter(run.task, typed, sign * heightError); moved)
+                leeway = std::max(leeway, share * length + std::abs(moved->latest().x - step.latest().x));
+        // With so many digits, the last are the calculator's own rounding.
+        return std::clamp(leeway, answer.digits >= 9 ? 2 * unit : 0,
+                          std::max(2 * unit, std::min(0.004 * length, 20 * unit)));
+    }
+
+    [[nodiscard]] bool followsFrom(const Answer& answer, const std::optional<Trace>& fromTyped,
+                                   const std::optional<Trace>& fromKept) const {
+        if (!fromTyped) // Two rounded answers that are the same leave no chord, and nothing more to do.
+            return (fromKept && agrees(answer, fromKept->latest().x)) ||
+                   (!typed.empty() && run.root() && isOnCourse && agrees(answer, typed.back().x));
+        // Taking the middle needs no value of f, so nothing is rounded on the way.
+        const Samples& ends = fromTyped->steps.back().samples;
+        const bool isMiddle =
+            ends.size() == 2 && fromTyped->latest().x == std::midpoint(ends[0].x, ends[1].x);
+        const double leeway = isMiddle || run.precise || answer.digits < fewestDigits ||
+                                      (run.task.form().isIteration && ends.size() == 1)
+                                  ? 0
+                                  : leewayOf(answer, *fromTyped);
+        return agreesWithStep(answer, *fromTyped, fromTyped->stepCount(), leeway) ||
+               (fromKept && agreesWithStep(answer, *fromKept, fromKept->stepCount(), leeway));
+    }
+
+    [[nodiscard]] std::optional<Slip> slipBehind(const Answer& answer,
+                                                 std::initializer_list<std::optional<Trace>> steps) const {
+        std::vector<Slip> slips;
+        for (const std::optional<Trace>& step : steps)
+            if (step)
+                std::ranges::move(slipsAt(*step, step->stepCount()), std::back_inserter(slips));
+        if (const int later = static_cast<int>(typed.size()) + 2; isOnCourse && later <= run.stepCount())
+            slips.push_back(
+                {run.at(later).x, tr("That is the estimate of a later step: one was passed over.")});
+        for (const double units : {0, 2}) // The slip, too, may have been worked with rounded values.
+            for (const Slip& slip : slips)
+                if (agrees(answer, slip.value,
+                           units * lastPlace(answer, slip.value) * (answer.digits > fewestDigits ? 1 : 0)))
+                    return slip;
+        return std::nullopt;
+    }
+
+    [[nodiscard]] std::string remarkOn(const MarkedAnswer& row) const {
+        const std::string earlier = estimateName(run.task, row.k - 1);
+        if (!row.given.value)
+            return row.given.isBlank() ? tr("No answer.") : tr("This is not a number.");
+        if (row.right)
+            return tr("Right.");
+        if (row.follows)
+            return row.isRounding
+                       ? tr("The step is right, but rounding along the way has changed the last digits.")
+                       : tr("Wrong, but correct from your $%1$.", earlier);
+        if (!row.slip.empty())
+            return tr("Wrong. %1", row.slip);
+        if (!row.fromEarlier)
+            return tr("Wrong: no step can be made from $%1$.", earlier);
+        const double step = *row.fromEarlier;
+        if (row.given.digits > 0 && row.given.digits < fewestDigits &&
+            significant(step, row.given.digits) == significant(*row.given.value, row.given.digits))
+            return tr("Too rough: give at least three significant digits.");
+        return !row.expected || step != *row.expected
+                   ? tr("Wrong. From your $%1$ the step gives $%2$.", earlier,
+                        tex(step, std::max(row.given.digits + 1, 6)))
+                   : tr("Wrong.");
+    }
+};
+
+/// Takes away the starts, and puts named answers in their rows.
+std::vector<Answer> inRows(const Trace& trace, std::vector<Answer> answers, std::vector<std::string>& notes) {
+    const auto isStart = [&](const Answer& answer, Point start) {
+        return !answer.subscript && agrees(answer, start.x);
+    };
+    const std::size_t count = trace.starts.size();
+    if (answers.size() > count &&
+        std::ranges::equal(std::span(answers).first(count), trace.starts, isStart) &&
+        (trace.steps.empty() || !agrees(answers[0], trace.at(1).x))) {
+        answers.erase(answers.begin(), answers.begin() + static_cast<std::ptrdiff_t>(count));
+        notes.push_back(tr("The column begins with the start, which is not marked."));
+    }
+    // Some books call a bracket's first estimate x₀, and some x₂, so such names only count from the first.
+    const Method& method = *trace.task.method;
+    const int offset = method.needsBracket ? answers.front().subscript.value_or(1) - 1 : method.subscript(0);
+    std::vector<Answer> rows;
+    for (Answer& answer : answers) {
+        const int k = answer.subscript ? *answer.subscript - offset : 0;
+        if (answer.subscript && k < 1)
+            continue;
+        rows.resize(std::clamp(static_cast<std::size_t>(std::max(k - 1, 0)), rows.size(),
+                               std::max(rows.size(), mostAnswers)));
+        rows.push_back(std::move(answer));
+    }
+    return rows;
+}
+
+} // namespace
+
+const MarkedAnswer* Marking::firstSlip() const {
+    const auto found = std::ranges::find_if(answers, &MarkedAnswer::isMistake);
+    return found == answers.end() ? nullptr : &*found;
+}
+
+bool Marking::allRight() const {
+    return std::ranges::all_of(answers,
+                               [](const MarkedAnswer& row) { return row.right || row.given.isBlank(); });
+}
+
+std::vector<std::string> Marking::rightArithmetic() const {
+    const MarkedAnswer* slip = firstSlip();
+    return slip != nullptr && slip->k <= run->stepCount() ? workedLinesOf(*run, slip->k, false)
+                                                          : std::vector<std::string>();
+}
+
+int Marking::digitsToShow() const {
+    int most = 4;
+    for (const MarkedAnswer& row : answers)
+        most = std::max(most, row.given.digits);
+    return std::min(most + 2, 15);
+}
+
+std::string estimateName(const Task& task, int k) {
+    return OwnLetters(task).inTex(filled("x_{%1}", task.method->subscript(k)));
+}
+
+Marking mark(const TracePointer& trace, std::vector<Answer> answers) {
+    Marking marking{trace};
+    if (!answers.empty())
+        answers = inRows(*trace, std::move(answers), marking.notes);
+    const int count = static_cast<int>(answers.size());
+    if (count > trace->stepCount() && trace->stop != Stop::ExactZero) {
+        Task longer = trace->task;
+        longer.settings.iterations = longer.settings.maxSteps = count;
+        marking.run = solve(std::move(longer));
+    }
+    if (trace->stop == Stop::Tolerance && trace->sequel && count != trace->stepCount())
+        marking.notes.push_back(
+            tr("The stopping rule is first met at step %1, and these answers end at step %2.",
+               trace->stepCount(), count));
+    Examiner examiner(*marking.run);
+    for (const Answer& answer : answers)
+        marking.answers.push_back(examiner.next(answer));
+    return marking;
+}
+
+std::vector<std::string> workedLinesOf(const Trace& trace, int k, bool withStopTest) {
+    std::vector<std::string> lines;
+    for (const Beat& beat : explainStepInFull(trace, k).beats)
+        for (const std::string& line : beat.lines)
+            if (withStopTest || line.find("\\text{: ") == std::string::npos)
+                lines.push_back(math(line));
+    return lines;
+}
+
+} // namespace rootlens

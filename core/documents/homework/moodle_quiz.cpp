@@ -1,0 +1,120 @@
+#include "core/documents/homework/homework_reports.h"
+#include "core/presentation/words/slips.h"
+#include "core/text/markup.h"
+#include "core/text/markup_output.h"
+#include "core/text/notes.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+#include <cmath>
+#include <ostream>
+
+namespace rootlens {
+namespace {
+
+constexpr int mostQuizSteps = 6;
+
+/// Moodle acts on \( and $$, on [[ and {, and on a run of underscores. An unseen joiner keeps each as text.
+std::string htmlElement(std::string_view tag, const std::string& html) {
+    std::string inert;
+    for (const char c : html)
+        inert += std::string_view("\\$_[{@").find(c) == std::string_view::npos ? std::string(1, c)
+                                                                               : c + std::string("&#8288;");
+    return filled("<%1 format=\"html\"><text>%2</text></%1>", tag, escapedXml(inert));
+}
+
+std::string answerElement(const std::string& value, int share, double tolerance,
+                          const std::string& feedback) {
+    return filled("  <answer fraction=\"%1\"><text>%2</text><tolerance>%3</tolerance>%4</answer>\n", share,
+                  value, shortest(tolerance), htmlElement("feedback", htmlText(feedback)));
+}
+
+/// Wide enough for rounding along the way, but not so wide that the estimate before would pass.
+double toleranceOf(const Exercise& exercise, int k) {
+    const Trace& trace = *exercise.trace;
+    const double x = trace.at(k).x;
+    const double unit =
+        std::pow(10.0, decimalExponent(x == 0 ? trace.at(k - 1).x : x) - exercise.digits() + 1);
+    const double apart = std::abs(x - trace.at(k - 1).x) / 3;
+    return roundedUp(std::clamp(apart, unit, exercise.digits() > 4 ? 20 * unit : 2 * unit));
+}
+
+std::string answerElements(const Exercise& exercise, int k) {
+    const Trace& trace = *exercise.trace;
+    const double tolerance = toleranceOf(exercise, k);
+    std::string elements = answerElement(shortest(trace.at(k).x), 100, tolerance, tr("Right."));
+    std::vector<Slip> slips = slipsAt(trace, k);
+    if (k > 1)
+        slips.push_back({trace.at(k - 1).x,
+                         tr("That is $%1$: one more step is needed.", estimateName(trace.task, k - 1))});
+    if (k < trace.stepCount())
+        slips.push_back({trace.at(k + 1).x,
+                         tr("That is $%1$: it is one step too many.", estimateName(trace.task, k + 1))});
+    std::vector<double> taken{trace.at(k).x};
+    for (const Slip& slip : slips) {
+        if (!std::isfinite(slip.value) || std::ranges::any_of(taken, [&](double other) {
+                return std::abs(other - slip.value) <= 2 * tolerance;
+            }))
+            continue;
+        taken.push_back(slip.value);
+        const double own =
+            std::max(tolerance, roundedUp(std::abs(slip.value) * std::pow(10.0, 1 - exercise.digits())));
+        elements += answerElement(shortest(slip.value), 0, own, slip.words);
+    }
+    return elements + answerElement("*", 0, 0, tr("Wrong. Compare your sums with the worked step."));
+}
+
+std::string questionElement(const Exercise& exercise, int k, const std::string& name) {
+    const Trace& trace = *exercise.trace;
+    const auto paragraph = [](const std::string& markup) { return "<p>" + htmlText(markup) + "</p>"; };
+    std::string text = htmlNotes(exercise.page->question) + paragraph(problemInFull(trace.task));
+    for (const std::string& words :
+         exercise.instructions(tr("Find $%1$, the estimate of step %2.", estimateName(trace.task, k), k)))
+        text += paragraph(words);
+    std::string working;
+    for (const std::string& line : workedLinesOf(trace, k, false))
+        working += paragraph(line);
+    return filled("<question type=\"numerical\">\n  <name><text>%1</text></name>\n  %2\n  %3\n  "
+                  "<defaultgrade>1</defaultgrade>\n%4</question>\n",
+                  escapedXml(name), htmlElement("questiontext", text),
+                  htmlElement("generalfeedback", working), answerElements(exercise, k));
+}
+
+/// A name is plain text, from which Moodle would strip anything like a tag; and in a category a slash parts
+/// levels.
+std::string plainName(const std::string& markup) {
+    std::u32string name = decodeUtf8(abridged(plainText(markup), 120));
+    for (const auto& [from, to] : {std::pair{U'<', U'‹'}, {U'>', U'›'}, {U'/', U'∕'}, {U'\n', U' '}})
+        std::ranges::replace(name, from, to);
+    return encodeUtf8(name);
+}
+
+} // namespace
+
+void writeMoodleQuiz(std::ostream& out, const Assignment& assignment) {
+    const std::string title = assignment.title.empty() ? tr("Worksheet") : plainName(assignment.title);
+    std::map<std::pair<std::size_t, int>, std::string> categories;
+    std::map<std::size_t, int> sharedSteps;
+    for (std::size_t number = 1; number <= assignment.variantCount; ++number) {
+        for (const Exercise& exercise : assignment.variant(number)) {
+            int& shared = sharedSteps.try_emplace(exercise.pageNumber, mostQuizSteps).first->second;
+            shared = std::min(shared, exercise.asked);
+            for (int k = 1; k <= shared && std::isfinite(exercise.trace->at(k).x); ++k)
+                categories[{exercise.pageNumber, k}] += questionElement(
+                    exercise, k, tr("Exercise %1, step %2, variant %3", exercise.pageNumber, k, number));
+        }
+    }
+    out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n";
+    for (const auto& [place, questions] : categories)
+        if (place.second <= sharedSteps.at(place.first)) // Each category holds every variant.
+            out << filled(
+                       "<question "
+                       "type=\"category\"><category><text>$course$/top/%1/%2</text></category></question>\n",
+                       escapedXml(title), escapedXml(tr("Exercise %1, step %2", place.first, place.second)))
+                << questions;
+    out << "</quiz>\n";
+}
+
+} // namespace rootlens

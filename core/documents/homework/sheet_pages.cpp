@@ -1,0 +1,138 @@
+#include "core/presentation/drawing/paragraph.h"
+#include "core/presentation/drawing/touches.h"
+#include "core/documents/homework/sheet.h"
+#include "core/text/markup_output.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rootlens {
+namespace {
+
+constexpr double margin = 78;
+constexpr double rowHeight = 33;
+
+/// Sets blocks down the page, and turns it when it is full.
+class Compositor {
+public:
+    Compositor(double width, double height, const Ruler& measure)
+        : room{margin, margin, width - margin, height - margin}, ruler(measure), blank{width, height, {{}}} {
+        turn();
+    }
+
+    std::vector<Figure> pages;
+
+    void operator()(const SheetBreak& /*block*/) { turn(); }
+
+    void operator()(const SheetText& text) {
+        struct Look {
+            Font font;
+            double above;
+            double kept; ///< Room for what must not be parted from it.
+        };
+        constexpr auto looks = std::to_array<Look>({{{26, true}, 0, 0},
+                                                    {{16}, 2, 0},
+                                                    {{19, true}, 16, 60},
+                                                    {{16, true}, 10, 70},
+                                                    {{16}, 4, 0},
+                                                    {{21}, 14, 0},
+                                                    {{18}, 1, 0}});
+        const Look& look = looks.at(static_cast<std::size_t>(text.kind));
+        const bool isDisplay = text.kind == SheetText::Kind::Display;
+        TextColumn column({room.left, 0, room.right, 1e9}, ruler);
+        column.writeWhole(text.markup, look.font, {Ink::Text},
+                          text.kind == SheetText::Kind::Working ? 20 : 0);
+        y += look.above;
+        for (const Label& line : column.labels()) {
+            need(line.box.height() + look.kept);
+            page().labels.push_back(
+                moved(line, {isDisplay ? room.centre().x - line.box.centre().x : 0, y - line.box.top}));
+            y += line.box.height() + 0.3 * look.font.size;
+        }
+        y += isDisplay ? 8 : 0;
+    }
+
+    void operator()(const SheetBlank& line) {
+        need(44);
+        y += 38;
+        page().labels.push_back(labelAt(ruler, line.markup, {room.left, y + 3}, {0, 1}, {16}, {Ink::Text}));
+        rule({page().labels.back().box.right + 8, y}, {room.left + 0.62 * room.width(), y});
+        y += 10;
+    }
+
+    void operator()(const SheetPlot& plot) {
+        const double height = std::round(plot.tallness * room.width());
+        need(height);
+        Figure drawn{blank.width, blank.height,
+                     plot.draw({room.left - 10, y, room.right + 12, y + height}, ruler)};
+        suitToBlackAndWhite(drawn);
+        pages.back().add(std::move(drawn.panels));
+        y += height + 14;
+    }
+
+    void operator()(const SheetTable& table) {
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            // A row that is filled in needs no room for handwriting.
+            const double height = std::ranges::count(table.rows[row], "") > 0 ? rowHeight : 27;
+            if (need(row == 0 ? rowHeight + height : height) || row == 0)
+                setRow(table, table.headings, 32);
+            setRow(table, table.rows[row], height);
+        }
+        y += 8;
+    }
+
+private:
+    Box room;
+    const Ruler& ruler;
+    Figure blank;
+    double y = 0;
+
+    Panel& page() { return pages.back().panels.front(); }
+
+    void turn() {
+        pages.push_back(blank);
+        page().map.frame = blank.box();
+        y = room.top;
+    }
+
+    /// Whether the page had to be turned.
+    bool need(double height) {
+        const bool isFull = y + height > room.bottom && y > room.top;
+        if (isFull)
+            turn();
+        return isFull;
+    }
+
+    void rule(Point from, Point to) { page().strokes.push_back({{from, to}, {Ink::Muted}, 0.9}); }
+
+    void setRow(const SheetTable& table, const std::vector<std::string>& cells, double height) {
+        double left = room.left;
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            const double width = table.shares[i] * room.width();
+            // Smaller type, but never fewer digits.
+            const double size = std::min(17.0, 17 * (width - 8) / std::max(ruler(cells[i], {17}).width, 1.0));
+            if (const Label label =
+                    labelAt(ruler, cells[i], {left + width / 2, 0}, {0.5, 0}, {size}, {Ink::Text});
+                !cells[i].empty())
+                page().labels.push_back(moved(label, {0, y + height / 2 + 5 - label.baseline}));
+            rule({left, y}, {left, y + height});
+            left += width;
+        }
+        rule({room.right, y}, {room.right, y + height});
+        for (const double level : {y, y + height})
+            rule({room.left, level}, {room.right, level});
+        y += height;
+    }
+};
+
+} // namespace
+
+std::vector<Figure> sheetPages(const std::vector<SheetBlock>& blocks, double width, double height,
+                               const Ruler& ruler) {
+    Compositor compositor(width, height, ruler);
+    for (const SheetBlock& block : blocks)
+        std::visit(compositor, block);
+    return std::move(compositor.pages);
+}
+
+} // namespace rootlens

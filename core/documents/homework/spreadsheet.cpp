@@ -1,0 +1,93 @@
+#include "core/documents/homework/spreadsheet.h"
+
+#include "core/documents/encoding.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <QStringDecoder>
+
+#include <algorithm>
+#include <optional>
+#include <stdexcept>
+
+namespace rootlens {
+namespace {
+
+/// What Excel saves as "CSV" in the West. Qt knows only Latin-1, which lacks these.
+std::string fromWindows1252(std::string_view bytes) {
+    constexpr std::u32string_view high = U"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+    std::string text;
+    for (const char byte : bytes) {
+        const auto code = static_cast<unsigned char>(byte);
+        text += encodeUtf8(code >= 0x80 && code < 0xA0 ? high[code - 0x80U] : static_cast<char32_t>(code));
+    }
+    return text;
+}
+
+std::string spreadsheetText(std::string_view bytes) {
+    const auto encoding = encodingOf(bytes);
+    QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
+    std::string text = QString(decoder(QByteArrayView(bytes))).toStdString();
+    if (bytes.starts_with("PK\x03") || text.find('\0') != std::string::npos ||
+        (decoder.hasError() && encoding))
+        throw std::runtime_error(tr("This is not a text file. In the spreadsheet, save it as CSV."));
+    return decoder.hasError() ? fromWindows1252(bytes) : text;
+}
+
+/// As RFC 4180 has it, but for any line end. Gives nothing if a quotation never closes.
+std::optional<std::vector<std::vector<std::string>>> rowsWith(std::string_view text, char separator) {
+    std::vector<std::vector<std::string>> rows{{""}};
+    bool quoted = false;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        std::string& cell = rows.back().back();
+        const char c = text[i];
+        if (c == '"' && quoted && text.substr(i + 1).starts_with('"'))
+            cell += text[++i];
+        else if (c == '"' && (quoted || trimmed(cell).empty()))
+            quoted = !quoted;
+        else if (quoted || (c != separator && c != '\n' && c != '\r'))
+            cell += c;
+        else if (c == separator)
+            rows.back().emplace_back();
+        else
+            rows.push_back({""});
+    }
+    for (std::vector<std::string>& row : rows)
+        while (!row.empty() && trimmed(row.back()).empty())
+            row.pop_back();
+    std::erase(rows, std::vector<std::string>());
+    return quoted ? std::nullopt : std::optional(std::move(rows));
+}
+
+} // namespace
+
+Spreadsheet readSpreadsheet(std::string_view bytes) {
+    if (bytes.size() > largestSpreadsheet)
+        throw std::runtime_error(tr("The file is larger than 5 MB, which is the limit."));
+    std::string text = spreadsheetText(bytes);
+    std::string separators = "\t;,";
+    if (const std::size_t quote = text.starts_with('"') ? 1 : 0;
+        lowerCase(text.substr(quote, 4)) == "sep=" && text.size() > 5) {
+        separators = text.substr(quote + 4, 1);
+        text.erase(0, text.find_first_of("\r\n"));
+    }
+    // The separator is the one that parts most rows. A comma comes last, since it may be a decimal one.
+    std::optional<Spreadsheet> best;
+    std::ptrdiff_t mostParted = -1;
+    for (const char separator : separators) {
+        auto rows = rowsWith(text, separator);
+        if (!rows)
+            continue;
+        if (const auto parted = std::ranges::count_if(*rows, [](const auto& row) { return row.size() > 1; });
+            parted > mostParted) {
+            mostParted = parted;
+            best = {*std::move(rows), separator};
+        }
+    }
+    if (!best || best->rows.empty())
+        throw std::runtime_error(best ? tr("The file is empty.")
+                                      : tr("A quotation mark is opened and never closed."));
+    return *std::move(best);
+}
+
+} // namespace rootlens

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/presentation/slides/page.h"
+
+namespace rootlens {
+
+/// A lesson is written in the earliest version that holds it, so that older releases open it if they can.
+inline constexpr int lessonVersion = 1;
+inline constexpr int newestLessonVersion = 2;
+inline constexpr std::size_t fieldsOfVersion1 = static_cast<std::size_t>(Field::MaxSteps) + 1;
+inline constexpr std::size_t largestLesson = 5'000'000;
+inline constexpr std::size_t mostPages = 1000;
+inline constexpr int largestSeed = 2'147'483'647;
+
+/// Pages are shared and never changed in place, so a copy of a long lesson, kept for undo, is cheap.
+struct Lesson {
+    std::string title;
+    std::vector<std::shared_ptr<const Page>> pages;
+    json::Members unknown{};
+
+    static Lesson of(Page page, std::string title = "");
+    bool operator==(const Lesson& other) const;
+};
+
+/// Reads a lesson file's bytes, or says which line or field is at fault.
+std::variant<Lesson, std::string> readLesson(std::string_view bytes);
+std::string writeLesson(const Lesson& lesson);
+
+struct LessonReading {
+    Lesson lesson;
+    std::vector<std::string> warnings; ///< What was not used, or not read just as it was written.
+};
+
+std::variant<LessonReading, std::string> readLessonWithWarnings(std::string_view bytes);
+
+} // namespace rootlens

@@ -1,0 +1,232 @@
+#include "core/documents/encoding.h"
+#include "core/documents/lesson.h"
+#include "core/documents/object_reader.h"
+#include "core/documents/page_options.h"
+#include "core/solving/methods/catalogue.h"
+#include "core/solving/problem/setting_table.h"
+#include "core/analysis/comparison.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <QStringDecoder>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rootlens {
+namespace {
+
+std::string asUtf8(std::string_view bytes) {
+    const auto encoding = encodingOf(bytes);
+    QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8));
+    std::string text = QString(decoder(QByteArrayView(bytes))).toStdString();
+    if (decoder.hasError())
+        throw Damaged(tr("Line %1 is not UTF-8 or UTF-16 text. Save the file as UTF-8.",
+                         Reading(text, false).lineAt(text.find("\uFFFD"))));
+    return text;
+}
+
+void keepUnknown(const ObjectReader& fields, Page& page, const std::string& path) {
+    if (json::Members unknown = fields.unknown(); !unknown.empty())
+        page.unknown[path] = std::move(unknown);
+}
+
+void readParameter(const ObjectReader& fields, const std::string& name, json::Source value, Page& page) {
+    if (!value.isObject()) {
+        page.problem.parameters[name] = fields.textOf(value, "parameters." + abridged(name, 40));
+        return;
+    }
+    ObjectReader parameter(value, fields.inside("parameters." + name), fields.reading);
+    if (parameter.has("value"))
+        page.problem.parameters[name] = parameter.text("value");
+    const auto least = parameter.number("min");
+    const auto most = parameter.number("max");
+    if (least.has_value() != most.has_value() || (least && most && *least >= *most))
+        parameter.refuse("max", tr("a range needs both ends, with “min” below “max”."));
+    if (least && most)
+        page.ranges[name] = {*least, *most};
+    keepUnknown(parameter, page, "parameters." + name);
+}
+
+void readPageParameters(const ObjectReader& fields, json::Source all, Page& page) {
+    if (!all.isObject())
+        fields.refuse("parameters", tr("an object in braces is needed here."));
+    Page filledIn = page; // A refusal must leave the page as it was.
+    const std::vector<json::Source> parts = all.parts();
+    for (std::size_t i = 0; i + 1 < parts.size(); i += 2)
+        readParameter(fields, json::unescaped(parts[i].inside()), parts[i + 1], filledIn);
+    page = std::move(filledIn);
+}
+
+void readPageView(const ObjectReader& fields, json::Source value, Page& page) {
+    ObjectReader view(value, fields.inside("view"), fields.reading);
+    if (view.has("left") || view.has("right") || view.has("bottom") || view.has("top")) {
+        const View read{view.requiredNumber("left"), view.requiredNumber("right"),
+                        view.requiredNumber("bottom"), view.requiredNumber("top")};
+        if (read.left >= read.right || read.bottom >= read.top)
+            fields.refuse("view", tr("“left” must be below “right”, and “bottom” below “top”."));
+        page.view = drawable(read);
+    }
+    keepUnknown(view, page, "view");
+}
+
+std::vector<std::string> rivalsIn(const ObjectReader& fields, json::Source value) {
+    std::vector<std::string> rivals = value.isList() ? fields.textsOf(value, "compare", Writing::Mathematics)
+                                                     : splitRivals(fields.textOf(value, "compare"));
+    if (rivals.size() > mostRivals)
+        fields.refuse("compare", tr("it lists more than %1 methods, which is the limit.", mostRivals));
+    for (std::string& rival : rivals) {
+        rival = trimmed(rival);
+        if (const auto problem = problemForRival({}, rival); std::holds_alternative<InputError>(problem))
+            fields.refuse("compare", std::get<InputError>(problem).message);
+    }
+    return rivals;
+}
+
+int openingStepIn(const ObjectReader& fields, json::Source value) {
+    const std::string typed = lowerCase(trimmed(fields.textOf(value, "step")));
+    if (typed == "last")
+        return mostSteps;
+    const auto read = readNumber(typed.empty() ? "1" : typed);
+    const auto* step = std::get_if<double>(&read);
+    if (step == nullptr || *step < 0 || *step > mostSteps || *step != std::floor(*step))
+        fields.refuse("step", tr("a whole number from 0 to 10,000, or “last”, is needed here."));
+    return static_cast<int>(*step);
+}
+
+/// Each is "hidden", or how far it is moved across and down.
+void readLabels(const ObjectReader& fields, json::Source all, Page& page) {
+    const std::vector<json::Source> parts = all.isObject() ? all.parts() : std::vector<json::Source>();
+    if (parts.empty())
+        fields.refuse("labels", tr("an object in braces is needed here."));
+    std::map<std::string, LabelTouch> labels;
+    for (std::size_t i = 0; i + 1 < parts.size(); i += 2) {
+        const std::vector<std::string> texts = fields.textsOf(parts[i + 1], "labels", Writing::Mathematics);
+        if (texts.size() != 2 && texts != std::vector<std::string>{"hidden"})
+            fields.refuse("labels", tr("each is “hidden”, or two numbers in square brackets."));
+        labels[json::unescaped(parts[i].inside())] =
+            texts.size() == 2
+                ? LabelTouch{{fields.numberIn(texts[0], "labels"), fields.numberIn(texts[1], "labels")}}
+                : LabelTouch{.hidden = true};
+    }
+    page.touches.labels = std::move(labels);
+}
+
+void readVersion2(ObjectReader& fields, Page& page) {
+    for (const FieldInfo& info : fieldTable().subspan(fieldsOfVersion1)) {
+        fields.takeIfUsable(info.key, [&](json::Source value) {
+            const Problem problem = page.problem.with(info.field, fields.textOf(value, info.key));
+            if (const auto fault = faultInSetting(problem, info.field))
+                fields.refuse(info.key, fault->message);
+            page.problem = problem;
+        });
+    }
+    for (const PageOption& option : pageOptionTable()) {
+        fields.takeIfUsable(option.key, [&](json::Source value) {
+            const std::string text = join(
+                fields.textsOf(value, option.key, option.isMarkup ? Writing::Markup : Writing::Mathematics),
+                ",");
+            if (const auto fault = option.read(text, page))
+                fields.refuse(option.key, *fault);
+        });
+    }
+    fields.takeIfUsable("labels", [&](json::Source value) { readLabels(fields, value, page); });
+}
+
+Page readPage(json::Source object, std::size_t number, bool mayBeText, Reading& reading) {
+    ObjectReader fields(object, tr("Page %1", number), reading);
+    const bool isText = !fields.has("formula");
+    if (isText && !(mayBeText && (fields.has("notes") || fields.has("title"))))
+        fields.refuse("formula", mayBeText ? tr("it is missing.")
+                                           : tr("it is missing. A page of text alone needs version 2."));
+    Page page{fields.text("title", Writing::Markup), "", {}};
+    for (const FieldInfo& info : fieldTable().first(fieldsOfVersion1)) {
+        fields.take(info.key, [&](json::Source value) {
+            const Problem problem = page.problem.with(info.field, fields.textOf(value, info.key));
+            if (findMethod(problem.effective(Field::Method)) == nullptr)
+                fields.refuse("method", unknownMethod(problem[Field::Method]).message);
+            page.problem = problem;
+        });
+    }
+    readVersion2(fields, page);
+    page.figure = isText ? PageFigure::Text : page.figure;
+    fields.take("parameters", [&](json::Source value) { readPageParameters(fields, value, page); });
+    fields.take("compare", [&](json::Source value) { page.rivals = rivalsIn(fields, value); });
+    fields.take("view", [&](json::Source value) { readPageView(fields, value, page); });
+    fields.take("step", [&](json::Source value) { page.openingStep = openingStepIn(fields, value); });
+    fields.take("notes", [&](json::Source value) {
+        page.notes = join(fields.textsOf(value, "notes", Writing::Markup), "\n");
+    });
+    keepUnknown(fields, page, "");
+    return page;
+}
+
+LessonReading readDocument(std::string_view text, bool keepsLineBreaks) {
+    Reading reading(text, keepsLineBreaks);
+    ObjectReader fields({trimmed(text)}, tr("The lesson"), reading);
+    if (const std::string format = fields.text("format");
+        !format.empty() && lowerCase(trimmed(format)) != "rootlens")
+        fields.refuse("format", tr("this is not a RootLens lesson."));
+    const double version = fields.requiredNumber("version");
+    if (version < lessonVersion || version > newestLessonVersion || version != std::floor(version))
+        fields.refuse("version",
+                      version > newestLessonVersion
+                          ? tr("version %1 needs a newer RootLens; this one reads up to version %2.",
+                               shortest(version), newestLessonVersion)
+                          : tr("there is no version %1.", shortest(version)));
+    Lesson lesson{fields.text("title", Writing::Markup), {}};
+    std::vector<json::Source> pages;
+    fields.take("pages",
+                [&](json::Source value) { pages = value.parts(value.isList() ? mostPages + 1 : 0); });
+    if (pages.empty() || pages.size() > mostPages)
+        fields.refuse("pages", pages.empty() ? tr("a list of at least one page is needed here.")
+                                             : tr("there are more than 1,000 pages, which is the limit."));
+    lesson.unknown = fields.unknown();
+    for (const json::Source page : pages)
+        lesson.pages.push_back(std::make_shared<const Page>(
+            readPage(page, lesson.pages.size() + 1, version > lessonVersion, reading)));
+    return {std::move(lesson), std::move(reading.warnings)};
+}
+
+LessonReading readLessonOrThrow(std::string_view bytes) {
+    if (bytes.size() > largestLesson)
+        throw Damaged(tr("The file is larger than 5 MB, which is the limit for a lesson."));
+    std::string text = asUtf8(bytes);
+    if (trimmed(text).empty())
+        throw Damaged(tr("The file is empty."));
+    if (const auto fault = json::faultIn(text))
+        throw Damaged(
+            tr("Line %1 is not valid JSON: %2.", Reading(text, false).lineAt(fault->offset), fault->cause));
+    LessonReading byHand = readDocument(text, false);
+    if (byHand.warnings.empty())
+        return byHand;
+    // In a file that is just as RootLens writes it, \n is a line break whatever letters follow.
+    LessonReading asSaved = readDocument(text, true);
+    std::erase(text, '\r');
+    if (asSaved.lesson == byHand.lesson || writeLesson(asSaved.lesson) != text)
+        return byHand;
+    asSaved.warnings.push_back(
+        tr("Each \\n is read as a line break, though one may start a command such as \\ne. "
+           "For the command, double the backslash."));
+    return asSaved;
+}
+
+} // namespace
+
+std::variant<LessonReading, std::string> readLessonWithWarnings(std::string_view bytes) {
+    try {
+        return readLessonOrThrow(bytes);
+    } catch (const Damaged& damage) {
+        return damage.what();
+    }
+}
+
+std::variant<Lesson, std::string> readLesson(std::string_view bytes) {
+    auto read = readLessonWithWarnings(bytes);
+    if (auto* reading = std::get_if<LessonReading>(&read))
+        return std::move(reading->lesson);
+    return std::get<std::string>(std::move(read));
+}
+
+} // namespace rootlens

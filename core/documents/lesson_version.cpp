@@ -1,0 +1,95 @@
+#include "core/documents/lesson_version.h"
+
+#include "core/documents/page_options.h"
+#include "core/formulas/reader/local_spellings.h"
+#include "core/solving/methods/catalogue.h"
+#include "core/solving/solver/prepare.h"
+#include "core/text/notes.h"
+#include "core/text/strings.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+bool isMethodOfVersion1(const std::string& rival) {
+    return listsWord("three-point newton secant bisection false-position fixed-point steffensen muller "
+                     "modified-newton halley brent",
+                     lowerCase(trimmed(rival.substr(0, rival.find(':')))));
+}
+
+/// Whether the formula rests on names, definitions or functions that version 1 would misread or refuse.
+bool hasNewNotation(const Problem& problem) {
+    const auto read = formulaOf(problem);
+    const auto* formula = std::get_if<Formula>(&read);
+    if (formula == nullptr)
+        return false;
+    Problem bare = problem;
+    bare.parameters.clear();
+    const auto plain = formulaOf(bare);
+    const auto* withoutValues = std::get_if<Formula>(&plain);
+    const auto isNew = [](const Node& node) {
+        return !node.alias.empty() || (node.function != nullptr && node.function->needsBrackets);
+    };
+    const auto isLetter = [&](const std::string& name) {
+        return name == withoutValues->variable || std::ranges::count(withoutValues->parameters, name) > 0;
+    };
+    const auto isSpeltLocally = [&,
+                                 typed = lowerCase(problem[Field::Formula])](const LocalSpelling& spelling) {
+        return typed.find(spelling.typed) != std::string::npos &&
+               !std::ranges::all_of(spelling.letters,
+                                    [&](char letter) { return problem.parameters.contains({letter}); });
+    };
+    return std::ranges::any_of(localSpellings(), isSpeltLocally) || formula->condition ||
+           std::ranges::any_of(formula->tree.nodes, isNew) || withoutValues == nullptr ||
+           withoutValues->name != formula->name || !std::ranges::all_of(formula->parameters, isLetter) ||
+           std::ranges::count(formula->parameters, "x") > 0;
+}
+
+/// Whether version 1 would show some of the notes raw.
+bool hasNewMarkup(const std::string& notes) {
+    return std::ranges::any_of(readNotes(notes),
+                               [](const NoteBlock& block) {
+                                   return block.kind == NoteBlock::Kind::Display ||
+                                          std::ranges::any_of(
+                                              std::array{"\\textbf{", "\\mathcal", "\\mathbb", "\\mathbf",
+                                                         "\\begin{", "\\hat", "\\bar", "\\tilde"},
+                                              [&](const char* command) {
+                                                  return block.markup.find(command) != std::string::npos;
+                                              });
+                               }) ||
+           notes.find("\\(") != std::string::npos;
+}
+
+bool hasNewOptions(const Page& page) {
+    return !page.touches.labels.empty() ||
+           std::ranges::any_of(pageOptionTable(),
+                               [&](const PageOption& option) { return !option.write(page).empty(); });
+}
+
+bool needsVersion2(const Page& page) {
+    const auto isSet = [&](const FieldInfo& info) {
+        return !page.problem[info.field].empty() ||
+               std::ranges::any_of(page.rivals, [&](const std::string& rival) {
+                   return rival.find(std::string(info.key)) != std::string::npos;
+               });
+    };
+    const auto isNewMethod = [](const std::string& id) {
+        return !isMethodOfVersion1(id) && findMethod(trimmed(id.substr(0, id.find(':')))) != nullptr;
+    };
+    return isNewMethod(page.problem.effective(Field::Method)) ||
+           std::ranges::any_of(page.rivals, isNewMethod) || hasNewNotation(page.problem) ||
+           hasNewOptions(page) || hasNewMarkup(page.notes) ||
+           page.problem[Field::Tolerance].find('%') != std::string::npos ||
+           std::ranges::any_of(fieldTable().subspan(fieldsOfVersion1), isSet);
+}
+
+} // namespace
+
+int versionNeededBy(const Lesson& lesson) {
+    return std::ranges::any_of(lesson.pages, [](const auto& page) { return needsVersion2(*page); })
+               ? 2
+               : lessonVersion;
+}
+
+} // namespace rootlens

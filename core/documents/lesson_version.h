@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/documents/lesson.h"
+
+namespace rootlens {
+
+/// The earliest version of the format that holds the whole lesson.
+int versionNeededBy(const Lesson& lesson);
+
+} // namespace rootlens

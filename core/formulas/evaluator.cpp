@@ -1,0 +1,78 @@
+#include "core/formulas/evaluator.h"
+
+#include "core/formulas/evaluation.h"
+#include "core/formulas/printer.h"
+#include "core/numerics/cancellation.h"
+#include "core/text/translate.h"
+
+#include <muParser.h>
+
+#include <numbers>
+#include <optional>
+#include <set>
+
+namespace rootlens {
+
+namespace {
+
+/// None if it is too long for muParser. Each node takes a character at least, so a long tree is not written
+/// out.
+std::optional<std::string> textForMuParser(const Tree& tree) {
+    constexpr auto limit = static_cast<std::size_t>(mu::MaxLenExpression);
+    if (tree.nodes.size() >= limit)
+        return std::nullopt;
+    std::string text = muParserText(tree);
+    return text.size() < limit ? std::optional(std::move(text)) : std::nullopt;
+}
+
+} // namespace
+
+struct Evaluator::Engine {
+    mu::Parser parser;
+    double x = 0;
+    std::optional<Tree>
+        tooLong; ///< A long sum is beyond muParser, and is worked from the tree, to the same bits.
+};
+
+Evaluator::Evaluator(const Program& program) : engine(std::make_unique<Engine>()) {
+    const auto text = textForMuParser(program.tree());
+    if (!text) {
+        engine->tooLong = program.tree();
+        return;
+    }
+    mu::Parser& parser = engine->parser;
+    parser.EnableOptimizer(false); // It reorders arithmetic, which moves roots.
+    parser.DefineVar("x", &engine->x);
+    parser.DefineConst("pi", std::numbers::pi);
+    parser.DefineConst("e", std::numbers::e);
+    std::set<const Function*> defined{nullptr};
+    for (const Node& node : program.tree().nodes) {
+        if (!defined.insert(node.function).second)
+            continue;
+        const std::string name = filled("f%1", static_cast<int>(node.function - functionTable().data()));
+        std::visit([&](const auto& rule) { parser.DefineFun(name, rule.value, false); }, node.function->rule);
+    }
+    parser.SetExpr(*text);
+}
+
+Evaluator::Evaluator(Evaluator&&) noexcept = default;
+Evaluator& Evaluator::operator=(Evaluator&&) noexcept = default;
+Evaluator::~Evaluator() = default;
+
+double Evaluator::operator()(double x) const {
+    throwIfCancelled();
+    if (engine->tooLong)
+        return generic::evaluate(
+            *engine->tooLong, x, [](const Node& node) { return node.value; },
+            [](const Function& function, double a, double b, double c) {
+                return function({a, b, c});
+            });
+    engine->x = x;
+    return engine->parser.Eval();
+}
+
+bool Evaluator::accepts(const Program& program) {
+    return textForMuParser(program.tree()).has_value();
+}
+
+} // namespace rootlens

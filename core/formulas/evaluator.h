@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/formulas/program.h"
+
+#include <memory>
+
+namespace rootlens {
+
+/// Computes f with muParser, in the order written. Each thread needs its own.
+class Evaluator {
+public:
+    explicit Evaluator(const Program& program);
+    Evaluator(Evaluator&&) noexcept;
+    Evaluator& operator=(Evaluator&&) noexcept;
+    Evaluator(const Evaluator&) = delete; // A copied mu::Parser would read the original's variable.
+    Evaluator& operator=(const Evaluator&) = delete;
+    ~Evaluator();
+
+    double operator()(double x) const;
+
+    /// Whether the program is within muParser's limit on the length of its text.
+    static bool accepts(const Program& program);
+
+private:
+    struct Engine;
+    std::unique_ptr<Engine> engine;
+};
+
+} // namespace rootlens

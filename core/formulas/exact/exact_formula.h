@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/formulas/exact/doubts.h"
+#include "core/formulas/evaluation.h"
+#include "core/formulas/reader/formula.h"
+#include "core/numerics/number.h"
+
+#include <mutex>
+#include <stdexcept>
+
+namespace rootlens {
+
+/// Thrown when a special function is needed to more digits than one call into Arb can give quickly.
+struct TooManyDigits : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+/// A formula with its numbers as typed, and its parameters written out as theirs were. Threads may share it.
+class ExactFormula {
+public:
+    /// `values` holds the text of each parameter.
+    ExactFormula(const Formula& formula, const std::map<std::string, std::string>& values,
+                 bool minusVariable);
+
+    /// The formula as typed: f, or g for an iteration.
+    [[nodiscard]] const Tree& given() const { return typed; }
+    /// The function whose root is sought, or its first or second derivative, as a student would find them on
+    /// paper.
+    [[nodiscard]] const Tree& residual(std::size_t order = 0) const;
+
+private:
+    std::string variable;
+    Tree typed;
+    mutable std::array<Tree, 3> written;
+    mutable std::array<Tree, 3> lowered;
+    mutable std::mutex
+        building; ///< Each tree is built when it is first wanted, and never changes afterwards.
+};
+
+/// Works a tree in the arithmetic that was in force when it was made. Each thread needs its own.
+class NumberEvaluator {
+public:
+    explicit NumberEvaluator(const Tree& evaluated);
+
+    Number operator()(const Number& x);
+
+private:
+    const Tree& tree;
+    std::vector<Number> values;
+    std::vector<NodeIndex> varying; ///< The rest are worked once.
+    /// The whole powers of each base so far. Without them, a sum of n powers would take n²/2 multiplications.
+    std::map<Number, std::vector<Number>> powers;
+
+    void work(NodeIndex index);
+    Number call(const Function& function, const std::array<Number, 3>& arguments);
+};
+
+/// A formula with no letters in it, such as pi/4, in the present arithmetic; none if it cannot be read.
+std::optional<Number> numberTyped(const std::string& text);
+
+/// A rough count of the microseconds that one evaluation takes, by which a figure limits its samples.
+double evaluationCost(const Tree& tree, int digits);
+
+/// Proved bounds on a function's values over an interval.
+struct Bounds {
+    Number low;
+    Number high;
+    Doubts doubts{};
+    bool isEmpty = false; ///< It has no value there.
+
+    /// 1 or −1 if every value has that sign, and otherwise 0.
+    [[nodiscard]] int sign() const { return isEmpty ? 0 : (low > 0 ? 1 : (high < 0 ? -1 : 0)); }
+    [[nodiscard]] bool holdsZero() const { return !isEmpty && sign() == 0; }
+};
+
+Bounds boundsOver(const Tree& tree, const Number& from, const Number& to, int digits);
+
+template <>
+struct generic::Elementary<Number> {
+    static Number literal(const Node& node);
+    /// The true value, rounded once.
+    static Number apply(const Function& function, const std::array<Number, 3>& arguments);
+};
+
+} // namespace rootlens

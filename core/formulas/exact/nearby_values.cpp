@@ -1,0 +1,95 @@
+#include "core/formulas/exact/nearby_values.h"
+
+#include <utility>
+
+namespace rootlens {
+namespace {
+
+constexpr slong worthwhileBits = 600;
+constexpr slong spareBits = 128;
+
+/// A function, or a pair of them, at one argument.
+struct Known {
+    Ball x;
+    Ball first;
+    Ball second;
+    slong bits = 0;
+};
+
+/// Brings what is known to x. `afresh` works the functions out, and `add` applies the addition formula.
+template <typename Afresh, typename Add>
+void moveTo(Known& known, arb_srcptr x, slong bits, const Afresh& afresh, const Add& add) {
+    const bool isGood = known.bits >= bits && known.bits < 2 * bits &&
+                        mag_cmp_2exp_si(arb_radref(static_cast<arb_srcptr>(known.first)), -bits - 8) < 0;
+    if (isGood && arb_equal(known.x, x) != 0)
+        return;
+    Known step;
+    arb_sub(step.x, x, known.x, bits + spareBits);
+    if (isGood && arf_cmpabs_2exp_si(arb_midref(static_cast<arb_srcptr>(step.x)), -4) < 0) {
+        afresh(step, known.bits);
+        add(known, step);
+        arb_set(known.x, x);
+    } else {
+        known.bits = bits + spareBits;
+        arb_set(known.x, x);
+        afresh(known, known.bits);
+    }
+}
+
+struct Memory {
+    Known wave;
+    Known growth;
+};
+
+/// This thread's. It goes when FLINT's own caches do.
+Memory& memory() {
+    thread_local Memory* held = nullptr;
+    if (held == nullptr) {
+        held = new Memory;
+        flint_register_cleanup_function([] { delete std::exchange(held, nullptr); });
+    }
+    return *held;
+}
+
+const Known& waveAt(arb_srcptr x, slong bits) {
+    Known& known = memory().wave;
+    moveTo(
+        known, x, bits, [](Known& at, slong with) { arb_sin_cos(at.first, at.second, at.x, with); },
+        [](Known& at, const Known& step) {
+            Ball sine;
+            arb_mul(sine, at.first, step.second, at.bits);
+            arb_addmul(sine, at.second, step.first, at.bits);
+            arb_mul(at.second, at.second, step.second, at.bits);
+            arb_submul(at.second, at.first, step.first, at.bits);
+            at.first = std::move(sine);
+        });
+    return known;
+}
+
+bool isWorthwhile(arb_srcptr x, slong bits) {
+    // Near 0 a value is small, and must not come from the difference of larger ones.
+    return bits >= worthwhileBits && arb_is_exact(x) != 0 && arf_cmpabs_2exp_si(arb_midref(x), 5) < 0 &&
+           arf_cmpabs_2exp_si(arb_midref(x), -8) > 0;
+}
+
+} // namespace
+
+void expFromNearby(arb_ptr out, arb_srcptr x, slong bits) {
+    if (!isWorthwhile(x, bits))
+        return arb_exp(out, x, bits);
+    Known& known = memory().growth;
+    moveTo(
+        known, x, bits, [](Known& at, slong with) { arb_exp(at.first, at.x, with); },
+        [](Known& at, const Known& step) { arb_mul(at.first, at.first, step.first, at.bits); });
+    arb_set_round(out, known.first, bits);
+}
+
+void sineFromNearby(arb_ptr out, arb_srcptr x, slong bits) {
+    isWorthwhile(x, bits) ? arb_set_round(out, waveAt(x, bits).first, bits) : arb_sin(out, x, bits);
+}
+
+void cosineFromNearby(arb_ptr out, arb_srcptr x, slong bits) {
+    isWorthwhile(x, bits) ? arb_set_round(out, waveAt(x, bits).second, bits) : arb_cos(out, x, bits);
+}
+
+} // namespace rootlens

@@ -1,0 +1,326 @@
+#include "core/formulas/exact/root_near.h"
+
+#include "core/formulas/exact/exact_zero.h"
+#include "core/formulas/exact/tree_encloser.h"
+#include "core/text/numbers.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rootlens {
+namespace {
+
+/// A root is known to this many digits more than the estimate has right.
+constexpr int spareDigits = 20;
+/// log₁₀ of a size below every number that can be typed.
+constexpr double logOfNegligible = -345;
+
+double logWidthOf(const Enclosure& range) {
+    return numberFrom((range.upperEnd() - range.lowerEnd()).high).logSize();
+}
+
+Number leastSizeOf(const Bounds& y) {
+    return y.sign() == 0 ? 0 : std::min(abs(y.low), abs(y.high));
+}
+
+Number mostSizeOf(const Bounds& y) {
+    return std::max(abs(y.low), abs(y.high));
+}
+
+/// Proves that the range holds exactly one root, and narrows it, by the interval Newton method.
+class IntervalNewton {
+public:
+    IntervalNewton(const ExactFormula& formula, const Number& x, int estimateDigits)
+        : f(formula), digits(estimateDigits), bits(digits * 3322L / 1000 + 96),
+          estimate(enclosureOf(x, x, bits)), slope(f.residual(1), slopeBits) {}
+
+    std::optional<LocatedRoot> rootWithin(const Number& reach) {
+        Enclosure range = estimate + enclosureOf(-reach, reach, bits);
+        if (!range.isBounded() || !TreeEncloser(f.residual(), slopeBits)(roughly(range)).isContinuous())
+            return std::nullopt;
+        const auto first = stepFrom(estimate, range);
+        if (!first || arf_cmp(first->low, range.low) < 0 || arf_cmp(first->high, range.high) > 0)
+            return std::nullopt;
+        range = *first;
+        if (range.sign() == 0 && isExactRoot(f.residual(), "0"))
+            return LocatedRoot{};
+        for (int round = 0, raises = 0; round < 40 && raises < 3 && !isNarrowEnough(range); ++round) {
+            const auto next = stepFrom(middleOf(range), range);
+            if (!next)
+                break;
+            const double before = logWidthOf(range);
+            arf_max(range.low, range.low, next->low);
+            arf_min(range.high, range.high, next->high);
+            // Each round at least halves the range, unless cancellation in f hides its sign.
+            if (logWidthOf(range) > before - 0.29) {
+                ++raises;
+                range.bits = bits += 1200;
+                height.reset();
+            }
+        }
+        return LocatedRoot{numberFrom(range.low), numberFrom(range.high)};
+    }
+
+private:
+    static constexpr long slopeBits = 128;
+
+    const ExactFormula& f;
+    int digits;
+    long bits;
+    Enclosure estimate;
+    TreeEncloser slope;
+    std::optional<TreeEncloser> height;
+
+    static Enclosure roughly(const Enclosure& range) {
+        return Enclosure{range.low, range.high, slopeBits} + Enclosure::of(0, slopeBits);
+    }
+
+    [[nodiscard]] Enclosure middleOf(const Enclosure& range) const {
+        Float middle;
+        arf_add(middle, range.low, range.high, bits + 2, ARF_RND_NEAR);
+        arf_mul_2exp_si(middle, middle, -1);
+        return {middle, middle, bits};
+    }
+
+    std::optional<Enclosure> stepFrom(const Enclosure& point, const Enclosure& range) {
+        const Enclosure& steepness = slope(roughly(range));
+        if (steepness.sign() == 0 || !steepness.isBounded() || steepness.doubts.edge)
+            return std::nullopt;
+        const Enclosure& y = (height ? *height : height.emplace(f.residual(), bits))(point);
+        return y.isContinuous() ? std::optional(point - roughly(y) / steepness) : std::nullopt;
+    }
+
+    /// Both the root's own digits and those of the estimate's error must be known.
+    [[nodiscard]] bool isNarrowEnough(const Enclosure& range) const {
+        const auto logLeast = [](const Enclosure& value) { return numberFrom(sizeOf(value).low).logSize(); };
+        const double ofError = std::max(logLeast(range - estimate), logLeast(estimate) - digits);
+        const double ofRoot = std::max(logLeast(range), logOfNegligible);
+        const double wanted = estimate.isZero() ? ofRoot : std::min(ofError, ofRoot);
+        return range.isPoint() || logWidthOf(range) < wanted - spareDigits;
+    }
+};
+
+/// How many digits lie between the largest number in a formula and its smallest. x² − 2x + 1 + 1e-90 needs so
+/// many more to be told from a formula with a double root.
+int digitsSpannedBy(const Tree& tree) {
+    int least = 0;
+    int most = 0;
+    for (const Node& node : tree.nodes) {
+        if (node.kind != Node::Kind::Number)
+            continue;
+        const int exponent = decimalExponent(node.value);
+        least = std::min(least, exponent - static_cast<int>(node.digits.size()));
+        most = std::max(most, exponent);
+    }
+    return std::min(most - least, 350);
+}
+
+/// Finds a root that interval Newton cannot prove: a multiple one, or one at a corner, a cusp or an edge of
+/// the domain. Each guess is refined in many more digits, and counts only if f is confirmed to vanish very
+/// near it.
+class RootGuesser {
+public:
+    RootGuesser(const ExactFormula& formula, Number estimate, Number within, int estimateDigits,
+                int effort = 1)
+        : f(formula), x(std::move(estimate)), reach(std::move(within)), digits(estimateDigits),
+          wide(effort * (digits + std::min(digits + 40, 400)) + digitsSpannedBy(f.residual())) {}
+
+    [[nodiscard]] std::optional<LocatedRoot> root() const {
+        const Working working({wide});
+        // On a stretch where f is 0 throughout, as floor(x) is, every estimate is a root.
+        if (const Bounds y = around(x, abs(x) * Number::powerOfTen(1 - digits));
+            !y.isEmpty && !y.doubts.any() && y.low == 0 && y.high == 0)
+            return LocatedRoot{x, x, true, true};
+        const Number guess = polished(x);
+        if (auto found = confirmedAt(guess))
+            return found;
+        // Two roots very close together look like a double root, and the guess lands between them.
+        if (signAt(guess).value_or(0) * signAt(x).value_or(0) < 0)
+            if (auto found = confirmedAt(polished(changeBetween(guess, x))))
+                return found;
+        if (const auto change = nearestChange())
+            if (auto found = confirmedAt(polished(*change)))
+                return found;
+        // A root at which no step lands is nearly always a round number.
+        const double round = simplestBetween(static_cast<double>(x - reach), static_cast<double>(x + reach));
+        return std::isfinite(round) && abs(round - x) <= reach ? exactRootAt(shortest(round)) : std::nullopt;
+    }
+
+    [[nodiscard]] std::optional<LocatedRoot> exactRootAt(const std::string& decimal) const {
+        if (!isExactRoot(f.residual(), decimal))
+            return std::nullopt;
+        const Working working({wide});
+        const Number root = Number::read(decimal).value_or(0);
+        const Number gap = 1e-3 * generic::scaleAt(root);
+        const auto roughSignAt = [&](const Number& at) {
+            return boundsOver(f.residual(), at, at, 60).sign();
+        };
+        return LocatedRoot{root, root, roughSignAt(root - gap) == roughSignAt(root + gap)};
+    }
+
+private:
+    const ExactFormula& f;
+    Number x;
+    Number reach;
+    int digits;
+    int wide;
+
+    [[nodiscard]] Bounds around(const Number& centre, const Number& gap = {}) const {
+        return boundsOver(f.residual(), centre - gap, centre + gap, wide);
+    }
+
+    /// x − ff′/(f′² − ff″), which is as quick at a multiple root as at a simple one, until it stops gaining.
+    [[nodiscard]] Number polished(Number guess) const {
+        try {
+            NumberEvaluator value(f.residual());
+            NumberEvaluator slope(f.residual(1));
+            NumberEvaluator bend(f.residual(2));
+            Number height = value(guess);
+            const double logOfZero = std::min(guess.logSize(), 0.0) + logOfNegligible - wide;
+            for (int tries = 0; tries < 40 && height != 0 && guess.logSize() > logOfZero; ++tries) {
+                const Number first = slope(guess);
+                Number next = guess - height * first / (first * first - height * bend(guess));
+                if (!(abs(next - x) <= 2 * reach))
+                    break;
+                Number nextHeight = value(next);
+                if (isnan(nextHeight)) { // It has passed the edge of the domain, by much less than it moved.
+                    next = next + (guess - next) * sqrt(abs(guess - next) / (4 * generic::scaleAt(guess)));
+                    nextHeight = value(next);
+                }
+                if (!(abs(nextHeight) < abs(height) * 0.75))
+                    break;
+                guess = next;
+                height = nextHeight;
+            }
+        } catch (const TooManyDigits&) {
+            return guess;
+        }
+        return guess;
+    }
+
+    /// None outside the domain, and 0 where the sign is hidden.
+    [[nodiscard]] std::optional<int> signAt(const Number& at) const {
+        const Bounds y = around(at);
+        return y.isEmpty ? std::nullopt : std::optional(y.sign());
+    }
+
+    /// A point between the two at which f changes sign or leaves its domain. It may lie very near `origin`,
+    /// so the first rounds of the bisection find its order of magnitude.
+    [[nodiscard]] Number changeBetween(const Number& origin, const Number& end) const {
+        const std::optional<int> sign = signAt(origin);
+        const auto pointAt = [&](const Number& share) { return origin + share * (end - origin); };
+        Number inner = Number::powerOfTen(static_cast<int>(logOfNegligible));
+        Number outer = 1;
+        for (int round = 0; round < 72; ++round) {
+            const Number middle = outer > 4 * inner ? sqrt(inner * outer) : midpoint(inner, outer);
+            (signAt(pointAt(middle)) == sign ? inner : outer) = middle;
+        }
+        return pointAt(sign ? inner : outer);
+    }
+
+    [[nodiscard]] std::optional<Number> nearestChange() const {
+        const std::optional<int> here = signAt(x);
+        for (const int parts : {-256, 256, -16, 16, -4, 4, -2, 2, -1, 1})
+            if (const Number end = x + reach / parts; signAt(end) != here)
+                return changeBetween(x, end);
+        return std::nullopt;
+    }
+
+    [[nodiscard]] std::optional<LocatedRoot> confirmedAt(const Number& centre) const {
+        if (!(abs(centre - x) <= reach))
+            return std::nullopt;
+        const Number unit = (x == 0 ? 1 : abs(x)) * Number::powerOfTen(-digits);
+        const Number widest = std::max(abs(centre - x), unit) / 100;
+        for (const std::string& decimal : {std::string("0"), centre.scientific(4), centre.scientific(12)})
+            if (abs(Number::read(decimal).value_or(0) - centre) <= widest)
+                if (auto root = exactRootAt(decimal))
+                    return root;
+        const Number narrowest = 64 * ulp(centre);
+        const bool vanishes = around(centre, narrowest).holdsZero();
+        if (!vanishes && around(centre - widest).sign() * around(centre + widest).sign() >= 0)
+            return std::nullopt;
+        const Bounds middle = around(centre);
+        const auto rises = [&](const Bounds& side) {
+            return side.isEmpty || middle.isEmpty || leastSizeOf(side) > 2 * leastSizeOf(middle);
+        };
+        const Number growth = Number::powerOfTen(1 + wide / 50);
+        for (Number gap = narrowest; gap < widest * growth; gap = gap * growth) {
+            const Number radius = std::min(gap, widest);
+            const Bounds left = around(centre - radius);
+            const Bounds right = around(centre + radius);
+            if (left.isEmpty && right.isEmpty)
+                break;
+            const bool crosses = left.sign() * right.sign() < 0;
+            if (!crosses && !(vanishes && rises(left) && rises(right)))
+                continue;
+            if (!tendsToZero(centre, radius))
+                break;
+            return LocatedRoot{centre - radius, centre + radius, left.sign() == right.sign()};
+        }
+        return std::nullopt;
+    }
+
+    /// Where the formula has a joint or an edge, f must be much smaller there than a little further off. As
+    /// in doubles, 1/∞ counts as 0, so that 1/tan x has its roots; but 0/0 is a hole.
+    [[nodiscard]] bool tendsToZero(const Number& centre, const Number& radius) const {
+        const Bounds inside = around(centre, radius);
+        if (!inside.doubts.any())
+            return true;
+        Number largest = mostSizeOf(inside);
+        if (inside.doubts.pole) {
+            TreeEncloser encloser(f.residual(), workingBits());
+            encloser(enclosureOf(centre - radius, centre + radius, workingBits()));
+            if (inside.doubts.limit || encloser.metIndeterminateForm())
+                return false;
+            largest = std::max(mostSizeOf(around(centre - radius)), mostSizeOf(around(centre + radius)));
+        }
+        return std::ranges::all_of(std::array{-1e9, 1e9}, [&](double times) {
+            const Bounds outside = around(centre + times * radius);
+            return outside.isEmpty || 2 * largest < leastSizeOf(outside);
+        });
+    }
+};
+
+} // namespace
+
+std::optional<LocatedRoot> rootNear(const ExactFormula& f, const Number& x, const Number& reach, int digits) {
+    if (!isfinite(x))
+        return std::nullopt;
+    const RootGuesser guesser(f, x, reach, digits);
+    // Only a short decimal is worth testing: an estimate with many digits has been rounded.
+    constexpr int shortDecimal = 30;
+    const std::string decimal = x.scientific(std::min(digits, shortDecimal));
+    if (digits <= shortDecimal ||
+        x.scientific(digits).find_first_not_of('0', decimal.find('e')) == x.scientific(digits).find('e')) {
+        if (auto root = guesser.exactRootAt(decimal)) {
+            root->isEstimate = true;
+            return root;
+        }
+    }
+    if (auto root = IntervalNewton(f, x, digits).rootWithin(reach))
+        return root;
+    // Cancellation leaves a root of order m only 1/m of the digits, and a root is reported as a whole double.
+    const auto root = guesser.root();
+    if (root && !root->isEstimate && root->high - root->low > 1e-17 * abs(root->high) && digits < 100)
+        if (auto sharper = RootGuesser(f, x, reach, digits, 5).root())
+            return sharper;
+    return root;
+}
+
+bool mayBreakNear(const ExactFormula& f, const Number& x, const Number& reach, int digits) {
+    const Working working({std::max(digits + spareDigits, 40)});
+    const auto mayBreak = [&](const Number& from, const Number& to) {
+        const Doubts doubts = boundsOver(f.residual(), from, to, digits + spareDigits).doubts;
+        return doubts.pole || doubts.jump;
+    };
+    if (!mayBreak(x - reach, x + reach))
+        return false;
+    // Bounds over a wide interval can raise a doubt that those over its parts do not.
+    constexpr int parts = 16;
+    for (int i = -parts; i < parts; ++i)
+        if (mayBreak(x + reach * i / parts, x + reach * (i + 1) / parts))
+            return true;
+    return false;
+}
+
+} // namespace rootlens

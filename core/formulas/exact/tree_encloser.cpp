@@ -1,0 +1,123 @@
+#include "core/formulas/exact/tree_encloser.h"
+
+#include "core/formulas/exact/enclosed_special.h"
+#include "core/formulas/exact/monotone.h"
+#include "core/numerics/cancellation.h"
+#include "core/numerics/digits.h"
+#include "core/text/numbers.h"
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+namespace rootlens {
+
+Enclosure enclosedLiteral(const Node& node, long bits) {
+    if (!std::isfinite(node.value))
+        return Enclosure::nowhere();
+    if (node.kind == Node::Kind::Constant && (node.name == "pi" || node.name == "e"))
+        return node.name == "pi" ? enclosedPi(bits) : enclosedExp(Enclosure::of(1, bits));
+    if (node.digits.size() < 16 && std::abs(node.value) < 1e15 && node.value == std::floor(node.value))
+        return Enclosure::of(node.value, bits);
+    return enclosedDecimal(node.digits.empty() ? shortest(node.value) : node.digits, bits);
+}
+
+Enclosure enclosedDecimal(const std::string& text, long bits) {
+    Enclosure result{{}, {}, bits};
+    Digits end(bits);
+    mpfr_set_str(&end.value, text.c_str(), 10, MPFR_RNDD);
+    arf_set_mpfr(result.low, &end.value);
+    mpfr_set_str(&end.value, text.c_str(), 10, MPFR_RNDU);
+    arf_set_mpfr(result.high, &end.value);
+    return result;
+}
+
+std::vector<NodeIndex> varyingNodes(const Tree& tree) {
+    std::vector<bool> varies(tree.nodes.size());
+    std::vector<NodeIndex> varying;
+    for (NodeIndex i = 0; i < tree.nodes.size(); ++i) {
+        const auto children = std::span(tree[i].children).first(tree[i].childCount());
+        varies[i] = tree[i].kind == Node::Kind::Variable ||
+                    std::ranges::any_of(children, [&](NodeIndex child) { return varies[child]; });
+        if (varies[i])
+            varying.push_back(i);
+    }
+    return varying;
+}
+
+TreeEncloser::TreeEncloser(const Tree& enclosed, long precision)
+    : tree(enclosed), bits(precision), values(tree.nodes.size()), functions(tree.nodes.size()),
+      varying(varyingNodes(tree)) {
+    for (NodeIndex i = 0; i < tree.nodes.size(); ++i) {
+        if (tree[i].kind == Node::Kind::Call)
+            functions[i] = enclosedFunction(*tree[i].function);
+        if (!std::ranges::binary_search(varying, i))
+            work(i);
+    }
+}
+
+void TreeEncloser::work(NodeIndex index) {
+    throwIfCancelled();
+    const Node& node = tree[index];
+    const Enclosure& a = values[node.children[0]];
+    const Enclosure& b = values[node.children[1]];
+    switch (node.kind) {
+    case Node::Kind::Negate: values[index] = -a; break;
+    case Node::Kind::Add: values[index] = a + b; break;
+    case Node::Kind::Subtract: values[index] = a - b; break;
+    case Node::Kind::Multiply: values[index] = a * b; break;
+    case Node::Kind::Divide: values[index] = a / b; break;
+    case Node::Kind::Call: values[index] = functions[index](a, b, values[node.children[2]]); break;
+    default: values[index] = enclosedLiteral(node, bits);
+    }
+}
+
+const Enclosure& TreeEncloser::operator()(const Enclosure& x) {
+    for (const NodeIndex index : varying) {
+        if (tree[index].kind == Node::Kind::Variable)
+            values[index] = x;
+        else
+            work(index);
+    }
+    return values.back();
+}
+
+bool TreeEncloser::metIndeterminateForm() const {
+    const auto isSmall = [](const Enclosure& y) { return y.isBounded() && y.sign() == 0; };
+    return std::ranges::any_of(varying, [&](NodeIndex index) {
+        const Node& node = tree[index];
+        const Enclosure& a = values[node.children[0]];
+        const Enclosure& b = values[node.children[1]];
+        const bool bothInfinite = !a.isBounded() && !b.isBounded();
+        switch (node.kind) {
+        case Node::Kind::Add:
+        case Node::Kind::Subtract: return bothInfinite;
+        case Node::Kind::Multiply: return (isSmall(a) && !b.isBounded()) || (isSmall(b) && !a.isBounded());
+        case Node::Kind::Divide: return bothInfinite || (isSmall(a) && isSmall(b));
+        case Node::Kind::Call: return node.function->profile != Profile::Plain && !a.isBounded();
+        default: return false;
+        }
+    });
+}
+
+Number numberFrom(const Float& x) {
+    constexpr long farthest = 1L << 28;
+    if (arf_is_special(x) == 0 &&
+        (arf_cmpabs_2exp_si(x, farthest) > 0 || arf_cmpabs_2exp_si(x, -farthest) < 0))
+        return numberOf(2, [&](mpfr_ptr out) {
+            mpfr_set_si_2exp(out, arf_sgn(x), arf_cmpabs_2exp_si(x, 0) > 0 ? farthest : -farthest, MPFR_RNDN);
+        });
+    return numberOf(std::max<long>(static_cast<long>(arf_bits(x)), 2),
+                    [&](mpfr_ptr out) { arf_get_mpfr(out, x, MPFR_RNDN); });
+}
+
+Enclosure enclosureOf(const Number& from, const Number& to, long bits) {
+    if (isnan(from) || isnan(to))
+        return Enclosure::nowhere();
+    Enclosure result{{}, {}, bits};
+    arf_set_mpfr(result.low, mpfrOf(from));
+    arf_set_mpfr(result.high, mpfrOf(to));
+    return result;
+}
+
+} // namespace rootlens

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/formulas/functions.h"
+
+#include <cmath>
+
+namespace rootlens {
+
+/// Bounds on a true value that rounding hides. Both are NaN where there is no value at all.
+struct Interval {
+    double low = 0;
+    double high = 0;
+
+    [[nodiscard]] bool isDefined() const { return !std::isnan(low) && !std::isnan(high); }
+    [[nodiscard]] bool isBounded() const { return std::isfinite(low) && std::isfinite(high); }
+    [[nodiscard]] bool holds(double value) const { return low <= value && value <= high; }
+    [[nodiscard]] double width() const { return high - low; }
+    bool operator==(const Interval&) const = default;
+};
+
+/// x and its two neighbours: everything that x may stand for.
+Interval neighbourhood(double x);
+
+Interval operator-(Interval a);
+Interval operator+(Interval a, Interval b);
+Interval operator-(Interval a, Interval b);
+Interval operator*(Interval a, Interval b);
+Interval operator/(Interval a, Interval b);
+
+/// Bounds a function over narrow intervals, leaving out what lies outside its domain.
+Interval enclose(const Function& function, const std::array<Interval, 3>& arguments);
+
+} // namespace rootlens

@@ -1,0 +1,72 @@
+#include "core/formulas/reader/formula.h"
+
+#include "core/formulas/printer.h"
+#include "core/formulas/program.h"
+#include "core/formulas/reader/lexer.h"
+#include "core/formulas/reader/stages.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rootlens {
+namespace {
+
+Formula readOrThrow(std::string_view text, const ReadOptions& options) {
+    const std::u32string typed = decodeUtf8(text.substr(0, 4 * longestFormula + 4));
+    if (typed.size() > longestFormula)
+        throw Unreadable(tr("The formula is longer than 4,000 characters, which is the limit."),
+                         {longestFormula, typed.size()});
+    return readTokens(tokenize(typed), options);
+}
+
+} // namespace
+
+std::string DefinedName::tex() const {
+    std::vector<std::string> letters;
+    std::ranges::transform(arguments, std::back_inserter(letters), texName);
+    return texName(name) + (letters.empty() ? "" : "(" + join(letters, ",") + ")") + "=" + texText(tree);
+}
+
+std::string formulaTex(const Formula& formula) {
+    std::string text = texText(formula.tree);
+    for (const DefinedName& definition : formula.definitions)
+        text += ",\\quad " + definition.tex();
+    return formula.condition ? text + ",\\quad " + texText(*formula.condition) : text;
+}
+
+std::string earlierIterate(std::size_t steps) {
+    return filled("x_n-%1", steps);
+}
+
+std::variant<Formula, FormulaError> readFormula(std::string_view text, const ReadOptions& options) {
+    try {
+        return readOrThrow(text, options);
+    } catch (const Unreadable& error) {
+        return FormulaError{error.what(), error.span};
+    }
+}
+
+std::variant<double, FormulaError> readNumber(std::string_view text) {
+    if (trimmed(text).empty())
+        return FormulaError{tr("Type a number, such as 1.5 or pi/4."), {}};
+    const auto read = readFormula(text);
+    if (const auto* error = std::get_if<FormulaError>(&read))
+        return *error;
+    const Tree& tree = std::get<Formula>(read).tree;
+    for (const Node& node : tree.nodes)
+        if (node.kind == Node::Kind::Variable || node.kind == Node::Kind::Parameter)
+            return FormulaError{
+                tr("A number is needed here, such as 1.5 or pi/4, with no “%1” in it.", node.name),
+                node.span};
+    const Span whole{0, decodeUtf8(text).size()};
+    if (text.find('=') != std::string_view::npos && !trimmed(text).starts_with('='))
+        return FormulaError{tr("A number is needed here, not an equation."), whole};
+    const double value = Program(tree, {}).jet(0).value;
+    if (!std::isfinite(value))
+        return FormulaError{tr("This has no finite value."), whole};
+    return value;
+}
+
+} // namespace rootlens

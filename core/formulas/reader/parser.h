@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/formulas/reader/statements.h"
+
+namespace rootlens {
+
+inline constexpr int deepestNesting = 200;
+inline constexpr std::size_t mostTerms = 10'000;
+/// Of a formula written out in full, without and with a sum in it.
+inline constexpr std::size_t mostParts = 8'000;
+inline constexpr std::size_t mostPartsWithSums = 120'000;
+
+struct Dialect {
+    std::string variable = "x";
+    bool spreadsheet = false;    ///< There, LOG is to base 10 and ATAN2 takes x first.
+    bool iteration = false;      ///< "x = g(x)" stands for g, not for x − g(x).
+    bool powersFromLeft = false; ///< a^b^c is (a^b)^c, as in a spreadsheet or MATLAB.
+};
+
+struct Parsed {
+    Tree tree;
+    std::vector<std::string> notes;
+};
+
+/// All that the statements of one problem share while they are parsed.
+struct Scope {
+    struct Meaning {
+        Definition definition;
+        std::optional<Tree> tree{}; ///< Parsed when it is first used.
+        bool isBeingRead = false;
+    };
+
+    std::map<std::string, Meaning> meanings{};
+    Vocabulary known{};
+    bool foldsCase = true; ///< Whether an X that has no value is the variable x.
+    std::map<std::string, double> values{};
+    std::vector<std::string> limits{}; ///< The parameters that set the length of a sum.
+    bool hasSum = false;
+    std::size_t partsMade = 0;
+};
+
+Parsed parse(const Tokens& tokens, const Dialect& dialect);
+Parsed parse(const Tokens& tokens, const Dialect& dialect, Scope& scope);
+/// Where the index of the sum or product at `word` is named, if it is one.
+std::optional<std::size_t> indexOfSeries(const Tokens& tokens, std::size_t word);
+/// Parses inequalities, such as x > 0.
+Tree parseCondition(const Tokens& tokens, const Dialect& dialect, Scope& scope);
+
+} // namespace rootlens

@@ -1,0 +1,236 @@
+#include "core/formulas/printer.h"
+#include "core/formulas/program.h"
+#include "core/formulas/reader/derivative.h"
+#include "core/formulas/reader/grammar.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rootlens {
+namespace {
+
+[[noreturn]] void refuseAsOversized(std::size_t most, Span place) {
+    throw Unreadable(tr("Written out in full, the formula has more than %1 parts, which is the limit.", most),
+                     place);
+}
+
+} // namespace
+
+/// Definitions and chains such as 0<x<1 share their terms, so a short text could stand for a huge one.
+void Grammar::refuseIfOversized() {
+    const std::size_t most = scope.hasSum ? mostPartsWithSums : mostParts;
+    while (sizes.size() < tree.nodes.size()) {
+        const Node& node = tree[sizes.size()];
+        std::size_t size = 1;
+        for (std::size_t c = 0; c < node.childCount(); ++c)
+            size += sizes[node.children[c]];
+        if (size > most)
+            refuseAsOversized(most, node.span);
+        sizes.push_back(size);
+    }
+}
+
+NodeIndex Grammar::graft(const Tree& source, const std::map<std::string, NodeIndex>& replaced, Span use) {
+    // A part is copied once for each definition that it passes through.
+    const std::size_t most = scope.hasSum ? mostPartsWithSums : mostParts;
+    if ((scope.partsMade += source.nodes.size()) > most + mostPartsWithSums)
+        refuseAsOversized(most, use);
+    const NodeIndex result = tree.graft(source, replaced);
+    refuseIfOversized();
+    return result;
+}
+
+const Tree& Grammar::treeOf(Scope::Meaning& meaning, Span use) {
+    const Definition& definition = meaning.definition;
+    if (meaning.tree)
+        return *meaning.tree;
+    if (meaning.isBeingRead)
+        throw Unreadable(tr("The definition of %1 is circular: it needs %1 itself.", definition.name), use);
+    meaning.isBeingRead = true;
+    Grammar inner(definition.body, dialect, scope);
+    inner.bound = definition.arguments;
+    descend();
+    inner.outerDepth = outerDepth + depth--;
+    const NodeIndex result = inner.expression();
+    if (inner.peek().kind != Token::Kind::End)
+        inner.unexpected();
+    inner.refuseIfOversized();
+    for (const std::string& text : inner.notes)
+        note(text);
+    return meaning.tree.emplace(inner.tree.subtree(result));
+}
+
+NodeIndex Grammar::defined(const Token& name, Scope::Meaning& meaning) {
+    const std::vector<std::string>& formals = meaning.definition.arguments;
+    Tree body = treeOf(meaning, name.span);
+    std::string alias = texName(name.text);
+    for (; takeSymbol("'"); alias += "'") {
+        if (formals.size() > 1)
+            throw Unreadable(
+                tr("%1 has several arguments, so a prime does not say which is meant.", name.text),
+                name.span);
+        Grammar measured(tokens, dialect, scope);
+        body = derivativeOf(body, formals.empty() ? dialect.variable : formals[0], name.span);
+        measured.graft(body, {}, name.span);
+    }
+    const bool isCalled = peek().is(Token::Kind::Opening, "(");
+    if (formals.empty()) {
+        if (isCalled && peek(1).text == dialect.variable && peek(2).kind == Token::Kind::Closing &&
+            body.mentionsVariable(body.root()))
+            throw Unreadable(tr("%1(%2) could be a product or a function. Define %1(%2) = …, or write %1*%2.",
+                                name.text, dialect.variable),
+                             name.span);
+        return tree.aliased(graft(body, {}, name.span), alias);
+    }
+    const bool isSought = meaning.definition.body.empty(); // A method's f stands for f(x).
+    std::vector<NodeIndex> arguments;
+    if (isCalled) {
+        descend();
+        arguments = argumentList();
+        --depth;
+    } else if (isSought) {
+        arguments = {letter(dialect.variable, name.span)};
+    }
+    if (arguments.size() != formals.size())
+        throw Unreadable(
+            tr("%1 is defined as %1(%2), and needs as many arguments.", name.text, join(formals, ", ")),
+            name.span);
+    refuseIfOversized();
+    std::map<std::string, NodeIndex> replaced;
+    std::vector<std::string> shownArguments;
+    for (std::size_t i = 0; i < formals.size(); ++i) {
+        replaced[formals[i]] = arguments[i];
+        if (!isSought)
+            shownArguments.push_back(texText(tree.subtree(arguments[i])));
+    }
+    const NodeIndex result = graft(body, replaced, name.span);
+    return isSought ? result
+                    : tree.aliased(result, filled("%1\\left(%2\\right)", alias, join(shownArguments, ",")));
+}
+
+/// \sum_{k=1}^{n} and the product that follows it.
+NodeIndex Grammar::series() {
+    const Token& word = advance();
+    if (peek().kind == Token::Kind::Opening)
+        return seriesAsCall(word);
+    if (!peek().isSymbol("_") || peek(1).kind != Token::Kind::Opening ||
+        peek(2).kind != Token::Kind::Letter || !peek(3).isSymbol("="))
+        throw Unreadable(tr("A sum needs its index and limits, as in \\sum_{k=1}^{4} x^k."), word.span);
+    const Token& opening = peek(1);
+    const std::string index = peek(2).text;
+    at += 4;
+    const NodeIndex from = sum();
+    close(opening);
+    if (!takeSymbol("^"))
+        throw Unreadable(tr("A sum needs its index and limits, as in \\sum_{k=1}^{4} x^k."), word.span);
+    const NodeIndex to = primary();
+    bound.push_back(index);
+    const NodeIndex term = product();
+    bound.pop_back();
+    return expandSeries(word, index, term, from, to);
+}
+
+/// MATLAB's symsum(term, k, 1, n), and Mathematica's Sum[term, {k, 1, n}].
+NodeIndex Grammar::seriesAsCall(const Token& word) {
+    const Token& opening = advance();
+    const auto index = indexOfSeries(tokens, at - 2);
+    if (!index)
+        throw Unreadable(tr("A sum needs its index and limits, as in sum(x^k, k, 1, 4)."), word.span);
+    bound.push_back(tokens[*index].text);
+    const NodeIndex term = expression();
+    bound.pop_back();
+    const Token& list = peek(1);
+    if (!peek().isSymbol(",") || at + 2 < *index)
+        unexpected();
+    at = *index + 2;
+    const NodeIndex from = sum();
+    if (!takeSymbol(","))
+        unexpected();
+    const NodeIndex to = sum();
+    if (list.kind == Token::Kind::Opening)
+        close(list);
+    close(opening);
+    return expandSeries(word, tokens[*index].text, term, from, to);
+}
+
+double Grammar::limitValue(NodeIndex limit) {
+    const Tree formula = tree.subtree(limit);
+    ParameterValues values;
+    for (const Node& node : formula.nodes) {
+        if (!node.isLetter())
+            continue;
+        if (node.kind == Node::Kind::Variable || std::ranges::count(bound, node.name) > 0)
+            throw Unreadable(
+                tr("The limits of a sum must be numbers or parameters, and cannot use %1.", node.name),
+                node.span);
+        scope.limits.push_back(node.name);
+        // One that has no value is asked for later, with the other parameters.
+        values[node.name] = scope.values.contains(node.name) ? scope.values[node.name] : 1;
+    }
+    return Program(formula, values).jet(0).value;
+}
+
+NodeIndex Grammar::expandSeries(const Token& word, const std::string& index, NodeIndex term, NodeIndex from,
+                                NodeIndex to) {
+    refuseIfOversized();
+    const double first = limitValue(from);
+    const double count = std::floor(limitValue(to) - first + 1e-9) + 1;
+    if (!std::isfinite(count) || count > mostTerms)
+        throw Unreadable(tr("A sum has at most 10,000 terms, which is the limit."), tree[to].span);
+    scope.hasSum = true;
+    const bool adds = word.text == "sum";
+    const Tree body = tree.subtree(term);
+    const Node& top = body[body.root()];
+    const bool loose = top.alias.empty() && (top.kind == Node::Kind::Add || top.kind == Node::Kind::Subtract);
+    const std::string alias = filled("\\%1_{%2=%3}^{%4}", word.text, texName(index),
+                                     texText(tree.subtree(from)), texText(tree.subtree(to))) +
+                              (loose ? filled("\\left(%1\\right)", texText(body)) : texText(body));
+    std::optional<NodeIndex> total;
+    for (int i = 0; i < count; ++i) {
+        const NodeIndex size = tree.number(std::abs(first + i), word.span);
+        const NodeIndex next = graft(body, {{index, first + i < 0 ? tree.negate(size) : size}}, word.span);
+        total = total ? tree.combine(adds ? Node::Kind::Add : Node::Kind::Multiply, *total, next) : next;
+    }
+    return tree.aliased(total ? *total : tree.number(adds ? 0 : 1, word.span), alias);
+}
+
+/// A spreadsheet's NPV, whose first payment falls after one period.
+NodeIndex Grammar::presentValue() {
+    const Token& word = advance();
+    const std::vector<NodeIndex> arguments = argumentList();
+    if (arguments.size() < 2)
+        throw Unreadable(tr("NPV takes a rate and then the payments, as in NPV(x; 100; 100)."), word.span);
+    if (!dialect.spreadsheet)
+        note(tr("NPV discounts its first payment by one period, as a spreadsheet does."));
+    const NodeIndex growth = tree.combine(Node::Kind::Add, tree.number(1, word.span), arguments[0]);
+    NodeIndex total = tree.combine(Node::Kind::Divide, arguments[1], growth);
+    for (std::size_t period = 2; period < arguments.size(); ++period) {
+        const NodeIndex discount =
+            tree.combine(Node::Kind::Power, growth, tree.number(static_cast<double>(period), word.span));
+        total = tree.combine(Node::Kind::Add, total,
+                             tree.combine(Node::Kind::Divide, arguments[period], discount));
+    }
+    refuseIfOversized();
+    return total;
+}
+
+std::optional<std::size_t> indexOfSeries(const Tokens& tokens, std::size_t word) {
+    if (tokens[word].kind != Token::Kind::Keyword || !listsWord("sum prod", tokens[word].text))
+        return std::nullopt;
+    std::size_t at = word + 1;
+    if (tokens[at].isSymbol("_"))
+        return at + 2 < tokens.size() && tokens[at + 2].kind == Token::Kind::Letter ? std::optional(at + 2)
+                                                                                    : std::nullopt;
+    for (int depth = 0; tokens[at].kind != Token::Kind::End && (depth += tokens[at].nesting()) > 0; ++at) {
+        if (depth > 1 || !tokens[at].isSymbol(","))
+            continue;
+        at += tokens[at + 1].kind == Token::Kind::Opening ? 2 : 1;
+        return tokens[at].kind == Token::Kind::Letter && tokens[at + 1].isSymbol(",") ? std::optional(at)
+                                                                                      : std::nullopt;
+    }
+    return std::nullopt;
+}
+
+} // namespace rootlens

@@ -1,0 +1,246 @@
+#include "core/formulas/reader/stages.h"
+
+#include "core/formulas/reader/lexer.h"
+#include "core/formulas/reader/names.h"
+#include "core/formulas/reader/parser.h"
+#include "core/formulas/reader/unknown.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+
+namespace rootlens {
+
+namespace {
+
+bool takesPowersFromLeft(const Tokens& tokens, const Heading& heading) {
+    const auto shows = [&](Token::Language language) {
+        return std::ranges::count(tokens, language, &Token::language) > 0;
+    };
+    const bool isJulia = shows(Token::Language::Julia) ||
+                         std::ranges::any_of(tokens, [](const Token& token) { return token.isSymbol("->"); });
+    return heading.fromSpreadsheet || heading.fromMatlab ||
+           (shows(Token::Language::MatlabOrJulia) && !isJulia);
+}
+
+/// Reads one problem, stage by stage.
+class Reader {
+public:
+    Reader(Tokens tokens, ReadOptions given) : options(std::move(given)) {
+        if (tokens.size() > 2 && lowerCase(tokens[0].text) == "solve" && tokens[1].afterSpace)
+            tokens.erase(tokens.begin());
+        for (const std::string& name : options.knownParameters)
+            scope.known.add(name);
+        statements = splitStatements(tokens, scope.known, options.sought.empty() ? "" : "x");
+        takeSolveFor();
+        learnDefinitions();
+        readHeading();
+        dialect = {"x", heading.fromSpreadsheet, options.iteration, takesPowersFromLeft(tokens, heading)};
+    }
+
+    Formula read() {
+        Statements whole = statements;
+        splitAllWords(statements, heading.variable);
+        nameIterates(statements, heading, options);
+        formula.candidates = namesUsed(statements);
+        dialect.variable =
+            options.sought.empty() ? chooseUnknown(formula.candidates, heading, scope.known, options) : "x";
+        if (options.needsUnknown && !heading.variable && options.unknown.empty())
+            considerE(whole);
+        noteUnknown();
+        parseAll();
+        return std::move(formula);
+    }
+
+private:
+    ReadOptions options;
+    Scope scope;
+    Statements statements;
+    Heading heading;
+    Dialect dialect;
+    Formula formula;
+
+    void note(const std::string& text) {
+        if (std::ranges::count(formula.notes, text) == 0)
+            formula.notes.push_back(text);
+    }
+
+    /// "… for t" names the unknown.
+    void takeSolveFor() {
+        Tokens& main = statements.main;
+        const auto word = std::ranges::find(main, "for", &Token::text);
+        const auto name = word != main.end() ? nameAt(main, static_cast<std::size_t>(word - main.begin()) + 1)
+                                             : std::nullopt;
+        if (!name || name->end + 1 != main.size() || !options.sought.empty())
+            return;
+        if (options.unknown.empty())
+            options.unknown = singleLetter(name->text).value_or(name->text);
+        main.erase(word, main.end() - 1);
+    }
+
+    void learnDefinitions() {
+        for (const std::string& name : options.sought)
+            if (std::ranges::count(statements.definitions, name, &Definition::name) == 0)
+                statements.definitions.push_back({name, {"x"}, {}, {}});
+        Vocabulary chosen;
+        chosen.add(options.unknown);
+        for (Definition& definition : statements.definitions) {
+            if (scope.known.knows(definition.name) && !definition.body.empty())
+                note(tr("%1 is defined in the formula, so the value given for it is not used.",
+                        definition.name));
+            if (chosen.knows(definition.name))
+                throw Unreadable(tr("%1 is defined here, so it cannot be the unknown.", definition.name),
+                                 definition.span);
+            scope.known.add(definition.name);
+            definition.name = *scope.known.find(definition.name);
+        }
+    }
+
+    void readHeading() {
+        const auto first = nameAt(statements.main, 0);
+        const auto defined = std::ranges::find(
+            statements.definitions, first ? scope.known.find(first->text) : std::nullopt, &Definition::name);
+        if (defined != statements.definitions.end() && !defined->arguments.empty())
+            tidyPunctuation(statements.main);
+        else
+            heading = removeHeading(statements.main, options.iteration, scope.known);
+        if (statements.main.size() == 1)
+            throw Unreadable(tr("The formula is empty. Type one, such as x^2 - 2."),
+                             statements.main.back().span);
+        formula.name = heading.name;
+    }
+
+    void splitAllWords(Statements& texts, const std::optional<std::string>& variable) {
+        Lexicon lexicon{scope.known, variable.value_or("x"), heading.fromSpreadsheet};
+        if (variable && !heading.isRecurrence)
+            lexicon.known.add(*variable);
+        if (!options.unknown.empty()) {
+            lexicon.known.add(options.unknown);
+            lexicon.variable = options.unknown = *lexicon.known.find(options.unknown);
+        }
+        const auto splitOne = [&](Tokens& text, std::vector<std::string>& arguments) {
+            Lexicon inside = lexicon;
+            for (std::string& argument : arguments) {
+                inside.known.add(argument);
+                argument = *inside.known.find(argument);
+            }
+            for (const std::string& remark : splitWords(text, inside))
+                note(remark);
+            for (Token& token : text) {
+                const auto defined = std::ranges::find(texts.definitions, token.text, &Definition::name);
+                token.takesList = defined != texts.definitions.end() && defined->arguments.size() > 1;
+            }
+        };
+        std::vector<std::string> none;
+        splitOne(texts.main, none);
+        splitOne(texts.condition, none);
+        for (Definition& definition : texts.definitions)
+            splitOne(definition.body, definition.arguments);
+        const std::vector<Tokens*> all = textsOf(texts);
+        const bool thousands =
+            std::ranges::any_of(all, [](const Tokens* text) { return showsThousands(*text); });
+        for (Tokens* text : all)
+            (thousands ? joinThousands : joinDecimalCommas)(*text);
+    }
+
+    /// E is Euler's number only where something else can be the unknown.
+    void considerE(Statements whole) {
+        const auto mentionsE = [](const Tokens* text) {
+            return std::ranges::any_of(
+                *text, [](const Token& token) { return token.text.find('E') != std::string::npos; });
+        };
+        if (scope.known.knows("E") || std::ranges::none_of(textsOf(whole), mentionsE))
+            return;
+        splitAllWords(whole, "E");
+        const std::vector<std::string> names = namesUsed(whole);
+        const bool isAlone = std::ranges::all_of(formula.candidates, [&](const std::string& name) {
+            return name != "x" && scope.known.knows(name);
+        });
+        if (isAlone && std::ranges::count(names, "E") > 0) {
+            statements = std::move(whole);
+            dialect.variable = "E";
+        }
+        formula.candidates = names;
+    }
+
+    void noteUnknown() {
+        const std::string& variable = formula.variable = dialect.variable;
+        scope.foldsCase = options.unknown.empty();
+        if (!options.unknown.empty() && std::ranges::count(formula.candidates, variable) == 0)
+            throw Unreadable(tr("%1 is to be the unknown, but it is not in the formula.",
+                                abridged(variable, longestOwnName)),
+                             {});
+        // In a law such as "v = u ln(…) - g t", it is easy to forget that v needs its value too.
+        if (!heading.variable && listsWord("h p q u v", heading.name) && variable != "x" &&
+            formula.candidates.size() > 1)
+            note(tr("%1 has no value, so the right side is solved for 0.", heading.name));
+        if (!options.unknown.empty() || heading.variable.value_or("x") == variable)
+            return;
+        if (heading.variable || scope.known.knows("x"))
+            note(tr("%1 is the one name without a value, so it is taken as the unknown.", variable));
+        else
+            note(tr("There is no x, so %1 is taken as the variable.", variable));
+    }
+
+    void parseAll() {
+        scope.values = options.values;
+        for (const Definition& definition : statements.definitions) {
+            Scope::Meaning& meaning = scope.meanings[definition.name] = {definition};
+            if (definition.body.empty())
+                meaning.tree = {{{.kind = Node::Kind::Parameter, .name = "x"},
+                                 {.kind = Node::Kind::Call, .function = soughtFunction().data()}}};
+        }
+        Parsed parsed = parse(statements.main, dialect, scope);
+        formula.tree = std::move(parsed.tree);
+        formula.notes.insert(formula.notes.begin(), parsed.notes.begin(), parsed.notes.end());
+        refuseUnknownOrder(formula.tree);
+        listParameters(formula.tree);
+        for (Token& token : statements.condition)
+            token.text =
+                token.kind == Token::Kind::Letter && token.text.empty() ? dialect.variable : token.text;
+        // One such as n ≥ 1 says nothing of the root.
+        if (std::ranges::count(statements.condition, dialect.variable, &Token::text) > 0)
+            listParameters(formula.condition.emplace(parseCondition(statements.condition, dialect, scope)));
+        for (const std::string& name : scope.limits)
+            listParameter(name);
+        for (const Definition& definition : statements.definitions)
+            if (!definition.body.empty())
+                listDefinition(scope.meanings[definition.name]);
+    }
+
+    static void refuseUnknownOrder(const Tree& tree) {
+        for (const Node& node : tree.nodes)
+            if (node.kind == Node::Kind::Call && node.function->hasOrder &&
+                tree.mentionsVariable(node.children[0]))
+                throw Unreadable(tr("The order cannot depend on the unknown. It comes first, as in %1(0, x).",
+                                    node.function->name),
+                                 node.span);
+    }
+
+    void listParameter(const std::string& name) {
+        if (std::ranges::count(formula.parameters, name) == 0)
+            formula.parameters.push_back(name);
+    }
+
+    void listParameters(const Tree& tree) {
+        for (const Node& node : tree.nodes)
+            if (node.kind == Node::Kind::Parameter)
+                listParameter(node.name);
+    }
+
+    void listDefinition(const Scope::Meaning& meaning) {
+        const Definition& definition = meaning.definition;
+        if (meaning.tree)
+            formula.definitions.push_back({definition.name, definition.arguments, *meaning.tree});
+        else
+            note(tr("%1 is defined but never used.", definition.name));
+    }
+};
+
+} // namespace
+
+Formula readTokens(const Tokens& tokens, const ReadOptions& options) {
+    return Reader(tokens, options).read();
+}
+
+} // namespace rootlens

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/formulas/jet.h"
+
+// The functions that <cmath> lacks, or defines otherwise than a mathematics class does.
+namespace rootlens::special {
+
+/// As std::pow, except that an undefined base or exponent is never hidden.
+double power(double base, double exponent);
+Jet power(Jet base, Jet exponent);
+/// base^(p/q), which is real for a negative base when p and q are whole and the root is odd.
+double rationalPower(double base, double p, double q);
+Jet rationalPower(Jet base, Jet p, Jet q);
+
+double logarithm(double x, double base);
+Jet logarithm(Jet x, Jet base);
+double modulo(double a, double b);
+Jet modulo(Jet a, Jet b);
+double factorial(double n);
+/// Γ and its derivatives, given its value.
+Jet gammaSlopes(double u, double value);
+double permutations(double n, double r);
+Jet permutations(Jet n, Jet r);
+double combinations(double n, double r);
+Jet combinations(Jet n, Jet r);
+
+} // namespace rootlens::special

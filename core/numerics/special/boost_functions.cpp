@@ -1,0 +1,134 @@
+#include "core/numerics/special/boost_functions.h"
+
+#include "core/numerics/floats.h"
+#include "core/numerics/wide.h"
+
+#include <boost/math/special_functions/bessel.hpp>
+#include <boost/math/special_functions/erf.hpp>
+#include <boost/math/special_functions/lambert_w.hpp>
+#include <boost/math/special_functions/polygamma.hpp>
+
+#include <numbers>
+
+namespace rootlens::special {
+
+namespace {
+
+namespace policies = boost::math::policies;
+using Quiet = policies::policy<
+    policies::domain_error<policies::ignore_error>, policies::pole_error<policies::ignore_error>,
+    policies::overflow_error<policies::ignore_error>, policies::rounding_error<policies::ignore_error>,
+    policies::max_series_iterations<100'000>>;
+
+/// Each is worked in the wider type and rounded once. Boost throws only where a series does not converge.
+template <typename Work>
+double rounded(double argument, Work work) {
+    try {
+        return std::isnan(argument) ? argument : static_cast<double>(work(static_cast<Wide>(argument)));
+    } catch (const std::exception&) {
+        return notANumber;
+    }
+}
+
+} // namespace
+
+double bessel(Bessel kind, double order, double x) {
+    const bool grows = kind == Bessel::I;
+    const bool whole = order == std::floor(order);
+    if (!(std::abs(order) <= 1000) || std::isinf(x) ||
+        (x < 0 && (!whole || kind == Bessel::Y || kind == Bessel::K)))
+        return notANumber;
+    if (x == 0 && (kind == Bessel::Y || kind == Bessel::K))
+        return kind == Bessel::K ? infinity : -infinity;
+    if (std::abs(x) > 5000 && (grows || kind == Bessel::K))
+        return grows ? (x < 0 && std::fmod(order, 2) != 0 ? -infinity : infinity) : 0;
+    return rounded(x, [kind, v = static_cast<Wide>(order)](Wide at) {
+        switch (kind) {
+        case Bessel::J: return boost::math::cyl_bessel_j(v, at, Quiet());
+        case Bessel::Y: return boost::math::cyl_neumann(v, at, Quiet());
+        case Bessel::I: return boost::math::cyl_bessel_i(v, at, Quiet());
+        case Bessel::K: break;
+        }
+        return boost::math::cyl_bessel_k(v, at, Quiet());
+    });
+}
+
+double normalCdf(double x) {
+    return rounded(x,
+                   [](Wide at) { return boost::math::erfc(-at / std::numbers::sqrt2_v<Wide>, Quiet()) / 2; });
+}
+
+double normalQuantile(double p) {
+    if (p == 0 || p == 1)
+        return p == 0 ? -infinity : infinity;
+    return rounded(p,
+                   [](Wide at) {
+                       return -std::numbers::sqrt2_v<Wide> * boost::math::erfc_inv(2 * at, Quiet());
+                   }) +
+           0.0;
+}
+
+double inverseErf(double x) {
+    return std::abs(x) == 1 ? x * infinity
+                            : rounded(x, [](Wide at) { return boost::math::erf_inv(at, Quiet()); });
+}
+
+double scaledErfc(double x) {
+    return rounded(x, [](Wide at) {
+        if (at < 25)
+            return std::exp(at * at) * boost::math::erfc(at, Quiet());
+        Wide tail = at; // Laplace's continued fraction.
+        for (int k = 12; k > 0; --k)
+            tail = at + k / (2 * tail);
+        return std::numbers::inv_sqrtpi_v<Wide> / tail;
+    });
+}
+
+namespace {
+
+/// The double nearest −1/e lies just beyond the branch point, and stands for it.
+constexpr double branchPoint = -1 / std::numbers::e;
+
+} // namespace
+
+double lambertW(double x) {
+    if (x <= branchPoint || x == infinity)
+        return x < branchPoint ? notANumber : (x < 0 ? -1 : x);
+    return rounded(x, [](Wide at) { return boost::math::lambert_w0(at, Quiet()); });
+}
+
+double lowerLambertW(double x) {
+    if (x <= branchPoint || x > -std::numeric_limits<double>::min())
+        return x == branchPoint ? -1 : (x == 0 ? -infinity : notANumber);
+    return rounded(x, [](Wide at) { return boost::math::lambert_wm1(at, Quiet()); });
+}
+
+double logGamma(double x) {
+    if (x == infinity || (x <= 0 && x == std::floor(x)))
+        return infinity;
+    return rounded(x, [](Wide at) { return boost::math::lgamma(at, Quiet()); });
+}
+
+double polygamma(double n, double x) {
+    if (!(n >= 0 && n <= 100) || n != std::floor(n) || std::isinf(x) || (x <= 0 && x == std::floor(x)))
+        return notANumber;
+    return rounded(x, [n](Wide at) { return boost::math::polygamma(static_cast<int>(n), at, Quiet()); });
+}
+
+double arrangements(double n, double r, bool unordered) {
+    return rounded(n, [=](Wide wide) {
+        const Wide top = wide + 1;
+        const Wide other = unordered ? r + Wide{1} : 1;
+        const Wide large = std::max(top - r, other);
+        const Wide small = std::min(top - r, other);
+        const Wide gap = top - r >= other ? -r : other - top; // large − top would lose digits of r.
+        if (const Wide ratio =
+                boost::math::tgamma_delta_ratio(top, gap, Quiet()) / boost::math::tgamma(small, Quiet());
+            std::isnormal(ratio))
+            return ratio;
+        return std::exp(boost::math::lgamma(top, Quiet()) - boost::math::lgamma(large, Quiet()) -
+                        boost::math::lgamma(small, Quiet()));
+    });
+}
+
+} // namespace rootlens::special

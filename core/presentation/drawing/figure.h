@@ -1,0 +1,109 @@
+#pragma once
+
+#include "core/presentation/drawing/view.h"
+#include "core/solving/problem/explanation.h"
+
+// A figure is laid out in points and already clipped. It names inks, and a theme chooses their colours.
+namespace rootlens {
+
+enum class Ink { Function, Sample, Model, Estimate, Guide, Alert, Text, Muted, Grid, Border, Paper, Series };
+
+struct Paint {
+    Ink ink = Ink::Text;
+    double opacity = 1;
+    std::size_t series = 0; ///< Which of the series colours, with Ink::Series.
+};
+
+using Path = std::vector<Point>;
+
+struct Stroke {
+    Path points;
+    Paint paint;
+    double width = 1;
+    LineStyle style = LineStyle::Solid;
+};
+
+struct Area {
+    Path corners;
+    Paint paint;
+};
+
+struct Marker {
+    Point at;
+    Mark mark;
+    Paint paint;
+    double radius = 6;
+    double turn = 0; ///< In radians, for an arrow.
+    std::optional<Handle> handle{};
+};
+
+struct Font {
+    double size = 14;
+    bool bold = false;
+};
+
+struct Label {
+    std::string markup;
+    Box box;
+    double baseline = 0;
+    Font font;
+    Paint paint;
+    bool backed = false; ///< It lies over a line, so it gets a patch of paper behind it.
+};
+
+struct Panel {
+    enum class Kind {
+        Plot,
+        Magnifier,
+        Staircase,
+        Overview,
+        Chart,
+        Strip,
+        Words,
+        SquaresByZero,
+        SquaresByPower
+    };
+    Kind kind = Kind::Words;
+    Mapping map;
+    std::vector<double> gridX{}; ///< On the page.
+    std::vector<double> gridY{};
+    std::vector<Area> areas{};
+    std::vector<Stroke> strokes{};
+    std::vector<Marker> markers{};
+    std::vector<Label> labels{};
+
+    std::optional<Box> card{}; ///< An inset lies on a bordered patch of paper.
+};
+
+struct Figure {
+    double width = 0;
+    double height = 0;
+    std::vector<Panel> panels{}; ///< Back to front.
+
+    [[nodiscard]] Box box() const { return {0, 0, width, height}; }
+    [[nodiscard]] const Panel* first(Panel::Kind kind) const;
+    void add(std::vector<Panel> more);
+};
+
+struct Extent {
+    double width = 0;
+    double ascent = 0;
+    double descent = 0;
+    [[nodiscard]] double height() const { return ascent + descent; }
+};
+
+/// Measures markup. The fonts live outside the core.
+using Ruler = std::function<Extent(const std::string& markup, Font font)>;
+
+/// A label whose box has its point `anchor`, in shares of its width and height, at `at`.
+Label labelAt(const Ruler& ruler, std::string markup, Point at, Point anchor, Font font, Paint paint);
+/// As labelAt(), with smaller type, and at last fewer words, if it would be wider than `width`.
+Label fittedLabel(const Ruler& ruler, const std::string& markup, Point at, Point anchor, Font font,
+                  Paint paint, double width);
+
+Ink inkOf(Role role);
+Path cornersOf(const Box& box);
+/// The corners of a marker that is not round.
+Path outlineOf(const Marker& marker);
+
+} // namespace rootlens

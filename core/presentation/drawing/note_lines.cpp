@@ -1,0 +1,70 @@
+#include "core/presentation/drawing/paragraph.h"
+#include "core/text/notes.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace rootlens {
+
+Label moved(Label label, Point by, double scale) {
+    const Box& box = label.box;
+    label.box = {box.left * scale + by.x, box.top * scale + by.y, box.right * scale + by.x,
+                 box.bottom * scale + by.y};
+    label.baseline = label.baseline * scale + by.y;
+    label.font.size *= scale;
+    return label;
+}
+
+double bottomOf(const std::vector<Label>& lines) {
+    return lines.empty() ? 0 : lines.back().box.bottom;
+}
+
+std::vector<Label> noteLines(const std::string& notes, double width, double size, const Ruler& ruler) {
+    std::vector<Label> lines;
+    double y = 0;
+    for (const NoteBlock& block : readNotes(notes)) {
+        if (block.kind == NoteBlock::Kind::Gap) {
+            y += 0.5 * size;
+            continue;
+        }
+        const bool isDisplay = block.kind == NoteBlock::Kind::Display;
+        const double margin = isDisplay ? 0.3 * size : 0;
+        const double indent = 1.5 * size * block.depth;
+        TextColumn column({0, y + (lines.empty() ? 0 : margin), width, std::numeric_limits<double>::max()},
+                          ruler);
+        column.writeWhole(block.markup, {isDisplay ? 1.2 * size : size}, {Ink::Text}, indent);
+        const std::vector<Label> written = column.labels();
+        if (!block.marker.empty()) {
+            const Label marker =
+                labelAt(ruler, block.marker, {indent - 0.4 * size, 0}, {1, 0}, {size}, {Ink::Muted});
+            lines.push_back(moved(marker, {0, written.front().baseline - marker.baseline}));
+        }
+        double widest = 0;
+        for (const Label& line : written)
+            widest = std::max(widest, line.box.right);
+        for (const Label& line : written)
+            lines.push_back(moved(line, {isDisplay ? (width - widest) / 2 : 0, 0}));
+        y = column.bottom() + margin + 0.1 * size;
+    }
+    return lines;
+}
+
+std::vector<std::vector<Label>> sheetsOf(const std::vector<Label>& lines, double height) {
+    std::vector<std::vector<Label>> sheets(1);
+    double top = 0;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        // A list's marker goes with the line beside it.
+        const bool isMarker = i + 1 < lines.size() && lines[i + 1].baseline - lines[i].baseline < 0.01;
+        const Box box = lines[isMarker ? i + 1 : i].box;
+        if (box.bottom - top > height && box.top > top) {
+            sheets.emplace_back();
+            top = box.top;
+        }
+        const double scale = std::min(1.0, height / box.height()); // One formula may be taller than a sheet.
+        sheets.back().push_back(
+            moved(lines[i], {(1 - scale) * box.centre().x, (1 - scale) * box.top - top}, scale));
+    }
+    return sheets;
+}
+
+} // namespace rootlens

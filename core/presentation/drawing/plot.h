@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/presentation/drawing/curve_sampler.h"
+#include "core/presentation/drawing/layout.h"
+#include "core/presentation/drawing/ticks.h"
+
+namespace rootlens {
+
+/// Builds one panel: turns shapes into clipped strokes and markers, then finds room for their labels.
+class Plot {
+public:
+    /// `scale` sizes the type, lines and markers, which are smaller in insets and small plots.
+    Plot(Panel::Kind kind, const Mapping& map, const Ruler& measure, double scale = 1);
+
+    /// The part of a box left for plotting when room is kept for the tick labels.
+    static Box frameWithin(const Box& box, double scale = 1);
+
+    void addScales();
+    void addScales(const Scale& horizontal, const Scale& vertical);
+    /// y = 0.
+    void addAxis();
+    /// Puts a name at the right end of the horizontal scale, unless it is empty.
+    void nameAxis(const std::string& markup);
+    /// A function of doubles; where they are far apart, it is the staircase that it really is.
+    void addFunction(const std::function<double(double)>& f, const std::string& label, double effort = 1,
+                     std::optional<CurveMemo>* memo = nullptr);
+    void add(const Shape& shape, double opacity = 1);
+    void addSeries(const Path& points, std::size_t series, const std::string& label = "");
+    /// A point that gets an arrow at the edge when it is off the plot.
+    void addTarget(const Dot& dot);
+    void addStroke(const Path& onPage, Paint paint, double width, LineStyle style = LineStyle::Solid);
+    /// Names each series in a list, which stays readable where their lines run together.
+    void addLegend(const std::vector<std::string>& names);
+    void addCaption(const std::string& markup);
+
+    [[nodiscard]] bool showsStaircase() const;
+    Panel finish();
+
+    Panel panel;
+    Layout layout;
+
+private:
+    struct Wish {
+        std::string markup;
+        Paint paint;
+        Point anchor;
+        double gap = 0;
+        int side = 1;
+        std::vector<Path> along{};
+        double share = 0.5;
+    };
+
+    const Ruler& ruler;
+    double size;
+    std::vector<Wish> wishes;
+    std::vector<double> namedColumns;
+
+    [[nodiscard]] double widthOf(Role role, LineStyle style) const;
+    [[nodiscard]] bool liesOnFunction(const std::vector<Path>& lines) const;
+    void addSampled(const SampledCurve& curve, Paint paint, double width, LineStyle style,
+                    const std::string& label, double share);
+    void draw(const Dot& dot, double opacity);
+    void draw(const Polyline& line, double opacity);
+    void draw(const Curve& curve, double opacity);
+    void draw(const Stripe& stripe, double opacity);
+    void draw(const Residual& residual, double opacity);
+    void grant(const Wish& wish);
+};
+
+/// The marker that tells a series from the others without its colour.
+Mark seriesMark(std::size_t series);
+
+} // namespace rootlens

@@ -1,0 +1,186 @@
+#include "core/presentation/figures/convergence_figure.h"
+
+#include "core/presentation/drawing/paragraph.h"
+#include "core/presentation/drawing/plot.h"
+#include "core/numerics/floats.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/own_letters.h"
+#include "core/solving/problem/precise_run.h"
+#include "core/analysis/convergence.h"
+#include "core/analysis/order_evidence.h"
+#include "core/text/markup.h"
+#include "core/text/numbers.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+/// Gives a logarithm to base 10.
+using Measure = std::optional<double> (*)(const Trace&, int);
+
+std::optional<double> finiteOrNone(double value) {
+    return std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+std::optional<double> logStepAt(const Trace& run, int k) {
+    const auto length = stepLengthAt(run, k);
+    return !length ? length
+                   : finiteOrNone(run.precise ? (run.precise->at(k).x - run.precise->at(k - 1).x).logSize()
+                                              : std::log10(*length));
+}
+
+std::optional<double> logHeightAt(const Trace& run, int k) {
+    return finiteOrNone(run.precise ? run.precise->at(k).y.logSize() : std::log10(std::abs(run.at(k).y)));
+}
+
+/// Each step's place on the chart. A value that is missing, or 0, has none, and breaks the line.
+Path chartOf(const Trace& trace, Measure measure, Against against) {
+    const auto exponent = [&](int k) { return k < 0 ? notANumber : measure(trace, k).value_or(notANumber); };
+    Path points;
+    for (int k = 0; k <= trace.stepCount(); ++k) {
+        const int evaluations = k == 0 ? static_cast<int>(trace.starts.size()) : trace.step(k).evaluations;
+        if (against == Against::PreviousError)
+            points.push_back({exponent(k - 1), std::isnan(exponent(k - 1)) ? notANumber : exponent(k)});
+        else
+            points.push_back({static_cast<double>(against == Against::Steps ? k : evaluations), exponent(k)});
+    }
+    return points;
+}
+
+struct ChartLine {
+    std::string name; ///< Markup.
+    Path points{};
+};
+
+/// The errors of each run that has a root. If the main run has none, what it does have: its steps and |f|.
+std::vector<ChartLine> chartLines(const std::vector<Contender>& contenders, Against against) {
+    std::vector<ChartLine> lines;
+    for (const auto& [title, trace, refusal] : contenders) {
+        if (!trace || !trace->rootBounds()) {
+            lines.push_back({tr("%1: no root", literal(title))});
+            continue;
+        }
+        const std::string order = against == Against::PreviousError ? orderWords(*trace, 2) : "";
+        lines.push_back({order.empty() ? literal(title) : tr("%1: %2", literal(title), order),
+                         chartOf(
+                             *trace, [](const Trace& run, int k) { return logErrorAt(run, k); }, against)});
+    }
+    if (const Contender& main = contenders.front(); main.trace && !main.trace->rootBounds()) {
+        const auto named = [&](const std::string& what) {
+            return contenders.size() == 1 ? what : tr("%1: %2", literal(main.title), what);
+        };
+        lines.front() = {named(tr("step length")), chartOf(*main.trace, logStepAt, against)};
+        lines.push_back(
+            {named(math("|" +
+                        OwnLetters(main.trace->task).inTex(filled(main.trace->task.form().residual, "x")) +
+                        "|")),
+             chartOf(*main.trace, logHeightAt, against)});
+    }
+    return lines;
+}
+
+std::string axesCaption(Against against, bool hasErrors) {
+    if (!hasErrors)
+        return against == Against::PreviousError
+                   ? tr("no root: each value against the one before")
+                   : (against == Against::Steps ? tr("no root, so no errors: against steps")
+                                                : tr("no root, so no errors: against evaluations"));
+    switch (against) {
+    case Against::Steps: return tr("error against steps");
+    case Against::Evaluations: return tr("error against evaluations of $f$, $f'$ and $f''$");
+    case Against::PreviousError: break;
+    }
+    return tr("$e_{k+1}$ against $e_k$: the slope is the order");
+}
+
+/// Each line goes only as far as the step, and is not named by its ending.
+void keepInSuspense(std::vector<ChartLine>& lines, const std::vector<Contender>& contenders, int step) {
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        lines[i].points.resize(std::min(lines[i].points.size(), static_cast<std::size_t>(step) + 1));
+        if (i < contenders.size() && contenders[i].trace && step < contenders[i].trace->stepCount() &&
+            (i > 0 || lines.size() == contenders.size()))
+            lines[i].name = literal(contenders[i].title);
+    }
+}
+
+/// Lines of known order through the main run's first point, to hold its slope against.
+void addGuideSlopes(Plot& plot, const Path& main) {
+    const View& view = plot.panel.map.view;
+    const auto first = std::ranges::find_if(main, [](Point p) { return !std::isnan(p.y); });
+    const Point from = first != main.end() ? *first : Point{view.right, view.top};
+    for (const double order : {1.0, 1.62, 2.0, 3.0})
+        plot.add(Polyline{{{view.left, from.y + order * (view.left - from.x)}, from},
+                          Role::Guide,
+                          LineStyle::Dotted,
+                          tr("order %1", shortest(order))});
+}
+
+} // namespace
+
+Panel convergencePanel(const std::vector<Contender>& contenders, const ConvergenceStyle& style,
+                       const Box& box, const Ruler& ruler) {
+    const Against against = style.against;
+    const std::optional<int> step = style.step;
+    const double scale = style.scale;
+    std::vector<ChartLine> lines = chartLines(contenders, against);
+    if (style.suspense && step)
+        keepInSuspense(lines, contenders, *step);
+    Path all;
+    for (const ChartLine& line : lines)
+        std::ranges::copy_if(line.points, std::back_inserter(all), [](Point p) { return !std::isnan(p.y); });
+    if (all.empty())
+        return {.map = {{}, box},
+                .labels = {fittedLabel(
+                    ruler, tr("There is nothing to plot: no step has an error that can be measured."),
+                    box.centre(), {0.5, 0.5}, {std::round(15 * scale)}, {Ink::Muted}, box.width() - 16)}};
+    const View hull = hullOf(all);
+    const bool counts = against != Against::PreviousError;
+    const View view = padded(
+        {counts ? 0 : hull.left - 0.3, hull.right + (counts ? 0.3 : 0.5), hull.bottom - 0.5, hull.top + 0.5},
+        0.04, 0.04);
+    const Box frame = Plot::frameWithin(box, scale);
+    Plot plot(Panel::Kind::Chart, {view, frame}, ruler, scale);
+    plot.addScales(
+        (counts ? countingScale : logarithmicScale)(view.left, view.right, frame.width() / (70 * scale)),
+        logarithmicScale(view.bottom, view.top, frame.height() / (34 * scale)));
+    if (style.captioned)
+        plot.addCaption(axesCaption(against, lines.size() == contenders.size()));
+    if (!counts && lines.size() == contenders.size())
+        addGuideSlopes(plot, lines.front().points);
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        const Path& points = lines[i].points;
+        if (step && *step < std::ssize(points) && !std::isnan(points[static_cast<std::size_t>(*step)].y))
+            plot.panel.markers.push_back({plot.panel.map.toPage(points[static_cast<std::size_t>(*step)]),
+                                          Mark::Ring,
+                                          {Ink::Series, 1, i},
+                                          9 * scale});
+        plot.addSeries(points, i);
+    }
+    std::vector<std::string> names;
+    std::ranges::transform(lines, std::back_inserter(names), &ChartLine::name);
+    if (lines.size() > 1 || !counts)
+        plot.addLegend(names);
+    return plot.finish();
+}
+
+std::vector<Panel> orderPanels(const OrderEvidence& evidence, const Box& box, const Ruler& ruler) {
+    const Box left{box.left, box.top + 50, box.centre().x - 6, box.bottom};
+    const Box right{box.centre().x + 6, left.top, box.right, box.bottom};
+    const auto heading = [&](const std::string& words, const Box& over) {
+        return captionPanel({{words, {15}, {Ink::Text}}}, {over.left + 50, box.top, over.right, over.top},
+                            ruler);
+    };
+    return {
+        heading(tr("A simple root, of $x^3+4x^2-10$, in 1,000 digits: the three-point method has the paper's "
+                   "order, 2."),
+                left),
+        convergencePanel(evidence.simpleRoot, {.against = Against::PreviousError, .scale = 0.9}, left, ruler),
+        heading(tr("The fourfold root of $(x-2)^3(x+2)^4$. With $N$ from Eq. 21, the digits double only "
+                   "every second step, under either fit: $\\delta$ is far wider than the distance left."),
+                right),
+        convergencePanel(evidence.multipleRoot, {.scale = 0.9}, right, ruler)};
+}
+
+} // namespace rootlens

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/presentation/drawing/figure.h"
+#include "core/analysis/comparison.h"
+
+namespace rootlens {
+
+/// What the error is plotted against.
+enum class Against { Steps, Evaluations, PreviousError };
+
+/// In that order, as in a lesson and on the command line.
+inline constexpr std::string_view againstNames = "steps evaluations error";
+
+struct ConvergenceStyle {
+    Against against = Against::Steps;
+    std::optional<int> step{}; ///< It is ringed.
+    double scale = 1;
+    bool captioned = true;
+    bool suspense = false; ///< Nothing past `step` is drawn.
+};
+
+/// Errors on a logarithmic scale.
+Panel convergencePanel(const std::vector<Contender>& contenders, const ConvergenceStyle& style,
+                       const Box& box, const Ruler& ruler);
+
+struct OrderEvidence;
+
+/// The orders at a simple root, and beside them the errors at a multiple one.
+std::vector<Panel> orderPanels(const OrderEvidence& evidence, const Box& box, const Ruler& ruler);
+
+} // namespace rootlens

@@ -1,0 +1,164 @@
+#include "core/presentation/figures/search_figure.h"
+
+#include "core/presentation/drawing/paragraph.h"
+#include "core/presentation/drawing/plot.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/own_letters.h"
+#include "core/solving/problem/probe.h"
+#include "core/presentation/words/proof_words.h"
+#include "core/text/markup.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+using BoxFate = SearchBox::Fate;
+
+Paint paintOf(BoxFate fate, double opacity) {
+    constexpr std::array inks{Ink::Sample, Ink::Guide, Ink::Estimate, Ink::Alert};
+    return {inks.at(static_cast<std::size_t>(fate)), opacity};
+}
+
+void addBoxes(Plot& plot, const RootSearch& search, int round) {
+    const Mapping& map = plot.panel.map;
+    const auto within = [&](double y) {
+        return std::clamp(map.pageY(std::clamp(y, -1e300, 1e300)), map.frame.top, map.frame.bottom);
+    };
+    for (const SearchBox& box : search.boxes) {
+        if (box.round != round || !box.heights.isDefined())
+            continue;
+        Path corners = cornersOf({map.pageX(box.range.low), within(box.heights.high),
+                                  map.pageX(box.range.high), within(box.heights.low)});
+        plot.panel.areas.push_back({corners, paintOf(box.fate, 0.16)});
+        corners.push_back(corners.front());
+        plot.addStroke(corners, paintOf(box.fate, 1), 1.1,
+                       box.fate == BoxFate::Split ? LineStyle::Dashed : LineStyle::Solid);
+    }
+}
+
+/// A row for each round, and under them the key to the colours.
+Panel ladderPanel(const RootSearch& search, int stage, const Mapping& map, const Ruler& ruler) {
+    const Box& frame = map.frame;
+    const double pitch = std::min(16.0, (frame.height() - 24) / stagesOf(search));
+    Panel panel{.map = map};
+    for (const SearchBox& box : search.boxes) {
+        const double top = frame.top + pitch * (box.round - 1);
+        const double left = map.pageX(box.range.low);
+        if (box.round <= stage)
+            panel.areas.push_back(
+                {cornersOf({left, top, std::max(map.pageX(box.range.high) - 1, left + 1), top + 0.8 * pitch}),
+                 paintOf(box.fate, box.fate == BoxFate::Proved || box.round == stage ? 0.9 : 0.4)});
+    }
+    panel.labels.push_back(
+        fittedLabel(ruler, tr("rounds"), {frame.left - 6, frame.top}, {1, 0}, {12}, {Ink::Muted}, 44));
+    double left = frame.left;
+    for (const auto& [fate, name] : {std::pair{BoxFate::Discarded, tr("no root")},
+                                     {BoxFate::Split, tr("split")},
+                                     {BoxFate::Proved, tr("exactly one root")}}) {
+        panel.areas.push_back(
+            {cornersOf({left, frame.bottom - 13, left + 18, frame.bottom - 3}), paintOf(fate, 0.9)});
+        panel.labels.push_back(
+            labelAt(ruler, name, {left + 24, frame.bottom - 8}, {0, 0.5}, {14}, {Ink::Muted}));
+        left = panel.labels.back().box.right + 20;
+    }
+    return panel;
+}
+
+Panel marksOn(const RootSearch& search, const Mapping& map, const std::function<Point(double)>& onTarget,
+              const Ruler& ruler) {
+    Panel panel{.map = map};
+    const auto add = [&](double x, Mark mark, Ink ink, const std::string& name) {
+        const Point at = map.toPage(onTarget(x));
+        if (!map.frame.grown(1).holds(at) ||
+            (!panel.markers.empty() && std::abs(panel.markers.back().at.x - at.x) < 1))
+            return;
+        panel.markers.push_back({at, mark, {ink}, search.roots.size() > 40 ? 4.0 : 8.0});
+        for (const double lift : {-13.0, 34.0, -35.0}) {
+            Label label = labelAt(ruler, name, {at.x, at.y + lift}, {0.5, 1}, {17}, {ink});
+            label = moved(label, {std::max(map.frame.left - label.box.left, 0.0) +
+                                      std::min(map.frame.right - label.box.right, 0.0),
+                                  0});
+            label.backed = true;
+            if (search.roots.size() <= 40 && map.frame.grown(1).holds(label.box) &&
+                std::ranges::none_of(
+                    panel.labels, [&](const Label& other) { return other.box.overlaps(label.box.grown(2)); }))
+                return panel.labels.push_back(label);
+        }
+    };
+    for (std::size_t i = 0; i < search.roots.size(); ++i)
+        add(search.roots[i].low, Mark::Ring, Ink::Estimate,
+            math(search.roots.size() > 10 ? filled("r_{%1}", i + 1)
+                                          : filled("r_{%1}=%2", i + 1, placeTex(search.roots[i], 5))));
+    for (const OpenInterval& open : search.open) {
+        const double left = std::max(map.pageX(open.range.low), map.frame.left);
+        const double right = std::min(map.pageX(open.range.high), map.frame.right);
+        if (right - left > 2)
+            panel.areas.push_back(
+                {cornersOf({left, map.frame.top, right, map.frame.bottom}), {Ink::Alert, 0.12}});
+        add(open.range.low / 2 + open.range.high / 2, Mark::Cross, Ink::Alert, tr("open"));
+    }
+    return panel;
+}
+
+} // namespace
+
+int stagesOf(const RootSearch& search) {
+    return search.boxes.empty() ? 1 : search.boxes.back().round + 1;
+}
+
+std::string stageWords(const RootSearch& search, int stage) {
+    if (stage >= stagesOf(search))
+        return searchSummary(search);
+    const auto count = [&](BoxFate fate) {
+        return static_cast<int>(std::ranges::count_if(
+            search.boxes, [&](const SearchBox& box) { return box.round == stage && box.fate == fate; }));
+    };
+    return tr("Round %1. Each box holds the whole curve over its interval. With no root: %2. With exactly "
+              "one: %3. To be split: %4.",
+              stage, count(BoxFate::Discarded), count(BoxFate::Proved), count(BoxFate::Split));
+}
+
+Panel rootMarksPanel(const Task& task, const RootSearch& search, const Mapping& map, const Ruler& ruler) {
+    return marksOn(
+        search, map, [&](double x) { return task.onTarget(x); }, ruler);
+}
+
+std::vector<Panel> searchPanels(const Task& task, const RootSearch& search, const View& view, int stage,
+                                const Box& box, const Ruler& ruler) {
+    const double ladder = std::min(0.28 * box.height(), 24 + 16.0 * stagesOf(search));
+    const Box words{box.left + 52, box.top + 2, box.right - 14, box.top + 46};
+    const Box frame = Plot::frameWithin({box.left, words.bottom - 14, box.right, box.bottom - ladder - 8});
+    const OwnLetters letters(task);
+    const Probe f(task);
+    Plot plot(Panel::Kind::Chart, {view, frame}, ruler);
+    plot.addScales();
+    addBoxes(plot, search, stage);
+    plot.addAxis();
+    plot.nameAxis(letters.axisName());
+    plot.addFunction([&](double x) { return f.uncounted(x); },
+                     math(letters.inTex(task.form().isIteration ? "g(x)-x" : "f")));
+    // The roots that are known by now.
+    RootSearch known{search.range};
+    for (const Interval root : search.roots)
+        if (stage >= stagesOf(search) || std::ranges::any_of(search.boxes, [&](const SearchBox& each) {
+                return each.round <= stage && each.fate == BoxFate::Proved && each.range.holds(root.low);
+            }))
+            known.roots.push_back(root);
+    if (stage >= stagesOf(search))
+        known.open = search.open;
+    return {plot.finish(),
+            marksOn(
+                known, {view, frame},
+                [](double x) {
+                    return Point{x, 0};
+                },
+                ruler),
+            ladderPanel(search, stage,
+                        {view, {frame.left, box.bottom - ladder - 4, frame.right, box.bottom - 4}}, ruler),
+            captionPanel({{stageWords(search, stage), {16}, {Ink::Text}}}, words, ruler)};
+}
+
+} // namespace rootlens

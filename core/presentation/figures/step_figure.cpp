@@ -1,0 +1,332 @@
+#include "core/presentation/figures/step_figure.h"
+
+#include "core/presentation/drawing/plot.h"
+#include "core/presentation/figures/framing.h"
+#include "core/presentation/figures/deep_plot.h"
+#include "core/solving/methods/narrator.h"
+#include "core/numerics/floats.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/own_letters.h"
+#include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/true_root.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+constexpr double leastSampleGap = 30; // In points; closer than this, names and discs run together.
+
+class StepDrawing {
+public:
+    StepDrawing(const Trace& drawn, const Moment& shown, const StepStyle& how, const Ruler& measure)
+        : trace(drawn), moment(shown), style(how), ruler(measure), f(drawn.task),
+          beats(shownBeats(drawn, shown)), effort(samplingEffort(drawn)) {}
+
+    std::vector<Panel> draw(const Box& box) {
+        if (isBeyondDoubles(trace, moment.step) && !style.wholeRun && (!style.view || style.framesEach))
+            return {deepPanel(trace, moment.step, beats.size(), marksRoot(), box, ruler, style.scale)};
+        const View view = style.view       ? drawable(*style.view)
+                          : style.wholeRun ? frameRun(trace, trace.stepCount())
+                                           : frameStep(trace, moment.step, moment.concealed);
+        Plot plot(Panel::Kind::Plot, {view, Plot::frameWithin(box, style.scale)}, ruler, style.scale);
+        plot.addScales();
+        addBackdrop(plot, true);
+        if (trace.precise && trace.precise->precision.isShort())
+            addRoundedCurve(trace, plot);
+        plot.nameAxis(style.namesAxis ? letters.axisName() : "");
+        if (style.wholeRun)
+            addEarlierSteps(plot);
+        addLandmarks(plot);
+        addBeats(plot);
+        if (!trace.precise)
+            addRoundingCaption(plot);
+        std::vector<Panel> panels(1);
+        if (style.insets && !style.wholeRun) {
+            addMagnifier(plot, panels);
+            addStaircase(plot, panels);
+            addOverview(plot, panels);
+        }
+        panels.front() = plot.finish();
+        return panels;
+    }
+
+private:
+    const Trace& trace;
+    const Moment& moment;
+    const StepStyle& style;
+    const Ruler& ruler;
+    Probe f;
+    std::vector<Beat> beats;
+    double effort;
+    OwnLetters letters{trace.task};
+
+    [[nodiscard]] bool marksRoot() const {
+        return !moment.concealed && !(style.suspense && moment.step < trace.stepCount());
+    }
+
+    void addBackdrop(Plot& plot, bool labelled) const {
+        plot.addAxis();
+        const Form& form = trace.task.form();
+        if (!form.targetLabel.empty()) {
+            Curve diagonal = Narrator::line(trace.task.onTarget(plot.panel.map.view.left), form.target(1),
+                                            labelled ? letters.inMarkup(form.targetLabel) : "");
+            diagonal.role = Role::Guide;
+            diagonal.style = LineStyle::Thin;
+            plot.add(diagonal);
+        }
+        plot.addFunction([&](double x) { return f.image(x); },
+                         labelled ? math(letters.inTex(form.curve)) : "", effort, style.memo);
+    }
+
+    void addEarlierSteps(Plot& plot) const {
+        // The first steps are the ones that can be told apart, and the last lead up to this one.
+        constexpr int each = 12;
+        for (int k = 1; k < moment.step; k = k == each ? std::max(k + 1, moment.step - each) : k + 1)
+            for (const Beat& beat : explainStep(trace, k).beats)
+                for (const Shape& shape : beat.shapes)
+                    if (const auto* dot = std::get_if<Dot>(&shape); dot == nullptr || dot->mark != Mark::None)
+                        plot.add(shape, 0.3);
+        // A name needs a mark of its own, clear of the others.
+        std::vector<double> taken{plot.panel.map.pageX(trace.at(moment.step).x)};
+        for (const Point start : trace.starts)
+            taken.push_back(plot.panel.map.pageX(start.x));
+        for (int k = 1; k < std::min(moment.step, each + 1); ++k) {
+            const double x = plot.panel.map.pageX(trace.at(k).x);
+            if (std::ranges::any_of(taken,
+                                    [&](double other) { return std::abs(other - x) < 30 * style.scale; }))
+                continue;
+            taken.push_back(x);
+            plot.add(Dot{solutionPoint(trace, trace.at(k).x), Role::Estimate, Mark::Ring,
+                         math(letters.inTex(filled("x_{%1}", trace.task.method->subscript(k)))),
+                         trace.at(k).y > 0 ? -1 : 1});
+            if (Marker* mark = plot.panel.markers.empty() ? nullptr : &plot.panel.markers.back();
+                mark != nullptr && mark->at.x == x)
+                mark->mark = Mark::Diamond;
+        }
+    }
+
+    /// The root, the starts, which can be dragged, and a student's guess.
+    void addLandmarks(Plot& plot) const {
+        if (const auto root = trueRoot(trace); root && marksRoot())
+            plot.add(Dot{solutionPoint(trace, *root), Role::Function, Mark::Ring});
+        for (std::size_t i = 0; i < trace.starts.size() && plot.panel.kind != Panel::Kind::Magnifier; ++i) {
+            const bool named =
+                plot.panel.kind == Panel::Kind::Overview ? i == 0 : style.wholeRun && moment.step > 1;
+            const std::size_t before = plot.panel.markers.size();
+            plot.add(Dot{solutionPoint(trace, trace.starts[i].x), Role::Sample, Mark::Triangle,
+                         named ? math(letters.inTex(trace.task.method->startNames[i])) : "", -1,
+                         Handle{startFields[i]}});
+            if (plot.panel.markers.size() > before)
+                plot.panel.markers.back().radius *= 0.8;
+        }
+        if (style.guess && plot.panel.kind == Panel::Kind::Plot)
+            plot.addTarget(
+                Dot{solutionPoint(trace, *style.guess), Role::Alert, Mark::Cross, tr("your guess"), -1});
+    }
+
+    void addBeats(Plot& plot) const {
+        const bool magnified = plot.panel.kind == Panel::Kind::Magnifier;
+        for (const Beat& beat : beats) {
+            for (Shape shape : beat.shapes) {
+                const auto* dot = std::get_if<Dot>(&shape);
+                // In a whole run the starts and the estimates have the names, and a sample would repeat one.
+                const bool isSample = dot != nullptr && dot->role == Role::Sample;
+                if (magnified ? !isSample : isSample && style.wholeRun && moment.step > 1)
+                    std::visit(
+                        [](auto& unnamed) {
+                            if constexpr (requires { unnamed.label; })
+                                unnamed.label.clear();
+                        },
+                        shape);
+                if (dot != nullptr && dot->role == Role::Estimate && !magnified)
+                    plot.addTarget(*dot);
+                else
+                    plot.add(shape);
+            }
+        }
+    }
+
+    void addRoundingCaption(Plot& plot) const {
+        const auto& [view, frame] = plot.panel.map;
+        const double middle = view.left / 2 + view.right / 2;
+        const Interval value = trace.task.given.bounds({middle, middle});
+        if (plot.showsStaircase())
+            plot.addCaption(tr("Each tread is one floating-point number: there are none between."));
+        else if (value.isBounded() && value.width() / view.height() * frame.height() > 12 &&
+                 view.width() < 1e-2)
+            plot.addCaption(
+                letters.inMarkup(tr("The roughness is real: it is the rounding error in computing $f$.")));
+    }
+
+    /// The samples that another lies too close to on the page.
+    [[nodiscard]] std::vector<Point> crowdedSamples(const Mapping& map) const {
+        std::vector<Point> crowded;
+        if (moment.step == 0)
+            return crowded;
+        const Samples& samples = trace.step(moment.step).samples;
+        for (const Point sample : samples) {
+            const auto isClose = [&](Point other) {
+                return other.x != sample.x &&
+                       std::abs(map.pageX(other.x) - map.pageX(sample.x)) < leastSampleGap * style.scale;
+            };
+            if (std::ranges::any_of(samples, isClose) && map.frame.holds(map.toPage(sample)))
+                crowded.push_back(sample);
+        }
+        return crowded;
+    }
+
+    /// Room for an inset, made smaller if it must be.
+    std::optional<Box> insetRoom(Plot& plot, Panel::Kind kind, double share, double aspect) const {
+        if (style.insetsLike != nullptr) {
+            const Panel* settled = style.insetsLike->first(kind);
+            return settled == nullptr ? std::nullopt : settled->card;
+        }
+        const Box& frame = plot.panel.map.frame;
+        for (const double shrink : {1.0, 0.85, 0.7}) {
+            const double width = std::round(
+                shrink * std::min(share * std::max(frame.width(), 640.0), frame.height() * 0.5 / aspect));
+            if (const auto slot = plot.layout.bestSlot(width, std::round(width * aspect));
+                slot && width >= 110)
+                return plot.layout.slot(*slot, width, std::round(width * aspect));
+        }
+        return std::nullopt;
+    }
+
+    /// An inset's plot, inside its card and under its title.
+    Plot inset(Plot& plot, Panel::Kind kind, const Box& card, const View& view, const std::string& title,
+               const std::string& footnote) const {
+        plot.layout.reserve(card.grown(2));
+        Plot small(
+            kind,
+            {view, {card.left + 2, card.top + 21, card.right - 2, card.bottom - (footnote.empty() ? 2 : 22)}},
+            ruler, 0.75);
+        small.panel.card = card;
+        small.panel.labels.push_back(fittedLabel(ruler, title, {card.left + 7, card.top + 11}, {0, 0.5}, {12},
+                                                 {Ink::Muted}, card.width() - 12));
+        if (!footnote.empty())
+            small.panel.labels.push_back(fittedLabel(ruler, footnote, {card.left + 7, card.bottom - 11},
+                                                     {0, 0.5}, {12}, {Ink::Alert}, card.width() - 12));
+        return small;
+    }
+
+    [[nodiscard]] std::vector<Residual> residuals() const {
+        std::vector<Residual> found;
+        for (const Beat& beat : beats)
+            for (const Shape& shape : beat.shapes)
+                if (const auto* residual = std::get_if<Residual>(&shape))
+                    found.push_back(*residual);
+        return found;
+    }
+
+    void addMagnifier(Plot& plot, std::vector<Panel>& panels) const {
+        std::vector<Point> focus = crowdedSamples(plot.panel.map);
+        const auto card = focus.empty() ? std::nullopt : insetRoom(plot, Panel::Kind::Magnifier, 0.38, 0.62);
+        if (!card)
+            return;
+        const Point spot = plot.panel.map.toPage(focus[focus.size() / 2]);
+        std::string misses;
+        for (const Residual& residual : residuals()) {
+            focus.push_back({residual.sample.x, residual.fitted});
+            misses +=
+                filled(misses.empty() ? "{%1}" : ",\\;{%1}", tex(residual.sample.y - residual.fitted, 2));
+        }
+        View view = padded(hullOf(focus), 0.3, 0.45);
+        const double roomForNames = 0.3 * view.height(); // They stand on the side toward the axis.
+        view.bottom -= view.bottom > 0 ? roomForNames : 0;
+        view.top += view.top < 0 ? roomForNames : 0;
+        const std::string title =
+            tr("magnified $%1$ times",
+               tex(plot.panel.map.view.width() / view.width() * card->width() / plot.panel.map.frame.width(),
+                   2));
+        Plot magnifier = inset(plot, Panel::Kind::Magnifier, *card, view, title,
+                               misses.empty() ? "" : tr("residuals $%1$", misses));
+        addBackdrop(magnifier, false);
+        addBeats(magnifier);
+        plot.addStroke({spot, card->nearestTo(spot)}, {Ink::Guide, 0.7}, 1.1, LineStyle::Thin);
+        panels.push_back(magnifier.finish());
+    }
+
+    /// A fast method leaps to the last digit in one step, so its own view never gets down to single doubles.
+    void addStaircase(Plot& plot, std::vector<Panel>& panels) const {
+        const Point end = plottedPoint(trace, trace.latest());
+        const auto root = trueRoot(trace);
+        if (trace.precise || moment != Moment{trace.stepCount()} || moment.step == 0 || !root ||
+            std::abs(*root) <= trueRootUncertainty(trace) || std::abs(end.x - *root) > 4 * ulp(end.x) ||
+            plot.showsStaircase())
+            return;
+        std::vector<Point> treads{solutionPoint(trace, end.x)};
+        for (int i = -7; i <= 7; ++i)
+            treads.push_back({fromOrdinal(ordinal(end.x) + i), f.image(fromOrdinal(ordinal(end.x) + i))});
+        const auto card = insetRoom(plot, Panel::Kind::Staircase, 0.29, 0.62);
+        if (!card)
+            return;
+        Plot stairs = inset(plot, Panel::Kind::Staircase, *card, drawable(padded(hullOf(treads), 0, 0.15)),
+                            letters.inMarkup(tr("a tread for each floating-point $x$")), "");
+        addBackdrop(stairs, false);
+        stairs.add(Dot{solutionPoint(trace, end.x), Role::Estimate, Mark::Diamond});
+        panels.push_back(stairs.finish());
+    }
+
+    void addOverview(Plot& plot, std::vector<Panel>& panels) const {
+        const View& seen = plot.panel.map.view;
+        const View whole = frameRun(trace, moment.step);
+        if (moment.concealed || (style.insetsLike == nullptr && seen.width() > 0.45 * whole.width() &&
+                                 joined(seen, whole).width() < 1.5 * seen.width()))
+            return;
+        const auto card = insetRoom(plot, Panel::Kind::Overview, 0.21, 0.72);
+        if (!card)
+            return;
+        Plot overview = inset(plot, Panel::Kind::Overview, *card, whole, tr("overview"), "");
+        addBackdrop(overview, false);
+        const Mapping& map = overview.panel.map;
+        Box window{map.pageX(seen.left), map.pageY(seen.top), map.pageX(seen.right), map.pageY(seen.bottom)};
+        const Box least = Box::around(window.centre(), 6);
+        window = {std::min(window.left, least.left), std::min(window.top, least.top),
+                  std::max(window.right, least.right), std::max(window.bottom, least.bottom)};
+        Path outline = cornersOf(window);
+        if (window.overlaps(map.frame)) // Cut open, its sides would pass for asymptotes.
+            for (Point& corner : outline)
+                corner = map.frame.nearestTo(corner);
+        outline.push_back(outline.front());
+        overview.addStroke(outline, {Ink::Sample}, 1.5);
+        addLandmarks(overview);
+        panels.push_back(overview.finish());
+    }
+};
+
+} // namespace
+
+std::vector<Beat> shownBeats(const Trace& trace, const Moment& moment) {
+    std::vector<Beat> beats = explainStep(trace, moment.step).beats;
+    if (moment.concealed)
+        beats.erase(std::ranges::find_if(beats, &Beat::givesAway), beats.end());
+    if (std::ssize(beats) > moment.beats)
+        beats.erase(beats.begin() + moment.beats, beats.end());
+    return beats;
+}
+
+std::vector<Panel> stepPanels(const Trace& trace, const Moment& moment, const StepStyle& style,
+                              const Box& box, const Ruler& ruler) {
+    return StepDrawing(trace, moment, style, ruler).draw(box);
+}
+
+Panel readoutPanel(const Trace& trace, const Mapping& map, Point pointer, const Ruler& ruler) {
+    const double x =
+        simplestBetween(map.fromPage({pointer.x - 0.5, 0}).x, map.fromPage({pointer.x + 0.5, 0}).x);
+    const double y = trace.task.given.jet(x).value;
+    const std::string value = std::isnan(y) ? filled("\\text{ %1}", tr("is undefined"))
+                                            : "=" + tex(y, digitsToResolve(y, map.view.height() / 100));
+    const std::string words = math(filled("%1(%2)%3", OwnLetters(trace.task).inTex(trace.task.form().curve),
+                                          texNumber(shortest(x)), value));
+    const Extent extent = ruler(words, {17});
+    const Point corner{std::max(map.frame.left, std::min(pointer.x + 16, map.frame.right - extent.width)),
+                       std::max(map.frame.top, pointer.y - 14 - extent.height())};
+    Panel panel{.map = map, .labels = {labelAt(ruler, words, corner, {0, 0}, {17}, {Ink::Text})}};
+    panel.card = panel.labels.front().box.grown(5);
+    if (const Point onCurve = map.toPage({x, y}); map.frame.holds(onCurve))
+        panel.markers.push_back({onCurve, Mark::Disc, {Ink::Function}, 4});
+    return panel;
+}
+
+} // namespace rootlens

@@ -1,0 +1,147 @@
+#include "core/presentation/reports/run_json.h"
+
+#include "core/formulas/printer.h"
+#include "core/solving/methods/shadow.h"
+#include "core/numerics/floats.h"
+#include "core/solving/problem/method.h"
+#include "core/solving/problem/setting_table.h"
+#include "core/solving/problem/true_root.h"
+#include "core/presentation/words/proof_words.h"
+#include "core/analysis/convergence.h"
+#include "core/presentation/tables/precise_cells.h"
+#include "core/presentation/words/cause.h"
+#include "core/presentation/words/verdict_words.h"
+#include "core/text/markup_output.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace rootlens {
+namespace {
+
+std::string cellJson(const Cell& cell) {
+    if (const auto* text = std::get_if<std::string>(&cell))
+        return json::number(static_cast<double>(Number::read(*text).value_or(notANumber)));
+    if (const auto* count = std::get_if<long long>(&cell))
+        return std::to_string(*count);
+    return std::holds_alternative<double>(cell) ? json::number(std::get<double>(cell)) : "null";
+}
+
+std::string pointJson(Point point) {
+    return json::object({{"x", json::number(point.x)}, {"y", json::number(point.y)}});
+}
+
+double ownColumnOf(const Trace& trace, const Column& column, int k) {
+    const Working working(trace.precise->precision);
+    const auto value = preciseColumn(column.key, trace.precise->step(k));
+    return value ? static_cast<double>(*value)
+                 : (isBeyondDoubles(trace, k) ? notANumber : column.value(trace.step(k)));
+}
+
+json::Members precisionMembers(const Trace& trace) {
+    const PreciseRun& run = *trace.precise;
+    return {{"precision", std::to_string(run.precision.digits)},
+            {"rounding", json::text(settingRow(Field::Rounding).textIn(trace.task.settings))},
+            {"root_digits", trace.root() ? json::text(run.textOf(run.at(run.finalStep).x)) : "null"},
+            {"accuracy_digits", trace.root() ? json::text(run.accuracy.scientific(2, true)) : "null"}};
+}
+
+std::string stepJson(const Trace& trace, int k, const std::vector<RunColumn>& columns) {
+    const Step& step = trace.step(k);
+    std::vector<std::string> samples;
+    for (const Point sample : step.samples)
+        samples.push_back(json::list({json::number(sample.x), json::number(sample.y)}));
+    json::Members members{{"k", std::to_string(k)},
+                          {"x", json::number(step.estimate.x)},
+                          {"y", json::number(step.estimate.y)},
+                          {"samples", json::list(samples)}};
+    for (const Column& column : trace.task.method->columns)
+        members.emplace_back(
+            column.key, json::number(trace.precise ? ownColumnOf(trace, column, k) : column.value(step)));
+    if (const auto& run = trace.precise) {
+        members[2].second = json::number(static_cast<double>(run->at(k).y));
+        members.insert(members.end(),
+                       {{"x_digits", json::text(run->textOf(run->at(k).x))},
+                        {"y_digits", json::text(run->textOf(run->at(k).y))},
+                        {"error_digits",
+                         run->trueRoot ? json::text(run->errorAt(k).value_or(0).scientific(6)) : "null"}});
+    }
+    members.insert(members.end(), {{"error", json::number(errorAt(trace, k))},
+                                   {"order", json::number(orderAt(trace, k))},
+                                   {"evaluations", std::to_string(step.evaluations)}});
+    const auto addIfNew = [&](const std::string& key, const std::string& value) {
+        if (std::ranges::count(members, key, &json::Members::value_type::first) == 0)
+            members.emplace_back(key, value);
+    };
+    for (const RunColumn& each : columns) {
+        const auto digits = trace.precise ? preciseCellInFull(trace, each.column.key, k) : std::nullopt;
+        addIfNew(each.column.key, cellJson(digits ? Cell(*digits) : each.read(trace, k)));
+        if (digits) // A JSON number is read as a double, in which 1e-593 is 0.
+            addIfNew(each.column.key + "_digits", json::text(*digits));
+    }
+    return json::object(members);
+}
+
+} // namespace
+
+json::Members runMembers(const Trace& trace, const std::vector<RunColumn>& columns) {
+    std::vector<std::string> notes;
+    std::vector<std::string> starts;
+    std::vector<std::string> steps;
+    json::Members parameters;
+    for (const std::string& note : trace.task.formula.notes)
+        notes.push_back(json::text(note));
+    if (breaksCondition(trace))
+        notes.push_back(json::text(tr("The root is outside the condition %1.",
+                                      canonicalText(trace.task.formula.condition.value_or(Tree{})))));
+    for (const Point start : trace.starts)
+        starts.push_back(pointJson(start));
+    for (int k = 1; k <= trace.stepCount(); ++k)
+        steps.push_back(stepJson(trace, k, columns));
+    for (const auto& [name, value] : trace.task.parameters)
+        parameters.emplace_back(name, json::number(value));
+    const auto cause = causeOf(trace);
+    json::Members members{
+        {"formula", json::text(canonicalText(trace.task.formula.tree))},
+        {"unknown", json::text(trace.task.formula.variable)},
+        {"parameters", json::object(parameters)},
+        {"method", json::text(trace.task.method->id)},
+        {"iteration",
+         trace.task.iteration ? json::text(trace.task.problem.effective(Field::Iteration)) : "null"},
+        {"notes", json::list(notes)},
+        {"verdict", json::text(verdictId(trace.outcome.verdict))},
+        {"message", json::text(plainText(verdictSentence(trace)))},
+        {"root", json::number(trace.root())},
+        {"accuracy", trace.root() ? json::number(trace.outcome.accuracy) : "null"},
+        {"true_root", json::number(trueRoot(trace))},
+        {"stop", json::text(stopId(trace.stop))},
+        {"rule",
+         json::text(trace.task.settings.iterations ? "iterations"
+                                                   : settingRow(Field::Stop).textIn(trace.task.settings))},
+        {"theory", json::text(plainText(theoryOf(trace)))},
+        {"cause", cause ? json::text(plainText(cause->words)) : "null"},
+        {"cause_step", cause ? std::to_string(cause->step) : "null"},
+        {"period", trace.outcome.verdict == Verdict::Cycle ? std::to_string(trace.period) : "null"},
+        {"evaluations", std::to_string(trace.evaluations)},
+        {"start", starts.front()},
+        {"starts", json::list(starts)},
+        {"steps", json::tallList(steps, 1)}};
+    if (const auto proof = trace.task.settings.prove ? proofOf(trace) : std::nullopt;
+        trace.task.settings.prove) {
+        members.insert(members.end() - 1,
+                       {{"proof", proof && proof->status == Proof::Status::Proved
+                                      ? json::object(json::outward(proof->range))
+                                      : "null"},
+                        {"proof_status", proof ? json::text(statusId(proof->status)) : "null"},
+                        {"proof_message", json::text(plainText(proofSentence(trace, proof)))}});
+        if (proof)
+            std::ranges::find(members, "message", &json::Members::value_type::first)->second =
+                json::text(plainText(tr("%1 %2", verdictSentence(trace), proofSentence(trace, proof))));
+    }
+    if (trace.precise)
+        std::ranges::move(precisionMembers(trace), std::inserter(members, members.end() - 1));
+    return members;
+}
+
+} // namespace rootlens

@@ -1,0 +1,244 @@
+#include "core/presentation/tables/json.h"
+#include "core/presentation/reports/reports.h"
+#include "core/presentation/reports/run_json.h"
+#include "core/presentation/tables/run_columns.h"
+#include "core/formulas/printer.h"
+#include "core/solving/methods/narrator.h"
+#include "core/solving/problem/method.h"
+#include "core/solving/problem/own_letters.h"
+#include "core/presentation/words/proof_words.h"
+#include "core/analysis/convergence.h"
+#include "core/presentation/tables/precise_cells.h"
+#include "core/presentation/words/cause.h"
+#include "core/presentation/words/verdict_words.h"
+#include "core/text/markup.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace rootlens {
+namespace {
+
+/// Gives an estimate more digits where it would otherwise read the same as another row's, whose f differs.
+class DistinctDigits {
+public:
+    DistinctDigits(const Trace& trace, TableColumn::Style shown) : style(shown) {
+        for (const Step& step : trace.steps)
+            if (std::isfinite(step.estimate.x))
+                ordered.push_back(step.estimate.x);
+        std::ranges::sort(ordered);
+    }
+
+    [[nodiscard]] int of(double x, int digits) const {
+        const auto first = std::ranges::lower_bound(ordered, x);
+        const auto after = std::ranges::upper_bound(ordered, x);
+        const auto readsAs = [&](double other) {
+            return cellText(x, style, digits) == cellText(other, style, digits);
+        };
+        while (std::isfinite(x) && digits < 17 &&
+               ((first != ordered.begin() && readsAs(*std::prev(first))) ||
+                (after != ordered.end() && readsAs(*after))))
+            ++digits;
+        return digits;
+    }
+
+private:
+    TableColumn::Style style;
+    std::vector<double> ordered;
+};
+
+Table tableOfColumns(const TracePointer& trace, const std::vector<RunColumn>& columns) {
+    Table table{.columns = {}, .rowCount = trace->steps.size(), .cell = {}};
+    std::ranges::transform(columns, std::back_inserter(table.columns), &RunColumn::column);
+    // In another arithmetic a cell holds every digit, for CSV and the clipboard, and `textFor` shortens it.
+    table.cell = [trace, columns](std::size_t row, std::size_t column) {
+        const int k = static_cast<int>(row) + 1;
+        const auto digits =
+            trace->precise ? preciseCellInFull(*trace, columns[column].column.key, k) : std::nullopt;
+        return digits ? Cell(*digits) : columns[column].read(*trace, k);
+    };
+    if (const auto x = std::ranges::find(table.columns, "x", &TableColumn::key); x != table.columns.end())
+        table.digitsFor = [trace, distinct = DistinctDigits(*trace, x->style),
+                           estimates = x - table.columns.begin()](std::size_t row, std::size_t column,
+                                                                  int digits) {
+            return std::cmp_equal(column, estimates) ? distinct.of(trace->steps[row].estimate.x, digits)
+                                                     : digits;
+        };
+    if (trace->precise)
+        table.textFor = [trace, columns](std::size_t row, std::size_t column, int digits) {
+            const int k = static_cast<int>(row) + 1;
+            if (columns[column].column.key != "x")
+                return cellText(columns[column].read(*trace, k), columns[column].column.style, digits);
+            return digits < std::min(allDigits, trace->precise->precision.digits)
+                       ? trace->precise->at(k).x.text(digits)
+                       : foldedEstimate(*trace->precise, k);
+        };
+    return table;
+}
+
+std::vector<RunColumn> columnsOf(const Trace& trace, const ReportStyle& style) {
+    std::vector<RunColumn> columns = chosenColumns(trace, style.columns);
+    const auto has = [&](const std::string& key) {
+        return std::ranges::any_of(columns, [&](const RunColumn& each) { return each.column.key == key; });
+    };
+    if (style.columns.empty() && style.format == TableFormat::Csv) // It has room for all the method's own.
+        for (const Column& own : trace.task.method->columns)
+            if (!own.inWindow && own.inCsv)
+                columns.insert(columns.end() - 2, chosenColumns(trace, own.key).front());
+    if (style.relativeError && !has("relative_error_percent"))
+        columns.push_back(chosenColumns(trace, "relative_error_percent").front());
+    if (!style.columns.empty())
+        for (RunColumn& each : columns)
+            if (each.column.style == TableColumn::Style::Size)
+                each.column.style = TableColumn::Style::Value;
+    return columns;
+}
+
+/// One method's columns in a side-by-side table, which has one column of step numbers for all the methods.
+std::vector<RunColumn> comparedColumnsOf(const Trace& trace, const ReportStyle& style) {
+    if (!style.columns.empty()) {
+        std::vector<RunColumn> columns = columnsOf(trace, style);
+        std::erase_if(columns, [](const RunColumn& each) { return each.column.key == "k"; });
+        return columns;
+    }
+    std::vector<RunColumn> columns =
+        chosenColumns(trace, style.relativeError ? "x,error,relative_error_percent" : "x,error");
+    columns[0].column.style = TableColumn::Style::Position;
+    columns[1].column.heading = tr("error");
+    return columns;
+}
+
+/// What a method's columns are prefixed with. A second run of one method is numbered.
+std::string comparisonKey(const Trace& trace, std::span<const Contender> earlier) {
+    const auto repeats = std::ranges::count_if(earlier, [&](const Contender& other) {
+        return other.trace && other.trace->task.method->id == trace.task.method->id;
+    });
+    return std::string(trace.task.method->id) +
+           (repeats == 0 ? "" : filled("-%1", static_cast<int>(repeats) + 1));
+}
+
+/// Markup. Written out, a sum or a chain of definitions could fill pages.
+std::string namedFormula(const Formula& formula) {
+    const bool isShortened =
+        std::ranges::any_of(formula.tree.nodes, [](const Node& node) { return !node.alias.empty(); });
+    return isShortened ? math(formulaTex(formula)) : canonicalText(formula.tree);
+}
+
+} // namespace
+
+Table runTable(const TracePointer& trace, bool relativeError, bool everyColumn) {
+    return styledRunTable(trace,
+                          {everyColumn ? TableFormat::Csv : TableFormat::Text, allDigits, relativeError});
+}
+
+Table styledRunTable(const TracePointer& trace, const ReportStyle& style) {
+    return tableOfColumns(trace, columnsOf(*trace, style));
+}
+
+void writeRun(std::ostream& out, const TracePointer& trace, const ReportStyle& style) {
+    if (style.format == TableFormat::Json) {
+        out << json::tallObject(runMembers(*trace, columnsOf(*trace, style)), 0) << '\n';
+        return;
+    }
+    Table table = styledRunTable(trace, style);
+    std::string starts;
+    for (std::size_t i = 0; i < trace->starts.size(); ++i)
+        starts += filled("%1$%2=%3$", i == 0 ? "" : ", ",
+                         OwnLetters(trace->task).inTex(trace->task.method->startNames[i]),
+                         texNumber(shortest(trace->starts[i].x)));
+    table.notes = {tr("%1 on %2, from %3: %4.", literal(titleOf(trace->task)),
+                      namedFormula(trace->task.formula), starts, costOf(*trace)),
+                   verdictSentence(*trace)};
+    if (trace->stop == Stop::Iterations)
+        table.notes.insert(table.notes.begin() + 1, verdictHeadline(*trace) + ".");
+    if (trace->task.settings.prove)
+        table.notes.push_back(proofSentence(*trace, proofOf(*trace)));
+    if (trace->precise && trace->steps.empty()) // The exercise is then the value of f itself.
+        std::ranges::transform(explainStarts(*trace).beats.front().lines, std::back_inserter(table.notes),
+                               math);
+    for (const std::string& words : {causeSentence(*trace), theoryOf(*trace)})
+        if (!words.empty())
+            table.notes.push_back(words);
+    for (const std::string& note : trace->task.formula.notes)
+        table.notes.push_back(literal(note));
+    writeTable(out, table, style);
+}
+
+void writeTable(std::ostream& out, const Table& table, const ReportStyle& style) {
+    if (style.decimalComma && (style.format == TableFormat::Csv || style.format == TableFormat::Tsv))
+        writeWithDecimalCommas(out, table, style.format);
+    else
+        writeTable(out, table, style.format, style.digits);
+}
+
+Table comparisonTable(const std::vector<Contender>& contenders) {
+    return styledComparisonTable(contenders, {});
+}
+
+Table styledComparisonTable(const std::vector<Contender>& contenders, const ReportStyle& style) {
+    Table table{
+        {{"k", "$k$", TableColumn::Style::Count}}, static_cast<std::size_t>(longestRun(contenders)), {}};
+    // For each column after the first, the table of the run that it belongs to, and its place there.
+    std::vector<std::pair<std::shared_ptr<const Table>, std::size_t>> sources;
+    for (std::size_t i = 0; i < contenders.size(); ++i) {
+        const TracePointer& trace = contenders[i].trace;
+        if (!trace)
+            continue;
+        const std::vector<RunColumn> columns = comparedColumnsOf(*trace, style);
+        const auto own = std::make_shared<const Table>(tableOfColumns(trace, columns));
+        const std::string title = literal(abridged(contenders[i].title, 24));
+        for (std::size_t place = 0; place < columns.size(); ++place) {
+            TableColumn column = columns[place].column;
+            if (place == 0)
+                column.heading = style.columns.empty() ? title : tr("%1: %2", title, column.heading);
+            column.key = comparisonKey(*trace, std::span(contenders).first(i)) + "_" + column.key;
+            table.columns.push_back(std::move(column));
+            sources.emplace_back(own, place);
+        }
+    }
+    table.cell = [sources](std::size_t row, std::size_t column) -> Cell {
+        if (column == 0)
+            return static_cast<long long>(row) + 1;
+        const auto& [own, place] = sources[column - 1];
+        return row < own->rowCount ? own->cell(row, place) : Cell();
+    };
+    table.textFor = [sources](std::size_t row, std::size_t column, int digits) {
+        if (column == 0)
+            return std::string();
+        const auto& [own, place] = sources[column - 1];
+        return own->textFor && row < own->rowCount ? own->textFor(row, place, digits) : std::string();
+    };
+    return table;
+}
+
+void writeComparison(std::ostream& out, const std::vector<Contender>& contenders, const ReportStyle& style) {
+    const Trace& main = *contenders.front().trace;
+    if (style.format == TableFormat::Json) {
+        std::vector<std::string> others;
+        for (const auto& [title, trace, refusal] : std::span(contenders).subspan(1))
+            others.push_back(trace ? json::tallObject(runMembers(*trace, columnsOf(*trace, style)), 2)
+                                   : json::object({{"verdict", "null"},
+                                                   {"root", "null"},
+                                                   {"message", json::text(refusal)},
+                                                   {"steps", "[]"}}));
+        json::Members members = runMembers(main, columnsOf(main, style));
+        members.emplace_back("compared", json::tallList(others, 1));
+        out << json::tallObject(members, 0) << '\n';
+        return;
+    }
+    Table table = styledComparisonTable(contenders, style);
+    for (const auto& [title, trace, refusal] : contenders)
+        table.notes.push_back(
+            trace ? tr("%1, in %2: %3", literal(title), costOf(*trace), verdictSentence(*trace))
+                  : tr("%1: %2", literal(title), literal(refusal)));
+    if (main.task.settings.prove)
+        table.notes.push_back(proofSentence(main, proofOf(main)));
+    for (const std::string& note : main.task.formula.notes)
+        table.notes.push_back(literal(note));
+    writeTable(out, table, style);
+}
+
+} // namespace rootlens

@@ -1,0 +1,74 @@
+#include "core/presentation/slides/page.h"
+#include "core/presentation/figures/strips_figure.h"
+#include "core/solving/solver/statement.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+
+#include <charconv>
+#include <cmath>
+
+namespace rootlens {
+
+SliderRange sliderRangeOf(const Page& page, const std::string& name, double value) {
+    if (const auto found = page.ranges.find(name); found != page.ranges.end())
+        return found->second;
+    const double size = std::min(std::abs(value), 1e307);
+    if (size == 0 || (size >= 0.1 && size <= 5))
+        return {};
+    // A mass or a roughness keeps its sign, and needs a scale of its own.
+    const double reach = simplestBetween(1.8 * size, 3 * size);
+    return value > 0 ? SliderRange{0, reach} : SliderRange{-reach, 0};
+}
+
+std::optional<FollowRange> followRangeOf(const Page& page, const Task& task) {
+    if (task.formula.parameters.empty())
+        return std::nullopt;
+    const std::string& name = std::ranges::count(task.formula.parameters, page.followed) > 0
+                                  ? page.followed
+                                  : task.formula.parameters.front();
+    const SliderRange range = sliderRangeOf(page, name, task.parameters.at(name));
+    return FollowRange{name, range.least, range.most};
+}
+
+std::optional<std::vector<int>> stepsShown(std::string_view show, int last) {
+    const auto stepOf = [&](std::string_view typed) -> std::optional<int> {
+        int step = -1;
+        if (std::from_chars(typed.data(), typed.data() + typed.size(), step).ptr !=
+                typed.data() + typed.size() ||
+            step < 0 || step > mostSteps)
+            return typed == "last" ? std::optional(mostSteps) : std::nullopt;
+        return step;
+    };
+    std::vector<bool> picked(static_cast<std::size_t>(last) + 1);
+    const std::string list = lowerCase(trimmed(show));
+    if (list.size() > 1000)
+        return std::nullopt;
+    for (std::string part : split(list.empty() || list == "all" ? "1-last" : list, ',')) {
+        if (const std::size_t dash = part.find("–"); dash != std::string::npos)
+            part.replace(dash, std::string_view("–").size(), "-");
+        const std::vector<std::string> ends = split(part, '-');
+        const auto from = stepOf(trimmed(ends.front()));
+        const auto to = stepOf(trimmed(ends.back()));
+        if (ends.size() > 2 || !from || !to || *from > *to)
+            return std::nullopt;
+        for (int k = std::min(*from, last); k <= std::min(*to, last); ++k)
+            picked[static_cast<std::size_t>(k)] = true;
+    }
+    std::vector<int> steps;
+    for (int k = 0; k <= last; ++k)
+        if (picked[static_cast<std::size_t>(k)])
+            steps.push_back(k);
+    return steps;
+}
+
+Interval searchRangeOf(const Page& page, const Trace& trace) {
+    if (page.searched || page.view)
+        return page.searched ? *page.searched : Interval{page.view->left, page.view->right};
+    const SweepRange around = startsAround(trace, 2);
+    const double slack = (around.to - around.from) / 8;
+    return rangeOf(trace.task.formula, trace.task.parameters)
+        .value_or(Interval{simplestBetween(around.from - slack, around.from),
+                           simplestBetween(around.to, around.to + slack)});
+}
+
+} // namespace rootlens

@@ -1,0 +1,248 @@
+#include "core/presentation/slides/page_slide.h"
+
+#include "core/presentation/reports/reports.h"
+#include "core/presentation/tables/run_columns.h"
+#include "core/presentation/drawing/paragraph.h"
+#include "core/presentation/figures/branch_figure.h"
+#include "core/presentation/figures/framing.h"
+#include "core/presentation/figures/overlay_figure.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/own_letters.h"
+#include "core/presentation/figures/search_figure.h"
+#include "core/presentation/slides/table_panel.h"
+#include "core/presentation/words/prediction.h"
+#include "core/text/markup.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+
+namespace rootlens {
+
+namespace {
+
+constexpr double noteType = 15;
+constexpr double textType = 26;
+
+/// Where text lies on a slide of its own, under the title.
+Box textRoom(double width, double height) {
+    const double margin = std::max(24.0, (width - 37 * textType) / 2);
+    return {margin, 88, width - margin, std::max(height - 24, 120.0)};
+}
+
+double textSize(double width) {
+    return std::clamp(std::floor(width / 40), noteType, textType);
+}
+
+/// Notes that do not fit under the figure are not split there: all of them follow, at the size of a text
+/// page.
+std::vector<std::vector<Label>> noteSheets(const Page& page, bool isText, double width, double height,
+                                           const Ruler& ruler) {
+    if (!isText)
+        if (auto lines = noteLines(page.notes, width - 36, noteType, ruler); bottomOf(lines) <= 0.3 * height)
+            return {std::move(lines)};
+    const Box room = textRoom(width, height);
+    auto sheets = sheetsOf(noteLines(page.notes, room.width(), textSize(width), ruler), room.height());
+    if (!isText)
+        sheets.insert(sheets.begin(),
+                      noteLines(tr("The notes are on the next slide."), width - 36, noteType, ruler));
+    return sheets;
+}
+
+/// All the notes in no more than a height, in type as large as that allows.
+std::vector<Label> notesWithin(const std::string& notes, double width, double height, double size,
+                               const Ruler& ruler) {
+    for (;;) {
+        std::vector<Label> lines = noteLines(notes, width, size, ruler);
+        if (bottomOf(lines) <= height || size < 0.5)
+            return lines;
+        size *= std::clamp(std::sqrt(height / bottomOf(lines)), 0.3, 0.95);
+    }
+}
+
+Panel placed(std::vector<Label> lines, const Box& box) {
+    for (Label& line : lines)
+        line = moved(line, {box.left, box.top});
+    return {.map = {{}, box}, .labels = std::move(lines)};
+}
+
+Figure textSlide(const Page& page, bool isText, std::optional<std::size_t> sheet, double width, double height,
+                 const Ruler& ruler) {
+    const Box room = textRoom(width, height);
+    Figure figure{width, height};
+    const auto sheets = sheet ? noteSheets(page, isText, width, height, ruler)
+                              : std::vector<std::vector<Label>>{notesWithin(
+                                    page.notes, room.width(), room.height(), textSize(width), ruler)};
+    const std::size_t shown = std::min(sheet.value_or(0), sheets.size() - 1);
+    const std::string title = shown > (isText ? 0U : 1U) ? tr("%1 (continued)", page.title) : page.title;
+    // A title alone is a title slide.
+    const bool isAlone = page.notes.empty();
+    figure.panels.push_back(
+        captionPanel({{title, {(isAlone ? 1.7 : 1.25) * textSize(width), true}, {Ink::Text}}},
+                     {room.left, 12, room.right, isAlone ? height - 12 : room.top - 8}, ruler));
+    figure.panels.push_back(placed(sheets[shown], room));
+    if (shown + 1 < sheets.size())
+        figure.panels.back().labels.push_back(
+            labelAt(ruler, tr("continued ›"), {room.right, height - 4}, {1, 1}, {14}, {Ink::Muted}));
+    return figure;
+}
+
+Panel tableOfScene(const Scene& scene, bool suspense, const Box& box, const Ruler& ruler) {
+    const Page& page = scene.page;
+    const TracePointer picked = pickedRun(page, scene.contenders);
+    const bool sideBySide = !picked;
+    const Table table = sideBySide ? styledComparisonTable(scene.contenders, {.columns = page.columns})
+                                   : styledRunTable(picked, {.columns = page.columns});
+    const auto step = static_cast<std::size_t>(scene.moment.step);
+    return tablePanel(table, suspense ? std::min(step, table.rowCount) : table.rowCount, step,
+                      page.digits || !page.columns.empty() ? digitsOfTable(page.columns, page.digits)
+                                                           : (sideBySide ? 8 : 12),
+                      box.grown(-10), ruler);
+}
+
+std::vector<Panel> barePanels(const Scene& scene, const StepStyle& plot, const Box& box, const Ruler& ruler) {
+    const Trace& main = *scene.contenders.front().trace;
+    if (scene.figure == PageFigure::Follow && scene.branch != nullptr)
+        return {branchPanel(main, *scene.branch, box, ruler)};
+    if (scene.figure == PageFigure::Starts && scene.strips != nullptr && !scene.strips->empty())
+        return startsPanels(main, *scene.strips, box, ruler);
+    if (const RootSearch* search = scene.search; scene.figure == PageFigure::Roots && search != nullptr) {
+        Trace ofResidual = main; // A fixed point is sought as a root of g(x) − x.
+        ofResidual.task.given = main.task.residual;
+        const View view = frameRange(ofResidual, search->range.low, search->range.high);
+        return searchPanels(main.task, *search,
+                            joined(view, {view.left, view.right, -view.height() / 8, view.height() / 8}),
+                            scene.moment.step, box, ruler);
+    }
+    if (scene.figure == PageFigure::Convergence)
+        return {convergencePanel(scene.contenders,
+                                 {.against = scene.page.against,
+                                  .step = plot.suspense ? std::optional(scene.moment.step) : std::nullopt,
+                                  .suspense = plot.suspense},
+                                 box, ruler)};
+    if (scene.figure == PageFigure::Table)
+        return {tableOfScene(scene, plot.suspense, box, ruler)};
+    if (scene.figure == PageFigure::Overlay)
+        return {overlayPanel(scene.contenders, scene.moment, plot, box, ruler)};
+    return plotPanels(scene.contenders, scene.moment, plot, box, ruler);
+}
+
+std::string axisName(const std::string& given, const std::string& usual) {
+    return given == "none" ? "" : (given.empty() ? usual : given);
+}
+
+} // namespace
+
+bool goesByStep(PageFigure figure) {
+    return figure != PageFigure::Follow && figure != PageFigure::Starts && figure != PageFigure::Text &&
+           figure != PageFigure::Roots;
+}
+
+bool hasWords(PageFigure figure) {
+    return figure == PageFigure::Steps || figure == PageFigure::Fit || figure == PageFigure::WholeRun ||
+           figure == PageFigure::Overlay;
+}
+
+TracePointer pickedRun(const Page& page, const std::vector<Contender>& contenders) {
+    const auto place = contenders.size() == 1 ? 1 : static_cast<std::size_t>(page.picked);
+    return place > 0 && place <= contenders.size() ? contenders[place - 1].trace : nullptr;
+}
+
+View sceneView(const Scene& scene) {
+    return scene.figure == PageFigure::Overlay
+               ? frameOverlay(scene.contenders, scene.moment)
+               : followingView(scene.contenders, scene.moment, scene.figure == PageFigure::WholeRun);
+}
+
+std::vector<Panel> scenePanels(const Scene& scene, const PageStyle& style, Box box, const Ruler& ruler) {
+    const Trace& main = *scene.contenders.front().trace;
+    const Touches& touches = scene.page.touches;
+    const OwnLetters letters(main.task);
+    const bool plotsCurve = hasWords(scene.figure) && scene.figure != PageFigure::Fit;
+    const auto usual = [&](const std::string& tex) {
+        return style.namesAxes && plotsCurve ? math(letters.inTex(tex)) : "";
+    };
+    const std::string across = axisName(touches.xLabel, usual("x"));
+    const std::string up = axisName(touches.yLabel, usual(filled("%1(x)", main.task.form().curve)));
+    const bool isNamed = scene.figure != PageFigure::Table && scene.figure != PageFigure::Fit;
+    Panel names = isNamed ? axisNamesPanel(across, up, box, ruler) : Panel{};
+    StepStyle plot = style.plot;
+    plot.wholeRun = scene.figure == PageFigure::WholeRun;
+    plot.namesAxis = across.empty() && touches.xLabel.empty();
+    plot.leastSquares = scene.figure == PageFigure::Fit
+                            ? std::optional(plot.leastSquares.value_or(FitTrial{}))
+                            : std::nullopt;
+
+    std::vector<Panel> panels = barePanels(scene, plot, box, ruler);
+    // The upper name goes in the plot's own margin, unless that has words in it already.
+    const auto meetsName = [&](const Panel& panel) {
+        return std::ranges::any_of(panel.labels, [&](const Label& label) {
+            return label.box.overlaps(names.labels.back().box.grown(2));
+        });
+    };
+    if (isNamed && !up.empty() && std::ranges::any_of(panels, meetsName))
+        panels =
+            barePanels(scene, plot, {box.left, names.labels.back().box.bottom, box.right, box.bottom}, ruler);
+    retouch(panels, touches);
+    if (!names.labels.empty())
+        panels.push_back(std::move(names));
+    return panels;
+}
+
+WorkedStyle workedStyleOf(const Page& page, const PageStyle& style) {
+    return {.largestType = 1.1,
+            .verdict = true,
+            .full = page.inFull,
+            .smallestType = page.inFull ? 0 : style.smallestType,
+            .suspense = style.plot.suspense,
+            .picked =
+                page.picked > 0 ? std::optional(static_cast<std::size_t>(page.picked - 1)) : std::nullopt};
+}
+
+Figure pageSlide(const Scene& scene, const PageStyle& style, double width, double height,
+                 const Ruler& ruler) {
+    const Page& page = scene.page;
+    if (scene.figure == PageFigure::Text || style.sheet.value_or(0) > 0)
+        return textSlide(page, scene.figure == PageFigure::Text, style.sheet, width, height, ruler);
+    Figure figure{width, height};
+    Box room = figure.box().grown(-4);
+    const bool worked = style.worked && hasWords(scene.figure);
+    if (style.heading) {
+        std::string aside = scene.contenders.size() > 1 || scene.figure == PageFigure::Roots
+                                ? ""
+                                : literal(scene.contenders.front().title);
+        if (!worked && hasWords(scene.figure))
+            aside += (aside.empty() ? "" : " · ") +
+                     stepHeading(scene.moment, longestRun(scene.contenders), style.plot.suspense);
+        if (scene.moment.concealed)
+            aside = predictionQuestion(*scene.contenders.front().trace, scene.moment.step);
+        room =
+            addHeading(figure, titledProblem(page.title, scene.contenders.front().trace->task), aside, ruler);
+    }
+    if (style.notes && !page.notes.empty()) {
+        std::vector<Label> lines = style.sheet
+                                       ? noteSheets(page, false, width, height, ruler).front()
+                                       : notesWithin(page.notes, width - 36, 0.4 * height, noteType, ruler);
+        const Box band{18, room.bottom - bottomOf(lines) - 4, width - 18, room.bottom};
+        figure.panels.push_back(placed(std::move(lines), band));
+        room.bottom = band.top - 8;
+    }
+    if (worked) {
+        const bool isWide = page.inFull && scene.figure != PageFigure::Fit;
+        const Box words = takeRoomForWords(
+            room,
+            width > 1.15 * height
+                ? std::optional(isWide ? 0.54 * width
+                                       : std::min((style.smallestType > 0 ? 0.42 : 0.37) * width, 480.0))
+                : std::nullopt);
+        figure.panels.push_back(
+            wordsPanel(scene.contenders, scene.moment, workedStyleOf(page, style), words, ruler));
+    }
+    figure.add(scenePanels(scene, style, room, ruler));
+    return figure;
+}
+
+std::size_t sheetCount(const Page& page, bool isText, double width, double height, const Ruler& ruler) {
+    return noteSheets(page, isText, width, height, ruler).size();
+}
+
+} // namespace rootlens

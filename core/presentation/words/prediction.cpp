@@ -1,0 +1,43 @@
+#include "core/presentation/words/prediction.h"
+
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/method.h"
+#include "core/solving/problem/own_letters.h"
+#include "core/presentation/words/slips.h"
+#include "core/text/numbers.h"
+#include "core/text/translate.h"
+
+#include <cmath>
+
+namespace rootlens {
+
+std::string assessGuess(const Trace& trace, int k, double guess, GuessKind kind) {
+    const double answer = trace.at(k).x;
+    const double length = std::abs(answer - trace.at(k - 1).x);
+    const double miss = std::abs(guess - answer);
+    const std::string shown = tex(answer, digitsToResolve(answer, length, 6));
+    if (!std::isfinite(answer))
+        return tr("The step leapt past every number.");
+    if (miss <= 0.01 * length)
+        return miss == 0 ? tr("Exactly right: $%1$.", shown)
+                         : tr("Right: it lands on $%1$, and you were only $%2$ away.", shown, tex(miss, 2));
+    if (kind == GuessKind::Typed) {
+        std::optional<Slip> nearest;
+        for (const Slip& slip : slipsAt(trace, k))
+            if (std::abs(guess - slip.value) <
+                (nearest ? std::abs(guess - nearest->value) : 0.03 * std::abs(slip.value - answer)))
+                nearest = slip;
+        if (nearest)
+            return tr("%1 It lands on $%2$.", nearest->words, shown);
+    }
+    if (miss <= 0.15 * length)
+        return tr("Close: it lands on $%1$, and you were $%2$ away, %3% of the step.", shown, tex(miss, 2),
+                  withDecimals(100 * miss / length, 0));
+    return tr("Not quite: it lands on $%1$, and you were $%2$ away.", shown, tex(miss, 2));
+}
+
+std::string predictionQuestion(const Trace& trace, int k) {
+    return OwnLetters(trace.task).inMarkup(tr("Where will $x_{%1}$ land?", trace.task.method->subscript(k)));
+}
+
+} // namespace rootlens

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/solving/problem/trace.h"
+
+namespace rootlens {
+
+enum class GuessKind { Clicked, Typed };
+
+/// "Where will x₁ land?", in markup.
+std::string predictionQuestion(const Trace& trace, int k);
+
+/// Says, in markup, how close a student's guess at step k was, and names the slip behind a typed one.
+std::string assessGuess(const Trace& trace, int k, double guess, GuessKind kind);
+
+} // namespace rootlens

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/solving/problem/method.h"
+
+namespace rootlens {
+
+/// Every method, in the order of the menus.
+const std::vector<const Method*>& methodCatalogue();
+const Method* findMethod(std::string_view id);
+/// The ids, parted by commas.
+std::string methodIds();
+InputError unknownMethod(std::string_view id);
+
+} // namespace rootlens

@@ -1,0 +1,76 @@
+#include "core/solving/methods/steps/aitken.h"
+
+#include "core/solving/methods/narrator.h"
+#include "core/solving/problem/precise_run.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+Explanation explainAitken(const Trace& trace, int k) {
+    Narrator tell(trace, k);
+    const Point first = tell.step.samples[0];
+    const Point second = tell.step.samples[1];
+    const double x = tell.step.estimate.x;
+    const double move = first.y - first.x;
+    const double bend = (second.y - second.x) - move;
+    tell.willShowSamples();
+    tell.willShow(move, {first.y, first.x}, [](auto v) { return v[0] - v[1]; });
+    tell.willShow(bend, {second.y, first.y, first.x}, [](auto v) { return v[0] - 2 * v[1] + v[2]; });
+    tell.willShow(x, {first.x, move, bend}, [](auto v) { return v[0] - v[1] * v[1] / v[2]; });
+    const std::string here = tell.name(1);
+    const int side = move > 0 ? 1 : -1;
+    const Beat twice{
+        tr("Apply $g$ twice"),
+        Role::Sample,
+        {filled("%1=%2", here, tell.number(first.x)),
+         filled("u=g(%1)%2\\quad v=g(u)%3", here, tell.equated(first.y), tell.equated(second.y))},
+        tr("These are two steps of plain iteration."),
+        {Polyline{{{first.x, first.x}, first, {second.x, second.x}, second}, Role::Sample, LineStyle::Dashed},
+         Dot{first, Role::Sample, Mark::Disc, math("u"), side,
+             k == 1 ? std::optional(Handle{}) : std::nullopt},
+         Dot{second, Role::Sample, Mark::Disc, math("v"), second.y > second.x ? 1 : -1},
+         Dot{{first.x, first.x}, Role::Sample, Mark::Ring, math(here), -side}},
+        false};
+    std::vector<Point> chord{first, second, {x, x}};
+    std::ranges::sort(chord, {}, &Point::x);
+    const Point overhang{(chord[2].x - chord[0].x) / 3, (chord[2].y - chord[0].y) / 3};
+    chord.push_back({chord[2].x + overhang.x, chord[2].y + overhang.y});
+    chord.insert(chord.begin(), {chord[0].x - overhang.x, chord[0].y - overhang.y});
+    const Beat extrapolate{
+        tr("Draw the chord"),
+        Role::Model,
+        {filled("\\Delta=u-%1%2\\quad \\Delta^2=v-2u+%1%3", here, tell.equated(move), tell.equated(bend))},
+        tr("If $g$ were this chord, the iteration would end where it meets $y=x$."),
+        {Polyline{chord, Role::Model, LineStyle::Solid, tr("chord")}}};
+    return {{twice, extrapolate,
+             tell.fixedPointBeat(filled("%1-\\frac{(\\Delta)^2}{\\Delta^2}=%2-\\frac{%3^2}{%4}", here,
+                                        tell.number(first.x), tell.factor(move), tell.number(bend)))}};
+}
+
+std::vector<Slip> aitkenSlips(const Trace& trace, int k) {
+    return {{trace.step(k).samples[1].y, tr("That is $g(g(x))$: the extrapolation is still to be made.")}};
+}
+
+} // namespace
+
+const Method& aitkenMethod() {
+    static const Method method{
+        .id = "aitken",
+        .name = trLater("Aitken"),
+        .iteratesFormula = true,
+        .columns = {{"once", "u", Column::Style::Position,
+                     [](const Step& step) { return step.samples[0].y; }},
+                    {"twice", "v", Column::Style::Position,
+                     [](const Step& step) { return step.samples[1].y; }}},
+        .advance = generic::aitkenStep,
+        .explain = explainAitken,
+        .slips = aitkenSlips,
+        .advancePrecisely = generic::aitkenStep,
+        .formula = "%1-\\frac{(u-%1)^2}{v-2u+%1}",
+    };
+    return method;
+}
+
+} // namespace rootlens

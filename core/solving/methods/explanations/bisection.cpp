@@ -1,0 +1,86 @@
+#include "core/solving/methods/steps/bisection.h"
+
+#include "core/solving/methods/bracket.h"
+#include "core/solving/methods/chord.h"
+#include "core/solving/problem/precise_run.h"
+
+#include <numeric>
+
+namespace rootlens {
+namespace {
+
+Explanation explainBisection(const Trace& trace, int k) {
+    Narrator tell(trace, k);
+
+    const double a = tell.step.samples[0].x;
+    const double b = tell.step.samples[1].x;
+    tell.willShowSamples();
+    tell.willShow(b / 2 - a / 2, {a, b}, [](auto v) { return (v[1] - v[0]) / 2; });
+    tell.willShow(tell.step.estimate.x, {a, b}, [](auto v) { return (v[0] + v[1]) / 2; });
+    return {{bracketBeat(tell),
+             {tr("Halve it"),
+              Role::Model,
+              {filled("\\frac{b-a}{2}%1", tell.equated(b / 2 - a / 2))},
+              tr("The sign change is at most this far from the middle. The sizes of $f$ play no part."),
+              {Stripe{tell.step.estimate.x, tell.step.estimate.x, Role::Model, tr("middle")}}},
+             keepingBeat(tell, filled("\\frac{a+b}{2}=\\frac{%1+%2}{2}", tell.number(a), tell.term(b)))}};
+}
+
+std::vector<Slip> bisectionSlips(const Trace& trace, int k) {
+    const Samples& ends = trace.step(k).samples;
+    std::vector<Slip> slips{
+        {(ends[1].x - ends[0].x) / 2, tr("That is half the width. The middle is $(a+b)/2$.")}};
+    if (k > 1) {
+        const Samples other = discardedBracket(trace.step(k - 1));
+        slips.push_back({other[0].x / 2 + other[1].x / 2,
+                         tr("That is the middle of the other half: check the signs."), other});
+    }
+    slips.push_back({chordZero(ends[0], ends[1]),
+                     tr("That is false position. Bisection takes the middle, whatever the sizes of $f$.")});
+    return slips;
+}
+
+/// After n steps the middle is within (b − a)/2ⁿ of a root.
+std::string bisectionTheory(const Trace& trace) {
+    const Settings& settings = trace.task.settings;
+    const auto [a, b] = std::minmax(trace.starts[0].x, trace.starts[1].x);
+    if (trace.steps.empty() || !trace.rootBounds())
+        return {};
+    const bool isRelative = settings.stop == StopRule::Relative;
+    const double wanted = settings.tolerance * (isRelative ? std::min(std::abs(a), std::abs(b)) : 1);
+    const bool promises = !settings.iterations && settings.stop != StopRule::Residual && wanted > 0 &&
+                          (!isRelative || !oppositeSigns(a, b));
+    if (!promises)
+        return tr("Theory: after %1 steps the error is at most $(b-a)/2^{%1}=%2$.", trace.stepCount(),
+                  tex(roundedUp(std::ldexp(b / 2 - a / 2, 1 - trace.stepCount())), 2));
+    const double halvings = std::log2(b / 2 - a / 2) + 1 - std::log2(wanted);
+    const int steps = std::max(1, static_cast<int>(std::floor(halvings)) + 1);
+    const std::string bound = isRelative ? filled("%1\\cdot %2", tex(settings.tolerance, 6),
+                                                  texFactor(wanted / settings.tolerance, 10))
+                                         : tex(wanted, 6);
+    return tr(isRelative ? trLater("Theory promises this relative error by step %1: $%2/2^n<%3$ for $n>%4$.")
+                         : trLater("Theory promises this error by step %1: $%2/2^n<%3$ for $n>%4$."),
+              steps, texFactor(b - a, 10), bound, withDecimals(halvings, 2));
+}
+
+} // namespace
+
+const Method& bisectionMethod() {
+    static const Method method{
+        .id = "bisection",
+        .name = trLater("Bisection"),
+        .startNames = {"a", "b"},
+        .needsBracket = true,
+        .columns = bracketColumns(),
+        .advance = generic::bisectionStep,
+        .explain = explainBisection,
+        .slips = bisectionSlips,
+        .theory = bisectionTheory,
+        .knownOrder = trLater("linear, halving"),
+        .advancePrecisely = generic::bisectionStep,
+        .formula = "a+\\frac{b-a}{2}",
+    };
+    return method;
+}
+
+} // namespace rootlens

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/numerics/real.h"
+#include "core/solving/problem/method.h"
+
+namespace rootlens::generic {
+
+/// The bracket for the next step, left end first: the last estimate replaces the end of its own sign.
+template <typename Real>
+SamplesOf<Real> nextBracket(const RunOf<Real>& run) {
+    using Ends = SamplesOf<Real>;
+    if (run.steps.empty())
+        return run.starts[0].x < run.starts[1].x ? Ends{run.starts[0], run.starts[1]}
+                                                 : Ends{run.starts[1], run.starts[0]};
+    const StepOf<Real>& last = run.steps.back();
+    return oppositeSigns(last.samples[0].y, last.estimate.y) ? Ends{last.samples[0], last.estimate}
+                                                             : Ends{last.estimate, last.samples[1]};
+}
+
+} // namespace rootlens::generic

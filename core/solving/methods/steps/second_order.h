@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/numerics/real.h"
+#include "core/solving/problem/method.h"
+#include "core/text/translate.h"
+
+namespace rootlens::generic {
+
+/// ff″/f′², as a product of ratios so that it cannot overflow.
+template <typename Real>
+Real convexity(const JetOf<Real>& f) {
+    return f.value / f.first * (f.second / f.first);
+}
+
+/// x − (f/f′) / (1 − w·ff″/f′²). The step records f, f′ and f″.
+template <typename Real, typename Probe>
+StepResultOf<Real> secondOrderStep(const RunOf<Real>& run, Probe& f, double weight) {
+    const PointOf<Real> here = run.latest();
+    JetOf<Real> jet = f.derivatives(here.x, 2);
+    jet.value = here.y;
+    if (jet.first == 0)
+        return Breakdown{trLater("the tangent at $%1$ is flat, so the step has no length")};
+    if (!isfinite(jet.first) || !isfinite(jet.second))
+        return Breakdown{trLater("$f$ has no finite derivatives at $%1$")};
+    const Real divisor = 1 - weight * generic::convexity(jet);
+    if (divisor == 0)
+        return Breakdown{trLater("the formula's denominator is 0 at $%1$")};
+    return ProposalOf<Real>{here.x - here.y / jet.first / divisor, {here}, jet};
+}
+
+/// x − ff′ / (f′² − ff″)
+template <typename Real, typename Probe>
+StepResultOf<Real> modifiedNewtonStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& f) {
+    return generic::secondOrderStep(run, f, 1);
+}
+
+/// x − 2ff′ / (2f′² − ff″)
+template <typename Real, typename Probe>
+StepResultOf<Real> halleyStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& f) {
+    return generic::secondOrderStep(run, f, 0.5);
+}
+
+} // namespace rootlens::generic

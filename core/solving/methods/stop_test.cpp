@@ -1,0 +1,122 @@
+#include "core/solving/methods/stop_test.h"
+
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/stop_measure.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+namespace rootlens {
+
+StopTest::StopTest(const Trace& told, int k) : trace(told), index(k) {
+    const Method& method = *trace.task.method;
+    const StopRule rule = trace.task.settings.stop;
+    if (method.uncertainty != nullptr && rule == StopRule::Paper)
+        length = method.uncertainty({trace.starts, {trace.steps.begin(), trace.steps.begin() + k}});
+    measure = generic::stopMeasure<double>(trace, k, rule, method.needsBracket, length);
+    unit = trimmed(trace.task.problem[Field::Tolerance]).ends_with('%') ? 100 : 1;
+    if (!trace.precise)
+        return;
+    const PreciseRun& run = *trace.precise;
+    const Working working(run.precision);
+    std::optional<Number> preciseLength;
+    if (length)
+        preciseLength = method.preciseUncertainty({run.starts, {run.steps.begin(), run.steps.begin() + k}});
+    if (const auto exact = generic::stopMeasure<Number>(run, k, rule, method.needsBracket, preciseLength)) {
+        const auto shown = [&](const Number& value) {
+            return value.logSize() > -300 ? tex(static_cast<double>(value) * unit, 4)
+                                          : texNumber(value.scientific(2));
+        };
+        preciseTest = filled("%1%4%2%3%4", shown(*exact), *exact < run.tolerance ? "<" : "\\ge ",
+                             shown(run.tolerance), unit == 1 ? "" : "\\%");
+    }
+}
+
+/// Two, or as many as tell the measure from the tolerance.
+int StopTest::measureDigits() const {
+    const double tolerance = trace.task.settings.tolerance;
+    int digits = 2;
+    while (digits < 16 && measure != tolerance &&
+           scientific(measure.value_or(0), digits) == scientific(tolerance, digits))
+        ++digits;
+    return digits;
+}
+
+void StopTest::declareIn(Workings& workings) const {
+    if (!measure || length || trace.task.settings.iterations || trace.precise)
+        return;
+    const Step& step = trace.step(index);
+    const double x = step.estimate.x;
+    const double before = trace.at(index - 1).x;
+    const double shown = *measure * unit;
+    workings.want(shown, measureDigits());
+    const auto add = [&](std::vector<double> operands, Workings::Calculation calculation) {
+        workings.add(shown, std::move(operands), std::move(calculation));
+    };
+    switch (trace.task.settings.stop) {
+    case StopRule::Paper:
+        return add({x, before, step.estimate.y},
+                   [](auto v) { return std::abs(v[0] - v[1]) + std::abs(v[2]); });
+    case StopRule::Length: return add({x, before}, [](auto v) { return std::abs(v[0] - v[1]); });
+    case StopRule::Relative:
+        return add({x, before}, [scale = unit](auto v) { return scale * std::abs((v[0] - v[1]) / v[0]); });
+    case StopRule::Bracket:
+        return add({step.samples[0].x, step.samples[1].x}, [](auto v) { return std::abs(v[0] - v[1]) / 2; });
+    case StopRule::Residual: return add({step.estimate.y}, [](auto v) { return std::abs(v[0]); });
+    }
+}
+
+std::string StopTest::inLetters() const {
+    const Method& method = *trace.task.method;
+    const std::string x = filled("x_{%1}", method.subscript(index));
+    std::string step = filled("|%1-x_{%2}|", x, method.subscript(index - 1));
+    std::string residual = "|" + filled(trace.task.form().residual, x) + "|";
+    switch (trace.task.settings.stop) {
+    case StopRule::Length: return step;
+    case StopRule::Relative: return filled("%1/|%2|", step, x);
+    case StopRule::Residual: return residual;
+    case StopRule::Bracket: return filled("\\text{%1}", tr("half the bracket"));
+    case StopRule::Paper: break;
+    }
+    return (length ? filled("\\text{%1}", tr("new bracket")) : step) + "+" + residual;
+}
+
+std::string StopTest::against(const std::string& shown) const {
+    const double tolerance = trace.task.settings.tolerance;
+    return filled("%1%4%2%3%4", shown, measure < tolerance ? "<" : "\\ge ", tex(tolerance * unit, 12),
+                  unit == 1 ? "" : "\\%");
+}
+
+std::string StopTest::comparison() const {
+    return inLetters() + "=" +
+           (trace.precise ? preciseTest : against(tex(measure.value_or(notANumber) * unit, measureDigits())));
+}
+
+std::string StopTest::line(const Workings& workings) const {
+    const bool isLast = index == trace.stepCount();
+    const auto concluded = [](const std::string& test, const std::string& words) {
+        return filled("%1\\text{: %2}", test, words);
+    };
+    if (isLast && (trace.stop == Stop::ExactZero || trace.stop == Stop::NotFinite))
+        return {};
+    if (const auto asked = trace.task.settings.iterations)
+        return concluded(filled("\\text{%1}", tr("step %1 of the %2 asked for", index, *asked)),
+                         isLast && trace.stop != Stop::Breakdown ? tr("stop") : tr("go on"));
+    if (!measure)
+        return concluded(filled("\\text{%1}", tr("no earlier estimate to test against")),
+                         isLast ? tr("stop") : tr("go on"));
+    const std::string test =
+        length || trace.precise ? comparison() : inLetters() + against(workings.equated(*measure * unit));
+    if (!isLast || trace.stop == Stop::Breakdown)
+        return concluded(test, tr("go on"));
+    switch (trace.stop) {
+    case Stop::Tolerance: return concluded(test, tr("stop"));
+    case Stop::StepLimit: return concluded(test, tr("out of steps"));
+    case Stop::TinyStep:
+    case Stop::Noise: return concluded(test, tr("rounding ends it"));
+    default: return concluded(test, tr("no use going on"));
+    }
+}
+
+} // namespace rootlens

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/solving/problem/method.h"
+
+namespace rootlens {
+
+Explanation explainThreePoint(const Trace& trace, int k);
+Explanation explainThreePointInFull(const Trace& trace, int k);
+std::string blameThreePoint(const Trace& trace, int k);
+std::vector<Slip> threePointSlips(const Trace& trace, int k);
+
+} // namespace rootlens

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/solving/problem/point.h"
+#include "core/solving/problem/problem.h"
+
+#include <functional>
+#include <variant>
+#include <vector>
+
+// How a step explains itself. Shapes are in the problem's coordinates and carry a role, never a colour.
+namespace rootlens {
+
+enum class Role { Function, Sample, Model, Estimate, Guide, Alert };
+enum class Mark { None, Disc, Ring, Diamond, Triangle, Square, Cross, Arrow };
+enum class LineStyle { Solid, Thin, Dashed, Dotted };
+
+/// What dragging a point edits: the field becomes x itself, or else |x − origin| × factor.
+struct Handle {
+    Field field = Field::X0;
+    std::optional<double> origin{};
+    double factor = 1;
+};
+
+struct Dot {
+    Point at;
+    Role role;
+    Mark mark;
+    std::string label{}; ///< Markup.
+    int labelSide = 1;   ///< Above (1) or below (−1), if there is room.
+    std::optional<Handle> handle{};
+};
+
+struct Polyline {
+    std::vector<Point> points;
+    Role role;
+    LineStyle style = LineStyle::Solid;
+    std::string label{};
+};
+
+/// y as a function of x − origin, which stays smooth where doubles near the origin are far apart.
+struct Curve {
+    double origin;
+    std::function<double(double)> height;
+    double from; ///< As offsets; they may be infinite.
+    double to;
+    Role role = Role::Model;
+    std::string label{};
+    LineStyle style = LineStyle::Solid;
+    bool continuous = true; ///< However steep it gets, it is never broken.
+};
+
+/// A vertical stripe, or a vertical line if it has no width.
+struct Stripe {
+    double from;
+    double to;
+    Role role;
+    std::string label{};
+};
+
+/// How far a fitted curve misses a sample.
+struct Residual {
+    Point sample;
+    double fitted;
+};
+
+using Shape = std::variant<Dot, Polyline, Curve, Stripe, Residual>;
+
+struct Beat {
+    std::string title;
+    Role role;
+    std::vector<std::string> lines; ///< TeX.
+    std::string remark;             ///< Markup.
+    std::vector<Shape> shapes{};
+    bool givesAway = true; ///< It shows or implies the new estimate.
+};
+
+struct Explanation {
+    std::vector<Beat> beats;
+};
+
+} // namespace rootlens

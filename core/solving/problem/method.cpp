@@ -1,0 +1,27 @@
+#include "core/solving/problem/method.h"
+
+#include "core/solving/problem/form.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+namespace rootlens {
+
+Probe::Probe(const Task& task)
+    : program(task.residual), formula(task.given), iterates(task.form().isIteration),
+      written(task.iteration.get()) {}
+
+std::string titleOf(const Task& task) {
+    const Method& method = *task.method;
+    std::string title = method.qualifier == nullptr
+                            ? tr(method.name)
+                            : tr("%1, %2", tr(method.name), method.qualifier(task.settings));
+    if (task.iteration)
+        title = abridged(task.problem.effective(Field::Iteration), 48);
+    if (const auto digits = task.settings.precision)
+        title = tr(task.settings.rounding == Rounding::Chop ? trLater("%1, %2 digits chopped")
+                                                            : trLater("%1, %2 digits"),
+                   title, *digits);
+    return title;
+}
+
+} // namespace rootlens

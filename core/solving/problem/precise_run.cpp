@@ -1,0 +1,108 @@
+#include "core/solving/problem/precise_run.h"
+
+#include "core/formulas/exact/root_near.h"
+#include "core/numerics/floats.h"
+#include "core/solving/problem/form.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace rootlens {
+namespace {
+
+/// To a step, the value of f is one number, whose own sums are not on its tape.
+class OffTheTape {
+public:
+    OffTheTape() : tape(std::exchange(Working::current()->tape, nullptr)) {}
+    OffTheTape(const OffTheTape&) = delete;
+    OffTheTape& operator=(const OffTheTape&) = delete;
+    ~OffTheTape() { Working::current()->tape = tape; }
+
+private:
+    std::vector<Operation>* tape;
+};
+
+} // namespace
+
+Number withinRange(const Number& value) {
+    const auto nearest = static_cast<double>(value);
+    return std::isinf(nearest) ? nearest : value;
+}
+
+std::optional<Number> PreciseRun::errorAt(int k) const {
+    if (!trueRoot)
+        return std::nullopt;
+    const Number error = abs(at(k).x - *trueRoot);
+    return error <= rootUncertainty ? Number() : error;
+}
+
+int PreciseRun::correctDigitsAt(int k) const {
+    const auto error = errorAt(k);
+    if (!error || !isfinite(*error) || at(k).x == 0)
+        return error == 0 ? precision.digits : 0;
+    const double right =
+        std::floor(at(k).x.logSize()) + 1 - std::ceil((2 * std::max(*error, rootUncertainty)).logSize());
+    return static_cast<int>(std::clamp<double>(right, 0, precision.digits));
+}
+
+bool isBeyondDoubles(const Run& run, int k) {
+    if (!run.precise || run.precise->precision.isShort() || k == 0)
+        return false;
+    const StepOf<Number>& step = run.precise->step(k);
+    const Number& from = run.precise->at(k - 1).x;
+    const double finest = std::max(from.logSize() - 6, -280.0);
+    const auto isTooNear = [&](const PointOf<Number>& point) {
+        return (point.x != from && (point.x - from).logSize() < finest) ||
+               (point.y != 0 && point.y.logSize() < -280);
+    };
+    return std::ranges::any_of(step.samples, isTooNear) || (step.estimate.x - from).logSize() < finest;
+}
+
+Number PreciseProbe::valueAt(std::size_t order, const Number& x) {
+    const bool isKept = Working::current()->precision.isShort() && isfinite(x);
+    if (const auto& known = (earlier != nullptr ? *earlier : worked).at(order); isKept && known.contains(x))
+        return known.at(x);
+    const OffTheTape quiet;
+    std::optional<NumberEvaluator>& evaluator = evaluators.at(order);
+    if (!evaluator)
+        evaluator.emplace(order == 0 ? task.exact->given() : task.exact->residual(order));
+    Number value = withinRange((*evaluator)(x));
+    if (isKept)
+        worked.at(order).emplace(x, value);
+    return value;
+}
+
+Number PreciseProbe::image(const Number& x) {
+    return valueAt(0, x);
+}
+
+Number PreciseProbe::uncounted(const Number& x) {
+    const OffTheTape quiet;
+    return task.form().isIteration ? image(x) - x : image(x);
+}
+
+JetOf<Number> PreciseProbe::derivatives(const Number& x, int order) {
+    count += order;
+    return {{}, valueAt(1, x), order == 2 ? valueAt(2, x) : Number()};
+}
+
+std::optional<double> confirmedRootWithin(const Task& task, Interval bounds) {
+    constexpr int digitsOfADouble = 17;
+    const double middle = std::midpoint(bounds.low, bounds.high);
+    const auto root = rootNear(*exactFormulaOf(task), middle, bounds.width() + ulp(middle), digitsOfADouble);
+    return root ? std::optional(static_cast<double>(midpoint(root->low, root->high))) : std::nullopt;
+}
+
+bool mayBeDefinedAt(const Task& task, double x) {
+    const Bounds value = boundsOver(exactFormulaOf(task)->residual(), x, x, 20);
+    return !value.isEmpty && (value.doubts.limit || !value.doubts.any());
+}
+
+std::shared_ptr<const ExactFormula> exactFormulaOf(const Task& task) {
+    return task.exact ? task.exact
+                      : std::make_shared<const ExactFormula>(task.formula, task.problem.parameters,
+                                                             task.form().isIteration);
+}
+
+} // namespace rootlens

@@ -1,0 +1,164 @@
+#include "core/numerics/number.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/setting_table.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+bool isPercentage(std::string_view text) {
+    return trimmed(text).ends_with('%');
+}
+
+/// Reads one field into the settings, by its kind. Each call gives the fault, if there is one.
+struct SettingReader {
+    using Fault = std::optional<InputError>;
+
+    const Problem& problem;
+    Field field;
+    Settings& settings;
+
+    [[nodiscard]] std::string word() const { return lowerCase(problem.effective(field)); }
+    [[nodiscard]] InputError refusal(const std::string& words) const {
+        return {field, words, {0, decodeUtf8(problem[field]).size()}};
+    }
+
+    template <typename Number>
+    Fault read(Number& member, const Requirement& requirement) const {
+        const auto number = readNumberField(problem, field);
+        if (const auto* error = std::get_if<InputError>(&number))
+            return *error;
+        if (requirement.holds != nullptr && !requirement.holds(std::get<double>(number)))
+            return refusal(tr(requirement.refusal));
+        member = static_cast<Number>(std::get<double>(number));
+        return std::nullopt;
+    }
+
+    Fault operator()(const PartOfProblem& /*kind*/) const { return std::nullopt; }
+    Fault operator()(const NumberSetting& kind) const {
+        if (!kind.takesPercent || !isPercentage(problem[field]))
+            return read(settings.*kind.member, kind.requirement);
+        const Problem plain = problem.with(field, problem[field].substr(0, problem[field].rfind('%')));
+        if (trimmed(plain[field]).empty())
+            return refusal(tr("A number must come before the “%”."));
+        Fault fault = SettingReader{plain, field, settings}.read(settings.*kind.member, kind.requirement);
+        settings.*kind.member /= 100;
+        return fault;
+    }
+    Fault operator()(const CountSetting& kind) const { return read(settings.*kind.member, kind.requirement); }
+    template <typename Number>
+    Fault operator()(const NumberOrWordSetting<Number>& kind) const {
+        (settings.*kind.member).reset();
+        return listsWord(kind.words, word()) ? std::nullopt
+                                             : read((settings.*kind.member).emplace(), kind.requirement);
+    }
+    Fault operator()(const ChoiceSetting& kind) const {
+        std::vector<std::string> words;
+        for (const Choice& choice : kind.choices) {
+            if (choice.word == word()) {
+                kind.set(settings, words.size());
+                return std::nullopt;
+            }
+            words.emplace_back(choice.word);
+        }
+        return refusal(tr("It cannot be “%1”. Choose from: %2.", abridged(word(), 40), join(words, ", ")));
+    }
+    Fault operator()(const SwitchSetting& kind) const {
+        settings.*kind.member = listsWord("on true yes 1", word());
+        return settings.*kind.member || listsWord("off false no 0", word())
+                   ? Fault()
+                   : refusal(tr("This setting is “on” or “off”."));
+    }
+};
+
+struct SettingWriter {
+    const Settings& settings;
+
+    std::string operator()(const PartOfProblem& kind) const { return std::string(kind.fallback); }
+    std::string operator()(const NumberSetting& kind) const { return shortest(settings.*kind.member); }
+    std::string operator()(const CountSetting& kind) const { return std::to_string(settings.*kind.member); }
+    std::string operator()(const ChoiceSetting& kind) const {
+        return std::string(kind.choices[kind.get(settings)].word);
+    }
+    template <typename Number>
+    std::string operator()(const NumberOrWordSetting<Number>& kind) const {
+        const std::optional<Number>& number = settings.*kind.member;
+        return number ? shortest(*number) : split(kind.words, ' ').front();
+    }
+    std::string operator()(const SwitchSetting& kind) const { return settings.*kind.member ? "on" : "off"; }
+};
+
+/// Whether the tolerance is one such as 1e-900, which only many digits can hold. It then counts as 0 here.
+bool isBelowDoubles(const Problem& problem, Settings& settings) {
+    const Number typed = Number::read(problem.effective(Field::Tolerance)).value_or(1);
+    if (typed <= 0 || typed.logSize() > -300 || typed.logSize() < -2 * mostPrecision ||
+        problem.effective(Field::Precision) == infoOf(Field::Precision).fallback)
+        return false;
+    settings.tolerance = 0;
+    return true;
+}
+
+/// What one setting implies for another, or forbids.
+std::variant<Settings, InputError> reconciled(Settings settings, const Problem& problem,
+                                              const Method& method) {
+    const auto isGiven = [&](Field field) { return !trimmed(problem[field]).empty(); };
+    if (isPercentage(problem[Field::Tolerance])) {
+        if (isGiven(Field::Stop) && settings.stop != StopRule::Relative)
+            return InputError{Field::Tolerance,
+                              tr("A percentage needs the relative stopping rule."),
+                              {0, problem[Field::Tolerance].size()}};
+        settings.stop = StopRule::Relative;
+    }
+    if (settings.stop == StopRule::Bracket && !method.needsBracket)
+        return InputError{Field::Stop,
+                          tr("The method “%1” keeps no bracket. Choose another rule.", tr(method.name))};
+    if (!isGiven(Field::Tolerance))
+        settings.tolerance = settings.finestTolerance();
+    if (settings.precision && !isGiven(Field::MaxSteps) &&
+        (method.needsBracket || formOf(method).isIteration)) // These gain a digit every few steps.
+        settings.maxSteps = std::clamp(7 * *settings.precision, settings.maxSteps, mostSteps);
+    if (settings.iterations && !isGiven(Field::MaxSteps))
+        settings.maxSteps = std::max(settings.maxSteps, *settings.iterations);
+    return settings;
+}
+
+} // namespace
+
+bool SettingRow::appliesTo(const Method& method) const {
+    return everyMethod || std::ranges::count(method.settings, field) > 0;
+}
+
+std::string SettingRow::textIn(const Settings& settings) const {
+    if (field == Field::Tolerance && settings.precision && settings.tolerance == settings.finestTolerance())
+        return filled("1e-%1", *settings.precision);
+    return std::visit(SettingWriter{settings}, kind);
+}
+
+std::variant<double, InputError> readNumberField(const Problem& problem, Field field) {
+    // Spaces are kept, so that a fault's span points into the text as typed.
+    const auto read = readNumber(trimmed(problem[field]).empty() ? problem.effective(field) : problem[field]);
+    if (const auto* error = std::get_if<FormulaError>(&read))
+        return InputError{field, error->message, error->span};
+    return std::get<double>(read);
+}
+
+std::optional<InputError> faultInSetting(const Problem& problem, Field field) {
+    Settings ignored;
+    return std::visit(SettingReader{problem, field, ignored}, settingRow(field).kind);
+}
+
+std::variant<Settings, InputError> readSettings(const Problem& problem, const Method& method) {
+    Settings settings;
+    for (const SettingRow& row : settingTable())
+        if (row.appliesTo(method) && !trimmed(problem[row.field]).empty() &&
+            !(row.field == Field::Tolerance && isBelowDoubles(problem, settings)))
+            if (auto fault = std::visit(SettingReader{problem, row.field, settings}, row.kind))
+                return *std::move(fault);
+    return reconciled(settings, problem, method);
+}
+
+} // namespace rootlens

@@ -1,0 +1,124 @@
+#pragma once
+
+#include "core/solving/problem/point.h"
+#include "core/solving/problem/task.h"
+
+#include <any>
+#include <memory>
+
+namespace rootlens {
+
+/// The points that a step was built from: at most three, held without allocation.
+template <typename Real>
+class SamplesOf {
+public:
+    SamplesOf() = default;
+    SamplesOf(std::initializer_list<PointOf<Real>> given) {
+        for (const PointOf<Real>& point : given)
+            points.at(count++) = point;
+    }
+    [[nodiscard]] const PointOf<Real>* begin() const { return points.data(); }
+    [[nodiscard]] const PointOf<Real>* end() const { return points.data() + count; }
+    [[nodiscard]] std::size_t size() const { return count; }
+    const PointOf<Real>& operator[](std::size_t index) const { return points[index]; }
+
+private:
+    std::array<PointOf<Real>, 3> points{};
+    std::size_t count = 0;
+};
+using Samples = SamplesOf<double>;
+
+template <typename Real>
+struct StepOf {
+    PointOf<Real> estimate;
+    SamplesOf<Real> samples;
+    std::any detail;     ///< The method's own record, of a type that only it knows.
+    int evaluations = 0; ///< Since the run began.
+
+    template <typename Detail>
+    [[nodiscard]] const Detail& as() const {
+        return std::any_cast<const Detail&>(detail);
+    }
+};
+using Step = StepOf<double>;
+
+/// Why the loop ended. Whether it found a root is another question.
+enum class Stop {
+    ExactZero,
+    Tolerance,
+    TinyStep,
+    Noise,
+    NotFinite,
+    Escaped,
+    Cycle,
+    Breakdown,
+    StepLimit,
+    Cancelled,
+    Iterations, ///< It has made the steps that were asked for.
+    OnPole      ///< It keeps coming back to a pole.
+};
+
+enum class Verdict { Root, Pole, Jump, Cycle, Diverged, Undefined, Breakdown, Stalled, StepLimit };
+
+struct Outcome {
+    Verdict verdict = Verdict::StepLimit;
+    double place = 0;     ///< The root, pole or jump; otherwise where the run ended.
+    double accuracy = 0;  ///< A bound on the distance from `place` to the true root.
+    bool touches = false; ///< f reaches zero there without crossing it.
+    bool blurred = false; ///< Rounding in f, not the stopping rule, sets the accuracy, and has cost digits.
+    /// Where the true root lies. For a run that was stopped early, this is much narrower than `accuracy`.
+    std::optional<Interval> enclosure{};
+
+    bool operator==(const Outcome&) const = default;
+};
+
+struct PreciseRun;
+
+/// The numbers of one run.
+template <typename Real>
+struct RunOf {
+    std::vector<PointOf<Real>> starts;
+    std::vector<StepOf<Real>> steps;
+    int evaluations = 0;
+    Stop stop = Stop::StepLimit;
+    int period = 0;                  ///< Of a cycle.
+    const char* breakdown = nullptr; ///< Why no step could be formed: markup, untranslated, with %1 for x.
+    Outcome outcome;
+    /// If a rule or a limit cut the run short: the whole run, as it would have gone on to the last digit.
+    std::shared_ptr<const RunOf> sequel{};
+    /// If it was worked in another arithmetic: its true numbers, of which these are the nearest doubles.
+    std::shared_ptr<const PreciseRun> precise{};
+    /// Where rounding blurs the root, as it does a multiple one: the root as found in many more digits.
+    std::optional<double> refinedRoot{};
+
+    /// The estimate after step k. Step 0 is the last start, and below that lie the earlier ones.
+    [[nodiscard]] PointOf<Real> at(int k) const {
+        return k > 0 ? steps[static_cast<std::size_t>(k - 1)].estimate
+                     : starts[starts.size() - 1 - static_cast<std::size_t>(-k)];
+    }
+    [[nodiscard]] const StepOf<Real>& step(int k) const { return steps[static_cast<std::size_t>(k - 1)]; }
+    [[nodiscard]] int stepCount() const { return static_cast<int>(steps.size()); }
+    [[nodiscard]] PointOf<Real> latest(int back = 0) const { return at(stepCount() - back); }
+    [[nodiscard]] std::optional<double> root() const {
+        return outcome.verdict == Verdict::Root ? std::optional(outcome.place) : std::nullopt;
+    }
+    /// Bounds on the root that the run reached, or was on its way to.
+    [[nodiscard]] std::optional<Interval> rootBounds() const {
+        if (!root())
+            return sequel ? sequel->rootBounds() : outcome.enclosure;
+        return outcome.enclosure.value_or(
+            Interval{outcome.place - outcome.accuracy, outcome.place + outcome.accuracy});
+    }
+    /// Whether it found a root, or made all the steps that were asked for.
+    [[nodiscard]] bool succeeded() const { return root() || stop == Stop::Iterations; }
+};
+using Run = RunOf<double>;
+
+/// A run together with its problem. It is never changed once made; playback only moves an index.
+struct Trace : Run {
+    Task task;
+};
+
+using TracePointer = std::shared_ptr<const Trace>;
+
+} // namespace rootlens

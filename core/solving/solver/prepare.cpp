@@ -1,0 +1,231 @@
+#include "core/solving/solver/prepare.h"
+
+#include "core/formulas/evaluator.h"
+#include "core/formulas/printer.h"
+#include "core/solving/methods/catalogue.h"
+#include "core/numerics/floats.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/iteration.h"
+#include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/setting_table.h"
+#include "core/solving/solver/bracket_search.h"
+#include "core/solving/solver/spacing.h"
+#include "core/solving/solver/statement.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace rootlens {
+namespace {
+
+std::optional<InputError> missingUnknown(const Problem& problem, const Statement& statement) {
+    const Formula& read = statement.formula;
+    const Span whole = read.tree[read.tree.root()].span;
+    if (read.tree.mentionsVariable(read.tree.root()))
+        return std::nullopt;
+    std::vector<std::string> free = read.parameters;
+    std::erase_if(free, [&](const std::string& name) { return problem.parameters.contains(name); });
+    if (free.size() > 1)
+        return InputError{Field::Formula,
+                          tr("Which is the unknown? These have no value: %1. Give values to all but one.",
+                             abridged(join(free, ", "), 120)),
+                          whole};
+    if (formOf(*statement.method).isIteration)
+        return std::nullopt;
+    if (!read.parameters.empty() && free.empty())
+        return InputError{Field::Formula,
+                          tr("There is no unknown in this formula, for every name has a value. Choose the "
+                             "one to solve for."),
+                          whole};
+    return InputError{
+        Field::Formula,
+        tr("There is no unknown in this formula, so there is nothing to solve for. Use %1 in it.",
+           read.variable),
+        whole};
+}
+
+/// As typed. Where none is, "on [1, 2]" gives the bracket, or its middle.
+std::variant<GivenStarts, InputError> readStarts(const Problem& problem, const Method& method,
+                                                 std::optional<Interval> range) {
+    if (range &&
+        std::ranges::all_of(startFields, [&](Field field) { return trimmed(problem[field]).empty(); }))
+        return method.startNames.size() == 2 ? GivenStarts{range->low, range->high}
+                                             : GivenStarts{std::midpoint(range->low, range->high)};
+    GivenStarts starts;
+    for (std::size_t i = 0; i < method.startNames.size(); ++i) {
+        if (problem.effective(startFields[i]).empty())
+            continue;
+        const auto start = readNumberField(problem, startFields[i]);
+        if (const auto* error = std::get_if<InputError>(&start))
+            return *error;
+        starts[i] = std::get<double>(start);
+    }
+    return starts;
+}
+
+InputError bracketError(const GivenStarts& given, const std::function<double(double)>& f) {
+    const double a = given[0].value_or(0);
+    if (!given[1])
+        return {Field::X1,
+                tr("No sign change was found on either side of %1. Give the other end of a bracket.",
+                   shortest(a))};
+    return {Field::X1,
+            tr("There is no sign change in this bracket: f(%1) = %2 and f(%3) = %4. Move one end.",
+               shortest(a), significant(f(a), 6), shortest(*given[1]), significant(f(*given[1]), 6))};
+}
+
+double startAfter(const std::vector<double>& starts, const std::function<double(double)>& f) {
+    const double last = std::ranges::max(starts);
+    const auto spacing = scaledSpacing(starts[0], f);
+    return spacing ? simplestBetween(last + 0.999999 * *spacing, last + 1.000001 * *spacing)
+                   : last + std::max(0.1, 1e-9 * std::abs(starts[0]));
+}
+
+/// Scales the first δ if need be, and notes every default that was scaled.
+void suitToScale(Task& task, const std::function<double(double)>& f) {
+    std::vector<std::string>& notes = task.formula.notes;
+    const double start = task.starts[0];
+    if (const double delta = firstDelta(task, start, f); delta != task.settings.delta) {
+        notes.push_back(tr("The first δ is %1 rather than %2, to suit the size of the start.",
+                           shortest(delta), shortest(task.settings.delta)));
+        task.settings.delta = delta;
+        task.scaledDelta = true;
+    }
+    const bool proposed =
+        !task.method->needsBracket && task.starts.size() > 1 && !task.givenStarts[task.starts.size() - 1];
+    if (const auto spacing = proposed ? scaledSpacing(start, f) : std::nullopt)
+        notes.push_back(tr("A missing start is put %1 from the one before, to suit the size of the first.",
+                           shortest(*spacing)));
+}
+
+/// A heading names the function, and may show that another kind of problem was meant.
+std::optional<std::string> noteOnHeading(const Formula& formula, const Method& method) {
+    if (formOf(method).isIteration && formula.name == "f")
+        return tr("The formula is named f, but it is iterated as %1 = f(%1). For a root of f, iterate %1 − "
+                  "f(%1), or choose another method.",
+                  formula.variable);
+    if (!formOf(method).isIteration && listsWord("g φ phi", stemOf(formula.name)))
+        return tr("This method solves %2(%1) = 0. For a fixed point, type %1 = … instead, or choose the "
+                  "fixed-point method.",
+                  formula.variable, formula.name);
+    return std::nullopt;
+}
+
+std::optional<InputError> repeatedStart(const std::vector<double>& starts) {
+    for (std::size_t i = 1; i < starts.size(); ++i)
+        if (std::ranges::count(starts.begin(), starts.begin() + static_cast<std::ptrdiff_t>(i), starts[i]) >
+            0)
+            return InputError{startFields[i],
+                              tr("The starts must differ, but two of them are %1.", shortest(starts[i]))};
+    return std::nullopt;
+}
+
+} // namespace
+
+std::variant<Formula, FormulaError> formulaOf(const Problem& problem) {
+    const Method* method = findMethod(problem.effective(Field::Method));
+    ReadOptions options = readOptionsOf(problem);
+    options.iteration = method != nullptr && formOf(*method).isIteration;
+    return readFormula(problem[Field::Formula], options);
+}
+
+std::optional<std::vector<double>> completeStarts(const Method& method, const GivenStarts& given,
+                                                  const std::function<double(double)>& f) {
+    std::vector starts{given[0].value_or(0)};
+    if (!method.needsBracket) {
+        for (std::size_t i = 1; i < method.startNames.size(); ++i)
+            starts.push_back(given[i] ? *given[i] : startAfter(starts, f));
+        return starts;
+    }
+    const double fa = f(starts[0]);
+    if (!given[1] && std::isfinite(fa) && fa != 0) {
+        const auto end = otherEndOfBracket(f, {starts[0], fa});
+        return end ? std::optional(std::vector{starts[0], *end}) : std::nullopt;
+    }
+    starts.push_back(given[1].value_or(starts[0] + std::max(1.0, std::abs(starts[0]) / 2)));
+    const double fb = f(starts[1]);
+    const bool sameSign =
+        std::isfinite(fa) && std::isfinite(fb) && fa != 0 && fb != 0 && !oppositeSigns(fa, fb);
+    return sameSign ? std::nullopt : std::optional(starts);
+}
+
+std::variant<Task, InputError> prepareForSweep(const Problem& problem) {
+    auto stated = statementOf(problem);
+    if (const auto* error = std::get_if<InputError>(&stated))
+        return *error;
+    auto& statement = std::get<Statement>(stated);
+    const Method& method = *statement.method;
+    if (auto error = missingUnknown(problem, statement))
+        return *std::move(error);
+    if (auto note = noteOnHeading(statement.formula, method))
+        statement.formula.notes.push_back(*std::move(note));
+    const auto parameters = readParameters(problem, statement);
+    if (const auto* error = std::get_if<InputError>(&parameters))
+        return *error;
+    const auto& values = std::get<ParameterValues>(parameters);
+    const auto starts = readStarts(problem, method, rangeOf(statement.formula, values));
+    if (const auto* error = std::get_if<InputError>(&starts))
+        return *error;
+    const auto settings = readSettings(problem, method);
+    if (const auto* error = std::get_if<InputError>(&settings))
+        return *error;
+
+    const Program given(statement.formula.tree, values);
+    Task task{problem,
+              std::move(statement.formula),
+              values,
+              &method,
+              std::get<Settings>(settings),
+              given,
+              formOf(method).residualOf(given),
+              std::get<GivenStarts>(starts),
+              {}};
+    if (task.settings.precision && method.advancePrecisely == nullptr)
+        return InputError{Field::Precision, tr("The method “%1” works only in doubles.", tr(method.name))};
+    if (task.settings.precision)
+        task.exact = exactFormulaOf(task);
+    if (auto& iteration = statement.iteration) {
+        iteration->values = values;
+        iteration->program = iteration->programOf(iteration->formula.tree);
+        task.iteration = std::make_shared<const Iteration>(*std::move(iteration));
+    }
+    return task;
+}
+
+std::variant<Task, InputError> prepare(const Problem& problem) {
+    auto prepared = prepareForSweep(problem);
+    auto* task = std::get_if<Task>(&prepared);
+    if (task == nullptr)
+        return prepared;
+    std::optional<Evaluator> evaluator; // Most problems need none here, and it is slow to set up.
+    const std::function<double(double)> f = [&](double x) {
+        return (evaluator ? *evaluator : evaluator.emplace(task->residual))(x);
+    };
+    const auto starts = completeStarts(*task->method, task->givenStarts, f);
+    if (!starts)
+        return bracketError(task->givenStarts, f);
+    if (const auto error = repeatedStart(*starts))
+        return *error;
+    task->starts = *starts;
+    suitToScale(*task, f);
+    return prepared;
+}
+
+Problem withMethod(const Problem& problem, const std::string& methodId) {
+    Problem changed = problem.with(Field::Method, methodId);
+    if (const Method* method = findMethod(methodId);
+        method != nullptr && !method->needsBracket && lowerCase(problem.effective(Field::Stop)) == "bracket")
+        changed[Field::Stop] = "step";
+    if (changed[Field::X1].empty() && changed[Field::X2].empty())
+        return changed;
+    const auto task = prepare(changed);
+    const auto* error = std::get_if<InputError>(&task);
+    if (error != nullptr && (error->field == Field::X1 || error->field == Field::X2))
+        return changed.with(Field::X1, "").with(Field::X2, "");
+    return changed;
+}
+
+} // namespace rootlens

@@ -1,0 +1,279 @@
+#include "core/solving/verdict/inspection.h"
+
+#include "core/numerics/floats.h"
+#include "core/numerics/real.h"
+#include "core/text/numbers.h"
+
+#include <algorithm>
+#include <numbers>
+#include <numeric>
+
+namespace rootlens {
+namespace {
+
+using generic::scaleAt;
+
+/// The sign of the exact f, as far as rounding lets it be known.
+enum class Sign { Negative, Positive, Unsure, Undefined };
+/// What |f| does on the way out from a point.
+enum class Trend { Rises, Falls, Level, Ends };
+
+Sign signOf(Interval value) {
+    if (!value.isDefined())
+        return Sign::Undefined;
+    if (value.holds(0))
+        return Sign::Unsure;
+    return value.low > 0 ? Sign::Positive : Sign::Negative;
+}
+
+double leastSize(Interval value) {
+    return value.holds(0) ? 0 : std::min(std::abs(value.low), std::abs(value.high));
+}
+double mostSize(Interval value) {
+    return std::max(std::abs(value.low), std::abs(value.high));
+}
+double midway(double a, double b) {
+    return fromOrdinal(std::midpoint(ordinal(a), ordinal(b)));
+}
+
+// A change in |f| of less than a tenth is no trend.
+bool risesTo(Interval from, Interval to) {
+    return leastSize(to) > 1.1 * mostSize(from);
+}
+bool fallsTo(Interval from, Interval to) {
+    return mostSize(to) < 0.9 * leastSize(from);
+}
+
+/// The nearest point, on one side of a suspect, at which the sign of f is known again.
+struct Edge {
+    double x;
+    Sign sign;
+    Trend trend;
+};
+
+/// The stretch around a suspect in which rounding hides the sign of f.
+struct Gap {
+    double suspect;
+    Edge left;
+    Edge right;
+
+    [[nodiscard]] double width() const { return right.x - left.x; }
+    [[nodiscard]] int sidesWhere(Trend trend) const {
+        return (left.trend == trend ? 1 : 0) + (right.trend == trend ? 1 : 0);
+    }
+
+    [[nodiscard]] bool changesSign() const { return left.sign != right.sign && sidesWhere(Trend::Ends) == 0; }
+    /// |f| shrinks toward the gap from each side on which f exists.
+    [[nodiscard]] bool approachesZero() const {
+        return sidesWhere(Trend::Rises) > 0 && sidesWhere(Trend::Rises) + sidesWhere(Trend::Ends) == 2;
+    }
+    /// A wider gap is a plateau of underflow, and not a place.
+    [[nodiscard]] bool isNarrow() const { return width() <= 0.2 * scaleAt(suspect); }
+    [[nodiscard]] bool growsToward() const { return sidesWhere(Trend::Falls) > 0; }
+};
+
+/// Rounding has cost more than four of a root's digits.
+bool isBlurred(Interval root, double x) {
+    return root.width() > 1e-12 * scaleAt(x);
+}
+
+class Inspector {
+public:
+    Inspector(const Program& residual, const Probe& probe) : program(residual), f(probe) {}
+
+    [[nodiscard]] std::optional<Outcome> look(double x, double reach) const {
+        if (isExactZero(x))
+            return Outcome{Verdict::Root, x, ulp(x), false, false, Interval{x, x}};
+        if (const auto suspect = suspectNear(x, reach)) {
+            if (const auto outcome = classify(x, *suspect))
+                return outcome;
+            // Underflow can hide the sign of f at a stray double beside the feature, which is then at 0.
+            if (const auto outcome =
+                    std::fpclassify(*suspect) == FP_SUBNORMAL ? classify(x, 0) : std::nullopt)
+                return outcome;
+        }
+        return blowsUpNear(x, reach) ? std::optional(Outcome{Verdict::Pole, x, reach}) : std::nullopt;
+    }
+
+private:
+    const Program& program;
+    const Probe& f;
+
+    [[nodiscard]] Interval exactly(double x) const { return program.bounds({x, x}); }
+    [[nodiscard]] Interval around(double x) const { return program.bounds(neighbourhood(x)); }
+    [[nodiscard]] Sign signAt(double x) const { return signOf(around(x)); }
+
+    /// Not by underflow or cancellation: the bounds agree.
+    [[nodiscard]] bool isExactZero(double x) const { return f.uncounted(x) == 0 && exactly(x) == Interval{}; }
+
+    /// Rounding is ragged, so at the rim of a gap the sign is known at one double and hidden at the next.
+    [[nodiscard]] bool isMurky(double x) const {
+        const Interval value = around(x);
+        return signOf(value) == Sign::Unsure || (value.isBounded() && leastSize(value) < value.width() / 4);
+    }
+
+    /// A point within reach at which f could be zero.
+    [[nodiscard]] std::optional<double> suspectNear(double x, double reach) const {
+        const Sign here = signAt(x);
+        if (here == Sign::Unsure || here == Sign::Undefined)
+            return here == Sign::Unsure ? std::optional(x) : std::nullopt;
+        for (const double outer : {x - reach, x + reach})
+            if (const auto found = suspectBetween(x, here, outer))
+                return found;
+        return suspectInDip(x, here, reach);
+    }
+
+    [[nodiscard]] std::optional<double> suspectBetween(double inner, Sign sign, double outer) const {
+        if (signAt(outer) == sign)
+            return std::nullopt;
+        for (double middle = midway(inner, outer); middle != inner && middle != outer;
+             middle = midway(inner, outer))
+            (signAt(middle) == sign ? inner : outer) = middle;
+        return signAt(outer) == Sign::Undefined ? std::nullopt : std::optional(outer);
+    }
+
+    /// A golden-section search for the bottom of |f|, which finds roots that only touch the axis.
+    [[nodiscard]] std::optional<double> suspectInDip(double x, Sign sign, double reach) const {
+        const auto size = [&](double at) { return std::abs(f.uncounted(at)); };
+        double low = x - reach;
+        double high = x + reach;
+        if (size(low) <= size(x) || size(high) <= size(x))
+            return std::nullopt;
+        if (low < 0 && high > 0 && signAt(0) == Sign::Unsure)
+            return 0;
+        constexpr int few = 16;
+        constexpr int enoughForAnyRange = 1600;
+        for (int i = 0; i < enoughForAnyRange && fromOrdinal(ordinal(low) + few) < high; ++i) {
+            const double inset = (high - low) * (2 - std::numbers::phi);
+            if (size(low + inset) < size(high - inset))
+                high -= inset;
+            else
+                low += inset;
+        }
+        for (int i = 0; i <= few; ++i) // So few doubles are left that each can be tried.
+            if (const auto found = suspectBetween(x, sign, fromOrdinal(ordinal(low) + i)))
+                return found;
+        return std::nullopt;
+    }
+
+    /// None on a plateau, where f has sunk into rounding and does not come out again.
+    [[nodiscard]] std::optional<Edge> edgeFrom(double centre, double direction) const {
+        const double farthest = std::min(4 * scaleAt(centre), 1e307);
+        double inner = 0;
+        double outer = ulp(centre);
+        while (isMurky(centre + direction * outer)) {
+            if (outer >= farthest)
+                return std::nullopt;
+            inner = outer;
+            outer = std::min(outer * (outer < 1e-40 ? 1e10 : 4), farthest); // Doubles crowd round zero.
+        }
+        for (int i = 0; i < 10 && outer - inner > ulp(centre); ++i) {
+            const double middle = midway(inner, outer);
+            (isMurky(centre + direction * middle) ? inner : outer) = middle;
+        }
+        const double x = centre + direction * outer;
+        return Edge{x, signAt(x), Trend::Ends};
+    }
+
+    [[nodiscard]] Trend trendFrom(const Edge& edge, double stride) const {
+        if (edge.sign == Sign::Undefined)
+            return Trend::Ends;
+        const Interval inner = exactly(edge.x);
+        if (!inner.isBounded())
+            return Trend::Falls; // It has overflowed.
+        for (int i = 0; i < 8; ++i) {
+            const Interval outer = exactly(edge.x + std::ldexp(stride, 2 * i - 1));
+            if (signOf(outer) != edge.sign)
+                break;
+            if (risesTo(inner, outer))
+                return Trend::Rises;
+            if (fallsTo(inner, outer))
+                return Trend::Falls;
+        }
+        return Trend::Level;
+    }
+
+    /// Moves an edge inward while the sign there is still certain.
+    [[nodiscard]] double tightened(const Edge& edge, double beyond) const {
+        double sure = edge.x;
+        for (int i = 0; i < 12 && std::nextafter(sure, beyond) != beyond; ++i) {
+            const double middle = sure / 2 + beyond / 2;
+            (signOf(exactly(middle)) == edge.sign ? sure : beyond) = middle;
+        }
+        return sure;
+    }
+
+    [[nodiscard]] std::optional<Gap> gapAround(double suspect) const {
+        auto left = edgeFrom(suspect, -1);
+        auto right = edgeFrom(suspect, 1);
+        if (!left || !right)
+            return std::nullopt;
+        left->trend = trendFrom(*left, left->x - right->x);
+        right->trend = trendFrom(*right, right->x - left->x);
+        return Gap{suspect, *left, *right};
+    }
+
+    /// f tends to zero, but has no value at the one round number in the gap, as (x−1)²/(x−1) has none at 1.
+    [[nodiscard]] bool isHole(const Gap& gap) const {
+        const double simplest = simplestBetween(gap.left.x, gap.right.x);
+        return gap.approachesZero() && std::isnan(f.uncounted(simplest)) &&
+               (simplest == 0 || !around(simplest).isBounded());
+    }
+
+    [[nodiscard]] static bool crossesOrTouches(const Gap& gap) {
+        return gap.approachesZero() && (gap.changesSign() || gap.isNarrow());
+    }
+
+    /// f is exactly 0 at a step of its own, as sign(x) is, with no trend on either side.
+    [[nodiscard]] bool isZeroOnAStep(const Gap& gap, double x) const {
+        return f.uncounted(x) == 0 && gap.width() <= 64 * ulp(x) && around(x).isBounded();
+    }
+
+    [[nodiscard]] bool isPole(const Gap& gap) const {
+        return gap.growsToward() && gap.isNarrow() && (!around(gap.suspect).isBounded() || gap.changesSign());
+    }
+
+    [[nodiscard]] static bool isJump(const Gap& gap) { return gap.changesSign() && gap.isNarrow(); }
+
+    [[nodiscard]] std::optional<Outcome> classify(double x, double suspect) const {
+        const auto gap = gapAround(suspect);
+        if (!gap)
+            return std::nullopt;
+        const Interval place = gap->changesSign() ? Interval{tightened(gap->left, gap->right.x),
+                                                             tightened(gap->right, gap->left.x)}
+                                                  : Interval{gap->left.x, gap->right.x};
+        const double accuracy =
+            roundedUp(std::max({std::abs(x - place.low), std::abs(place.high - x), ulp(x)}));
+        if (isHole(*gap))
+            return Outcome{Verdict::Undefined, simplestBetween(gap->left.x, gap->right.x), accuracy};
+        if (crossesOrTouches(*gap) || isZeroOnAStep(*gap, x))
+            return Outcome{Verdict::Root,       x,    accuracy, gap->left.sign == gap->right.sign,
+                           isBlurred(place, x), place};
+        if (isPole(*gap))
+            return Outcome{Verdict::Pole, x, accuracy};
+        return isJump(*gap) ? std::optional(Outcome{Verdict::Jump, x, accuracy}) : std::nullopt;
+    }
+
+    /// A pole with no sign change, as 1/x² has. At a coarse reach any peak would pass for one.
+    [[nodiscard]] bool blowsUpNear(double x, double reach) const {
+        const auto fallsAway = [&](double side) {
+            const Interval outer = exactly(x + 1000 * side);
+            return fallsTo(exactly(x + side), outer) && mostSize(outer) < 0.8 * std::abs(f.uncounted(x));
+        };
+        const bool reachIsFine = reach < 1e-6 * scaleAt(x);
+        return reachIsFine && fallsAway(-reach) && fallsAway(reach) &&
+               !program.bounds({x - 1000 * reach, x + 1000 * reach}).isBounded();
+    }
+};
+
+} // namespace
+
+std::optional<Outcome> inspect(const Program& residual, const Probe& f, double x, double reach) {
+    return Inspector(residual, f).look(x, reach);
+}
+
+double finestReach(double x) {
+    return 1000 * std::max(4 * ulp(x), 1e-15);
+}
+
+} // namespace rootlens
