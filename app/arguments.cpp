@@ -1,12 +1,12 @@
 #include "app/arguments.h"
 
+#include "core/analysis/comparison.h"
 #include "core/documents/page_options.h"
 #include "core/formulas/reader/formula.h"
 #include "core/formulas/reader/names.h"
 #include "core/solving/problem/choices.h"
 #include "core/solving/problem/setting_table.h"
 #include "core/solving/solver/prepare.h"
-#include "core/analysis/comparison.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
 
@@ -210,16 +210,16 @@ void Arguments::applyToProblem(Problem& problem) const {
     }
 }
 
-void Arguments::addRivals(Page& page) const {
+void Arguments::addComparedMethods(Page& page) const {
     for (const std::string& list : all("compare"))
-        std::ranges::copy(splitRivals(list), std::back_inserter(page.rivals));
+        std::ranges::copy(splitMethodSpecs(list), std::back_inserter(page.rivals));
     const std::span<const std::string> iterations = all("iteration");
     for (std::size_t i = 1; i < iterations.size(); ++i) // The first is the method, and the rest its rivals.
         page.rivals.push_back("custom:iteration=" + iterations[i]);
-    if (page.rivals.size() > mostRivals)
-        throw UsageError(tr("--compare takes at most %1 methods, which is the limit.", mostRivals));
-    for (const std::string& rival : page.rivals)
-        if (const auto problem = problemForRival(page.problem, rival);
+    if (page.rivals.size() > maxComparedMethods)
+        throw UsageError(tr("--compare takes at most %1 methods, which is the limit.", maxComparedMethods));
+    for (const std::string& methodSpec : page.rivals)
+        if (const auto problem = problemForMethodSpec(page.problem, methodSpec);
             std::holds_alternative<InputError>(problem))
             throw UsageError("--compare: " + std::get<InputError>(problem).message);
 }
@@ -228,7 +228,7 @@ Page Arguments::applyTo(Page page) const {
     if (page.figure == PageFigure::Text)
         return page;
     applyToProblem(page.problem);
-    addRivals(page);
+    addComparedMethods(page);
     for (const PageOption& option : pageOptionTable()) {
         const std::string key(option.key);
         // These two mean something else here.
@@ -261,9 +261,9 @@ void Arguments::chooseOpeningStep(Page& page) const {
         has("figure") && (page.figure == PageFigure::WholeRun || page.figure == PageFigure::Roots);
     const std::string step = text("step").value_or(isWhole ? "last" : "all");
     if (step == "last")
-        page.openingStep = mostSteps;
+        page.openingStep = maxStepLimit;
     else if (step != "all" && step != "beats")
-        page.openingStep = wholeNumber("step", 0, mostSteps);
+        page.openingStep = wholeNumber("step", 0, maxStepLimit);
 }
 
 std::span<const std::string> Arguments::all(const std::string& option) const {

@@ -49,7 +49,7 @@ private:
     [[nodiscard]] bool isVaried(const std::string& value) const;
     [[nodiscard]] std::vector<std::string> variations() const;
     void applyToProblem(Problem& problem) const;
-    void addRivals(Page& page) const;
+    void addComparedMethods(Page& page) const;
     void chooseFollowed(Page& page) const;
     void chooseOpeningStep(Page& page) const;
     [[nodiscard]] Interval searchedRange() const;

@@ -4,7 +4,7 @@
 #include "app/arguments.h"
 #include "core/documents/files.h"
 #include "core/presentation/reports/reports.h"
-#include "core/solving/problem/task.h"
+#include "core/solving/problem/parsed_problem.h"
 
 // Each returns the exit status, or throws a std::runtime_error for status 2.
 namespace rootlens {
@@ -24,7 +24,7 @@ int windowCommand(const Arguments& arguments, Application& application);
 void exportPaperFigure(const Arguments& arguments, const Page& setting, Application& application);
 
 ReportStyle reportStyleOf(const Arguments& arguments);
-Task checkedTask(const Problem& problem);
+ParsedProblem checkedTask(const Problem& problem);
 /// Opens the lesson that is named, and prints its warnings.
 OpenedLesson namedLesson(const Arguments& arguments);
 

@@ -2,8 +2,8 @@
 #include "app/console.h"
 #include "app/terminal.h"
 #include "core/documents/files.h"
-#include "core/presentation/figures/fit_figure.h"
 #include "core/formulas/reader/formula.h"
+#include "core/presentation/figures/fit_figure.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
 #include "ui/export/exporter.h"
@@ -106,19 +106,20 @@ Coverage coverageOf(const Arguments& arguments, FigureFormat format) {
     const std::string step = arguments.text("step").value_or(
         plays || arguments.has("show") || (holdsMany && arguments.namesLesson()) ? "all" : "");
     if (step == "beats")
-        return Coverage::EveryBeat;
+        return Coverage::EveryStage;
     return step == "all" ? Coverage::EveryStep : Coverage::OneStep;
 }
 
-void requireFit(const Scenario& scenario) {
-    const Trace& trace = *scenario.contenders.front().trace;
+void requireFit(const SolvedPage& solved) {
+    const Trace& trace = *solved.comparedRuns.front().trace;
     if (trace.task.method->explainInFull == nullptr)
         throw UsageError(
             tr("--figure fit shows the least squares of the three-point method, and %1 fits no curve.",
                tr(trace.task.method->name)));
-    if (std::ranges::none_of(scenario.moments,
-                             [&](const Moment& moment) { return fitOnShow(trace, moment).has_value(); }))
-        throw UsageError(tr("--figure fit: no curve is fitted at step %1.", scenario.moments.front().step));
+    if (std::ranges::none_of(solved.positions, [&](const PlaybackPosition& position) {
+            return fitOnShow(trace, position).has_value();
+        }))
+        throw UsageError(tr("--figure fit: no curve is fitted at step %1.", solved.positions.front().step));
 }
 
 } // namespace
@@ -138,7 +139,7 @@ int exportCommand(const Arguments& arguments, Application& application) {
         (arguments.has("from") || arguments.has("to") || arguments.has("count"))) {
         request.starts = {arguments.number("from"), arguments.number("to"),
                           arguments.has("count")
-                              ? static_cast<std::size_t>(arguments.wholeNumber("count", 2, mostStarts))
+                              ? static_cast<std::size_t>(arguments.wholeNumber("count", 2, maxStarts))
                               : startsInFigure};
         if (request.starts->from >= request.starts->to)
             throw UsageError(tr("--from must be below --to."));
@@ -150,7 +151,7 @@ int exportCommand(const Arguments& arguments, Application& application) {
     application.startWidgets(Display::NotNeeded); // Notes are measured in its fonts.
     const Storyboard board(request, {});
     const int wanted = request.lesson.pages.front()->openingStep;
-    const int last = longestRun(board.opening->contenders);
+    const int last = longestRun(board.opening->comparedRuns);
     if (!arguments.namesLesson() && arguments.text("step").value_or("last") != "last" &&
         request.subject != Subject::Follow && !seeksRoots && request.coverage == Coverage::OneStep &&
         wanted > last)

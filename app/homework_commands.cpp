@@ -49,7 +49,7 @@ int worksheetCommand(const Arguments& arguments, Application& application) {
         {arguments.has("key"), arguments.has("first-row")},
         arguments.has("paper") ? static_cast<Paper>(arguments.choice("paper", paperNames)) : usualPaper(),
         arguments.has("decimal-comma")};
-    const int count = arguments.has("variants") ? arguments.wholeNumber("variants", 1, mostVariants) : 1;
+    const int count = arguments.has("variants") ? arguments.wholeNumber("variants", 1, maxVariants) : 1;
     checkWorksheetPath(path, style.sheet.isKey);
     const Assignment assignment(homeworkOf(arguments), static_cast<std::size_t>(count));
     application.startWidgets(Display::NotNeeded);
@@ -80,7 +80,7 @@ int checkCommand(const Arguments& arguments) {
         throw UsageError("--answers: " + *fault);
     if (!page.vary.empty() && !arguments.has("variant"))
         throw UsageError(tr("This problem has variants. Give the number on the sheet, with --variant."));
-    const int number = arguments.has("variant") ? arguments.wholeNumber("variant", 1, mostVariants) : 1;
+    const int number = arguments.has("variant") ? arguments.wholeNumber("variant", 1, maxVariants) : 1;
     const Marking marking =
         mark(variantRun(page, static_cast<std::size_t>(number)), std::get<std::vector<Answer>>(answers));
     writeMarking(std::cout, marking, style);

@@ -1,10 +1,10 @@
 #include "app/commands.h"
 #include "app/terminal.h"
+#include "core/analysis/proof.h"
 #include "core/documents/files.h"
+#include "core/documents/homework/variants.h"
 #include "core/presentation/reports/reports.h"
 #include "core/presentation/tables/run_columns.h"
-#include "core/documents/homework/variants.h"
-#include "core/analysis/proof.h"
 #include "core/solving/solver/prepare.h"
 #include "core/solving/solver/solver.h"
 #include "core/solving/solver/statement.h"
@@ -30,11 +30,11 @@ ReportStyle reportStyleOf(const Arguments& arguments) {
             arguments.has("relative-error"), columns, arguments.has("decimal-comma")};
 }
 
-Task checkedTask(const Problem& problem) {
+ParsedProblem checkedTask(const Problem& problem) {
     auto prepared = prepare(problem);
     if (const auto* error = std::get_if<InputError>(&prepared))
         throw usageErrorOf(*error, problem);
-    return std::get<Task>(std::move(prepared));
+    return std::get<ParsedProblem>(std::move(prepared));
 }
 
 OpenedLesson namedLesson(const Arguments& arguments) {
@@ -66,14 +66,14 @@ int sweepCommand(const Arguments& arguments) {
     const ReportStyle style = reportStyleOf(arguments);
     const Problem problem = arguments.page().problem;
     const SweepRange range{arguments.number("from"), arguments.number("to"),
-                           static_cast<std::size_t>(arguments.wholeNumber("count", 1, mostStarts))};
+                           static_cast<std::size_t>(arguments.wholeNumber("count", 1, maxStarts))};
     auto task = prepareForSweep(problem);
     if (const auto* error = std::get_if<InputError>(&task))
         throw usageErrorOf(*error, problem);
     std::vector<StartResult> results;
     {
         TerminalProgress progress;
-        results = sweep(std::get<Task>(task), range, {}, [&](std::size_t done) {
+        results = sweep(std::get<ParsedProblem>(task), range, {}, [&](std::size_t done) {
             progress.show(static_cast<double>(done) / static_cast<double>(range.count));
         });
     }
@@ -89,7 +89,7 @@ int followCommand(const Arguments& arguments) {
     if (!range)
         throw UsageError(tr("This formula has no parameter to follow a root against."));
     range->count = arguments.has("count")
-                       ? static_cast<std::size_t>(arguments.wholeNumber("count", 2, mostFollowed))
+                       ? static_cast<std::size_t>(arguments.wholeNumber("count", 2, maxFollowed))
                        : 21;
     writeBranch(std::cout, trace->task, followRoot(*trace, *range), style);
     return 0;
@@ -101,7 +101,7 @@ int rootsCommand(const Arguments& arguments) {
     const auto prepared = prepareForSweep(page.problem);
     if (const auto* error = std::get_if<InputError>(&prepared))
         throw usageErrorOf(*error, page.problem);
-    const Task& task = std::get<Task>(prepared);
+    const ParsedProblem& task = std::get<ParsedProblem>(prepared);
     const auto range = page.searched ? page.searched : rangeOf(task.formula, task.parameters);
     if (!range)
         throw UsageError(

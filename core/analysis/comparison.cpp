@@ -31,8 +31,8 @@ Problem restated(const Problem& problem, const Form& form) {
 }
 
 /// The method and each setting. An iteration may hold colons, so it takes the rest, with or without its key.
-std::vector<std::string> partsOf(const std::string& rival) {
-    std::vector<std::string> parts = split(rival, ':');
+std::vector<std::string> partsOf(const std::string& methodSpec) {
+    std::vector<std::string> parts = split(methodSpec, ':');
     const Method* method = findMethod(trimmed(parts.front()));
     for (auto part = parts.begin() + 1;
          method != nullptr && method->withStarts != nullptr && part != parts.end(); ++part) {
@@ -48,10 +48,10 @@ std::vector<std::string> partsOf(const std::string& rival) {
 
 } // namespace
 
-std::vector<RivalChoice> rivalChoices() {
-    std::vector<RivalChoice> choices;
+std::vector<ComparisonChoice> comparisonChoices() {
+    std::vector<ComparisonChoice> choices;
     for (const Method* method : methodCatalogue()) {
-        if (method->withStarts == nullptr) // One that is typed is kept by rivalFrom().
+        if (method->withStarts == nullptr) // One that is typed is kept by methodSpecOf().
             choices.push_back({std::string(method->id), tr(method->name)});
         for (const Variation& variation : method->variations)
             if (variation.offeredForComparison)
@@ -62,38 +62,41 @@ std::vector<RivalChoice> rivalChoices() {
     return choices;
 }
 
-std::vector<std::string> splitRivals(std::string_view list) {
-    std::vector<std::string> rivals;
+std::vector<std::string> splitMethodSpecs(std::string_view list) {
+    std::vector<std::string> methodSpecs;
     for (const std::string& piece : split(list, ',')) {
         const Method* last =
-            rivals.empty() ? nullptr : findMethod(trimmed(rivals.back().substr(0, rivals.back().find(':'))));
-        const bool inIteration =
-            last != nullptr && last->withStarts != nullptr && rivals.back().find(':') != std::string::npos;
+            methodSpecs.empty()
+                ? nullptr
+                : findMethod(trimmed(methodSpecs.back().substr(0, methodSpecs.back().find(':'))));
+        const bool inIteration = last != nullptr && last->withStarts != nullptr &&
+                                 methodSpecs.back().find(':') != std::string::npos;
         if (inIteration && findMethod(trimmed(piece.substr(0, piece.find(':')))) == nullptr)
-            rivals.back() += "," + piece;
+            methodSpecs.back() += "," + piece;
         else
-            rivals.push_back(piece);
+            methodSpecs.push_back(piece);
     }
-    return rivals;
+    return methodSpecs;
 }
 
-std::string rivalFrom(const Task& task) {
-    std::string rival(task.method->id);
+std::string methodSpecOf(const ParsedProblem& task) {
+    std::string methodSpec(task.method->id);
     if (task.settings.precision)
-        rival += filled(":precision=%1:rounding=%2", *task.settings.precision,
-                        task.problem.effective(Field::Rounding));
+        methodSpec += filled(":precision=%1:rounding=%2", *task.settings.precision,
+                             task.problem.effective(Field::Rounding));
     for (const Field field : task.method->settings)
         // A newer setting is left out where it can be, so that the first release still opens the lesson.
         if (field <= Field::MaxSteps || field == Field::Iteration ||
             task.problem.effective(field) != infoOf(field).fallback)
-            rival += filled(":%1=%2", infoOf(field).key,
-                            task.scaledDelta && field == Field::Delta ? shortest(task.settings.delta)
-                                                                      : task.problem.effective(field));
-    return rival;
+            methodSpec += filled(":%1=%2", infoOf(field).key,
+                                 task.scaledDelta && field == Field::Delta ? shortest(task.settings.delta)
+                                                                           : task.problem.effective(field));
+    return methodSpec;
 }
 
-std::variant<Problem, InputError> problemForRival(const Problem& problem, const std::string& rival) {
-    const std::vector<std::string> parts = partsOf(rival);
+std::variant<Problem, InputError> problemForMethodSpec(const Problem& problem,
+                                                       const std::string& methodSpec) {
+    const std::vector<std::string> parts = partsOf(methodSpec);
     const Method* method = findMethod(trimmed(parts.front()));
     if (method == nullptr)
         return unknownMethod(parts.front());
@@ -116,52 +119,52 @@ std::variant<Problem, InputError> problemForRival(const Problem& problem, const 
     return changed;
 }
 
-std::vector<Contender> compare(const TracePointer& main, const std::vector<std::string>& rivals,
-                               const std::stop_token& cancel) {
-    std::vector<Contender> contenders{{titleOf(main->task), main}};
-    for (const std::string& rival : rivals) {
-        const auto problem = problemForRival(main->task.problem, rival);
+std::vector<ComparedRun> compare(const TracePointer& main, const std::vector<std::string>& methodSpecs,
+                                 const std::stop_token& cancel) {
+    std::vector<ComparedRun> comparedRuns{{titleOf(main->task), main}};
+    for (const std::string& methodSpec : methodSpecs) {
+        const auto problem = problemForMethodSpec(main->task.problem, methodSpec);
         const auto result = std::holds_alternative<Problem>(problem)
                                 ? solve(std::get<Problem>(problem), cancel)
                                 : std::get<InputError>(problem);
-        const std::size_t settings = rival.find(':');
+        const std::size_t settings = methodSpec.find(':');
         if (const auto* error = std::get_if<InputError>(&result)) {
-            const Method* method = findMethod(rival.substr(0, settings));
-            contenders.push_back(
-                {method != nullptr ? tr(method->name) : abridged(rival, 40), nullptr, error->message});
+            const Method* method = findMethod(methodSpec.substr(0, settings));
+            comparedRuns.push_back(
+                {method != nullptr ? tr(method->name) : abridged(methodSpec, 40), nullptr, error->message});
             continue;
         }
         const auto& trace = std::get<TracePointer>(result);
-        const auto isSame = [&](const Contender& other) {
+        const auto isSame = [&](const ComparedRun& other) {
             return other.trace && other.trace->task.method == trace->task.method &&
                    other.trace->task.settings == trace->task.settings &&
                    other.trace->starts == trace->starts &&
                    (!trace->task.iteration ||
-                    sameShape(other.trace->task.iteration->program, trace->task.iteration->program));
+                    sameShape(other.trace->task.iteration->expression, trace->task.iteration->expression));
         };
-        if (std::ranges::any_of(contenders, isSame))
+        if (std::ranges::any_of(comparedRuns, isSame))
             continue;
         std::string title = titleOf(trace->task);
-        if (settings != std::string::npos && std::ranges::count(contenders, title, &Contender::title) > 0)
-            title = tr("%1, %2", title, abridged(rival.substr(settings + 1), 30));
+        if (settings != std::string::npos && std::ranges::count(comparedRuns, title, &ComparedRun::title) > 0)
+            title = tr("%1, %2", title, abridged(methodSpec.substr(settings + 1), 30));
         if (&trace->task.form() != &main->task.form())
             title = tr(trace->task.form().restatedTitle, title);
-        contenders.push_back({title, trace});
+        comparedRuns.push_back({title, trace});
     }
-    return contenders;
+    return comparedRuns;
 }
 
-std::vector<Contender> compareEach(const TracePointer& main, const std::vector<std::string>& rivals) {
-    std::vector<Contender> contenders{{titleOf(main->task), main}};
-    for (const std::string& rival : rivals)
-        contenders.push_back(compare(main, {rival}).back());
-    return contenders;
+std::vector<ComparedRun> compareEach(const TracePointer& main, const std::vector<std::string>& methodSpecs) {
+    std::vector<ComparedRun> comparedRuns{{titleOf(main->task), main}};
+    for (const std::string& methodSpec : methodSpecs)
+        comparedRuns.push_back(compare(main, {methodSpec}).back());
+    return comparedRuns;
 }
 
-int longestRun(const std::vector<Contender>& contenders) {
+int longestRun(const std::vector<ComparedRun>& comparedRuns) {
     int steps = 0;
-    for (const Contender& contender : contenders)
-        steps = std::max(steps, contender.trace ? contender.trace->stepCount() : 0);
+    for (const ComparedRun& compared : comparedRuns)
+        steps = std::max(steps, compared.trace ? compared.trace->stepCount() : 0);
     return steps;
 }
 

@@ -1,8 +1,8 @@
 #include "core/analysis/continuation.h"
 
-#include "core/solving/methods/catalogue.h"
 #include "core/numerics/cancellation.h"
 #include "core/numerics/floats.h"
+#include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/sign_search.h"
 #include "core/solving/problem/true_root.h"
 #include "core/solving/solver/prepare.h"
@@ -26,7 +26,7 @@ struct Found {
 /// tolerance.
 class RootFinder {
 public:
-    RootFinder(const Task& followed, std::string name)
+    RootFinder(const ParsedProblem& followed, std::string name)
         : problem(followed.problem.with(Field::Precision, "")), parameter(std::move(name)) {}
 
     /// Newton's method, or where that fails, the nearest change of sign. `widely` tries both, and takes the
@@ -35,7 +35,7 @@ public:
         ++searches;
         problem.parameters[parameter] = shortest(value);
         auto prepared = prepareForSweep(problem);
-        auto* task = std::get_if<Task>(&prepared);
+        auto* task = std::get_if<ParsedProblem>(&prepared);
         if (task == nullptr)
             return std::nullopt;
         task->given = task->residual;
@@ -43,9 +43,10 @@ public:
         std::optional<Found> found = solved(*task, "newton", {x}, value);
         if (found && !widely)
             return found;
-        const auto condition = task->formula.condition
-                                   ? std::optional(Program(*task->formula.condition, task->parameters))
-                                   : std::nullopt;
+        const auto condition =
+            task->formula.condition
+                ? std::optional(CompiledExpression(*task->formula.condition, task->parameters))
+                : std::nullopt;
         const auto f = [&](double at) {
             return !condition || condition->jet(at).value == 1 ? task->residual.jet(at).value : notANumber;
         };
@@ -68,14 +69,14 @@ private:
     Problem problem;
     std::string parameter;
 
-    static std::optional<Found> solved(Task& task, std::string_view method, const std::vector<double>& starts,
-                                       double value) {
+    static std::optional<Found> solved(ParsedProblem& task, std::string_view method,
+                                       const std::vector<double>& starts, double value) {
         task.method = findMethod(method);
         Solver solver(task);
         const Run& run = solver.run(starts);
         const auto root = run.root();
         if (!root || (task.formula.condition &&
-                      Program(*task.formula.condition, task.parameters).jet(*root).value != 1))
+                      CompiledExpression(*task.formula.condition, task.parameters).jet(*root).value != 1))
             return std::nullopt;
         return Found{value, *root, run.outcome.accuracy};
     }
@@ -83,9 +84,9 @@ private:
 
 /// Walks along the parameter in one direction. Each point says whether it is joined to the one made before
 /// it.
-class Follower {
+class RootTracker {
 public:
-    Follower(RootFinder& roots, std::size_t allowed, std::stop_token stop)
+    RootTracker(RootFinder& roots, std::size_t allowed, std::stop_token stop)
         : finder(roots), budget(allowed), cancel(std::move(stop)) {}
 
     std::vector<BranchPoint> walk(double value, std::optional<Found> start, double guess,
@@ -169,7 +170,7 @@ private:
     void searchAgain(double gapAt, double target, double guess) {
         here = finder.rootNear(target, guess, true);
         slope = 0;
-        Follower back(finder, budget, cancel);
+        RootTracker back(finder, budget, cancel);
         back.here = here;
         // It may turn out to have been there all along, at values where the search missed it.
         while (back.here) {
@@ -191,11 +192,11 @@ private:
 };
 
 /// Beside a pole even the shortest strides are in doubt, and each leaves a piece of no width.
-std::vector<BranchPoint> withoutCrumbs(const std::vector<BranchPoint>& points, double leastWidth) {
+std::vector<BranchPoint> withoutCrumbs(const std::vector<BranchPoint>& points, double minWidth) {
     std::vector<BranchPoint> kept;
     for (auto first = points.begin(); first != points.end();) {
         const auto end = std::find_if_not(first + 1, points.end(), std::mem_fn(&BranchPoint::joined));
-        if ((end - 1)->value - first->value >= leastWidth ||
+        if ((end - 1)->value - first->value >= minWidth ||
             std::any_of(first, end, std::mem_fn(&BranchPoint::even)))
             kept.insert(kept.end(), first, end);
         first = end;
@@ -225,7 +226,7 @@ Branch wholeBranch(const Trace& trace, const FollowRange& range, const std::stop
     const double guess = trueRoot(trace).value_or(trace.at(0).x);
     const auto start = finder.rootNear(home, guess, true);
     const std::size_t allowed = 4 * range.count + 4000;
-    Branch branch{range, Follower(finder, allowed, cancel).walk(home, start, guess, below)};
+    Branch branch{range, RootTracker(finder, allowed, cancel).walk(home, start, guess, below)};
     std::vector<BranchPoint>& points = branch.points;
     points.insert(points.begin(),
                   {home, start ? std::optional(start->root) : std::nullopt, false, homeIsEven});
@@ -233,7 +234,7 @@ Branch wholeBranch(const Trace& trace, const FollowRange& range, const std::stop
     for (std::size_t i = 0; i < points.size(); ++i)
         points[i].joined = i + 1 < points.size() && points[i + 1].joined;
     std::ranges::reverse(points);
-    std::ranges::copy(Follower(finder, finder.searches + allowed, cancel).walk(home, start, guess, above),
+    std::ranges::copy(RootTracker(finder, finder.searches + allowed, cancel).walk(home, start, guess, above),
                       std::back_inserter(points));
     std::erase_if(points, [&](const BranchPoint& point) {
         return cancel.stop_requested() || point.value < range.from || point.value > range.to;

@@ -6,7 +6,7 @@
 
 namespace rootlens {
 
-inline constexpr std::size_t mostFollowed = 10'000;
+inline constexpr std::size_t maxFollowed = 10'000;
 
 struct FollowRange {
     std::string parameter;

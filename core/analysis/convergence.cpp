@@ -61,7 +61,7 @@ double fittedSlope(std::span<const Point> points) {
 /// The order over the last three pairs, if the errors fall at least linearly and the latest step shows nearly
 /// that order. An earlier step may differ more, since the three-point method's δ lags a step behind.
 std::optional<double> settledOrder(std::span<const Point> pairs) {
-    constexpr double leastOrder = 0.95;
+    constexpr double minOrder = 0.95;
     constexpr double allowedSpread = 0.15;
     if (pairs.size() < 3)
         return std::nullopt;
@@ -69,7 +69,7 @@ std::optional<double> settledOrder(std::span<const Point> pairs) {
     const double order = fittedSlope(last);
     const double latest = fittedSlope(last.last(2));
     const bool falls = std::ranges::all_of(last, [](Point pair) { return pair.y < pair.x; });
-    const bool hasSettled = std::min(fittedSlope(last.first(2)), latest) > leastOrder &&
+    const bool hasSettled = std::min(fittedSlope(last.first(2)), latest) > minOrder &&
                             std::abs(latest - order) <= allowedSpread * order;
     return falls && hasSettled ? std::optional(order) : std::nullopt;
 }
@@ -120,7 +120,7 @@ std::optional<double> observedOrder(const Run& run) {
         return std::nullopt;
     // A slow run needs averaging, since one step of bisection says little.
     const bool isFast = pairs.back().y - pairs.back().x < std::log(1e-3);
-    if (constexpr std::size_t leastAveraged = 6; !isFast && pairs.size() >= leastAveraged)
+    if (constexpr std::size_t minAveraged = 6; !isFast && pairs.size() >= minAveraged)
         if (const double order = fittedSlope(pairs.last(pairs.size() * 2 / 3)); std::abs(order - 1) < 0.05)
             return order;
     // A method with one start that reaches the last digit in three steps has only two pairs to show.

@@ -6,10 +6,11 @@
 namespace rootlens {
 
 OrderEvidence gatherOrderEvidence(const std::stop_token& cancel) {
-    const auto runs = [&](Problem problem, const std::vector<std::string>& rivals,
+    const auto runs = [&](Problem problem, const std::vector<std::string>& methodSpecs,
                           const std::vector<std::string>& titles) {
         problem[Field::Precision] = "1000";
-        std::vector<Contender> all = compare(std::get<TracePointer>(solve(problem, cancel)), rivals, cancel);
+        std::vector<ComparedRun> all =
+            compare(std::get<TracePointer>(solve(problem, cancel)), methodSpecs, cancel);
         for (std::size_t i = 0; i < all.size(); ++i)
             all[i].title = titles[i];
         return all;

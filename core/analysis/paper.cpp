@@ -195,7 +195,7 @@ std::string paperSettingWords(const Problem& setting) {
     return tr("First δ = %1, β = %2, limit on N: %3, tolerance %4, the secant's second start at x₀ + %5.",
               setting.effective(Field::Delta), setting.effective(Field::Beta),
               setting.effective(Field::PowerLimit), infoOf(Field::Tolerance).fallback,
-              significant(std::get<Task>(
+              significant(std::get<ParsedProblem>(
                               prepare({{Field::Formula, "x"}, {Field::Method, "secant"}, {Field::X0, "1"}}))
                                   .starts[1] -
                               1,

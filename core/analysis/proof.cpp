@@ -12,7 +12,7 @@
 
 namespace rootlens {
 
-RootSearch findRootsOf(const Task& task, Interval range, std::size_t rootLimit,
+RootSearch findRootsOf(const ParsedProblem& task, Interval range, std::size_t rootLimit,
                        const std::stop_token& cancel) {
     return findRoots(*exactFormulaOf(task), task.residual, range, rootLimit, cancel);
 }
@@ -35,7 +35,7 @@ std::optional<Proof> proofOf(const Trace& trace, const std::stop_token& cancel) 
     return Proof{Proof::Status::Undecided, search.open.front().range, search.open.front()};
 }
 
-Problem aimedAt(const Task& task, const RootSearch& search, std::size_t root) {
+Problem aimedAt(const ParsedProblem& task, const RootSearch& search, std::size_t root) {
     const double x = search.roots.at(root).low;
     double gap = search.range.width() / 6;
     for (const Interval other : search.roots)

@@ -6,7 +6,7 @@
 namespace rootlens {
 
 /// Every root of the task's formula in a range, whatever its method and arithmetic.
-RootSearch findRootsOf(const Task& task, Interval range, std::size_t rootLimit = mostRoots,
+RootSearch findRootsOf(const ParsedProblem& task, Interval range, std::size_t rootLimit = maxRoots,
                        const std::stop_token& cancel = {});
 
 /// What can be proved of a root that a run has found.
@@ -21,6 +21,6 @@ struct Proof {
 std::optional<Proof> proofOf(const Trace& trace, const std::stop_token& cancel = {});
 
 /// The problem with a start or a bracket from which its method reaches this root, if one can be found.
-Problem aimedAt(const Task& task, const RootSearch& search, std::size_t root);
+Problem aimedAt(const ParsedProblem& task, const RootSearch& search, std::size_t root);
 
 } // namespace rootlens

@@ -4,7 +4,6 @@
 #include "core/numerics/wide.h"
 #include "core/solving/solver/prepare.h"
 #include "core/solving/solver/solver.h"
-#include "core/presentation/words/verdict_words.h"
 #include "core/text/translate.h"
 
 #include <algorithm>
@@ -17,7 +16,7 @@
 namespace rootlens {
 namespace {
 
-StartResult solveFrom(double x0, const Task& task, Solver& solver, const std::stop_token& cancel) {
+StartResult solveFrom(double x0, const ParsedProblem& task, Solver& solver, const std::stop_token& cancel) {
     GivenStarts given = task.givenStarts;
     given[0] = x0;
     const auto starts = completeStarts(*task.method, given, [&](double x) { return solver.valueAt(x); });
@@ -50,7 +49,8 @@ void addTo(Basin& basin, const StartResult& result) {
 
 } // namespace
 
-std::vector<StartResult> sweep(const Task& task, const SweepRange& range, const std::stop_token& cancel,
+std::vector<StartResult> sweep(const ParsedProblem& task, const SweepRange& range,
+                               const std::stop_token& cancel,
                                const std::function<void(std::size_t)>& progress) {
     std::vector<StartResult> results(range.count);
     const std::size_t cores = std::max(1U, std::thread::hardware_concurrency());
@@ -131,13 +131,6 @@ std::size_t basinIndex(const std::vector<Basin>& basins, const StartResult& resu
         return result.verdict != Verdict::Root && basin.verdict < result.verdict;
     });
     return static_cast<std::size_t>(found - basins.begin());
-}
-
-std::string_view outcomeId(std::optional<Verdict> verdict) {
-    return verdict ? verdictId(*verdict) : "no-bracket";
-}
-std::string outcomeName(std::optional<Verdict> verdict) {
-    return verdict ? verdictName(*verdict) : tr("No bracket");
 }
 
 } // namespace rootlens

@@ -7,7 +7,7 @@
 
 namespace rootlens {
 
-inline constexpr std::size_t mostStarts = 5'000'000;
+inline constexpr std::size_t maxStarts = 5'000'000;
 
 struct StartResult {
     double x0 = 0;
@@ -26,7 +26,8 @@ struct SweepRange {
 
 /// Solves the task with x₀ replaced by each of evenly spaced starts, on all cores.
 /// `progress` is called on the caller's thread with the number done. A cancelled sweep is empty.
-std::vector<StartResult> sweep(const Task& task, const SweepRange& range, const std::stop_token& cancel = {},
+std::vector<StartResult> sweep(const ParsedProblem& task, const SweepRange& range,
+                               const std::stop_token& cancel = {},
                                const std::function<void(std::size_t)>& progress = {});
 
 /// The starts that ended alike: on one root, or in one kind of failure.
@@ -42,8 +43,5 @@ struct Basin {
 /// The roots in increasing order, then the failures.
 std::vector<Basin> basinsOf(std::span<const StartResult> results);
 std::size_t basinIndex(const std::vector<Basin>& basins, const StartResult& result);
-
-std::string_view outcomeId(std::optional<Verdict> verdict);
-std::string outcomeName(std::optional<Verdict> verdict);
 
 } // namespace rootlens

@@ -42,7 +42,7 @@ bool opensMathematics(std::string_view rest) {
 
 } // namespace
 
-MeantText meantText(std::string_view inside, Writing writing, bool keepsLineBreaks) {
+RepairedText meantText(std::string_view inside, Writing writing, bool keepsLineBreaks) {
     std::string mended;
     std::string command;
     bool betweenDollars = false;

@@ -9,12 +9,12 @@ namespace rootlens {
 
 enum class Writing { Mathematics, Markup };
 
-struct MeantText {
+struct RepairedText {
     std::string text;
     std::string command; ///< The first that was written with one backslash, if any was.
 };
 
 /// Reads the inside of a JSON string. With `keepsLineBreaks`, \n is never the start of a command.
-MeantText meantText(std::string_view inside, Writing writing, bool keepsLineBreaks);
+RepairedText meantText(std::string_view inside, Writing writing, bool keepsLineBreaks);
 
 } // namespace rootlens

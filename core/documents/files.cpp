@@ -17,7 +17,7 @@ namespace rootlens {
 namespace {
 
 /// The first failure is kept, since some writers, such as Qt's for PDF, pay no heed to one.
-class Draft : public QFile {
+class TemporaryOutput : public QFile {
 public:
     using QFile::QFile;
     QString failure;
@@ -89,7 +89,7 @@ void writeWhole(const QString& path, const QByteArray& bytes) {
 }
 
 FileBatch::~FileBatch() {
-    for (const Waiting& file : files)
+    for (const PendingFile& file : files)
         QFile::remove(file.hidden);
 }
 
@@ -100,7 +100,7 @@ void FileBatch::add(const QString& path, const QByteArray& bytes) {
 void FileBatch::stream(const QString& path, const std::function<void(QIODevice&)>& write) {
     checkWritable(path);
     const QFileInfo target(targetOf(path));
-    Draft draft(target.path() + "/.rootlens-" + QUuid::createUuid().toString(QUuid::Id128));
+    TemporaryOutput draft(target.path() + "/.rootlens-" + QUuid::createUuid().toString(QUuid::Id128));
     try {
         if (!draft.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered))
             throw FileError(path, tr("It cannot be written: %1.", draft.errorString().toStdString()));

@@ -36,11 +36,11 @@ public:
     void commit();
 
 private:
-    struct Waiting {
+    struct PendingFile {
         QString hidden;
         QString path;
     };
-    std::vector<Waiting> files;
+    std::vector<PendingFile> files;
 };
 
 /// Throws FileError if the path plainly cannot be written, so that no long work is done in vain.
@@ -51,7 +51,7 @@ Lesson loadLesson(const QString& path);
 void saveLesson(const QString& path, const Lesson& lesson);
 
 /// A file, and a digest of what it held when it was last read or written.
-struct Origin {
+struct FileOrigin {
     QString path{};
     QByteArray digest{};
 
@@ -61,12 +61,12 @@ struct Origin {
 
 struct OpenedLesson {
     Lesson lesson;
-    Origin origin{};
+    FileOrigin origin{};
     std::vector<std::string> warnings{};
 };
 
 /// As loadLesson() and saveLesson(), for a program that will go on working with the file.
 OpenedLesson openLesson(const QString& path);
-Origin storeLesson(const QString& path, const Lesson& lesson);
+FileOrigin storeLesson(const QString& path, const Lesson& lesson);
 
 } // namespace rootlens

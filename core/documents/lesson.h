@@ -9,7 +9,7 @@ inline constexpr int lessonVersion = 1;
 inline constexpr int newestLessonVersion = 2;
 inline constexpr std::size_t fieldsOfVersion1 = static_cast<std::size_t>(Field::MaxSteps) + 1;
 inline constexpr std::size_t largestLesson = 5'000'000;
-inline constexpr std::size_t mostPages = 1000;
+inline constexpr std::size_t maxPages = 1000;
 inline constexpr int largestSeed = 2'147'483'647;
 
 /// Pages are shared and never changed in place, so a copy of a long lesson, kept for undo, is cheap.

@@ -13,7 +13,7 @@ QByteArray digestOf(const QByteArray& bytes) {
 
 } // namespace
 
-bool Origin::hasChanged() const {
+bool FileOrigin::hasChanged() const {
     try {
         return QFileInfo::exists(path) && digestOf(readUpTo(path, largestLesson)) != digest;
     } catch (const FileError&) {
@@ -30,7 +30,7 @@ OpenedLesson openLesson(const QString& path) {
     return {std::move(lesson), {path, digestOf(bytes)}, std::move(warnings)};
 }
 
-Origin storeLesson(const QString& path, const Lesson& lesson) {
+FileOrigin storeLesson(const QString& path, const Lesson& lesson) {
     const QByteArray bytes = QByteArray::fromStdString(writeLesson(lesson));
     if (static_cast<std::size_t>(bytes.size()) > largestLesson)
         throw FileError(path,

@@ -1,10 +1,10 @@
+#include "core/analysis/comparison.h"
 #include "core/documents/encoding.h"
 #include "core/documents/lesson.h"
 #include "core/documents/object_reader.h"
 #include "core/documents/page_options.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/setting_table.h"
-#include "core/analysis/comparison.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
@@ -22,8 +22,8 @@ std::string asUtf8(std::string_view bytes) {
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8));
     std::string text = QString(decoder(QByteArrayView(bytes))).toStdString();
     if (decoder.hasError())
-        throw Damaged(tr("Line %1 is not UTF-8 or UTF-16 text. Save the file as UTF-8.",
-                         Reading(text, false).lineAt(text.find("\uFFFD"))));
+        throw ParseError(tr("Line %1 is not UTF-8 or UTF-16 text. Save the file as UTF-8.",
+                            Reading(text, false).lineAt(text.find("\uFFFD"))));
     return text;
 }
 
@@ -71,26 +71,29 @@ void readPageView(const ObjectReader& fields, json::Source value, Page& page) {
     keepUnknown(view, page, "view");
 }
 
-std::vector<std::string> rivalsIn(const ObjectReader& fields, json::Source value) {
-    std::vector<std::string> rivals = value.isList() ? fields.textsOf(value, "compare", Writing::Mathematics)
-                                                     : splitRivals(fields.textOf(value, "compare"));
-    if (rivals.size() > mostRivals)
-        fields.refuse("compare", tr("it lists more than %1 methods, which is the limit.", mostRivals));
-    for (std::string& rival : rivals) {
-        rival = trimmed(rival);
-        if (const auto problem = problemForRival({}, rival); std::holds_alternative<InputError>(problem))
+std::vector<std::string> methodSpecsIn(const ObjectReader& fields, json::Source value) {
+    std::vector<std::string> methodSpecs = value.isList()
+                                               ? fields.textsOf(value, "compare", Writing::Mathematics)
+                                               : splitMethodSpecs(fields.textOf(value, "compare"));
+    if (methodSpecs.size() > maxComparedMethods)
+        fields.refuse("compare",
+                      tr("it lists more than %1 methods, which is the limit.", maxComparedMethods));
+    for (std::string& methodSpec : methodSpecs) {
+        methodSpec = trimmed(methodSpec);
+        if (const auto problem = problemForMethodSpec({}, methodSpec);
+            std::holds_alternative<InputError>(problem))
             fields.refuse("compare", std::get<InputError>(problem).message);
     }
-    return rivals;
+    return methodSpecs;
 }
 
 int openingStepIn(const ObjectReader& fields, json::Source value) {
     const std::string typed = lowerCase(trimmed(fields.textOf(value, "step")));
     if (typed == "last")
-        return mostSteps;
+        return maxStepLimit;
     const auto read = readNumber(typed.empty() ? "1" : typed);
     const auto* step = std::get_if<double>(&read);
-    if (step == nullptr || *step < 0 || *step > mostSteps || *step != std::floor(*step))
+    if (step == nullptr || *step < 0 || *step > maxStepLimit || *step != std::floor(*step))
         fields.refuse("step", tr("a whole number from 0 to 10,000, or “last”, is needed here."));
     return static_cast<int>(*step);
 }
@@ -100,15 +103,15 @@ void readLabels(const ObjectReader& fields, json::Source all, Page& page) {
     const std::vector<json::Source> parts = all.isObject() ? all.parts() : std::vector<json::Source>();
     if (parts.empty())
         fields.refuse("labels", tr("an object in braces is needed here."));
-    std::map<std::string, LabelTouch> labels;
+    std::map<std::string, LabelOverride> labels;
     for (std::size_t i = 0; i + 1 < parts.size(); i += 2) {
         const std::vector<std::string> texts = fields.textsOf(parts[i + 1], "labels", Writing::Mathematics);
         if (texts.size() != 2 && texts != std::vector<std::string>{"hidden"})
             fields.refuse("labels", tr("each is “hidden”, or two numbers in square brackets."));
         labels[json::unescaped(parts[i].inside())] =
             texts.size() == 2
-                ? LabelTouch{{fields.numberIn(texts[0], "labels"), fields.numberIn(texts[1], "labels")}}
-                : LabelTouch{.hidden = true};
+                ? LabelOverride{{fields.numberIn(texts[0], "labels"), fields.numberIn(texts[1], "labels")}}
+                : LabelOverride{.hidden = true};
     }
     page.touches.labels = std::move(labels);
 }
@@ -152,7 +155,7 @@ Page readPage(json::Source object, std::size_t number, bool mayBeText, Reading& 
     readVersion2(fields, page);
     page.figure = isText ? PageFigure::Text : page.figure;
     fields.take("parameters", [&](json::Source value) { readPageParameters(fields, value, page); });
-    fields.take("compare", [&](json::Source value) { page.rivals = rivalsIn(fields, value); });
+    fields.take("compare", [&](json::Source value) { page.rivals = methodSpecsIn(fields, value); });
     fields.take("view", [&](json::Source value) { readPageView(fields, value, page); });
     fields.take("step", [&](json::Source value) { page.openingStep = openingStepIn(fields, value); });
     fields.take("notes", [&](json::Source value) {
@@ -177,9 +180,8 @@ LessonReading readDocument(std::string_view text, bool keepsLineBreaks) {
                           : tr("there is no version %1.", shortest(version)));
     Lesson lesson{fields.text("title", Writing::Markup), {}};
     std::vector<json::Source> pages;
-    fields.take("pages",
-                [&](json::Source value) { pages = value.parts(value.isList() ? mostPages + 1 : 0); });
-    if (pages.empty() || pages.size() > mostPages)
+    fields.take("pages", [&](json::Source value) { pages = value.parts(value.isList() ? maxPages + 1 : 0); });
+    if (pages.empty() || pages.size() > maxPages)
         fields.refuse("pages", pages.empty() ? tr("a list of at least one page is needed here.")
                                              : tr("there are more than 1,000 pages, which is the limit."));
     lesson.unknown = fields.unknown();
@@ -191,12 +193,12 @@ LessonReading readDocument(std::string_view text, bool keepsLineBreaks) {
 
 LessonReading readLessonOrThrow(std::string_view bytes) {
     if (bytes.size() > largestLesson)
-        throw Damaged(tr("The file is larger than 5 MB, which is the limit for a lesson."));
+        throw ParseError(tr("The file is larger than 5 MB, which is the limit for a lesson."));
     std::string text = asUtf8(bytes);
     if (trimmed(text).empty())
-        throw Damaged(tr("The file is empty."));
+        throw ParseError(tr("The file is empty."));
     if (const auto fault = json::faultIn(text))
-        throw Damaged(
+        throw ParseError(
             tr("Line %1 is not valid JSON: %2.", Reading(text, false).lineAt(fault->offset), fault->cause));
     LessonReading byHand = readDocument(text, false);
     if (byHand.warnings.empty())
@@ -217,7 +219,7 @@ LessonReading readLessonOrThrow(std::string_view bytes) {
 std::variant<LessonReading, std::string> readLessonWithWarnings(std::string_view bytes) {
     try {
         return readLessonOrThrow(bytes);
-    } catch (const Damaged& damage) {
+    } catch (const ParseError& damage) {
         return damage.what();
     }
 }

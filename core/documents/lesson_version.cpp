@@ -12,10 +12,10 @@
 namespace rootlens {
 namespace {
 
-bool isMethodOfVersion1(const std::string& rival) {
+bool isMethodOfVersion1(const std::string& methodSpec) {
     return listsWord("three-point newton secant bisection false-position fixed-point steffensen muller "
                      "modified-newton halley brent",
-                     lowerCase(trimmed(rival.substr(0, rival.find(':')))));
+                     lowerCase(trimmed(methodSpec.substr(0, methodSpec.find(':')))));
 }
 
 /// Whether the formula rests on names, definitions or functions that version 1 would misread or refuse.
@@ -70,8 +70,8 @@ bool hasNewOptions(const Page& page) {
 bool needsVersion2(const Page& page) {
     const auto isSet = [&](const FieldInfo& info) {
         return !page.problem[info.field].empty() ||
-               std::ranges::any_of(page.rivals, [&](const std::string& rival) {
-                   return rival.find(std::string(info.key)) != std::string::npos;
+               std::ranges::any_of(page.rivals, [&](const std::string& methodSpec) {
+                   return methodSpec.find(std::string(info.key)) != std::string::npos;
                });
     };
     const auto isNewMethod = [](const std::string& id) {

@@ -82,10 +82,10 @@ std::string pageJson(const Page& page) {
     }
     if (!parameterNames(page).empty())
         members.emplace_back("parameters", parametersJson(page));
-    std::vector<std::string> rivals;
-    std::ranges::transform(page.rivals, std::back_inserter(rivals), json::text);
-    if (!rivals.empty())
-        members.emplace_back("compare", json::list(rivals));
+    std::vector<std::string> methodSpecs;
+    std::ranges::transform(page.rivals, std::back_inserter(methodSpecs), json::text);
+    if (!methodSpecs.empty())
+        members.emplace_back("compare", json::list(methodSpecs));
     std::ranges::move(optionMembers(page), std::back_inserter(members));
     json::Members sides;
     if (const auto& view = page.view)

@@ -11,7 +11,7 @@
 namespace rootlens {
 namespace {
 
-constexpr std::size_t mostWarnings = 12;
+constexpr std::size_t maxWarnings = 12;
 
 std::string plainKey(std::string_view key) {
     std::string letters = lowerCase(key);
@@ -36,10 +36,10 @@ int Reading::lineAt(std::size_t offset) const {
 }
 
 void Reading::warn(const char* words, json::Source place, const std::string& name, const std::string& other) {
-    if (warnings.size() > mostWarnings || !given.emplace(words, name).second)
+    if (warnings.size() > maxWarnings || !given.emplace(words, name).second)
         return;
     const int line = lineAt(static_cast<std::size_t>(place.text.data() - document.data()));
-    warnings.push_back(warnings.size() == mostWarnings
+    warnings.push_back(warnings.size() == maxWarnings
                            ? tr("There are more warnings, such as on line %1.", line)
                            : tr(words, line, abridged(name, 40), other));
 }
@@ -47,14 +47,14 @@ void Reading::warn(const char* words, json::Source place, const std::string& nam
 ObjectReader::ObjectReader(json::Source object, std::string where, Reading& whole)
     : reading(whole), place(std::move(where)) {
     if (!object.isObject())
-        throw Damaged(tr("%1 must be an object in braces.", place));
+        throw ParseError(tr("%1 must be an object in braces.", place));
     const std::vector<json::Source> parts = object.parts();
     for (std::size_t i = 0; i + 1 < parts.size(); i += 2)
         rest.push_back({json::unescaped(parts[i].inside()), parts[i], parts[i + 1]});
 }
 
 void ObjectReader::refuse(std::string_view key, const std::string& why) const {
-    throw Damaged(tr("%1, field “%2”: %3", place, key, why));
+    throw ParseError(tr("%1, field “%2”: %3", place, key, why));
 }
 
 std::string ObjectReader::inside(std::string_view key) const {
@@ -84,7 +84,7 @@ void ObjectReader::take(std::string_view key, const std::function<void(json::Sou
         return;
     try {
         use(loose->value);
-    } catch (const Damaged&) {
+    } catch (const ParseError&) {
         if (listsWord("formula pages version", key))
             throw; // There is no lesson without it, so the cause is worth more than a warning.
         return;
@@ -97,7 +97,7 @@ void ObjectReader::takeIfUsable(std::string_view key, const std::function<void(j
     const std::vector<Member> before = has(key) ? rest : std::vector<Member>();
     try {
         take(key, use);
-    } catch (const Damaged& damage) {
+    } catch (const ParseError& damage) {
         rest = before;
         for (Member& member : rest) {
             if (member.key == key)
@@ -115,7 +115,7 @@ std::string ObjectReader::textOf(json::Source value, std::string_view key, Writi
         return value.text == "true" ? "on" : "off";
     if (!value.isString())
         return value.isNull() ? "" : numberText(value.text);
-    MeantText meant = meantText(value.inside(), writing, reading.keepsLineBreaks);
+    RepairedText meant = meantText(value.inside(), writing, reading.keepsLineBreaks);
     if (!meant.command.empty())
         reading.warn(trLater("Line %1: “%2” is read as TeX, though JSON needs the backslash doubled."), value,
                      meant.command);
@@ -163,7 +163,7 @@ json::Members ObjectReader::unknown() const {
     json::Members members;
     for (const Member& member : rest) {
         members.emplace_back(member.key, json::withValidEscapes(member.value.text));
-        if (member.warnedOf || reading.warnings.size() > mostWarnings)
+        if (member.warnedOf || reading.warnings.size() > maxWarnings)
             continue;
         const std::string plain = plainKey(abridged(member.key, 40));
         const auto alike = std::ranges::find_if(known, [&](const std::string& key) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/documents/backslashes.h"
-#include "core/presentation/tables/json.h"
 #include "core/documents/json_source.h"
+#include "core/presentation/tables/json.h"
 
 #include <functional>
 #include <set>
@@ -10,7 +10,7 @@
 
 namespace rootlens {
 
-struct Damaged : std::runtime_error {
+struct ParseError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
@@ -32,7 +32,7 @@ private:
     std::set<std::pair<const char*, std::string>> given;
 };
 
-/// Takes the fields out of one JSON object; what is left over is unknown. Faults throw Damaged.
+/// Takes the fields out of one JSON object; what is left over is unknown. Faults throw ParseError.
 class ObjectReader {
 public:
     ObjectReader(json::Source object, std::string where, Reading& whole);

@@ -1,8 +1,8 @@
 #include "core/documents/page_options.h"
 
+#include "core/analysis/comparison.h"
 #include "core/presentation/tables/run_columns.h"
 #include "core/solving/problem/choices.h"
-#include "core/analysis/comparison.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
@@ -88,8 +88,8 @@ std::span<const PageOption> pageOptionTable() {
          [](const Page& page) { return choiceJson(pageFigureNames, page.figure); }},
         {"parameter", [](Text text, Page& page) { return assigned(page.followed, text); },
          [](const Page& page) { return textJson(page.followed); }},
-        {"against", [](Text text, Page& page) { return readChoice(text, againstNames, page.against); },
-         [](const Page& page) { return choiceJson(againstNames, page.against); }},
+        {"against", [](Text text, Page& page) { return readChoice(text, xAxisQuantityNames, page.against); },
+         [](const Page& page) { return choiceJson(xAxisQuantityNames, page.against); }},
         {"worked", [](Text text, Page& page) { return readChoice(text, "short full", page.inFull); },
          [](const Page& page) { return choiceJson("short full", page.inFull); }},
         {"show", [](Text text, Page& page) { return assigned(page.show, text, stepsShown(text, 0) ? Fault() : tr("list steps and ranges, as in “1-3, last”.")); },
@@ -98,7 +98,7 @@ std::span<const PageOption> pageOptionTable() {
         countOption<&Page::openingBeat, 20>("beat"),
         switchOption<&Page::predicts>("predict"),
         switchOption<&Page::showsSliders>("sliders"),
-        countOption<&Page::picked, static_cast<int>(mostRivals) + 1>("pick"),
+        countOption<&Page::picked, static_cast<int>(maxComparedMethods) + 1>("pick"),
         {"xlabel", [](Text text, Page& page) { return assigned(page.touches.xLabel, text); },
          [](const Page& page) { return textJson(page.touches.xLabel); }, true},
         {"ylabel", [](Text text, Page& page) { return assigned(page.touches.yLabel, text); },

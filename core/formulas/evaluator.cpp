@@ -34,10 +34,10 @@ struct Evaluator::Engine {
         tooLong; ///< A long sum is beyond muParser, and is worked from the tree, to the same bits.
 };
 
-Evaluator::Evaluator(const Program& program) : engine(std::make_unique<Engine>()) {
-    const auto text = textForMuParser(program.tree());
+Evaluator::Evaluator(const CompiledExpression& expression) : engine(std::make_unique<Engine>()) {
+    const auto text = textForMuParser(expression.tree());
     if (!text) {
-        engine->tooLong = program.tree();
+        engine->tooLong = expression.tree();
         return;
     }
     mu::Parser& parser = engine->parser;
@@ -46,7 +46,7 @@ Evaluator::Evaluator(const Program& program) : engine(std::make_unique<Engine>()
     parser.DefineConst("pi", std::numbers::pi);
     parser.DefineConst("e", std::numbers::e);
     std::set<const Function*> defined{nullptr};
-    for (const Node& node : program.tree().nodes) {
+    for (const Node& node : expression.tree().nodes) {
         if (!defined.insert(node.function).second)
             continue;
         const std::string name = filled("f%1", static_cast<int>(node.function - functionTable().data()));
@@ -71,8 +71,8 @@ double Evaluator::operator()(double x) const {
     return engine->parser.Eval();
 }
 
-bool Evaluator::accepts(const Program& program) {
-    return textForMuParser(program.tree()).has_value();
+bool Evaluator::accepts(const CompiledExpression& expression) {
+    return textForMuParser(expression.tree()).has_value();
 }
 
 } // namespace rootlens

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formulas/program.h"
+#include "core/formulas/compiled_expression.h"
 
 #include <memory>
 
@@ -9,7 +9,7 @@ namespace rootlens {
 /// Computes f with muParser, in the order written. Each thread needs its own.
 class Evaluator {
 public:
-    explicit Evaluator(const Program& program);
+    explicit Evaluator(const CompiledExpression& expression);
     Evaluator(Evaluator&&) noexcept;
     Evaluator& operator=(Evaluator&&) noexcept;
     Evaluator(const Evaluator&) = delete; // A copied mu::Parser would read the original's variable.
@@ -19,7 +19,7 @@ public:
     double operator()(double x) const;
 
     /// Whether the program is within muParser's limit on the length of its text.
-    static bool accepts(const Program& program);
+    static bool accepts(const CompiledExpression& expression);
 
 private:
     struct Engine;

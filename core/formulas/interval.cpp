@@ -58,9 +58,9 @@ Interval overCorners(Interval a, Interval b, Interval (*operation)(double, doubl
 }
 
 /// The ends, and the places inside where functions turn, blow up or leave their domain.
-class Landmarks {
+class CriticalPoints {
 public:
-    explicit Landmarks(Interval range) : places{range.low} {
+    explicit CriticalPoints(Interval range) : places{range.low} {
         for (const double special : {-1.0, 0.0, 1.0})
             if (range.low < special && special < range.high)
                 places[count++] = special;
@@ -123,9 +123,9 @@ Interval operator/(Interval a, Interval b) {
 
 Interval enclose(const Function& function, const std::array<Interval, 3>& arguments) {
     Interval result = noValue;
-    for (const double a : Landmarks(arguments[0]))
-        for (const double b : Landmarks(arguments[1]))
-            for (const double c : Landmarks(arguments[2]))
+    for (const double a : CriticalPoints(arguments[0]))
+        for (const double b : CriticalPoints(arguments[1]))
+            for (const double c : CriticalPoints(arguments[2]))
                 result = hull(result, valueWithError(function, {a, b, c}));
     const auto& [first, second, third] = arguments;
     const bool bothExact = first.low == first.high && second.low == second.high;

@@ -2,8 +2,8 @@
 
 namespace rootlens {
 
-inline constexpr int leastPrecision = 2;
-inline constexpr int mostPrecision = 10'000;
+inline constexpr int minPrecision = 2;
+inline constexpr int maxPrecision = 10'000;
 
 /// Halves go away from zero; chopping cuts toward it.
 enum class Rounding { Nearest, Chop };

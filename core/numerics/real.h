@@ -23,9 +23,9 @@ struct Arithmetic<double> {
     /// If so, a difference of large numbers is formed from their halves, which in binary are exact.
     static constexpr bool canOverflow = true;
     /// Nearly the largest number.
-    static constexpr double vast() { return 1e308; }
+    static constexpr double nearMax() { return 1e308; }
     /// Squaring a number beyond this would soon overflow.
-    static constexpr double rootOfVast() { return 1e150; }
+    static constexpr double sqrtOfNearMax() { return 1e150; }
     /// The square of a shorter step would sink δ into rounding noise, and N would turn random.
     static constexpr double shortestSquaredStep() { return 1e-4; }
     /// A step of no more units in the last place is only rounding.

@@ -114,7 +114,7 @@ private slots:
     }
 
     void whatCannotFinishIsRefused() {
-        saveLongLesson(mostPages);
+        saveLongLesson(maxPages);
         for (const auto& [line, limit] : {std::pair{"export long.rootlens --output a.pdf", "100,000 figures"},
                                           {"export x^2-2 --size 10000x10000 --output a.gif", "4,096"},
                                           {"export x^2+1 --x0 0.3 --method newton --max-steps 10000 --step "

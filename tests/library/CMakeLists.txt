@@ -5,6 +5,9 @@ find_package(RootLens 1 REQUIRED)
 add_executable(outside outside.cpp)
 target_link_libraries(outside PRIVATE RootLens::core)
 
+# A released program may use names that are deprecated now.
+add_compile_options(-Wno-deprecated-declarations)
+
 # Each released header must still declare, on its own, every name that it declared in each release.
 file(GLOB records ${DATA}/release-*)
 set(headers "")

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/solving/problem/precise_run.h"
-#include "core/solving/problem/true_root.h"
 #include "core/analysis/proof.h"
 #include "core/presentation/words/verdict_words.h"
+#include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/true_root.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
 
@@ -35,27 +35,27 @@ private:
     const Trace& trace;
     const PreciseRun& run;
     int digits;
-    Working working{{digits}};
+    PrecisionScope scope{{digits}};
 
-    static Number read(const std::string& text) { return Number::read(text).value_or(notANumber); }
+    static BigFloat read(const std::string& text) { return BigFloat::read(text).value_or(notANumber); }
 
     void require(bool holds, const std::string& claim) {
         if (!holds)
             faults.push_back(claim);
     }
 
-    [[nodiscard]] Bounds over(std::size_t order, const Number& from, const Number& to) const {
+    [[nodiscard]] Bounds over(std::size_t order, const BigFloat& from, const BigFloat& to) const {
         return boundsOver(trace.task.exact->residual(order), from, to, digits);
     }
 
-    [[nodiscard]] std::string findingOn(const Number& low, const Number& high) const {
+    [[nodiscard]] std::string findingOn(const BigFloat& low, const BigFloat& high) const {
         const Bounds whole = over(0, low, high);
         if (!whole.holdsZero())
             return "refuted";
         const int signs = over(0, low, low).sign() * over(0, high, high).sign();
-        if (!whole.doubts.any() && signs < 0)
+        if (!whole.flags.any() && signs < 0)
             return "proved";
-        if (const Bounds slope = over(1, low, high); !whole.doubts.any() && signs > 0 && slope.sign() != 0)
+        if (const Bounds slope = over(1, low, high); !whole.flags.any() && signs > 0 && slope.sign() != 0)
             return "refuted";
         const RootSearch search = findRootsOf(
             trace.task, {nextBelow(static_cast<double>(low)), nextAbove(static_cast<double>(high))}, 20);
@@ -69,13 +69,13 @@ private:
         return std::ranges::all_of(search.open, isNoRoot) ? "refuted" : "undecided";
     }
 
-    void requireRoot(const std::string& claim, const Number& centre, const Number& radius) {
+    void requireRoot(const std::string& claim, const BigFloat& centre, const BigFloat& radius) {
         // The decimal centre is held in binary, to `digits` digits.
-        const Number reach = radius + abs(centre) * Number::powerOfTen(20 - digits);
+        const BigFloat reach = radius + abs(centre) * BigFloat::powerOfTen(20 - digits);
         std::string finding = findingOn(centre - reach, centre + reach);
         // Far out, tan(eˣ) has roots and poles between each pair of doubles, and the prover sees only poles.
         // A root in a much shorter interval, inside the one claimed, still makes the claim true.
-        if (const Number narrow = 2 * run.rootUncertainty;
+        if (const BigFloat narrow = 2 * run.rootUncertainty;
             finding == "refuted" && run.trueRoot && abs(*run.trueRoot - centre) + narrow <= reach)
             finding = findingOn(*run.trueRoot - narrow, *run.trueRoot + narrow);
         ++tally[finding];
@@ -83,7 +83,7 @@ private:
     }
 
     /// A number as TeX shows it, and the value of one unit in its last place.
-    static std::optional<std::pair<Number, Number>> printedNumber(const QString& tex) {
+    static std::optional<std::pair<BigFloat, BigFloat>> printedNumber(const QString& tex) {
         static const QRegularExpression form(
             R"(^(-?)(\d+(?:\.(\d+))?)?(\\ldots \d+)?(?:(?:\{\\times\})?10\^\{(-?\d+)\})?$)");
         const auto parts = form.match(tex);
@@ -92,13 +92,13 @@ private:
         const int exponent = parts.captured(5).toInt();
         const QString mantissa = parts.captured(1) + (parts.captured(2).isEmpty() ? "1" : parts.captured(2));
         return std::pair(read(filled("%1e%2", mantissa.toStdString(), exponent)),
-                         Number::powerOfTen(exponent - static_cast<int>(parts.capturedLength(3))));
+                         BigFloat::powerOfTen(exponent - static_cast<int>(parts.capturedLength(3))));
     }
 
     /// Whether the number is a rounding of something that `measure` gives at a step of the run or its sequel.
     template <typename Measure>
-    [[nodiscard]] bool isMeasured(const Number& value, const Number& unit, const Measure& measure) const {
-        const Number slack = std::max(unit, abs(value) / 200);
+    [[nodiscard]] bool isMeasured(const BigFloat& value, const BigFloat& unit, const Measure& measure) const {
+        const BigFloat slack = std::max(unit, abs(value) / 200);
         for (const PreciseRun* each : {&run, trace.sequel ? trace.sequel->precise.get() : &run})
             for (int k = each->stepCount(); k > -std::ssize(each->starts); --k)
                 if (abs(measure(*each, k) - value) <= slack)
@@ -106,7 +106,7 @@ private:
         return false;
     }
 
-    void checkNumber(const QString& before, const Number& value, const Number& unit) {
+    void checkNumber(const QString& before, const BigFloat& value, const BigFloat& unit) {
         const std::string claim = before.right(24).toStdString() + value.text(8);
         const auto estimate = [](const PreciseRun& of, int k) { return of.at(k).x; };
         ++tally["numbers in sentences"];
@@ -116,7 +116,8 @@ private:
             requireRoot(claim, value, unit);
         } else if (before.endsWith("root ")) {
             const int shown = std::min(run.precision.digits + 4, 15) - 1;
-            requireRoot(claim, value, std::max(abs(value) * Number::powerOfTen(1 - shown), Number(1e-300)));
+            requireRoot(claim, value,
+                        std::max(abs(value) * BigFloat::powerOfTen(1 - shown), BigFloat(1e-300)));
         } else if (before.endsWith("within ") || before.endsWith("up to ")) {
             const PreciseRun& told = before.contains("gone on") ? *trace.sequel->precise : run;
             requireRoot(claim, read(told.textOf(trace.root() ? told.at(told.finalStep).x : told.latest().x)),
@@ -136,9 +137,9 @@ private:
                                [](const PreciseRun& of, int k) { return abs(of.at(k).x - of.at(0).x); }),
                     claim);
         } else if (before.endsWith("closed in on ")) {
-            const Number reach = std::max(
-                abs(value) * Number::powerOfTen(2 - std::min(run.precision.digits, 7)), Number(1e-6));
-            require(over(0, value - reach, value + reach).doubts.any(), claim);
+            const BigFloat reach = std::max(
+                abs(value) * BigFloat::powerOfTen(2 - std::min(run.precision.digits, 7)), BigFloat(1e-6));
+            require(over(0, value - reach, value + reach).flags.any(), claim);
         } else {
             require(isMeasured(value, unit, estimate), claim);
         }
@@ -160,10 +161,10 @@ private:
         }
         if (const auto right = QRegularExpression("(\\d+) digits are right").match(sentence);
             right.captured(1).toInt() > 0) {
-            const Number& x = run.at(run.finalStep).x;
+            const BigFloat& x = run.at(run.finalStep).x;
             requireRoot("digits that are right", x,
-                        Number::powerOfTen(static_cast<int>(std::floor(x.logSize())) + 1 -
-                                           right.captured(1).toInt()));
+                        BigFloat::powerOfTen(static_cast<int>(std::floor(x.logSize())) + 1 -
+                                             right.captured(1).toInt()));
         }
     }
 };

@@ -3,7 +3,7 @@
 #include "tests/support/cases.h"
 #include "ui/model/examples.h"
 #include "ui/model/preferences.h"
-#include "ui/run/strips_view.h"
+#include "ui/run/basins_view.h"
 #include "ui/window/main_window.h"
 
 #include <QAbstractButton>
@@ -140,7 +140,7 @@ public:
     [[nodiscard]] const Mapping& map() const { return plot->figure().first(Panel::Kind::Plot)->map; }
     [[nodiscard]] const Trace& trace() const { return *window.workspace.solution.trace(); }
     [[nodiscard]] const Problem& problem() const { return window.workspace.document.page().problem; }
-    [[nodiscard]] int step() const { return window.workspace.playback.moment().step; }
+    [[nodiscard]] int step() const { return window.workspace.playback.position().step; }
     [[nodiscard]] QString cell(int row, int column) const {
         return table->model()->index(row, column).data().toString();
     }

@@ -71,7 +71,7 @@ void editAxes(QWidget* parent, Workspace& workspace, const View& shown) {
     dialog.setWindowTitle(QObject::tr("Axes and lines"));
     auto* rows = new QFormLayout(&dialog);
     Document& document = workspace.document;
-    const auto addName = [&](const char* name, const QString& label, std::string Touches::*member) {
+    const auto addName = [&](const char* name, const QString& label, std::string FigureOverrides::*member) {
         TextField* field = named(new TextField, name, label);
         field->setPlaceholderText(QObject::tr("From the problem; or “none”"));
         field->showText(document.page().touches.*member);
@@ -80,8 +80,8 @@ void editAxes(QWidget* parent, Workspace& workspace, const View& shown) {
         });
         rows->addRow(label, field);
     };
-    addName("xlabel", QObject::tr("Name across"), &Touches::xLabel);
-    addName("ylabel", QObject::tr("Name up"), &Touches::yLabel);
+    addName("xlabel", QObject::tr("Name across"), &FigureOverrides::xLabel);
+    addName("ylabel", QObject::tr("Name up"), &FigureOverrides::yLabel);
     addRange(*rows, workspace, shown);
     auto* width = named(new QDoubleSpinBox, "lineWidth", QObject::tr("Width of lines"));
     width->setRange(0.25, 4);

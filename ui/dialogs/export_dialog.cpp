@@ -32,7 +32,7 @@ protected:
         if (!shown)
             return;
         Renderer& renderer = dialog.appearance.renderer;
-        const Figure figure = shown->figure(dialog.shot, renderer.ruler());
+        const Figure figure = shown->figure(dialog.shot, renderer.metrics());
         QRect area({},
                    shown->request.size.scaled(size() - QSize(2, 2), Qt::KeepAspectRatio).expandedTo({1, 1}));
         area.moveCenter(rect().center());
@@ -136,7 +136,7 @@ void ExportDialog::preview(int index) {
         [planned = board, index, earlier = shot](const std::stop_token& cancel) {
             return planned->shot(static_cast<std::size_t>(index), earlier, cancel);
         },
-        [this](Shot found) {
+        [this](StoryboardFrame found) {
             shot = std::move(found);
             picture->update();
         });
@@ -182,7 +182,7 @@ void ExportDialog::copyToClipboard() {
         QApplication::clipboard()->setText(QString::fromStdString(tableOf(*board, *table)));
         return say(tr("The table is on the clipboard."), Ink::Estimate);
     }
-    const Figure figure = board->figure(shot, appearance.renderer.ruler());
+    const Figure figure = board->figure(shot, appearance.renderer.metrics());
     planning.start([image = recordImage(figure, *board, appearance.renderer, board->request.transparent)](
                        const std::stop_token&) { return image(); },
                    [this](const QImage& image) {
@@ -227,12 +227,12 @@ bool ExportDialog::writeTo(const QString& file) {
 }
 
 void ExportDialog::offerToRemove(const QStringList& leftovers) {
-    constexpr qsizetype mostNamed = 24;
+    constexpr qsizetype maxNamed = 24;
     QStringList names;
     for (const QString& file : leftovers)
         names.push_back(QFileInfo(file).fileName());
-    if (names.size() > mostNamed)
-        names = names.first(mostNamed - 2) << "…" << names.back();
+    if (names.size() > maxNamed)
+        names = names.first(maxNamed - 2) << "…" << names.back();
     if (leftovers.isEmpty() || ask(this, QMessageBox::Question,
                                    tr("The export is done. These files are left from an earlier one, and are "
                                       "not part of it: %1\n\nRemove them?")

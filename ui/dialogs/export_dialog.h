@@ -40,7 +40,7 @@ private:
     QPushButton* copy;
     QPushButton* confirm;
     std::shared_ptr<const Storyboard> board; ///< Null until the form's choices have been solved.
-    Shot shot;                               ///< The board's figure that is on show.
+    StoryboardFrame shot;                    ///< The board's figure that is on show.
     LatestJob planning{[this](const QString& cause) { showFailure(cause); }};
     bool writing = false;
     bool cancelled = false;

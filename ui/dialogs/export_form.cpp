@@ -27,7 +27,7 @@ struct Content {
 constexpr auto contentTable = std::to_array<Content>({
     {trLater("This step"), Subject::Steps},
     {trLater("Every step"), Subject::Steps, Coverage::EveryStep},
-    {trLater("Every beat"), Subject::Steps, Coverage::EveryBeat},
+    {trLater("Every beat"), Subject::Steps, Coverage::EveryStage},
     {trLater("The whole lesson"), Subject::Steps, Coverage::EveryStep, true},
     {trLater("The run in one picture"), Subject::WholeRun},
     {trLater("Convergence plot"), Subject::Convergence},

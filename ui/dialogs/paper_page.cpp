@@ -1,11 +1,11 @@
 #include "ui/dialogs/paper_page.h"
 
-#include "core/presentation/reports/reports.h"
+#include "core/formulas/printer.h"
 #include "core/presentation/figures/convergence_figure.h"
 #include "core/presentation/figures/paper_figures.h"
-#include "core/formulas/printer.h"
-#include "core/solving/problem/setting_table.h"
+#include "core/presentation/reports/reports.h"
 #include "core/presentation/words/verdict_words.h"
+#include "core/solving/problem/setting_table.h"
 #include "core/text/markup.h"
 #include "core/text/markup_output.h"
 #include "core/text/translate.h"
@@ -33,7 +33,7 @@ public:
                const QModelIndex& index) const override {
         const Point at{option.rect.left() + 6.0, QRectF(option.rect).center().y()};
         const Label label =
-            fittedLabel(appearance.renderer.ruler(), index.data(Qt::UserRole).toString().toStdString(), at,
+            fittedLabel(appearance.renderer.metrics(), index.data(Qt::UserRole).toString().toStdString(), at,
                         {0, 0.5}, {17}, {}, option.rect.width() - 10);
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
@@ -72,9 +72,10 @@ PaperPage::PaperPage(Appearance& shared)
     tabs->addTab(table, tr("Tables 1 and 2"));
     const QStringList names{tr("Figure 1: the fits"), tr("Figure 2: Eq. 42"), tr("Figure 3: step counts")};
     for (int number = 1; number <= names.size(); ++number) {
-        figures.push_back(new FigureView(appearance, [this, number](Figure& empty, const Ruler& ruler) {
-            empty.add(paperPanels(number, cells, empty.box().grown(-8), ruler));
-        }));
+        figures.push_back(
+            new FigureView(appearance, [this, number](Figure& empty, const TextMetrics& metrics) {
+                empty.add(paperPanels(number, cells, empty.box().grown(-8), metrics));
+            }));
         tabs->addTab(named(figures.back(), {}, names[number - 1]), names[number - 1]);
     }
     addOrderTab(*tabs);
@@ -96,17 +97,17 @@ PaperPage::PaperPage(Appearance& shared)
 }
 
 void PaperPage::addOrderTab(QTabWidget& tabs) {
-    auto* view =
-        named(new FigureView(appearance,
-                             [this](Figure& empty, const Ruler& ruler) {
-                                 const Box room = empty.box().grown(-8);
-                                 if (evidence)
-                                     empty.add(orderPanels(*evidence, room, ruler));
-                                 else
-                                     empty.panels.push_back(captionPanel(
-                                         {{tr("Working…").toStdString(), {16}, {Ink::Muted}}}, room, ruler));
-                             }),
-              "paperOrder", tr("The order, in 1,000 digits"));
+    auto* view = named(
+        new FigureView(appearance,
+                       [this](Figure& empty, const TextMetrics& metrics) {
+                           const Box room = empty.box().grown(-8);
+                           if (evidence)
+                               empty.add(orderPanels(*evidence, room, metrics));
+                           else
+                               empty.panels.push_back(captionPanel(
+                                   {{tr("Working…").toStdString(), {16}, {Ink::Muted}}}, room, metrics));
+                       }),
+        "paperOrder", tr("The order, in 1,000 digits"));
     tabs.addTab(view, view->accessibleName());
     connect(&tabs, &QTabWidget::currentChanged, this, [this, &tabs, view] {
         if (tabs.currentWidget() == view && !evidence && !gathering.isPending())
@@ -186,7 +187,7 @@ void PaperPage::fillTable() {
     };
     for (int row = 0; row < table->rowCount(); ++row) {
         const PaperCell& first = *cellAt(row, problemColumns);
-        const Task& task = first.trace->task;
+        const ParsedProblem& task = first.trace->task;
         put(row, 0, std::to_string(first.table));
         put(row, 1, task.problem[Field::Formula])
             ->setData(Qt::UserRole, QString::fromStdString(math(texText(task.formula.tree))));

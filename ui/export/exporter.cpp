@@ -18,8 +18,8 @@ void addImages(const Storyboard& board, const QStringList& paths, Renderer& rend
     qsizetype written = 0;
     Pipeline<QByteArray> images(progress, imagesAtOnce(board.request.size),
                                 [&](const QByteArray& bytes) { batch.add(paths[written++], bytes); });
-    board.forEachShot(progress, [&](const Shot& shot) {
-        images.add([image = recordImage(board.figure(shot, renderer.ruler()), board, renderer,
+    board.forEachShot(progress, [&](const StoryboardFrame& shot) {
+        images.add([image = recordImage(board.figure(shot, renderer.metrics()), board, renderer,
                                         board.request.transparent)] { return encodePng(image()); });
     });
     images.finish();
@@ -99,7 +99,7 @@ void exportFigures(const Storyboard& board, const QString& path, Renderer& rende
     switch (figureFormatOf(path)) {
     case FigureFormat::Png: addImages(board, paths, renderer, progress, batch); break;
     case FigureFormat::Svg:
-        board.forEachShot(progress, [&](const Shot& shot) {
+        board.forEachShot(progress, [&](const StoryboardFrame& shot) {
             batch.add(paths[static_cast<qsizetype>(shot.index)], svgOf(board, shot, renderer.typesetter));
         });
         break;

@@ -8,10 +8,10 @@ namespace rootlens {
 namespace {
 
 // Times are in hundredths of a second.
-constexpr int glideFrameTime = 4;
+constexpr int animationFrameTime = 4;
 constexpr int stepTime = 170;
 constexpr int lastStepTime = 320;
-constexpr std::size_t glideFrameBudget = 400;
+constexpr std::size_t animationFrameBudget = 400;
 constexpr int paperIndex = 0;
 
 /// Smooth edges are all blends of an ink with the paper, so ramps of those make a faithful palette.
@@ -115,19 +115,21 @@ void writeGif(QIODevice& file, const Storyboard& board, Renderer& renderer, Prog
         });
     };
     std::optional<View> before;
-    board.forEachShot(progress, [&](const Shot& shot) {
-        const Figure settled = board.figure(shot, renderer.ruler());
+    board.forEachShot(progress, [&](const StoryboardFrame& shot) {
+        const Figure settled = board.figure(shot, renderer.metrics());
         // The least squares frame themselves, so there is no camera to move.
-        const bool hasCamera = shot.scenario && hasWords(shot.scenario->figure) &&
+        const bool hasCamera = shot.solved && hasWords(shot.solved->figure) &&
                                settled.first(Panel::Kind::SquaresByZero) == nullptr;
         const Panel* plot = hasCamera ? settled.first(Panel::Kind::Plot) : nullptr;
         if (plot != nullptr && before && *before != plot->map.view && !shot.opensPage) {
-            const int count = std::min(qRound(100 * glideSeconds(*before, plot->map.view) / glideFrameTime),
-                                       static_cast<int>(glideFrameBudget / board.figureCount()));
+            const int count =
+                std::min(qRound(100 * animationSeconds(*before, plot->map.view) / animationFrameTime),
+                         static_cast<int>(animationFrameBudget / board.figureCount()));
             for (int frame = 1; frame < count; ++frame)
-                add(board.figureFrom(glide(*before, plot->map.view, static_cast<double>(frame) / count),
-                                     settled, shot, renderer.ruler()),
-                    glideFrameTime);
+                add(board.figureFrom(
+                        interpolateView(*before, plot->map.view, static_cast<double>(frame) / count), settled,
+                        shot, renderer.metrics()),
+                    animationFrameTime);
         }
         before = plot == nullptr ? std::nullopt : std::optional(plot->map.view);
         add(settled, shot.index + 1 == board.figureCount() ? lastStepTime : stepTime);

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/analysis/sweep.h"
 #include "core/documents/lesson.h"
 #include "core/presentation/figures/step_figure.h"
-#include "core/analysis/sweep.h"
 #include "ui/render/theme.h"
 
 #include <QSize>
@@ -12,13 +12,13 @@ namespace rootlens {
 
 inline constexpr int largestImage = 10'000;
 inline constexpr int smallestImage = 16;
-inline constexpr std::size_t mostFigures = 100'000;
+inline constexpr std::size_t maxFigures = 100'000;
 inline constexpr std::size_t startsInFigure = 1200;
 /// It follows the paper's own three.
 inline constexpr int orderFigure = 4;
 
 enum class Subject { Steps, WholeRun, Convergence, Starts, Paper, Follow };
-enum class Coverage { OneStep, EveryStep, EveryBeat };
+enum class Coverage { OneStep, EveryStep, EveryStage };
 
 /// How many figures one file holds. A web page also sets the words itself.
 enum class Binding { Single, Pages, Web };

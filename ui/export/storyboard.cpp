@@ -34,7 +34,7 @@ Storyboard::Storyboard(ExportRequest asked, const std::stop_token& cancel) : req
         pageEnds = {request.paperFigures.size()};
         return;
     }
-    opening = std::make_shared<const Scenario>(scenarioOf(0, cancel));
+    opening = std::make_shared<const SolvedPage>(scenarioOf(0, cancel));
     pageEnds = {opening->figureCount()};
     for (std::size_t page = 1; page < request.lesson.pages.size() && !cancel.stop_requested(); ++page) {
         const Page& next = *request.lesson.pages[page];
@@ -44,7 +44,7 @@ Storyboard::Storyboard(ExportRequest asked, const std::stop_token& cancel) : req
             static_cast<void>(taskOf(page)); // A faulty page is refused before any work is done.
         pageEnds.push_back(pageEnds.back() +
                            (isCounted ? scenarioOf(page, cancel).figureCount() : 1 + moreSheetsOf(next)));
-        if (pageEnds.back() > mostFigures)
+        if (pageEnds.back() > maxFigures)
             throw std::runtime_error(
                 tr("By page %1 this comes to more than 100,000 figures, which is the limit. "
                    "Export one step of each page, or lower the most steps.",
@@ -62,12 +62,12 @@ bool Storyboard::asks(const Page& page) const {
            (page.figure == PageFigure::Steps || page.figure == PageFigure::Fit);
 }
 
-Task Storyboard::taskOf(std::size_t pageIndex) const {
+ParsedProblem Storyboard::taskOf(std::size_t pageIndex) const {
     auto task = prepare(request.lesson.pages[pageIndex]->problem);
     if (const auto* error = std::get_if<InputError>(&task))
         throw std::runtime_error(
             tr("Page %1, field “%2”: %3", pageIndex + 1, infoOf(error->field).key, error->message));
-    return std::get<Task>(std::move(task));
+    return std::get<ParsedProblem>(std::move(task));
 }
 
 PageFigure Storyboard::figureOf(const Page& page) const {
@@ -90,100 +90,104 @@ std::size_t Storyboard::moreSheetsOf(const Page& page) const {
         (!isText && request.binding == Binding::Single && !goesStepByStep()))
         return 0;
     Typesetter typesetter; // Its fonts belong to this thread.
-    return sheetCount(page, isText, size.width(), size.height(), typesetter.ruler()) - 1;
+    return sheetCount(page, isText, size.width(), size.height(), typesetter.metrics()) - 1;
 }
 
-Scenario Storyboard::scenarioOf(std::size_t pageIndex, const std::stop_token& cancel) const {
+SolvedPage Storyboard::scenarioOf(std::size_t pageIndex, const std::stop_token& cancel) const {
     const auto& page = request.lesson.pages[pageIndex];
-    Scenario scenario{.pageIndex = pageIndex,
+    SolvedPage solved{.pageIndex = pageIndex,
                       .page = page,
-                      .contenders = {},
-                      .moments = {{}},
+                      .comparedRuns = {},
+                      .positions = {{}},
                       .figure = figureOf(*page),
                       .moreSheets = moreSheetsOf(*page)};
-    if (scenario.figure == PageFigure::Text)
-        return scenario;
+    if (solved.figure == PageFigure::Text)
+        return solved;
     // As in the window, a page that asks shows its main method alone.
-    scenario.contenders = compare(solve(taskOf(pageIndex), cancel),
+    solved.comparedRuns = compare(solve(taskOf(pageIndex), cancel),
                                   asks(*page) ? std::vector<std::string>() : page->rivals, cancel);
-    const Trace& trace = *scenario.contenders.front().trace;
+    const Trace& trace = *solved.comparedRuns.front().trace;
     const auto followed = followRangeOf(*page, trace.task);
     if (request.subject == Subject::Follow && !followed)
         throw std::runtime_error(tr("Page %1 has no parameter to follow a root against.", pageIndex + 1));
-    if (followed && scenario.figure == PageFigure::Follow)
-        scenario.branch = followRoot(trace, *followed, cancel);
-    if (scenario.figure == PageFigure::Starts) {
+    if (followed && solved.figure == PageFigure::Follow)
+        solved.branch = followRoot(trace, *followed, cancel);
+    if (solved.figure == PageFigure::Starts) {
         const SweepRange usual = page->view ? SweepRange{page->view->left, page->view->right, startsInFigure}
                                             : startsAround(trace, startsInFigure);
-        scenario.strips = sweepStrips(scenario.contenders, request.starts.value_or(usual), cancel);
+        solved.strips = sweepStrips(solved.comparedRuns, request.starts.value_or(usual), cancel);
         std::vector<Interval> seen = firstRootSeen(trace);
-        colourRoots(scenario.strips, seen);
+        colourRoots(solved.strips, seen);
     }
-    if (scenario.figure == PageFigure::Roots)
-        scenario.search =
+    if (solved.figure == PageFigure::Roots)
+        solved.search =
             findRootsOf(trace.task, holdingTypedEnds(searchRangeOf(*page, trace)), rootsInFigure, cancel);
-    scenario.moments = momentsOf(scenario);
+    solved.positions = positionsOf(solved);
     // Slides that are to be shown one after another keep their ending to the end.
-    scenario.suspense =
+    solved.hideOutcome =
         asks(*page) ||
         (goesStepByStep() &&
-         (!page->show.empty() || (request.lesson.pages.size() > 1 && scenario.moments.size() > 1)));
-    return scenario;
+         (!page->show.empty() || (request.lesson.pages.size() > 1 && solved.positions.size() > 1)));
+    return solved;
 }
 
-std::vector<Moment> Storyboard::momentsOf(const Scenario& scenario) const {
-    const Page& page = *scenario.page;
-    const int last = scenario.search ? stagesOf(*scenario.search) : longestRun(scenario.contenders);
-    if (scenario.search) {
-        std::vector<Moment> stages;
-        for (const int stage : goesStepByStep() ? stepsShown(page.show, last).value_or(std::vector{last})
+std::vector<PlaybackPosition> Storyboard::positionsOf(const SolvedPage& solved) const {
+    const Page& page = *solved.page;
+    const int last = solved.search ? roundsOf(*solved.search) : longestRun(solved.comparedRuns);
+    if (solved.search) {
+        std::vector<PlaybackPosition> rounds;
+        for (const int round : goesStepByStep() ? stepsShown(page.show, last).value_or(std::vector{last})
                                                 : std::vector{page.openingStep})
-            stages.push_back({std::clamp(stage, 1, last)});
-        return stages;
+            rounds.push_back({std::clamp(round, 1, last)});
+        return rounds;
     }
     const bool isOnePicture = request.subject == Subject::Steps && page.show.empty() &&
-                              (scenario.figure == PageFigure::WholeRun || !hasWords(scenario.figure));
+                              (solved.figure == PageFigure::WholeRun || !hasWords(solved.figure));
     if (const int k = std::min(page.openingStep, last);
         !goesStepByStep() && asks(page) && k > 0 && !request.isRevealed)
-        return request.binding == Binding::Single ? std::vector<Moment>{{k, Moment::wholeStep, true}}
-                                                  : std::vector<Moment>{{k, Moment::wholeStep, true}, {k}};
-    if (!goesStepByStep() || !goesByStep(scenario.figure) || isOnePicture)
-        return {{request.subject == Subject::Steps && hasWords(scenario.figure)
+        return request.binding == Binding::Single
+                   ? std::vector<PlaybackPosition>{{k, PlaybackPosition::wholeStep, true}}
+                   : std::vector<PlaybackPosition>{{k, PlaybackPosition::wholeStep, true}, {k}};
+    if (!goesStepByStep() || !goesByStep(solved.figure) || isOnePicture)
+        return {{request.subject == Subject::Steps && hasWords(solved.figure)
                      ? std::min(page.openingStep, last)
                      : last}};
-    std::vector<Moment> moments;
+    std::vector<PlaybackPosition> positions;
     for (const int k : stepsShown(page.show, last).value_or(std::vector{last})) {
         if (asks(page) && k > 0)
-            moments.push_back({.step = k, .concealed = true});
-        const int beats = request.coverage == Coverage::EveryBeat ? beatCount(scenario.contenders, k) : 1;
-        for (int shown = 1; shown < beats; ++shown)
-            moments.push_back({k, shown});
-        moments.push_back({k});
+            positions.push_back({.step = k, .concealed = true});
+        const int stages = request.coverage == Coverage::EveryStage ? stageCount(solved.comparedRuns, k) : 1;
+        for (int shown = 1; shown < stages; ++shown)
+            positions.push_back({k, shown});
+        positions.push_back({k});
     }
-    return moments;
+    return positions;
 }
 
-Shot Storyboard::shot(std::size_t index, const Shot& earlier, const std::stop_token& cancel) const {
+StoryboardFrame Storyboard::shot(std::size_t index, const StoryboardFrame& earlier,
+                                 const std::stop_token& cancel) const {
     const auto page = static_cast<std::size_t>(std::ranges::upper_bound(pageEnds, index) - pageEnds.begin());
     const std::size_t place = index - (page == 0 ? 0 : pageEnds[page - 1]);
-    Shot found{.index = index, .opensPage = place == 0, .closesPage = index + 1 == pageEnds.at(page)};
+    StoryboardFrame found{
+        .index = index, .opensPage = place == 0, .closesPage = index + 1 == pageEnds.at(page)};
     if (request.subject == Subject::Paper) {
         found.paperFigure = request.paperFigures[index];
         return found;
     }
-    found.scenario = page == 0 ? opening : earlier.scenario;
-    if (!found.scenario || found.scenario->pageIndex != page)
-        found.scenario = std::make_shared<const Scenario>(scenarioOf(page, cancel));
+    found.solved = page == 0 ? opening : earlier.solved;
+    if (!found.solved || found.solved->pageIndex != page)
+        found.solved = std::make_shared<const SolvedPage>(scenarioOf(page, cancel));
     if (cancel.stop_requested())
         throw Cancelled();
-    const std::size_t sheets = found.scenario->moreSheets;
+    const std::size_t sheets = found.solved->moreSheets;
     found.sheet = place <= sheets ? place : 0;
-    found.moment = found.scenario->moments.at(place - std::min(place, sheets));
+    found.position = found.solved->positions.at(place - std::min(place, sheets));
     return found;
 }
 
-void Storyboard::forEachShot(Progress& progress, const std::function<void(const Shot&)>& use) const {
-    Shot current;
+void Storyboard::forEachShot(Progress& progress,
+                             const std::function<void(const StoryboardFrame&)>& use) const {
+    StoryboardFrame current;
     for (std::size_t i = 0; i < figureCount(); ++i) {
         progress.report(i, figureCount());
         if (current.closesPage) {
@@ -210,46 +214,47 @@ double Storyboard::zoom() const {
 std::string Storyboard::title() const {
     if (!opening)
         return tr("The paper, computed afresh");
-    if (request.lesson.title.empty() && opening->contenders.empty())
+    if (request.lesson.title.empty() && opening->comparedRuns.empty())
         return plainText(opening->page->title);
-    return plainText(request.lesson.title.empty() ? problemHeading(opening->contenders.front().trace->task)
+    return plainText(request.lesson.title.empty() ? problemHeading(opening->comparedRuns.front().trace->task)
                                                   : request.lesson.title);
 }
 
-PageStyle Storyboard::styleOf(const Shot& shot) const {
+PageStyle Storyboard::styleOf(const StoryboardFrame& shot) const {
     PageStyle style{.heading = request.heading,
                     .worked = request.worked,
                     .namesAxes = request.print.has_value(),
                     .smallestType = request.print ? 0.9 : 0};
-    if (const auto& scenario = shot.scenario) {
+    if (const auto& solved = shot.solved) {
         // An inset needs smaller type than a small figure on paper may have.
-        style.plot = {.view = scenario->page->view,
+        style.plot = {.view = solved->page->view,
                       .insets = !request.print || request.size.width() / zoom() > 700,
                       .leastSquares = request.trial,
-                      .suspense = scenario->suspense};
+                      .suspense = solved->hideOutcome};
         style.notes = (request.subject == Subject::Steps || request.subject == Subject::WholeRun) &&
                       (request.heading || !request.print);
-        style.sheet = scenario->moreSheets > 0 ? std::optional(shot.sheet) : std::nullopt;
+        style.sheet = solved->moreSheets > 0 ? std::optional(shot.sheet) : std::nullopt;
     }
     return style;
 }
 
-Figure Storyboard::compose(const Shot& shot, const PageStyle& style, QSizeF size, const Ruler& ruler) const {
+Figure Storyboard::compose(const StoryboardFrame& shot, const PageStyle& style, QSizeF size,
+                           const TextMetrics& metrics) const {
     // On paper, all type is held near the size that was asked for. Only what is never cut may be smaller.
-    const Scenario* scenario = shot.scenario.get();
-    const bool isEven = request.print && scenario != nullptr && shot.sheet == 0 &&
-                        (scenario->page->notes.empty() || !style.notes) && !scenario->page->inFull &&
-                        scenario->figure != PageFigure::Text && scenario->figure != PageFigure::Table;
-    const Ruler measure =
-        isEven ? [&](const std::string& markup, Font font) { return ruler(markup, nearBodyType(font)); }
-               : ruler;
+    const SolvedPage* solved = shot.solved.get();
+    const bool isEven = request.print && solved != nullptr && shot.sheet == 0 &&
+                        (solved->page->notes.empty() || !style.notes) && !solved->page->inFull &&
+                        solved->figure != PageFigure::Text && solved->figure != PageFigure::Table;
+    const TextMetrics measure =
+        isEven ? [&](const std::string& markup, Font font) { return metrics(markup, nearBodyType(font)); }
+               : metrics;
     Figure figure{size.width(), size.height()};
-    if (scenario == nullptr) {
+    if (solved == nullptr) {
         const Box room = figure.box().grown(-6);
         figure.add(shot.paperFigure == orderFigure ? orderPanels(evidence, room, measure)
                                                    : paperPanels(shot.paperFigure, cells, room, measure));
     } else {
-        figure = pageSlide(scenario->sceneAt(shot.moment), style, size.width(), size.height(), measure);
+        figure = pageSlide(solved->sceneAt(shot.position), style, size.width(), size.height(), measure);
     }
     for (Panel& panel : figure.panels)
         for (Label& label : panel.labels)
@@ -259,22 +264,23 @@ Figure Storyboard::compose(const Shot& shot, const PageStyle& style, QSizeF size
     return figure;
 }
 
-Figure Storyboard::figure(const Shot& shot, const Ruler& ruler) const {
-    return compose(shot, styleOf(shot), QSizeF(request.size) / zoom(), ruler);
+Figure Storyboard::figure(const StoryboardFrame& shot, const TextMetrics& metrics) const {
+    return compose(shot, styleOf(shot), QSizeF(request.size) / zoom(), metrics);
 }
 
-Figure Storyboard::figureFrom(const View& view, const Figure& settled, const Shot& shot,
-                              const Ruler& ruler) const {
+Figure Storyboard::figureFrom(const View& view, const Figure& settled, const StoryboardFrame& shot,
+                              const TextMetrics& metrics) const {
     PageStyle style = styleOf(shot);
     style.plot.framesEach = !style.plot.view;
     style.plot.view = view;
     style.plot.insetsLike = &settled;
-    return compose(shot, style, {settled.width, settled.height}, ruler);
+    return compose(shot, style, {settled.width, settled.height}, metrics);
 }
 
-Figure Storyboard::bareFigure(const Shot& shot, double width, double height, const Ruler& ruler) const {
+Figure Storyboard::bareFigure(const StoryboardFrame& shot, double width, double height,
+                              const TextMetrics& metrics) const {
     return compose(shot, {.plot = styleOf(shot).plot, .heading = false, .notes = false}, {width, height},
-                   ruler);
+                   metrics);
 }
 
 } // namespace rootlens

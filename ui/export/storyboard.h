@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/presentation/slides/page_slide.h"
 #include "core/analysis/order_evidence.h"
 #include "core/analysis/paper.h"
+#include "core/presentation/slides/page_slide.h"
 #include "ui/export/progress.h"
 #include "ui/export/request.h"
 
@@ -11,34 +11,34 @@
 namespace rootlens {
 
 /// A page of a lesson, solved.
-struct Scenario {
+struct SolvedPage {
     std::size_t pageIndex = 0;
     std::shared_ptr<const Page> page;
-    std::vector<Contender> contenders; ///< Empty for a page of text.
-    std::vector<Moment> moments{};     ///< One for each of its figures.
-    std::vector<Strip> strips{};
+    std::vector<ComparedRun> comparedRuns;     ///< Empty for a page of text.
+    std::vector<PlaybackPosition> positions{}; ///< One for each of its figures.
+    std::vector<BasinStrip> strips{};
     std::optional<Branch> branch{}; ///< If its figure is the root against a parameter.
     PageFigure figure = PageFigure::Steps;
-    bool suspense = false;
+    bool hideOutcome = false;
     std::optional<RootSearch> search{};
     std::size_t moreSheets = 0; ///< Slides of notes, which follow its first figure.
 
-    [[nodiscard]] std::size_t figureCount() const { return moments.size() + moreSheets; }
-    [[nodiscard]] Scene sceneAt(const Moment& moment) const {
+    [[nodiscard]] std::size_t figureCount() const { return positions.size() + moreSheets; }
+    [[nodiscard]] Scene sceneAt(const PlaybackPosition& position) const {
         return {*page,
-                contenders,
+                comparedRuns,
                 figure,
-                moment,
+                position,
                 &strips,
                 branch ? &*branch : nullptr,
                 search ? &*search : nullptr};
     }
 };
 
-struct Shot {
+struct StoryboardFrame {
     std::size_t index = 0;                      ///< Among all the figures.
-    std::shared_ptr<const Scenario> scenario{}; ///< Null for a figure of the paper.
-    Moment moment{};
+    std::shared_ptr<const SolvedPage> solved{}; ///< Null for a figure of the paper.
+    PlaybackPosition position{};
     int paperFigure = 0;
     bool opensPage = false;
     bool closesPage = false;
@@ -55,24 +55,25 @@ public:
 
     [[nodiscard]] std::size_t figureCount() const { return pageEnds.back(); }
     /// Solves the figure's page, unless that is the first, or the one of `earlier`.
-    [[nodiscard]] Shot shot(std::size_t index, const Shot& earlier = {},
-                            const std::stop_token& cancel = {}) const;
+    [[nodiscard]] StoryboardFrame shot(std::size_t index, const StoryboardFrame& earlier = {},
+                                       const std::stop_token& cancel = {}) const;
     /// Goes through the figures in order, solving on another thread.
-    void forEachShot(Progress& progress, const std::function<void(const Shot&)>& use) const;
+    void forEachShot(Progress& progress, const std::function<void(const StoryboardFrame&)>& use) const;
 
-    [[nodiscard]] Figure figure(const Shot& shot, const Ruler& ruler) const;
+    [[nodiscard]] Figure figure(const StoryboardFrame& shot, const TextMetrics& metrics) const;
     /// The same with the camera elsewhere, for a glide toward `settled`.
-    [[nodiscard]] Figure figureFrom(const View& view, const Figure& settled, const Shot& shot,
-                                    const Ruler& ruler) const;
+    [[nodiscard]] Figure figureFrom(const View& view, const Figure& settled, const StoryboardFrame& shot,
+                                    const TextMetrics& metrics) const;
     /// A figure with no heading or words, for a page that sets those itself.
-    [[nodiscard]] Figure bareFigure(const Shot& shot, double width, double height, const Ruler& ruler) const;
+    [[nodiscard]] Figure bareFigure(const StoryboardFrame& shot, double width, double height,
+                                    const TextMetrics& metrics) const;
     /// Pixels for each point of a figure.
     [[nodiscard]] double zoom() const;
     /// Plain text.
     [[nodiscard]] std::string title() const;
 
     ExportRequest request;
-    std::shared_ptr<const Scenario> opening; ///< The first page's; null for the paper.
+    std::shared_ptr<const SolvedPage> opening; ///< The first page's; null for the paper.
     std::vector<PaperCell> cells;
     OrderEvidence evidence;
 
@@ -82,14 +83,14 @@ private:
     [[nodiscard]] bool goesStepByStep() const;
     /// Whether each of the page's steps is first shown concealed.
     [[nodiscard]] bool asks(const Page& page) const;
-    [[nodiscard]] Task taskOf(std::size_t pageIndex) const;
-    [[nodiscard]] Scenario scenarioOf(std::size_t pageIndex, const std::stop_token& cancel) const;
-    [[nodiscard]] std::vector<Moment> momentsOf(const Scenario& scenario) const;
+    [[nodiscard]] ParsedProblem taskOf(std::size_t pageIndex) const;
+    [[nodiscard]] SolvedPage scenarioOf(std::size_t pageIndex, const std::stop_token& cancel) const;
+    [[nodiscard]] std::vector<PlaybackPosition> positionsOf(const SolvedPage& solved) const;
     [[nodiscard]] PageFigure figureOf(const Page& page) const;
     [[nodiscard]] std::size_t moreSheetsOf(const Page& page) const;
-    [[nodiscard]] PageStyle styleOf(const Shot& shot) const;
-    [[nodiscard]] Figure compose(const Shot& shot, const PageStyle& style, QSizeF size,
-                                 const Ruler& ruler) const;
+    [[nodiscard]] PageStyle styleOf(const StoryboardFrame& shot) const;
+    [[nodiscard]] Figure compose(const StoryboardFrame& shot, const PageStyle& style, QSizeF size,
+                                 const TextMetrics& metrics) const;
 };
 
 } // namespace rootlens

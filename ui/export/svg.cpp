@@ -36,7 +36,7 @@ std::string pageNumber(double value) {
 }
 
 std::string SvgGlyphs::elementsOf(const Label& label, std::string_view link) {
-    const Lettering& line = typesetter.set(label.markup, label.font.bold);
+    const GlyphRun& line = typesetter.set(label.markup, label.font.bold);
     std::string elements;
     for (const Glyph& glyph : line.glyphs) {
         const auto [entry, isNew] = glyphNumbers.try_emplace({glyph.face, glyph.index}, glyphNumbers.size());
@@ -96,9 +96,9 @@ std::string SvgSurface::elementsOf(const Figure& figure) {
     return elements + "</g>\n";
 }
 
-QByteArray svgOf(const Storyboard& board, const Shot& shot, Typesetter& typesetter) {
+QByteArray svgOf(const Storyboard& board, const StoryboardFrame& shot, Typesetter& typesetter) {
     const ExportRequest& request = board.request;
-    const Figure figure = board.figure(shot, typesetter.ruler());
+    const Figure figure = board.figure(shot, typesetter.metrics());
     SvgSurface surface(typesetter, request.theme);
     const std::string elements = surface.elementsOf(figure);
     const auto length = [&](int pixels) {

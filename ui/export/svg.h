@@ -44,7 +44,7 @@ private:
     [[nodiscard]] std::string painted(std::string_view attribute, Paint paint) const;
 };
 
-QByteArray svgOf(const Storyboard& board, const Shot& shot, Typesetter& typesetter);
+QByteArray svgOf(const Storyboard& board, const StoryboardFrame& shot, Typesetter& typesetter);
 
 /// A length on the page, short but exact enough for any medium.
 std::string pageNumber(double value);

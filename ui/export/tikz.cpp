@@ -101,8 +101,8 @@ void writeTikz(QIODevice& file, const Storyboard& board, Renderer& renderer, Pro
         "\\pagestyle{empty}\n\\begin{document}\n",
         pageNumber(size.width()), pageNumber(size.height()));
     file.write(preamble.c_str());
-    board.forEachShot(progress, [&](const Shot& shot) {
-        const Figure figure = board.figure(shot, renderer.ruler());
+    board.forEachShot(progress, [&](const StoryboardFrame& shot) {
+        const Figure figure = board.figure(shot, renderer.metrics());
         file.write(shot.index == 0 ? "" : "\\newpage\n");
         file.write(QByteArray::fromStdString(
             tikzPicture(figure, board.request.theme, size.width(), board.request.transparent)));

@@ -1,7 +1,7 @@
 #include "ui/homework/check_dialog.h"
 
-#include "core/presentation/drawing/paragraph.h"
 #include "core/documents/homework/assignment.h"
+#include "core/presentation/drawing/paragraph.h"
 #include "core/solving/problem/method.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"
@@ -29,7 +29,7 @@ std::vector<Paragraph> marksInWords(const Marking& marking) {
                                      literal(row.given.text), row.remark),
                               {15, row.isMistake()},
                               {ink}});
-        if (&row == marking.firstSlip())
+        if (&row == marking.firstMistake())
             for (const std::string& line : marking.rightArithmetic())
                 paragraphs.push_back({line, {18}, {Ink::Text}});
     }
@@ -45,14 +45,15 @@ CheckDialog::CheckDialog(Page checked, Appearance& appearance, QWidget* parent)
       typed(named(new QPlainTextEdit, "answers", tr("Your estimates, one on each line"))),
       variant(named(new QSpinBox, "variant", tr("Number of your variant"))),
       problem(named(new Caption(appearance), "checkedProblem", tr("The problem"))),
-      marks(named(new FigureView(appearance,
-                                 [this](Figure& empty, const Ruler& ruler) { layOutMarks(empty, ruler); }),
-                  "marks", tr("Marks"))) {
+      marks(named(
+          new FigureView(appearance,
+                         [this](Figure& empty, const TextMetrics& metrics) { layOutMarks(empty, metrics); }),
+          "marks", tr("Marks"))) {
     setWindowTitle(tr("Check my work"));
     typed->setTabChangesFocus(true);
     typed->setFixedWidth(210);
     typed->setPlaceholderText(typed->accessibleName());
-    variant->setRange(1, mostVariants);
+    variant->setRange(1, maxVariants);
     variant->setPrefix(tr("Variant "));
     problem->setFixedHeight(64);
     auto* scroller = named(new QScrollArea, "marksArea", tr("Marks"));
@@ -99,9 +100,9 @@ void CheckDialog::present(std::variant<Marking, std::string> result) {
     static_cast<void>(marks->figure());
 }
 
-void CheckDialog::layOutMarks(Figure& empty, const Ruler& ruler) {
+void CheckDialog::layOutMarks(Figure& empty, const TextMetrics& metrics) {
     const auto* marked = std::get_if<Marking>(&shown);
-    TextColumn column({12, 2, empty.width - 12, 1e9}, ruler);
+    TextColumn column({12, 2, empty.width - 12, 1e9}, metrics);
     std::string spoken;
     std::vector<Paragraph> paragraphs;
     if (marked != nullptr)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/documents/lesson.h"
 #include "core/documents/homework/marking.h"
+#include "core/documents/lesson.h"
 #include "core/text/markup.h"
 #include "ui/kit/figure_view.h"
 #include "ui/model/latest_job.h"
@@ -33,7 +33,7 @@ private:
 
     void check();
     void present(std::variant<Marking, std::string> result);
-    void layOutMarks(Figure& empty, const Ruler& ruler);
+    void layOutMarks(Figure& empty, const TextMetrics& metrics);
 };
 
 } // namespace rootlens

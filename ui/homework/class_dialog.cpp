@@ -38,9 +38,9 @@ ClassDialog::ClassDialog(const Page& page, const QString& path, QWidget* parent)
 }
 
 void ClassDialog::present() {
-    constexpr std::size_t mostCells = 30'000;
+    constexpr std::size_t maxCells = 30'000;
     const Table& all = marks.table;
-    const std::size_t rows = std::min(all.rowCount, mostCells / all.columns.size());
+    const std::size_t rows = std::min(all.rowCount, maxCells / all.columns.size());
     table->setColumnCount(static_cast<int>(all.columns.size()));
     table->setRowCount(static_cast<int>(rows));
     for (std::size_t column = 0; column < all.columns.size(); ++column) {

@@ -28,9 +28,10 @@ WorksheetDialog::WorksheetDialog(Document& edited, Appearance& shared, QWidget* 
       firstRow(named(new QCheckBox(tr("Fill in the first row")), "firstRow", tr("Fill in the first row"))),
       key(named(new QCheckBox(tr("The key, with the answers")), "key", tr("The key, with the answers"))),
       place(named(new QSlider(Qt::Horizontal), "previewPlace", tr("Variant to preview"))),
-      preview(named(
-          new FigureView(shared, [this](Figure& empty, const Ruler& ruler) { drawPreview(empty, ruler); }),
-          "preview", tr("Preview"))),
+      preview(
+          named(new FigureView(shared, [this](Figure& empty,
+                                              const TextMetrics& metrics) { drawPreview(empty, metrics); }),
+                "preview", tr("Preview"))),
       status(named(new QLabel, "status", {})), save(buttonOf("confirm", tr("Save…"))) {
     setWindowTitle(tr("Make a worksheet"));
     layOut();
@@ -67,7 +68,7 @@ void WorksheetDialog::layOut() {
     const std::string name =
         page.problem.parameters.empty() ? "" : page.problem.parameters.begin()->first + "=3..60, ";
     vary->setPlaceholderText(tr("such as %1").arg(QString::fromStdString(name + "x0=1;1.5;2")));
-    count->setRange(1, mostVariants);
+    count->setRange(1, maxVariants);
     seed->setRange(0, largestSeed);
     seed->setValue(page.seed);
     paper->addItems({tr("A4"), tr("Letter")});
@@ -122,12 +123,12 @@ void WorksheetDialog::adopt(std::shared_ptr<const Assignment> planned, const QSt
     preview->refresh();
 }
 
-void WorksheetDialog::drawPreview(Figure& empty, const Ruler& ruler) {
+void WorksheetDialog::drawPreview(Figure& empty, const TextMetrics& metrics) {
     if (assignment)
         empty.panels =
             worksheetPages(*assignment,
                            std::min(static_cast<std::size_t>(place->value()), assignment->variantCount),
-                           style(), ruler)
+                           style(), metrics)
                 .front()
                 .panels;
 }

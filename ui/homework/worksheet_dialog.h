@@ -48,7 +48,7 @@ private:
     void layOut();
     void plan();
     void adopt(std::shared_ptr<const Assignment> planned, const QString& words);
-    void drawPreview(Figure& empty, const Ruler& ruler);
+    void drawPreview(Figure& empty, const TextMetrics& metrics);
     void write();
     [[nodiscard]] WorksheetStyle style() const;
 };

@@ -19,19 +19,19 @@ public:
     }
 
     [[nodiscard]] View view() const {
-        return isMoving() ? glide(origin, goal, flight.currentValue().toDouble()) : goal;
+        return isMoving() ? interpolateView(origin, goal, flight.currentValue().toDouble()) : goal;
     }
     [[nodiscard]] const View& target() const { return goal; }
     [[nodiscard]] bool isMoving() const { return flight.state() == QAbstractAnimation::Running; }
 
-    void aim(const View& wanted, bool glides) {
+    void aim(const View& wanted, bool animates) {
         if (wanted == goal)
             return;
         origin = view();
         goal = wanted;
         flight.stop();
-        if (glides) {
-            flight.setDuration(qRound(1000 * glideSeconds(origin, goal)));
+        if (animates) {
+            flight.setDuration(qRound(1000 * animationSeconds(origin, goal)));
             flight.start();
         }
         emit aimed();

@@ -1,6 +1,6 @@
 #include "ui/kit/figure_view.h"
 
-#include "core/presentation/drawing/touches.h"
+#include "core/presentation/drawing/figure_overrides.h"
 #include "core/text/markup_output.h"
 
 #include <QPainter>
@@ -16,7 +16,7 @@ FigureView::FigureView(Appearance& shared, Composer composer)
 const Figure& FigureView::figure() {
     Figure fresh{width() / zoom, height() / zoom};
     if (!composed || composed->width != fresh.width || composed->height != fresh.height) {
-        compose(fresh, appearance.renderer.ruler());
+        compose(fresh, appearance.renderer.metrics());
         if (appearance.theme() == Theme::Print)
             suitToBlackAndWhite(fresh);
         composed = std::move(fresh);
@@ -62,8 +62,8 @@ void FigureView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 Caption::Caption(Appearance& shared)
-    : FigureView(shared, [this](Figure& figure, const Ruler& ruler) {
-          figure.panels.push_back(captionPanel(paragraphs, figure.box(), ruler));
+    : FigureView(shared, [this](Figure& figure, const TextMetrics& metrics) {
+          figure.panels.push_back(captionPanel(paragraphs, figure.box(), metrics));
       }) {
     setTransparent();
 }
@@ -84,7 +84,7 @@ void Caption::setParagraphs(std::vector<Paragraph> shown) {
 
 void Caption::setLabel(const std::string& markup, double size) {
     setParagraphs({{markup, {size}, {Ink::Text}}});
-    setFixedSize(qRound(appearance.renderer.ruler()(markup, {size}).width) + 4, 30);
+    setFixedSize(qRound(appearance.renderer.metrics()(markup, {size}).width) + 4, 30);
 }
 
 Caption* labelOf(Appearance& appearance, const std::string& markup, double size) {

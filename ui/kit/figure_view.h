@@ -13,7 +13,7 @@ class FigureView : public QWidget {
 
 public:
     /// Fills an empty figure, whose size is already set.
-    using Composer = std::function<void(Figure& figure, const Ruler& ruler)>;
+    using Composer = std::function<void(Figure& figure, const TextMetrics& metrics)>;
 
     FigureView(Appearance& shared, Composer composer);
 

@@ -24,7 +24,7 @@ QIcon thumbnailOf(const Lesson& lesson, Appearance& appearance, double pixelRati
         page.figure = page.figure == PageFigure::Table ? PageFigure::Convergence : PageFigure::Steps;
     const Storyboard board({Lesson::of(page)}, {});
     Figure figure = board.bareFigure(board.shot(0), thumbnailSize.width() / zoom,
-                                     thumbnailSize.height() / zoom, appearance.renderer.ruler());
+                                     thumbnailSize.height() / zoom, appearance.renderer.metrics());
     figure.panels.resize(1);
     figure.panels.front().labels.clear();
     std::erase_if(figure.panels.front().strokes, [](const Stroke& stroke) {

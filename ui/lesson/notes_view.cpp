@@ -12,7 +12,7 @@ namespace rootlens {
 NotesView::NotesView(Appearance& shared, double typeSize)
     : appearance(shared),
       sheet(new FigureView(shared,
-                           [this](Figure& empty, const Ruler&) {
+                           [this](Figure& empty, const TextMetrics&) {
                                empty.panels.push_back({.map = {{}, empty.box()}, .labels = lines});
                            })),
       size(typeSize) {
@@ -42,12 +42,12 @@ void NotesView::resizeEvent(QResizeEvent* event) {
 
 void NotesView::layOut() {
     const int room = width() - verticalScrollBar()->sizeHint().width();
-    const Ruler& ruler = appearance.renderer.ruler();
-    TextColumn top({0, 2, std::max(room, 200) + 0.0, 200}, ruler);
+    const TextMetrics& metrics = appearance.renderer.metrics();
+    TextColumn top({0, 2, std::max(room, 200) + 0.0, 200}, metrics);
     top.write(title, {size + 2, true}, {Ink::Text});
     lines = top.labels();
     const double start = bottomOf(lines) + 4;
-    for (const Label& line : noteLines(notes, std::max(room, 200), size, ruler))
+    for (const Label& line : noteLines(notes, std::max(room, 200), size, metrics))
         lines.push_back(moved(line, {0, start}));
     sheet->resize(room, lines.empty() ? 0 : qCeil(bottomOf(lines)) + 3);
     sheet->refresh();
@@ -55,11 +55,11 @@ void NotesView::layOut() {
 }
 
 FigureView* makeTextPageView(Workspace& workspace, Appearance& appearance) {
-    auto* view = new FigureView(appearance, [&workspace](Figure& empty, const Ruler& ruler) {
+    auto* view = new FigureView(appearance, [&workspace](Figure& empty, const TextMetrics& metrics) {
         const Page& page = workspace.document.page();
-        workspace.playback.setSheetCount(sheetCount(page, true, empty.width, empty.height, ruler));
+        workspace.playback.setSheetCount(sheetCount(page, true, empty.width, empty.height, metrics));
         empty = pageSlide({page, {}, PageFigure::Text}, {.sheet = workspace.playback.sheet()}, empty.width,
-                          empty.height, ruler);
+                          empty.height, metrics);
     });
     named(view, "textPage", NotesView::tr("Page of text"))->setFocusPolicy(Qt::StrongFocus);
     const auto follow = [&workspace, view] {
@@ -72,7 +72,7 @@ FigureView* makeTextPageView(Workspace& workspace, Appearance& appearance) {
     };
     follow();
     QObject::connect(&workspace.document, &Document::changed, view, follow);
-    QObject::connect(&workspace.playback, &Playback::momentChanged, view, follow);
+    QObject::connect(&workspace.playback, &Playback::positionChanged, view, follow);
     return view;
 }
 

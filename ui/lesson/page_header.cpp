@@ -44,19 +44,19 @@ void PageHeader::fitHeight() {
 }
 
 FigureView* makeSlideHeading(Workspace& workspace, Appearance& appearance) {
-    auto* heading = new FigureView(appearance, [&workspace](Figure& empty, const Ruler& ruler) {
-        const std::vector<Contender> contenders = workspace.playback.contenders();
+    auto* heading = new FigureView(appearance, [&workspace](Figure& empty, const TextMetrics& metrics) {
+        const std::vector<ComparedRun> comparedRuns = workspace.playback.comparedRuns();
         const Document& document = workspace.document;
         if (const auto& error = workspace.solution.error()) {
-            addHeading(empty, literal(error->message), "", ruler);
-        } else if (!contenders.empty()) {
-            const std::string method = contenders.size() == 1 ? literal(contenders.front().title) : "";
+            addHeading(empty, literal(error->message), "", metrics);
+        } else if (!comparedRuns.empty()) {
+            const std::string method = comparedRuns.size() == 1 ? literal(comparedRuns.front().title) : "";
             const std::string place =
                 document.pageCount() > 1
                     ? filled("\u2003%1/%2", document.pageIndex() + 1, document.pageCount())
                     : "";
-            addHeading(empty, titledProblem(document.page().title, contenders.front().trace->task),
-                       method + place, ruler);
+            addHeading(empty, titledProblem(document.page().title, comparedRuns.front().trace->task),
+                       method + place, metrics);
         }
     });
     QObject::connect(&workspace.playback, &Playback::runsChanged, heading, &FigureView::refresh);

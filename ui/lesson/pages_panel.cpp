@@ -139,7 +139,7 @@ void PagesPanel::follow() {
         part->setEnabled(!textAlone->isChecked());
     if (const QString text = QString::fromStdString(document.page().notes); text != notes->toPlainText())
         notes->setPlainText(text);
-    add->setEnabled(pages.size() < mostPages);
+    add->setEnabled(pages.size() < maxPages);
     up->setEnabled(document.pageIndex() > 0);
     down->setEnabled(document.pageIndex() + 1 < pages.size());
     remove->setEnabled(pages.size() > 1);
@@ -147,7 +147,7 @@ void PagesPanel::follow() {
 
 void PagesPanel::addPage() {
     Document& document = workspace.document;
-    if (document.pageCount() >= mostPages)
+    if (document.pageCount() >= maxPages)
         return;
     Lesson lesson = document.lesson();
     const Page& model = document.page();

@@ -46,7 +46,7 @@ private:
     QString gesture;
 };
 
-Document::Document(Lesson given, Origin file) : state{std::move(given)}, source(std::move(file)) {
+Document::Document(Lesson given, FileOrigin file) : state{std::move(given)}, source(std::move(file)) {
     history.setUndoLimit(1000);
     connect(&history, &QUndoStack::cleanChanged, this, &Document::savedStateChanged);
 }
@@ -55,7 +55,7 @@ Document::~Document() {
     history.disconnect();
 } // A dying stack reports that it has become clean.
 
-void Document::open(Lesson given, const Origin& file) {
+void Document::open(Lesson given, const FileOrigin& file) {
     state = {std::move(given)};
     source = file;
     shelved.clear();
@@ -67,7 +67,7 @@ void Document::open(Lesson given, const Origin& file) {
     emit opened();
 }
 
-void Document::markSaved(const Origin& file) {
+void Document::markSaved(const FileOrigin& file) {
     source = file;
     history.setClean();
     emit savedStateChanged();

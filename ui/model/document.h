@@ -12,7 +12,7 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    Document(Lesson given, Origin file);
+    Document(Lesson given, FileOrigin file);
     ~Document() override;
 
     [[nodiscard]] const Lesson& lesson() const { return state.lesson; }
@@ -20,11 +20,11 @@ public:
     [[nodiscard]] std::size_t pageCount() const { return state.lesson.pages.size(); }
     [[nodiscard]] const Page& page() const { return *state.lesson.pages[state.pageIndex]; }
     [[nodiscard]] const QString& path() const { return source.path; }
-    [[nodiscard]] const Origin& origin() const { return source; }
+    [[nodiscard]] const FileOrigin& origin() const { return source; }
     [[nodiscard]] bool isModified() const { return !history.isClean(); }
 
-    void open(Lesson given, const Origin& file);
-    void markSaved(const Origin& file);
+    void open(Lesson given, const FileOrigin& file);
+    void markSaved(const FileOrigin& file);
     void turnTo(std::size_t index);
 
     /// Edits in a row with the same gesture, such as one drag, are undone as one.
@@ -58,7 +58,7 @@ private:
     class Edit;
 
     State state;
-    Origin source;
+    FileOrigin source;
     int gestureNumber = 0;
     /// The names that had a value but no use when this gesture began. Typing past them does not drop them.
     std::optional<std::set<std::string>> spare;

@@ -10,37 +10,38 @@ Playback::Playback(Document& played, const Solution& solved) : document(played),
     connect(&solution, &Solution::changed, this, &Playback::takeRuns);
     connect(&document, &Document::changed, this, &Playback::followPage);
     connect(&clock, &QTimer::timeout, this, [this] {
-        if (!next() || moment() == Moment{lastStep()} || moment().concealed)
+        if (!next() || position() == PlaybackPosition{lastStep()} || position().concealed)
             setPlaying(false);
     });
     clock.setInterval(1500);
     openPage();
 }
 
-std::vector<Contender> Playback::contenders() const {
-    const std::vector<Contender>& all = solution.contenders();
+std::vector<ComparedRun> Playback::comparedRuns() const {
+    const std::vector<ComparedRun>& all = solution.comparedRuns();
     return predicting && !all.empty() ? std::vector{all.front()} : all;
 }
 
 int Playback::lastStep() const {
-    return predicting && solution.trace() ? solution.trace()->stepCount() : longestRun(solution.contenders());
+    return predicting && solution.trace() ? solution.trace()->stepCount()
+                                          : longestRun(solution.comparedRuns());
 }
 
-Moment Playback::moment() const {
+PlaybackPosition Playback::position() const {
     const int step = std::min({wanted.step, lastStep(), revealedStep() + 1});
-    return {step, step == wanted.step ? wanted.beats : Moment::wholeStep, step > revealedStep()};
+    return {step, step == wanted.step ? wanted.beats : PlaybackPosition::wholeStep, step > revealedStep()};
 }
 
 void Playback::openPage() {
     const Page& page = document.page();
-    byBeat = page.byBeat || (!pageSetsBeats && byBeat) || (pageSetsBeats && Preferences().byBeat.get());
+    byStage = page.byBeat || (!pageSetsStages && byStage) || (pageSetsStages && Preferences().byStage.get());
     predicting = page.predicts || (predicting && !pageSetsPredict);
     const std::vector<int> steps = stepsToShow();
     const auto first = std::ranges::lower_bound(steps, page.openingStep);
-    wanted = {presenting && !page.show.empty() ? (first != steps.end() ? *first : steps.back())
-                                               : page.openingStep,
-              page.openingBeat > 0 ? page.openingBeat
-                                   : (byBeat && presenting && !predicting ? 1 : Moment::wholeStep)};
+    wanted = {
+        presenting && !page.show.empty() ? (first != steps.end() ? *first : steps.back()) : page.openingStep,
+        page.openingBeat > 0 ? page.openingBeat
+                             : (byStage && presenting && !predicting ? 1 : PlaybackPosition::wholeStep)};
     wantedSheet =
         page.figure == PageFigure::Roots ? static_cast<std::size_t>(std::max(page.openingStep, 1) - 1) : 0;
     chosenView = page.view;
@@ -58,7 +59,7 @@ void Playback::openPage() {
 
 void Playback::followPage() {
     const Page& page = document.page();
-    pageSetsBeats = page.byBeat;
+    pageSetsStages = page.byBeat;
     pageSetsPredict = page.predicts;
     if (std::exchange(isText, page.figure == PageFigure::Text) != isText)
         emit figureChanged();
@@ -66,7 +67,8 @@ void Playback::followPage() {
 
 /// As if the run were as long as any can be, since it may not have been solved yet.
 std::vector<int> Playback::stepsToShow() const {
-    return stepsShown(presenting ? document.page().show : "", mostSteps).value_or(std::vector{mostSteps});
+    return stepsShown(presenting ? document.page().show : "", maxStepLimit)
+        .value_or(std::vector{maxStepLimit});
 }
 
 void Playback::setPresenting(bool on) {
@@ -91,41 +93,42 @@ void Playback::concealStep() {
     trial = {};
 }
 
-void Playback::moveTo(Moment moment) {
+void Playback::moveTo(PlaybackPosition position) {
     const bool whole =
-        solution.trace() == nullptr || moment.beats >= beatCount(solution.contenders(), moment.step);
-    trial = moment.step == wanted.step ? trial : FitTrial{};
-    wanted = {moment.step, whole ? Moment::wholeStep : moment.beats};
+        solution.trace() == nullptr || position.beats >= stageCount(solution.comparedRuns(), position.step);
+    trial = position.step == wanted.step ? trial : FitTrial{};
+    wanted = {position.step, whole ? PlaybackPosition::wholeStep : position.beats};
     document.endGesture();
-    emit momentChanged();
+    emit positionChanged();
 }
 
 void Playback::goTo(int step) {
     moveTo({std::clamp(step, 0, std::min(lastStep(), revealedStep() + 1))});
 }
 
-std::optional<Moment> Playback::upcoming() const {
-    const Moment now = moment();
+std::optional<PlaybackPosition> Playback::upcoming() const {
+    const PlaybackPosition now = position();
     if (hasSheets())
         return sheet() + 1 < sheets ? std::optional(now) : std::nullopt;
     if (presenting && (solution.error() || !goesByStep(figure())))
         return std::nullopt;
     if (now.concealed)
-        return Moment{now.step};
-    const bool hasBeats = byBeat && hasWords(figure());
-    if (solution.trace() && now.beats < beatCount(solution.contenders(), now.step) && hasWords(figure()))
-        return Moment{now.step, hasBeats ? now.beats + 1 : Moment::wholeStep};
+        return PlaybackPosition{now.step};
+    const bool hasStages = byStage && hasWords(figure());
+    if (solution.trace() && now.beats < stageCount(solution.comparedRuns(), now.step) && hasWords(figure()))
+        return PlaybackPosition{now.step, hasStages ? now.beats + 1 : PlaybackPosition::wholeStep};
     const std::vector<int> steps = stepsToShow();
     const auto later = std::ranges::upper_bound(steps, now.step);
     if (now.step >= lastStep() || later == steps.end())
         return std::nullopt;
-    return Moment{std::min(*later, lastStep()), hasBeats && !predicting ? 1 : Moment::wholeStep};
+    return PlaybackPosition{std::min(*later, lastStep()),
+                            hasStages && !predicting ? 1 : PlaybackPosition::wholeStep};
 }
 
 bool Playback::next() {
     if (const auto coming = upcoming()) {
         wantedSheet = hasSheets() ? sheet() + 1 : 0;
-        revealed = std::max(revealed, moment().concealed ? coming->step : coming->step - 1);
+        revealed = std::max(revealed, position().concealed ? coming->step : coming->step - 1);
         moveTo(*coming);
     } else if (presenting && document.pageIndex() + 1 < document.pageCount()) {
         document.turnTo(document.pageIndex() + 1);
@@ -136,42 +139,43 @@ bool Playback::next() {
 }
 
 void Playback::previous() {
-    const Moment now = moment();
-    const int beats = solution.trace() ? std::min(now.beats, beatCount(solution.contenders(), now.step)) : 0;
+    const PlaybackPosition now = position();
+    const int stages =
+        solution.trace() ? std::min(now.beats, stageCount(solution.comparedRuns(), now.step)) : 0;
     const std::vector<int> steps = stepsToShow();
     const auto current = std::ranges::lower_bound(steps, now.step);
     const bool isFirst = document.page().show.empty() ? now.step <= std::min(1, document.page().openingStep)
                                                       : current == steps.begin();
     if (hasSheets() && sheet() > 0) {
         wantedSheet = sheet() - 1;
-        emit momentChanged();
-    } else if (byBeat && beats > 1 && !predicting && hasWords(figure())) {
-        moveTo({now.step, beats - 1});
+        emit positionChanged();
+    } else if (byStage && stages > 1 && !predicting && hasWords(figure())) {
+        moveTo({now.step, stages - 1});
     } else if (presenting && document.pageIndex() > 0 &&
                (isFirst || solution.error() || !goesByStep(figure()))) {
         document.turnTo(document.pageIndex() - 1);
         wanted = {stepsToShow().back()};
         wantedSheet = std::numeric_limits<std::size_t>::max();
-        emit momentChanged();
+        emit positionChanged();
     } else {
         goTo(current == steps.begin() ? now.step - 1 : *std::prev(current));
     }
 }
 
 void Playback::setPlaying(bool on) {
-    if (on && moment() == Moment{lastStep()})
+    if (on && position() == PlaybackPosition{lastStep()})
         goTo(0);
-    if (on && next() && moment() != Moment{lastStep()})
+    if (on && next() && position() != PlaybackPosition{lastStep()})
         clock.start();
     else
         clock.stop();
     emit playingChanged();
 }
 
-void Playback::setByBeat(bool on) {
-    byBeat = on;
+void Playback::setByStage(bool on) {
+    byStage = on;
     if (!on)
-        goTo(moment().step);
+        goTo(position().step);
 }
 
 void Playback::setView(const View& view) {
@@ -185,7 +189,7 @@ void Playback::follow(bool showWholeRun) {
     wholeRun = showWholeRun;
     if (showWholeRun)
         setFigure(PageFigure::Steps);
-    emit momentChanged();
+    emit positionChanged();
 }
 
 bool Playback::fitsCurves() const {
@@ -220,17 +224,17 @@ void Playback::setFigure(PageFigure wantedFigure) {
     if (wantedFigure == PageFigure::Fit && wanted.step == 0) // The start has no fit.
         wanted = {1};
     emit figureChanged();
-    emit momentChanged();
+    emit positionChanged();
 }
 
 void Playback::setInFull(bool on) {
     inFull = on;
     emit figureChanged();
-    emit momentChanged();
+    emit positionChanged();
 }
 
 std::optional<PowerFit> Playback::shownFit() const {
-    return figure() == PageFigure::Fit ? fitOnShow(*solution.trace(), moment()) : std::nullopt;
+    return figure() == PageFigure::Fit ? fitOnShow(*solution.trace(), position()) : std::nullopt;
 }
 
 std::optional<FitTrial> Playback::fitTrial() const {
@@ -248,7 +252,7 @@ Page Playback::look() const {
             .notes = "",
             .problem = {},
             .view = chosenView,
-            .openingStep = figure() == PageFigure::Roots ? static_cast<int>(sheet()) + 1 : moment().step,
+            .openingStep = figure() == PageFigure::Roots ? static_cast<int>(sheet()) + 1 : position().step,
             .columns = page.columns,
             .digits = page.digits,
             .figure = showsWholeRun() && figure() == PageFigure::Steps ? PageFigure::WholeRun : figure(),
@@ -256,11 +260,11 @@ Page Playback::look() const {
             .followed = page.followed,
             .show = page.show,
             .against = against,
-            .byBeat = byBeat,
-            .openingBeat = moment().beats == Moment::wholeStep ? 0 : moment().beats,
+            .byBeat = byStage,
+            .openingBeat = position().beats == PlaybackPosition::wholeStep ? 0 : position().beats,
             .predicts = predicting,
             .showsSliders = showsSliders,
-            .picked = solution.contenders().size() > 1 ? picked : 0,
+            .picked = solution.comparedRuns().size() > 1 ? picked : 0,
             .touches = page.touches,
             .searched = page.searched};
 }
@@ -282,9 +286,9 @@ Page Playback::pageAsShown() const {
     return page;
 }
 
-void Playback::setAgainst(Against wantedAxis) {
+void Playback::setAgainst(XAxisQuantity wantedAxis) {
     against = wantedAxis;
-    emit momentChanged();
+    emit positionChanged();
 }
 
 void Playback::pick(int method) {
@@ -298,14 +302,14 @@ void Playback::setShowsSliders(bool on) {
 }
 
 void Playback::setPredicting(bool on) {
-    wanted = {std::max(1, moment().step)};
+    wanted = {std::max(1, position().step)};
     predicting = on;
     concealStep();
     emit runsChanged();
 }
 
 void Playback::predict(double x, GuessKind kind) {
-    const Moment now = moment();
+    const PlaybackPosition now = position();
     if (!now.concealed || !solution.isCurrent())
         return;
     lastGuess = Guess{now.step, x, assessGuess(*solution.trace(), now.step, x, kind)};
@@ -313,7 +317,7 @@ void Playback::predict(double x, GuessKind kind) {
 }
 
 std::optional<Guess> Playback::guess() const {
-    return lastGuess && lastGuess->step == moment().step ? lastGuess : std::nullopt;
+    return lastGuess && lastGuess->step == position().step ? lastGuess : std::nullopt;
 }
 
 } // namespace rootlens

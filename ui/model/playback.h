@@ -23,15 +23,15 @@ public:
     Playback(Document& played, const Solution& solved);
 
     /// The runs on show. While a student predicts, that is the main one alone.
-    [[nodiscard]] std::vector<Contender> contenders() const;
-    [[nodiscard]] Moment moment() const;
+    [[nodiscard]] std::vector<ComparedRun> comparedRuns() const;
+    [[nodiscard]] PlaybackPosition position() const;
     [[nodiscard]] int lastStep() const;
     /// The last step whose estimate may be shown.
     [[nodiscard]] int revealedStep() const {
         return predicting ? std::min(revealed, lastStep()) : lastStep();
     }
     /// Whether the ending, and all that is measured from the root, must stay hidden.
-    [[nodiscard]] bool keepsSecrets() const { return revealedStep() < lastStep(); }
+    [[nodiscard]] bool hidesOutcome() const { return revealedStep() < lastStep(); }
 
     void goTo(int step);
     /// False if there is nowhere further to go.
@@ -39,14 +39,14 @@ public:
     void previous();
     void setPlaying(bool on);
     [[nodiscard]] bool isPlaying() const { return clock.isActive(); }
-    void setByBeat(bool on);
-    [[nodiscard]] bool goesByBeat() const { return byBeat; }
+    void setByStage(bool on);
+    [[nodiscard]] bool goesByStage() const { return byStage; }
     /// While presenting, only the page's own steps are shown, they run on into the neighbouring pages, and
     /// the ending is kept to the end.
     void setPresenting(bool on);
     [[nodiscard]] bool isPresenting() const { return presenting; }
     /// Where next() goes within the page; none if it leaves the page, or has nowhere to go.
-    [[nodiscard]] std::optional<Moment> upcoming() const;
+    [[nodiscard]] std::optional<PlaybackPosition> upcoming() const;
 
     /// Which slide of a page of text, or which stage of the search for roots, is on show. Its view says how
     /// many there are.
@@ -55,7 +55,7 @@ public:
 
     /// The view that the user chose; none while the camera follows.
     [[nodiscard]] const std::optional<View>& view() const { return chosenView; }
-    [[nodiscard]] bool showsWholeRun() const { return wholeRun && !keepsSecrets(); }
+    [[nodiscard]] bool showsWholeRun() const { return wholeRun && !hidesOutcome(); }
     void setView(const View& view);
     void follow(bool showWholeRun = false);
 
@@ -77,7 +77,7 @@ public:
     /// The choices of what is seen, in a page that has neither problem nor words. Its figure is the one on
     /// show.
     [[nodiscard]] Page look() const;
-    void setAgainst(Against wantedAxis);
+    void setAgainst(XAxisQuantity wantedAxis);
     /// From 1 for the main method; 0 for all side by side.
     void pick(int method);
     void setShowsSliders(bool on);
@@ -94,7 +94,7 @@ public:
 signals:
     /// The runs have changed, and with them perhaps everything else.
     void runsChanged();
-    void momentChanged();
+    void positionChanged();
     void viewChanged();
     void playingChanged();
     /// Another figure, or another form of the worked lines, is wanted.
@@ -104,7 +104,7 @@ private:
     Document& document;
     const Solution& solution;
     QTimer clock;
-    Moment wanted; ///< Kept while an edit passes through shorter runs.
+    PlaybackPosition wanted; ///< Kept while an edit passes through shorter runs.
     std::optional<View> chosenView;
     std::string viewedFormula;
     std::optional<Guess> lastGuess;
@@ -113,14 +113,14 @@ private:
     int revealed = 0;
     bool inFull = false;
     bool wholeRun = false;
-    bool byBeat = false;
+    bool byStage = false;
     bool presenting = false;
     bool predicting = false;
     bool showsSliders = false;
     bool isText = false;
-    bool pageSetsBeats = false; ///< What a page has switched on goes off again with it.
+    bool pageSetsStages = false; ///< What a page has switched on goes off again with it.
     bool pageSetsPredict = false;
-    Against against = Against::Steps;
+    XAxisQuantity against = XAxisQuantity::Steps;
     int picked = 0;
     std::size_t wantedSheet = 0;
     std::size_t sheets = 1;
@@ -131,7 +131,7 @@ private:
     void followPage();
     [[nodiscard]] std::vector<int> stepsToShow() const;
     void concealStep();
-    void moveTo(Moment moment);
+    void moveTo(PlaybackPosition position);
 };
 
 } // namespace rootlens

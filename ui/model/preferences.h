@@ -33,7 +33,7 @@ public:
     Stored<bool> showsStrips{"showStrips", true};
     Stored<bool> showsPages{"showPages"};
     Stored<bool> relativeError{"relativeError"};
-    Stored<bool> byBeat{"byBeat"};
+    Stored<bool> byStage{"byBeat"};
 
     Stored<QString> exportFolder{"export/folder"};
     Stored<QString> exportExtension{"export/extension"};

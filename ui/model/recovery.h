@@ -11,7 +11,7 @@ namespace rootlens {
 /// A copy of unsaved work that no running window is known to own.
 struct AbandonedWork {
     QString copy;
-    Origin origin; ///< The lesson's own file, as it was when the work began.
+    FileOrigin origin; ///< The lesson's own file, as it was when the work began.
     std::size_t pageIndex = 0;
     QString otherHost; ///< Set if it was left on another computer.
 

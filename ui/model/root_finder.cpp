@@ -29,7 +29,7 @@ void RootFinder::followRun() {
     if (std::exchange(proved, std::nullopt))
         emit proofChanged();
     // The roots outlast a change of start or of method, but not of the function.
-    const auto isSameFunction = [&](const Task& task) {
+    const auto isSameFunction = [&](const ParsedProblem& task) {
         return task.problem[Field::Formula] == searchedTask->problem[Field::Formula] &&
                task.problem.parameters == searchedTask->problem.parameters &&
                sameShape(task.residual.tree(), searchedTask->residual.tree());

@@ -35,7 +35,7 @@ private:
     const Solution& solution;
     bool isOn = false;
     Interval inView{};
-    std::optional<Task> searchedTask;
+    std::optional<ParsedProblem> searchedTask;
     std::optional<RootSearch> search;
     std::optional<Proof> proved;
     TracePointer provedRun;

@@ -1,9 +1,9 @@
 #include "ui/model/run_table_model.h"
 
-#include "core/presentation/reports/reports.h"
-#include "core/presentation/tables/run_columns.h"
 #include "core/analysis/convergence.h"
+#include "core/presentation/reports/reports.h"
 #include "core/presentation/tables/precise_cells.h"
+#include "core/presentation/tables/run_columns.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"
 
@@ -21,7 +21,7 @@ RunTableModel::RunTableModel(const Document& shown, const Solution& solved, cons
             refill();
     });
     connect(&playback, &Playback::runsChanged, this, &RunTableModel::refill);
-    connect(&playback, &Playback::momentChanged, this, [this] {
+    connect(&playback, &Playback::positionChanged, this, [this] {
         if (playback.isPredicting())
             refill();
     });
@@ -38,12 +38,12 @@ void RunTableModel::refill() {
         return;
     choice = document.page().columns;
     const int digits = digitsOfTable(choice, document.page().digits);
-    const std::vector<Contender> contenders = playback.contenders();
-    const TracePointer picked = pickedRun(playback.look(), contenders);
+    const std::vector<ComparedRun> comparedRuns = playback.comparedRuns();
+    const TracePointer picked = pickedRun(playback.look(), comparedRuns);
     const ReportStyle style{.relativeError = relativeError, .columns = choice};
-    Table fresh = picked ? styledRunTable(picked, style) : styledComparisonTable(contenders, style);
+    Table fresh = picked ? styledRunTable(picked, style) : styledComparisonTable(comparedRuns, style);
     fresh.rowCount = std::min(fresh.rowCount, static_cast<std::size_t>(playback.revealedStep()));
-    if (playback.keepsSecrets()) {
+    if (playback.hidesOutcome()) {
         const auto whole = std::make_shared<const Table>(fresh);
         fresh.cell = [whole](std::size_t row, std::size_t column) {
             return whole->columns[column].needsRoot ? Cell() : whole->cell(row, column);
@@ -54,7 +54,7 @@ void RunTableModel::refill() {
     }
     const auto adopt = [&] {
         trace = picked;
-        secret = playback.keepsSecrets();
+        hideOutcome = playback.hidesOutcome();
         table = std::move(fresh);
         shownDigits = digits;
     };
@@ -91,7 +91,7 @@ QVariant RunTableModel::data(const QModelIndex& index, int role) const {
         return {};
     const auto row = static_cast<std::size_t>(index.row());
     const auto column = static_cast<std::size_t>(index.column());
-    if (role == correctDigitsRole && (table.columns[column].key != "x" || secret))
+    if (role == correctDigitsRole && (table.columns[column].key != "x" || hideOutcome))
         return 0;
     const Cell cell = table.cell(row, column);
     if (const auto* number = std::get_if<double>(&cell); number != nullptr && role == Qt::ToolTipRole)

@@ -42,7 +42,7 @@ private:
     TracePointer trace;
     Table table;
     bool relativeError = false;
-    bool secret = false;
+    bool hideOutcome = false;
     std::string choice; ///< The page's columns.
     int shownDigits = allDigits;
 

@@ -7,11 +7,11 @@ namespace rootlens {
 namespace {
 
 /// Most problems take microseconds, and are solved on the spot so that no frame shows the old run.
-bool isQuick(const Task& task, std::size_t rivals) {
+bool isQuick(const ParsedProblem& task, std::size_t methodSpecs) {
     // A run that is cut short is also followed to its end, which can be far off if it is slow.
     const bool goesOn = task.settings != task.settings.tightest();
     const auto steps = static_cast<std::size_t>(task.settings.maxSteps) + (goesOn ? 1000U : 300U);
-    return task.given.tree().nodes.size() * steps * (rivals + 1) <= 100'000;
+    return task.given.tree().nodes.size() * steps * (methodSpecs + 1) <= 100'000;
 }
 
 } // namespace
@@ -41,19 +41,19 @@ void Solution::solveAgain() {
     nextTry.reset();
     fault.reset();
     auto prepared = prepare(page.problem);
-    if (auto* task = std::get_if<Task>(&prepared)) {
+    if (auto* task = std::get_if<ParsedProblem>(&prepared)) {
         const bool quick = isQuick(*task, page.rivals.size()) && !task->settings.precision &&
-                           std::ranges::none_of(page.rivals, [](const std::string& rival) {
-                               return rival.find("precision") != std::string::npos;
+                           std::ranges::none_of(page.rivals, [](const std::string& methodSpec) {
+                               return methodSpec.find("precision") != std::string::npos;
                            });
         stepsMade = std::make_shared<std::atomic<int>>(0);
-        const auto work = [solvable = std::move(*task), rivals = page.rivals,
+        const auto work = [solvable = std::move(*task), methodSpecs = page.rivals,
                            made = stepsMade](const std::stop_token& cancel) {
-            return compare(solve(solvable, cancel, [&](int steps) { *made = steps; }), rivals, cancel);
+            return compare(solve(solvable, cancel, [&](int steps) { *made = steps; }), methodSpecs, cancel);
         };
         if (quick)
             return accept(work({}));
-        solving.start(work, [this](std::vector<Contender> solved) { accept(std::move(solved)); });
+        solving.start(work, [this](std::vector<ComparedRun> solved) { accept(std::move(solved)); });
         solving.waitBriefly(12);
         if (!solving.isPending())
             return;
@@ -85,7 +85,7 @@ void Solution::giveUp(const QString& cause) {
     emit changed();
 }
 
-void Solution::accept(std::vector<Contender> solved) {
+void Solution::accept(std::vector<ComparedRun> solved) {
     runs = std::move(solved);
     if (!trace()->succeeded())
         pause.start();

@@ -19,7 +19,7 @@ public:
     explicit Solution(const Document& solved);
 
     /// The last good runs; empty only if there has never been one.
-    [[nodiscard]] const std::vector<Contender>& contenders() const { return runs; }
+    [[nodiscard]] const std::vector<ComparedRun>& comparedRuns() const { return runs; }
     [[nodiscard]] TracePointer trace() const { return runs.empty() ? nullptr : runs.front().trace; }
     [[nodiscard]] const std::optional<InputError>& error() const { return fault; }
     /// Whether the runs are those of the page as it now stands.
@@ -42,7 +42,7 @@ signals:
 private:
     const Document& document;
     std::optional<std::pair<Problem, std::vector<std::string>>> asked;
-    std::vector<Contender> runs;
+    std::vector<ComparedRun> runs;
     std::optional<InputError> fault;
     std::optional<Advice> nextTry;
     std::shared_ptr<std::atomic<int>> stepsMade = std::make_shared<std::atomic<int>>(0);
@@ -54,7 +54,7 @@ private:
     void solveAgain();
     void advise();
     void giveUp(const QString& cause);
-    void accept(std::vector<Contender> solved);
+    void accept(std::vector<ComparedRun> solved);
 };
 
 } // namespace rootlens

@@ -7,7 +7,7 @@ namespace rootlens {
 
 /// All of the window's changing state. Each part follows those above it, and widgets follow them all.
 struct Workspace {
-    explicit Workspace(Lesson lesson, Origin file = {}) : document(std::move(lesson), std::move(file)) {}
+    explicit Workspace(Lesson lesson, FileOrigin file = {}) : document(std::move(lesson), std::move(file)) {}
 
     Document document;
     Solution solution{document};

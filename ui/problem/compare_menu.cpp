@@ -14,8 +14,8 @@ CompareMenu::CompareMenu(Workspace& shown, QWidget* parent)
 
 void CompareMenu::refill() {
     clear();
-    const std::vector<std::string>& rivals = workspace.document.page().rivals;
-    std::vector<RivalChoice> choices = rivalChoices();
+    const std::vector<std::string>& methodSpecs = workspace.document.page().rivals;
+    std::vector<ComparisonChoice> choices = comparisonChoices();
     if (const TracePointer trace = workspace.solution.trace(); trace && !trace->task.iteration) {
         const auto offer = [&](const char* digits, const QString& label) {
             choices.push_back(
@@ -25,32 +25,32 @@ void CompareMenu::refill() {
         trace->precise ? offer("double", tr("This method in doubles"))
                        : offer("100", tr("This method in 100 digits"));
     }
-    for (const std::string& rival : rivals)
-        if (std::ranges::count(choices, rival, &RivalChoice::rival) == 0)
-            choices.push_back({rival, abridged(rival, 90)});
-    for (const RivalChoice& choice : choices) {
+    for (const std::string& methodSpec : methodSpecs)
+        if (std::ranges::count(choices, methodSpec, &ComparisonChoice::rival) == 0)
+            choices.push_back({methodSpec, abridged(methodSpec, 90)});
+    for (const ComparisonChoice& choice : choices) {
         QAction* action = addAction(QString::fromStdString(choice.label).replace('&', "&&"));
         action->setObjectName(QString::fromStdString(choice.rival));
         action->setCheckable(true);
-        action->setChecked(std::ranges::count(rivals, choice.rival) > 0);
-        connect(action, &QAction::triggered, this, [this, action, rival = choice.rival](bool on) {
-            setCompared(rival, on);
-            action->setChecked(std::ranges::count(workspace.document.page().rivals, rival) > 0);
+        action->setChecked(std::ranges::count(methodSpecs, choice.rival) > 0);
+        connect(action, &QAction::triggered, this, [this, action, methodSpec = choice.rival](bool on) {
+            setCompared(methodSpec, on);
+            action->setChecked(std::ranges::count(workspace.document.page().rivals, methodSpec) > 0);
         });
     }
     addSeparator();
     QAction* keep = addAction(tr("&Keep these settings, to compare with my next change"), this,
-                              [this] { setCompared(rivalFrom(workspace.solution.trace()->task), true); });
+                              [this] { setCompared(methodSpecOf(workspace.solution.trace()->task), true); });
     keep->setEnabled(workspace.solution.isCurrent());
     addAction(tr("&Stop comparing"), this,
               [this] { workspace.document.editPage([](Page& page) { page.rivals.clear(); }); });
 }
 
-void CompareMenu::setCompared(const std::string& rival, bool on) {
+void CompareMenu::setCompared(const std::string& methodSpec, bool on) {
     workspace.document.editPage([&](Page& page) {
-        std::erase(page.rivals, rival);
-        if (on && page.rivals.size() < mostRivals)
-            page.rivals.push_back(rival);
+        std::erase(page.rivals, methodSpec);
+        if (on && page.rivals.size() < maxComparedMethods)
+            page.rivals.push_back(methodSpec);
     });
 }
 

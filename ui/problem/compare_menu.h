@@ -16,7 +16,7 @@ private:
     Workspace& workspace;
 
     void refill();
-    void setCompared(const std::string& rival, bool on);
+    void setCompared(const std::string& methodSpec, bool on);
 };
 
 } // namespace rootlens

@@ -17,7 +17,7 @@
 namespace rootlens {
 namespace {
 
-constexpr std::size_t mostSliders = 4; ///< Past this, only the parameter in hand has one.
+constexpr std::size_t maxSliders = 4; ///< Past this, only the parameter in hand has one.
 constexpr int tallest = 112;
 
 std::optional<double> numberIn(const std::string& text) {
@@ -193,7 +193,7 @@ void ParameterBar::showValues(const Group& group) {
     const bool isFollowed = followed && followed->parameter == group.name;
     const bool isUsed = !workspace.solution.isCurrent() || trace->task.parameters.contains(group.name);
     const bool slides =
-        isUsed && (groups.size() <= mostSliders || (inHand.empty() ? isFollowed : inHand == group.name));
+        isUsed && (groups.size() <= maxSliders || (inHand.empty() ? isFollowed : inHand == group.name));
     for (QWidget* part : std::initializer_list<QWidget*>{group.least, group.slider, group.most, group.follow})
         part->setVisible(slides);
     group.follow->setEnabled(workspace.playback.canFollowRoot() &&

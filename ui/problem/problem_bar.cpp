@@ -5,7 +5,7 @@
 #include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/iteration.h"
-#include "core/solving/problem/own_letters.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/solving/solver/prepare.h"
 #include "core/text/markup.h"
 #include "core/text/numbers.h"
@@ -71,12 +71,12 @@ QWidget* ProblemBar::makeIterationRow(Appearance& appearance) {
     QPushButton* keep = buttonOf("keepIteration", tr("Keep to compare"));
     keep->setToolTip(tr("Runs this method beside whichever you write or choose next."));
     connect(keep, &QPushButton::clicked, this, [this] {
-        const std::string rival =
-            workspace.solution.isCurrent() ? rivalFrom(workspace.solution.trace()->task) : "";
+        const std::string methodSpec =
+            workspace.solution.isCurrent() ? methodSpecOf(workspace.solution.trace()->task) : "";
         workspace.document.editPage([&](Page& page) {
-            if (!rival.empty() && page.rivals.size() < mostRivals &&
-                std::ranges::count(page.rivals, rival) == 0)
-                page.rivals.push_back(rival);
+            if (!methodSpec.empty() && page.rivals.size() < maxComparedMethods &&
+                std::ranges::count(page.rivals, methodSpec) == 0)
+                page.rivals.push_back(methodSpec);
         });
     });
     QBoxLayout* row =
@@ -135,7 +135,8 @@ void ProblemBar::follow() {
     const Method* listed = named != nullptr ? named : catalogue.front();
     const TracePointer trace = workspace.solution.trace();
     const Method* method = trace && trace->task.method->id == listed->id ? trace->task.method : listed;
-    const OwnLetters letters = trace ? OwnLetters(trace->task.formula, formOf(*method)) : OwnLetters();
+    const ProblemNotation letters =
+        trace ? ProblemNotation(trace->task.formula, formOf(*method)) : ProblemNotation();
     const bool current = workspace.solution.isCurrent();
     formulaLabel->setLabel(math(filled("%1(%2)=", letters.inTex(formOf(*method).curve),
                                        trace ? texName(trace->task.formula.variable) : "x")),
@@ -188,8 +189,8 @@ void ProblemBar::showReading() {
         const Formula& read = solution.trace()->task.formula;
         words = rootlens::tr("read as\u2002%1", math(formulaTex(read)));
         if (const auto& iteration = solution.trace()->task.iteration)
-            words +=
-                " \u2003" + math(OwnLetters(solution.trace()->task).inTex("x_{n+1}=" + iteration->tex()));
+            words += " \u2003" +
+                     math(ProblemNotation(solution.trace()->task).inTex("x_{n+1}=" + iteration->tex()));
         for (const std::string& note : read.notes)
             words += " \u2003" + literal(note);
     }

@@ -32,7 +32,7 @@ QStringList proseFamilies() {
     return {"Inter", "Segoe UI", "Helvetica Neue", "DejaVu Sans"};
 }
 
-void Lettering::place(const Lettering& other, QPointF at, double scale) {
+void GlyphRun::place(const GlyphRun& other, QPointF at, double scale) {
     for (const Glyph& glyph : other.glyphs)
         glyphs.push_back({glyph.face, glyph.index, at + glyph.at * scale, glyph.size * scale});
     if (!other.shapes.isEmpty())
@@ -53,7 +53,7 @@ std::size_t GlyphStore::faceOf(const QRawFont& raw) {
     return faces.size() - 1;
 }
 
-const Lettering& GlyphStore::shaped(const QString& text, Typeface typeface) {
+const GlyphRun& GlyphStore::shaped(const QString& text, Typeface typeface) {
     auto& known = words[static_cast<std::size_t>(typeface)];
     if (const auto found = known.find(text); found != known.end())
         return found->second;
@@ -70,7 +70,7 @@ const Lettering& GlyphStore::shaped(const QString& text, Typeface typeface) {
     const QTextLine line = layout.createLine();
     layout.endLayout();
 
-    Lettering result;
+    GlyphRun result;
     result.extent.width = line.naturalTextWidth() / shapingSize;
     for (const QGlyphRun& run : layout.glyphRuns()) {
         const std::size_t face = faceOf(run.rawFont());

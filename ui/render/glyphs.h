@@ -19,14 +19,14 @@ struct Glyph {
 };
 
 /// Glyphs and drawn shapes, such as fraction bars, on one baseline. All lengths are in ems.
-struct Lettering {
+struct GlyphRun {
     std::vector<Glyph> glyphs;
     QPainterPath shapes;
     Extent extent;
 
     /// Adds another, scaled and with its origin at `at`, and grows to hold it.
-    void place(const Lettering& other, QPointF at, double scale = 1);
-    void append(const Lettering& other) { place(other, {extent.width, 0}); }
+    void place(const GlyphRun& other, QPointF at, double scale = 1);
+    void append(const GlyphRun& other) { place(other, {extent.width, 0}); }
 };
 
 enum class Typeface { Prose, BoldProse, Upright, BoldUpright, Italic, BoldItalic };
@@ -35,14 +35,14 @@ enum class Typeface { Prose, BoldProse, Upright, BoldUpright, Italic, BoldItalic
 class GlyphStore {
 public:
     /// The extent is that of the ink. The result is valid until the next call.
-    const Lettering& shaped(const QString& text, Typeface typeface);
+    const GlyphRun& shaped(const QString& text, Typeface typeface);
     /// At one em.
     const QPainterPath& outline(const Glyph& glyph);
     const QRawFont& font(std::size_t face, double pixelSize);
 
 private:
     std::vector<QRawFont> faces;
-    std::array<std::unordered_map<QString, Lettering>, 6> words;
+    std::array<std::unordered_map<QString, GlyphRun>, 6> words;
     std::map<std::pair<std::size_t, quint32>, QPainterPath> outlines;
     std::map<std::pair<std::size_t, int>, QRawFont> sizedFonts;
 

@@ -15,7 +15,7 @@ public:
     MathLayout(GlyphStore& glyphs, bool isBold) : store(glyphs), bold(isBold) {}
 
     /// `level` counts how deep in scripts the node lies.
-    Lettering set(const MathNode& node, int level) {
+    GlyphRun set(const MathNode& node, int level) {
         using enum MathNode::Kind;
         switch (node.kind) {
         case Row: return row(node, level);
@@ -33,8 +33,8 @@ public:
         case Grid: return grid(node, level);
         case Fenced: break;
         }
-        const Lettering inside = set(node.children[0], level);
-        Lettering result = bracket(node.text[0], inside.extent);
+        const GlyphRun inside = set(node.children[0], level);
+        GlyphRun result = bracket(node.text[0], inside.extent);
         result.append(inside);
         result.append(bracket(node.text[1], inside.extent));
         return result;
@@ -44,19 +44,19 @@ private:
     GlyphStore& store;
     bool bold;
 
-    Lettering upright(const std::u32string& text) {
+    GlyphRun upright(const std::u32string& text) {
         return store.shaped(QString::fromStdU32String(text),
                             bold ? Typeface::BoldUpright : Typeface::Upright);
     }
 
     /// An italic letter is given room for what overhangs it, as f does on both sides.
-    Lettering letter(const std::u32string& text) {
-        const Lettering bare =
+    GlyphRun letter(const std::u32string& text) {
+        const GlyphRun bare =
             store.shaped(QString::fromStdU32String(text), bold ? Typeface::BoldItalic : Typeface::Italic);
         const QRectF ink =
             bare.glyphs.empty() ? QRectF() : store.outline(bare.glyphs.front()).controlPointRect();
         const double indent = std::max(0.0, -0.6 * ink.left()) + 0.01;
-        Lettering result;
+        GlyphRun result;
         result.place(bare, {indent, 0});
         result.extent.width = indent + std::max(bare.extent.width, ink.right()) + 0.015;
         return result;
@@ -86,8 +86,8 @@ private:
         return left.is(SymbolClass::Punctuation) ? 0.17 * tightness : 0;
     }
 
-    Lettering row(const MathNode& node, int level) {
-        Lettering result;
+    GlyphRun row(const MathNode& node, int level) {
+        GlyphRun result;
         for (std::size_t i = 0; i < node.children.size(); ++i) {
             result.extent.width += i == 0 ? 0 : gapBefore(node, i, level);
             result.append(set(node.children[i], level));
@@ -97,12 +97,12 @@ private:
         return result;
     }
 
-    Lettering fraction(const MathNode& node, int level) {
+    GlyphRun fraction(const MathNode& node, int level) {
         const double scale = level == 0 ? 0.95 : 0.85;
-        const Lettering above = set(node.children[0], level);
-        const Lettering below = set(node.children[1], level);
+        const GlyphRun above = set(node.children[0], level);
+        const GlyphRun below = set(node.children[1], level);
         const double width = scale * std::max(above.extent.width, below.extent.width) + 0.3;
-        Lettering result;
+        GlyphRun result;
         result.place(above,
                      {(width - scale * above.extent.width) / 2,
                       -mathAxis - 0.13 - scale * std::max(above.extent.descent, 0.14)},
@@ -116,20 +116,20 @@ private:
         return result;
     }
 
-    Lettering scripts(const MathNode& node, int level) {
+    GlyphRun scripts(const MathNode& node, int level) {
         const double scale = level == 0 ? 0.72 : (level == 1 ? 0.8 : 1);
-        Lettering result = set(node.children[0], level);
+        GlyphRun result = set(node.children[0], level);
         const Extent base = result.extent;
         const bool both = !node.children[1].isEmpty() && !node.children[2].isEmpty();
         if (!node.children[1].isEmpty()) {
-            const Lettering low = set(node.children[1], level + 1);
+            const GlyphRun low = set(node.children[1], level + 1);
             result.place(low,
                          {base.width, std::max({both ? 0.28 : 0.19, base.descent - 0.1,
                                                 scale * low.extent.ascent - 0.38})},
                          scale);
         }
         if (!node.children[2].isEmpty()) {
-            const Lettering high = set(node.children[2], level + 1);
+            const GlyphRun high = set(node.children[2], level + 1);
             result.place(
                 high,
                 {base.width + 0.02, -std::max({0.4, base.ascent - 0.3, scale * high.extent.descent + 0.15})},
@@ -139,9 +139,9 @@ private:
         return result;
     }
 
-    Lettering radical(const MathNode& node, int level) {
-        const Lettering inside = set(node.children[0], level);
-        const Lettering index = set(node.children[1], level + 2);
+    GlyphRun radical(const MathNode& node, int level) {
+        const GlyphRun inside = set(node.children[0], level);
+        const GlyphRun index = set(node.children[1], level + 2);
         const double top = -std::max(inside.extent.ascent, 0.6) - 0.16;
         const double bottom = std::max(inside.extent.descent, 0.08) + 0.04;
         const double left = std::max(0.0, 0.55 * index.extent.width - 0.26);
@@ -154,18 +154,18 @@ private:
         QPainterPathStroker pen;
         pen.setWidth(barThickness);
         pen.setJoinStyle(Qt::BevelJoin);
-        Lettering result{.shapes = pen.createStroke(sign),
-                         .extent = {right + 0.06, 0.06 - top, bottom + 0.03}};
+        GlyphRun result{.shapes = pen.createStroke(sign),
+                        .extent = {right + 0.06, 0.06 - top, bottom + 0.03}};
         result.place(index, {0.04, hook - 0.12}, 0.55);
         result.place(inside, {left + 0.64, 0});
         return result;
     }
 
-    Lettering accented(const MathNode& node, int level) {
-        Lettering result = set(node.children[0], level);
+    GlyphRun accented(const MathNode& node, int level) {
+        GlyphRun result = set(node.children[0], level);
         const Extent base = result.extent;
         const double floor = -std::max(base.ascent, 0.44) - 0.09;
-        const Lettering mark = upright(node.text);
+        const GlyphRun mark = upright(node.text);
         if (node.text == U"¯" || mark.glyphs.empty()) {
             result.shapes.addRect(0.07, floor - barThickness, base.width - 0.07, barThickness);
             result.extent.ascent = barThickness - floor;
@@ -179,15 +179,15 @@ private:
         return result;
     }
 
-    Lettering limits(const MathNode& node, int level) {
+    GlyphRun limits(const MathNode& node, int level) {
         constexpr double small = 0.72;
-        const Lettering sign = set(node.children[0], level);
-        const Lettering under = set(node.children[1], level + 1);
-        const Lettering over = set(node.children[2], level + 1);
+        const GlyphRun sign = set(node.children[0], level);
+        const GlyphRun under = set(node.children[1], level + 1);
+        const GlyphRun over = set(node.children[2], level + 1);
         const double large = node.children[0].kind == MathNode::Kind::Symbol ? 1.3 : 1;
         const double width =
             std::max({large * sign.extent.width, small * under.extent.width, small * over.extent.width});
-        Lettering result;
+        GlyphRun result;
         result.place(sign, {(width - large * sign.extent.width) / 2, (large - 1) * mathAxis}, large);
         const Extent middle = result.extent;
         result.place(
@@ -203,23 +203,23 @@ private:
     }
 
     /// Centred on the axis. In an alignment, the two sides of a relation touch.
-    Lettering grid(const MathNode& node, int level) {
-        std::vector<std::vector<Lettering>> cells;
+    GlyphRun grid(const MathNode& node, int level) {
+        std::vector<std::vector<GlyphRun>> cells;
         std::vector<double> widths;
         for (const MathNode& line : node.children) {
-            std::vector<Lettering>& made = cells.emplace_back();
+            std::vector<GlyphRun>& made = cells.emplace_back();
             for (const MathNode& cell : line.children) {
-                Lettering& lettering = made.emplace_back();
+                GlyphRun& glyphRun = made.emplace_back();
                 const bool continues =
                     made.size() > 1 && !cell.children.empty() && cell.children[0].is(SymbolClass::Relation);
-                lettering.place(set(cell, level), {continues ? 0.26 : 0, 0});
+                glyphRun.place(set(cell, level), {continues ? 0.26 : 0, 0});
                 widths.resize(std::max(widths.size(), made.size()));
-                widths[made.size() - 1] = std::max(widths[made.size() - 1], lettering.extent.width);
+                widths[made.size() - 1] = std::max(widths[made.size() - 1], glyphRun.extent.width);
             }
         }
-        Lettering stacked;
-        for (const std::vector<Lettering>& made : cells) {
-            Lettering line{.extent = {0, 0.72, 0.24}};
+        GlyphRun stacked;
+        for (const std::vector<GlyphRun>& made : cells) {
+            GlyphRun line{.extent = {0, 0.72, 0.24}};
             double left = 0;
             for (std::size_t i = 0; i < made.size(); ++i) {
                 const char32_t side = node.text[i % node.text.size()];
@@ -231,17 +231,17 @@ private:
             stacked.place(
                 line, {0, stacked.extent.descent + (&made == cells.data() ? 0 : 0.35) + line.extent.ascent});
         }
-        Lettering result;
+        GlyphRun result;
         result.place(stacked, {0.05, -stacked.extent.descent / 2 - mathAxis});
         result.extent.width += 0.05;
         return result;
     }
 
     /// A bracket that is stretched, if it must be, to hold something tall.
-    Lettering bracket(char32_t character, Extent held) {
+    GlyphRun bracket(char32_t character, Extent held) {
         if (character == '.')
             return {};
-        Lettering plain = upright({character});
+        GlyphRun plain = upright({character});
         if (plain.glyphs.empty() || (held.ascent < 0.95 && held.descent < 0.4))
             return plain;
         const QPainterPath& outline = store.outline(plain.glyphs.front());
@@ -257,7 +257,7 @@ private:
 
 } // namespace
 
-Lettering layOutMath(const MathNode& formula, bool bold, GlyphStore& store) {
+GlyphRun layOutMath(const MathNode& formula, bool bold, GlyphStore& store) {
     return MathLayout(store, bold).set(formula, 0);
 }
 

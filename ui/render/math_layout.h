@@ -6,6 +6,6 @@
 namespace rootlens {
 
 /// Sets one formula in boxes, by a few of TeX's rules.
-Lettering layOutMath(const MathNode& formula, bool bold, GlyphStore& store);
+GlyphRun layOutMath(const MathNode& formula, bool bold, GlyphStore& store);
 
 } // namespace rootlens

@@ -117,11 +117,11 @@ private:
 Renderer::Renderer() : scene(std::make_unique<Scene>()) {}
 Renderer::~Renderer() = default;
 
-void Renderer::draw(QPaintDevice& device, const Look& look, const Figure& figure) {
+void Renderer::draw(QPaintDevice& device, const RenderStyle& look, const Figure& figure) {
     drawPages(device, look, [&](const auto& drawPage) { drawPage(figure); });
 }
 
-void Renderer::drawPages(QPaintDevice& device, const Look& look, const Pages& pages) {
+void Renderer::drawPages(QPaintDevice& device, const RenderStyle& look, const Pages& pages) {
     QCPPainter painter(&device);
     painter.setMode(QCPPainter::pmVectorized); // Otherwise smooth lines are shifted by half a pixel.
     painter.scale(look.zoom, look.zoom);

@@ -8,7 +8,7 @@ class QPaintDevice;
 
 namespace rootlens {
 
-struct Look {
+struct RenderStyle {
     Theme theme = Theme::Light;
     double zoom = 1; ///< Units of the device for each point of the figure.
     bool transparent = false;
@@ -24,9 +24,9 @@ public:
     /// Called with a function that draws one figure, so that a document can be given many pages.
     using Pages = std::function<void(const std::function<void(const Figure&)>& drawPage)>;
 
-    void draw(QPaintDevice& device, const Look& look, const Figure& figure);
-    void drawPages(QPaintDevice& device, const Look& look, const Pages& pages);
-    [[nodiscard]] const Ruler& ruler() const { return typesetter.ruler(); }
+    void draw(QPaintDevice& device, const RenderStyle& look, const Figure& figure);
+    void drawPages(QPaintDevice& device, const RenderStyle& look, const Pages& pages);
+    [[nodiscard]] const TextMetrics& metrics() const { return typesetter.metrics(); }
 
     Typesetter typesetter;
 

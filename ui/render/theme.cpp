@@ -3,7 +3,7 @@
 namespace rootlens {
 namespace {
 
-struct Swatches {
+struct Palette {
     std::array<QRgb, static_cast<std::size_t>(Ink::Series)> inks;
     std::array<QRgb, seriesColourCount> series;
     QRgb desk;
@@ -12,28 +12,28 @@ struct Swatches {
 // The hues are Okabe and Ito's, shifted to read as text and to stay apart for colour-blind viewers.
 // Print has greys alone, and tells things apart by pattern.
 constexpr std::array swatches{
-    Swatches{{0x1c2230, 0x0262a3, 0xc35000, 0x148758, 0x6b7280, 0xae3070, 0x1c2230, 0x5f6775, 0xeaecf0,
-              0xd3d7de, 0xffffff},
-             {0xc35000, 0x0262a3, 0x148758, 0xa8508a, 0xa37e2b, 0x298dc2, 0x5a48b2, 0x6e5238},
-             0xf2f3f6},
-    Swatches{{0xeceff4, 0x71b9ee, 0xffa245, 0x46dea9, 0x9aa3b2, 0xef76ad, 0xeceff4, 0xa3acba, 0x2a303c,
-              0x3d4553, 0x191d26},
-             {0xffa245, 0x71b9ee, 0x46dea9, 0xe79cc6, 0xf0e442, 0xa5e3f5, 0xaaa0ff, 0xcfae8c},
-             0x10131a},
-    Swatches{{0x000000, 0x202020, 0x484848, 0x000000, 0x606060, 0x303030, 0x000000, 0x404040, 0xe2e2e2,
-              0x909090, 0xffffff},
-             {0x000000, 0x585858, 0x282828, 0x707070, 0x101010, 0x484848, 0x686868, 0x383838},
-             0xffffff},
+    Palette{{0x1c2230, 0x0262a3, 0xc35000, 0x148758, 0x6b7280, 0xae3070, 0x1c2230, 0x5f6775, 0xeaecf0,
+             0xd3d7de, 0xffffff},
+            {0xc35000, 0x0262a3, 0x148758, 0xa8508a, 0xa37e2b, 0x298dc2, 0x5a48b2, 0x6e5238},
+            0xf2f3f6},
+    Palette{{0xeceff4, 0x71b9ee, 0xffa245, 0x46dea9, 0x9aa3b2, 0xef76ad, 0xeceff4, 0xa3acba, 0x2a303c,
+             0x3d4553, 0x191d26},
+            {0xffa245, 0x71b9ee, 0x46dea9, 0xe79cc6, 0xf0e442, 0xa5e3f5, 0xaaa0ff, 0xcfae8c},
+            0x10131a},
+    Palette{{0x000000, 0x202020, 0x484848, 0x000000, 0x606060, 0x303030, 0x000000, 0x404040, 0xe2e2e2,
+             0x909090, 0xffffff},
+            {0x000000, 0x585858, 0x282828, 0x707070, 0x101010, 0x484848, 0x686868, 0x383838},
+            0xffffff},
 };
 
-const Swatches& swatchesOf(Theme theme) {
+const Palette& swatchesOf(Theme theme) {
     return swatches[static_cast<std::size_t>(theme)];
 }
 
 } // namespace
 
 QColor colourOf(Paint paint, Theme theme) {
-    const Swatches& own = swatchesOf(theme);
+    const Palette& own = swatchesOf(theme);
     QColor colour(paint.ink == Ink::Series ? own.series[paint.series % seriesColourCount]
                                            : own.inks[static_cast<std::size_t>(paint.ink)]);
     colour.setAlphaF(static_cast<float>(paint.opacity));

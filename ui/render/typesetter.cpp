@@ -10,7 +10,7 @@
 
 namespace rootlens {
 
-void Typesetter::appendWords(Lettering& line, const std::string& words, bool bold) {
+void Typesetter::appendWords(GlyphRun& line, const std::string& words, bool bold) {
     const Typeface typeface = bold ? Typeface::BoldProse : Typeface::Prose;
     QString text = QString::fromStdString(words);
     std::ranges::replace_if(
@@ -29,7 +29,7 @@ void Typesetter::appendWords(Lettering& line, const std::string& words, bool bol
     }
 }
 
-const Lettering& Typesetter::set(const std::string& markup, bool bold) {
+const GlyphRun& Typesetter::set(const std::string& markup, bool bold) {
     auto& known = lines[bold ? 1 : 0];
     if (const auto found = known.find(markup); found != known.end())
         return found->second;
@@ -42,7 +42,7 @@ const Lettering& Typesetter::set(const std::string& markup, bool bold) {
     const bool amongWords = std::ranges::any_of(passage, [](const auto& part) {
         return std::holds_alternative<std::string>(part) || std::get<MathNode>(part).strongWords();
     });
-    Lettering line{.extent = amongWords ? Extent{0, 0.84, 0.24} : Extent{0, 0.72, 0.24}};
+    GlyphRun line{.extent = amongWords ? Extent{0, 0.84, 0.24} : Extent{0, 0.72, 0.24}};
     for (const auto& part : passage) {
         if (const auto* words = std::get_if<std::string>(&part))
             appendWords(line, *words, bold);
@@ -58,7 +58,7 @@ const Lettering& Typesetter::set(const std::string& markup, bool bold) {
 }
 
 void Typesetter::draw(QPainter& painter, const Label& label, const QColor& colour) {
-    const Lettering& line = set(label.markup, label.font.bold);
+    const GlyphRun& line = set(label.markup, label.font.bold);
     const double em = label.font.size;
     const QPointF origin(label.box.left, label.baseline);
     std::map<std::pair<std::size_t, double>, std::pair<QList<quint32>, QList<QPointF>>> runs;
@@ -80,7 +80,7 @@ void Typesetter::draw(QPainter& painter, const Label& label, const QColor& colou
 }
 
 void Typesetter::drawOutlined(QPainter& painter, const Label& label, const QColor& colour) {
-    const Lettering& line = set(label.markup, label.font.bold);
+    const GlyphRun& line = set(label.markup, label.font.bold);
     const QTransform toPage(label.font.size, 0, 0, label.font.size, label.box.left, label.baseline);
     QPainterPath all = toPage.map(line.shapes);
     all.setFillRule(Qt::WindingFill);

@@ -14,8 +14,8 @@ public:
     Typesetter& operator=(const Typesetter&) = delete;
 
     /// Valid until the next call.
-    const Lettering& set(const std::string& markup, bool bold);
-    const Ruler& ruler() const { return measure; }
+    const GlyphRun& set(const std::string& markup, bool bold);
+    const TextMetrics& metrics() const { return measure; }
 
     void draw(QPainter& painter, const Label& label, const QColor& colour);
     /// As filled shapes, which need no font and may be replayed on another thread.
@@ -24,14 +24,14 @@ public:
 
 private:
     GlyphStore store;
-    std::array<std::unordered_map<std::string, Lettering>, 2> lines;
+    std::array<std::unordered_map<std::string, GlyphRun>, 2> lines;
     std::size_t glyphsHeld = 0;
-    Ruler measure = [this](const std::string& markup, Font font) {
+    TextMetrics measure = [this](const std::string& markup, Font font) {
         const Extent& extent = set(markup, font.bold).extent;
         return Extent{extent.width * font.size, extent.ascent * font.size, extent.descent * font.size};
     };
 
-    void appendWords(Lettering& line, const std::string& words, bool bold);
+    void appendWords(GlyphRun& line, const std::string& words, bool bold);
 };
 
 } // namespace rootlens

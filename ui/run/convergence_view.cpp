@@ -8,7 +8,7 @@
 namespace rootlens {
 
 ConvergenceView::ConvergenceView(Workspace& shown, Appearance& shared)
-    : FigureView(shared, [this](Figure& empty, const Ruler& ruler) { layOut(empty, ruler); }),
+    : FigureView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
       workspace(shown),
       choice(named(new QComboBox(this), "against", tr("What the error is plotted against"))) {
     setObjectName("convergence");
@@ -19,11 +19,11 @@ ConvergenceView::ConvergenceView(Workspace& shown, Appearance& shared)
     setFocusPolicy(Qt::TabFocus);
     describe = [this] {
         const Playback& playback = workspace.playback;
-        return !workspace.solution.trace() || playback.keepsSecrets()
+        return !workspace.solution.trace() || playback.hidesOutcome()
                    ? ""
-                   : describeScene(
-                         {playback.look(), playback.contenders(), PageFigure::Convergence, playback.moment()},
-                         false);
+                   : describeScene({playback.look(), playback.comparedRuns(), PageFigure::Convergence,
+                                    playback.position()},
+                                   false);
     };
     const auto follow = [this] {
         setDimmed(!workspace.solution.isCurrent());
@@ -32,23 +32,23 @@ ConvergenceView::ConvergenceView(Workspace& shown, Appearance& shared)
     };
     follow();
     connect(choice, &QComboBox::activated, this,
-            [this](int place) { workspace.playback.setAgainst(static_cast<Against>(place)); });
+            [this](int place) { workspace.playback.setAgainst(static_cast<XAxisQuantity>(place)); });
     connect(&workspace.playback, &Playback::runsChanged, this, follow);
-    connect(&workspace.playback, &Playback::momentChanged, this, follow);
+    connect(&workspace.playback, &Playback::positionChanged, this, follow);
 }
 
 void ConvergenceView::resizeEvent(QResizeEvent* /*event*/) {
     choice->setGeometry(0, 0, choice->sizeHint().width() + 8, 24);
 }
 
-void ConvergenceView::layOut(Figure& empty, const Ruler& ruler) const {
+void ConvergenceView::layOut(Figure& empty, const TextMetrics& metrics) const {
     const Playback& playback = workspace.playback;
-    if (!workspace.solution.trace() || playback.keepsSecrets())
+    if (!workspace.solution.trace() || playback.hidesOutcome())
         return;
     const double scale = empty.height > 260 ? 1 : 0.8;
-    empty.panels.push_back(convergencePanel(playback.contenders(),
-                                            {playback.look().against, playback.moment().step, scale, false},
-                                            {0, 10, empty.width, empty.height}, ruler));
+    empty.panels.push_back(convergencePanel(playback.comparedRuns(),
+                                            {playback.look().against, playback.position().step, scale, false},
+                                            {0, 10, empty.width, empty.height}, metrics));
 }
 
 } // namespace rootlens

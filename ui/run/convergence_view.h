@@ -22,7 +22,7 @@ private:
     Workspace& workspace;
     QComboBox* choice;
 
-    void layOut(Figure& empty, const Ruler& ruler) const;
+    void layOut(Figure& empty, const TextMetrics& metrics) const;
 };
 
 } // namespace rootlens

@@ -1,10 +1,10 @@
 #include "ui/run/plot_view.h"
 
-#include "core/presentation/drawing/paths.h"
-#include "core/presentation/figures/slide.h"
 #include "core/numerics/floats.h"
-#include "core/presentation/words/proof_words.h"
+#include "core/presentation/drawing/paths.h"
 #include "core/presentation/figures/search_figure.h"
+#include "core/presentation/figures/slide.h"
+#include "core/presentation/words/proof_words.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
@@ -18,8 +18,8 @@
 namespace rootlens {
 
 PlotView::PlotView(Workspace& shown, Appearance& shared)
-    : FigureView(shared, [this](Figure& empty, const Ruler& ruler) { layOut(empty, ruler); }),
-      workspace(shown), touches(shown.document.page().touches) {
+    : FigureView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
+      workspace(shown), overrides(shown.document.page().touches) {
     setObjectName("plot");
     setAccessibleName(tr("Plot of the step"));
     setFocusPolicy(Qt::StrongFocus);
@@ -30,9 +30,9 @@ PlotView::PlotView(Workspace& shown, Appearance& shared)
     const Playback& playback = workspace.playback;
     connect(&playback, &Playback::runsChanged, this, [this] { follow(false); });
     connect(&playback, &Playback::viewChanged, this, [this] { follow(false); });
-    connect(&playback, &Playback::momentChanged, this, [this] { follow(true); });
+    connect(&playback, &Playback::positionChanged, this, [this] { follow(true); });
     connect(&workspace.document, &Document::changed, this, [this] {
-        if (std::exchange(touches, workspace.document.page().touches) != touches)
+        if (std::exchange(overrides, workspace.document.page().touches) != overrides)
             refresh();
     });
     connect(&camera, &Camera::moved, this, &FigureView::refresh);
@@ -43,17 +43,17 @@ PlotView::PlotView(Workspace& shown, Appearance& shared)
     follow(false);
 }
 
-void PlotView::follow(bool glides) {
+void PlotView::follow(bool animates) {
     const Playback& playback = workspace.playback;
     setDimmed(!workspace.solution.isCurrent());
     settled.reset();
     setOverlay(std::nullopt);
-    if (workspace.solution.trace() && !(grip && grip->handle)) {
+    if (workspace.solution.trace() && !(drag && drag->handle)) {
         const Page look = playback.look();
-        const View wanted = playback.view()
-                                ? *playback.view()
-                                : sceneView({look, playback.contenders(), look.figure, playback.moment()});
-        camera.aim(wanted, glides && appearance.animates && isVisible() && !playback.shownFit());
+        const View wanted =
+            playback.view() ? *playback.view()
+                            : sceneView({look, playback.comparedRuns(), look.figure, playback.position()});
+        camera.aim(wanted, animates && appearance.animates && isVisible() && !playback.shownFit());
     }
     refresh();
 }
@@ -65,16 +65,16 @@ std::string PlotView::description() const {
         return plainText(fitReadout(*fit, playback.fitTrial().value_or(FitTrial{})));
     if (!workspace.solution.trace() || !goesByStep(look.figure))
         return {};
-    std::string words =
-        describeScene({look, playback.contenders(), look.figure, playback.moment()}, playback.keepsSecrets());
-    if (const RootSearch* found = workspace.finder.roots(); found != nullptr && !playback.keepsSecrets())
+    std::string words = describeScene({look, playback.comparedRuns(), look.figure, playback.position()},
+                                      playback.hidesOutcome());
+    if (const RootSearch* found = workspace.finder.roots(); found != nullptr && !playback.hidesOutcome())
         words += " " + plainText(searchSummary(*found));
     return words;
 }
 
 void PlotView::aimAtNextRoot() {
     const RootSearch* found = workspace.finder.roots();
-    if (found == nullptr || found->roots.empty() || workspace.playback.keepsSecrets())
+    if (found == nullptr || found->roots.empty() || workspace.playback.hidesOutcome())
         return;
     const Trace& trace = *workspace.solution.trace();
     const double reached = trace.rootBounds().value_or(Interval{-infinity, -infinity}).high;
@@ -84,7 +84,7 @@ void PlotView::aimAtNextRoot() {
         aimedAt(trace.task, *found, static_cast<std::size_t>(next) % found->roots.size()));
 }
 
-void PlotView::layOut(Figure& empty, const Ruler& ruler) {
+void PlotView::layOut(Figure& empty, const TextMetrics& metrics) {
     if (!workspace.solution.trace())
         return;
     const Playback& playback = workspace.playback;
@@ -104,14 +104,14 @@ void PlotView::layOut(Figure& empty, const Ruler& ruler) {
         empty.panels.push_back(
             {.map = {{}, room},
              .labels = {fittedLabel(
-                 ruler,
+                 metrics,
                  rootlens::tr(
                      "Drag $b$ or $N$, or use Shift and the arrow keys. F returns to the method's fit."),
                  {room.centre().x, room.bottom + 13}, {0.5, 0.5}, {13}, {Ink::Muted}, room.width() - 16)}});
     }
     const auto panels = [&] {
-        return scenePanels({look, playback.contenders(), look.figure, playback.moment()}, {.plot = style},
-                           room, ruler);
+        return scenePanels({look, playback.comparedRuns(), look.figure, playback.position()}, {.plot = style},
+                           room, metrics);
     };
     if (camera.isMoving()) {
         if (!settled || settled->width != empty.width || settled->height != empty.height)
@@ -121,11 +121,11 @@ void PlotView::layOut(Figure& empty, const Ruler& ruler) {
     }
     empty.add(panels());
     if (const Panel* plot = empty.first(Panel::Kind::Plot);
-        plot != nullptr && roots != nullptr && !playback.keepsSecrets() && !style.leastSquares) {
-        Panel marks = rootMarksPanel(workspace.solution.trace()->task, *roots, plot->map, ruler);
+        plot != nullptr && roots != nullptr && !playback.hidesOutcome() && !style.leastSquares) {
+        Panel marks = rootMarksPanel(workspace.solution.trace()->task, *roots, plot->map, metrics);
         if (const Box& frame = plot->map.frame; showsHints)
             marks.labels.push_back(fittedLabel(
-                ruler,
+                metrics,
                 rootlens::tr("Proved roots in view: %1. Places left open: %2. Click a root to start near it.",
                              roots->roots.size(), roots->open.size()),
                 {frame.left, frame.top - 1}, {0, 1}, {13}, {Ink::Muted}, room.right - frame.left - 8));
@@ -145,7 +145,7 @@ std::optional<std::size_t> PlotView::rootUnder(Point at) {
     std::optional<std::size_t> nearest;
     double least = 12;
     for (std::size_t i = 0;
-         found != nullptr && plot != nullptr && !workspace.playback.keepsSecrets() && i < found->roots.size();
+         found != nullptr && plot != nullptr && !workspace.playback.hidesOutcome() && i < found->roots.size();
          ++i)
         if (const double distance = lengthOf(
                 at, plot->map.toPage(workspace.solution.trace()->task.onTarget(found->roots[i].low)));
@@ -156,19 +156,19 @@ std::optional<std::size_t> PlotView::rootUnder(Point at) {
     return nearest;
 }
 
-std::optional<PlotView::Grip> PlotView::gripAt(Point at) {
-    std::optional<Grip> found;
+std::optional<PlotView::Drag> PlotView::gripAt(Point at) {
+    std::optional<Drag> found;
     for (const Panel& panel : figure().panels) {
         if (panel.kind == Panel::Kind::Words || !panel.map.frame.grown(12).holds(at))
             continue;
         if (panel.kind == Panel::Kind::Plot)
-            found = Grip{panel.map, at};
+            found = Drag{panel.map, at};
         double nearest = 15;
         for (const Marker& marker : panel.markers) {
             const double distance = std::hypot(marker.at.x - at.x, marker.at.y - at.y);
-            if (marker.handle && distance < nearest && !workspace.playback.moment().concealed) {
+            if (marker.handle && distance < nearest && !workspace.playback.position().concealed) {
                 nearest = distance;
-                found = Grip{panel.map, at, marker.handle, marker.at.x - at.x};
+                found = Drag{panel.map, at, marker.handle, marker.at.x - at.x};
             }
         }
     }
@@ -192,12 +192,12 @@ void PlotView::contextMenuEvent(QContextMenuEvent* event) {
         });
     menu.addAction(tr("&Put all labels back"), this,
                    [&document] { document.editPage([](Page& page) { page.touches.labels.clear(); }); })
-        ->setEnabled(!touches.labels.empty());
+        ->setEnabled(!overrides.labels.empty());
     menu.addAction(tr("&Axes and lines…"), this, &PlotView::axesWanted);
     menu.exec(event->globalPos());
 }
 
-void PlotView::dragHandle(const Grip& held, const Handle& handle, Point at) {
+void PlotView::dragHandle(const Drag& held, const Handle& handle, Point at) {
     const auto valueAt = [&](double pageX) {
         const double x = held.map.fromPage({pageX + held.offset, 0}).x;
         return handle.origin ? std::abs(x - *handle.origin) * handle.factor : x;
@@ -210,8 +210,8 @@ void PlotView::dragHandle(const Grip& held, const Handle& handle, Point at) {
 }
 
 void PlotView::dragFit(Point at) {
-    if (const auto trial = workspace.playback.fitTrial(); trial && fitGrip)
-        workspace.playback.tryFit(fitGrip->moved(*trial, at));
+    if (const auto trial = workspace.playback.fitTrial(); trial && fitDrag)
+        workspace.playback.tryFit(fitDrag->moved(*trial, at));
 }
 
 void PlotView::mousePressEvent(QMouseEvent* event) {
@@ -220,28 +220,28 @@ void PlotView::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
     if (const auto fit = workspace.playback.shownFit()) {
-        fitGrip = FitGrip::at(figure(), at, tried(*fit, workspace.playback.fitTrial().value_or(FitTrial{})));
+        fitDrag = FitDrag::at(figure(), at, tried(*fit, workspace.playback.fitTrial().value_or(FitTrial{})));
         dragFit(at);
     } else {
-        grip = gripAt(at);
+        drag = gripAt(at);
         if (const Label* label = labelUnder(at);
-            label != nullptr && grip && !grip->handle && !workspace.playback.moment().concealed) {
-            const auto touched = touches.labels.find(labelKey(*label));
-            grip->label = {labelKey(*label),
-                           touched != touches.labels.end() ? touched->second.shift : Point{}};
+            label != nullptr && drag && !drag->handle && !workspace.playback.position().concealed) {
+            const auto touched = overrides.labels.find(labelKey(*label));
+            drag->label = {labelKey(*label),
+                           touched != overrides.labels.end() ? touched->second.shift : Point{}};
         }
     }
 }
 
 void PlotView::mouseMoveEvent(QMouseEvent* event) {
     const Point at = toFigure(event->position());
-    if (fitGrip)
+    if (fitDrag)
         return dragFit(at);
-    if (!grip)
+    if (!drag)
         return showValuesAt(at);
-    grip->moved =
-        grip->moved || std::hypot(at.x - grip->pressed.x, at.y - grip->pressed.y) > (grip->handle ? 0 : 4);
-    const Grip held = *grip;
+    drag->moved =
+        drag->moved || std::hypot(at.x - drag->pressed.x, at.y - drag->pressed.y) > (drag->handle ? 0 : 4);
+    const Drag held = *drag;
     if (held.moved && held.handle) {
         dragHandle(held, *held.handle, at);
     } else if (held.moved && held.label) {
@@ -261,9 +261,9 @@ void PlotView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void PlotView::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    if (const auto trial = workspace.playback.fitTrial(); std::exchange(fitGrip, std::nullopt) && trial)
+    if (const auto trial = workspace.playback.fitTrial(); std::exchange(fitDrag, std::nullopt) && trial)
         workspace.playback.tryFit({trial->zero, trial->power});
-    const std::optional<Grip> held = std::exchange(grip, std::nullopt);
+    const std::optional<Drag> held = std::exchange(drag, std::nullopt);
     workspace.document.endGesture();
     unsetCursor();
     if (const auto root = held && !held->moved ? rootUnder(held->pressed) : std::nullopt)
@@ -341,19 +341,19 @@ void PlotView::leaveEvent(QEvent* /*event*/) {
 
 void PlotView::showValuesAt(Point at) {
     if (const auto fit = workspace.playback.shownFit()) {
-        setCursor(FitGrip::at(figure(), at, *fit) ? Qt::SizeHorCursor : Qt::ArrowCursor);
+        setCursor(FitDrag::at(figure(), at, *fit) ? Qt::SizeHorCursor : Qt::ArrowCursor);
         return setOverlay(std::nullopt);
     }
     if (rootUnder(at)) {
         setCursor(Qt::PointingHandCursor);
         return setOverlay(std::nullopt);
     }
-    const std::optional<Grip> under = gripAt(at);
-    const bool concealed = workspace.playback.moment().concealed;
+    const std::optional<Drag> under = gripAt(at);
+    const bool concealed = workspace.playback.position().concealed;
     setCursor(under && under->handle ? Qt::SizeHorCursor : (concealed ? Qt::CrossCursor : Qt::ArrowCursor));
     if (!under || under->handle || !under->map.frame.holds(at) || isDimmed())
         return setOverlay(std::nullopt);
-    setOverlay(readoutPanel(*workspace.solution.trace(), under->map, at, appearance.renderer.ruler()));
+    setOverlay(readoutPanel(*workspace.solution.trace(), under->map, at, appearance.renderer.metrics()));
 }
 
 } // namespace rootlens

@@ -3,7 +3,7 @@
 #include "ui/kit/camera.h"
 #include "ui/kit/figure_view.h"
 #include "ui/model/workspace.h"
-#include "ui/run/fit_grip.h"
+#include "ui/run/fit_drag.h"
 
 namespace rootlens {
 
@@ -38,7 +38,7 @@ protected:
 
 private:
     /// A press that is being held. The mapping is the one at the press, so nothing shifts under the hand.
-    struct Grip {
+    struct Drag {
         Mapping map;
         Point pressed;
         std::optional<Handle> handle{};
@@ -49,16 +49,16 @@ private:
     };
 
     Workspace& workspace;
-    Touches touches;
-    std::optional<Grip> grip;
-    std::optional<FitGrip> fitGrip;
+    FigureOverrides overrides;
+    std::optional<Drag> drag;
+    std::optional<FitDrag> fitDrag;
     std::optional<Figure> settled; ///< The figure at the end of a glide.
 
-    void layOut(Figure& empty, const Ruler& ruler);
-    void follow(bool glides);
+    void layOut(Figure& empty, const TextMetrics& metrics);
+    void follow(bool animates);
     [[nodiscard]] std::string description() const;
-    std::optional<Grip> gripAt(Point at);
-    void dragHandle(const Grip& held, const Handle& handle, Point at);
+    std::optional<Drag> gripAt(Point at);
+    void dragHandle(const Drag& held, const Handle& handle, Point at);
     const Label* labelUnder(Point at);
     std::optional<std::size_t> rootUnder(Point at);
     void dragFit(Point at);

@@ -1,7 +1,7 @@
 #include "ui/run/predict_bar.h"
 
 #include "core/solving/problem/method.h"
-#include "core/solving/problem/own_letters.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/text/markup.h"
 #include "core/text/translate.h"
 #include "ui/kit/controls.h"
@@ -19,7 +19,7 @@ PredictBar::PredictBar(Workspace& shown, Appearance& appearance)
     connect(typed, &QLineEdit::returnPressed, this, &PredictBar::submit);
     connect(onward, &QPushButton::clicked, this, &PredictBar::submit);
     connect(&workspace.playback, &Playback::runsChanged, this, &PredictBar::follow);
-    connect(&workspace.playback, &Playback::momentChanged, this, &PredictBar::follow);
+    connect(&workspace.playback, &Playback::positionChanged, this, &PredictBar::follow);
     hide();
 }
 
@@ -28,30 +28,30 @@ void PredictBar::follow() {
     setVisible(playback.isPredicting());
     if (!playback.isPredicting() || !workspace.solution.trace())
         return;
-    const Moment moment = playback.moment();
+    const PlaybackPosition position = playback.position();
     const std::optional<Guess> guess = playback.guess();
-    if (moment.concealed) {
+    if (position.concealed) {
 
         words->setParagraphs({{rootlens::tr("%1 Click the plot there, or work it out and type it.",
-                                            predictionQuestion(*workspace.solution.trace(), moment.step)),
+                                            predictionQuestion(*workspace.solution.trace(), position.step)),
                                {14.5},
                                {Ink::Text}}});
         typed->clear();
     } else {
-        const QString next = moment.step < playback.lastStep() ? tr("Go on to predict the next step.")
-                                                               : tr("That was the last step.");
+        const QString next = position.step < playback.lastStep() ? tr("Go on to predict the next step.")
+                                                                 : tr("That was the last step.");
         words->setParagraphs(
             {{guess ? guess->assessment : next.toStdString(), {14.5}, {guess ? Ink::Text : Ink::Muted}}});
     }
-    typed->setReadOnly(!moment.concealed);
-    onward->setText(moment.concealed ? tr("Reveal") : tr("Next step"));
+    typed->setReadOnly(!position.concealed);
+    onward->setText(position.concealed ? tr("Reveal") : tr("Next step"));
     onward->setAccessibleName(onward->text());
-    onward->setEnabled(moment.concealed || moment.step < playback.lastStep());
+    onward->setEnabled(position.concealed || position.step < playback.lastStep());
 }
 
 void PredictBar::submit() {
     Playback& playback = workspace.playback;
-    if (!playback.moment().concealed || typed->text().trimmed().isEmpty()) {
+    if (!playback.position().concealed || typed->text().trimmed().isEmpty()) {
         playback.next();
         return;
     }

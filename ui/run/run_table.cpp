@@ -32,7 +32,7 @@ protected:
         const Theme theme = appearance.theme();
         const std::string markup =
             model()->headerData(section, Qt::Horizontal, RunTableModel::markupRole).toString().toStdString();
-        Label label = fittedLabel(appearance.renderer.ruler(), markup, {rect.left() + cellMargin + 0.0, 0},
+        Label label = fittedLabel(appearance.renderer.metrics(), markup, {rect.left() + cellMargin + 0.0, 0},
                                   {}, {markup.ends_with('$') ? 18.0 : 15.0}, {}, rect.width() - cellMargin);
         label.baseline = rect.bottom() - 8;
         painter->fillRect(rect, colourOf({Ink::Paper}, theme));
@@ -46,9 +46,9 @@ private:
 };
 
 /// Writes in a font of one width, and without the shaping that would take most of a table's time.
-class DigitsPen {
+class MonospacePainter {
 public:
-    explicit DigitsPen(const QFont& chosen)
+    explicit MonospacePainter(const QFont& chosen)
         : font(chosen), raw(QRawFont::fromFont(chosen)),
           advance(QFontMetricsF(chosen).horizontalAdvance('0')),
           isOfOneWidth(raw.isValid() && QFontInfo(chosen).fixedPitch()) {}
@@ -112,8 +112,8 @@ public:
 
 private:
     const Appearance& appearance;
-    DigitsPen plain;
-    DigitsPen bold;
+    MonospacePainter plain;
+    MonospacePainter bold;
 };
 
 /// The most characters that a cell of each style usually takes.
@@ -158,12 +158,12 @@ RunTable::RunTable(Workspace& shown, Appearance& appearance)
     connect(&steps, &QAbstractItemModel::modelReset, this, &RunTable::follow);
     connect(&workspace.playback, &Playback::runsChanged, this, &RunTable::follow);
     connect(&workspace.playback, &Playback::runsChanged, this, &RunTable::sizeColumns);
-    connect(&workspace.playback, &Playback::momentChanged, this, &RunTable::follow);
+    connect(&workspace.playback, &Playback::positionChanged, this, &RunTable::follow);
     follow();
 }
 
 void RunTable::follow() {
-    const QModelIndex current = steps.index(workspace.playback.moment().step - 1, 0);
+    const QModelIndex current = steps.index(workspace.playback.position().step - 1, 0);
     setEnabled(workspace.solution.isCurrent());
     const int across = horizontalScrollBar()->value();
     selectionModel()->setCurrentIndex(current,

@@ -19,7 +19,7 @@ StudyView::Question StudyView::Question::background() const {
 }
 
 StudyView::StudyView(Workspace& shown, Appearance& shared)
-    : FigureView(shared, [this](Figure& empty, const Ruler& ruler) { layOut(empty, ruler); }),
+    : FigureView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
       workspace(shown) {
     setObjectName("study");
     setAccessibleName(tr("Plot of many runs"));
@@ -32,16 +32,16 @@ StudyView::StudyView(Workspace& shown, Appearance& shared)
     connect(&workspace.playback, &Playback::runsChanged, this, &StudyView::ask);
     connect(&workspace.document, &Document::changed, this, &StudyView::ask);
     connect(&workspace.playback, &Playback::figureChanged, this, &StudyView::ask);
-    connect(&workspace.playback, &Playback::momentChanged, this, &StudyView::describe);
+    connect(&workspace.playback, &Playback::positionChanged, this, &StudyView::describe);
 }
 
-void StudyView::layOut(Figure& empty, const Ruler& ruler) const {
+void StudyView::layOut(Figure& empty, const TextMetrics& metrics) const {
     Box room = empty.box();
     if (answer && answer->question.searched && !workspace.playback.isPresenting()) {
         room.bottom -= 22;
         empty.panels.push_back(
             {.map = {{}, room},
-             .labels = {fittedLabel(ruler,
+             .labels = {fittedLabel(metrics,
                                     rootlens::tr("Click, or press Page Down, for the next round. Page Up "
                                                  "goes back, and H returns to the steps."),
                                     {room.centre().x, room.bottom + 11}, {0.5, 0.5}, {13}, {Ink::Muted},
@@ -49,16 +49,16 @@ void StudyView::layOut(Figure& empty, const Ruler& ruler) const {
     }
     if (answer)
         empty.add(scenePanels({workspace.playback.look(),
-                               workspace.solution.contenders(),
+                               workspace.solution.comparedRuns(),
                                answer->question.figure(),
                                {stage()},
                                &answer->strips,
                                &answer->branch,
                                &answer->search},
-                              {}, room, ruler));
+                              {}, room, metrics));
     else
         empty.panels.push_back(captionPanel({{tr("Working…").toStdString(), {16}, {Ink::Muted}}},
-                                            empty.box().grown(-40), ruler));
+                                            empty.box().grown(-40), metrics));
 }
 
 std::optional<StudyView::Question> StudyView::question() const {
@@ -74,7 +74,7 @@ std::optional<StudyView::Question> StudyView::question() const {
                         .followed = followRangeOf(page, workspace.solution.trace()->task)};
     // The range stays put while starts are picked from it.
     return Question{.problem = page.problem.with(Field::X0, ""),
-                    .rivals = page.rivals,
+                    .methodSpecs = page.rivals,
                     .view = workspace.playback.view()};
 }
 
@@ -97,8 +97,8 @@ void StudyView::follow() {
     if (!asked)
         return;
     const auto work = [wanted = *asked,
-                       contenders = workspace.solution.contenders()](const std::stop_token& cancel) {
-        const Trace& trace = *contenders.front().trace;
+                       comparedRuns = workspace.solution.comparedRuns()](const std::stop_token& cancel) {
+        const Trace& trace = *comparedRuns.front().trace;
         if (wanted.searched)
             return Answer{wanted,
                           {},
@@ -109,7 +109,7 @@ void StudyView::follow() {
         constexpr std::size_t count = 900;
         Answer swept{wanted,
                      {},
-                     sweepStrips(contenders,
+                     sweepStrips(comparedRuns,
                                  wanted.view ? SweepRange{wanted.view->left, wanted.view->right, count}
                                              : startsAround(trace, count),
                                  cancel)};
@@ -120,7 +120,7 @@ void StudyView::follow() {
     following.start(work, [this](Answer fresh) {
         answer = std::move(fresh);
         if (answer->question.searched)
-            workspace.playback.setSheetCount(static_cast<std::size_t>(stagesOf(answer->search)));
+            workspace.playback.setSheetCount(static_cast<std::size_t>(roundsOf(answer->search)));
         setDimmed(false);
         describe();
     });
@@ -129,7 +129,7 @@ void StudyView::follow() {
 void StudyView::describe() {
     if (answer && isVisible())
         setAccessibleDescription(QString::fromStdString(describeScene({workspace.playback.look(),
-                                                                       workspace.solution.contenders(),
+                                                                       workspace.solution.comparedRuns(),
                                                                        answer->question.figure(),
                                                                        {stage()},
                                                                        &answer->strips,

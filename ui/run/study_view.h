@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formulas/exact/root_search.h"
 #include "core/analysis/continuation.h"
+#include "core/formulas/exact/root_search.h"
 #include "ui/kit/figure_view.h"
 #include "ui/model/workspace.h"
 
@@ -28,7 +28,7 @@ protected:
 private:
     struct Question {
         Problem problem;
-        std::vector<std::string> rivals{};
+        std::vector<std::string> methodSpecs{};
         std::optional<FollowRange> followed{}; ///< None for the starts.
         std::optional<View> view{};
         std::optional<Interval> searched{}; ///< Only for the search for all roots.
@@ -43,7 +43,7 @@ private:
     struct Answer {
         Question question;
         Branch branch{};
-        std::vector<Strip> strips{};
+        std::vector<BasinStrip> strips{};
         RootSearch search{};
     };
 
@@ -53,7 +53,7 @@ private:
     QTimer pause; ///< The work waits for the hand to rest.
     LatestJob following{[this](const QString& cause) { emit failed(cause); }};
 
-    void layOut(Figure& empty, const Ruler& ruler) const;
+    void layOut(Figure& empty, const TextMetrics& metrics) const;
     [[nodiscard]] std::optional<Question> question() const;
     void ask();
     void follow();

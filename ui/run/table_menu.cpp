@@ -1,7 +1,7 @@
 #include "ui/run/table_menu.h"
 
-#include "core/presentation/tables/run_columns.h"
 #include "core/presentation/slides/page_slide.h"
+#include "core/presentation/tables/run_columns.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
 #include "ui/kit/ticking_menu.h"
@@ -12,7 +12,7 @@ namespace {
 std::vector<std::string> keysShown(const Workspace& workspace) {
     const Trace& trace = *workspace.solution.trace();
     const Page& page = workspace.document.page();
-    if (page.columns.empty() && !pickedRun(workspace.playback.look(), workspace.playback.contenders()))
+    if (page.columns.empty() && !pickedRun(workspace.playback.look(), workspace.playback.comparedRuns()))
         return {"k", "x", "error"}; // Methods that stand side by side have only these.
     std::vector<std::string> keys;
     for (const RunColumn& each : chosenColumns(trace, page.columns))

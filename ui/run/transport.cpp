@@ -26,8 +26,8 @@ QWidget* makeTransport(Playback& playback, const Commands& commands) {
                              {inFull}});
     const auto follow = [&playback, commands, slider, play, squares, inFull] {
         const QSignalBlocker quiet(slider);
-        slider->setMaximum(playback.keepsSecrets() ? playback.revealedStep() + 1 : playback.lastStep());
-        slider->setValue(playback.moment().step);
+        slider->setMaximum(playback.hidesOutcome() ? playback.revealedStep() + 1 : playback.lastStep());
+        slider->setValue(playback.position().step);
         play->setText(playback.isPlaying() ? QObject::tr("Pause") : QObject::tr("Play"));
         const auto trial = playback.fitTrial();
         commands.follow->setChecked(trial ? *trial == FitTrial{}
@@ -44,7 +44,7 @@ QWidget* makeTransport(Playback& playback, const Commands& commands) {
     };
     QWidget* transport = holding(row); // A button that is shown before it has a parent becomes a window.
     follow();
-    for (const auto signal : {&Playback::runsChanged, &Playback::momentChanged, &Playback::viewChanged,
+    for (const auto signal : {&Playback::runsChanged, &Playback::positionChanged, &Playback::viewChanged,
                               &Playback::playingChanged})
         QObject::connect(&playback, signal, slider, follow);
     QObject::connect(slider, &QSlider::valueChanged, &playback, &Playback::goTo);

@@ -1,7 +1,7 @@
 #include "ui/run/verdict_box.h"
 
-#include "core/presentation/words/proof_words.h"
 #include "core/presentation/words/cause.h"
+#include "core/presentation/words/proof_words.h"
 #include "core/presentation/words/verdict_words.h"
 #include "core/text/translate.h"
 #include "ui/kit/controls.h"
@@ -48,7 +48,7 @@ VerdictBox::VerdictBox(Workspace& shown, Appearance& shared)
             workspace.document.setProblem(next->problem);
     });
     connect(&workspace.playback, &Playback::runsChanged, this, &VerdictBox::follow);
-    connect(&workspace.playback, &Playback::momentChanged, this, &VerdictBox::follow);
+    connect(&workspace.playback, &Playback::positionChanged, this, &VerdictBox::follow);
     connect(&workspace.solution, &Solution::adviceChanged, this, &VerdictBox::follow);
     connect(&workspace.solution, &Solution::progressed, this, &VerdictBox::follow);
     connect(cancel, &QPushButton::clicked, &workspace.solution, &Solution::cancel);
@@ -66,7 +66,7 @@ QString VerdictBox::whyUntold() const {
 
 void VerdictBox::follow() {
     const TracePointer trace = workspace.solution.trace();
-    const bool told = workspace.solution.isCurrent() && !workspace.playback.keepsSecrets();
+    const bool told = workspace.solution.isCurrent() && !workspace.playback.hidesOutcome();
     const bool failed = told && !trace->succeeded();
     std::vector<Paragraph> paragraphs;
     const Ink fresh = told ? (failed ? Ink::Alert : Ink::Estimate) : Ink::Muted;
@@ -99,7 +99,7 @@ void VerdictBox::follow() {
         advice->setText(QString::fromStdString(next->label));
         advice->setAccessibleName(advice->text());
     }
-    TextColumn trial({0, 0, std::max(width() - 50.0, 200.0), 1000}, appearance.renderer.ruler());
+    TextColumn trial({0, 0, std::max(width() - 50.0, 200.0), 1000}, appearance.renderer.metrics());
     for (const auto& [markup, font, paint] : paragraphs)
         trial.write(markup, font, paint);
     words->setParagraphs(std::move(paragraphs));

@@ -8,7 +8,7 @@
 namespace rootlens {
 
 WordsView::WordsView(Workspace& shown, Appearance& shared)
-    : FigureView(shared, [this](Figure& empty, const Ruler& ruler) { layOut(empty, ruler); }),
+    : FigureView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
       workspace(shown) {
     setObjectName("words");
     setAccessibleName(tr("The step, worked out"));
@@ -16,11 +16,11 @@ WordsView::WordsView(Workspace& shown, Appearance& shared)
     setMinimumHeight(120);
     describe = [this] { return inWords(); };
     connect(&workspace.playback, &Playback::runsChanged, this, &WordsView::follow);
-    connect(&workspace.playback, &Playback::momentChanged, this, &WordsView::follow);
+    connect(&workspace.playback, &Playback::positionChanged, this, &WordsView::follow);
     follow();
 }
 
-void WordsView::layOut(Figure& empty, const Ruler& ruler) const {
+void WordsView::layOut(Figure& empty, const TextMetrics& metrics) const {
     const Playback& playback = workspace.playback;
     if (!workspace.solution.trace())
         return;
@@ -30,16 +30,17 @@ void WordsView::layOut(Figure& empty, const Ruler& ruler) const {
         playback.look(), {.plot = {.suspense = presenting}, .smallestType = presenting ? 1.0 : 0});
     style.largestType = std::clamp(std::floor(empty.width / 21) / 20, 0.85, 1.3) + (presenting ? 0.15 : 0);
     style.verdict = presenting || style.picked.value_or(0) > 0;
-    empty.panels.push_back(wordsPanel(playback.contenders(), playback.moment(), style,
-                                      {10, 8, empty.width - 6, empty.height - 2}, ruler));
+    empty.panels.push_back(wordsPanel(playback.comparedRuns(), playback.position(), style,
+                                      {10, 8, empty.width - 6, empty.height - 2}, metrics));
 }
 
 std::string WordsView::inWords() const {
-    const std::vector<Contender> contenders = workspace.playback.contenders();
-    const Moment moment = workspace.playback.moment();
-    if (const TracePointer picked = pickedRun(workspace.playback.look(), contenders))
-        return spokenStep(*picked, moment.step > picked->stepCount() ? Moment{picked->stepCount()} : moment);
-    return contenders.empty() ? "" : spokenWords(contenders, moment);
+    const std::vector<ComparedRun> comparedRuns = workspace.playback.comparedRuns();
+    const PlaybackPosition position = workspace.playback.position();
+    if (const TracePointer picked = pickedRun(workspace.playback.look(), comparedRuns))
+        return spokenStep(*picked, position.step > picked->stepCount() ? PlaybackPosition{picked->stepCount()}
+                                                                       : position);
+    return comparedRuns.empty() ? "" : spokenWords(comparedRuns, position);
 }
 
 void WordsView::follow() {
@@ -53,8 +54,8 @@ QComboBox* makeMethodPicker(Playback& playback) {
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     const auto follow = [&playback, box] {
         QStringList names{WordsView::tr("All methods side by side")};
-        for (const Contender& contender : playback.contenders())
-            names.push_back(QString::fromStdString(contender.title));
+        for (const ComparedRun& compared : playback.comparedRuns())
+            names.push_back(QString::fromStdString(compared.title));
         if (box->property("names") != names) {
             box->setProperty("names", names);
             box->clear();

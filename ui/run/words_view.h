@@ -17,7 +17,7 @@ public:
 private:
     Workspace& workspace;
 
-    void layOut(Figure& empty, const Ruler& ruler) const;
+    void layOut(Figure& empty, const TextMetrics& metrics) const;
     void follow();
     [[nodiscard]] std::string inWords() const;
 };

@@ -13,12 +13,14 @@ namespace rootlens {
 LecturerView::LecturerView(Workspace& shown, Appearance& appearance, QWidget* stage)
     : QWidget(stage, Qt::Window), workspace(shown),
       notes(named(new NotesView(appearance, 21), "lecturerNotes", tr("Notes"))),
-      present(named(new FigureView(appearance, [this](Figure& empty,
-                                                      const Ruler& ruler) { layOut(empty, ruler, false); }),
-                    "onShow", tr("The slide on show"))),
-      coming(named(new FigureView(appearance,
-                                  [this](Figure& empty, const Ruler& ruler) { layOut(empty, ruler, true); }),
-                   "comingNext", tr("The next slide"))),
+      present(named(
+          new FigureView(appearance, [this](Figure& empty,
+                                            const TextMetrics& metrics) { layOut(empty, metrics, false); }),
+          "onShow", tr("The slide on show"))),
+      coming(named(
+          new FigureView(appearance,
+                         [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics, true); }),
+          "comingNext", tr("The next slide"))),
       clock(named(new Caption(appearance), "clock", tr("Clock"))) {
     setObjectName("lecturerView");
     setWindowTitle(tr("RootLens: the lecturer's view"));
@@ -45,7 +47,7 @@ LecturerView::LecturerView(Workspace& shown, Appearance& appearance, QWidget* st
         showTime();
     });
     connect(&ticking, &QTimer::timeout, this, &LecturerView::showTime);
-    for (const auto signal : {&Playback::runsChanged, &Playback::momentChanged, &Playback::viewChanged})
+    for (const auto signal : {&Playback::runsChanged, &Playback::positionChanged, &Playback::viewChanged})
         connect(&workspace.playback, signal, this, &LecturerView::follow);
     connect(&workspace.document, &Document::changed, this, &LecturerView::follow);
     sinceStart.start();
@@ -53,17 +55,17 @@ LecturerView::LecturerView(Workspace& shown, Appearance& appearance, QWidget* st
     follow();
 }
 
-void LecturerView::layOut(Figure& empty, const Ruler& ruler, bool isNext) const {
+void LecturerView::layOut(Figure& empty, const TextMetrics& metrics, bool isNext) const {
     const Playback& playback = workspace.playback;
     const Document& document = workspace.document;
     const auto say = [&](const std::string& words, const std::string& more) {
         empty.panels.push_back(captionPanel({{words, {34, true}, {Ink::Text}}, {more, {26}, {Ink::Muted}}},
-                                            empty.box().grown(-30), ruler));
+                                            empty.box().grown(-30), metrics));
     };
-    const std::optional<Moment> moment = isNext ? playback.upcoming() : playback.moment();
-    if (!moment && document.pageIndex() + 1 == document.pageCount())
+    const std::optional<PlaybackPosition> position = isNext ? playback.upcoming() : playback.position();
+    if (!position && document.pageIndex() + 1 == document.pageCount())
         return say(rootlens::tr("The end"), "");
-    if (!moment) {
+    if (!position) {
         const Page& next = *document.lesson().pages[document.pageIndex() + 1];
         return say(rootlens::tr("Page %1\u2002%2", document.pageIndex() + 2, next.title),
                    literal(next.problem[Field::Formula]));
@@ -72,9 +74,9 @@ void LecturerView::layOut(Figure& empty, const Ruler& ruler, bool isNext) const 
     look.title = document.page().title;
     if (!goesByStep(look.figure) || !workspace.solution.isCurrent())
         return say(look.title, isNext ? rootlens::tr("The page goes on.") : "");
-    empty = pageSlide({look, playback.contenders(), look.figure, *moment},
+    empty = pageSlide({look, playback.comparedRuns(), look.figure, *position},
                       {.plot = {.view = look.view, .suspense = !hasWords(look.figure)}, .worked = true},
-                      empty.width, empty.height, ruler);
+                      empty.width, empty.height, metrics);
 }
 
 void LecturerView::follow() {

@@ -26,7 +26,7 @@ private:
     QElapsedTimer sinceStart;
     QTimer ticking;
 
-    void layOut(Figure& empty, const Ruler& ruler, bool isNext) const;
+    void layOut(Figure& empty, const TextMetrics& metrics, bool isNext) const;
     void follow();
     void showTime();
 };

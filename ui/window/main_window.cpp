@@ -8,7 +8,7 @@
 #include "ui/model/language.h"
 #include "ui/model/preferences.h"
 #include "ui/problem/compare_menu.h"
-#include "ui/window/chalk.h"
+#include "ui/window/annotation_overlay.h"
 #include "ui/window/lecturer_view.h"
 #include "ui/window/workbench.h"
 
@@ -26,9 +26,9 @@
 
 namespace rootlens {
 
-MainWindow::MainWindow(Lesson lesson, Origin file)
+MainWindow::MainWindow(Lesson lesson, FileOrigin file)
     : workspace(std::move(lesson), std::move(file)), files(workspace.document, *this),
-      stack(new QStackedWidget), chalk(new Chalk(stack)) {
+      stack(new QStackedWidget), annotations(new AnnotationOverlay(stack)) {
     appearance.choose(rememberedTheme());
     buildPanels();
     setCentralWidget(stack);
@@ -68,7 +68,7 @@ void MainWindow::buildPanels() {
     files.reportTo(*workbench->notices);
     stack->addWidget(workbench);
     connect(workbench->plot, &PlotView::axesWanted, this, &MainWindow::editAxes);
-    chalk->setAccessibleName(tr("Pointer and pen"));
+    annotations->setAccessibleName(tr("Pointer and pen"));
     followDocument();
 }
 
@@ -147,7 +147,7 @@ ExportSource MainWindow::exportSource() const {
             .fromPaper = stack->currentWidget() == paper,
             .lessonFile = workspace.document.path(),
             .trial = workspace.playback.fitTrial().value_or(FitTrial{}),
-            .isRevealed = !workspace.playback.moment().concealed};
+            .isRevealed = !workspace.playback.position().concealed};
 }
 
 void MainWindow::exportSomething() {

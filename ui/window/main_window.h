@@ -13,7 +13,7 @@ class QStackedWidget;
 namespace rootlens {
 
 struct ExportSource;
-class Chalk;
+class AnnotationOverlay;
 class LecturerView;
 class PaperPage;
 class Workbench;
@@ -22,7 +22,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(Lesson lesson, Origin file = {});
+    explicit MainWindow(Lesson lesson, FileOrigin file = {});
     ~MainWindow() override;
 
     void setPresenting(bool on);
@@ -44,7 +44,7 @@ private:
     QStackedWidget* stack;
     Workbench* workbench = nullptr;
     PaperPage* paper = nullptr;
-    Chalk* chalk;
+    AnnotationOverlay* annotations;
     LecturerView* lecturerView = nullptr;
     QByteArray geometryBeforePresenting;
 

@@ -108,17 +108,17 @@ void MainWindow::addStepMenu() {
     commands.inFull = addToggle(menu, "inFull", tr("Work the step in &detail"), {Qt::Key_D, tr("Ctrl+7")},
                                 [&playback](bool on) { playback.setInFull(on); });
     addCommand(menu, "pickNext", tr("Work the next &method"), {Qt::Key_M}, [&playback] {
-        playback.pick((playback.look().picked + 1) % (static_cast<int>(playback.contenders().size()) + 1));
+        playback.pick((playback.look().picked + 1) % (static_cast<int>(playback.comparedRuns().size()) + 1));
     });
     menu->addSeparator();
-    QAction* byBeat = addPreference(menu, Preferences().byBeat, tr("Advance by &beat"), {tr("Ctrl+B")},
-                                    [&playback](bool on) { playback.setByBeat(on); });
+    QAction* byStage = addPreference(menu, Preferences().byStage, tr("Advance by &beat"), {tr("Ctrl+B")},
+                                     [&playback](bool on) { playback.setByStage(on); });
     QAction* predict = addToggle(menu, "predict", tr("Predict, then &reveal"), {tr("Ctrl+R")},
                                  [&playback](bool on) { playback.setPredicting(on); });
     addPreference(menu, Preferences().motion, tr("&Glide between steps"), {},
                   [this](bool on) { appearance.animates = on; });
-    const auto follow = [&playback, byBeat, predict] { // A page may switch them on.
-        byBeat->setChecked(playback.goesByBeat());
+    const auto follow = [&playback, byStage, predict] { // A page may switch them on.
+        byStage->setChecked(playback.goesByStage());
         predict->setChecked(playback.isPredicting());
     };
     follow();

@@ -1,4 +1,4 @@
-#include "ui/window/chalk.h"
+#include "ui/window/annotation_overlay.h"
 #include "ui/window/lecturer_view.h"
 #include "ui/window/main_window.h"
 #include "ui/window/workbench.h"
@@ -24,9 +24,9 @@ void MainWindow::setPresenting(bool on) {
     menuBar()->setVisible(!on);
     for (QAction* action : findChild<QMenu*>("presentingMenu")->actions())
         action->setEnabled(on);
-    chalk->setTool(Chalk::Tool::None);
-    chalk->setBlank(false);
-    chalk->wipe();
+    annotations->setTool(AnnotationOverlay::Tool::None);
+    annotations->setBlank(false);
+    annotations->wipe();
     if (on) {
         geometryBeforePresenting = saveGeometry();
         takeScreens();
@@ -80,14 +80,16 @@ void MainWindow::showLecturerView(bool on) {
 void MainWindow::addPresentingMenu(QMenu* view) {
     QMenu* menu = view->addMenu(tr("While p&resenting"));
     menu->setObjectName("presentingMenu");
-    const auto toggle = [this](Chalk::Tool tool) {
-        return [this, tool] { chalk->setTool(chalk->tool() == tool ? Chalk::Tool::None : tool); };
+    const auto toggle = [this](AnnotationOverlay::Tool tool) {
+        return [this, tool] {
+            annotations->setTool(annotations->tool() == tool ? AnnotationOverlay::Tool::None : tool);
+        };
     };
     addCommand(menu, "blank", tr("&Blank the screen"), {Qt::Key_B, Qt::Key_Period},
-               [this] { chalk->setBlank(!chalk->isBlank()); });
-    addCommand(menu, "pointer", tr("&Pointer"), {Qt::Key_P}, toggle(Chalk::Tool::Pointer));
-    addCommand(menu, "pen", tr("Pen and &ink"), {Qt::Key_I}, toggle(Chalk::Tool::Pen));
-    addCommand(menu, "wipe", tr("&Erase the ink"), {Qt::Key_E}, [this] { chalk->wipe(); });
+               [this] { annotations->setBlank(!annotations->isBlank()); });
+    addCommand(menu, "pointer", tr("&Pointer"), {Qt::Key_P}, toggle(AnnotationOverlay::Tool::Pointer));
+    addCommand(menu, "pen", tr("Pen and &ink"), {Qt::Key_I}, toggle(AnnotationOverlay::Tool::Pen));
+    addCommand(menu, "wipe", tr("&Erase the ink"), {Qt::Key_E}, [this] { annotations->wipe(); });
     addCommand(menu, "sliders", tr("Show the &sliders"), {Qt::Key_S},
                [this] { workspace.playback.setShowsSliders(!workspace.playback.look().showsSliders); });
     addCommand(menu, "showLecturerView", tr("&Notes, next step and clock"), {Qt::Key_N},
@@ -96,10 +98,10 @@ void MainWindow::addPresentingMenu(QMenu* view) {
         action->setEnabled(false);
     // Ink belongs to the picture that it was drawn on.
     const auto moveOn = [this] {
-        chalk->setBlank(false);
-        chalk->wipe();
+        annotations->setBlank(false);
+        annotations->wipe();
     };
-    connect(&workspace.playback, &Playback::momentChanged, menu, moveOn);
+    connect(&workspace.playback, &Playback::positionChanged, menu, moveOn);
     connect(&workspace.document, &Document::turned, menu, moveOn);
 }
 

@@ -41,7 +41,7 @@ Workbench::Workbench(Workspace& shown, Appearance& appearance, const Commands& a
       table(new RunTable(shown, appearance)), convergence(new ConvergenceView(shown, appearance)),
       splitter(new QSplitter(Qt::Vertical)), workspace(shown), commands(actions),
       settingsBar(new SettingsBar(shown, appearance)),
-      strips(new StripsView(shown, appearance, plot->camera)), study(new StudyView(shown, appearance)),
+      strips(new BasinsView(shown, appearance, plot->camera)), study(new StudyView(shown, appearance)),
       textPage(makeTextPageView(shown, appearance)), words(new WordsView(shown, appearance)),
       heading(makeSlideHeading(shown, appearance)), transport(makeTransport(shown.playback, actions)),
       verdict(new VerdictBox(shown, appearance)) {
@@ -55,14 +55,14 @@ Workbench::Workbench(Workspace& shown, Appearance& appearance, const Commands& a
         fitHeading();
     });
     connect(&workspace.playback, &Playback::figureChanged, this, &Workbench::showWantedPanels);
-    connect(&workspace.playback, &Playback::momentChanged, this, [this, announcer = new Announcer(this)] {
+    connect(&workspace.playback, &Playback::positionChanged, this, [this, announcer = new Announcer(this)] {
         if (QAccessible::isActive())
             announcer->say(
                 wordsCard->isVisible() && goesByStep(workspace.playback.figure())
                     ? QString::fromStdString(words->describe())
                     : QAccessible::queryAccessibleInterface(&mainFigure())->text(QAccessible::Description));
     });
-    connect(strips, &StripsView::failed, this, [this](const QString& cause) {
+    connect(strips, &BasinsView::failed, this, [this](const QString& cause) {
         notices->post("failure", tr("The strips of starts could not be drawn. %1").arg(cause));
     });
     connect(study, &StudyView::failed, this, [this](const QString& cause) {

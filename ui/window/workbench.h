@@ -7,9 +7,9 @@
 #include "ui/problem/parameter_bar.h"
 #include "ui/problem/problem_bar.h"
 #include "ui/problem/settings_bar.h"
+#include "ui/run/basins_view.h"
 #include "ui/run/convergence_view.h"
 #include "ui/run/run_table.h"
-#include "ui/run/strips_view.h"
 #include "ui/run/study_view.h"
 #include "ui/run/words_view.h"
 
@@ -48,7 +48,7 @@ private:
     Workspace& workspace;
     Commands commands;
     SettingsBar* settingsBar;
-    StripsView* strips;
+    BasinsView* strips;
     StudyView* study;
     FigureView* textPage;
     WordsView* words;

@@ -118,12 +118,12 @@ Answer readAnswer(std::string_view typed) {
 
 std::variant<std::vector<Answer>, std::string> readAnswers(std::string_view typed) {
     const std::string tooMany =
-        tr("At most %1 answers can be checked at once, which is the limit.", mostAnswers);
-    if (typed.size() > 20'000 * mostAnswers)
+        tr("At most %1 answers can be checked at once, which is the limit.", maxAnswers);
+    if (typed.size() > 20'000 * maxAnswers)
         return tooMany;
     std::vector<std::vector<std::string>> rows;
     for (const std::string& line : split(plainly(typed), '\n'))
-        if (!trimmed(line).empty() && rows.size() <= mostAnswers + 1)
+        if (!trimmed(line).empty() && rows.size() <= maxAnswers + 1)
             rows.push_back(cellsOf(std::string(trimmed(line))));
     const auto isName = [](const std::string& cell) {
         return !trimmed(cell).empty() && !isDigitByte(trimmed(cell)[0]) && !readAnswer(cell).value;
@@ -138,13 +138,13 @@ std::variant<std::vector<Answer>, std::string> readAnswers(std::string_view type
             const Answer& answer = answers.emplace_back(readAnswer(cell));
             if (!answer.value && !answer.isBlank())
                 return tr("Answer %1, “%2”, is not a number.", answers.size(), abridged(answer.text, 40));
-            if (answers.size() > mostAnswers + 1)
+            if (answers.size() > maxAnswers + 1)
                 return tooMany;
         }
     }
     while (!answers.empty() && answers.back().isBlank())
         answers.pop_back();
-    if (answers.empty() || answers.size() > mostAnswers)
+    if (answers.empty() || answers.size() > maxAnswers)
         return answers.empty() ? tr("There are no answers. Give them in order, as in 3.5; 2.607; 2.454.")
                                : tooMany;
     return answers;

@@ -8,7 +8,7 @@
 
 namespace rootlens {
 
-inline constexpr std::size_t mostAnswers = 200;
+inline constexpr std::size_t maxAnswers = 200;
 
 /// One hand-calculated estimate.
 struct Answer {

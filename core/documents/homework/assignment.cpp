@@ -1,12 +1,12 @@
 #include "core/documents/homework/assignment.h"
 
-#include "core/presentation/tables/run_columns.h"
 #include "core/formulas/printer.h"
+#include "core/presentation/tables/run_columns.h"
 #include "core/solving/problem/choices.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/iteration.h"
 #include "core/solving/problem/method.h"
-#include "core/solving/problem/own_letters.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/solving/problem/setting_table.h"
 #include "core/solving/solver/solver.h"
 #include "core/text/markup.h"
@@ -27,19 +27,19 @@ std::string asTyped(const std::string& text, double value) {
     return std::holds_alternative<Formula>(read) ? texText(std::get<Formula>(read).tree) : tex(value, 12);
 }
 
-std::string startsOf(const Task& task) {
+std::string startsOf(const ParsedProblem& task) {
     std::vector<std::string> starts;
     for (std::size_t i = 0; i < task.starts.size(); ++i) {
         const std::string value = asTyped(task.problem[startFields.at(i)], task.starts[i]);
         starts.push_back(task.method->needsBracket
                              ? value
-                             : math(OwnLetters(task).inTex(task.method->startNames[i]) + "=" + value));
+                             : math(ProblemNotation(task).inTex(task.method->startNames[i]) + "=" + value));
     }
     return task.method->needsBracket ? math("[" + join(starts, ",\\;") + "]") : join(starts, ", ");
 }
 
 /// Those of the method's settings that bear on the numbers.
-std::string settingsOf(const Task& task) {
+std::string settingsOf(const ParsedProblem& task) {
     std::vector<std::string> settings;
     for (const Field field : task.method->settings) {
         const SettingRow& row = settingRow(field);
@@ -48,14 +48,14 @@ std::string settingsOf(const Task& task) {
         if (row.isSetting() && (!row.isSwitch() || value == "on") &&
             (field != Field::PowerLimit || !task.settings.power))
             settings.push_back(
-                tr("%1: %2.", OwnLetters(task).inMarkup(tr(row.label)),
+                tr("%1: %2.", ProblemNotation(task).inMarkup(tr(row.label)),
                    choice != nullptr ? tr(choice->choices[choice->get(task.settings)].label) : value));
     }
     return join(settings, " ");
 }
 
 std::string stoppingOf(const Exercise& exercise) {
-    const Task& task = exercise.trace->task;
+    const ParsedProblem& task = exercise.trace->task;
     if (exercise.rows == exercise.asked)
         return trCount("Make one step.|Make %n steps.", exercise.asked);
     const std::string residual = "|" + filled(task.form().residual, "x_k") + "|";
@@ -63,7 +63,7 @@ std::string stoppingOf(const Exercise& exercise) {
                                               "|x_k-x_{k-1}|/|x_k|", residual, "(b-a)/2"};
     const bool inPerCent = trimmed(task.problem[Field::Tolerance]).ends_with('%');
     return tr("Stop at the first step where $%1<%2$. You may not need every row.",
-              OwnLetters(task).inTex(measures.at(static_cast<std::size_t>(task.settings.stop))),
+              ProblemNotation(task).inTex(measures.at(static_cast<std::size_t>(task.settings.stop))),
               inPerCent ? tex(100 * task.settings.tolerance, 10) + "\\%" : tex(task.settings.tolerance, 10));
 }
 
@@ -95,8 +95,8 @@ int Exercise::digits() const {
 }
 
 std::vector<std::string> Exercise::instructions(const std::string& goal) const {
-    const Task& task = trace->task;
-    const OwnLetters letters(task);
+    const ParsedProblem& task = trace->task;
+    const ProblemNotation letters(task);
     const std::string equation = letters.inTex(task.form().isIteration ? "x=g(x)" : "f(x)=0");
     std::vector<std::string> paragraphs{tr(
         task.method->needsBracket ? trLater("Solve $%1$ on %2.") : trLater("Solve $%1$, starting from %2."),
@@ -123,7 +123,7 @@ std::vector<std::string> Exercise::instructions(const std::string& goal) const {
 
 Assignment::Assignment(const Lesson& lesson, std::size_t variants, const std::stop_token& cancel)
     : title(lesson.title), variantCount(variants) {
-    if (variants * lesson.pages.size() > mostExercises)
+    if (variants * lesson.pages.size() > maxExercises)
         throw std::runtime_error(tr("This comes to more than 5,000 exercises, which is the limit. Set fewer "
                                     "pages or fewer variants."));
     if (const auto name = idleVariation(lesson))
@@ -151,10 +151,10 @@ void Assignment::add(const Lesson& lesson, std::size_t index, const std::stop_to
     VariantSet set = variantsOf(*page, variantCount, cancel);
     if (set.isVaried)
         set.require(variantCount);
-    if (stepsAsked(*set.model, *set.model) > mostRowsOnASheet)
+    if (stepsAsked(*set.model, *set.model) > maxRowsOnASheet)
         throw std::runtime_error(tr("This takes %1 steps, and a sheet has room for %2, which is the limit. "
                                     "Loosen the tolerance, or set the iterations.",
-                                    set.model->stepCount(), mostRowsOnASheet));
+                                    set.model->stepCount(), maxRowsOnASheet));
     isVaried = isVaried || set.isVaried;
     if (!set.model->steps.empty())
         parts.push_back({page, index + 1, std::move(set)});
@@ -173,8 +173,8 @@ std::vector<Exercise> Assignment::variant(std::size_t number) const {
     return exercises;
 }
 
-std::string problemInFull(const Task& task) {
-    std::string text = filled("%1(%2)=%3", OwnLetters(task).inTex(task.form().curve),
+std::string problemInFull(const ParsedProblem& task) {
+    std::string text = filled("%1(%2)=%3", ProblemNotation(task).inTex(task.form().curve),
                               texName(task.formula.variable), formulaTex(task.formula));
     for (const auto& [name, value] : task.parameters)
         text += filled(",\\quad %1=%2", texName(name), asTyped(task.problem.parameters.at(name), value));

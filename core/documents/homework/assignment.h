@@ -4,8 +4,8 @@
 
 namespace rootlens {
 
-inline constexpr int mostRowsOnASheet = 100;
-inline constexpr std::size_t mostExercises = 5000;
+inline constexpr int maxRowsOnASheet = 100;
+inline constexpr std::size_t maxExercises = 5000;
 
 /// One page of a lesson, as one student gets it.
 struct Exercise {
@@ -47,7 +47,7 @@ private:
 };
 
 /// The formula and its values, in markup, with every digit that the answers rest on.
-std::string problemInFull(const Task& task);
+std::string problemInFull(const ParsedProblem& task);
 
 /// How many of a run's steps a student is asked for, given the model that it is a variant of.
 int stepsAsked(const Trace& trace, const Trace& model);

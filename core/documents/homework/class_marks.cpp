@@ -36,15 +36,15 @@ std::optional<std::size_t> variantNumberIn(const std::string& cell) {
     const auto named = partsOfHeading(cell);
     if (!value && named.second && listsWord("v variant variante", named.first))
         return static_cast<std::size_t>(named.second.value_or(0));
-    return value && *value >= 1 && *value <= mostVariants && *value == std::floor(*value)
+    return value && *value >= 1 && *value <= maxVariants && *value == std::floor(*value)
                ? std::optional(static_cast<std::size_t>(*value))
                : std::nullopt;
 }
 
 /// Which columns hold what.
-class Roster {
+class ColumnAssignment {
 public:
-    Roster(const Spreadsheet& sheet, const Trace& model, bool isVaried) : rows(sheet.rows) {
+    ColumnAssignment(const Spreadsheet& sheet, const Trace& model, bool isVaried) : rows(sheet.rows) {
         // A title may stand above the headings.
         const auto headed =
             std::ranges::find_if(rows.first(std::min<std::size_t>(rows.size(), 6)), [&](const Row& row) {
@@ -63,7 +63,7 @@ public:
         }
         for (const Row& row : rows)
             headings.resize(std::max(headings.size(), row.size()));
-        if (rows.empty() || rows.size() > mostStudents || headings.size() > 2 * mostAnswers)
+        if (rows.empty() || rows.size() > maxStudents || headings.size() > 2 * maxAnswers)
             throw std::runtime_error(
                 rows.empty() ? tr("There is no row of answers under the headings.")
                              : tr("A class has at most 10,000 rows of 400 cells, which is the limit."));
@@ -134,14 +134,14 @@ std::string cellAt(const Row& row, std::optional<std::size_t> column) {
     return column && *column < row.size() ? std::string(trimmed(row[*column])) : "";
 }
 
-std::vector<Answer> answersIn(const Row& row, const Roster& roster) {
+std::vector<Answer> answersIn(const Row& row, const ColumnAssignment& roster) {
     if (roster.answers.size() == 1)
         if (auto list = readAnswers(cellAt(row, roster.answers[0]));
             std::holds_alternative<std::vector<Answer>>(list))
             return std::get<std::vector<Answer>>(std::move(list));
     std::vector<Answer> answers;
     for (const std::size_t column :
-         std::span(roster.answers).first(std::min(roster.answers.size(), mostAnswers)))
+         std::span(roster.answers).first(std::min(roster.answers.size(), maxAnswers)))
         answers.push_back(readAnswer(cellAt(row, column)));
     while (!answers.empty() && answers.back().isBlank())
         answers.pop_back();
@@ -177,7 +177,7 @@ std::vector<Cell> marksOf(const Marking& marking, int asked) {
 }
 
 /// An answer goes back as a number, so that its minus sign needs no guard.
-std::vector<Cell> cellsOf(const Row& row, const Roster& roster) {
+std::vector<Cell> cellsOf(const Row& row, const ColumnAssignment& roster) {
     std::vector<Cell> cells(roster.headings.size());
     std::ranges::copy(row, cells.begin());
     for (const std::size_t column : roster.answers)
@@ -191,7 +191,7 @@ std::vector<Cell> cellsOf(const Row& row, const Roster& roster) {
 
 ClassMarks markClass(const Page& page, const Spreadsheet& sheet, const std::stop_token& cancel) {
     VariantSet set = variantsOf(page, 1, cancel);
-    const Roster roster(sheet, *set.model, set.isVaried);
+    const ColumnAssignment roster(sheet, *set.model, set.isVaried);
     std::size_t highest = 1;
     for (const Row& row : roster.rows)
         highest = std::max(highest, variantNumberIn(cellAt(row, roster.variant)).value_or(1));

@@ -1,15 +1,15 @@
 #pragma once
 
 #include "core/documents/files.h"
+#include "core/documents/homework/spreadsheet.h"
 #include "core/documents/lesson.h"
 #include "core/presentation/reports/reports.h"
-#include "core/documents/homework/spreadsheet.h"
 
 #include <stop_token>
 
 namespace rootlens {
 
-inline constexpr std::size_t mostStudents = 10'000;
+inline constexpr std::size_t maxStudents = 10'000;
 
 struct ClassMarks {
     Table table; ///< The columns that came in, and then the marks.

@@ -1,10 +1,10 @@
 #include "core/documents/homework/homework_reports.h"
 
-#include "core/presentation/tables/json.h"
 #include "core/numerics/floats.h"
+#include "core/presentation/tables/json.h"
+#include "core/presentation/words/verdict_words.h"
 #include "core/solving/problem/problem.h"
 #include "core/solving/problem/true_root.h"
-#include "core/presentation/words/verdict_words.h"
 #include "core/text/markup.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"
@@ -25,21 +25,22 @@ std::string markingJson(const Marking& marking) {
     std::vector<std::string> working;
     std::vector<std::string> notes;
     for (const MarkedAnswer& row : marking.answers)
-        rows.push_back(json::object({{"k", std::to_string(row.k)},
-                                     {"given", json::number(row.given.value)},
-                                     {"expected", json::number(row.expected)},
-                                     {"right", truthOf(row.right)},
-                                     {"follows", truthOf(row.follows)},
-                                     {"slip", row.slip.empty() ? "null" : json::text(plainText(row.slip))},
-                                     {"rounding", truthOf(row.isRounding)},
-                                     {"remark", json::text(plainText(row.remark))}}));
+        rows.push_back(
+            json::object({{"k", std::to_string(row.k)},
+                          {"given", json::number(row.given.value)},
+                          {"expected", json::number(row.expected)},
+                          {"right", truthOf(row.right)},
+                          {"follows", truthOf(row.follows)},
+                          {"slip", row.mistake.empty() ? "null" : json::text(plainText(row.mistake))},
+                          {"rounding", truthOf(row.isRounding)},
+                          {"remark", json::text(plainText(row.remark))}}));
     for (const std::string& line : marking.rightArithmetic())
         working.push_back(json::text(plainText(line)));
     for (const std::string& note : marking.notes)
         notes.push_back(json::text(plainText(note)));
-    const MarkedAnswer* slip = marking.firstSlip();
+    const MarkedAnswer* mistake = marking.firstMistake();
     return json::tallObject({{"answers", json::tallList(rows, 1)},
-                             {"first_slip", slip != nullptr ? std::to_string(slip->k) : "null"},
+                             {"first_slip", mistake != nullptr ? std::to_string(mistake->k) : "null"},
                              {"working", json::tallList(working, 1)},
                              {"notes", json::list(notes)}},
                             0);
@@ -47,7 +48,7 @@ std::string markingJson(const Marking& marking) {
 
 /// The parameters, and the starts under the names of their options.
 std::map<std::string, double> valuesOf(const Exercise& exercise, bool withEveryStart) {
-    const Task& task = exercise.trace->task;
+    const ParsedProblem& task = exercise.trace->task;
     std::map<std::string, double> values = task.parameters;
     for (std::size_t i = 0; i < task.starts.size(); ++i)
         if (withEveryStart || task.problem[startFields.at(i)] != exercise.page->problem[startFields.at(i)] ||
@@ -139,7 +140,7 @@ void writeMarking(std::ostream& out, const Marking& marking, const ReportStyle& 
     };
     if (const std::vector<std::string> lines = marking.rightArithmetic(); !lines.empty()) {
         table.notes.push_back(
-            tr("The first slip is in step %1, which goes like this:", marking.firstSlip()->k));
+            tr("The first slip is in step %1, which goes like this:", marking.firstMistake()->k));
         table.notes.insert(table.notes.end(), lines.begin(), lines.end());
     }
     writeTable(out, table, style);

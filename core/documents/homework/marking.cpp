@@ -1,14 +1,14 @@
 #include "core/documents/homework/marking.h"
 
-#include "core/solving/methods/narrator.h"
 #include "core/numerics/floats.h"
+#include "core/presentation/words/mistakes.h"
+#include "core/solving/methods/step_writer.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/method.h"
-#include "core/solving/problem/own_letters.h"
 #include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/solving/solver/replay.h"
 #include "core/solving/solver/solver.h"
-#include "core/presentation/words/slips.h"
 #include "core/text/markup.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
@@ -44,7 +44,7 @@ bool agrees(const Answer& answer, double number, double leeway = 0) {
                                 answer.digits >= fewestDigits);
 }
 
-/// With a point, as Number reads it.
+/// With a point, as BigFloat reads it.
 std::string plainDigits(const Answer& answer) {
     std::string digits = answer.text;
     std::ranges::replace(digits, ',', '.');
@@ -55,11 +55,11 @@ std::string plainDigits(const Answer& answer) {
 bool agreesWithStep(const Answer& answer, const Run& run, int k, double leeway = 0) {
     if (!run.precise || answer.digits <= 15 || !agrees(answer, run.at(k).x))
         return agrees(answer, run.at(k).x, leeway);
-    const Working exact({std::max(answer.digits, run.precise->precision.digits) + 40});
-    const Number& x = run.precise->at(k).x;
-    const Number given = Number::read(plainDigits(answer)).value_or(x);
-    const Number unit = Number::powerOfTen(static_cast<int>(std::floor(given.logSize())) + 1 -
-                                           std::min(answer.digits, run.precise->precision.digits));
+    const PrecisionScope exact({std::max(answer.digits, run.precise->precision.digits) + 40});
+    const BigFloat& x = run.precise->at(k).x;
+    const BigFloat given = BigFloat::read(plainDigits(answer)).value_or(x);
+    const BigFloat unit = BigFloat::powerOfTen(static_cast<int>(std::floor(given.logSize())) + 1 -
+                                               std::min(answer.digits, run.precise->precision.digits));
     return abs(given - x) <= (abs(given) < abs(x) ? 0.999 : 0.501) * unit;
 }
 
@@ -68,9 +68,9 @@ std::string digitsAt(const Run& run, int k) {
 }
 
 /// Goes down a student's column, one row at a time.
-class Examiner {
+class AnswerMarker {
 public:
-    explicit Examiner(const Trace& whole) : run(whole) {}
+    explicit AnswerMarker(const Trace& whole) : run(whole) {}
 
     MarkedAnswer next(const Answer& answer) {
         MarkedAnswer row{static_cast<int>(typed.size()) + 1, answer};
@@ -81,17 +81,18 @@ public:
         const std::optional<Trace> fromKept = stepAfter(run.task, kept);
         if (fromKept)
             row.fromEarlier = (isOnCourse || !fromTyped ? fromKept : fromTyped)->latest().x;
-        Imposed unrounded{row.right && isOnCourse ? row.expected.value_or(0)
-                                                  : row.fromEarlier.value_or(row.expected.value_or(0))};
+        GivenEstimate unrounded{row.right && isOnCourse ? row.expected.value_or(0)
+                                                        : row.fromEarlier.value_or(row.expected.value_or(0))};
         if (fromKept)
             unrounded.digits = row.right && isOnCourse ? digitsAt(run, std::min(row.k, run.stepCount()))
                                                        : digitsAt(*fromKept, row.k);
         row.follows = answer.value && ((row.right && isOnCourse) || followsFrom(answer, fromTyped, fromKept));
         row.isRounding = row.follows && !row.right && isOnCourse;
         if (row.isMistake()) {
-            const auto slip = slipBehind(answer, {fromKept, fromTyped});
-            row.slip = slip ? slip->words : "";
-            unrounded = slip ? Imposed{slip->value, slip->samples} : Imposed{answer.value.value_or(0)};
+            const auto mistake = mistakeBehind(answer, {fromKept, fromTyped});
+            row.mistake = mistake ? mistake->words : "";
+            unrounded = mistake ? GivenEstimate{mistake->value, mistake->samples}
+                                : GivenEstimate{answer.value.value_or(0)};
             isOnCourse = false;
         }
         if (answer.value && !agrees(answer, unrounded.x))
@@ -107,8 +108,8 @@ public:
 
 private:
     const Trace& run;
-    std::vector<Imposed> typed;
-    std::vector<Imposed> kept; ///< The same with the digits that a calculator would have kept.
+    std::vector<GivenEstimate> typed;
+    std::vector<GivenEstimate> kept; ///< The same with the digits that a calculator would have kept.
     bool isOnCourse = true;
 
     /// How far a step can move when f and its slope are written down to as many digits as the answer.
@@ -146,20 +147,20 @@ private:
                (fromKept && agreesWithStep(answer, *fromKept, fromKept->stepCount(), leeway));
     }
 
-    [[nodiscard]] std::optional<Slip> slipBehind(const Answer& answer,
-                                                 std::initializer_list<std::optional<Trace>> steps) const {
-        std::vector<Slip> slips;
+    [[nodiscard]] std::optional<Mistake>
+    mistakeBehind(const Answer& answer, std::initializer_list<std::optional<Trace>> steps) const {
+        std::vector<Mistake> mistakes;
         for (const std::optional<Trace>& step : steps)
             if (step)
-                std::ranges::move(slipsAt(*step, step->stepCount()), std::back_inserter(slips));
+                std::ranges::move(mistakesAt(*step, step->stepCount()), std::back_inserter(mistakes));
         if (const int later = static_cast<int>(typed.size()) + 2; isOnCourse && later <= run.stepCount())
-            slips.push_back(
+            mistakes.push_back(
                 {run.at(later).x, tr("That is the estimate of a later step: one was passed over.")});
         for (const double units : {0, 2}) // The slip, too, may have been worked with rounded values.
-            for (const Slip& slip : slips)
-                if (agrees(answer, slip.value,
-                           units * lastPlace(answer, slip.value) * (answer.digits > fewestDigits ? 1 : 0)))
-                    return slip;
+            for (const Mistake& mistake : mistakes)
+                if (agrees(answer, mistake.value,
+                           units * lastPlace(answer, mistake.value) * (answer.digits > fewestDigits ? 1 : 0)))
+                    return mistake;
         return std::nullopt;
     }
 
@@ -173,8 +174,8 @@ private:
             return row.isRounding
                        ? tr("The step is right, but rounding along the way has changed the last digits.")
                        : tr("Wrong, but correct from your $%1$.", earlier);
-        if (!row.slip.empty())
-            return tr("Wrong. %1", row.slip);
+        if (!row.mistake.empty())
+            return tr("Wrong. %1", row.mistake);
         if (!row.fromEarlier)
             return tr("Wrong: no step can be made from $%1$.", earlier);
         const double step = *row.fromEarlier;
@@ -209,7 +210,7 @@ std::vector<Answer> inRows(const Trace& trace, std::vector<Answer> answers, std:
         if (answer.subscript && k < 1)
             continue;
         rows.resize(std::clamp(static_cast<std::size_t>(std::max(k - 1, 0)), rows.size(),
-                               std::max(rows.size(), mostAnswers)));
+                               std::max(rows.size(), maxAnswers)));
         rows.push_back(std::move(answer));
     }
     return rows;
@@ -217,7 +218,7 @@ std::vector<Answer> inRows(const Trace& trace, std::vector<Answer> answers, std:
 
 } // namespace
 
-const MarkedAnswer* Marking::firstSlip() const {
+const MarkedAnswer* Marking::firstMistake() const {
     const auto found = std::ranges::find_if(answers, &MarkedAnswer::isMistake);
     return found == answers.end() ? nullptr : &*found;
 }
@@ -228,9 +229,9 @@ bool Marking::allRight() const {
 }
 
 std::vector<std::string> Marking::rightArithmetic() const {
-    const MarkedAnswer* slip = firstSlip();
-    return slip != nullptr && slip->k <= run->stepCount() ? workedLinesOf(*run, slip->k, false)
-                                                          : std::vector<std::string>();
+    const MarkedAnswer* mistake = firstMistake();
+    return mistake != nullptr && mistake->k <= run->stepCount() ? workedLinesOf(*run, mistake->k, false)
+                                                                : std::vector<std::string>();
 }
 
 int Marking::digitsToShow() const {
@@ -240,8 +241,8 @@ int Marking::digitsToShow() const {
     return std::min(most + 2, 15);
 }
 
-std::string estimateName(const Task& task, int k) {
-    return OwnLetters(task).inTex(filled("x_{%1}", task.method->subscript(k)));
+std::string estimateName(const ParsedProblem& task, int k) {
+    return ProblemNotation(task).inTex(filled("x_{%1}", task.method->subscript(k)));
 }
 
 Marking mark(const TracePointer& trace, std::vector<Answer> answers) {
@@ -250,7 +251,7 @@ Marking mark(const TracePointer& trace, std::vector<Answer> answers) {
         answers = inRows(*trace, std::move(answers), marking.notes);
     const int count = static_cast<int>(answers.size());
     if (count > trace->stepCount() && trace->stop != Stop::ExactZero) {
-        Task longer = trace->task;
+        ParsedProblem longer = trace->task;
         longer.settings.iterations = longer.settings.maxSteps = count;
         marking.run = solve(std::move(longer));
     }
@@ -258,7 +259,7 @@ Marking mark(const TracePointer& trace, std::vector<Answer> answers) {
         marking.notes.push_back(
             tr("The stopping rule is first met at step %1, and these answers end at step %2.",
                trace->stepCount(), count));
-    Examiner examiner(*marking.run);
+    AnswerMarker examiner(*marking.run);
     for (const Answer& answer : answers)
         marking.answers.push_back(examiner.next(answer));
     return marking;
@@ -266,8 +267,8 @@ Marking mark(const TracePointer& trace, std::vector<Answer> answers) {
 
 std::vector<std::string> workedLinesOf(const Trace& trace, int k, bool withStopTest) {
     std::vector<std::string> lines;
-    for (const Beat& beat : explainStepInFull(trace, k).beats)
-        for (const std::string& line : beat.lines)
+    for (const Stage& stage : explainStepInFull(trace, k).beats)
+        for (const std::string& line : stage.lines)
             if (withStopTest || line.find("\\text{: ") == std::string::npos)
                 lines.push_back(math(line));
     return lines;

@@ -13,7 +13,7 @@ struct MarkedAnswer {
     bool right = false;
     bool follows = false;
     bool isRounding = false; ///< It is not right, but only rounding along the way has moved it.
-    std::string slip{};      ///< Markup; empty unless it is a known one.
+    std::string mistake{};   ///< Markup; empty unless it is a known one.
     std::string remark{};    ///< Markup: the mark in words.
 
     /// It was the student's own mistake, made in this row.
@@ -26,7 +26,7 @@ struct Marking {
     std::vector<std::string> notes{}; ///< Markup.
 
     /// The first mistake, if there is one.
-    [[nodiscard]] const MarkedAnswer* firstSlip() const;
+    [[nodiscard]] const MarkedAnswer* firstMistake() const;
     [[nodiscard]] bool allRight() const;
     /// The worked lines of the step with the first slip, as markup.
     [[nodiscard]] std::vector<std::string> rightArithmetic() const;
@@ -41,6 +41,6 @@ Marking mark(const TracePointer& trace, std::vector<Answer> answers);
 std::vector<std::string> workedLinesOf(const Trace& trace, int k, bool withStopTest);
 
 /// "x_2", in the problem's letters.
-std::string estimateName(const Task& task, int k);
+std::string estimateName(const ParsedProblem& task, int k);
 
 } // namespace rootlens

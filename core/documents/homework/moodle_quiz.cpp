@@ -1,5 +1,5 @@
 #include "core/documents/homework/homework_reports.h"
-#include "core/presentation/words/slips.h"
+#include "core/presentation/words/mistakes.h"
 #include "core/text/markup.h"
 #include "core/text/markup_output.h"
 #include "core/text/notes.h"
@@ -14,7 +14,7 @@
 namespace rootlens {
 namespace {
 
-constexpr int mostQuizSteps = 6;
+constexpr int maxQuizSteps = 6;
 
 /// Moodle acts on \( and $$, on [[ and {, and on a run of underscores. An unseen joiner keeps each as text.
 std::string htmlElement(std::string_view tag, const std::string& html) {
@@ -45,23 +45,23 @@ std::string answerElements(const Exercise& exercise, int k) {
     const Trace& trace = *exercise.trace;
     const double tolerance = toleranceOf(exercise, k);
     std::string elements = answerElement(shortest(trace.at(k).x), 100, tolerance, tr("Right."));
-    std::vector<Slip> slips = slipsAt(trace, k);
+    std::vector<Mistake> mistakes = mistakesAt(trace, k);
     if (k > 1)
-        slips.push_back({trace.at(k - 1).x,
-                         tr("That is $%1$: one more step is needed.", estimateName(trace.task, k - 1))});
+        mistakes.push_back({trace.at(k - 1).x,
+                            tr("That is $%1$: one more step is needed.", estimateName(trace.task, k - 1))});
     if (k < trace.stepCount())
-        slips.push_back({trace.at(k + 1).x,
-                         tr("That is $%1$: it is one step too many.", estimateName(trace.task, k + 1))});
+        mistakes.push_back({trace.at(k + 1).x,
+                            tr("That is $%1$: it is one step too many.", estimateName(trace.task, k + 1))});
     std::vector<double> taken{trace.at(k).x};
-    for (const Slip& slip : slips) {
-        if (!std::isfinite(slip.value) || std::ranges::any_of(taken, [&](double other) {
-                return std::abs(other - slip.value) <= 2 * tolerance;
+    for (const Mistake& mistake : mistakes) {
+        if (!std::isfinite(mistake.value) || std::ranges::any_of(taken, [&](double other) {
+                return std::abs(other - mistake.value) <= 2 * tolerance;
             }))
             continue;
-        taken.push_back(slip.value);
+        taken.push_back(mistake.value);
         const double own =
-            std::max(tolerance, roundedUp(std::abs(slip.value) * std::pow(10.0, 1 - exercise.digits())));
-        elements += answerElement(shortest(slip.value), 0, own, slip.words);
+            std::max(tolerance, roundedUp(std::abs(mistake.value) * std::pow(10.0, 1 - exercise.digits())));
+        elements += answerElement(shortest(mistake.value), 0, own, mistake.words);
     }
     return elements + answerElement("*", 0, 0, tr("Wrong. Compare your sums with the worked step."));
 }
@@ -99,7 +99,7 @@ void writeMoodleQuiz(std::ostream& out, const Assignment& assignment) {
     std::map<std::size_t, int> sharedSteps;
     for (std::size_t number = 1; number <= assignment.variantCount; ++number) {
         for (const Exercise& exercise : assignment.variant(number)) {
-            int& shared = sharedSteps.try_emplace(exercise.pageNumber, mostQuizSteps).first->second;
+            int& shared = sharedSteps.try_emplace(exercise.pageNumber, maxQuizSteps).first->second;
             shared = std::min(shared, exercise.asked);
             for (int k = 1; k <= shared && std::isfinite(exercise.trace->at(k).x); ++k)
                 categories[{exercise.pageNumber, k}] += questionElement(

@@ -1,18 +1,18 @@
 #include "core/documents/homework/sheet.h"
 
-#include "core/presentation/reports/reports.h"
-#include "core/presentation/tables/run_columns.h"
+#include "core/documents/homework/marking.h"
 #include "core/presentation/drawing/plot.h"
 #include "core/presentation/figures/framing.h"
 #include "core/presentation/figures/slide.h"
 #include "core/presentation/figures/step_figure.h"
-#include "core/documents/homework/marking.h"
-#include "core/solving/methods/narrator.h"
-#include "core/solving/problem/form.h"
-#include "core/solving/problem/own_letters.h"
-#include "core/solving/problem/true_root.h"
+#include "core/presentation/reports/reports.h"
+#include "core/presentation/tables/run_columns.h"
 #include "core/presentation/words/cause.h"
 #include "core/presentation/words/verdict_words.h"
+#include "core/solving/methods/step_writer.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/problem_notation.h"
+#include "core/solving/problem/true_root.h"
 #include "core/text/markup.h"
 #include "core/text/markup_output.h"
 #include "core/text/notes.h"
@@ -38,11 +38,11 @@ void addNotes(const std::string& notes, std::vector<SheetBlock>& blocks) {
 }
 
 /// The curve and the starts, and nothing that the steps would find.
-Panel emptyPlot(const Trace& trace, const View& view, const Box& box, const Ruler& ruler) {
-    const Task& task = trace.task;
-    const OwnLetters letters(task);
-    const Probe f(task);
-    Plot plot(Panel::Kind::Plot, {view, Plot::frameWithin(box, plotScale)}, ruler, plotScale);
+Panel emptyPlot(const Trace& trace, const View& view, const Box& box, const TextMetrics& metrics) {
+    const ParsedProblem& task = trace.task;
+    const ProblemNotation letters(task);
+    const CountingFunction f(task);
+    Plot plot(Panel::Kind::Plot, {view, Plot::frameWithin(box, plotScale)}, metrics, plotScale);
     plot.addScales();
     plot.addAxis();
     plot.nameAxis(letters.axisName());
@@ -65,17 +65,17 @@ SheetPlot plotOf(const Exercise& exercise, bool isKey) {
     const std::string from = significant(view.left, 6);
     const std::string to = significant(view.right, 6);
     if (!isKey)
-        return {[trace = exercise.trace, view](const Box& box, const Ruler& ruler) {
-                    return std::vector{emptyPlot(*trace, view, box, ruler)};
+        return {[trace = exercise.trace, view](const Box& box, const TextMetrics& metrics) {
+                    return std::vector{emptyPlot(*trace, view, box, metrics)};
                 },
                 tr("A plot of %1, from %2 to %3, to draw the steps on.", formula, from, to),
                 exercise.rows > 9 && exercise.rows < 17 ? std::max(0.36, 0.54 - 0.04 * (exercise.rows - 9))
                                                         : 0.54 /* A long table still fits the page. */};
     return {[trace = exercise.trace, view, step = std::min(exercise.asked, 3)](const Box& box,
-                                                                               const Ruler& ruler) {
+                                                                               const TextMetrics& metrics) {
                 return stepPanels(*trace, {step},
                                   {.view = view, .wholeRun = true, .insets = false, .scale = plotScale}, box,
-                                  ruler);
+                                  metrics);
             },
             tr("A plot of %1, from %2 to %3, with the first steps drawn.", formula, from, to)};
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/presentation/drawing/figure.h"
 #include "core/documents/homework/assignment.h"
+#include "core/presentation/drawing/figure.h"
 
 #include <functional>
 
@@ -21,7 +21,7 @@ struct SheetBlank {
 };
 
 struct SheetPlot {
-    std::function<std::vector<Panel>(const Box&, const Ruler&)> draw;
+    std::function<std::vector<Panel>(const Box&, const TextMetrics&)> draw;
     std::string description; ///< Plain text.
     double tallness = 0.54;  ///< As a share of the width.
 };
@@ -50,6 +50,6 @@ View sheetView(const Exercise& exercise);
 
 /// The blocks dealt onto pages of this size, in a figure's units.
 std::vector<Figure> sheetPages(const std::vector<SheetBlock>& blocks, double width, double height,
-                               const Ruler& ruler);
+                               const TextMetrics& metrics);
 
 } // namespace rootlens

@@ -1,6 +1,6 @@
-#include "core/presentation/drawing/paragraph.h"
-#include "core/presentation/drawing/touches.h"
 #include "core/documents/homework/sheet.h"
+#include "core/presentation/drawing/figure_overrides.h"
+#include "core/presentation/drawing/paragraph.h"
 #include "core/text/markup_output.h"
 
 #include <algorithm>
@@ -13,10 +13,11 @@ constexpr double margin = 78;
 constexpr double rowHeight = 33;
 
 /// Sets blocks down the page, and turns it when it is full.
-class Compositor {
+class PageFlow {
 public:
-    Compositor(double width, double height, const Ruler& measure)
-        : room{margin, margin, width - margin, height - margin}, ruler(measure), blank{width, height, {{}}} {
+    PageFlow(double width, double height, const TextMetrics& measure)
+        : room{margin, margin, width - margin, height - margin},
+          metrics(measure), blank{width, height, {{}}} {
         turn();
     }
 
@@ -25,29 +26,29 @@ public:
     void operator()(const SheetBreak& /*block*/) { turn(); }
 
     void operator()(const SheetText& text) {
-        struct Look {
+        struct TextStyle {
             Font font;
             double above;
             double kept; ///< Room for what must not be parted from it.
         };
-        constexpr auto looks = std::to_array<Look>({{{26, true}, 0, 0},
-                                                    {{16}, 2, 0},
-                                                    {{19, true}, 16, 60},
-                                                    {{16, true}, 10, 70},
-                                                    {{16}, 4, 0},
-                                                    {{21}, 14, 0},
-                                                    {{18}, 1, 0}});
-        const Look& look = looks.at(static_cast<std::size_t>(text.kind));
+        constexpr auto looks = std::to_array<TextStyle>({{{26, true}, 0, 0},
+                                                         {{16}, 2, 0},
+                                                         {{19, true}, 16, 60},
+                                                         {{16, true}, 10, 70},
+                                                         {{16}, 4, 0},
+                                                         {{21}, 14, 0},
+                                                         {{18}, 1, 0}});
+        const TextStyle& textStyle = looks.at(static_cast<std::size_t>(text.kind));
         const bool isDisplay = text.kind == SheetText::Kind::Display;
-        TextColumn column({room.left, 0, room.right, 1e9}, ruler);
-        column.writeWhole(text.markup, look.font, {Ink::Text},
+        TextColumn column({room.left, 0, room.right, 1e9}, metrics);
+        column.writeWhole(text.markup, textStyle.font, {Ink::Text},
                           text.kind == SheetText::Kind::Working ? 20 : 0);
-        y += look.above;
+        y += textStyle.above;
         for (const Label& line : column.labels()) {
-            need(line.box.height() + look.kept);
+            need(line.box.height() + textStyle.kept);
             page().labels.push_back(
                 moved(line, {isDisplay ? room.centre().x - line.box.centre().x : 0, y - line.box.top}));
-            y += line.box.height() + 0.3 * look.font.size;
+            y += line.box.height() + 0.3 * textStyle.font.size;
         }
         y += isDisplay ? 8 : 0;
     }
@@ -55,7 +56,7 @@ public:
     void operator()(const SheetBlank& line) {
         need(44);
         y += 38;
-        page().labels.push_back(labelAt(ruler, line.markup, {room.left, y + 3}, {0, 1}, {16}, {Ink::Text}));
+        page().labels.push_back(labelAt(metrics, line.markup, {room.left, y + 3}, {0, 1}, {16}, {Ink::Text}));
         rule({page().labels.back().box.right + 8, y}, {room.left + 0.62 * room.width(), y});
         y += 10;
     }
@@ -64,7 +65,7 @@ public:
         const double height = std::round(plot.tallness * room.width());
         need(height);
         Figure drawn{blank.width, blank.height,
-                     plot.draw({room.left - 10, y, room.right + 12, y + height}, ruler)};
+                     plot.draw({room.left - 10, y, room.right + 12, y + height}, metrics)};
         suitToBlackAndWhite(drawn);
         pages.back().add(std::move(drawn.panels));
         y += height + 14;
@@ -83,7 +84,7 @@ public:
 
 private:
     Box room;
-    const Ruler& ruler;
+    const TextMetrics& metrics;
     Figure blank;
     double y = 0;
 
@@ -110,9 +111,10 @@ private:
         for (std::size_t i = 0; i < cells.size(); ++i) {
             const double width = table.shares[i] * room.width();
             // Smaller type, but never fewer digits.
-            const double size = std::min(17.0, 17 * (width - 8) / std::max(ruler(cells[i], {17}).width, 1.0));
+            const double size =
+                std::min(17.0, 17 * (width - 8) / std::max(metrics(cells[i], {17}).width, 1.0));
             if (const Label label =
-                    labelAt(ruler, cells[i], {left + width / 2, 0}, {0.5, 0}, {size}, {Ink::Text});
+                    labelAt(metrics, cells[i], {left + width / 2, 0}, {0.5, 0}, {size}, {Ink::Text});
                 !cells[i].empty())
                 page().labels.push_back(moved(label, {0, y + height / 2 + 5 - label.baseline}));
             rule({left, y}, {left, y + height});
@@ -128,8 +130,8 @@ private:
 } // namespace
 
 std::vector<Figure> sheetPages(const std::vector<SheetBlock>& blocks, double width, double height,
-                               const Ruler& ruler) {
-    Compositor compositor(width, height, ruler);
+                               const TextMetrics& metrics) {
+    PageFlow compositor(width, height, metrics);
     for (const SheetBlock& block : blocks)
         std::visit(compositor, block);
     return std::move(compositor.pages);

@@ -73,14 +73,14 @@ Spreadsheet readSpreadsheet(std::string_view bytes) {
     }
     // The separator is the one that parts most rows. A comma comes last, since it may be a decimal one.
     std::optional<Spreadsheet> best;
-    std::ptrdiff_t mostParted = -1;
+    std::ptrdiff_t mostSplitRows = -1;
     for (const char separator : separators) {
         auto rows = rowsWith(text, separator);
         if (!rows)
             continue;
         if (const auto parted = std::ranges::count_if(*rows, [](const auto& row) { return row.size() > 1; });
-            parted > mostParted) {
-            mostParted = parted;
+            parted > mostSplitRows) {
+            mostSplitRows = parted;
             best = {*std::move(rows), separator};
         }
     }

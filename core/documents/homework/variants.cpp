@@ -1,5 +1,6 @@
 #include "core/documents/homework/variants.h"
 
+#include "core/presentation/words/verdict_words.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/choices.h"
 #include "core/solving/problem/method.h"
@@ -7,7 +8,6 @@
 #include "core/solving/solver/prepare.h"
 #include "core/solving/solver/solver.h"
 #include "core/solving/solver/statement.h"
-#include "core/presentation/words/verdict_words.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
@@ -20,12 +20,12 @@
 namespace rootlens {
 namespace {
 
-constexpr std::size_t mostTried = 20'000;
+constexpr std::size_t maxTried = 20'000;
 
 /// SplitMix64, by Steele, Lea and Flood. The standard library's distributions differ between systems.
-class Dice {
+class SplitMix64 {
 public:
-    explicit Dice(std::uint64_t seed) : state(seed) {}
+    explicit SplitMix64(std::uint64_t seed) : state(seed) {}
 
     std::uint64_t below(std::uint64_t count) {
         std::uint64_t z = state += 0x9E3779B97F4A7C15U;
@@ -53,10 +53,10 @@ bool isParameterOf(Problem problem, const std::string& name) {
 }
 
 /// Draws each combination of the values at most once.
-class Drawing {
+class VariantSampler {
 public:
-    Drawing(const Page& page, std::vector<Choices> varied, int seed)
-        : base(page.problem), all(std::move(varied)), dice(static_cast<std::uint64_t>(seed)) {
+    VariantSampler(const Page& page, std::vector<Choices> varied, int seed)
+        : base(page.problem), all(std::move(varied)), random(static_cast<std::uint64_t>(seed)) {
         for (const Choices& choices : all) {
             starts.push_back(isParameterOf(base, choices.name) ? std::nullopt : startNamed(choices.name));
             combinations *= static_cast<double>(choices.count());
@@ -73,12 +73,12 @@ public:
     }
 
     std::optional<Problem> next() {
-        if (static_cast<double>(drawn.size()) >= std::min<double>(combinations, mostTried))
+        if (static_cast<double>(drawn.size()) >= std::min<double>(combinations, maxTried))
             return std::nullopt;
         std::vector<std::uint64_t> places(all.size());
         do
             std::ranges::transform(all, places.begin(),
-                                   [this](const Choices& choices) { return dice.below(choices.count()); });
+                                   [this](const Choices& choices) { return random.below(choices.count()); });
         while (!drawn.insert(places).second);
         Problem problem = base;
         for (std::size_t i = 0; i < all.size(); ++i)
@@ -91,7 +91,7 @@ private:
     Problem base;
     std::vector<Choices> all;
     std::vector<std::optional<Field>> starts;
-    Dice dice;
+    SplitMix64 random;
     double combinations = 1;
     std::set<std::vector<std::uint64_t>> drawn;
 };
@@ -131,14 +131,14 @@ TracePointer solvedOrThrow(const Problem& problem, const std::stop_token& cancel
 }
 
 /// Among the first draws of a fixed seed, the run of middling effort, with a root if any has one.
-TracePointer typicalRun(Drawing drawing, const std::stop_token& cancel) {
+TracePointer typicalRun(VariantSampler sampler, const std::stop_token& cancel) {
     const auto rank = [](const TracePointer& run) {
         return (run->root() && !breaksCondition(*run) ? 2 : 0) + (effortOf(*run) >= 2 ? 1 : 0);
     };
     std::vector<TracePointer> runs;
     Problem last;
     for (int tried = 0, good = 0; good < 41 && tried < 2000 && !cancel.stop_requested(); ++tried) {
-        auto problem = drawing.next();
+        auto problem = sampler.next();
         if (!problem)
             break;
         last = *std::move(problem);
@@ -188,7 +188,7 @@ std::vector<Choices> variationOf(const Page& page) {
 
 } // namespace
 
-bool saysWhenToStop(const Task& task) {
+bool saysWhenToStop(const ParsedProblem& task) {
     return task.settings.iterations || !trimmed(task.problem[Field::Tolerance]).empty() ||
            task.settings.maxSteps < 30;
 }
@@ -199,8 +199,8 @@ VariantSet variantsOf(const Page& page, std::size_t count, const std::stop_token
         const TracePointer own = solvedOrThrow(page.problem, cancel);
         return {own, {page.problem}, own->stepCount()};
     }
-    Drawing drawing(page, varied, page.seed);
-    VariantSet set{drawing.hasOwnValues() ? solvedOrThrow(page.problem, cancel)
+    VariantSampler sampler(page, varied, page.seed);
+    VariantSet set{sampler.hasOwnValues() ? solvedOrThrow(page.problem, cancel)
                                           : typicalRun({page, varied, 0}, cancel)};
     const int effort = effortOf(*set.model);
     const int slack = std::max(2, effort * 3 / 10);
@@ -209,7 +209,7 @@ VariantSet variantsOf(const Page& page, std::size_t count, const std::stop_token
     std::vector<Problem> lessClose; // They are numbered only once the close ones have run out.
     std::set<std::vector<std::string>> seen;
     while (set.problems.size() < count && !cancel.stop_requested()) {
-        const auto problem = drawing.next();
+        const auto problem = sampler.next();
         if (!problem)
             break;
         const TracePointer run = solvedOrNull(*problem, cancel);

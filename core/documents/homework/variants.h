@@ -7,7 +7,7 @@
 
 namespace rootlens {
 
-inline constexpr std::size_t mostVariants = 1000;
+inline constexpr std::size_t maxVariants = 1000;
 
 /// The fair variants of one page's problem, in the order of their numbers.
 struct VariantSet {
@@ -31,6 +31,6 @@ TracePointer variantRun(const Page& page, std::size_t number, const std::stop_to
 std::optional<std::string> idleVariation(const Lesson& lesson);
 
 /// Whether the problem says when to stop. If not, it would run to the last digit, which nobody does by hand.
-bool saysWhenToStop(const Task& task);
+bool saysWhenToStop(const ParsedProblem& task);
 
 } // namespace rootlens

@@ -90,8 +90,8 @@ bool isMonotoneFromZero(Bessel kind, const Enclosure& order, const Enclosure& u)
 /// The limit as the argument falls to 0, where the function is monotone.
 Enclosure limitAtZero(Bessel kind, const Enclosure& order) {
     if (kind == Bessel::Y || kind == Bessel::K)
-        return Enclosure::of(kind == Bessel::K ? HUGE_VAL : -HUGE_VAL, order.bits).doubting({.edge = true});
-    return Enclosure::between(0, order.sign() > 0 ? 0 : 1, order.bits).doubting({.jump = order.sign() == 0});
+        return Enclosure::of(kind == Bessel::K ? HUGE_VAL : -HUGE_VAL, order.bits).flagged({.edge = true});
+    return Enclosure::between(0, order.sign() > 0 ? 0 : 1, order.bits).flagged({.jump = order.sign() == 0});
 }
 
 /// J or I of a whole order, which has a value at every argument.
@@ -111,7 +111,7 @@ Enclosure besselWithinLimits(Bessel kind, const Enclosure& order, const Enclosur
         return entireBessel(kind, order, u);
     // Left of 0, only J and I of a whole order have values.
     if (isFirstKind && arf_sgn(u.low) < 0 && order.holdsAWholeNumber())
-        return Enclosure::anything(u.bits).doubting({.edge = true});
+        return Enclosure::anything(u.bits).flagged({.edge = true});
     if (u.sign() < 0 || (arf_sgn(u.high) <= 0 && !isFirstKind))
         return Enclosure::nowhere();
     if (u.isPoint() && u.sign() > 0)
@@ -120,11 +120,11 @@ Enclosure besselWithinLimits(Bessel kind, const Enclosure& order, const Enclosur
         const auto at = [&](const Enclosure& x) {
             return x.sign() > 0 ? besselAt(kind, order, x) : limitAtZero(kind, order);
         };
-        return either(at(u.lowerEnd()), at(u.upperEnd())).doubting({.edge = arf_sgn(u.low) < 0});
+        return either(at(u.lowerEnd()), at(u.upperEnd())).flagged({.edge = arf_sgn(u.low) < 0});
     }
     if (u.sign() > 0 && u.isBounded())
         return besselFromLeftEnd(kind, order, u);
-    return Enclosure::anything(u.bits).doubting({.edge = true});
+    return Enclosure::anything(u.bits).flagged({.edge = true});
 }
 
 } // namespace
@@ -138,7 +138,7 @@ Enclosure enclosedBessel(Bessel kind, const Enclosure& order, const Enclosure& u
         const Enclosure mirrored = enclosedBessel(kind, -order, u);
         return n % 2 != 0 && (kind == Bessel::J || kind == Bessel::Y) ? -mirrored : mirrored;
     }
-    return besselWithinLimits(kind, order, u).doubting(u.doubts | order.doubts);
+    return besselWithinLimits(kind, order, u).flagged(u.flags | order.flags);
 }
 
 } // namespace rootlens

@@ -21,7 +21,7 @@ Enclosure inverseOf(Arg u) {
 }
 
 Enclosure wave(BallFunction function, Arg u) {
-    Enclosure range = Enclosure::between(-1, 1, u.bits).doubting(u.doubts);
+    Enclosure range = Enclosure::between(-1, 1, u.bits).flagged(u.flags);
     if (u.isEmpty || !u.isBounded())
         return u.isEmpty ? u : range;
     Enclosure result = overBall(function, u);
@@ -88,7 +88,7 @@ Enclosure stepwise(void (*atEnd)(arf_ptr, arf_srcptr), Arg u) {
     Enclosure result = u;
     atEnd(result.low, u.low);
     atEnd(result.high, u.high);
-    result.doubts.jump = !result.isPoint();
+    result.flags.jump = !result.isPoint();
     return result;
 }
 
@@ -120,7 +120,7 @@ Enclosure truth(bool mayHold, bool mayFail, Arg a, Arg b) {
     if (a.isEmpty || b.isEmpty)
         return Enclosure::nowhere();
     return Enclosure::between(mayFail ? 0 : 1, mayHold ? 1 : 0, a.bits)
-        .doubting(a.doubts | b.doubts | Doubts{.jump = mayHold && mayFail});
+        .flagged(a.flags | b.flags | ContinuityFlags{.jump = mayHold && mayFail});
 }
 
 Enclosure isBelow(Arg a, Arg b) {
@@ -139,8 +139,8 @@ Enclosure chosen(Arg test, Arg yes, Arg no) {
     if (test.isEmpty)
         return test;
     return (test.sign() != 0 ? Enclosure(yes)
-                             : (test.isZero() ? Enclosure(no) : either(yes, no).doubting({.jump = true})))
-        .doubting(test.doubts);
+                             : (test.isZero() ? Enclosure(no) : either(yes, no).flagged({.jump = true})))
+        .flagged(test.flags);
 }
 
 Enclosure least(Arg a, Arg b) {
@@ -158,10 +158,10 @@ Enclosure angleOf(Arg y, Arg x) {
     if (y.sign() != 0)
         return pi * constant(y.sign() / 2.0, y) - arcTangentOf(x / y);
     if (x.isZero() && y.isZero())
-        return Enclosure(y).doubting(x.doubts);
+        return Enclosure(y).flagged(x.flags);
     return x.sign() < 0 && arf_sgn(y.low) >= 0
                ? pi + arcTangentOf(y / x)
-               : either(-pi, pi).doubting(x.doubts | y.doubts | Doubts{.jump = true});
+               : either(-pi, pi).flagged(x.flags | y.flags | ContinuityFlags{.jump = true});
 }
 
 /// It is π/2 at 0, and jumps there from −π/2.
@@ -169,14 +169,14 @@ Enclosure arcCotangentOf(Arg u) {
     if (u.isEmpty || u.sign() != 0)
         return arcTangentOf(inverseOf(u));
     const Enclosure quarterTurn = enclosedPi(u.bits) / constant(2, u);
-    return arf_sgn(u.low) >= 0 ? quarterTurn - arcTangentOf(u)
-                               : either(-quarterTurn, quarterTurn).doubting(u.doubts | Doubts{.jump = true});
+    return arf_sgn(u.low) >= 0
+               ? quarterTurn - arcTangentOf(u)
+               : either(-quarterTurn, quarterTurn).flagged(u.flags | ContinuityFlags{.jump = true});
 }
 
 Enclosure moduloOf(Arg a, Arg b) {
     const Enclosure teeth = floorOf(a / b);
-    return teeth.isPoint() || teeth.isEmpty ? a - b * teeth
-                                            : either(b, constant(0, b)).doubting(teeth.doubts);
+    return teeth.isPoint() || teeth.isEmpty ? a - b * teeth : either(b, constant(0, b)).flagged(teeth.flags);
 }
 
 Enclosure logarithmOf(Arg u, Arg base) {

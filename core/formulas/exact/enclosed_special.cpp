@@ -15,7 +15,7 @@ constexpr long maxDigammaBits = 24'000;
 /// From order 1 on, Arb sums a Hurwitz zeta function, which is slower than the other special functions. Left
 /// of 0 it adds a term for each whole number that it passes.
 constexpr long maxZetaBits = 14'000;
-constexpr double leastZetaArgument = -1000;
+constexpr double minZetaArgument = -1000;
 
 /// The part that is not negative.
 Enclosure rightPart(Enclosure u) {
@@ -30,12 +30,12 @@ Enclosure rightPart(Enclosure u) {
 Enclosure positivePower(const Enclosure& base, const Enclosure& exponent) {
     if (base.isEmpty || (base.isZero() && exponent.sign() < 0))
         return Enclosure::nowhere();
-    const Doubts doubts =
-        base.doubts | exponent.doubts | Doubts{.pole = base.sign() == 0 && exponent.sign() <= 0};
+    const ContinuityFlags flags =
+        base.flags | exponent.flags | ContinuityFlags{.pole = base.sign() == 0 && exponent.sign() <= 0};
     if (base.isZero())
-        return Enclosure::between(0, exponent.sign() > 0 ? 0 : 1, base.bits).doubting(doubts);
+        return Enclosure::between(0, exponent.sign() > 0 ? 0 : 1, base.bits).flagged(flags);
     Enclosure result = enclosedExp(exponent * enclosedLn(base));
-    result.doubts = doubts;
+    result.flags = flags;
     return result;
 }
 
@@ -45,7 +45,7 @@ Enclosure powerOfBothSides(const Enclosure& base, const Enclosure& exponent, boo
     if (arf_sgn(base.low) >= 0)
         return right;
     const Enclosure left = mayBeReal ? positivePower(rightPart(-base), exponent) : Enclosure::nowhere();
-    return either(right, either(left, -left)).doubting({.edge = true});
+    return either(right, either(left, -left)).flagged({.edge = true});
 }
 
 Enclosure reciprocalGamma(const Enclosure& u) {
@@ -70,11 +70,11 @@ Enclosure polygammaOfOrder(long order, const Enclosure& u) {
     if (u.sign() > 0 && u.isBounded() && !u.isPoint()) // It is monotone there.
         return either(polygammaOverBall(order, u.lowerEnd()), polygammaOverBall(order, u.upperEnd()));
     if (!u.isBounded() || (u.sign() <= 0 && u.holdsAWholeNumber()))
-        return Enclosure::anything(u.bits).doubting({.pole = true});
+        return Enclosure::anything(u.bits).flagged({.pole = true});
     if (order == 1 && u.sign() < 0) // The reflection formula, DLMF 5.15.6.
         return wholePower(enclosedPi(u.bits) / overBall(arb_sin_pi, u), 2) -
                polygammaOfOrder(1, Enclosure::of(1, u.bits) - u);
-    if (order > 0 && arf_cmp_d(u.low, leastZetaArgument) < 0)
+    if (order > 0 && arf_cmp_d(u.low, minZetaArgument) < 0)
         return Enclosure::undecided(u.bits);
     return polygammaOverBall(order, u);
 }
@@ -98,7 +98,7 @@ Enclosure enclosedPower(const Enclosure& base, const Enclosure& exponent) {
     if (base.isEmpty || exponent.isEmpty)
         return Enclosure::nowhere();
     if (const auto whole = exponent.whole())
-        return wholePower(base, *whole).doubting(exponent.doubts);
+        return wholePower(base, *whole).flagged(exponent.flags);
     return powerOfBothSides(base, exponent, exponent.holdsAWholeNumber());
 }
 
@@ -141,13 +141,14 @@ Enclosure enclosedArrangements(const Enclosure& n, const Enclosure& r, bool unor
     const Enclosure one = Enclosure::of(1, n.bits);
     if (n.isEmpty || r.isEmpty)
         return Enclosure::nowhere();
-    Enclosure ordered = Enclosure(one).doubting(n.doubts | r.doubts);
+    Enclosure ordered = Enclosure(one).flagged(n.flags | r.flags);
     if (const long count = r.whole().value_or(-1); count >= 0 && count <= 170) {
         for (long i = 0; i < count; ++i)
             ordered = ordered * (n - Enclosure::of(static_cast<double>(i), n.bits));
     } else if (arf_sgn(n.low) < 0 && n.holdsAWholeNumber() && r.holdsAWholeNumber()) {
         // Where n is a negative whole number, it has values only at whole r.
-        return Enclosure::anything(n.bits).doubting(n.doubts | r.doubts | Doubts{.pole = true, .edge = true});
+        return Enclosure::anything(n.bits).flagged(n.flags | r.flags |
+                                                   ContinuityFlags{.pole = true, .edge = true});
     } else {
         ordered = enclosedGamma(n + one) * reciprocalGamma(n - r + one);
     }
@@ -162,8 +163,8 @@ Enclosure enclosedPolygamma(const Enclosure& order, const Enclosure& u) {
     if (arf_cmp_si(order.high, maxPolygammaOrder) > 0)
         return Enclosure::undecided(u.bits);
     const auto n = order.whole();
-    return (n ? polygammaOfOrder(*n, u) : Enclosure::anything(u.bits).doubting({.edge = true}))
-        .doubting(u.doubts | order.doubts);
+    return (n ? polygammaOfOrder(*n, u) : Enclosure::anything(u.bits).flagged({.edge = true}))
+        .flagged(u.flags | order.flags);
 }
 
 } // namespace rootlens

@@ -7,7 +7,7 @@ namespace {
 
 /// An empty result with the bits and the doubts of both.
 Enclosure blankFrom(const Enclosure& a, const Enclosure& b) {
-    return {{}, {}, std::max(a.bits, b.bits), a.doubts | b.doubts, a.isEmpty || b.isEmpty};
+    return {{}, {}, std::max(a.bits, b.bits), a.flags | b.flags, a.isEmpty || b.isEmpty};
 }
 
 /// An infinite end stands for large finite values, so 0 times it is 0.
@@ -48,7 +48,7 @@ Enclosure Enclosure::between(double from, double to, long bits) {
 
 Enclosure Enclosure::of(const Ball& ball, long bits) {
     if (arb_is_finite(ball) == 0) // Arb could not tell that the function has a value there.
-        return anything(bits).doubting({.pole = true});
+        return anything(bits).flagged({.pole = true});
     Enclosure result{{}, {}, bits};
     arb_get_lbound_arf(result.low, ball, bits);
     arb_get_ubound_arf(result.high, ball, bits);
@@ -82,8 +82,8 @@ bool Enclosure::holdsAWholeNumber() const {
     return !isEmpty && arf_cmp(above, high) <= 0;
 }
 
-Enclosure Enclosure::doubting(Doubts more) && {
-    doubts = doubts | more;
+Enclosure Enclosure::flagged(ContinuityFlags more) && {
+    flags = flags | more;
     return std::move(*this);
 }
 
@@ -136,7 +136,7 @@ Enclosure operator/(const Enclosure& a, const Enclosure& b) {
         return Enclosure::nowhere();
     if (arf_sgn(b.low) < 0 && arf_sgn(b.high) <= 0)
         return -a / -b;
-    Enclosure result = blankFrom(a, b).doubting({.pole = b.sign() == 0});
+    Enclosure result = blankFrom(a, b).flagged({.pole = b.sign() == 0});
     if (arf_sgn(b.low) < 0) {
         if (!a.isZero()) {
             arf_neg_inf(result.low);
@@ -151,7 +151,7 @@ Enclosure operator/(const Enclosure& a, const Enclosure& b) {
 
 Enclosure either(const Enclosure& a, const Enclosure& b) {
     if (a.isEmpty || b.isEmpty)
-        return Enclosure(a.isEmpty ? b : a).doubting({.edge = true});
+        return Enclosure(a.isEmpty ? b : a).flagged({.edge = true});
     Enclosure result = blankFrom(a, b);
     arf_min(result.low, a.low, b.low);
     arf_max(result.high, a.high, b.high);
@@ -172,7 +172,7 @@ Enclosure wholePower(const Enclosure& a, long exponent) {
     if (a.isEmpty || exponent == 1)
         return a;
     if (exponent <= 0) {
-        Enclosure one = Enclosure::of(1, a.bits).doubting(a.doubts);
+        Enclosure one = Enclosure::of(1, a.bits).flagged(a.flags);
         return exponent == 0 ? one : one / wholePower(a, -exponent);
     }
     if (exponent % 2 == 0) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formulas/exact/arb_types.h"
-#include "core/formulas/exact/doubts.h"
+#include "core/formulas/exact/continuity_flags.h"
 #include "core/formulas/functions.h"
 #include "core/formulas/interval.h"
 
@@ -15,7 +15,7 @@ struct Enclosure {
     Float low;
     Float high;
     long bits = 64; ///< What is worked out from it is rounded outward to so many.
-    Doubts doubts{};
+    ContinuityFlags flags{};
     bool isEmpty = false; ///< The function has no value anywhere.
 
     static Enclosure between(double from, double to, long bits);
@@ -25,7 +25,7 @@ struct Enclosure {
     /// The whole real line.
     static Enclosure anything(long bits) { return between(-HUGE_VAL, HUGE_VAL, bits); }
     /// The answer past a limit of ours: the function may have any value, or none.
-    static Enclosure undecided(long bits) { return anything(bits).doubting({true, true, true, true}); }
+    static Enclosure undecided(long bits) { return anything(bits).flagged({true, true, true, true}); }
 
     [[nodiscard]] Enclosure lowerEnd() const { return {low, low, bits}; }
     [[nodiscard]] Enclosure upperEnd() const { return {high, high, bits}; }
@@ -39,12 +39,12 @@ struct Enclosure {
     [[nodiscard]] bool isPoint() const { return !isEmpty && arf_equal(low, high) != 0; }
     [[nodiscard]] bool isZero() const { return isPoint() && arf_is_zero(low) != 0; }
     [[nodiscard]] bool isBounded() const { return arf_is_finite(low) != 0 && arf_is_finite(high) != 0; }
-    [[nodiscard]] bool isContinuous() const { return !isEmpty && !doubts.any(); }
+    [[nodiscard]] bool isContinuous() const { return !isEmpty && !flags.any(); }
     /// Its value, if that is exactly a whole number of ordinary size.
     [[nodiscard]] std::optional<long> whole() const;
     [[nodiscard]] bool holdsAWholeNumber() const;
     /// With these doubts as well as its own.
-    [[nodiscard]] Enclosure doubting(Doubts more) &&;
+    [[nodiscard]] Enclosure flagged(ContinuityFlags more) &&;
 };
 
 Enclosure operator-(const Enclosure& a);

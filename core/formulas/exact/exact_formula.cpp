@@ -1,7 +1,7 @@
 #include "core/formulas/exact/exact_formula.h"
 
+#include "core/formulas/compiled_expression.h"
 #include "core/formulas/exact/tree_encloser.h"
-#include "core/formulas/program.h"
 #include "core/formulas/reader/derivative.h"
 #include "core/numerics/floats.h"
 #include "core/text/strings.h"
@@ -25,7 +25,7 @@ ExactFormula::ExactFormula(const Formula& formula, const std::map<std::string, s
                            bool minusVariable)
     : variable(formula.variable) {
     Tree& tree = written[0] = withValues(formula, values);
-    typed = Program(tree, {}).tree();
+    typed = CompiledExpression(tree, {}).tree();
     if (const NodeIndex g = tree.root(); minusVariable)
         tree.combine(Node::Kind::Subtract, g, tree.add({.kind = Node::Kind::Variable, .name = variable}));
 }
@@ -36,21 +36,21 @@ const Tree& ExactFormula::residual(std::size_t order) const {
         if (written.at(next).nodes.empty())
             written.at(next) = derivativeOf(written.at(next - 1), variable, {});
     if (lowered.at(order).nodes.empty())
-        lowered.at(order) = Program(written.at(order), {}).tree();
+        lowered.at(order) = CompiledExpression(written.at(order), {}).tree();
     return lowered.at(order);
 }
 
-NumberEvaluator::NumberEvaluator(const Tree& evaluated)
+BigFloatEvaluator::BigFloatEvaluator(const Tree& evaluated)
     : tree(evaluated), values(tree.nodes.size()), varying(varyingNodes(tree)) {
     for (NodeIndex i = 0; i < tree.nodes.size(); ++i)
         if (!std::ranges::binary_search(varying, i))
             work(i);
 }
 
-void NumberEvaluator::work(NodeIndex index) {
+void BigFloatEvaluator::work(NodeIndex index) {
     const Node& node = tree[index];
-    const Number& a = values[node.children[0]];
-    const Number& b = values[node.children[1]];
+    const BigFloat& a = values[node.children[0]];
+    const BigFloat& b = values[node.children[1]];
     switch (node.kind) {
     case Node::Kind::Negate: values[index] = -a; break;
     case Node::Kind::Add: values[index] = a + b; break;
@@ -58,25 +58,25 @@ void NumberEvaluator::work(NodeIndex index) {
     case Node::Kind::Multiply: values[index] = a * b; break;
     case Node::Kind::Divide: values[index] = a / b; break;
     case Node::Kind::Call: values[index] = call(*node.function, {a, b, values[node.children[2]]}); break;
-    default: values[index] = generic::Elementary<Number>::literal(node);
+    default: values[index] = generic::Elementary<BigFloat>::literal(node);
     }
 }
 
-Number NumberEvaluator::call(const Function& function, const std::array<Number, 3>& arguments) {
+BigFloat BigFloatEvaluator::call(const Function& function, const std::array<BigFloat, 3>& arguments) {
     // A low power is not shared, so that the worked lines show how each term was made.
-    constexpr int leastSharedPower = 8;
+    constexpr int minSharedPower = 8;
     const auto& [base, exponent, unused] = arguments;
     const int factors = function.name == "pow" && isfinite(base) ? repeatedFactors(exponent) : 0;
-    if (factors < leastSharedPower)
-        return generic::Elementary<Number>::apply(function, arguments);
-    std::vector<Number>& products = powers[base];
+    if (factors < minSharedPower)
+        return generic::Elementary<BigFloat>::apply(function, arguments);
+    std::vector<BigFloat>& products = powers[base];
     while (std::ssize(products) < factors)
         products.push_back(products.empty() ? base : products.back() * base);
-    const Number& product = products[static_cast<std::size_t>(factors) - 1];
+    const BigFloat& product = products[static_cast<std::size_t>(factors) - 1];
     return exponent < 0 ? 1 / product : product;
 }
 
-Number NumberEvaluator::operator()(const Number& x) {
+BigFloat BigFloatEvaluator::operator()(const BigFloat& x) {
     powers.clear();
     for (const NodeIndex index : varying) {
         if (tree[index].kind == Node::Kind::Variable)
@@ -87,13 +87,13 @@ Number NumberEvaluator::operator()(const Number& x) {
     return values.back();
 }
 
-std::optional<Number> numberTyped(const std::string& text) {
+std::optional<BigFloat> evaluateConstant(const std::string& text) {
     const auto read = readFormula(text);
     const auto* formula = std::get_if<Formula>(&read);
     if (formula == nullptr || std::ranges::any_of(formula->tree.nodes, &Node::isLetter))
-        return Number::read(text);
-    const Program program(formula->tree, {});
-    return NumberEvaluator(program.tree())(0);
+        return BigFloat::read(text);
+    const CompiledExpression expression(formula->tree, {});
+    return BigFloatEvaluator(expression.tree())(0);
 }
 
 double evaluationCost(const Tree& tree, int digits) {
@@ -109,13 +109,13 @@ double evaluationCost(const Tree& tree, int digits) {
     return operations * (1 + length * length);
 }
 
-Bounds boundsOver(const Tree& tree, const Number& from, const Number& to, int digits) {
+Bounds boundsOver(const Tree& tree, const BigFloat& from, const BigFloat& to, int digits) {
     if (!isfinite(from) || !isfinite(to))
         return {.low = notANumber, .high = notANumber, .isEmpty = true};
     const long bits = digits * 10L / 3 + 16;
     TreeEncloser encloser(tree, bits);
     const Enclosure& value = encloser(enclosureOf(from, to, bits));
-    return {numberFrom(value.low), numberFrom(value.high), value.doubts, value.isEmpty};
+    return {bigFloatFrom(value.low), bigFloatFrom(value.high), value.flags, value.isEmpty};
 }
 
 } // namespace rootlens

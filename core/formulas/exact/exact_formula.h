@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/formulas/exact/doubts.h"
 #include "core/formulas/evaluation.h"
+#include "core/formulas/exact/continuity_flags.h"
 #include "core/formulas/reader/formula.h"
-#include "core/numerics/number.h"
+#include "core/numerics/big_float.h"
 
 #include <mutex>
 #include <stdexcept>
@@ -38,34 +38,34 @@ private:
 };
 
 /// Works a tree in the arithmetic that was in force when it was made. Each thread needs its own.
-class NumberEvaluator {
+class BigFloatEvaluator {
 public:
-    explicit NumberEvaluator(const Tree& evaluated);
+    explicit BigFloatEvaluator(const Tree& evaluated);
 
-    Number operator()(const Number& x);
+    BigFloat operator()(const BigFloat& x);
 
 private:
     const Tree& tree;
-    std::vector<Number> values;
+    std::vector<BigFloat> values;
     std::vector<NodeIndex> varying; ///< The rest are worked once.
     /// The whole powers of each base so far. Without them, a sum of n powers would take n²/2 multiplications.
-    std::map<Number, std::vector<Number>> powers;
+    std::map<BigFloat, std::vector<BigFloat>> powers;
 
     void work(NodeIndex index);
-    Number call(const Function& function, const std::array<Number, 3>& arguments);
+    BigFloat call(const Function& function, const std::array<BigFloat, 3>& arguments);
 };
 
 /// A formula with no letters in it, such as pi/4, in the present arithmetic; none if it cannot be read.
-std::optional<Number> numberTyped(const std::string& text);
+std::optional<BigFloat> evaluateConstant(const std::string& text);
 
 /// A rough count of the microseconds that one evaluation takes, by which a figure limits its samples.
 double evaluationCost(const Tree& tree, int digits);
 
 /// Proved bounds on a function's values over an interval.
 struct Bounds {
-    Number low;
-    Number high;
-    Doubts doubts{};
+    BigFloat low;
+    BigFloat high;
+    ContinuityFlags flags{};
     bool isEmpty = false; ///< It has no value there.
 
     /// 1 or −1 if every value has that sign, and otherwise 0.
@@ -73,13 +73,13 @@ struct Bounds {
     [[nodiscard]] bool holdsZero() const { return !isEmpty && sign() == 0; }
 };
 
-Bounds boundsOver(const Tree& tree, const Number& from, const Number& to, int digits);
+Bounds boundsOver(const Tree& tree, const BigFloat& from, const BigFloat& to, int digits);
 
 template <>
-struct generic::Elementary<Number> {
-    static Number literal(const Node& node);
+struct generic::Elementary<BigFloat> {
+    static BigFloat literal(const Node& node);
     /// The true value, rounded once.
-    static Number apply(const Function& function, const std::array<Number, 3>& arguments);
+    static BigFloat apply(const Function& function, const std::array<BigFloat, 3>& arguments);
 };
 
 } // namespace rootlens

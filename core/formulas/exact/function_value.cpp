@@ -1,8 +1,8 @@
 // The value of a function or a constant in the present arithmetic: the true value, rounded once.
 #include "core/formulas/exact/exact_formula.h"
 #include "core/formulas/exact/tree_encloser.h"
-#include "core/numerics/digits.h"
 #include "core/numerics/floats.h"
+#include "core/numerics/mpfr_value.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
 
@@ -12,7 +12,7 @@ namespace rootlens {
 namespace {
 
 /// The most bits that are spent on one value.
-long mostBitsTried() {
+long maxBitsTried() {
     return workingBits() + std::min(3 * workingBits(), 3000L) + 1000;
 }
 
@@ -23,27 +23,27 @@ Enclosure tightBounds(const Enclose& enclose) {
     const long wanted = workingBits() + 4;
     long bits = wanted + 16;
     Enclosure value = enclose(bits);
-    while (!value.isEmpty && !value.isPoint() && !value.doubts.limit &&
-           arb_rel_accuracy_bits(value.ball()) < wanted && bits < mostBitsTried()) {
-        bits = std::min(2 * bits, mostBitsTried());
-        if (Enclosure tighter = enclose(bits); !tighter.doubts.limit)
+    while (!value.isEmpty && !value.isPoint() && !value.flags.limit &&
+           arb_rel_accuracy_bits(value.ball()) < wanted && bits < maxBitsTried()) {
+        bits = std::min(2 * bits, maxBitsTried());
+        if (Enclosure tighter = enclose(bits); !tighter.flags.limit)
             value = std::move(tighter);
     }
     return value;
 }
 
-Number numberWithin(const Enclosure& value) {
+BigFloat numberWithin(const Enclosure& value) {
     if (value.isEmpty || !value.isBounded())
         return value.sign() * infinity;
     if (value.isPoint() || value.sign() != 0)
-        return numberFrom(value.low);
+        return bigFloatFrom(value.low);
     // It is zero to every digit tried; or, like the sine of a vast number, not known at all.
     return arf_cmpabs_2exp_si(sizeOf(value).high, -workingBits()) < 0 ? 0 : notANumber;
 }
 
-/// The number that a Number stands for. A decimal is held only as a binary number very near it.
-Enclosure intendedValue(const Number& x, long bits) {
-    const Precision precision = Working::current()->precision;
+/// The number that a BigFloat stands for. A decimal is held only as a binary number very near it.
+Enclosure intendedValue(const BigFloat& x, long bits) {
+    const Precision precision = PrecisionScope::current()->precision;
     return precision.isDecimal() && isfinite(x)
                ? enclosedDecimal(x.scientific(3 * precision.digits + 14), bits)
                : enclosureOf(x, x, bits);
@@ -52,17 +52,17 @@ Enclosure intendedValue(const Number& x, long bits) {
 /// The point at which rounding changes its answer, if the value is too near one to tell on which side it
 /// lies.
 std::optional<Enclosure> roundingBoundaryAt(const Enclosure& value, long bits) {
-    const auto [digits, rounding] = Working::current()->precision;
+    const auto [digits, rounding] = PrecisionScope::current()->precision;
     if (value.isPoint() || value.sign() == 0 || !value.isBounded())
         return std::nullopt;
-    if (!Working::current()->precision.isDecimal()) {
+    if (!PrecisionScope::current()->precision.isDecimal()) {
         Enclosure nearest{{}, {}, bits};
         arf_set_round(nearest.low, value.low, workingBits(), ARF_RND_NEAR);
         nearest.high = nearest.low;
         return rounding == Rounding::Chop && (value - nearest).sign() == 0 ? std::optional(nearest)
                                                                            : std::nullopt;
     }
-    const std::string text = numberFrom(value.low).scientific(2 * digits + 5);
+    const std::string text = bigFloatFrom(value.low).scientific(2 * digits + 5);
     const std::string beyond =
         text.substr(text.find('.') + static_cast<std::size_t>(digits), static_cast<std::size_t>(digits) + 5);
     const bool isOnBoundary = beyond[0] == (rounding == Rounding::Chop ? '0' : '5') &&
@@ -73,31 +73,31 @@ std::optional<Enclosure> roundingBoundaryAt(const Enclosure& value, long bits) {
 /// A number that rounds as the true value does. log₁₀ 1000 lies on the boundary and must chop to 3, while
 /// tanh 15 lies just below it and must chop to 0.999. Bounds that still hold the boundary are taken to mean
 /// equality.
-Number besideBoundary(const Enclosure& boundary, const Enclosure& value) {
-    const Precision precision = Working::current()->precision;
+BigFloat besideBoundary(const Enclosure& boundary, const Enclosure& value) {
+    const Precision precision = PrecisionScope::current()->precision;
     Enclosure nudge = sizeOf(boundary).lowerEnd();
     arf_mul_2exp_si(nudge.low, nudge.low,
                     precision.isDecimal() ? -(2L * precision.digits + 3) * 10 / 3 : -workingBits() - 8);
     nudge.high = nudge.low;
     if (!value.isEmpty && arf_cmp(value.high, boundary.low) <= 0 && arf_cmp(value.low, boundary.low) < 0)
-        return numberFrom((boundary - nudge).low);
+        return bigFloatFrom((boundary - nudge).low);
     if (!value.isEmpty && arf_cmp(value.low, boundary.high) >= 0 && arf_cmp(value.high, boundary.high) > 0)
-        return numberFrom((boundary + nudge).low);
-    return numberFrom(boundary.low);
+        return bigFloatFrom((boundary + nudge).low);
+    return bigFloatFrom(boundary.low);
 }
 
 /// Held in binary, 0.3 is not quite three times 0.1, so the remainder is worked in longer decimals.
-Number remainderOf(const Number& a, const Number& b) {
-    const Precision precision = Working::current()->precision;
+BigFloat remainderOf(const BigFloat& a, const BigFloat& b) {
+    const Precision precision = PrecisionScope::current()->precision;
     if (!precision.isDecimal())
         return a - b * floor(a / b);
-    const Working longer({30});
-    const Number dividend = Number::read(a.scientific(precision.digits + 4)).value_or(a);
-    const Number divisor = Number::read(b.scientific(precision.digits + 4)).value_or(b);
+    const PrecisionScope longer({30});
+    const BigFloat dividend = BigFloat::read(a.scientific(precision.digits + 4)).value_or(a);
+    const BigFloat divisor = BigFloat::read(b.scientific(precision.digits + 4)).value_or(b);
     return dividend - divisor * floor(dividend / divisor);
 }
 
-Number trueValue(const Function& function, const std::array<Number, 3>& arguments) {
+BigFloat trueValue(const Function& function, const std::array<BigFloat, 3>& arguments) {
     if (function.name == "mod")
         return remainderOf(arguments[0], arguments[1]);
     const EnclosedFunction enclosed = enclosedFunction(function);
@@ -106,11 +106,11 @@ Number trueValue(const Function& function, const std::array<Number, 3>& argument
         return enclosed(held(0), held(1), held(2));
     };
     const Enclosure value = tightBounds(enclose);
-    if (constexpr long fewBits = 64; value.doubts.limit && !enclose(fewBits).doubts.limit)
+    if (constexpr long fewBits = 64; value.flags.limit && !enclose(fewBits).flags.limit)
         throw TooManyDigits(tr("The run needs %1 to more digits than RootLens can compute for it here. Use "
                                "at most 2,000 digits, or a method that needs no derivative of it.",
                                function.name));
-    const long bits = mostBitsTried();
+    const long bits = maxBitsTried();
     const auto boundary = roundingBoundaryAt(value, bits + 64);
     if (!boundary)
         return numberWithin(value);
@@ -121,21 +121,22 @@ Number trueValue(const Function& function, const std::array<Number, 3>& argument
 
 } // namespace
 
-Number generic::Elementary<Number>::literal(const Node& node) {
+BigFloat generic::Elementary<BigFloat>::literal(const Node& node) {
     if (node.kind == Node::Kind::Constant && !node.name.empty())
         return rounded(numberWithin(tightBounds([&](long bits) { return enclosedLiteral(node, bits); })));
     if (std::abs(node.value) < 100 && node.digits.size() < 3 && node.value == std::floor(node.value))
         return node.value;
-    return Number::read(node.digits.empty() ? shortest(node.value) : node.digits).value_or(node.value);
+    return BigFloat::read(node.digits.empty() ? shortest(node.value) : node.digits).value_or(node.value);
 }
 
-Number generic::Elementary<Number>::apply(const Function& function, const std::array<Number, 3>& arguments) {
+BigFloat generic::Elementary<BigFloat>::apply(const Function& function,
+                                              const std::array<BigFloat, 3>& arguments) {
     const auto& [a, b, c] = arguments;
     if (function.name == "pow" && mpfr_integer_p(mpfrOf(b)) != 0)
         return pow(a, b);
     if (function.name == "sqrt")
         return sqrt(a);
-    const Number exact = trueValue(function, arguments);
+    const BigFloat exact = trueValue(function, arguments);
     if (function.arity() == 1)
         return rounded(exact, function.name, {a});
     return function.arity() == 2 ? rounded(exact, function.name, {a, b})

@@ -12,7 +12,7 @@ Enclosure overBall(BallFunction function, const Enclosure& u) {
     throwIfCancelled();
     Ball value;
     function(value, u.ball(), u.bits);
-    return Enclosure::of(value, u.bits).doubting(u.doubts);
+    return Enclosure::of(value, u.bits).flagged(u.flags);
 }
 
 Enclosure enclosedPi(long bits) {
@@ -31,14 +31,14 @@ Enclosure Monotone::operator()(const Enclosure& u) const {
         Enclosure point{end, end, u.bits};
         if (beyond > 0)
             point = Enclosure::of(edge, u.bits);
-        const Doubts outside{.edge = std::isfinite(edge) && beyond >= 1 - strict};
+        const ContinuityFlags outside{.edge = std::isfinite(edge) && beyond >= 1 - strict};
         if (beyond >= 0 && !(hasEnds && std::isfinite(edge)))
-            return Enclosure::of(limit, u.bits).doubting(outside);
+            return Enclosure::of(limit, u.bits).flagged(outside);
         Enclosure value = overBall(at, point);
         // Too far out for Arb, or too near an edge that no double marks exactly.
-        return value.isBounded() ? std::move(value).doubting(outside)
+        return value.isBounded() ? std::move(value).flagged(outside)
                                  : Enclosure::between(std::min(first, last), std::max(first, last), u.bits)
-                                       .doubting({.edge = std::isfinite(domain.low)});
+                                       .flagged({.edge = std::isfinite(domain.low)});
     };
     Enclosure result = atEnd(u.low, domain.low, first, -1);
     if (!u.isPoint())
@@ -46,7 +46,7 @@ Enclosure Monotone::operator()(const Enclosure& u) const {
     const Enclosure range = Enclosure::between(std::min(first, last), std::max(first, last), u.bits);
     arf_max(result.low, result.low, range.low);
     arf_min(result.high, result.high, range.high);
-    return std::move(result).doubting(u.doubts);
+    return std::move(result).flagged(u.flags);
 }
 
 } // namespace rootlens

@@ -9,7 +9,7 @@ constexpr slong worthwhileBits = 600;
 constexpr slong spareBits = 128;
 
 /// A function, or a pair of them, at one argument.
-struct Known {
+struct CachedValues {
     Ball x;
     Ball first;
     Ball second;
@@ -18,12 +18,12 @@ struct Known {
 
 /// Brings what is known to x. `afresh` works the functions out, and `add` applies the addition formula.
 template <typename Afresh, typename Add>
-void moveTo(Known& known, arb_srcptr x, slong bits, const Afresh& afresh, const Add& add) {
+void moveTo(CachedValues& known, arb_srcptr x, slong bits, const Afresh& afresh, const Add& add) {
     const bool isGood = known.bits >= bits && known.bits < 2 * bits &&
                         mag_cmp_2exp_si(arb_radref(static_cast<arb_srcptr>(known.first)), -bits - 8) < 0;
     if (isGood && arb_equal(known.x, x) != 0)
         return;
-    Known step;
+    CachedValues step;
     arb_sub(step.x, x, known.x, bits + spareBits);
     if (isGood && arf_cmpabs_2exp_si(arb_midref(static_cast<arb_srcptr>(step.x)), -4) < 0) {
         afresh(step, known.bits);
@@ -36,26 +36,26 @@ void moveTo(Known& known, arb_srcptr x, slong bits, const Afresh& afresh, const 
     }
 }
 
-struct Memory {
-    Known wave;
-    Known growth;
+struct ValueCache {
+    CachedValues wave;
+    CachedValues growth;
 };
 
 /// This thread's. It goes when FLINT's own caches do.
-Memory& memory() {
-    thread_local Memory* held = nullptr;
+ValueCache& threadCache() {
+    thread_local ValueCache* held = nullptr;
     if (held == nullptr) {
-        held = new Memory;
+        held = new ValueCache;
         flint_register_cleanup_function([] { delete std::exchange(held, nullptr); });
     }
     return *held;
 }
 
-const Known& waveAt(arb_srcptr x, slong bits) {
-    Known& known = memory().wave;
+const CachedValues& waveAt(arb_srcptr x, slong bits) {
+    CachedValues& known = threadCache().wave;
     moveTo(
-        known, x, bits, [](Known& at, slong with) { arb_sin_cos(at.first, at.second, at.x, with); },
-        [](Known& at, const Known& step) {
+        known, x, bits, [](CachedValues& at, slong with) { arb_sin_cos(at.first, at.second, at.x, with); },
+        [](CachedValues& at, const CachedValues& step) {
             Ball sine;
             arb_mul(sine, at.first, step.second, at.bits);
             arb_addmul(sine, at.second, step.first, at.bits);
@@ -77,10 +77,10 @@ bool isWorthwhile(arb_srcptr x, slong bits) {
 void expFromNearby(arb_ptr out, arb_srcptr x, slong bits) {
     if (!isWorthwhile(x, bits))
         return arb_exp(out, x, bits);
-    Known& known = memory().growth;
+    CachedValues& known = threadCache().growth;
     moveTo(
-        known, x, bits, [](Known& at, slong with) { arb_exp(at.first, at.x, with); },
-        [](Known& at, const Known& step) { arb_mul(at.first, at.first, step.first, at.bits); });
+        known, x, bits, [](CachedValues& at, slong with) { arb_exp(at.first, at.x, with); },
+        [](CachedValues& at, const CachedValues& step) { arb_mul(at.first, at.first, step.first, at.bits); });
     arb_set_round(out, known.first, bits);
 }
 

@@ -16,25 +16,25 @@ constexpr int spareDigits = 20;
 constexpr double logOfNegligible = -345;
 
 double logWidthOf(const Enclosure& range) {
-    return numberFrom((range.upperEnd() - range.lowerEnd()).high).logSize();
+    return bigFloatFrom((range.upperEnd() - range.lowerEnd()).high).logSize();
 }
 
-Number leastSizeOf(const Bounds& y) {
+BigFloat minSizeOf(const Bounds& y) {
     return y.sign() == 0 ? 0 : std::min(abs(y.low), abs(y.high));
 }
 
-Number mostSizeOf(const Bounds& y) {
+BigFloat maxSizeOf(const Bounds& y) {
     return std::max(abs(y.low), abs(y.high));
 }
 
 /// Proves that the range holds exactly one root, and narrows it, by the interval Newton method.
 class IntervalNewton {
 public:
-    IntervalNewton(const ExactFormula& formula, const Number& x, int estimateDigits)
+    IntervalNewton(const ExactFormula& formula, const BigFloat& x, int estimateDigits)
         : f(formula), digits(estimateDigits), bits(digits * 3322L / 1000 + 96),
           estimate(enclosureOf(x, x, bits)), slope(f.residual(1), slopeBits) {}
 
-    std::optional<LocatedRoot> rootWithin(const Number& reach) {
+    std::optional<LocatedRoot> rootWithin(const BigFloat& reach) {
         Enclosure range = estimate + enclosureOf(-reach, reach, bits);
         if (!range.isBounded() || !TreeEncloser(f.residual(), slopeBits)(roughly(range)).isContinuous())
             return std::nullopt;
@@ -58,7 +58,7 @@ public:
                 height.reset();
             }
         }
-        return LocatedRoot{numberFrom(range.low), numberFrom(range.high)};
+        return LocatedRoot{bigFloatFrom(range.low), bigFloatFrom(range.high)};
     }
 
 private:
@@ -84,7 +84,7 @@ private:
 
     std::optional<Enclosure> stepFrom(const Enclosure& point, const Enclosure& range) {
         const Enclosure& steepness = slope(roughly(range));
-        if (steepness.sign() == 0 || !steepness.isBounded() || steepness.doubts.edge)
+        if (steepness.sign() == 0 || !steepness.isBounded() || steepness.flags.edge)
             return std::nullopt;
         const Enclosure& y = (height ? *height : height.emplace(f.residual(), bits))(point);
         return y.isContinuous() ? std::optional(point - roughly(y) / steepness) : std::nullopt;
@@ -92,7 +92,9 @@ private:
 
     /// Both the root's own digits and those of the estimate's error must be known.
     [[nodiscard]] bool isNarrowEnough(const Enclosure& range) const {
-        const auto logLeast = [](const Enclosure& value) { return numberFrom(sizeOf(value).low).logSize(); };
+        const auto logLeast = [](const Enclosure& value) {
+            return bigFloatFrom(sizeOf(value).low).logSize();
+        };
         const double ofError = std::max(logLeast(range - estimate), logLeast(estimate) - digits);
         const double ofRoot = std::max(logLeast(range), logOfNegligible);
         const double wanted = estimate.isZero() ? ofRoot : std::min(ofError, ofRoot);
@@ -120,18 +122,18 @@ int digitsSpannedBy(const Tree& tree) {
 /// near it.
 class RootGuesser {
 public:
-    RootGuesser(const ExactFormula& formula, Number estimate, Number within, int estimateDigits,
+    RootGuesser(const ExactFormula& formula, BigFloat estimate, BigFloat within, int estimateDigits,
                 int effort = 1)
         : f(formula), x(std::move(estimate)), reach(std::move(within)), digits(estimateDigits),
           wide(effort * (digits + std::min(digits + 40, 400)) + digitsSpannedBy(f.residual())) {}
 
     [[nodiscard]] std::optional<LocatedRoot> root() const {
-        const Working working({wide});
+        const PrecisionScope scope({wide});
         // On a stretch where f is 0 throughout, as floor(x) is, every estimate is a root.
-        if (const Bounds y = around(x, abs(x) * Number::powerOfTen(1 - digits));
-            !y.isEmpty && !y.doubts.any() && y.low == 0 && y.high == 0)
+        if (const Bounds y = around(x, abs(x) * BigFloat::powerOfTen(1 - digits));
+            !y.isEmpty && !y.flags.any() && y.low == 0 && y.high == 0)
             return LocatedRoot{x, x, true, true};
-        const Number guess = polished(x);
+        const BigFloat guess = polished(x);
         if (auto found = confirmedAt(guess))
             return found;
         // Two roots very close together look like a double root, and the guess lands between them.
@@ -149,10 +151,10 @@ public:
     [[nodiscard]] std::optional<LocatedRoot> exactRootAt(const std::string& decimal) const {
         if (!isExactRoot(f.residual(), decimal))
             return std::nullopt;
-        const Working working({wide});
-        const Number root = Number::read(decimal).value_or(0);
-        const Number gap = 1e-3 * generic::scaleAt(root);
-        const auto roughSignAt = [&](const Number& at) {
+        const PrecisionScope scope({wide});
+        const BigFloat root = BigFloat::read(decimal).value_or(0);
+        const BigFloat gap = 1e-3 * generic::scaleAt(root);
+        const auto roughSignAt = [&](const BigFloat& at) {
             return boundsOver(f.residual(), at, at, 60).sign();
         };
         return LocatedRoot{root, root, roughSignAt(root - gap) == roughSignAt(root + gap)};
@@ -160,29 +162,29 @@ public:
 
 private:
     const ExactFormula& f;
-    Number x;
-    Number reach;
+    BigFloat x;
+    BigFloat reach;
     int digits;
     int wide;
 
-    [[nodiscard]] Bounds around(const Number& centre, const Number& gap = {}) const {
+    [[nodiscard]] Bounds around(const BigFloat& centre, const BigFloat& gap = {}) const {
         return boundsOver(f.residual(), centre - gap, centre + gap, wide);
     }
 
     /// x − ff′/(f′² − ff″), which is as quick at a multiple root as at a simple one, until it stops gaining.
-    [[nodiscard]] Number polished(Number guess) const {
+    [[nodiscard]] BigFloat polished(BigFloat guess) const {
         try {
-            NumberEvaluator value(f.residual());
-            NumberEvaluator slope(f.residual(1));
-            NumberEvaluator bend(f.residual(2));
-            Number height = value(guess);
+            BigFloatEvaluator value(f.residual());
+            BigFloatEvaluator slope(f.residual(1));
+            BigFloatEvaluator bend(f.residual(2));
+            BigFloat height = value(guess);
             const double logOfZero = std::min(guess.logSize(), 0.0) + logOfNegligible - wide;
             for (int tries = 0; tries < 40 && height != 0 && guess.logSize() > logOfZero; ++tries) {
-                const Number first = slope(guess);
-                Number next = guess - height * first / (first * first - height * bend(guess));
+                const BigFloat first = slope(guess);
+                BigFloat next = guess - height * first / (first * first - height * bend(guess));
                 if (!(abs(next - x) <= 2 * reach))
                     break;
-                Number nextHeight = value(next);
+                BigFloat nextHeight = value(next);
                 if (isnan(nextHeight)) { // It has passed the edge of the domain, by much less than it moved.
                     next = next + (guess - next) * sqrt(abs(guess - next) / (4 * generic::scaleAt(guess)));
                     nextHeight = value(next);
@@ -199,53 +201,53 @@ private:
     }
 
     /// None outside the domain, and 0 where the sign is hidden.
-    [[nodiscard]] std::optional<int> signAt(const Number& at) const {
+    [[nodiscard]] std::optional<int> signAt(const BigFloat& at) const {
         const Bounds y = around(at);
         return y.isEmpty ? std::nullopt : std::optional(y.sign());
     }
 
     /// A point between the two at which f changes sign or leaves its domain. It may lie very near `origin`,
     /// so the first rounds of the bisection find its order of magnitude.
-    [[nodiscard]] Number changeBetween(const Number& origin, const Number& end) const {
+    [[nodiscard]] BigFloat changeBetween(const BigFloat& origin, const BigFloat& end) const {
         const std::optional<int> sign = signAt(origin);
-        const auto pointAt = [&](const Number& share) { return origin + share * (end - origin); };
-        Number inner = Number::powerOfTen(static_cast<int>(logOfNegligible));
-        Number outer = 1;
+        const auto pointAt = [&](const BigFloat& share) { return origin + share * (end - origin); };
+        BigFloat inner = BigFloat::powerOfTen(static_cast<int>(logOfNegligible));
+        BigFloat outer = 1;
         for (int round = 0; round < 72; ++round) {
-            const Number middle = outer > 4 * inner ? sqrt(inner * outer) : midpoint(inner, outer);
+            const BigFloat middle = outer > 4 * inner ? sqrt(inner * outer) : midpoint(inner, outer);
             (signAt(pointAt(middle)) == sign ? inner : outer) = middle;
         }
         return pointAt(sign ? inner : outer);
     }
 
-    [[nodiscard]] std::optional<Number> nearestChange() const {
+    [[nodiscard]] std::optional<BigFloat> nearestChange() const {
         const std::optional<int> here = signAt(x);
         for (const int parts : {-256, 256, -16, 16, -4, 4, -2, 2, -1, 1})
-            if (const Number end = x + reach / parts; signAt(end) != here)
+            if (const BigFloat end = x + reach / parts; signAt(end) != here)
                 return changeBetween(x, end);
         return std::nullopt;
     }
 
-    [[nodiscard]] std::optional<LocatedRoot> confirmedAt(const Number& centre) const {
+    [[nodiscard]] std::optional<LocatedRoot> confirmedAt(const BigFloat& centre) const {
         if (!(abs(centre - x) <= reach))
             return std::nullopt;
-        const Number unit = (x == 0 ? 1 : abs(x)) * Number::powerOfTen(-digits);
-        const Number widest = std::max(abs(centre - x), unit) / 100;
+        const BigFloat unit = (x == 0 ? 1 : abs(x)) * BigFloat::powerOfTen(-digits);
+        const BigFloat widest = std::max(abs(centre - x), unit) / 100;
         for (const std::string& decimal : {std::string("0"), centre.scientific(4), centre.scientific(12)})
-            if (abs(Number::read(decimal).value_or(0) - centre) <= widest)
+            if (abs(BigFloat::read(decimal).value_or(0) - centre) <= widest)
                 if (auto root = exactRootAt(decimal))
                     return root;
-        const Number narrowest = 64 * ulp(centre);
+        const BigFloat narrowest = 64 * ulp(centre);
         const bool vanishes = around(centre, narrowest).holdsZero();
         if (!vanishes && around(centre - widest).sign() * around(centre + widest).sign() >= 0)
             return std::nullopt;
         const Bounds middle = around(centre);
         const auto rises = [&](const Bounds& side) {
-            return side.isEmpty || middle.isEmpty || leastSizeOf(side) > 2 * leastSizeOf(middle);
+            return side.isEmpty || middle.isEmpty || minSizeOf(side) > 2 * minSizeOf(middle);
         };
-        const Number growth = Number::powerOfTen(1 + wide / 50);
-        for (Number gap = narrowest; gap < widest * growth; gap = gap * growth) {
-            const Number radius = std::min(gap, widest);
+        const BigFloat growth = BigFloat::powerOfTen(1 + wide / 50);
+        for (BigFloat gap = narrowest; gap < widest * growth; gap = gap * growth) {
+            const BigFloat radius = std::min(gap, widest);
             const Bounds left = around(centre - radius);
             const Bounds right = around(centre + radius);
             if (left.isEmpty && right.isEmpty)
@@ -262,28 +264,29 @@ private:
 
     /// Where the formula has a joint or an edge, f must be much smaller there than a little further off. As
     /// in doubles, 1/∞ counts as 0, so that 1/tan x has its roots; but 0/0 is a hole.
-    [[nodiscard]] bool tendsToZero(const Number& centre, const Number& radius) const {
+    [[nodiscard]] bool tendsToZero(const BigFloat& centre, const BigFloat& radius) const {
         const Bounds inside = around(centre, radius);
-        if (!inside.doubts.any())
+        if (!inside.flags.any())
             return true;
-        Number largest = mostSizeOf(inside);
-        if (inside.doubts.pole) {
+        BigFloat largest = maxSizeOf(inside);
+        if (inside.flags.pole) {
             TreeEncloser encloser(f.residual(), workingBits());
             encloser(enclosureOf(centre - radius, centre + radius, workingBits()));
-            if (inside.doubts.limit || encloser.metIndeterminateForm())
+            if (inside.flags.limit || encloser.metIndeterminateForm())
                 return false;
-            largest = std::max(mostSizeOf(around(centre - radius)), mostSizeOf(around(centre + radius)));
+            largest = std::max(maxSizeOf(around(centre - radius)), maxSizeOf(around(centre + radius)));
         }
         return std::ranges::all_of(std::array{-1e9, 1e9}, [&](double times) {
             const Bounds outside = around(centre + times * radius);
-            return outside.isEmpty || 2 * largest < leastSizeOf(outside);
+            return outside.isEmpty || 2 * largest < minSizeOf(outside);
         });
     }
 };
 
 } // namespace
 
-std::optional<LocatedRoot> rootNear(const ExactFormula& f, const Number& x, const Number& reach, int digits) {
+std::optional<LocatedRoot> rootNear(const ExactFormula& f, const BigFloat& x, const BigFloat& reach,
+                                    int digits) {
     if (!isfinite(x))
         return std::nullopt;
     const RootGuesser guesser(f, x, reach, digits);
@@ -307,11 +310,11 @@ std::optional<LocatedRoot> rootNear(const ExactFormula& f, const Number& x, cons
     return root;
 }
 
-bool mayBreakNear(const ExactFormula& f, const Number& x, const Number& reach, int digits) {
-    const Working working({std::max(digits + spareDigits, 40)});
-    const auto mayBreak = [&](const Number& from, const Number& to) {
-        const Doubts doubts = boundsOver(f.residual(), from, to, digits + spareDigits).doubts;
-        return doubts.pole || doubts.jump;
+bool mayBreakNear(const ExactFormula& f, const BigFloat& x, const BigFloat& reach, int digits) {
+    const PrecisionScope scope({std::max(digits + spareDigits, 40)});
+    const auto mayBreak = [&](const BigFloat& from, const BigFloat& to) {
+        const ContinuityFlags flags = boundsOver(f.residual(), from, to, digits + spareDigits).flags;
+        return flags.pole || flags.jump;
     };
     if (!mayBreak(x - reach, x + reach))
         return false;

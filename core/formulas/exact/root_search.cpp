@@ -13,7 +13,7 @@
 namespace rootlens {
 namespace {
 
-using Fate = SearchBox::Fate;
+using Disposition = SearchBox::Disposition;
 
 constexpr int roundsKept = 14;
 constexpr std::size_t boxesKept = 4000;
@@ -28,7 +28,7 @@ struct Part {
 
 class Searcher {
 public:
-    Searcher(const ExactFormula& formula, const Program& inDoubles, Interval range)
+    Searcher(const ExactFormula& formula, const CompiledExpression& inDoubles, Interval range)
         : oracle(formula), guide(inDoubles), found{range} {}
 
     RootSearch run(std::size_t rootLimit) {
@@ -45,9 +45,9 @@ public:
                     continue;
                 }
                 ++found.boxCount;
-                const Fate fate = decide(part);
+                const Disposition disposition = decide(part);
                 if (isKept)
-                    found.boxes.push_back({part.range, heightsOver(part, fate), round, fate});
+                    found.boxes.push_back({part.range, heightsOver(part, disposition), round, disposition});
             }
         }
         std::ranges::sort(found.roots, {}, &Interval::low);
@@ -57,7 +57,7 @@ public:
 
 private:
     SignOracle oracle;
-    const Program& guide;
+    const CompiledExpression& guide;
     RootSearch found;
     std::vector<Part> halves; ///< For the next round.
 
@@ -92,11 +92,11 @@ private:
     }
 
     /// The bounds that settled a part's fate, which for a monotone curve are its values at the two ends.
-    Interval heightsOver(const Part& part, Fate fate) {
+    Interval heightsOver(const Part& part, Disposition disposition) {
         const Enclosure f = oracle.over(0, part.range);
         if (f.isEmpty)
             return {notANumber, notANumber};
-        if (f.sign() != 0 || fate == Fate::Split || fate == Fate::Open)
+        if (f.sign() != 0 || disposition == Disposition::Split || disposition == Disposition::Open)
             return f.inDoubles();
         const Enclosure slope = slopeOver(part.range);
         if (slope.sign() == 0)
@@ -106,16 +106,16 @@ private:
         return {std::min(left.low, right.low), std::max(left.high, right.high)};
     }
 
-    Fate decide(const Part& part) {
+    Disposition decide(const Part& part) {
         const Enclosure& f = oracle.over(0, part.range);
         if (f.isEmpty || f.sign() != 0)
-            return Fate::Discarded;
+            return Disposition::Discarded;
         // Bounds say nothing of the points at which f has no value, as sqrt(−x²) has none but at 0.
-        if (f.isZero() && !f.doubts.edge)
+        if (f.isZero() && !f.flags.edge)
             return leaveOpen(part, OpenReason::Flat);
         if (f.isContinuous())
-            if (const auto fate = decideBySlope(part))
-                return *fate;
+            if (const auto disposition = decideBySlope(part))
+                return *disposition;
         return split(part);
     }
 
@@ -128,7 +128,7 @@ private:
         return oracle.over(order, {middle, middle}, range) + slope * reach;
     }
 
-    static bool isKnown(const Enclosure& slope) { return !slope.isEmpty && !slope.doubts.edge; }
+    static bool isKnown(const Enclosure& slope) { return !slope.isEmpty && !slope.flags.edge; }
 
     Enclosure slopeOver(Interval range) {
         Enclosure slope = oracle.over(1, range);
@@ -140,22 +140,22 @@ private:
         return slope;
     }
 
-    std::optional<Fate> decideBySlope(const Part& part) {
+    std::optional<Disposition> decideBySlope(const Part& part) {
         const Enclosure slope = slopeOver(part.range);
         if (!isKnown(slope))
             return std::nullopt;
         if (slope.sign() != 0)
             return decideMonotone(part);
         return !part.crosses() && fromMiddle(0, part.range, slope).sign() != 0
-                   ? std::optional(Fate::Discarded)
+                   ? std::optional(Disposition::Discarded)
                    : std::nullopt;
     }
 
-    std::optional<Fate> decideMonotone(const Part& part) {
+    std::optional<Disposition> decideMonotone(const Part& part) {
         std::optional<Interval> root;
         if (isStrict(part.left) && isStrict(part.right)) {
             if (part.left == part.right)
-                return Fate::Discarded;
+                return Disposition::Discarded;
             root = oracle.narrowed(part.range, part.left, guide);
         } else if (part.left == ProvedSign::Zero && part.range.low == found.range.low) {
             root = {part.range.low, part.range.low};
@@ -164,7 +164,7 @@ private:
         }
         if (root)
             found.roots.push_back(*root);
-        return root ? std::optional(Fate::Proved) : std::nullopt;
+        return root ? std::optional(Disposition::Proved) : std::nullopt;
     }
 
     [[nodiscard]] bool isTooNarrow(Interval range) const {
@@ -175,7 +175,7 @@ private:
     }
 
     /// Never on a root, which both halves would then have to claim.
-    Fate split(const Part& part) {
+    Disposition split(const Part& part) {
         if (isTooNarrow(part.range))
             return leaveOpen(part, OpenReason::Touch);
         const auto isAtZero = [](ProvedSign sign) {
@@ -195,12 +195,12 @@ private:
             return leaveOpen(part, OpenReason::Flat);
         halves.push_back({{part.range.low, middle}, part.left, sign});
         halves.push_back({{middle, part.range.high}, sign, part.right});
-        return Fate::Split;
+        return Disposition::Split;
     }
 
-    Fate leaveOpen(const Part& part, OpenReason reason) {
+    Disposition leaveOpen(const Part& part, OpenReason reason) {
         found.open.push_back({part.range, reason});
-        return Fate::Open;
+        return Disposition::Open;
     }
 
     /// Slivers around one place become one interval, unless a proved root lies between them.
@@ -231,7 +231,7 @@ private:
 
     void explain(OpenInterval& open) {
         const auto [low, high] = open.range;
-        const Doubts doubts = oracle.over(0, open.range).doubts;
+        const ContinuityFlags flags = oracle.over(0, open.range).flags;
         // A root at an end of the range shows its kind only from both sides.
         const auto signBeside = [&](double end, int side) {
             const ProvedSign sign = oracle.signAt(end);
@@ -242,7 +242,7 @@ private:
         const ProvedSign left = signBeside(low, -1);
         const ProvedSign right = signBeside(high, 1);
         const auto sizeAt = [&](double x) {
-            return numberFrom(sizeOf(oracle.over(0, {x, x})).high).logSize();
+            return bigFloatFrom(sizeOf(oracle.over(0, {x, x})).high).logSize();
         };
         const double reach = 1e6 * open.range.width();
         const bool grows =
@@ -252,16 +252,16 @@ private:
         const bool crosses = isStrict(left) && isStrict(right) && left != right;
         if (const double simplest = simplestBetween(low, high); oracle.signAt(simplest) == ProvedSign::Zero)
             open.exactZero = simplest;
-        if (doubts.limit)
+        if (flags.limit)
             open.reason = OpenReason::Limit;
         else if (left == ProvedSign::Undefined || right == ProvedSign::Undefined ||
-                 (doubts.edge && !doubts.pole && !doubts.jump))
+                 (flags.edge && !flags.pole && !flags.jump))
             open.reason = OpenReason::Edge;
-        else if (doubts.pole && grows)
+        else if (flags.pole && grows)
             open.reason = OpenReason::Pole;
-        else if (doubts.jump)
+        else if (flags.jump)
             open.reason = shrinks ? OpenReason::Joint : OpenReason::Jump;
-        else if (doubts.any())
+        else if (flags.any())
             open.reason = crosses && !shrinksOnTheLeft ? OpenReason::Jump : OpenReason::Hole;
         else if (crosses)
             open.reason = OpenReason::FlatCrossing;
@@ -270,8 +270,8 @@ private:
 
 } // namespace
 
-RootSearch findRoots(const ExactFormula& f, const Program& guide, Interval range, std::size_t rootLimit,
-                     const std::stop_token& cancel) {
+RootSearch findRoots(const ExactFormula& f, const CompiledExpression& guide, Interval range,
+                     std::size_t rootLimit, const std::stop_token& cancel) {
     RootSearch search{.range = range, .open = {{range}}};
     completesUnlessCancelled(cancel, [&] { search = Searcher(f, guide, range).run(rootLimit); });
     return search;

@@ -1,13 +1,13 @@
 #pragma once
 
+#include "core/formulas/compiled_expression.h"
 #include "core/formulas/exact/exact_formula.h"
-#include "core/formulas/program.h"
 
 #include <stop_token>
 
 namespace rootlens {
 
-inline constexpr std::size_t mostRoots = 100'000;
+inline constexpr std::size_t maxRoots = 100'000;
 
 /// What is likely there, in an interval that could not be decided.
 enum class OpenReason {
@@ -31,11 +31,11 @@ struct OpenInterval {
 
 /// One interval that the search looked at.
 struct SearchBox {
-    enum class Fate { Split, Discarded, Proved, Open };
+    enum class Disposition { Split, Discarded, Proved, Open };
     Interval range;
     Interval heights; ///< NaN where f has no value.
     int round = 1;
-    Fate fate = Fate::Split;
+    Disposition disposition = Disposition::Split;
 };
 
 /// Every root in the range lies in `roots` or in `open`.
@@ -49,8 +49,8 @@ struct RootSearch {
 
 /// Halves the range, round by round, until each part is decided or too narrow, or the budget is spent, which
 /// is in proportion to `rootLimit`. `guide` is the same function in doubles, and only suggests where to look.
-RootSearch findRoots(const ExactFormula& f, const Program& guide, Interval range,
-                     std::size_t rootLimit = mostRoots, const std::stop_token& cancel = {});
+RootSearch findRoots(const ExactFormula& f, const CompiledExpression& guide, Interval range,
+                     std::size_t rootLimit = maxRoots, const std::stop_token& cancel = {});
 
 /// A range whose ends were typed as decimals or as pi, widened so as to hold the true ends.
 Interval holdingTypedEnds(Interval range);

@@ -8,7 +8,7 @@ namespace rootlens {
 namespace {
 
 /// Newton's method in doubles, kept inside the bracket.
-double likelyRoot(Interval bracket, bool rises, const Program& guide) {
+double likelyRoot(Interval bracket, bool rises, const CompiledExpression& guide) {
     double x = bracket.low / 2 + bracket.high / 2;
     for (int tries = 0; tries < 60; ++tries) {
         const Jet f = guide.jet(x);
@@ -26,7 +26,7 @@ double likelyRoot(Interval bracket, bool rises, const Program& guide) {
 ProvedSign provedSignOf(const Enclosure& value) {
     if (value.isEmpty)
         return ProvedSign::Undefined;
-    if (value.doubts.limit)
+    if (value.flags.limit)
         return ProvedSign::BeyondLimits;
     if (!value.isContinuous())
         return ProvedSign::Hidden;
@@ -52,7 +52,8 @@ ProvedSign SignOracle::signAt(double x) {
     return sign;
 }
 
-std::optional<Interval> SignOracle::narrowed(Interval bracket, ProvedSign left, const Program& guide) {
+std::optional<Interval> SignOracle::narrowed(Interval bracket, ProvedSign left,
+                                             const CompiledExpression& guide) {
     // Whether the sign there is known. If so, the bracket closes in on that side, or on the point itself.
     const auto probe = [&](double x) {
         const ProvedSign sign = bracket.low < x && x < bracket.high ? signAt(x) : ProvedSign::Hidden;

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/formulas/compiled_expression.h"
 #include "core/formulas/exact/exact_formula.h"
 #include "core/formulas/exact/tree_encloser.h"
-#include "core/formulas/program.h"
 
 namespace rootlens {
 
@@ -25,7 +25,7 @@ public:
 
     /// Narrows a change of sign, with f strictly monotone across it, to a few doubles; none if the signs
     /// hide.
-    std::optional<Interval> narrowed(Interval bracket, ProvedSign left, const Program& guide);
+    std::optional<Interval> narrowed(Interval bracket, ProvedSign left, const CompiledExpression& guide);
 
 private:
     static constexpr std::array<long, 4> bitLevels{64, 192, 640, 2048};

@@ -3,7 +3,7 @@
 #include "core/formulas/exact/enclosed_special.h"
 #include "core/formulas/exact/monotone.h"
 #include "core/numerics/cancellation.h"
-#include "core/numerics/digits.h"
+#include "core/numerics/mpfr_value.h"
 #include "core/text/numbers.h"
 
 #include <algorithm>
@@ -24,7 +24,7 @@ Enclosure enclosedLiteral(const Node& node, long bits) {
 
 Enclosure enclosedDecimal(const std::string& text, long bits) {
     Enclosure result{{}, {}, bits};
-    Digits end(bits);
+    MpfrValue end(bits);
     mpfr_set_str(&end.value, text.c_str(), 10, MPFR_RNDD);
     arf_set_mpfr(result.low, &end.value);
     mpfr_set_str(&end.value, text.c_str(), 10, MPFR_RNDU);
@@ -100,18 +100,18 @@ bool TreeEncloser::metIndeterminateForm() const {
     });
 }
 
-Number numberFrom(const Float& x) {
+BigFloat bigFloatFrom(const Float& x) {
     constexpr long farthest = 1L << 28;
     if (arf_is_special(x) == 0 &&
         (arf_cmpabs_2exp_si(x, farthest) > 0 || arf_cmpabs_2exp_si(x, -farthest) < 0))
-        return numberOf(2, [&](mpfr_ptr out) {
+        return bigFloatOf(2, [&](mpfr_ptr out) {
             mpfr_set_si_2exp(out, arf_sgn(x), arf_cmpabs_2exp_si(x, 0) > 0 ? farthest : -farthest, MPFR_RNDN);
         });
-    return numberOf(std::max<long>(static_cast<long>(arf_bits(x)), 2),
-                    [&](mpfr_ptr out) { arf_get_mpfr(out, x, MPFR_RNDN); });
+    return bigFloatOf(std::max<long>(static_cast<long>(arf_bits(x)), 2),
+                      [&](mpfr_ptr out) { arf_get_mpfr(out, x, MPFR_RNDN); });
 }
 
-Enclosure enclosureOf(const Number& from, const Number& to, long bits) {
+Enclosure enclosureOf(const BigFloat& from, const BigFloat& to, long bits) {
     if (isnan(from) || isnan(to))
         return Enclosure::nowhere();
     Enclosure result{{}, {}, bits};

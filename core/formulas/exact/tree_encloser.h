@@ -2,7 +2,7 @@
 
 #include "core/formulas/exact/enclosure.h"
 #include "core/formulas/tree.h"
-#include "core/numerics/number.h"
+#include "core/numerics/big_float.h"
 
 #include <vector>
 
@@ -38,7 +38,7 @@ Enclosure enclosedDecimal(const std::string& text, long bits);
 std::vector<NodeIndex> varyingNodes(const Tree& tree);
 
 /// Exactly, but for a size that MPFR's exponent cannot hold.
-Number numberFrom(const Float& x);
-Enclosure enclosureOf(const Number& from, const Number& to, long bits);
+BigFloat bigFloatFrom(const Float& x);
+Enclosure enclosureOf(const BigFloat& from, const BigFloat& to, long bits);
 
 } // namespace rootlens

@@ -1,7 +1,7 @@
 #include "core/formulas/reader/formula.h"
 
+#include "core/formulas/compiled_expression.h"
 #include "core/formulas/printer.h"
-#include "core/formulas/program.h"
 #include "core/formulas/reader/lexer.h"
 #include "core/formulas/reader/stages.h"
 #include "core/text/strings.h"
@@ -63,7 +63,7 @@ std::variant<double, FormulaError> readNumber(std::string_view text) {
     const Span whole{0, decodeUtf8(text).size()};
     if (text.find('=') != std::string_view::npos && !trimmed(text).starts_with('='))
         return FormulaError{tr("A number is needed here, not an equation."), whole};
-    const double value = Program(tree, {}).jet(0).value;
+    const double value = CompiledExpression(tree, {}).jet(0).value;
     if (!std::isfinite(value))
         return FormulaError{tr("This has no finite value."), whole};
     return value;

@@ -144,7 +144,7 @@ NodeIndex Grammar::nested(Rule rule) {
 
 std::string Grammar::shown(NodeIndex node) const {
     const Span span = tree[node].span;
-    return span.end - span.begin > 30 || scope.partsMade > mostParts
+    return span.end - span.begin > 30 || scope.partsMade > maxParts
                ? "…"
                : abridged(canonicalText(tree.subtree(node)), 80);
 }

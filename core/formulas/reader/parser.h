@@ -5,10 +5,10 @@
 namespace rootlens {
 
 inline constexpr int deepestNesting = 200;
-inline constexpr std::size_t mostTerms = 10'000;
+inline constexpr std::size_t maxTerms = 10'000;
 /// Of a formula written out in full, without and with a sum in it.
-inline constexpr std::size_t mostParts = 8'000;
-inline constexpr std::size_t mostPartsWithSums = 120'000;
+inline constexpr std::size_t maxParts = 8'000;
+inline constexpr std::size_t maxPartsWithSums = 120'000;
 
 struct Dialect {
     std::string variable = "x";

@@ -1,5 +1,5 @@
+#include "core/formulas/compiled_expression.h"
 #include "core/formulas/printer.h"
-#include "core/formulas/program.h"
 #include "core/formulas/reader/derivative.h"
 #include "core/formulas/reader/grammar.h"
 #include "core/text/strings.h"
@@ -20,7 +20,7 @@ namespace {
 
 /// Definitions and chains such as 0<x<1 share their terms, so a short text could stand for a huge one.
 void Grammar::refuseIfOversized() {
-    const std::size_t most = scope.hasSum ? mostPartsWithSums : mostParts;
+    const std::size_t most = scope.hasSum ? maxPartsWithSums : maxParts;
     while (sizes.size() < tree.nodes.size()) {
         const Node& node = tree[sizes.size()];
         std::size_t size = 1;
@@ -34,8 +34,8 @@ void Grammar::refuseIfOversized() {
 
 NodeIndex Grammar::graft(const Tree& source, const std::map<std::string, NodeIndex>& replaced, Span use) {
     // A part is copied once for each definition that it passes through.
-    const std::size_t most = scope.hasSum ? mostPartsWithSums : mostParts;
-    if ((scope.partsMade += source.nodes.size()) > most + mostPartsWithSums)
+    const std::size_t most = scope.hasSum ? maxPartsWithSums : maxParts;
+    if ((scope.partsMade += source.nodes.size()) > most + maxPartsWithSums)
         refuseAsOversized(most, use);
     const NodeIndex result = tree.graft(source, replaced);
     refuseIfOversized();
@@ -169,7 +169,7 @@ double Grammar::limitValue(NodeIndex limit) {
         // One that has no value is asked for later, with the other parameters.
         values[node.name] = scope.values.contains(node.name) ? scope.values[node.name] : 1;
     }
-    return Program(formula, values).jet(0).value;
+    return CompiledExpression(formula, values).jet(0).value;
 }
 
 NodeIndex Grammar::expandSeries(const Token& word, const std::string& index, NodeIndex term, NodeIndex from,
@@ -177,7 +177,7 @@ NodeIndex Grammar::expandSeries(const Token& word, const std::string& index, Nod
     refuseIfOversized();
     const double first = limitValue(from);
     const double count = std::floor(limitValue(to) - first + 1e-9) + 1;
-    if (!std::isfinite(count) || count > mostTerms)
+    if (!std::isfinite(count) || count > maxTerms)
         throw Unreadable(tr("A sum has at most 10,000 terms, which is the limit."), tree[to].span);
     scope.hasSum = true;
     const bool adds = word.text == "sum";

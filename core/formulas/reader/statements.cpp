@@ -126,9 +126,9 @@ struct Part {
 };
 
 /// Cuts the text into its parts, from left to right.
-class Cutter {
+class StatementSplitter {
 public:
-    explicit Cutter(const Tokens& source) : tokens(withArrowsAsEquals(source)) {}
+    explicit StatementSplitter(const Tokens& source) : tokens(withArrowsAsEquals(source)) {}
 
     std::vector<Part> run() {
         for (int depth = 0; tokens[at].kind != Token::Kind::End;) {
@@ -270,7 +270,7 @@ Definition definitionIn(const Tokens& tokens) {
 Statements splitStatements(const Tokens& tokens, const Vocabulary& given, std::string_view preferred) {
     Statements statements;
     std::vector<Part> parts;
-    for (Part& part : Cutter(tokens).run()) {
+    for (Part& part : StatementSplitter(tokens).run()) {
         if (!part.isCondition) {
             parts.push_back(std::move(part));
             continue;

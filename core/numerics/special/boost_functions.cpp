@@ -15,7 +15,7 @@ namespace rootlens::special {
 namespace {
 
 namespace policies = boost::math::policies;
-using Quiet = policies::policy<
+using NoThrowPolicy = policies::policy<
     policies::domain_error<policies::ignore_error>, policies::pole_error<policies::ignore_error>,
     policies::overflow_error<policies::ignore_error>, policies::rounding_error<policies::ignore_error>,
     policies::max_series_iterations<100'000>>;
@@ -44,18 +44,18 @@ double bessel(Bessel kind, double order, double x) {
         return grows ? (x < 0 && std::fmod(order, 2) != 0 ? -infinity : infinity) : 0;
     return rounded(x, [kind, v = static_cast<Wide>(order)](Wide at) {
         switch (kind) {
-        case Bessel::J: return boost::math::cyl_bessel_j(v, at, Quiet());
-        case Bessel::Y: return boost::math::cyl_neumann(v, at, Quiet());
-        case Bessel::I: return boost::math::cyl_bessel_i(v, at, Quiet());
+        case Bessel::J: return boost::math::cyl_bessel_j(v, at, NoThrowPolicy());
+        case Bessel::Y: return boost::math::cyl_neumann(v, at, NoThrowPolicy());
+        case Bessel::I: return boost::math::cyl_bessel_i(v, at, NoThrowPolicy());
         case Bessel::K: break;
         }
-        return boost::math::cyl_bessel_k(v, at, Quiet());
+        return boost::math::cyl_bessel_k(v, at, NoThrowPolicy());
     });
 }
 
 double normalCdf(double x) {
-    return rounded(x,
-                   [](Wide at) { return boost::math::erfc(-at / std::numbers::sqrt2_v<Wide>, Quiet()) / 2; });
+    return rounded(
+        x, [](Wide at) { return boost::math::erfc(-at / std::numbers::sqrt2_v<Wide>, NoThrowPolicy()) / 2; });
 }
 
 double normalQuantile(double p) {
@@ -63,20 +63,20 @@ double normalQuantile(double p) {
         return p == 0 ? -infinity : infinity;
     return rounded(p,
                    [](Wide at) {
-                       return -std::numbers::sqrt2_v<Wide> * boost::math::erfc_inv(2 * at, Quiet());
+                       return -std::numbers::sqrt2_v<Wide> * boost::math::erfc_inv(2 * at, NoThrowPolicy());
                    }) +
            0.0;
 }
 
 double inverseErf(double x) {
     return std::abs(x) == 1 ? x * infinity
-                            : rounded(x, [](Wide at) { return boost::math::erf_inv(at, Quiet()); });
+                            : rounded(x, [](Wide at) { return boost::math::erf_inv(at, NoThrowPolicy()); });
 }
 
 double scaledErfc(double x) {
     return rounded(x, [](Wide at) {
         if (at < 25)
-            return std::exp(at * at) * boost::math::erfc(at, Quiet());
+            return std::exp(at * at) * boost::math::erfc(at, NoThrowPolicy());
         Wide tail = at; // Laplace's continued fraction.
         for (int k = 12; k > 0; --k)
             tail = at + k / (2 * tail);
@@ -94,25 +94,26 @@ constexpr double branchPoint = -1 / std::numbers::e;
 double lambertW(double x) {
     if (x <= branchPoint || x == infinity)
         return x < branchPoint ? notANumber : (x < 0 ? -1 : x);
-    return rounded(x, [](Wide at) { return boost::math::lambert_w0(at, Quiet()); });
+    return rounded(x, [](Wide at) { return boost::math::lambert_w0(at, NoThrowPolicy()); });
 }
 
 double lowerLambertW(double x) {
     if (x <= branchPoint || x > -std::numeric_limits<double>::min())
         return x == branchPoint ? -1 : (x == 0 ? -infinity : notANumber);
-    return rounded(x, [](Wide at) { return boost::math::lambert_wm1(at, Quiet()); });
+    return rounded(x, [](Wide at) { return boost::math::lambert_wm1(at, NoThrowPolicy()); });
 }
 
 double logGamma(double x) {
     if (x == infinity || (x <= 0 && x == std::floor(x)))
         return infinity;
-    return rounded(x, [](Wide at) { return boost::math::lgamma(at, Quiet()); });
+    return rounded(x, [](Wide at) { return boost::math::lgamma(at, NoThrowPolicy()); });
 }
 
 double polygamma(double n, double x) {
     if (!(n >= 0 && n <= 100) || n != std::floor(n) || std::isinf(x) || (x <= 0 && x == std::floor(x)))
         return notANumber;
-    return rounded(x, [n](Wide at) { return boost::math::polygamma(static_cast<int>(n), at, Quiet()); });
+    return rounded(x,
+                   [n](Wide at) { return boost::math::polygamma(static_cast<int>(n), at, NoThrowPolicy()); });
 }
 
 double arrangements(double n, double r, bool unordered) {
@@ -122,12 +123,13 @@ double arrangements(double n, double r, bool unordered) {
         const Wide large = std::max(top - r, other);
         const Wide small = std::min(top - r, other);
         const Wide gap = top - r >= other ? -r : other - top; // large − top would lose digits of r.
-        if (const Wide ratio =
-                boost::math::tgamma_delta_ratio(top, gap, Quiet()) / boost::math::tgamma(small, Quiet());
+        if (const Wide ratio = boost::math::tgamma_delta_ratio(top, gap, NoThrowPolicy()) /
+                               boost::math::tgamma(small, NoThrowPolicy());
             std::isnormal(ratio))
             return ratio;
-        return std::exp(boost::math::lgamma(top, Quiet()) - boost::math::lgamma(large, Quiet()) -
-                        boost::math::lgamma(small, Quiet()));
+        return std::exp(boost::math::lgamma(top, NoThrowPolicy()) -
+                        boost::math::lgamma(large, NoThrowPolicy()) -
+                        boost::math::lgamma(small, NoThrowPolicy()));
     });
 }
 

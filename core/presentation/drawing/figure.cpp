@@ -18,8 +18,9 @@ void Figure::add(std::vector<Panel> more) {
     std::ranges::move(more, std::back_inserter(panels));
 }
 
-Label labelAt(const Ruler& ruler, std::string markup, Point at, Point anchor, Font font, Paint paint) {
-    const Extent extent = ruler(markup, font);
+Label labelAt(const TextMetrics& metrics, std::string markup, Point at, Point anchor, Font font,
+              Paint paint) {
+    const Extent extent = metrics(markup, font);
     const double left = at.x - anchor.x * extent.width;
     const double top = at.y - anchor.y * extent.height();
     return {std::move(markup),
@@ -29,14 +30,14 @@ Label labelAt(const Ruler& ruler, std::string markup, Point at, Point anchor, Fo
             paint};
 }
 
-Label fittedLabel(const Ruler& ruler, const std::string& markup, Point at, Point anchor, Font font,
+Label fittedLabel(const TextMetrics& metrics, const std::string& markup, Point at, Point anchor, Font font,
                   Paint paint, double width) {
-    const double share = width / std::max(ruler(markup, font).width, 1.0);
+    const double share = width / std::max(metrics(markup, font).width, 1.0);
     font.size *= std::clamp(std::floor(share * 20) / 20, 0.7, 1.0);
     std::string shown = markup;
-    for (std::size_t length = 200; length > 1 && ruler(shown, font).width > width; length = length * 9 / 10)
+    for (std::size_t length = 200; length > 1 && metrics(shown, font).width > width; length = length * 9 / 10)
         shown = literal(abridged(plainText(markup), length));
-    return labelAt(ruler, shown, at, anchor, font, paint);
+    return labelAt(metrics, shown, at, anchor, font, paint);
 }
 
 Ink inkOf(Role role) {

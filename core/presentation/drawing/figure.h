@@ -93,12 +93,12 @@ struct Extent {
 };
 
 /// Measures markup. The fonts live outside the core.
-using Ruler = std::function<Extent(const std::string& markup, Font font)>;
+using TextMetrics = std::function<Extent(const std::string& markup, Font font)>;
 
 /// A label whose box has its point `anchor`, in shares of its width and height, at `at`.
-Label labelAt(const Ruler& ruler, std::string markup, Point at, Point anchor, Font font, Paint paint);
+Label labelAt(const TextMetrics& metrics, std::string markup, Point at, Point anchor, Font font, Paint paint);
 /// As labelAt(), with smaller type, and at last fewer words, if it would be wider than `width`.
-Label fittedLabel(const Ruler& ruler, const std::string& markup, Point at, Point anchor, Font font,
+Label fittedLabel(const TextMetrics& metrics, const std::string& markup, Point at, Point anchor, Font font,
                   Paint paint, double width);
 
 Ink inkOf(Role role);

@@ -10,7 +10,7 @@ namespace rootlens {
 namespace {
 
 template <typename Choice>
-struct Cheapest {
+struct CheapestChoice {
     std::optional<Choice> choice;
     double cost = 1e300;
 
@@ -98,7 +98,7 @@ std::optional<Box> Layout::placeNear(Point anchor, double gap, int side, Extent 
                                             {-1, -up},
                                             {1, 0},
                                             {-1, 0}}};
-    Cheapest<Box> best;
+    CheapestChoice<Box> best;
     for (const double extra : {0, 7, 16, 30, 50, 80, 120, 180}) {
         for (std::size_t i = 0; i < directions.size(); ++i) {
             const double price = extra + 5 * static_cast<double>(i);
@@ -113,7 +113,7 @@ std::optional<Box> Layout::placeNear(Point anchor, double gap, int side, Extent 
 
 std::optional<Box> Layout::placeAlong(const std::vector<Path>& lines, double share, Extent size) const {
     const Path anchors = evenlyAlong(lines, 20);
-    Cheapest<Box> best;
+    CheapestChoice<Box> best;
     for (std::size_t i = 0; i < anchors.size(); ++i) {
         const double offPlace = 20 * std::abs(static_cast<double>(i) / 20 - share);
         for (const double gap : {11, 24})
@@ -155,7 +155,7 @@ Box Layout::slot(int index, double width, double height) const {
 }
 
 std::optional<int> Layout::bestSlot(double width, double height) const {
-    Cheapest<int> best;
+    CheapestChoice<int> best;
     for (int index = 0; index < insetSlots; ++index) {
         const Box box = slot(index, width, height);
         const bool crowds =

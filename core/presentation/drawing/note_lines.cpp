@@ -19,7 +19,8 @@ double bottomOf(const std::vector<Label>& lines) {
     return lines.empty() ? 0 : lines.back().box.bottom;
 }
 
-std::vector<Label> noteLines(const std::string& notes, double width, double size, const Ruler& ruler) {
+std::vector<Label> noteLines(const std::string& notes, double width, double size,
+                             const TextMetrics& metrics) {
     std::vector<Label> lines;
     double y = 0;
     for (const NoteBlock& block : readNotes(notes)) {
@@ -31,12 +32,12 @@ std::vector<Label> noteLines(const std::string& notes, double width, double size
         const double margin = isDisplay ? 0.3 * size : 0;
         const double indent = 1.5 * size * block.depth;
         TextColumn column({0, y + (lines.empty() ? 0 : margin), width, std::numeric_limits<double>::max()},
-                          ruler);
+                          metrics);
         column.writeWhole(block.markup, {isDisplay ? 1.2 * size : size}, {Ink::Text}, indent);
         const std::vector<Label> written = column.labels();
         if (!block.marker.empty()) {
             const Label marker =
-                labelAt(ruler, block.marker, {indent - 0.4 * size, 0}, {1, 0}, {size}, {Ink::Muted});
+                labelAt(metrics, block.marker, {indent - 0.4 * size, 0}, {1, 0}, {size}, {Ink::Muted});
             lines.push_back(moved(marker, {0, written.front().baseline - marker.baseline}));
         }
         double widest = 0;

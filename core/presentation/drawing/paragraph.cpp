@@ -105,16 +105,16 @@ void TextColumn::writeWhole(const std::string& markup, Font font, Paint paint, d
 }
 
 void TextColumn::writeParagraph(std::string_view markup, Font font, Paint paint, double indent) {
-    const double space = ruler("a a", font).width - 2 * ruler("a", font).width;
+    const double space = metrics("a a", font).width - 2 * metrics("a", font).width;
     std::string line;
     double used = 0;
     double left = box.left + indent;
     const auto flush = [&] {
         const double share =
-            keepsAll ? std::min(1.0, (box.right - left) / std::max(ruler(line, font).width, 1.0)) : 0;
+            keepsAll ? std::min(1.0, (box.right - left) / std::max(metrics(line, font).width, 1.0)) : 0;
         lines.push_back(keepsAll
-                            ? labelAt(ruler, line, {left, y}, {0, 0}, {font.size * share, font.bold}, paint)
-                            : fittedLabel(ruler, line, {left, y}, {0, 0}, font, paint, box.right - left));
+                            ? labelAt(metrics, line, {left, y}, {0, 0}, {font.size * share, font.bold}, paint)
+                            : fittedLabel(metrics, line, {left, y}, {0, 0}, font, paint, box.right - left));
         y = lines.back().box.bottom + 0.26 * font.size;
     };
     const std::vector<Chunk> chunks = chunksOf(markup.substr(0, keepsAll ? std::string_view::npos : 20'000));
@@ -124,8 +124,8 @@ void TextColumn::writeParagraph(std::string_view markup, Font font, Paint paint,
     const bool hasWords = !std::ranges::all_of(chunks, isFormula);
     for (const Chunk& chunk : chunks) {
         // Among words a formula is set larger than alone, so it is measured after a space.
-        const double width = hasWords && isFormula(chunk) ? ruler(" " + chunk.markup, font).width - space
-                                                          : ruler(chunk.markup, font).width;
+        const double width = hasWords && isFormula(chunk) ? metrics(" " + chunk.markup, font).width - space
+                                                          : metrics(chunk.markup, font).width;
         // In a = b = c, a middle that could only be shown cut off is better left out.
         if (!keepsAll && continuesChain(chunk) && &chunk != &chunks.back() &&
             continuesChain(*std::next(&chunk)) && 0.75 * width > box.width() - indent - font.size)
@@ -152,9 +152,9 @@ std::vector<Label> TextColumn::labels() const {
     return fitting;
 }
 
-Panel captionPanel(const std::vector<Paragraph>& paragraphs, const Box& box, const Ruler& ruler) {
+Panel captionPanel(const std::vector<Paragraph>& paragraphs, const Box& box, const TextMetrics& metrics) {
     for (int percent = 100;; percent -= 8) {
-        TextColumn column(box, ruler);
+        TextColumn column(box, metrics);
         for (const auto& [markup, font, paint] : paragraphs)
             column.write(markup, {std::round(font.size * percent / 50) / 2, font.bold}, paint);
         const double spare = box.bottom + 3 - column.bottom(); // The last line's leading may hang over.

@@ -10,7 +10,7 @@ std::vector<std::string> unbrokenPieces(std::string_view markup);
 /// A column that fills with wrapped text from the top.
 class TextColumn {
 public:
-    TextColumn(const Box& room, const Ruler& measure) : box(room), y(room.top), ruler(measure) {}
+    TextColumn(const Box& room, const TextMetrics& measure) : box(room), y(room.top), metrics(measure) {}
 
     /// Words wrap at spaces, and mathematics before a relation or at a wide space.
     void write(const std::string& markup, Font font, Paint paint, double indent = 0);
@@ -26,7 +26,7 @@ public:
 private:
     Box box;
     double y;
-    const Ruler& ruler;
+    const TextMetrics& metrics;
     std::vector<Label> lines;
     bool keepsAll = false;
 
@@ -34,7 +34,7 @@ private:
 };
 
 /// Notes set line by line from y = 0 down, in a column that starts at x = 0. Nothing is left out.
-std::vector<Label> noteLines(const std::string& notes, double width, double size, const Ruler& ruler);
+std::vector<Label> noteLines(const std::string& notes, double width, double size, const TextMetrics& metrics);
 /// The lines dealt into sheets, each from y = 0. There is at least one.
 std::vector<std::vector<Label>> sheetsOf(const std::vector<Label>& lines, double height);
 /// How far down lines reach.
@@ -49,6 +49,6 @@ struct Paragraph {
 };
 
 /// Paragraphs one under another, in smaller type if they would not fit, and centred on the box's height.
-Panel captionPanel(const std::vector<Paragraph>& paragraphs, const Box& box, const Ruler& ruler);
+Panel captionPanel(const std::vector<Paragraph>& paragraphs, const Box& box, const TextMetrics& metrics);
 
 } // namespace rootlens

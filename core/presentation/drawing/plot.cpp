@@ -1,7 +1,7 @@
 #include "core/presentation/drawing/plot.h"
 
-#include "core/presentation/drawing/paths.h"
 #include "core/numerics/floats.h"
+#include "core/presentation/drawing/paths.h"
 
 #include <algorithm>
 
@@ -19,8 +19,8 @@ bool isPoleAfter(const std::function<double(double)>& f, std::int64_t place) {
 
 } // namespace
 
-Plot::Plot(Panel::Kind kind, const Mapping& map, const Ruler& measure, double scale)
-    : panel{kind, map}, layout(map.frame), ruler(measure), size(scale) {}
+Plot::Plot(Panel::Kind kind, const Mapping& map, const TextMetrics& measure, double scale)
+    : panel{kind, map}, layout(map.frame), metrics(measure), size(scale) {}
 
 Box Plot::frameWithin(const Box& box, double scale) {
     const Point corner{std::round(box.left + 52 * scale), std::round(box.top + 22 * scale)};
@@ -44,9 +44,9 @@ void Plot::addScales(const Scale& horizontal, const Scale& vertical) {
     for (const Tick& tick : ticks) {
         const double x = frame.left + tick.share * frame.width();
         panel.gridX.push_back(x);
-        const double half = ruler(tick.label, font).width / 2;
+        const double half = metrics(tick.label, font).width / 2;
         const double middle = std::max(room.left + half, std::min(x, room.right - half));
-        Label label = labelAt(ruler, tick.label, {middle, frame.bottom + 25 * size}, {0.5, 1}, font,
+        Label label = labelAt(metrics, tick.label, {middle, frame.bottom + 25 * size}, {0.5, 1}, font,
                               {tick.isBase ? Ink::Text : Ink::Muted});
         const bool crowded =
             std::ranges::any_of(taken, [&](const Box& box) { return box.overlaps(label.box.grown(5)); });
@@ -58,14 +58,14 @@ void Plot::addScales(const Scale& horizontal, const Scale& vertical) {
     for (const Tick& tick : vertical.ticks) {
         const double y = frame.bottom - tick.share * frame.height();
         panel.gridY.push_back(y);
-        const double half = ruler(tick.label, font).height() / 2;
+        const double half = metrics(tick.label, font).height() / 2;
         const double middle = std::max(frame.top + half - 1, std::min(y, frame.bottom - half + 3));
-        panel.labels.push_back(fittedLabel(ruler, tick.label, {frame.left - 6 * size, middle}, {1, 0.5}, font,
-                                           {Ink::Muted}, 45 * size));
+        panel.labels.push_back(fittedLabel(metrics, tick.label, {frame.left - 6 * size, middle}, {1, 0.5},
+                                           font, {Ink::Muted}, 45 * size));
     }
     if (!vertical.caption.empty())
         panel.labels.push_back(
-            labelAt(ruler, vertical.caption, {room.left + 6, frame.top - 1}, {0, 1}, font, {Ink::Muted}));
+            labelAt(metrics, vertical.caption, {room.left + 6, frame.top - 1}, {0, 1}, font, {Ink::Muted}));
 }
 
 void Plot::addAxis() {
@@ -138,9 +138,10 @@ void Plot::addSampled(const SampledCurve& curve, Paint paint, double width, Line
     }
     if (label.empty() || curve.lines.empty())
         return;
-    auto same = std::ranges::find(wishes, label, &Wish::markup);
-    if (same == wishes.end())
-        same = wishes.insert(wishes.end(), {.markup = label, .paint = paint, .anchor = {}, .share = share});
+    auto same = std::ranges::find(pendingLabels, label, &PendingLabel::markup);
+    if (same == pendingLabels.end())
+        same = pendingLabels.insert(pendingLabels.end(),
+                                    {.markup = label, .paint = paint, .anchor = {}, .share = share});
     same->along.insert(same->along.end(), curve.lines.begin(), curve.lines.end());
 }
 
@@ -169,7 +170,8 @@ void Plot::draw(const Dot& dot, double opacity) {
         layout.reserve(Box::around(at, radius * 1.25));
     }
     if (!dot.label.empty() && opacity == 1)
-        wishes.push_back({dot.label, paint, at, namesColumn ? 7 * size : radius * 1.25 + 6, dot.labelSide});
+        pendingLabels.push_back(
+            {dot.label, paint, at, namesColumn ? 7 * size : radius * 1.25 + 6, dot.labelSide});
 }
 
 void Plot::addTarget(const Dot& dot) {
@@ -182,7 +184,7 @@ void Plot::addTarget(const Dot& dot) {
         {edge, Mark::Arrow, {inkOf(dot.role)}, 8 * size, std::atan2(at.y - edge.y, at.x - edge.x)});
     layout.reserve(Box::around(edge, 12 * size));
     if (!dot.label.empty())
-        wishes.push_back({dot.label, {inkOf(dot.role)}, edge, 18 * size, dot.labelSide});
+        pendingLabels.push_back({dot.label, {inkOf(dot.role)}, edge, 18 * size, dot.labelSide});
 }
 
 void Plot::draw(const Polyline& line, double opacity) {
@@ -243,7 +245,7 @@ void Plot::draw(const Stripe& stripe, double opacity) {
         return;
     panel.areas.push_back({cornersOf({left, frame.top, right, frame.bottom}), {inkOf(stripe.role), 0.09}});
     if (!stripe.label.empty())
-        wishes.push_back({stripe.label, {inkOf(stripe.role)}, {(left + right) / 2, frame.top}, 4, -1});
+        pendingLabels.push_back({stripe.label, {inkOf(stripe.role)}, {(left + right) / 2, frame.top}, 4, -1});
 }
 
 void Plot::draw(const Residual& residual, double opacity) {
@@ -279,7 +281,7 @@ void Plot::addLegend(const std::vector<std::string>& names) {
     const Font font{std::max(6.0, std::floor(pitch * 0.76))};
     double width = 0;
     for (const std::string& name : names)
-        width = std::max(width, ruler(name, font).width + 20 * size);
+        width = std::max(width, metrics(name, font).width + 20 * size);
     width = std::min(width, frame.width() - 26);
     const double height = pitch * static_cast<double>(names.size());
     const auto slot = layout.bestSlot(width, height);
@@ -290,7 +292,7 @@ void Plot::addLegend(const std::vector<std::string>& names) {
     for (std::size_t i = 0; i < names.size(); ++i) {
         const Point at{card.left + 6 * size, card.top + pitch * (static_cast<double>(i) + 0.5)};
         panel.markers.push_back({at, seriesMark(i), {Ink::Series, 1, i}, 4.6 * size});
-        panel.labels.push_back(fittedLabel(ruler, names[i], {at.x + 12 * size, at.y}, {0, 0.5}, font,
+        panel.labels.push_back(fittedLabel(metrics, names[i], {at.x + 12 * size, at.y}, {0, 0.5}, font,
                                            {Ink::Text}, width - 18 * size));
         panel.labels.back().backed = true;
     }
@@ -300,7 +302,7 @@ void Plot::nameAxis(const std::string& markup) {
     if (markup.empty())
         return;
     const Box& frame = panel.map.frame;
-    Label label = labelAt(ruler, markup, {frame.right + 10 * size, frame.bottom + 25 * size}, {1, 1},
+    Label label = labelAt(metrics, markup, {frame.right + 10 * size, frame.bottom + 25 * size}, {1, 1},
                           {std::round(20 * size)}, {Ink::Text});
     std::erase_if(panel.labels, [&](const Label& tick) {
         return tick.box.top > frame.bottom && tick.box.overlaps(label.box.grown(14));
@@ -314,38 +316,39 @@ void Plot::addCaption(const std::string& markup) {
     for (const Label& label : panel.labels)
         if (label.box.bottom <= frame.top) // The vertical scale's own caption.
             room = std::min(room, std::max(frame.right - label.box.right - 10, 20.0));
-    panel.labels.push_back(fittedLabel(ruler, markup, {frame.right, frame.top - 3}, {1, 1},
+    panel.labels.push_back(fittedLabel(metrics, markup, {frame.right, frame.top - 3}, {1, 1},
                                        {std::round(14 * size)}, {Ink::Muted}, room));
 }
 
-void Plot::grant(const Wish& wish) {
-    const bool isWords = !wish.markup.starts_with('$');
-    const bool isEquation = wish.markup.find('=') != std::string::npos;
+void Plot::placeLabel(const PendingLabel& pending) {
+    const bool isWords = !pending.markup.starts_with('$');
+    const bool isEquation = pending.markup.find('=') != std::string::npos;
     for (const double shrink : {1.0, 0.8, 0.62}) {
         const Font font{std::round((isWords ? 16 : 22) * size * shrink)};
-        const Extent extent = ruler(wish.markup, font);
-        const auto box = wish.along.empty()
-                             ? layout.placeNear(wish.anchor, wish.gap, wish.side, extent, isEquation)
-                             : layout.placeAlong(wish.along, wish.share, extent);
+        const Extent extent = metrics(pending.markup, font);
+        const auto box = pending.along.empty()
+                             ? layout.placeNear(pending.anchor, pending.gap, pending.side, extent, isEquation)
+                             : layout.placeAlong(pending.along, pending.share, extent);
         if (!box || (extent.width > 0.6 * panel.map.frame.width() && shrink > 0.7))
             continue;
-        panel.labels.push_back({wish.markup, *box, box->top + extent.ascent, font, wish.paint,
+        panel.labels.push_back({pending.markup, *box, box->top + extent.ascent, font, pending.paint,
                                 layout.inkUnder(box->grown(-2)) > 0});
         layout.noteLabel(*box);
-        const Point nearest = box->nearestTo(wish.anchor);
-        if (wish.along.empty() &&
-            std::hypot(nearest.x - wish.anchor.x, nearest.y - wish.anchor.y) > wish.gap + 10)
-            addStroke({wish.anchor, nearest}, wish.paint, 1.1 * size, LineStyle::Thin);
+        const Point nearest = box->nearestTo(pending.anchor);
+        if (pending.along.empty() &&
+            std::hypot(nearest.x - pending.anchor.x, nearest.y - pending.anchor.y) > pending.gap + 10)
+            addStroke({pending.anchor, nearest}, pending.paint, 1.1 * size, LineStyle::Thin);
         return;
     }
 }
 
 Panel Plot::finish() {
     // Names on the axis are small and want their own place most; lines can be labelled anywhere.
-    std::ranges::stable_sort(wishes, {},
-                             [](const Wish& wish) { return wish.along.empty() ? wish.gap : 1e9; });
-    for (const Wish& wish : wishes)
-        grant(wish);
+    std::ranges::stable_sort(pendingLabels, {}, [](const PendingLabel& pending) {
+        return pending.along.empty() ? pending.gap : 1e9;
+    });
+    for (const PendingLabel& pending : pendingLabels)
+        placeLabel(pending);
     return std::move(panel);
 }
 

@@ -10,7 +10,7 @@ namespace rootlens {
 class Plot {
 public:
     /// `scale` sizes the type, lines and markers, which are smaller in insets and small plots.
-    Plot(Panel::Kind kind, const Mapping& map, const Ruler& measure, double scale = 1);
+    Plot(Panel::Kind kind, const Mapping& map, const TextMetrics& measure, double scale = 1);
 
     /// The part of a box left for plotting when room is kept for the tick labels.
     static Box frameWithin(const Box& box, double scale = 1);
@@ -40,7 +40,7 @@ public:
     Layout layout;
 
 private:
-    struct Wish {
+    struct PendingLabel {
         std::string markup;
         Paint paint;
         Point anchor;
@@ -50,9 +50,9 @@ private:
         double share = 0.5;
     };
 
-    const Ruler& ruler;
+    const TextMetrics& metrics;
     double size;
-    std::vector<Wish> wishes;
+    std::vector<PendingLabel> pendingLabels;
     std::vector<double> namedColumns;
 
     [[nodiscard]] double widthOf(Role role, LineStyle style) const;
@@ -64,7 +64,7 @@ private:
     void draw(const Curve& curve, double opacity);
     void draw(const Stripe& stripe, double opacity);
     void draw(const Residual& residual, double opacity);
-    void grant(const Wish& wish);
+    void placeLabel(const PendingLabel& pending);
 };
 
 /// The marker that tells a series from the others without its colour.

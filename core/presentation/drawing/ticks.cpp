@@ -12,7 +12,7 @@ namespace rootlens {
 namespace {
 
 /// Tick n lies at n × mantissa × 10^exponent. Whole numbers keep that exact between neighbouring doubles.
-struct Ladder {
+struct TickSpacing {
     long long mantissa = 1;
     int exponent = 0;
     long long first = 0;
@@ -20,8 +20,8 @@ struct Ladder {
     double low;
     double high;
 
-    Ladder(double from, double to, double room, double leastStep = 0) : low(from), high(to) {
-        const double rough = std::max((high - low) / std::max(room, 1.5), leastStep);
+    TickSpacing(double from, double to, double room, double minStep = 0) : low(from), high(to) {
+        const double rough = std::max((high - low) / std::max(room, 1.5), minStep);
         exponent = decimalExponent(rough);
         const Wide lead = rough / std::pow(Wide{10}, exponent);
         mantissa = lead <= 1.2 ? 1 : (lead <= 2.5 ? 2 : 5);
@@ -73,7 +73,7 @@ std::string decimalTex(long long digits, int exponent) {
 }
 
 template <typename Words>
-std::vector<Tick> ticksOf(const Ladder& ladder, Words words) {
+std::vector<Tick> ticksOf(const TickSpacing& ladder, Words words) {
     std::vector<Tick> ticks;
     for (long long n = ladder.first; n <= ladder.last; ++n)
         ticks.push_back({ladder.share(n), math(words(n))});
@@ -83,7 +83,7 @@ std::vector<Tick> ticksOf(const Ladder& ladder, Words words) {
 } // namespace
 
 Scale horizontalScale(double low, double high, double roomForTicks) {
-    const Ladder ladder(
+    const TickSpacing ladder(
         low, high, std::max(roomForTicks, 4.2)); // Enough for two ticks, without which there is no scale.
     const auto plain = [&](long long n) { return decimalTex(n * ladder.mantissa, ladder.exponent); };
     if (ladder.largest() < 100'000 || ladder.last < ladder.first)
@@ -96,7 +96,7 @@ Scale horizontalScale(double low, double high, double roomForTicks) {
 }
 
 Scale verticalScale(double low, double high, double roomForTicks) {
-    const Ladder ladder(low, high, roomForTicks);
+    const TickSpacing ladder(low, high, roomForTicks);
     const long long base = ladder.largest() < 10'000 ? 0 : ladder.base();
     const int size = decimalExponent(static_cast<double>(
         std::max(std::abs(ladder.value(ladder.first - base)), std::abs(ladder.value(ladder.last - base)))));
@@ -114,12 +114,12 @@ Scale verticalScale(double low, double high, double roomForTicks) {
 }
 
 Scale countingScale(double low, double high, double roomForTicks) {
-    const Ladder ladder(low, high, roomForTicks, 1);
+    const TickSpacing ladder(low, high, roomForTicks, 1);
     return {ticksOf(ladder, [&](long long n) { return decimalTex(n * ladder.mantissa, ladder.exponent); })};
 }
 
 Scale logarithmicScale(double low, double high, double roomForTicks) {
-    const Ladder ladder(low, high, roomForTicks, 1);
+    const TickSpacing ladder(low, high, roomForTicks, 1);
     return {ticksOf(ladder, [&](long long n) {
         return n == 0 ? "1" : filled("10^{%1}", static_cast<int>(std::lround(ladder.value(n))));
     })};

@@ -102,7 +102,7 @@ View panned(const View& view, Point by) {
     return drawable({view.left + by.x, view.right + by.x, view.bottom + by.y, view.top + by.y});
 }
 
-View glide(const View& from, const View& to, double progress) {
+View interpolateView(const View& from, const View& to, double progress) {
     if (progress <= 0 || progress >= 1)
         return progress <= 0 ? from : to;
     const double eased = progress * progress * (3 - 2 * progress);
@@ -112,7 +112,7 @@ View glide(const View& from, const View& to, double progress) {
     return eased < 0.5 ? zoomView(from, both, 2 * eased) : zoomView(both, to, 2 * eased - 1);
 }
 
-double glideSeconds(const View& from, const View& to) {
+double animationSeconds(const View& from, const View& to) {
     const double both = std::log10(joined(from, to).width());
     return std::min(0.4 + 0.12 * (2 * both - std::log10(from.width()) - std::log10(to.width())), 1.3);
 }

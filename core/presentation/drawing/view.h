@@ -66,8 +66,8 @@ View zoomed(const View& view, Point about, double xFactor, double yFactor);
 View panned(const View& view, Point by);
 
 /// The camera part of the way, from 0 to 1, between two views. It zooms at an even rate.
-View glide(const View& from, const View& to, double progress);
+View interpolateView(const View& from, const View& to, double progress);
 /// A comfortable time for that, in seconds.
-double glideSeconds(const View& from, const View& to);
+double animationSeconds(const View& from, const View& to);
 
 } // namespace rootlens

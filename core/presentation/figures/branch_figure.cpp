@@ -1,8 +1,8 @@
 #include "core/presentation/figures/branch_figure.h"
 
-#include "core/presentation/drawing/plot.h"
 #include "core/formulas/printer.h"
-#include "core/solving/problem/own_letters.h"
+#include "core/presentation/drawing/plot.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/solving/problem/true_root.h"
 #include "core/text/markup.h"
 #include "core/text/numbers.h"
@@ -66,16 +66,16 @@ View frameBranch(const Branch& branch, std::optional<Point> present) {
 
 } // namespace
 
-Panel branchPanel(const Trace& trace, const Branch& branch, const Box& box, const Ruler& ruler) {
+Panel branchPanel(const Trace& trace, const Branch& branch, const Box& box, const TextMetrics& metrics) {
     const std::string parameter = texName(branch.range.parameter);
-    const std::string unknown = OwnLetters(trace.task).inTex("x");
+    const std::string unknown = ProblemNotation(trace.task).inTex("x");
     std::optional<Point> present;
     if (const auto value = trace.task.parameters.find(branch.range.parameter);
         value != trace.task.parameters.end() && value->second >= branch.range.from &&
         value->second <= branch.range.to)
         if (const auto root = trueRoot(trace))
             present = {value->second, *root};
-    Plot plot(Panel::Kind::Plot, {frameBranch(branch, present), Plot::frameWithin(box)}, ruler);
+    Plot plot(Panel::Kind::Plot, {frameBranch(branch, present), Plot::frameWithin(box)}, metrics);
     plot.addScales();
     plot.addAxis();
     plot.nameAxis(math(parameter));
@@ -90,15 +90,15 @@ Panel branchPanel(const Trace& trace, const Branch& branch, const Box& box, cons
                          Role::Guide,
                          Mark::None,
                          tr("no root found")});
-    constexpr std::size_t mostMarked = 40;
+    constexpr std::size_t maxMarked = 40;
     for (std::size_t i = 0; i < pieces.size(); ++i) {
         const std::vector<Point>& piece = pieces[i];
         plot.add(Polyline{piece, Role::Function});
         for (const Point end : {piece.front(), piece.back()})
             if (piece.size() == 1 ||
-                (end.x != branch.range.from && end.x != branch.range.to && pieces.size() < mostMarked))
+                (end.x != branch.range.from && end.x != branch.range.to && pieces.size() < maxMarked))
                 plot.add(Dot{end, Role::Function, Mark::Ring});
-        if (i > 0 && pieces.size() < mostMarked &&
+        if (i > 0 && pieces.size() < maxMarked &&
             std::ranges::count(gaps, piece.front().x, &Interval::high) == 0)
             plot.add(Polyline{{pieces[i - 1].back(), piece.front()},
                               Role::Alert,
@@ -119,7 +119,7 @@ std::string branchSummary(const Trace& trace, const Branch& branch) {
     for (const std::vector<Point>& piece : std::span(pieces).first(std::min<std::size_t>(pieces.size(), 6)))
         words += (words.empty() ? "" : " ") +
                  tr("As $%1$ goes from $%2$ to $%3$, $%4$ moves from $%5$ to $%6$.", parameter,
-                    tex(piece.front().x, 5), tex(piece.back().x, 5), OwnLetters(trace.task).inTex("x"),
+                    tex(piece.front().x, 5), tex(piece.back().x, 5), ProblemNotation(trace.task).inTex("x"),
                     tex(piece.front().y, 5), tex(piece.back().y, 5));
     return words;
 }

@@ -1,14 +1,14 @@
 #include "core/presentation/figures/comparison_figure.h"
 
+#include "core/analysis/convergence.h"
 #include "core/presentation/drawing/paragraph.h"
 #include "core/presentation/drawing/plot.h"
 #include "core/presentation/figures/framing.h"
+#include "core/presentation/words/verdict_words.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/method.h"
-#include "core/solving/problem/own_letters.h"
 #include "core/solving/problem/precise_run.h"
-#include "core/analysis/convergence.h"
-#include "core/presentation/words/verdict_words.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/text/markup.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
@@ -19,12 +19,12 @@
 namespace rootlens {
 namespace {
 
-bool shareHeights(const Contender& one, const Contender& other) {
+bool shareHeights(const ComparedRun& one, const ComparedRun& other) {
     return &one.trace->task.form() == &other.trace->task.form();
 }
 
 /// Only x can be shared with a cobweb. This is a view over the same x's that shows a task's target line.
-View aboutTarget(const Task& task, const View& view) {
+View aboutTarget(const ParsedProblem& task, const View& view) {
     const std::array ends{task.onTarget(view.left), task.onTarget(view.right)};
     const View target = hullOf(ends);
     return target.height() > 0 ? target : View{view.left, view.right, -view.width(), view.width()};
@@ -43,36 +43,36 @@ std::size_t columnsFor(std::size_t count, const Box& box) {
     return best;
 }
 
-std::string estimateOf(const Contender& contender, int step) {
-    if (!contender.trace || step == 0 || step > contender.trace->stepCount())
+std::string estimateOf(const ComparedRun& compared, int step) {
+    if (!compared.trace || step == 0 || step > compared.trace->stepCount())
         return {};
-    const double x = contender.trace->at(step).x;
-    return math(filled("%1_{%2}=%3", OwnLetters(contender.trace->task).inTex("x"),
-                       contender.trace->task.method->subscript(step),
-                       tex(x, digitsToResolve(x, errorAt(*contender.trace, step).value_or(x), 6))));
+    const double x = compared.trace->at(step).x;
+    return math(filled("%1_{%2}=%3", ProblemNotation(compared.trace->task).inTex("x"),
+                       compared.trace->task.method->subscript(step),
+                       tex(x, digitsToResolve(x, errorAt(*compared.trace, step).value_or(x), 6))));
 }
 
-Panel titlePanel(const Contender& contender, std::size_t series, const Moment& moment, const Box& cell,
-                 double scale, bool ownScale, const Ruler& ruler) {
+Panel titlePanel(const ComparedRun& compared, std::size_t series, const PlaybackPosition& position,
+                 const Box& cell, double scale, bool ownScale, const TextMetrics& metrics) {
     const Paint paint{Ink::Series, 1, series};
     const Point at{cell.left + 14, cell.top + 13};
-    std::string title = literal(contender.title);
-    if (contender.trace && contender.trace->stepCount() < moment.step)
-        title = tr("%1 (ended at step %2)", title, contender.trace->stepCount());
+    std::string title = literal(compared.title);
+    if (compared.trace && compared.trace->stepCount() < position.step)
+        title = tr("%1 (ended at step %2)", title, compared.trace->stepCount());
     if (ownScale)
         title = tr("%1 (own scale)", title);
     Panel panel{.map = {{}, cell}, .markers = {{at, seriesMark(series), paint, 5}}};
-    panel.labels.push_back(fittedLabel(ruler, title, {at.x + 12, at.y}, {0, 0.5},
+    panel.labels.push_back(fittedLabel(metrics, title, {at.x + 12, at.y}, {0, 0.5},
                                        {std::round(17 * scale), true}, paint, cell.width() - 36));
-    TextColumn refusal({cell.left + 26, cell.top + 34, cell.right - 12, cell.bottom}, ruler);
-    refusal.write(literal(contender.refusal), {14}, {Ink::Muted});
+    TextColumn refusal({cell.left + 26, cell.top + 34, cell.right - 12, cell.bottom}, metrics);
+    refusal.write(literal(compared.refusal), {14}, {Ink::Muted});
     std::ranges::move(refusal.labels(), std::back_inserter(panel.labels));
     return panel;
 }
 
-View ownFrame(const Trace& trace, const Moment& moment, bool wholeRun) {
+View ownFrame(const Trace& trace, const PlaybackPosition& position, bool wholeRun) {
     return wholeRun ? frameRun(trace, trace.stepCount())
-                    : frameStep(trace, std::min(moment.step, trace.stepCount()), moment.concealed);
+                    : frameStep(trace, std::min(position.step, trace.stepCount()), position.concealed);
 }
 
 /// Whether a step can be made out in a view that others share.
@@ -83,35 +83,37 @@ bool suits(const View& shared, const View& own, bool sharesHeights) {
 }
 
 /// The shared view, as near as this contender can share it; or none, if its step needs a view of its own.
-std::optional<View> linkedView(const Contender& contender, const Contender& main, const Moment& moment,
-                               const StepStyle& style, const View& shown, const View& settled) {
-    const Trace& trace = *contender.trace;
-    if (isBeyondDoubles(trace, std::min(moment.step, trace.stepCount())) && !style.wholeRun &&
+std::optional<View> linkedView(const ComparedRun& compared, const ComparedRun& main,
+                               const PlaybackPosition& position, const StepStyle& style, const View& shown,
+                               const View& settled) {
+    const Trace& trace = *compared.trace;
+    if (isBeyondDoubles(trace, std::min(position.step, trace.stepCount())) && !style.wholeRun &&
         (style.framesEach || !style.view))
         return std::nullopt;
-    const bool same = shareHeights(contender, main);
-    const bool restsInView = trace.stepCount() < moment.step && !style.wholeRun &&
+    const bool same = shareHeights(compared, main);
+    const bool restsInView = trace.stepCount() < position.step && !style.wholeRun &&
                              trace.latest().x >= settled.left && trace.latest().x <= settled.right;
     if ((style.framesEach || !style.view) && !restsInView &&
-        !suits(settled, ownFrame(trace, moment, style.wholeRun), same))
+        !suits(settled, ownFrame(trace, position, style.wholeRun), same))
         return std::nullopt;
     return same ? shown : aboutTarget(trace.task, shown);
 }
 
 } // namespace
 
-View frameComparison(const std::vector<Contender>& contenders, const Moment& moment, bool wholeRun) {
-    const int step = std::min(moment.step, longestRun(contenders));
-    const Contender& main = contenders.front();
+View frameComparison(const std::vector<ComparedRun>& comparedRuns, const PlaybackPosition& position,
+                     bool wholeRun) {
+    const int step = std::min(position.step, longestRun(comparedRuns));
+    const ComparedRun& main = comparedRuns.front();
     // A run that is flying off, or far ahead, would shrink the others to a dot, so it does not count.
     std::vector<View> views;
     for (const bool rootsOnly : {true, false}) {
-        for (const Contender& contender : contenders) {
-            if (!contender.trace || (contender.trace->stepCount() < step && !wholeRun) ||
-                (rootsOnly && !contender.trace->rootBounds() && step > 1))
+        for (const ComparedRun& compared : comparedRuns) {
+            if (!compared.trace || (compared.trace->stepCount() < step && !wholeRun) ||
+                (rootsOnly && !compared.trace->rootBounds() && step > 1))
                 continue;
-            const View own = ownFrame(*contender.trace, moment, wholeRun);
-            views.push_back(shareHeights(contender, main)
+            const View own = ownFrame(*compared.trace, position, wholeRun);
+            views.push_back(shareHeights(compared, main)
                                 ? own
                                 : (views.empty() ? aboutTarget(main.trace->task, own)
                                                  : View{own.left, own.right, views[0].bottom, views[0].top}));
@@ -132,76 +134,81 @@ View frameComparison(const std::vector<Contender>& contenders, const Moment& mom
     return drawable(shared);
 }
 
-std::vector<Panel> comparisonPanels(const std::vector<Contender>& contenders, const Moment& moment,
-                                    const StepStyle& style, const Box& box, const Ruler& ruler) {
-    const View settled =
-        style.view && !style.framesEach ? *style.view : frameComparison(contenders, moment, style.wholeRun);
-    const std::size_t columns = columnsFor(contenders.size(), box);
-    const std::size_t rows = (contenders.size() + columns - 1) / columns;
+std::vector<Panel> comparisonPanels(const std::vector<ComparedRun>& comparedRuns,
+                                    const PlaybackPosition& position, const StepStyle& style, const Box& box,
+                                    const TextMetrics& metrics) {
+    const View settled = style.view && !style.framesEach
+                             ? *style.view
+                             : frameComparison(comparedRuns, position, style.wholeRun);
+    const std::size_t columns = columnsFor(comparedRuns.size(), box);
+    const std::size_t rows = (comparedRuns.size() + columns - 1) / columns;
     const double width = std::floor(box.width() / static_cast<double>(columns));
     const double height = std::floor(box.height() / static_cast<double>(rows));
     const double scale = std::clamp(std::round(std::min(width / 520, height / 340) * 10) / 10, 0.7, 0.9);
     Figure figure;
     std::optional<CurveMemo> memo;
-    for (std::size_t i = 0; i < contenders.size(); ++i) {
-        const Contender& contender = contenders[i];
+    for (std::size_t i = 0; i < comparedRuns.size(); ++i) {
+        const ComparedRun& compared = comparedRuns[i];
         const std::size_t row = i / columns;
         // A short last row has wider plots.
         const double wide = std::floor(
-            box.width() / static_cast<double>(std::min(columns, contenders.size() - row * columns)));
+            box.width() / static_cast<double>(std::min(columns, comparedRuns.size() - row * columns)));
         const Point corner{box.left + static_cast<double>(i % columns) * wide,
                            box.top + static_cast<double>(row) * height};
         const Box cell{corner.x, corner.y, corner.x + wide, corner.y + height};
-        const auto linked = contender.trace ? linkedView(contender, contenders.front(), moment, style,
-                                                         style.view.value_or(settled), settled)
-                                            : std::nullopt;
-        if (contender.trace) {
+        const auto linked = compared.trace ? linkedView(compared, comparedRuns.front(), position, style,
+                                                        style.view.value_or(settled), settled)
+                                           : std::nullopt;
+        if (compared.trace) {
             const StepStyle small{.view = linked,
                                   .wholeRun = style.wholeRun,
                                   .insets = false,
                                   .scale = scale,
                                   .guess = i == 0 ? style.guess : std::nullopt,
-                                  .memo =
-                                      linked && shareHeights(contender, contenders.front()) ? &memo : nullptr,
+                                  .memo = linked && shareHeights(compared, comparedRuns.front()) ? &memo
+                                                                                                 : nullptr,
                                   .suspense = style.suspense,
                                   .namesAxis = style.namesAxis};
-            const bool ended = contender.trace->stepCount() < moment.step;
-            figure.add(stepPanels(*contender.trace, ended ? Moment{contender.trace->stepCount()} : moment,
-                                  small, {cell.left, cell.top + 22, cell.right, cell.bottom}, ruler));
+            const bool ended = compared.trace->stepCount() < position.step;
+            figure.add(stepPanels(*compared.trace,
+                                  ended ? PlaybackPosition{compared.trace->stepCount()} : position, small,
+                                  {cell.left, cell.top + 22, cell.right, cell.bottom}, metrics));
         }
         figure.panels.push_back(
-            titlePanel(contender, i, moment, cell, scale, contender.trace && !linked, ruler));
+            titlePanel(compared, i, position, cell, scale, compared.trace && !linked, metrics));
     }
     return std::move(figure.panels);
 }
 
-std::string summaryOf(const Contender& contender) {
-    if (!contender.trace)
+std::string summaryOf(const ComparedRun& compared) {
+    if (!compared.trace)
         return tr("It cannot start here.");
-    const std::string order = orderWords(*contender.trace, 1);
+    const std::string order = orderWords(*compared.trace, 1);
     const std::string cost =
-        order.empty() ? costOf(*contender.trace) : tr("%1, %2", costOf(*contender.trace), order);
-    return verdictHeadline(*contender.trace) + "\n" + cost;
+        order.empty() ? costOf(*compared.trace) : tr("%1, %2", costOf(*compared.trace), order);
+    return verdictHeadline(*compared.trace) + "\n" + cost;
 }
 
-Panel summaryPanel(const std::vector<Contender>& contenders, const Moment& moment, const WorkedStyle& style,
-                   const Box& box, const Ruler& ruler) {
+Panel summaryPanel(const std::vector<ComparedRun>& comparedRuns, const PlaybackPosition& position,
+                   const WorkedStyle& style, const Box& box, const TextMetrics& metrics) {
     for (double scale = style.largestType;; scale *= 0.9) {
-        TextColumn column(box, ruler);
+        TextColumn column(box, metrics);
         std::vector<Marker> markers;
-        column.write(stepHeading(moment, longestRun(contenders), style.suspense),
+        column.write(stepHeading(position, longestRun(comparedRuns), style.suspense),
                      {std::round(19 * scale), true}, {Ink::Text});
-        for (std::size_t i = 0; i < contenders.size(); ++i) {
+        for (std::size_t i = 0; i < comparedRuns.size(); ++i) {
             const Paint paint{Ink::Series, 1, i};
             column.skip(10 * scale);
             if (column.bottom() + 16 * scale < box.bottom)
                 markers.push_back(
                     {{box.left + 6 * scale, column.bottom() + 8 * scale}, seriesMark(i), paint, 5 * scale});
-            column.write(literal(contenders[i].title), {std::round(15 * scale), true}, paint, 20 * scale);
-            column.write(estimateOf(contenders[i], moment.step), {std::round(18 * scale)}, {Ink::Text},
+            column.write(literal(comparedRuns[i].title), {std::round(15 * scale), true}, paint, 20 * scale);
+            column.write(estimateOf(comparedRuns[i], position.step), {std::round(18 * scale)}, {Ink::Text},
                          20 * scale);
-            if (!style.suspense || !contenders[i].trace || moment.step >= contenders[i].trace->stepCount())
-                column.write(summaryOf(contenders[i]), {std::round(13.5 * scale)}, {Ink::Muted}, 20 * scale);
+            if (!style.suspense || !comparedRuns[i].trace ||
+                position.step >= comparedRuns[i].trace->stepCount())
+                column.write(summaryOf(comparedRuns[i]), {std::round(13.5 * scale)}, {Ink::Muted},
+                             20 * scale);
         }
         column.skip(style.notes.empty() ? 0 : 12 * scale);
         column.write(style.notes, {std::round(14 * scale)}, {Ink::Text});

@@ -1,22 +1,24 @@
 #pragma once
 
-#include "core/presentation/figures/worked_lines.h"
 #include "core/analysis/comparison.h"
+#include "core/presentation/figures/worked_lines.h"
 
 namespace rootlens {
 
 /// The one view that all the small plots share at a step.
-View frameComparison(const std::vector<Contender>& contenders, const Moment& moment, bool wholeRun);
+View frameComparison(const std::vector<ComparedRun>& comparedRuns, const PlaybackPosition& position,
+                     bool wholeRun);
 
 /// A small plot for each method at the same step, on linked axes wherever those suit it.
-std::vector<Panel> comparisonPanels(const std::vector<Contender>& contenders, const Moment& moment,
-                                    const StepStyle& style, const Box& box, const Ruler& ruler);
+std::vector<Panel> comparisonPanels(const std::vector<ComparedRun>& comparedRuns,
+                                    const PlaybackPosition& position, const StepStyle& style, const Box& box,
+                                    const TextMetrics& metrics);
 
 /// Each method's estimate, then its verdict, steps, evaluations and order, with any notes below.
-Panel summaryPanel(const std::vector<Contender>& contenders, const Moment& moment, const WorkedStyle& style,
-                   const Box& box, const Ruler& ruler);
+Panel summaryPanel(const std::vector<ComparedRun>& comparedRuns, const PlaybackPosition& position,
+                   const WorkedStyle& style, const Box& box, const TextMetrics& metrics);
 
 /// One method's part of the summary, in markup.
-std::string summaryOf(const Contender& contender);
+std::string summaryOf(const ComparedRun& compared);
 
 } // namespace rootlens

@@ -1,13 +1,13 @@
 #include "core/presentation/figures/convergence_figure.h"
 
-#include "core/presentation/drawing/paragraph.h"
-#include "core/presentation/drawing/plot.h"
-#include "core/numerics/floats.h"
-#include "core/solving/problem/form.h"
-#include "core/solving/problem/own_letters.h"
-#include "core/solving/problem/precise_run.h"
 #include "core/analysis/convergence.h"
 #include "core/analysis/order_evidence.h"
+#include "core/numerics/floats.h"
+#include "core/presentation/drawing/paragraph.h"
+#include "core/presentation/drawing/plot.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/text/markup.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
@@ -36,15 +36,16 @@ std::optional<double> logHeightAt(const Trace& run, int k) {
 }
 
 /// Each step's place on the chart. A value that is missing, or 0, has none, and breaks the line.
-Path chartOf(const Trace& trace, Measure measure, Against against) {
+Path chartOf(const Trace& trace, Measure measure, XAxisQuantity against) {
     const auto exponent = [&](int k) { return k < 0 ? notANumber : measure(trace, k).value_or(notANumber); };
     Path points;
     for (int k = 0; k <= trace.stepCount(); ++k) {
         const int evaluations = k == 0 ? static_cast<int>(trace.starts.size()) : trace.step(k).evaluations;
-        if (against == Against::PreviousError)
+        if (against == XAxisQuantity::PreviousError)
             points.push_back({exponent(k - 1), std::isnan(exponent(k - 1)) ? notANumber : exponent(k)});
         else
-            points.push_back({static_cast<double>(against == Against::Steps ? k : evaluations), exponent(k)});
+            points.push_back(
+                {static_cast<double>(against == XAxisQuantity::Steps ? k : evaluations), exponent(k)});
     }
     return points;
 }
@@ -55,53 +56,54 @@ struct ChartLine {
 };
 
 /// The errors of each run that has a root. If the main run has none, what it does have: its steps and |f|.
-std::vector<ChartLine> chartLines(const std::vector<Contender>& contenders, Against against) {
+std::vector<ChartLine> chartLines(const std::vector<ComparedRun>& comparedRuns, XAxisQuantity against) {
     std::vector<ChartLine> lines;
-    for (const auto& [title, trace, refusal] : contenders) {
+    for (const auto& [title, trace, refusal] : comparedRuns) {
         if (!trace || !trace->rootBounds()) {
             lines.push_back({tr("%1: no root", literal(title))});
             continue;
         }
-        const std::string order = against == Against::PreviousError ? orderWords(*trace, 2) : "";
+        const std::string order = against == XAxisQuantity::PreviousError ? orderWords(*trace, 2) : "";
         lines.push_back({order.empty() ? literal(title) : tr("%1: %2", literal(title), order),
                          chartOf(
                              *trace, [](const Trace& run, int k) { return logErrorAt(run, k); }, against)});
     }
-    if (const Contender& main = contenders.front(); main.trace && !main.trace->rootBounds()) {
+    if (const ComparedRun& main = comparedRuns.front(); main.trace && !main.trace->rootBounds()) {
         const auto named = [&](const std::string& what) {
-            return contenders.size() == 1 ? what : tr("%1: %2", literal(main.title), what);
+            return comparedRuns.size() == 1 ? what : tr("%1: %2", literal(main.title), what);
         };
         lines.front() = {named(tr("step length")), chartOf(*main.trace, logStepAt, against)};
         lines.push_back(
-            {named(math("|" +
-                        OwnLetters(main.trace->task).inTex(filled(main.trace->task.form().residual, "x")) +
-                        "|")),
+            {named(
+                 math("|" +
+                      ProblemNotation(main.trace->task).inTex(filled(main.trace->task.form().residual, "x")) +
+                      "|")),
              chartOf(*main.trace, logHeightAt, against)});
     }
     return lines;
 }
 
-std::string axesCaption(Against against, bool hasErrors) {
+std::string axesCaption(XAxisQuantity against, bool hasErrors) {
     if (!hasErrors)
-        return against == Against::PreviousError
+        return against == XAxisQuantity::PreviousError
                    ? tr("no root: each value against the one before")
-                   : (against == Against::Steps ? tr("no root, so no errors: against steps")
-                                                : tr("no root, so no errors: against evaluations"));
+                   : (against == XAxisQuantity::Steps ? tr("no root, so no errors: against steps")
+                                                      : tr("no root, so no errors: against evaluations"));
     switch (against) {
-    case Against::Steps: return tr("error against steps");
-    case Against::Evaluations: return tr("error against evaluations of $f$, $f'$ and $f''$");
-    case Against::PreviousError: break;
+    case XAxisQuantity::Steps: return tr("error against steps");
+    case XAxisQuantity::Evaluations: return tr("error against evaluations of $f$, $f'$ and $f''$");
+    case XAxisQuantity::PreviousError: break;
     }
     return tr("$e_{k+1}$ against $e_k$: the slope is the order");
 }
 
 /// Each line goes only as far as the step, and is not named by its ending.
-void keepInSuspense(std::vector<ChartLine>& lines, const std::vector<Contender>& contenders, int step) {
+void setHideOutcome(std::vector<ChartLine>& lines, const std::vector<ComparedRun>& comparedRuns, int step) {
     for (std::size_t i = 0; i < lines.size(); ++i) {
         lines[i].points.resize(std::min(lines[i].points.size(), static_cast<std::size_t>(step) + 1));
-        if (i < contenders.size() && contenders[i].trace && step < contenders[i].trace->stepCount() &&
-            (i > 0 || lines.size() == contenders.size()))
-            lines[i].name = literal(contenders[i].title);
+        if (i < comparedRuns.size() && comparedRuns[i].trace && step < comparedRuns[i].trace->stepCount() &&
+            (i > 0 || lines.size() == comparedRuns.size()))
+            lines[i].name = literal(comparedRuns[i].title);
     }
 }
 
@@ -119,35 +121,35 @@ void addGuideSlopes(Plot& plot, const Path& main) {
 
 } // namespace
 
-Panel convergencePanel(const std::vector<Contender>& contenders, const ConvergenceStyle& style,
-                       const Box& box, const Ruler& ruler) {
-    const Against against = style.against;
+Panel convergencePanel(const std::vector<ComparedRun>& comparedRuns, const ConvergenceStyle& style,
+                       const Box& box, const TextMetrics& metrics) {
+    const XAxisQuantity against = style.against;
     const std::optional<int> step = style.step;
     const double scale = style.scale;
-    std::vector<ChartLine> lines = chartLines(contenders, against);
+    std::vector<ChartLine> lines = chartLines(comparedRuns, against);
     if (style.suspense && step)
-        keepInSuspense(lines, contenders, *step);
+        setHideOutcome(lines, comparedRuns, *step);
     Path all;
     for (const ChartLine& line : lines)
         std::ranges::copy_if(line.points, std::back_inserter(all), [](Point p) { return !std::isnan(p.y); });
     if (all.empty())
         return {.map = {{}, box},
                 .labels = {fittedLabel(
-                    ruler, tr("There is nothing to plot: no step has an error that can be measured."),
+                    metrics, tr("There is nothing to plot: no step has an error that can be measured."),
                     box.centre(), {0.5, 0.5}, {std::round(15 * scale)}, {Ink::Muted}, box.width() - 16)}};
     const View hull = hullOf(all);
-    const bool counts = against != Against::PreviousError;
+    const bool counts = against != XAxisQuantity::PreviousError;
     const View view = padded(
         {counts ? 0 : hull.left - 0.3, hull.right + (counts ? 0.3 : 0.5), hull.bottom - 0.5, hull.top + 0.5},
         0.04, 0.04);
     const Box frame = Plot::frameWithin(box, scale);
-    Plot plot(Panel::Kind::Chart, {view, frame}, ruler, scale);
+    Plot plot(Panel::Kind::Chart, {view, frame}, metrics, scale);
     plot.addScales(
         (counts ? countingScale : logarithmicScale)(view.left, view.right, frame.width() / (70 * scale)),
         logarithmicScale(view.bottom, view.top, frame.height() / (34 * scale)));
     if (style.captioned)
-        plot.addCaption(axesCaption(against, lines.size() == contenders.size()));
-    if (!counts && lines.size() == contenders.size())
+        plot.addCaption(axesCaption(against, lines.size() == comparedRuns.size()));
+    if (!counts && lines.size() == comparedRuns.size())
         addGuideSlopes(plot, lines.front().points);
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const Path& points = lines[i].points;
@@ -165,22 +167,23 @@ Panel convergencePanel(const std::vector<Contender>& contenders, const Convergen
     return plot.finish();
 }
 
-std::vector<Panel> orderPanels(const OrderEvidence& evidence, const Box& box, const Ruler& ruler) {
+std::vector<Panel> orderPanels(const OrderEvidence& evidence, const Box& box, const TextMetrics& metrics) {
     const Box left{box.left, box.top + 50, box.centre().x - 6, box.bottom};
     const Box right{box.centre().x + 6, left.top, box.right, box.bottom};
     const auto heading = [&](const std::string& words, const Box& over) {
         return captionPanel({{words, {15}, {Ink::Text}}}, {over.left + 50, box.top, over.right, over.top},
-                            ruler);
+                            metrics);
     };
     return {
         heading(tr("A simple root, of $x^3+4x^2-10$, in 1,000 digits: the three-point method has the paper's "
                    "order, 2."),
                 left),
-        convergencePanel(evidence.simpleRoot, {.against = Against::PreviousError, .scale = 0.9}, left, ruler),
+        convergencePanel(evidence.simpleRoot, {.against = XAxisQuantity::PreviousError, .scale = 0.9}, left,
+                         metrics),
         heading(tr("The fourfold root of $(x-2)^3(x+2)^4$. With $N$ from Eq. 21, the digits double only "
                    "every second step, under either fit: $\\delta$ is far wider than the distance left."),
                 right),
-        convergencePanel(evidence.multipleRoot, {.scale = 0.9}, right, ruler)};
+        convergencePanel(evidence.multipleRoot, {.scale = 0.9}, right, metrics)};
 }
 
 } // namespace rootlens

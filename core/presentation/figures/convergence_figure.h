@@ -1,18 +1,18 @@
 #pragma once
 
-#include "core/presentation/drawing/figure.h"
 #include "core/analysis/comparison.h"
+#include "core/presentation/drawing/figure.h"
 
 namespace rootlens {
 
 /// What the error is plotted against.
-enum class Against { Steps, Evaluations, PreviousError };
+enum class XAxisQuantity { Steps, Evaluations, PreviousError };
 
 /// In that order, as in a lesson and on the command line.
-inline constexpr std::string_view againstNames = "steps evaluations error";
+inline constexpr std::string_view xAxisQuantityNames = "steps evaluations error";
 
 struct ConvergenceStyle {
-    Against against = Against::Steps;
+    XAxisQuantity against = XAxisQuantity::Steps;
     std::optional<int> step{}; ///< It is ringed.
     double scale = 1;
     bool captioned = true;
@@ -20,12 +20,12 @@ struct ConvergenceStyle {
 };
 
 /// Errors on a logarithmic scale.
-Panel convergencePanel(const std::vector<Contender>& contenders, const ConvergenceStyle& style,
-                       const Box& box, const Ruler& ruler);
+Panel convergencePanel(const std::vector<ComparedRun>& comparedRuns, const ConvergenceStyle& style,
+                       const Box& box, const TextMetrics& metrics);
 
 struct OrderEvidence;
 
 /// The orders at a simple root, and beside them the errors at a multiple one.
-std::vector<Panel> orderPanels(const OrderEvidence& evidence, const Box& box, const Ruler& ruler);
+std::vector<Panel> orderPanels(const OrderEvidence& evidence, const Box& box, const TextMetrics& metrics);
 
 } // namespace rootlens

@@ -1,9 +1,9 @@
 #include "core/presentation/figures/fit_charts.h"
 
+#include "core/numerics/floats.h"
 #include "core/presentation/drawing/plot.h"
 #include "core/presentation/figures/fit_figure.h"
 #include "core/solving/methods/fit_words.h"
-#include "core/numerics/floats.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
 
@@ -75,7 +75,7 @@ Panel squaresByZero(const PowerFit& shown, const std::optional<View>& held, cons
     if (!held)
         view = drawable({view.left, view.right, -0.08 * tallest, 1.1 * tallest});
 
-    Plot plot(Panel::Kind::SquaresByZero, {view, Plot::frameWithin(place.box, place.scale)}, place.ruler,
+    Plot plot(Panel::Kind::SquaresByZero, {view, Plot::frameWithin(place.box, place.scale)}, place.metrics,
               place.scale);
     plot.addScales();
     plot.addAxis();
@@ -116,7 +116,7 @@ Panel squaresByPower(const PowerFit& own, const PowerFit& shown, bool estimated,
         drawable({low - 0.1, high + 0.1, hull.bottom - 0.14 * height, hull.bottom + 1.14 * height});
 
     const Box frame = Plot::frameWithin(place.box, place.scale);
-    Plot plot(Panel::Kind::SquaresByPower, {view, frame}, place.ruler, place.scale);
+    Plot plot(Panel::Kind::SquaresByPower, {view, frame}, place.metrics, place.scale);
     plot.addScales(horizontalScale(view.left, view.right, frame.width() / (70 * place.scale)),
                    logarithmicScale(view.bottom, view.top, frame.height() / (44 * place.scale)));
     plot.addCaption(tr("the least $S$ for each $N$"));

@@ -8,7 +8,7 @@ namespace rootlens {
 /// Where a chart goes, and how large its type is.
 struct ChartPlace {
     Box box;
-    const Ruler& ruler;
+    const TextMetrics& metrics;
     double scale = 1;
 };
 

@@ -6,8 +6,8 @@
 #include "core/presentation/figures/framing.h"
 #include "core/solving/methods/fit_words.h"
 #include "core/solving/problem/form.h"
-#include "core/solving/problem/own_letters.h"
 #include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/problem_notation.h"
 
 namespace rootlens {
 
@@ -24,14 +24,15 @@ View frameFit(const PowerFit& fit) {
 }
 
 Panel curvePanel(const Trace& trace, const PowerFit& own, const PowerFit& shown, const ChartPlace& place) {
-    Plot plot(Panel::Kind::Plot, {frameFit(own), Plot::frameWithin(place.box, place.scale)}, place.ruler,
+    Plot plot(Panel::Kind::Plot, {frameFit(own), Plot::frameWithin(place.box, place.scale)}, place.metrics,
               place.scale);
     plot.addScales();
     plot.addAxis();
-    const Probe f(trace.task);
+    const CountingFunction f(trace.task);
     plot.addFunction([&](double x) { return f.uncounted(x); },
-                     math(OwnLetters(trace.task).inTex(trace.task.form().curve)), samplingEffort(trace));
-    for (const Curve& half : curvesOf(shown, Role::Model, math(OwnLetters(trace.task).inTex("a(x-b)^N"))))
+                     math(ProblemNotation(trace.task).inTex(trace.task.form().curve)), samplingEffort(trace));
+    for (const Curve& half :
+         curvesOf(shown, Role::Model, math(ProblemNotation(trace.task).inTex("a(x-b)^N"))))
         plot.add(half);
     const Mapping& map = plot.panel.map;
     const std::array<double, 3> misses = misfitOf(shown).residuals;
@@ -52,7 +53,7 @@ Panel curvePanel(const Trace& trace, const PowerFit& own, const PowerFit& shown,
     plot.addTarget(Dot{{shown.zero, 0},
                        Role::Model,
                        Mark::Diamond,
-                       math(OwnLetters(trace.task).inTex("b")),
+                       math(ProblemNotation(trace.task).inTex("b")),
                        own.stencil.points[1].y > 0 ? -1 : 1});
     return plot.finish();
 }
@@ -78,7 +79,7 @@ Panel squaresStrip(const PowerFit& own, const PowerFit& shown, double perUnit, c
         isNothing   ? tr("The curve meets all three samples, to within rounding.")
         : times < 1 ? tr("The misses, squared, at $%1$ of their size in the plot", tex(times, 2))
                     : tr("The misses, squared, and magnified $%1$ times", tex(times, 2));
-    panel.labels.push_back(fittedLabel(place.ruler, title, {box.centre().x, box.top + 2}, {0.5, 0},
+    panel.labels.push_back(fittedLabel(place.metrics, title, {box.centre().x, box.top + 2}, {0.5, 0},
                                        {std::round(15 * scale)}, {Ink::Muted}, box.width()));
     const auto outline = [&](double middle, double side) {
         Path path = cornersOf({middle - side / 2, floor - side, middle + side / 2, floor});
@@ -94,10 +95,10 @@ Panel squaresStrip(const PowerFit& own, const PowerFit& shown, double perUnit, c
         const std::string words =
             i == 3 ? "S" + equatedSquares(shown)
                    : filled("%1%2", names.at(i), isNothing ? "\\approx 0" : "=" + tex(sides[i], 2));
-        panel.labels.push_back(fittedLabel(place.ruler, math(words), {middle, floor + 14 * scale}, {0.5, 0.5},
-                                           {std::round(17 * scale)}, {Ink::Text}, pitch - 4));
+        panel.labels.push_back(fittedLabel(place.metrics, math(words), {middle, floor + 14 * scale},
+                                           {0.5, 0.5}, {std::round(17 * scale)}, {Ink::Text}, pitch - 4));
         if (i > 0)
-            panel.labels.push_back(labelAt(place.ruler, i == 3 ? "$=$" : "$+$",
+            panel.labels.push_back(labelAt(place.metrics, i == 3 ? "$=$" : "$+$",
                                            {middle - pitch / 2, floor - 0.25 * room}, {0.5, 0.5},
                                            {std::round(20 * scale)}, {Ink::Muted}));
     }
@@ -111,12 +112,12 @@ Panel squaresStrip(const PowerFit& own, const PowerFit& shown, double perUnit, c
 
 } // namespace
 
-std::optional<PowerFit> fitOnShow(const Trace& trace, const Moment& moment) {
-    if (moment.step <= trace.stepCount() && isBeyondDoubles(trace, moment.step))
+std::optional<PowerFit> fitOnShow(const Trace& trace, const PlaybackPosition& position) {
+    if (position.step <= trace.stepCount() && isBeyondDoubles(trace, position.step))
         return std::nullopt;
-    if (moment.step < 1 || moment.step > trace.stepCount() || moment.concealed)
+    if (position.step < 1 || position.step > trace.stepCount() || position.concealed)
         return std::nullopt;
-    const auto* detail = std::any_cast<ThreePointDetail>(&trace.step(moment.step).detail);
+    const auto* detail = std::any_cast<ThreePointDetail>(&trace.step(position.step).detail);
     const std::optional<PowerFit> fit = detail != nullptr ? detail->fit : std::nullopt;
     return fit && std::isfinite(fit->zero) && fit->power != 0 ? fit : std::nullopt;
 }
@@ -145,7 +146,7 @@ std::string fitReadout(const PowerFit& fit, const FitTrial& trial) {
 }
 
 std::vector<Panel> fitPanels(const Trace& trace, const PowerFit& fit, const StepStyle& style, const Box& box,
-                             const Ruler& ruler) {
+                             const TextMetrics& metrics) {
     const FitTrial trial = style.leastSquares.value_or(FitTrial{});
     const PowerFit shown = tried(fit, trial);
     const double scale = style.scale * std::clamp(std::min(box.width() / 800, box.height() / 480), 0.72, 1.0);
@@ -165,17 +166,17 @@ std::vector<Panel> fitPanels(const Trace& trace, const PowerFit& fit, const Step
     const Box powers{splitX, splitY + (beside ? 8 * scale : 0), room.right, room.bottom};
     const double stripTop = picture.bottom - std::min(0.36 * picture.height(), 170 * scale);
 
-    std::vector<Panel> panels{
-        curvePanel(trace, fit, shown, {{picture.left, picture.top, picture.right, stripTop}, ruler, scale})};
+    std::vector<Panel> panels{curvePanel(
+        trace, fit, shown, {{picture.left, picture.top, picture.right, stripTop}, metrics, scale})};
     const Mapping map = panels.front().map;
     panels.push_back(
         squaresStrip(fit, shown, map.frame.height() / map.view.height(),
-                     {{picture.left + 10, stripTop + 4, picture.right - 6, picture.bottom}, ruler, scale}));
-    panels.push_back(squaresByZero(shown, trial.heldChart, {zeros, ruler, small}));
-    panels.push_back(squaresByPower(fit, shown, !trace.task.settings.power, {powers, ruler, small}));
+                     {{picture.left + 10, stripTop + 4, picture.right - 6, picture.bottom}, metrics, scale}));
+    panels.push_back(squaresByZero(shown, trial.heldChart, {zeros, metrics, small}));
+    panels.push_back(squaresByPower(fit, shown, !trace.task.settings.power, {powers, metrics, small}));
     panels.push_back(
-        captionPanel({{fitReadout(fit, trial), {std::round(18 * scale)}, {Ink::Text}}}, line, ruler));
-    const OwnLetters letters(trace.task);
+        captionPanel({{fitReadout(fit, trial), {std::round(18 * scale)}, {Ink::Text}}}, line, metrics));
+    const ProblemNotation letters(trace.task);
     for (Panel& panel : std::span(panels).subspan(1))
         for (Label& label : panel.labels)
             label.markup = letters.inMarkup(label.markup);

@@ -7,7 +7,7 @@
 namespace rootlens {
 
 /// None if the step fits no curve, or may not be seen yet.
-std::optional<PowerFit> fitOnShow(const Trace& trace, const Moment& moment);
+std::optional<PowerFit> fitOnShow(const Trace& trace, const PlaybackPosition& position);
 /// The method's fit, with whatever the trial puts in its place.
 PowerFit tried(PowerFit fit, const FitTrial& trial);
 /// b, N, a and S, in markup.
@@ -15,6 +15,6 @@ std::string fitReadout(const PowerFit& fit, const FitTrial& trial);
 
 /// The samples and the curve, the squares of its misses, and S against b and against N.
 std::vector<Panel> fitPanels(const Trace& trace, const PowerFit& fit, const StepStyle& style, const Box& box,
-                             const Ruler& ruler);
+                             const TextMetrics& metrics);
 
 } // namespace rootlens

@@ -1,7 +1,7 @@
 #include "core/presentation/figures/framing.h"
 
-#include "core/presentation/figures/deep_plot.h"
 #include "core/numerics/floats.h"
+#include "core/presentation/figures/deep_plot.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/method.h"
 #include "core/solving/problem/true_root.h"
@@ -45,7 +45,8 @@ View withWholeCurve(const Trace& trace, View view) {
 
 View finished(const Trace& trace, View view, double xShare, double yShare) {
     const double middle = view.left / 2 + view.right / 2;
-    const double treads = 4 * treadAt(trace, middle); // In few digits, a step is seen among its neighbours.
+    const double treads =
+        4 * numberSpacingAt(trace, middle); // In few digits, a step is seen among its neighbours.
     const View wide = drawable(
         view.width() < 2 * treads ? View{middle - treads, middle + treads, view.bottom, view.top} : view);
     if (wide.width() > view.width() || view.height() == 0)
@@ -56,7 +57,7 @@ View finished(const Trace& trace, View view, double xShare, double yShare) {
 View frameStarts(const Trace& trace) {
     std::vector<Point> points;
     for (const Point start : trace.starts)
-        points.insert(points.end(), {solutionPoint(trace, start.x), plottedPoint(trace, start)});
+        points.insert(points.end(), {trace.task.onTarget(start.x), trace.task.plotted(start)});
     View view = hullOf(points);
     const double size = std::max({1.0, std::abs(view.left), std::abs(view.right)});
     const double firstStep = trace.steps.empty() ? size : std::abs(trace.at(1).x - trace.at(0).x);
@@ -72,26 +73,19 @@ View frameStarts(const Trace& trace) {
 
 } // namespace
 
-Point plottedPoint(const Trace& trace, Point point) {
-    return trace.task.plotted(point);
-}
-Point solutionPoint(const Trace& trace, double x) {
-    return trace.task.onTarget(x);
-}
-
 View frameStep(const Trace& trace, int k, bool concealed) {
     if (k == 0)
         return frameStarts(trace);
     const Step& step = trace.step(k);
     std::vector<Point> points(step.samples.begin(), step.samples.end());
     points.insert(points.end(),
-                  {solutionPoint(trace, step.estimate.x), solutionPoint(trace, trace.at(k - 1).x)});
+                  {trace.task.onTarget(step.estimate.x), trace.task.onTarget(trace.at(k - 1).x)});
     View view = hullOf(points);
     if (concealed) {
         const double centre = trace.at(k - 1).x;
         const double spare = 1.15 + std::fmod(std::abs(std::sin(1e3 * centre + k)) * 97, 0.9);
         const double reach = spare * std::max(centre - view.left, view.right - centre);
-        const std::array ends{solutionPoint(trace, centre - reach), solutionPoint(trace, centre + reach)};
+        const std::array ends{trace.task.onTarget(centre - reach), trace.task.onTarget(centre + reach)};
         const View target = hullOf(ends); // A diagonal sets the height itself.
         return finished(
             trace, target.height() > 0 ? target : View{centre - reach, centre + reach, view.bottom, view.top},
@@ -99,10 +93,10 @@ View frameStep(const Trace& trace, int k, bool concealed) {
     }
     if (const auto root = trueRoot(trace);
         root && *root >= view.left - view.width() / 3 && *root <= view.right + view.width() / 3) {
-        const Point marked = solutionPoint(trace, *root);
+        const Point marked = trace.task.onTarget(*root);
         view = joined(view, {marked.x, marked.x, marked.y, marked.y});
     }
-    admit(view, plottedPoint(trace, step.estimate).y, 1.5);
+    admit(view, trace.task.plotted(step.estimate).y, 1.5);
     // Where rounding noise is as tall as the step, the whole band of it is shown.
     const Interval noise = trace.task.given.bounds({step.estimate.x, step.estimate.x});
     if (noise.isBounded() && noise.width() > view.height() && std::abs(step.estimate.y) < 8 * noise.width() &&
@@ -112,7 +106,7 @@ View frameStep(const Trace& trace, int k, bool concealed) {
 }
 
 View frameRange(const Trace& trace, double from, double to) {
-    const std::array ends{solutionPoint(trace, from), solutionPoint(trace, to)};
+    const std::array ends{trace.task.onTarget(from), trace.task.onTarget(to)};
     const View most = withCurveInView(trace, hullOf(ends));
     const View whole = withWholeCurve(trace, most);
     // Humps are shown to their tops; a pole or a steep end is cut off.
@@ -124,14 +118,14 @@ View frameRun(const Trace& trace, int k) {
         return frameStarts(trace);
     std::vector<Point> points;
     for (int i = 1 - static_cast<int>(trace.starts.size()); i <= k; ++i)
-        points.push_back(solutionPoint(trace, trace.at(i).x));
+        points.push_back(trace.task.onTarget(trace.at(i).x));
     for (const Point sample : trace.step(1).samples)
         points.push_back(sample);
     if (const auto root = trueRoot(trace); root && trace.root())
-        points.push_back(solutionPoint(trace, *root));
+        points.push_back(trace.task.onTarget(*root));
     View view = hullOf(points);
     for (int i = 1; i <= k; ++i)
-        admit(view, plottedPoint(trace, trace.at(i)).y, 6);
+        admit(view, trace.task.plotted(trace.at(i)).y, 6);
     return finished(trace, view, 0.17, 0.2);
 }
 

@@ -17,9 +17,4 @@ View frameRange(const Trace& trace, double from, double to);
 /// The share of the usual samples that the curve gets: fewer for a long formula.
 double samplingEffort(const Trace& trace);
 
-/// Where a point of the run lies on the plotted curve, which for an iteration is g.
-Point plottedPoint(const Trace& trace, Point point);
-/// Where a solution x is marked: on the axis, or on the diagonal of a cobweb.
-Point solutionPoint(const Trace& trace, double x);
-
 } // namespace rootlens

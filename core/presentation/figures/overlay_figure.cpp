@@ -3,9 +3,9 @@
 #include "core/presentation/drawing/plot.h"
 #include "core/presentation/figures/comparison_figure.h"
 #include "core/presentation/figures/framing.h"
-#include "core/solving/methods/narrator.h"
+#include "core/solving/methods/step_writer.h"
 #include "core/solving/problem/form.h"
-#include "core/solving/problem/own_letters.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/solving/problem/true_root.h"
 
 #include <algorithm>
@@ -32,9 +32,9 @@ void inSeries(Plot& plot, std::size_t series, Draw draw) {
                   marker.turn};
 }
 
-void addModel(Plot& plot, const Trace& trace, const Moment& moment) {
-    for (const Beat& beat : shownBeats(trace, moment))
-        for (Shape shape : beat.shapes)
+void addModel(Plot& plot, const Trace& trace, const PlaybackPosition& position) {
+    for (const Stage& stage : shownStages(trace, position))
+        for (Shape shape : stage.shapes)
             std::visit(
                 [&](auto& drawn) {
                     if constexpr (requires {
@@ -51,29 +51,29 @@ void addModel(Plot& plot, const Trace& trace, const Moment& moment) {
 
 } // namespace
 
-View frameOverlay(const std::vector<Contender>& contenders, const Moment& moment) {
-    const Trace& main = *contenders.front().trace;
+View frameOverlay(const std::vector<ComparedRun>& comparedRuns, const PlaybackPosition& position) {
+    const Trace& main = *comparedRuns.front().trace;
     std::optional<View> all;
-    for (const Contender& contender : contenders) {
-        const TracePointer& trace = contender.trace;
-        if (!trace || &trace->task.form() != &main.task.form() || trace->stepCount() < moment.step ||
-            (!trace->rootBounds() && moment.step > 1))
+    for (const ComparedRun& compared : comparedRuns) {
+        const TracePointer& trace = compared.trace;
+        if (!trace || &trace->task.form() != &main.task.form() || trace->stepCount() < position.step ||
+            (!trace->rootBounds() && position.step > 1))
             continue;
-        const View own = frameStep(*trace, moment.step);
+        const View own = frameStep(*trace, position.step);
         all = all ? joined(*all, own) : own;
     }
-    return all ? drawable(*all) : frameComparison(contenders, moment, false);
+    return all ? drawable(*all) : frameComparison(comparedRuns, position, false);
 }
 
-Panel overlayPanel(const std::vector<Contender>& contenders, const Moment& moment, const StepStyle& style,
-                   const Box& box, const Ruler& ruler) {
-    const Trace& main = *contenders.front().trace;
-    const OwnLetters letters(main.task);
-    const Probe f(main.task);
+Panel overlayPanel(const std::vector<ComparedRun>& comparedRuns, const PlaybackPosition& position,
+                   const StepStyle& style, const Box& box, const TextMetrics& metrics) {
+    const Trace& main = *comparedRuns.front().trace;
+    const ProblemNotation letters(main.task);
+    const CountingFunction f(main.task);
     Plot plot(Panel::Kind::Plot,
-              {style.view ? drawable(*style.view) : frameOverlay(contenders, moment),
+              {style.view ? drawable(*style.view) : frameOverlay(comparedRuns, position),
                Plot::frameWithin(box, style.scale)},
-              ruler, style.scale);
+              metrics, style.scale);
     plot.addScales();
     plot.addAxis();
     plot.nameAxis(style.namesAxis ? letters.axisName() : "");
@@ -82,22 +82,22 @@ Panel overlayPanel(const std::vector<Contender>& contenders, const Moment& momen
             {main.task.onTarget(view.left), main.task.onTarget(view.right)}, Role::Guide, LineStyle::Thin});
     plot.addFunction([&](double x) { return f.image(x); }, math(letters.inTex(main.task.form().curve)),
                      samplingEffort(main));
-    if (const auto root = trueRoot(main); root && (!style.suspense || moment.step >= main.stepCount()))
-        plot.add(Dot{solutionPoint(main, *root), Role::Function, Mark::Ring});
+    if (const auto root = trueRoot(main); root && (!style.suspense || position.step >= main.stepCount()))
+        plot.add(Dot{main.task.onTarget(*root), Role::Function, Mark::Ring});
     std::vector<std::string> names;
-    for (std::size_t i = 0; i < contenders.size(); ++i) {
-        names.push_back(literal(contenders[i].title));
-        const TracePointer& trace = contenders[i].trace;
+    for (std::size_t i = 0; i < comparedRuns.size(); ++i) {
+        names.push_back(literal(comparedRuns[i].title));
+        const TracePointer& trace = comparedRuns[i].trace;
         if (!trace)
             continue;
-        const int last = std::min(moment.step, trace->stepCount());
+        const int last = std::min(position.step, trace->stepCount());
         inSeries(plot, i, [&] {
-            if (last == moment.step && &trace->task.form() == &main.task.form())
-                addModel(plot, *trace, moment);
+            if (last == position.step && &trace->task.form() == &main.task.form())
+                addModel(plot, *trace, position);
             for (int k = std::max(0, last - 30); k < last; ++k)
                 plot.add(Dot{{trace->at(k).x, f.image(trace->at(k).x)}, Role::Sample, Mark::Disc},
                          k + 1 == last ? 0.9 : 0.35);
-            const Point landing = solutionPoint(main, trace->at(last).x);
+            const Point landing = main.task.onTarget(trace->at(last).x);
             plot.add(Polyline{{landing, {landing.x, f.image(landing.x)}}, Role::Estimate, LineStyle::Dotted});
             plot.addTarget(Dot{landing, Role::Estimate, Mark::Diamond});
         });

@@ -13,7 +13,7 @@
 namespace rootlens {
 namespace {
 
-std::vector<Panel> threeFits(const Box& box, const Ruler& ruler) {
+std::vector<Panel> threeFits(const Box& box, const TextMetrics& metrics) {
     struct Example {
         const char* title;
         const char* formula;
@@ -32,24 +32,24 @@ std::vector<Panel> threeFits(const Box& box, const Ruler& ruler) {
                               {Field::Power, example.power},
                               {Field::Delta, "0.5"}};
         figure.add(stepPanels(*std::get<TracePointer>(solve(problem)), {1}, {.insets = false, .scale = 0.75},
-                              {left, box.top + 16, left + width, box.bottom}, ruler));
+                              {left, box.top + 16, left + width, box.bottom}, metrics));
         figure.panels.push_back(
             {.map = {{}, box},
-             .labels = {labelAt(ruler, example.title, {left + width / 2 + 14, box.top + 6}, {0.5, 0}, {20},
+             .labels = {labelAt(metrics, example.title, {left + width / 2 + 14, box.top + 6}, {0.5, 0}, {20},
                                 {Ink::Text})}});
         left += width;
     }
     return std::move(figure.panels);
 }
 
-Panel errorTerm(const Box& box, const Ruler& ruler) {
+Panel errorTerm(const Box& box, const TextMetrics& metrics) {
     const auto exponent = [](double n) {
         constexpr double error = 1e-22;
         return std::log10(std::pow(error, n / 4) + std::pow(error, 1 / n) - error); // Eq. 42
     };
     const View view{0.9, 4.1, -12, -4.5};
     const Box frame = Plot::frameWithin(box);
-    Plot plot(Panel::Kind::Chart, {view, frame}, ruler);
+    Plot plot(Panel::Kind::Chart, {view, frame}, metrics);
     plot.addScales(horizontalScale(view.left, view.right, 7),
                    logarithmicScale(view.bottom, view.top, frame.height() / 50));
     plot.addCaption(tr("Eq. 42 against $n$, at $E=10^{-22}$. The paper gives its minimum as $10^{-57}$."));
@@ -62,13 +62,13 @@ Panel errorTerm(const Box& box, const Ruler& ruler) {
     return plot.finish();
 }
 
-Panel stepCounts(const std::vector<PaperCell>& allCells, const Box& box, const Ruler& ruler) {
+Panel stepCounts(const std::vector<PaperCell>& allCells, const Box& box, const TextMetrics& metrics) {
     std::vector<PaperCell> cells;
     std::ranges::copy_if(allCells, std::back_inserter(cells),
                          [](const PaperCell& cell) { return cell.table == 1; });
     const double rows = static_cast<double>(cells.size()) / paperMethodCount;
     const View view{0.4, rows + 0.6, 0, 2.9};
-    Plot plot(Panel::Kind::Chart, {view, Plot::frameWithin(box)}, ruler);
+    Plot plot(Panel::Kind::Chart, {view, Plot::frameWithin(box)}, metrics);
     Scale heights;
     for (const int count : {1, 3, 10, 30, 100, 300})
         heights.ticks.push_back({std::log10(count) / view.top, math(std::to_string(count))});
@@ -92,7 +92,7 @@ Panel stepCounts(const std::vector<PaperCell>& allCells, const Box& box, const R
         if (row == 1) {
             const Point at{legendLeft, map.frame.top + 14};
             plot.panel.markers.push_back({at, seriesMark(method), paint, 5});
-            plot.panel.labels.push_back(fittedLabel(ruler, titleOf(cells[i].trace->task), {at.x + 10, at.y},
+            plot.panel.labels.push_back(fittedLabel(metrics, titleOf(cells[i].trace->task), {at.x + 10, at.y},
                                                     {0, 0.5}, {14}, {Ink::Text}, map.frame.width() * 0.3));
             legendLeft = plot.panel.labels.back().box.right + 22;
         }
@@ -103,10 +103,10 @@ Panel stepCounts(const std::vector<PaperCell>& allCells, const Box& box, const R
 } // namespace
 
 std::vector<Panel> paperPanels(int number, const std::vector<PaperCell>& cells, const Box& box,
-                               const Ruler& ruler) {
+                               const TextMetrics& metrics) {
     if (number == 1)
-        return threeFits(box, ruler);
-    return {number == 2 ? errorTerm(box, ruler) : stepCounts(cells, box, ruler)};
+        return threeFits(box, metrics);
+    return {number == 2 ? errorTerm(box, metrics) : stepCounts(cells, box, metrics)};
 }
 
 } // namespace rootlens

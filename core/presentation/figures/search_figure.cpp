@@ -2,10 +2,10 @@
 
 #include "core/presentation/drawing/paragraph.h"
 #include "core/presentation/drawing/plot.h"
-#include "core/solving/problem/form.h"
-#include "core/solving/problem/own_letters.h"
-#include "core/solving/problem/probe.h"
 #include "core/presentation/words/proof_words.h"
+#include "core/solving/problem/counting_function.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/text/markup.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
@@ -15,11 +15,11 @@
 namespace rootlens {
 namespace {
 
-using BoxFate = SearchBox::Fate;
+using BoxDisposition = SearchBox::Disposition;
 
-Paint paintOf(BoxFate fate, double opacity) {
+Paint paintOf(BoxDisposition disposition, double opacity) {
     constexpr std::array inks{Ink::Sample, Ink::Guide, Ink::Estimate, Ink::Alert};
-    return {inks.at(static_cast<std::size_t>(fate)), opacity};
+    return {inks.at(static_cast<std::size_t>(disposition)), opacity};
 }
 
 void addBoxes(Plot& plot, const RootSearch& search, int round) {
@@ -32,17 +32,17 @@ void addBoxes(Plot& plot, const RootSearch& search, int round) {
             continue;
         Path corners = cornersOf({map.pageX(box.range.low), within(box.heights.high),
                                   map.pageX(box.range.high), within(box.heights.low)});
-        plot.panel.areas.push_back({corners, paintOf(box.fate, 0.16)});
+        plot.panel.areas.push_back({corners, paintOf(box.disposition, 0.16)});
         corners.push_back(corners.front());
-        plot.addStroke(corners, paintOf(box.fate, 1), 1.1,
-                       box.fate == BoxFate::Split ? LineStyle::Dashed : LineStyle::Solid);
+        plot.addStroke(corners, paintOf(box.disposition, 1), 1.1,
+                       box.disposition == BoxDisposition::Split ? LineStyle::Dashed : LineStyle::Solid);
     }
 }
 
 /// A row for each round, and under them the key to the colours.
-Panel ladderPanel(const RootSearch& search, int stage, const Mapping& map, const Ruler& ruler) {
+Panel ladderPanel(const RootSearch& search, int stage, const Mapping& map, const TextMetrics& metrics) {
     const Box& frame = map.frame;
-    const double pitch = std::min(16.0, (frame.height() - 24) / stagesOf(search));
+    const double pitch = std::min(16.0, (frame.height() - 24) / roundsOf(search));
     Panel panel{.map = map};
     for (const SearchBox& box : search.boxes) {
         const double top = frame.top + pitch * (box.round - 1);
@@ -50,25 +50,26 @@ Panel ladderPanel(const RootSearch& search, int stage, const Mapping& map, const
         if (box.round <= stage)
             panel.areas.push_back(
                 {cornersOf({left, top, std::max(map.pageX(box.range.high) - 1, left + 1), top + 0.8 * pitch}),
-                 paintOf(box.fate, box.fate == BoxFate::Proved || box.round == stage ? 0.9 : 0.4)});
+                 paintOf(box.disposition,
+                         box.disposition == BoxDisposition::Proved || box.round == stage ? 0.9 : 0.4)});
     }
     panel.labels.push_back(
-        fittedLabel(ruler, tr("rounds"), {frame.left - 6, frame.top}, {1, 0}, {12}, {Ink::Muted}, 44));
+        fittedLabel(metrics, tr("rounds"), {frame.left - 6, frame.top}, {1, 0}, {12}, {Ink::Muted}, 44));
     double left = frame.left;
-    for (const auto& [fate, name] : {std::pair{BoxFate::Discarded, tr("no root")},
-                                     {BoxFate::Split, tr("split")},
-                                     {BoxFate::Proved, tr("exactly one root")}}) {
+    for (const auto& [disposition, name] : {std::pair{BoxDisposition::Discarded, tr("no root")},
+                                            {BoxDisposition::Split, tr("split")},
+                                            {BoxDisposition::Proved, tr("exactly one root")}}) {
         panel.areas.push_back(
-            {cornersOf({left, frame.bottom - 13, left + 18, frame.bottom - 3}), paintOf(fate, 0.9)});
+            {cornersOf({left, frame.bottom - 13, left + 18, frame.bottom - 3}), paintOf(disposition, 0.9)});
         panel.labels.push_back(
-            labelAt(ruler, name, {left + 24, frame.bottom - 8}, {0, 0.5}, {14}, {Ink::Muted}));
+            labelAt(metrics, name, {left + 24, frame.bottom - 8}, {0, 0.5}, {14}, {Ink::Muted}));
         left = panel.labels.back().box.right + 20;
     }
     return panel;
 }
 
 Panel marksOn(const RootSearch& search, const Mapping& map, const std::function<Point(double)>& onTarget,
-              const Ruler& ruler) {
+              const TextMetrics& metrics) {
     Panel panel{.map = map};
     const auto add = [&](double x, Mark mark, Ink ink, const std::string& name) {
         const Point at = map.toPage(onTarget(x));
@@ -77,7 +78,7 @@ Panel marksOn(const RootSearch& search, const Mapping& map, const std::function<
             return;
         panel.markers.push_back({at, mark, {ink}, search.roots.size() > 40 ? 4.0 : 8.0});
         for (const double lift : {-13.0, 34.0, -35.0}) {
-            Label label = labelAt(ruler, name, {at.x, at.y + lift}, {0.5, 1}, {17}, {ink});
+            Label label = labelAt(metrics, name, {at.x, at.y + lift}, {0.5, 1}, {17}, {ink});
             label = moved(label, {std::max(map.frame.left - label.box.left, 0.0) +
                                       std::min(map.frame.right - label.box.right, 0.0),
                                   0});
@@ -105,35 +106,38 @@ Panel marksOn(const RootSearch& search, const Mapping& map, const std::function<
 
 } // namespace
 
-int stagesOf(const RootSearch& search) {
+int roundsOf(const RootSearch& search) {
     return search.boxes.empty() ? 1 : search.boxes.back().round + 1;
 }
 
-std::string stageWords(const RootSearch& search, int stage) {
-    if (stage >= stagesOf(search))
+std::string roundWords(const RootSearch& search, int stage) {
+    if (stage >= roundsOf(search))
         return searchSummary(search);
-    const auto count = [&](BoxFate fate) {
-        return static_cast<int>(std::ranges::count_if(
-            search.boxes, [&](const SearchBox& box) { return box.round == stage && box.fate == fate; }));
+    const auto count = [&](BoxDisposition disposition) {
+        return static_cast<int>(std::ranges::count_if(search.boxes, [&](const SearchBox& box) {
+            return box.round == stage && box.disposition == disposition;
+        }));
     };
     return tr("Round %1. Each box holds the whole curve over its interval. With no root: %2. With exactly "
               "one: %3. To be split: %4.",
-              stage, count(BoxFate::Discarded), count(BoxFate::Proved), count(BoxFate::Split));
+              stage, count(BoxDisposition::Discarded), count(BoxDisposition::Proved),
+              count(BoxDisposition::Split));
 }
 
-Panel rootMarksPanel(const Task& task, const RootSearch& search, const Mapping& map, const Ruler& ruler) {
+Panel rootMarksPanel(const ParsedProblem& task, const RootSearch& search, const Mapping& map,
+                     const TextMetrics& metrics) {
     return marksOn(
-        search, map, [&](double x) { return task.onTarget(x); }, ruler);
+        search, map, [&](double x) { return task.onTarget(x); }, metrics);
 }
 
-std::vector<Panel> searchPanels(const Task& task, const RootSearch& search, const View& view, int stage,
-                                const Box& box, const Ruler& ruler) {
-    const double ladder = std::min(0.28 * box.height(), 24 + 16.0 * stagesOf(search));
+std::vector<Panel> searchPanels(const ParsedProblem& task, const RootSearch& search, const View& view,
+                                int stage, const Box& box, const TextMetrics& metrics) {
+    const double ladder = std::min(0.28 * box.height(), 24 + 16.0 * roundsOf(search));
     const Box words{box.left + 52, box.top + 2, box.right - 14, box.top + 46};
     const Box frame = Plot::frameWithin({box.left, words.bottom - 14, box.right, box.bottom - ladder - 8});
-    const OwnLetters letters(task);
-    const Probe f(task);
-    Plot plot(Panel::Kind::Chart, {view, frame}, ruler);
+    const ProblemNotation letters(task);
+    const CountingFunction f(task);
+    Plot plot(Panel::Kind::Chart, {view, frame}, metrics);
     plot.addScales();
     addBoxes(plot, search, stage);
     plot.addAxis();
@@ -143,11 +147,12 @@ std::vector<Panel> searchPanels(const Task& task, const RootSearch& search, cons
     // The roots that are known by now.
     RootSearch known{search.range};
     for (const Interval root : search.roots)
-        if (stage >= stagesOf(search) || std::ranges::any_of(search.boxes, [&](const SearchBox& each) {
-                return each.round <= stage && each.fate == BoxFate::Proved && each.range.holds(root.low);
+        if (stage >= roundsOf(search) || std::ranges::any_of(search.boxes, [&](const SearchBox& each) {
+                return each.round <= stage && each.disposition == BoxDisposition::Proved &&
+                       each.range.holds(root.low);
             }))
             known.roots.push_back(root);
-    if (stage >= stagesOf(search))
+    if (stage >= roundsOf(search))
         known.open = search.open;
     return {plot.finish(),
             marksOn(
@@ -155,10 +160,10 @@ std::vector<Panel> searchPanels(const Task& task, const RootSearch& search, cons
                 [](double x) {
                     return Point{x, 0};
                 },
-                ruler),
+                metrics),
             ladderPanel(search, stage,
-                        {view, {frame.left, box.bottom - ladder - 4, frame.right, box.bottom - 4}}, ruler),
-            captionPanel({{stageWords(search, stage), {16}, {Ink::Text}}}, words, ruler)};
+                        {view, {frame.left, box.bottom - ladder - 4, frame.right, box.bottom - 4}}, metrics),
+            captionPanel({{roundWords(search, stage), {16}, {Ink::Text}}}, words, metrics)};
 }
 
 } // namespace rootlens

@@ -1,13 +1,13 @@
 #include "core/presentation/figures/step_figure.h"
 
-#include "core/presentation/drawing/plot.h"
-#include "core/presentation/figures/framing.h"
-#include "core/presentation/figures/deep_plot.h"
-#include "core/solving/methods/narrator.h"
 #include "core/numerics/floats.h"
+#include "core/presentation/drawing/plot.h"
+#include "core/presentation/figures/deep_plot.h"
+#include "core/presentation/figures/framing.h"
+#include "core/solving/methods/step_writer.h"
 #include "core/solving/problem/form.h"
-#include "core/solving/problem/own_letters.h"
 #include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/solving/problem/true_root.h"
 
 #include <algorithm>
@@ -15,21 +15,22 @@
 namespace rootlens {
 namespace {
 
-constexpr double leastSampleGap = 30; // In points; closer than this, names and discs run together.
+constexpr double minSampleGap = 30; // In points; closer than this, names and discs run together.
 
 class StepDrawing {
 public:
-    StepDrawing(const Trace& drawn, const Moment& shown, const StepStyle& how, const Ruler& measure)
-        : trace(drawn), moment(shown), style(how), ruler(measure), f(drawn.task),
-          beats(shownBeats(drawn, shown)), effort(samplingEffort(drawn)) {}
+    StepDrawing(const Trace& drawn, const PlaybackPosition& shown, const StepStyle& how,
+                const TextMetrics& measure)
+        : trace(drawn), position(shown), style(how), metrics(measure), f(drawn.task),
+          stages(shownStages(drawn, shown)), effort(samplingEffort(drawn)) {}
 
     std::vector<Panel> draw(const Box& box) {
-        if (isBeyondDoubles(trace, moment.step) && !style.wholeRun && (!style.view || style.framesEach))
-            return {deepPanel(trace, moment.step, beats.size(), marksRoot(), box, ruler, style.scale)};
+        if (isBeyondDoubles(trace, position.step) && !style.wholeRun && (!style.view || style.framesEach))
+            return {deepPanel(trace, position.step, stages.size(), marksRoot(), box, metrics, style.scale)};
         const View view = style.view       ? drawable(*style.view)
                           : style.wholeRun ? frameRun(trace, trace.stepCount())
-                                           : frameStep(trace, moment.step, moment.concealed);
-        Plot plot(Panel::Kind::Plot, {view, Plot::frameWithin(box, style.scale)}, ruler, style.scale);
+                                           : frameStep(trace, position.step, position.concealed);
+        Plot plot(Panel::Kind::Plot, {view, Plot::frameWithin(box, style.scale)}, metrics, style.scale);
         plot.addScales();
         addBackdrop(plot, true);
         if (trace.precise && trace.precise->precision.isShort())
@@ -38,7 +39,7 @@ public:
         if (style.wholeRun)
             addEarlierSteps(plot);
         addLandmarks(plot);
-        addBeats(plot);
+        addStages(plot);
         if (!trace.precise)
             addRoundingCaption(plot);
         std::vector<Panel> panels(1);
@@ -53,24 +54,24 @@ public:
 
 private:
     const Trace& trace;
-    const Moment& moment;
+    const PlaybackPosition& position;
     const StepStyle& style;
-    const Ruler& ruler;
-    Probe f;
-    std::vector<Beat> beats;
+    const TextMetrics& metrics;
+    CountingFunction f;
+    std::vector<Stage> stages;
     double effort;
-    OwnLetters letters{trace.task};
+    ProblemNotation letters{trace.task};
 
     [[nodiscard]] bool marksRoot() const {
-        return !moment.concealed && !(style.suspense && moment.step < trace.stepCount());
+        return !position.concealed && !(style.suspense && position.step < trace.stepCount());
     }
 
     void addBackdrop(Plot& plot, bool labelled) const {
         plot.addAxis();
         const Form& form = trace.task.form();
         if (!form.targetLabel.empty()) {
-            Curve diagonal = Narrator::line(trace.task.onTarget(plot.panel.map.view.left), form.target(1),
-                                            labelled ? letters.inMarkup(form.targetLabel) : "");
+            Curve diagonal = StepWriter::line(trace.task.onTarget(plot.panel.map.view.left), form.target(1),
+                                              labelled ? letters.inMarkup(form.targetLabel) : "");
             diagonal.role = Role::Guide;
             diagonal.style = LineStyle::Thin;
             plot.add(diagonal);
@@ -82,22 +83,22 @@ private:
     void addEarlierSteps(Plot& plot) const {
         // The first steps are the ones that can be told apart, and the last lead up to this one.
         constexpr int each = 12;
-        for (int k = 1; k < moment.step; k = k == each ? std::max(k + 1, moment.step - each) : k + 1)
-            for (const Beat& beat : explainStep(trace, k).beats)
-                for (const Shape& shape : beat.shapes)
+        for (int k = 1; k < position.step; k = k == each ? std::max(k + 1, position.step - each) : k + 1)
+            for (const Stage& stage : explainStep(trace, k).beats)
+                for (const Shape& shape : stage.shapes)
                     if (const auto* dot = std::get_if<Dot>(&shape); dot == nullptr || dot->mark != Mark::None)
                         plot.add(shape, 0.3);
         // A name needs a mark of its own, clear of the others.
-        std::vector<double> taken{plot.panel.map.pageX(trace.at(moment.step).x)};
+        std::vector<double> taken{plot.panel.map.pageX(trace.at(position.step).x)};
         for (const Point start : trace.starts)
             taken.push_back(plot.panel.map.pageX(start.x));
-        for (int k = 1; k < std::min(moment.step, each + 1); ++k) {
+        for (int k = 1; k < std::min(position.step, each + 1); ++k) {
             const double x = plot.panel.map.pageX(trace.at(k).x);
             if (std::ranges::any_of(taken,
                                     [&](double other) { return std::abs(other - x) < 30 * style.scale; }))
                 continue;
             taken.push_back(x);
-            plot.add(Dot{solutionPoint(trace, trace.at(k).x), Role::Estimate, Mark::Ring,
+            plot.add(Dot{trace.task.onTarget(trace.at(k).x), Role::Estimate, Mark::Ring,
                          math(letters.inTex(filled("x_{%1}", trace.task.method->subscript(k)))),
                          trace.at(k).y > 0 ? -1 : 1});
             if (Marker* mark = plot.panel.markers.empty() ? nullptr : &plot.panel.markers.back();
@@ -109,12 +110,12 @@ private:
     /// The root, the starts, which can be dragged, and a student's guess.
     void addLandmarks(Plot& plot) const {
         if (const auto root = trueRoot(trace); root && marksRoot())
-            plot.add(Dot{solutionPoint(trace, *root), Role::Function, Mark::Ring});
+            plot.add(Dot{trace.task.onTarget(*root), Role::Function, Mark::Ring});
         for (std::size_t i = 0; i < trace.starts.size() && plot.panel.kind != Panel::Kind::Magnifier; ++i) {
             const bool named =
-                plot.panel.kind == Panel::Kind::Overview ? i == 0 : style.wholeRun && moment.step > 1;
+                plot.panel.kind == Panel::Kind::Overview ? i == 0 : style.wholeRun && position.step > 1;
             const std::size_t before = plot.panel.markers.size();
-            plot.add(Dot{solutionPoint(trace, trace.starts[i].x), Role::Sample, Mark::Triangle,
+            plot.add(Dot{trace.task.onTarget(trace.starts[i].x), Role::Sample, Mark::Triangle,
                          named ? math(letters.inTex(trace.task.method->startNames[i])) : "", -1,
                          Handle{startFields[i]}});
             if (plot.panel.markers.size() > before)
@@ -122,17 +123,17 @@ private:
         }
         if (style.guess && plot.panel.kind == Panel::Kind::Plot)
             plot.addTarget(
-                Dot{solutionPoint(trace, *style.guess), Role::Alert, Mark::Cross, tr("your guess"), -1});
+                Dot{trace.task.onTarget(*style.guess), Role::Alert, Mark::Cross, tr("your guess"), -1});
     }
 
-    void addBeats(Plot& plot) const {
+    void addStages(Plot& plot) const {
         const bool magnified = plot.panel.kind == Panel::Kind::Magnifier;
-        for (const Beat& beat : beats) {
-            for (Shape shape : beat.shapes) {
+        for (const Stage& stage : stages) {
+            for (Shape shape : stage.shapes) {
                 const auto* dot = std::get_if<Dot>(&shape);
                 // In a whole run the starts and the estimates have the names, and a sample would repeat one.
                 const bool isSample = dot != nullptr && dot->role == Role::Sample;
-                if (magnified ? !isSample : isSample && style.wholeRun && moment.step > 1)
+                if (magnified ? !isSample : isSample && style.wholeRun && position.step > 1)
                     std::visit(
                         [](auto& unnamed) {
                             if constexpr (requires { unnamed.label; })
@@ -162,13 +163,13 @@ private:
     /// The samples that another lies too close to on the page.
     [[nodiscard]] std::vector<Point> crowdedSamples(const Mapping& map) const {
         std::vector<Point> crowded;
-        if (moment.step == 0)
+        if (position.step == 0)
             return crowded;
-        const Samples& samples = trace.step(moment.step).samples;
+        const Samples& samples = trace.step(position.step).samples;
         for (const Point sample : samples) {
             const auto isClose = [&](Point other) {
                 return other.x != sample.x &&
-                       std::abs(map.pageX(other.x) - map.pageX(sample.x)) < leastSampleGap * style.scale;
+                       std::abs(map.pageX(other.x) - map.pageX(sample.x)) < minSampleGap * style.scale;
             };
             if (std::ranges::any_of(samples, isClose) && map.frame.holds(map.toPage(sample)))
                 crowded.push_back(sample);
@@ -200,20 +201,20 @@ private:
         Plot small(
             kind,
             {view, {card.left + 2, card.top + 21, card.right - 2, card.bottom - (footnote.empty() ? 2 : 22)}},
-            ruler, 0.75);
+            metrics, 0.75);
         small.panel.card = card;
-        small.panel.labels.push_back(fittedLabel(ruler, title, {card.left + 7, card.top + 11}, {0, 0.5}, {12},
-                                                 {Ink::Muted}, card.width() - 12));
+        small.panel.labels.push_back(fittedLabel(metrics, title, {card.left + 7, card.top + 11}, {0, 0.5},
+                                                 {12}, {Ink::Muted}, card.width() - 12));
         if (!footnote.empty())
-            small.panel.labels.push_back(fittedLabel(ruler, footnote, {card.left + 7, card.bottom - 11},
+            small.panel.labels.push_back(fittedLabel(metrics, footnote, {card.left + 7, card.bottom - 11},
                                                      {0, 0.5}, {12}, {Ink::Alert}, card.width() - 12));
         return small;
     }
 
     [[nodiscard]] std::vector<Residual> residuals() const {
         std::vector<Residual> found;
-        for (const Beat& beat : beats)
-            for (const Shape& shape : beat.shapes)
+        for (const Stage& stage : stages)
+            for (const Shape& shape : stage.shapes)
                 if (const auto* residual = std::get_if<Residual>(&shape))
                     found.push_back(*residual);
         return found;
@@ -242,20 +243,20 @@ private:
         Plot magnifier = inset(plot, Panel::Kind::Magnifier, *card, view, title,
                                misses.empty() ? "" : tr("residuals $%1$", misses));
         addBackdrop(magnifier, false);
-        addBeats(magnifier);
+        addStages(magnifier);
         plot.addStroke({spot, card->nearestTo(spot)}, {Ink::Guide, 0.7}, 1.1, LineStyle::Thin);
         panels.push_back(magnifier.finish());
     }
 
     /// A fast method leaps to the last digit in one step, so its own view never gets down to single doubles.
     void addStaircase(Plot& plot, std::vector<Panel>& panels) const {
-        const Point end = plottedPoint(trace, trace.latest());
+        const Point end = trace.task.plotted(trace.latest());
         const auto root = trueRoot(trace);
-        if (trace.precise || moment != Moment{trace.stepCount()} || moment.step == 0 || !root ||
+        if (trace.precise || position != PlaybackPosition{trace.stepCount()} || position.step == 0 || !root ||
             std::abs(*root) <= trueRootUncertainty(trace) || std::abs(end.x - *root) > 4 * ulp(end.x) ||
             plot.showsStaircase())
             return;
-        std::vector<Point> treads{solutionPoint(trace, end.x)};
+        std::vector<Point> treads{trace.task.onTarget(end.x)};
         for (int i = -7; i <= 7; ++i)
             treads.push_back({fromOrdinal(ordinal(end.x) + i), f.image(fromOrdinal(ordinal(end.x) + i))});
         const auto card = insetRoom(plot, Panel::Kind::Staircase, 0.29, 0.62);
@@ -264,15 +265,15 @@ private:
         Plot stairs = inset(plot, Panel::Kind::Staircase, *card, drawable(padded(hullOf(treads), 0, 0.15)),
                             letters.inMarkup(tr("a tread for each floating-point $x$")), "");
         addBackdrop(stairs, false);
-        stairs.add(Dot{solutionPoint(trace, end.x), Role::Estimate, Mark::Diamond});
+        stairs.add(Dot{trace.task.onTarget(end.x), Role::Estimate, Mark::Diamond});
         panels.push_back(stairs.finish());
     }
 
     void addOverview(Plot& plot, std::vector<Panel>& panels) const {
         const View& seen = plot.panel.map.view;
-        const View whole = frameRun(trace, moment.step);
-        if (moment.concealed || (style.insetsLike == nullptr && seen.width() > 0.45 * whole.width() &&
-                                 joined(seen, whole).width() < 1.5 * seen.width()))
+        const View whole = frameRun(trace, position.step);
+        if (position.concealed || (style.insetsLike == nullptr && seen.width() > 0.45 * whole.width() &&
+                                   joined(seen, whole).width() < 1.5 * seen.width()))
             return;
         const auto card = insetRoom(plot, Panel::Kind::Overview, 0.21, 0.72);
         if (!card)
@@ -297,32 +298,33 @@ private:
 
 } // namespace
 
-std::vector<Beat> shownBeats(const Trace& trace, const Moment& moment) {
-    std::vector<Beat> beats = explainStep(trace, moment.step).beats;
-    if (moment.concealed)
-        beats.erase(std::ranges::find_if(beats, &Beat::givesAway), beats.end());
-    if (std::ssize(beats) > moment.beats)
-        beats.erase(beats.begin() + moment.beats, beats.end());
-    return beats;
+std::vector<Stage> shownStages(const Trace& trace, const PlaybackPosition& position) {
+    std::vector<Stage> stages = explainStep(trace, position.step).beats;
+    if (position.concealed)
+        stages.erase(std::ranges::find_if(stages, &Stage::givesAway), stages.end());
+    if (std::ssize(stages) > position.beats)
+        stages.erase(stages.begin() + position.beats, stages.end());
+    return stages;
 }
 
-std::vector<Panel> stepPanels(const Trace& trace, const Moment& moment, const StepStyle& style,
-                              const Box& box, const Ruler& ruler) {
-    return StepDrawing(trace, moment, style, ruler).draw(box);
+std::vector<Panel> stepPanels(const Trace& trace, const PlaybackPosition& position, const StepStyle& style,
+                              const Box& box, const TextMetrics& metrics) {
+    return StepDrawing(trace, position, style, metrics).draw(box);
 }
 
-Panel readoutPanel(const Trace& trace, const Mapping& map, Point pointer, const Ruler& ruler) {
+Panel readoutPanel(const Trace& trace, const Mapping& map, Point pointer, const TextMetrics& metrics) {
     const double x =
         simplestBetween(map.fromPage({pointer.x - 0.5, 0}).x, map.fromPage({pointer.x + 0.5, 0}).x);
     const double y = trace.task.given.jet(x).value;
     const std::string value = std::isnan(y) ? filled("\\text{ %1}", tr("is undefined"))
                                             : "=" + tex(y, digitsToResolve(y, map.view.height() / 100));
-    const std::string words = math(filled("%1(%2)%3", OwnLetters(trace.task).inTex(trace.task.form().curve),
-                                          texNumber(shortest(x)), value));
-    const Extent extent = ruler(words, {17});
+    const std::string words =
+        math(filled("%1(%2)%3", ProblemNotation(trace.task).inTex(trace.task.form().curve),
+                    texNumber(shortest(x)), value));
+    const Extent extent = metrics(words, {17});
     const Point corner{std::max(map.frame.left, std::min(pointer.x + 16, map.frame.right - extent.width)),
                        std::max(map.frame.top, pointer.y - 14 - extent.height())};
-    Panel panel{.map = map, .labels = {labelAt(ruler, words, corner, {0, 0}, {17}, {Ink::Text})}};
+    Panel panel{.map = map, .labels = {labelAt(metrics, words, corner, {0, 0}, {17}, {Ink::Text})}};
     panel.card = panel.labels.front().box.grown(5);
     if (const Point onCurve = map.toPage({x, y}); map.frame.holds(onCurve))
         panel.markers.push_back({onCurve, Mark::Disc, {Ink::Function}, 4});

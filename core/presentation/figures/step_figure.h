@@ -6,16 +6,16 @@
 namespace rootlens {
 
 /// A place in the playback.
-struct Moment {
+struct PlaybackPosition {
     static constexpr int wholeStep = 1000;
     int step = 0;
     int beats = wholeStep;  ///< How many of the step's beats are shown.
     bool concealed = false; ///< Nothing that gives the new estimate away is shown.
-    bool operator==(const Moment&) const = default;
+    bool operator==(const PlaybackPosition&) const = default;
 };
 
 /// The beats of a step that are shown at a moment.
-std::vector<Beat> shownBeats(const Trace& trace, const Moment& moment);
+std::vector<Stage> shownStages(const Trace& trace, const PlaybackPosition& position);
 
 /// What a viewer tries in place of the method's own fit. With an N alone, b is the best for that N.
 struct FitTrial {
@@ -41,10 +41,10 @@ struct StepStyle {
 };
 
 /// The plot of one step, followed by its insets.
-std::vector<Panel> stepPanels(const Trace& trace, const Moment& moment, const StepStyle& style,
-                              const Box& box, const Ruler& ruler);
+std::vector<Panel> stepPanels(const Trace& trace, const PlaybackPosition& position, const StepStyle& style,
+                              const Box& box, const TextMetrics& metrics);
 
 /// The values of x and f(x) under a pointer, to lay over a plot.
-Panel readoutPanel(const Trace& trace, const Mapping& map, Point pointer, const Ruler& ruler);
+Panel readoutPanel(const Trace& trace, const Mapping& map, Point pointer, const TextMetrics& metrics);
 
 } // namespace rootlens

@@ -1,10 +1,10 @@
 #include "core/presentation/figures/worked_lines.h"
 
 #include "core/presentation/drawing/paragraph.h"
-#include "core/solving/methods/narrator.h"
-#include "core/presentation/words/proof_words.h"
 #include "core/presentation/words/cause.h"
+#include "core/presentation/words/proof_words.h"
 #include "core/presentation/words/verdict_words.h"
+#include "core/solving/methods/step_writer.h"
 #include "core/text/markup_output.h"
 
 #include <algorithm>
@@ -16,24 +16,26 @@ Font sized(double size, bool bold = false) {
     return {std::round(size * 2) / 2, bold};
 }
 
-void writeBeats(TextColumn& column, const std::string& heading, std::span<const Beat> beats, double scale) {
+void writeStages(TextColumn& column, const std::string& heading, std::span<const Stage> stages,
+                 double scale) {
     column.write(heading, sized(19 * scale, true), {Ink::Text});
     int number = 0;
-    for (const Beat& beat : beats) {
+    for (const Stage& stage : stages) {
         column.skip(9 * scale);
-        column.write(filled("%1\u2002%2", ++number, beat.title), sized(15 * scale, true), {inkOf(beat.role)});
+        column.write(filled("%1\u2002%2", ++number, stage.title), sized(15 * scale, true),
+                     {inkOf(stage.role)});
         column.skip(2 * scale);
-        for (const std::string& line : beat.lines)
+        for (const std::string& line : stage.lines)
             column.write(math(line), sized(19 * scale), {Ink::Text}, 18 * scale);
-        column.write(beat.remark, sized(13.5 * scale), {Ink::Muted}, 18 * scale);
+        column.write(stage.remark, sized(13.5 * scale), {Ink::Muted}, 18 * scale);
     }
 }
 
 /// What a student needs to work the step out: each hidden formula as far as it is in letters alone.
-std::vector<std::string> formulasToWork(std::span<const Beat> hidden) {
+std::vector<std::string> formulasToWork(std::span<const Stage> hidden) {
     std::vector<std::string> formulas;
-    for (const Beat& beat : hidden) {
-        for (const std::string& line : beat.lines) {
+    for (const Stage& stage : hidden) {
+        for (const std::string& line : stage.lines) {
             const std::vector<std::string> pieces = unbrokenPieces(math(line));
             if (pieces.size() > 1 && pieces[0].find("\\frac") != std::string::npos &&
                 pieces[1].starts_with("$="))
@@ -58,19 +60,19 @@ std::string withoutMiddles(const std::string& line) {
 
 /// With each level more is left out: remarks, then the middles of sums, then whole beats, always the earlier
 /// first.
-std::vector<Beat> shortened(std::span<const Beat> all, std::size_t level) {
-    std::vector<Beat> beats(all.begin(), all.end());
-    for (std::size_t i = 0; i < beats.size(); ++i) {
-        const bool isLatest = i + 1 == beats.size();
-        Beat& beat = beats[i];
-        if (!beat.lines.empty() && level > (isLatest ? 2 : 0))
-            beat.remark.clear();
-        if (level > (isLatest ? beats.size() + 2 : 1))
-            std::ranges::transform(beat.lines, beat.lines.begin(), withoutMiddles);
+std::vector<Stage> shortened(std::span<const Stage> all, std::size_t level) {
+    std::vector<Stage> stages(all.begin(), all.end());
+    for (std::size_t i = 0; i < stages.size(); ++i) {
+        const bool isLatest = i + 1 == stages.size();
+        Stage& stage = stages[i];
+        if (!stage.lines.empty() && level > (isLatest ? 2 : 0))
+            stage.remark.clear();
+        if (level > (isLatest ? stages.size() + 2 : 1))
+            std::ranges::transform(stage.lines, stage.lines.begin(), withoutMiddles);
         if (!isLatest && level > 3 + i)
-            beat = {beat.title, beat.role, {}, ""};
+            stage = {stage.title, stage.role, {}, ""};
     }
-    return beats;
+    return stages;
 }
 
 void writeEnding(TextColumn& column, const Trace& trace, double scale, bool briefly) {
@@ -88,39 +90,39 @@ void writeEnding(TextColumn& column, const Trace& trace, double scale, bool brie
 
 } // namespace
 
-std::string stepHeading(const Moment& moment, int steps, bool suspense) {
-    return stepHeading({moment.step, moment.beats, moment.concealed || (suspense && moment.step < steps)},
-                       steps);
+std::string stepHeading(const PlaybackPosition& position, int steps, bool hideOutcome) {
+    return stepHeading(
+        {position.step, position.beats, position.concealed || (hideOutcome && position.step < steps)}, steps);
 }
 
-std::string stepHeading(const Moment& moment, int steps) {
-    if (moment.step == 0)
+std::string stepHeading(const PlaybackPosition& position, int steps) {
+    if (position.step == 0)
         return tr("Before step 1");
-    return moment.concealed ? tr("Step %1", moment.step) : tr("Step %1 of %2", moment.step, steps);
+    return position.concealed ? tr("Step %1", position.step) : tr("Step %1 of %2", position.step, steps);
 }
 
-std::vector<Beat> workedBeats(const Trace& trace, const Moment& moment, bool full) {
-    std::vector<Beat> beats = (full ? explainStepInFull : explainStep)(trace, moment.step).beats;
-    if (moment.concealed) {
-        const auto hidden = std::ranges::find_if(beats, &Beat::givesAway);
-        Beat task{tr("Your turn"), Role::Estimate, formulasToWork({hidden, beats.end()}), ""};
-        beats.erase(hidden, beats.end());
-        beats.push_back(std::move(task));
+std::vector<Stage> workedStages(const Trace& trace, const PlaybackPosition& position, bool full) {
+    std::vector<Stage> stages = (full ? explainStepInFull : explainStep)(trace, position.step).beats;
+    if (position.concealed) {
+        const auto hidden = std::ranges::find_if(stages, &Stage::givesAway);
+        Stage task{tr("Your turn"), Role::Estimate, formulasToWork({hidden, stages.end()}), ""};
+        stages.erase(hidden, stages.end());
+        stages.push_back(std::move(task));
     }
-    return beats;
+    return stages;
 }
 
-Panel workedPanel(const Trace& trace, const Moment& moment, const WorkedStyle& style, const Box& box,
-                  const Ruler& ruler) {
+Panel workedPanel(const Trace& trace, const PlaybackPosition& position, const WorkedStyle& style,
+                  const Box& box, const TextMetrics& metrics) {
     // The type is sized for the whole step, so that it stays put as the beats appear.
-    const std::vector<Beat> beats = workedBeats(trace, moment, style.full);
-    const std::size_t shown = std::min(beats.size(), static_cast<std::size_t>(moment.beats));
-    const std::string heading = stepHeading(moment, trace.stepCount(), style.suspense);
-    const bool ends = style.verdict && moment.step == trace.stepCount() && !moment.concealed;
+    const std::vector<Stage> stages = workedStages(trace, position, style.full);
+    const std::size_t shown = std::min(stages.size(), static_cast<std::size_t>(position.beats));
+    const std::string heading = stepHeading(position, trace.stepCount(), style.suspense);
+    const bool ends = style.verdict && position.step == trace.stepCount() && !position.concealed;
     const auto written = [&](std::size_t count, double scale, std::size_t level) {
-        TextColumn column(box, ruler);
-        writeBeats(column, heading, shortened(std::span(beats).first(count), level), scale);
-        if (ends && count == beats.size())
+        TextColumn column(box, metrics);
+        writeStages(column, heading, shortened(std::span(stages).first(count), level), scale);
+        if (ends && count == stages.size())
             writeEnding(column, trace, scale, level > count + 3);
         column.skip(style.notes.empty() ? 0 : 12 * scale);
         column.write(style.notes, sized(14 * scale), {Ink::Text});
@@ -135,10 +137,10 @@ Panel workedPanel(const Trace& trace, const Moment& moment, const WorkedStyle& s
     const double smallest = std::max(style.smallestType, 0.4);
     double scale = std::max(style.largestType, smallest);
     for (;;) {
-        const TextColumn whole = written(beats.size(), scale, 0);
+        const TextColumn whole = written(stages.size(), scale, 0);
         if (excessOf(whole) <= 1)
             return {.map = {{}, box},
-                    .labels = shown == beats.size() ? whole.labels() : written(shown, scale, 0).labels()};
+                    .labels = shown == stages.size() ? whole.labels() : written(shown, scale, 0).labels()};
         if (scale <= smallest)
             break;
         scale = std::max(smallest, smaller(scale, excessOf(whole)));
@@ -151,13 +153,13 @@ Panel workedPanel(const Trace& trace, const Moment& moment, const WorkedStyle& s
     }
 }
 
-std::string spokenStep(const Trace& trace, const Moment& moment) {
-    std::string words = stepHeading(moment, trace.stepCount()) + ".";
-    for (const Beat& beat : shownBeats(trace, moment)) {
-        words += "\n" + plainText(beat.title) + ":";
-        for (const std::string& line : beat.lines)
+std::string spokenStep(const Trace& trace, const PlaybackPosition& position) {
+    std::string words = stepHeading(position, trace.stepCount()) + ".";
+    for (const Stage& stage : shownStages(trace, position)) {
+        words += "\n" + plainText(stage.title) + ":";
+        for (const std::string& line : stage.lines)
             words += " " + plainText(math(line)) + ".";
-        words += " " + plainText(beat.remark);
+        words += " " + plainText(stage.remark);
     }
     return words;
 }

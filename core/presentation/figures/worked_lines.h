@@ -15,18 +15,18 @@ struct WorkedStyle {
 };
 
 /// "Step 2 of 6".
-std::string stepHeading(const Moment& moment, int steps);
+std::string stepHeading(const PlaybackPosition& position, int steps);
 /// In suspense, only "Step 2" until the last.
-std::string stepHeading(const Moment& moment, int steps, bool suspense);
+std::string stepHeading(const PlaybackPosition& position, int steps, bool hideOutcome);
 
 /// All the beats of a step; or, while it is concealed, those that may be seen and then the formulas to work.
-std::vector<Beat> workedBeats(const Trace& trace, const Moment& moment, bool full);
+std::vector<Stage> workedStages(const Trace& trace, const PlaybackPosition& position, bool full);
 
 /// The step's beats as titles, formulas and remarks, in type as large as fits.
-Panel workedPanel(const Trace& trace, const Moment& moment, const WorkedStyle& style, const Box& box,
-                  const Ruler& ruler);
+Panel workedPanel(const Trace& trace, const PlaybackPosition& position, const WorkedStyle& style,
+                  const Box& box, const TextMetrics& metrics);
 
 /// The same as plain text, for screen readers.
-std::string spokenStep(const Trace& trace, const Moment& moment);
+std::string spokenStep(const Trace& trace, const PlaybackPosition& position);
 
 } // namespace rootlens

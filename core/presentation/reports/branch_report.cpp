@@ -1,7 +1,7 @@
-#include "core/presentation/tables/json.h"
-#include "core/presentation/reports/reports.h"
 #include "core/formulas/printer.h"
-#include "core/solving/problem/own_letters.h"
+#include "core/presentation/reports/reports.h"
+#include "core/presentation/tables/json.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/text/markup.h"
 #include "core/text/translate.h"
 
@@ -29,7 +29,8 @@ std::vector<BranchRow> rowsOf(const Branch& branch) {
 
 } // namespace
 
-void writeBranch(std::ostream& out, const Task& task, const Branch& branch, const ReportStyle& style) {
+void writeBranch(std::ostream& out, const ParsedProblem& task, const Branch& branch,
+                 const ReportStyle& style) {
     const std::vector<BranchRow> rows = rowsOf(branch);
     if (style.format == TableFormat::Json) {
         std::vector<std::string> points;
@@ -48,7 +49,7 @@ void writeBranch(std::ostream& out, const Task& task, const Branch& branch, cons
     using Style = TableColumn::Style;
     const Table table{
         {{"value", math(texName(branch.range.parameter)), Style::Value},
-         {"root", math(OwnLetters(task).inTex("x")), Style::Position},
+         {"root", math(ProblemNotation(task).inTex("x")), Style::Position},
          {"piece", tr("piece"), Style::Count}},
         rows.size(),
         [&](std::size_t row, std::size_t column) -> Cell {

@@ -1,8 +1,8 @@
-#include "core/presentation/tables/json.h"
-#include "core/presentation/reports/reports.h"
 #include "core/formulas/printer.h"
-#include "core/solving/problem/true_root.h"
+#include "core/presentation/reports/reports.h"
+#include "core/presentation/tables/json.h"
 #include "core/presentation/words/proof_words.h"
+#include "core/solving/problem/true_root.h"
 #include "core/text/markup.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"
@@ -14,7 +14,7 @@
 namespace rootlens {
 namespace {
 
-std::string rootsJson(const Task& task, const RootSearch& search) {
+std::string rootsJson(const ParsedProblem& task, const RootSearch& search) {
     std::vector<std::string> roots;
     std::vector<std::string> open;
     roots.reserve(search.roots.size());
@@ -41,7 +41,8 @@ std::string statusCell(bool isProved, bool isForPrograms) {
 
 } // namespace
 
-void writeRoots(std::ostream& out, const Task& task, const RootSearch& search, const ReportStyle& style) {
+void writeRoots(std::ostream& out, const ParsedProblem& task, const RootSearch& search,
+                const ReportStyle& style) {
     if (style.format == TableFormat::Json) {
         out << rootsJson(task, search) << '\n';
         return;

@@ -1,16 +1,16 @@
 #include "core/presentation/reports/run_json.h"
 
+#include "core/analysis/convergence.h"
 #include "core/formulas/printer.h"
-#include "core/solving/methods/shadow.h"
 #include "core/numerics/floats.h"
+#include "core/presentation/tables/precise_cells.h"
+#include "core/presentation/words/cause.h"
+#include "core/presentation/words/proof_words.h"
+#include "core/presentation/words/verdict_words.h"
+#include "core/solving/methods/shadow.h"
 #include "core/solving/problem/method.h"
 #include "core/solving/problem/setting_table.h"
 #include "core/solving/problem/true_root.h"
-#include "core/presentation/words/proof_words.h"
-#include "core/analysis/convergence.h"
-#include "core/presentation/tables/precise_cells.h"
-#include "core/presentation/words/cause.h"
-#include "core/presentation/words/verdict_words.h"
 #include "core/text/markup_output.h"
 #include "core/text/translate.h"
 
@@ -22,7 +22,7 @@ namespace {
 
 std::string cellJson(const Cell& cell) {
     if (const auto* text = std::get_if<std::string>(&cell))
-        return json::number(static_cast<double>(Number::read(*text).value_or(notANumber)));
+        return json::number(static_cast<double>(BigFloat::read(*text).value_or(notANumber)));
     if (const auto* count = std::get_if<long long>(&cell))
         return std::to_string(*count);
     return std::holds_alternative<double>(cell) ? json::number(std::get<double>(cell)) : "null";
@@ -33,7 +33,7 @@ std::string pointJson(Point point) {
 }
 
 double ownColumnOf(const Trace& trace, const Column& column, int k) {
-    const Working working(trace.precise->precision);
+    const PrecisionScope scope(trace.precise->precision);
     const auto value = preciseColumn(column.key, trace.precise->step(k));
     return value ? static_cast<double>(*value)
                  : (isBeyondDoubles(trace, k) ? notANumber : column.value(trace.step(k)));

@@ -1,16 +1,16 @@
-#include "core/presentation/tables/json.h"
+#include "core/analysis/convergence.h"
+#include "core/formulas/printer.h"
 #include "core/presentation/reports/reports.h"
 #include "core/presentation/reports/run_json.h"
-#include "core/presentation/tables/run_columns.h"
-#include "core/formulas/printer.h"
-#include "core/solving/methods/narrator.h"
-#include "core/solving/problem/method.h"
-#include "core/solving/problem/own_letters.h"
-#include "core/presentation/words/proof_words.h"
-#include "core/analysis/convergence.h"
+#include "core/presentation/tables/json.h"
 #include "core/presentation/tables/precise_cells.h"
+#include "core/presentation/tables/run_columns.h"
 #include "core/presentation/words/cause.h"
+#include "core/presentation/words/proof_words.h"
 #include "core/presentation/words/verdict_words.h"
+#include "core/solving/methods/step_writer.h"
+#include "core/solving/problem/method.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/text/markup.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"
@@ -112,8 +112,8 @@ std::vector<RunColumn> comparedColumnsOf(const Trace& trace, const ReportStyle& 
 }
 
 /// What a method's columns are prefixed with. A second run of one method is numbered.
-std::string comparisonKey(const Trace& trace, std::span<const Contender> earlier) {
-    const auto repeats = std::ranges::count_if(earlier, [&](const Contender& other) {
+std::string comparisonKey(const Trace& trace, std::span<const ComparedRun> earlier) {
+    const auto repeats = std::ranges::count_if(earlier, [&](const ComparedRun& other) {
         return other.trace && other.trace->task.method->id == trace.task.method->id;
     });
     return std::string(trace.task.method->id) +
@@ -147,7 +147,7 @@ void writeRun(std::ostream& out, const TracePointer& trace, const ReportStyle& s
     std::string starts;
     for (std::size_t i = 0; i < trace->starts.size(); ++i)
         starts += filled("%1$%2=%3$", i == 0 ? "" : ", ",
-                         OwnLetters(trace->task).inTex(trace->task.method->startNames[i]),
+                         ProblemNotation(trace->task).inTex(trace->task.method->startNames[i]),
                          texNumber(shortest(trace->starts[i].x)));
     table.notes = {tr("%1 on %2, from %3: %4.", literal(titleOf(trace->task)),
                       namedFormula(trace->task.formula), starts, costOf(*trace)),
@@ -174,27 +174,27 @@ void writeTable(std::ostream& out, const Table& table, const ReportStyle& style)
         writeTable(out, table, style.format, style.digits);
 }
 
-Table comparisonTable(const std::vector<Contender>& contenders) {
-    return styledComparisonTable(contenders, {});
+Table comparisonTable(const std::vector<ComparedRun>& comparedRuns) {
+    return styledComparisonTable(comparedRuns, {});
 }
 
-Table styledComparisonTable(const std::vector<Contender>& contenders, const ReportStyle& style) {
+Table styledComparisonTable(const std::vector<ComparedRun>& comparedRuns, const ReportStyle& style) {
     Table table{
-        {{"k", "$k$", TableColumn::Style::Count}}, static_cast<std::size_t>(longestRun(contenders)), {}};
+        {{"k", "$k$", TableColumn::Style::Count}}, static_cast<std::size_t>(longestRun(comparedRuns)), {}};
     // For each column after the first, the table of the run that it belongs to, and its place there.
     std::vector<std::pair<std::shared_ptr<const Table>, std::size_t>> sources;
-    for (std::size_t i = 0; i < contenders.size(); ++i) {
-        const TracePointer& trace = contenders[i].trace;
+    for (std::size_t i = 0; i < comparedRuns.size(); ++i) {
+        const TracePointer& trace = comparedRuns[i].trace;
         if (!trace)
             continue;
         const std::vector<RunColumn> columns = comparedColumnsOf(*trace, style);
         const auto own = std::make_shared<const Table>(tableOfColumns(trace, columns));
-        const std::string title = literal(abridged(contenders[i].title, 24));
+        const std::string title = literal(abridged(comparedRuns[i].title, 24));
         for (std::size_t place = 0; place < columns.size(); ++place) {
             TableColumn column = columns[place].column;
             if (place == 0)
                 column.heading = style.columns.empty() ? title : tr("%1: %2", title, column.heading);
-            column.key = comparisonKey(*trace, std::span(contenders).first(i)) + "_" + column.key;
+            column.key = comparisonKey(*trace, std::span(comparedRuns).first(i)) + "_" + column.key;
             table.columns.push_back(std::move(column));
             sources.emplace_back(own, place);
         }
@@ -214,11 +214,12 @@ Table styledComparisonTable(const std::vector<Contender>& contenders, const Repo
     return table;
 }
 
-void writeComparison(std::ostream& out, const std::vector<Contender>& contenders, const ReportStyle& style) {
-    const Trace& main = *contenders.front().trace;
+void writeComparison(std::ostream& out, const std::vector<ComparedRun>& comparedRuns,
+                     const ReportStyle& style) {
+    const Trace& main = *comparedRuns.front().trace;
     if (style.format == TableFormat::Json) {
         std::vector<std::string> others;
-        for (const auto& [title, trace, refusal] : std::span(contenders).subspan(1))
+        for (const auto& [title, trace, refusal] : std::span(comparedRuns).subspan(1))
             others.push_back(trace ? json::tallObject(runMembers(*trace, columnsOf(*trace, style)), 2)
                                    : json::object({{"verdict", "null"},
                                                    {"root", "null"},
@@ -229,8 +230,8 @@ void writeComparison(std::ostream& out, const std::vector<Contender>& contenders
         out << json::tallObject(members, 0) << '\n';
         return;
     }
-    Table table = styledComparisonTable(contenders, style);
-    for (const auto& [title, trace, refusal] : contenders)
+    Table table = styledComparisonTable(comparedRuns, style);
+    for (const auto& [title, trace, refusal] : comparedRuns)
         table.notes.push_back(
             trace ? tr("%1, in %2: %3", literal(title), costOf(*trace), verdictSentence(*trace))
                   : tr("%1: %2", literal(title), literal(refusal)));

@@ -1,5 +1,6 @@
-#include "core/presentation/tables/json.h"
 #include "core/presentation/reports/reports.h"
+#include "core/presentation/tables/json.h"
+#include "core/presentation/words/verdict_words.h"
 #include "core/solving/problem/true_root.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"

@@ -1,5 +1,6 @@
 #include "core/presentation/slides/page.h"
-#include "core/presentation/figures/strips_figure.h"
+
+#include "core/presentation/figures/basins_figure.h"
 #include "core/solving/solver/statement.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"
@@ -20,7 +21,7 @@ SliderRange sliderRangeOf(const Page& page, const std::string& name, double valu
     return value > 0 ? SliderRange{0, reach} : SliderRange{-reach, 0};
 }
 
-std::optional<FollowRange> followRangeOf(const Page& page, const Task& task) {
+std::optional<FollowRange> followRangeOf(const Page& page, const ParsedProblem& task) {
     if (task.formula.parameters.empty())
         return std::nullopt;
     const std::string& name = std::ranges::count(task.formula.parameters, page.followed) > 0
@@ -35,8 +36,8 @@ std::optional<std::vector<int>> stepsShown(std::string_view show, int last) {
         int step = -1;
         if (std::from_chars(typed.data(), typed.data() + typed.size(), step).ptr !=
                 typed.data() + typed.size() ||
-            step < 0 || step > mostSteps)
-            return typed == "last" ? std::optional(mostSteps) : std::nullopt;
+            step < 0 || step > maxStepLimit)
+            return typed == "last" ? std::optional(maxStepLimit) : std::nullopt;
         return step;
     };
     std::vector<bool> picked(static_cast<std::size_t>(last) + 1);

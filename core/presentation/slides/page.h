@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/presentation/tables/json.h"
-#include "core/presentation/drawing/touches.h"
+#include "core/analysis/continuation.h"
+#include "core/presentation/drawing/figure_overrides.h"
 #include "core/presentation/drawing/view.h"
 #include "core/presentation/figures/convergence_figure.h"
+#include "core/presentation/tables/json.h"
 #include "core/solving/problem/problem.h"
-#include "core/analysis/continuation.h"
 
 #include <memory>
 #include <variant>
@@ -32,7 +32,7 @@ struct Page {
     std::string title; ///< Markup, as are the notes.
     std::string notes;
     Problem problem;
-    std::vector<std::string> rivals{};
+    std::vector<std::string> rivals{}; ///< The methods to compare, each as a method spec. See comparison.h.
     std::map<std::string, SliderRange> ranges{};
     std::optional<View> view{}; ///< The camera follows the steps if there is none.
     int openingStep = 1;
@@ -43,13 +43,13 @@ struct Page {
     bool inFull = false;    ///< The worked lines show every sum.
     std::string followed{}; ///< The parameter that the root is plotted against; if empty, the first.
     std::string show{};     ///< The steps to present, as in "1-3, last"; if empty, all.
-    Against against = Against::Steps;
+    XAxisQuantity against = XAxisQuantity::Steps;
     bool byBeat = false; ///< Each step is revealed piece by piece.
     int openingBeat = 0; ///< How many of the opening step's beats are shown at first; 0 for the usual.
     bool predicts = false;
     bool showsSliders = false; ///< While presenting.
     int picked = 0; ///< Which of the compared methods is worked, from 1 for the main one; 0 for none.
-    Touches touches{};
+    FigureOverrides touches{};
     std::string question{};             ///< Markup: the lecturer's own words on a worksheet.
     std::string vary{};                 ///< What differs between its variants, as in "a=3..60, x0=1;2".
     int seed = 0;                       ///< Chooses those variants.
@@ -66,6 +66,6 @@ SliderRange sliderRangeOf(const Page& page, const std::string& name, double valu
 Interval searchRangeOf(const Page& page, const Trace& trace);
 
 /// The followed parameter over its slider's range; none if the task has no parameter.
-std::optional<FollowRange> followRangeOf(const Page& page, const Task& task);
+std::optional<FollowRange> followRangeOf(const Page& page, const ParsedProblem& task);
 
 } // namespace rootlens

@@ -1,16 +1,16 @@
 #include "core/presentation/slides/page_slide.h"
 
-#include "core/presentation/reports/reports.h"
-#include "core/presentation/tables/run_columns.h"
 #include "core/presentation/drawing/paragraph.h"
 #include "core/presentation/figures/branch_figure.h"
 #include "core/presentation/figures/framing.h"
 #include "core/presentation/figures/overlay_figure.h"
-#include "core/solving/problem/form.h"
-#include "core/solving/problem/own_letters.h"
 #include "core/presentation/figures/search_figure.h"
+#include "core/presentation/reports/reports.h"
 #include "core/presentation/slides/table_panel.h"
+#include "core/presentation/tables/run_columns.h"
 #include "core/presentation/words/prediction.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/text/markup.h"
 #include "core/text/translate.h"
 
@@ -36,23 +36,24 @@ double textSize(double width) {
 /// Notes that do not fit under the figure are not split there: all of them follow, at the size of a text
 /// page.
 std::vector<std::vector<Label>> noteSheets(const Page& page, bool isText, double width, double height,
-                                           const Ruler& ruler) {
+                                           const TextMetrics& metrics) {
     if (!isText)
-        if (auto lines = noteLines(page.notes, width - 36, noteType, ruler); bottomOf(lines) <= 0.3 * height)
+        if (auto lines = noteLines(page.notes, width - 36, noteType, metrics);
+            bottomOf(lines) <= 0.3 * height)
             return {std::move(lines)};
     const Box room = textRoom(width, height);
-    auto sheets = sheetsOf(noteLines(page.notes, room.width(), textSize(width), ruler), room.height());
+    auto sheets = sheetsOf(noteLines(page.notes, room.width(), textSize(width), metrics), room.height());
     if (!isText)
         sheets.insert(sheets.begin(),
-                      noteLines(tr("The notes are on the next slide."), width - 36, noteType, ruler));
+                      noteLines(tr("The notes are on the next slide."), width - 36, noteType, metrics));
     return sheets;
 }
 
 /// All the notes in no more than a height, in type as large as that allows.
 std::vector<Label> notesWithin(const std::string& notes, double width, double height, double size,
-                               const Ruler& ruler) {
+                               const TextMetrics& metrics) {
     for (;;) {
-        std::vector<Label> lines = noteLines(notes, width, size, ruler);
+        std::vector<Label> lines = noteLines(notes, width, size, metrics);
         if (bottomOf(lines) <= height || size < 0.5)
             return lines;
         size *= std::clamp(std::sqrt(height / bottomOf(lines)), 0.3, 0.95);
@@ -66,64 +67,65 @@ Panel placed(std::vector<Label> lines, const Box& box) {
 }
 
 Figure textSlide(const Page& page, bool isText, std::optional<std::size_t> sheet, double width, double height,
-                 const Ruler& ruler) {
+                 const TextMetrics& metrics) {
     const Box room = textRoom(width, height);
     Figure figure{width, height};
-    const auto sheets = sheet ? noteSheets(page, isText, width, height, ruler)
+    const auto sheets = sheet ? noteSheets(page, isText, width, height, metrics)
                               : std::vector<std::vector<Label>>{notesWithin(
-                                    page.notes, room.width(), room.height(), textSize(width), ruler)};
+                                    page.notes, room.width(), room.height(), textSize(width), metrics)};
     const std::size_t shown = std::min(sheet.value_or(0), sheets.size() - 1);
     const std::string title = shown > (isText ? 0U : 1U) ? tr("%1 (continued)", page.title) : page.title;
     // A title alone is a title slide.
     const bool isAlone = page.notes.empty();
     figure.panels.push_back(
         captionPanel({{title, {(isAlone ? 1.7 : 1.25) * textSize(width), true}, {Ink::Text}}},
-                     {room.left, 12, room.right, isAlone ? height - 12 : room.top - 8}, ruler));
+                     {room.left, 12, room.right, isAlone ? height - 12 : room.top - 8}, metrics));
     figure.panels.push_back(placed(sheets[shown], room));
     if (shown + 1 < sheets.size())
         figure.panels.back().labels.push_back(
-            labelAt(ruler, tr("continued ›"), {room.right, height - 4}, {1, 1}, {14}, {Ink::Muted}));
+            labelAt(metrics, tr("continued ›"), {room.right, height - 4}, {1, 1}, {14}, {Ink::Muted}));
     return figure;
 }
 
-Panel tableOfScene(const Scene& scene, bool suspense, const Box& box, const Ruler& ruler) {
+Panel tableOfScene(const Scene& scene, bool hideOutcome, const Box& box, const TextMetrics& metrics) {
     const Page& page = scene.page;
-    const TracePointer picked = pickedRun(page, scene.contenders);
+    const TracePointer picked = pickedRun(page, scene.comparedRuns);
     const bool sideBySide = !picked;
-    const Table table = sideBySide ? styledComparisonTable(scene.contenders, {.columns = page.columns})
+    const Table table = sideBySide ? styledComparisonTable(scene.comparedRuns, {.columns = page.columns})
                                    : styledRunTable(picked, {.columns = page.columns});
-    const auto step = static_cast<std::size_t>(scene.moment.step);
-    return tablePanel(table, suspense ? std::min(step, table.rowCount) : table.rowCount, step,
+    const auto step = static_cast<std::size_t>(scene.position.step);
+    return tablePanel(table, hideOutcome ? std::min(step, table.rowCount) : table.rowCount, step,
                       page.digits || !page.columns.empty() ? digitsOfTable(page.columns, page.digits)
                                                            : (sideBySide ? 8 : 12),
-                      box.grown(-10), ruler);
+                      box.grown(-10), metrics);
 }
 
-std::vector<Panel> barePanels(const Scene& scene, const StepStyle& plot, const Box& box, const Ruler& ruler) {
-    const Trace& main = *scene.contenders.front().trace;
+std::vector<Panel> barePanels(const Scene& scene, const StepStyle& plot, const Box& box,
+                              const TextMetrics& metrics) {
+    const Trace& main = *scene.comparedRuns.front().trace;
     if (scene.figure == PageFigure::Follow && scene.branch != nullptr)
-        return {branchPanel(main, *scene.branch, box, ruler)};
+        return {branchPanel(main, *scene.branch, box, metrics)};
     if (scene.figure == PageFigure::Starts && scene.strips != nullptr && !scene.strips->empty())
-        return startsPanels(main, *scene.strips, box, ruler);
+        return startsPanels(main, *scene.strips, box, metrics);
     if (const RootSearch* search = scene.search; scene.figure == PageFigure::Roots && search != nullptr) {
         Trace ofResidual = main; // A fixed point is sought as a root of g(x) − x.
         ofResidual.task.given = main.task.residual;
         const View view = frameRange(ofResidual, search->range.low, search->range.high);
         return searchPanels(main.task, *search,
                             joined(view, {view.left, view.right, -view.height() / 8, view.height() / 8}),
-                            scene.moment.step, box, ruler);
+                            scene.position.step, box, metrics);
     }
     if (scene.figure == PageFigure::Convergence)
-        return {convergencePanel(scene.contenders,
+        return {convergencePanel(scene.comparedRuns,
                                  {.against = scene.page.against,
-                                  .step = plot.suspense ? std::optional(scene.moment.step) : std::nullopt,
+                                  .step = plot.suspense ? std::optional(scene.position.step) : std::nullopt,
                                   .suspense = plot.suspense},
-                                 box, ruler)};
+                                 box, metrics)};
     if (scene.figure == PageFigure::Table)
-        return {tableOfScene(scene, plot.suspense, box, ruler)};
+        return {tableOfScene(scene, plot.suspense, box, metrics)};
     if (scene.figure == PageFigure::Overlay)
-        return {overlayPanel(scene.contenders, scene.moment, plot, box, ruler)};
-    return plotPanels(scene.contenders, scene.moment, plot, box, ruler);
+        return {overlayPanel(scene.comparedRuns, scene.position, plot, box, metrics)};
+    return plotPanels(scene.comparedRuns, scene.position, plot, box, metrics);
 }
 
 std::string axisName(const std::string& given, const std::string& usual) {
@@ -142,37 +144,38 @@ bool hasWords(PageFigure figure) {
            figure == PageFigure::Overlay;
 }
 
-TracePointer pickedRun(const Page& page, const std::vector<Contender>& contenders) {
-    const auto place = contenders.size() == 1 ? 1 : static_cast<std::size_t>(page.picked);
-    return place > 0 && place <= contenders.size() ? contenders[place - 1].trace : nullptr;
+TracePointer pickedRun(const Page& page, const std::vector<ComparedRun>& comparedRuns) {
+    const auto place = comparedRuns.size() == 1 ? 1 : static_cast<std::size_t>(page.picked);
+    return place > 0 && place <= comparedRuns.size() ? comparedRuns[place - 1].trace : nullptr;
 }
 
 View sceneView(const Scene& scene) {
     return scene.figure == PageFigure::Overlay
-               ? frameOverlay(scene.contenders, scene.moment)
-               : followingView(scene.contenders, scene.moment, scene.figure == PageFigure::WholeRun);
+               ? frameOverlay(scene.comparedRuns, scene.position)
+               : followingView(scene.comparedRuns, scene.position, scene.figure == PageFigure::WholeRun);
 }
 
-std::vector<Panel> scenePanels(const Scene& scene, const PageStyle& style, Box box, const Ruler& ruler) {
-    const Trace& main = *scene.contenders.front().trace;
-    const Touches& touches = scene.page.touches;
-    const OwnLetters letters(main.task);
+std::vector<Panel> scenePanels(const Scene& scene, const PageStyle& style, Box box,
+                               const TextMetrics& metrics) {
+    const Trace& main = *scene.comparedRuns.front().trace;
+    const FigureOverrides& overrides = scene.page.touches;
+    const ProblemNotation letters(main.task);
     const bool plotsCurve = hasWords(scene.figure) && scene.figure != PageFigure::Fit;
     const auto usual = [&](const std::string& tex) {
         return style.namesAxes && plotsCurve ? math(letters.inTex(tex)) : "";
     };
-    const std::string across = axisName(touches.xLabel, usual("x"));
-    const std::string up = axisName(touches.yLabel, usual(filled("%1(x)", main.task.form().curve)));
+    const std::string across = axisName(overrides.xLabel, usual("x"));
+    const std::string up = axisName(overrides.yLabel, usual(filled("%1(x)", main.task.form().curve)));
     const bool isNamed = scene.figure != PageFigure::Table && scene.figure != PageFigure::Fit;
-    Panel names = isNamed ? axisNamesPanel(across, up, box, ruler) : Panel{};
+    Panel names = isNamed ? axisNamesPanel(across, up, box, metrics) : Panel{};
     StepStyle plot = style.plot;
     plot.wholeRun = scene.figure == PageFigure::WholeRun;
-    plot.namesAxis = across.empty() && touches.xLabel.empty();
+    plot.namesAxis = across.empty() && overrides.xLabel.empty();
     plot.leastSquares = scene.figure == PageFigure::Fit
                             ? std::optional(plot.leastSquares.value_or(FitTrial{}))
                             : std::nullopt;
 
-    std::vector<Panel> panels = barePanels(scene, plot, box, ruler);
+    std::vector<Panel> panels = barePanels(scene, plot, box, metrics);
     // The upper name goes in the plot's own margin, unless that has words in it already.
     const auto meetsName = [&](const Panel& panel) {
         return std::ranges::any_of(panel.labels, [&](const Label& label) {
@@ -180,9 +183,9 @@ std::vector<Panel> scenePanels(const Scene& scene, const PageStyle& style, Box b
         });
     };
     if (isNamed && !up.empty() && std::ranges::any_of(panels, meetsName))
-        panels =
-            barePanels(scene, plot, {box.left, names.labels.back().box.bottom, box.right, box.bottom}, ruler);
-    retouch(panels, touches);
+        panels = barePanels(scene, plot, {box.left, names.labels.back().box.bottom, box.right, box.bottom},
+                            metrics);
+    applyOverrides(panels, overrides);
     if (!names.labels.empty())
         panels.push_back(std::move(names));
     return panels;
@@ -199,29 +202,29 @@ WorkedStyle workedStyleOf(const Page& page, const PageStyle& style) {
 }
 
 Figure pageSlide(const Scene& scene, const PageStyle& style, double width, double height,
-                 const Ruler& ruler) {
+                 const TextMetrics& metrics) {
     const Page& page = scene.page;
     if (scene.figure == PageFigure::Text || style.sheet.value_or(0) > 0)
-        return textSlide(page, scene.figure == PageFigure::Text, style.sheet, width, height, ruler);
+        return textSlide(page, scene.figure == PageFigure::Text, style.sheet, width, height, metrics);
     Figure figure{width, height};
     Box room = figure.box().grown(-4);
     const bool worked = style.worked && hasWords(scene.figure);
     if (style.heading) {
-        std::string aside = scene.contenders.size() > 1 || scene.figure == PageFigure::Roots
+        std::string aside = scene.comparedRuns.size() > 1 || scene.figure == PageFigure::Roots
                                 ? ""
-                                : literal(scene.contenders.front().title);
+                                : literal(scene.comparedRuns.front().title);
         if (!worked && hasWords(scene.figure))
             aside += (aside.empty() ? "" : " · ") +
-                     stepHeading(scene.moment, longestRun(scene.contenders), style.plot.suspense);
-        if (scene.moment.concealed)
-            aside = predictionQuestion(*scene.contenders.front().trace, scene.moment.step);
-        room =
-            addHeading(figure, titledProblem(page.title, scene.contenders.front().trace->task), aside, ruler);
+                     stepHeading(scene.position, longestRun(scene.comparedRuns), style.plot.suspense);
+        if (scene.position.concealed)
+            aside = predictionQuestion(*scene.comparedRuns.front().trace, scene.position.step);
+        room = addHeading(figure, titledProblem(page.title, scene.comparedRuns.front().trace->task), aside,
+                          metrics);
     }
     if (style.notes && !page.notes.empty()) {
         std::vector<Label> lines = style.sheet
-                                       ? noteSheets(page, false, width, height, ruler).front()
-                                       : notesWithin(page.notes, width - 36, 0.4 * height, noteType, ruler);
+                                       ? noteSheets(page, false, width, height, metrics).front()
+                                       : notesWithin(page.notes, width - 36, 0.4 * height, noteType, metrics);
         const Box band{18, room.bottom - bottomOf(lines) - 4, width - 18, room.bottom};
         figure.panels.push_back(placed(std::move(lines), band));
         room.bottom = band.top - 8;
@@ -235,14 +238,15 @@ Figure pageSlide(const Scene& scene, const PageStyle& style, double width, doubl
                                        : std::min((style.smallestType > 0 ? 0.42 : 0.37) * width, 480.0))
                 : std::nullopt);
         figure.panels.push_back(
-            wordsPanel(scene.contenders, scene.moment, workedStyleOf(page, style), words, ruler));
+            wordsPanel(scene.comparedRuns, scene.position, workedStyleOf(page, style), words, metrics));
     }
-    figure.add(scenePanels(scene, style, room, ruler));
+    figure.add(scenePanels(scene, style, room, metrics));
     return figure;
 }
 
-std::size_t sheetCount(const Page& page, bool isText, double width, double height, const Ruler& ruler) {
-    return noteSheets(page, isText, width, height, ruler).size();
+std::size_t sheetCount(const Page& page, bool isText, double width, double height,
+                       const TextMetrics& metrics) {
+    return noteSheets(page, isText, width, height, metrics).size();
 }
 
 } // namespace rootlens

@@ -1,19 +1,19 @@
 #pragma once
 
-#include "core/presentation/slides/page.h"
 #include "core/formulas/exact/root_search.h"
+#include "core/presentation/figures/basins_figure.h"
 #include "core/presentation/figures/slide.h"
-#include "core/presentation/figures/strips_figure.h"
+#include "core/presentation/slides/page.h"
 
 namespace rootlens {
 
 /// A page at one moment, with all that has been worked out for its figure.
 struct Scene {
     const Page& page;
-    const std::vector<Contender>& contenders; ///< Empty for a page of text.
+    const std::vector<ComparedRun>& comparedRuns; ///< Empty for a page of text.
     PageFigure figure = PageFigure::Steps;
-    Moment moment{};
-    const std::vector<Strip>* strips = nullptr;
+    PlaybackPosition position{};
+    const std::vector<BasinStrip>* strips = nullptr;
     const Branch* branch = nullptr;
     const RootSearch* search = nullptr;
 };
@@ -35,21 +35,24 @@ bool goesByStep(PageFigure figure);
 /// Whether worked lines belong beside it.
 bool hasWords(PageFigure figure);
 /// The run whose table is shown: the only one, or the one that is picked. Null if several stand side by side.
-TracePointer pickedRun(const Page& page, const std::vector<Contender>& contenders);
+TracePointer pickedRun(const Page& page, const std::vector<ComparedRun>& comparedRuns);
 /// The view that the camera takes when it follows.
 View sceneView(const Scene& scene);
 
 /// What the figure shows, in plain words, for someone who cannot see it.
-std::string describeScene(const Scene& scene, bool suspense);
+std::string describeScene(const Scene& scene, bool hideOutcome);
 
 /// The figure alone, with the page's touches.
-std::vector<Panel> scenePanels(const Scene& scene, const PageStyle& style, Box box, const Ruler& ruler);
+std::vector<Panel> scenePanels(const Scene& scene, const PageStyle& style, Box box,
+                               const TextMetrics& metrics);
 /// The worked lines, or the summary of a comparison.
 WorkedStyle workedStyleOf(const Page& page, const PageStyle& style);
 
 /// A whole slide: heading, figure, worked lines and notes.
-Figure pageSlide(const Scene& scene, const PageStyle& style, double width, double height, const Ruler& ruler);
+Figure pageSlide(const Scene& scene, const PageStyle& style, double width, double height,
+                 const TextMetrics& metrics);
 /// How many slides the page's notes take, the first included.
-std::size_t sheetCount(const Page& page, bool isText, double width, double height, const Ruler& ruler);
+std::size_t sheetCount(const Page& page, bool isText, double width, double height,
+                       const TextMetrics& metrics);
 
 } // namespace rootlens

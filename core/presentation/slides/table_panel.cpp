@@ -27,7 +27,7 @@ double sizeOf(const std::string& markup, double size) {
 } // namespace
 
 Panel tablePanel(const Table& table, std::size_t rows, std::size_t current, int digits, const Box& box,
-                 const Ruler& ruler) {
+                 const TextMetrics& metrics) {
     const std::size_t most =
         static_cast<std::size_t>(std::max(3.0, box.height() / (pitchInEms * usualType) - 2));
     const std::size_t first = rows <= most ? 0 : std::min(std::max(current, most) - most, rows - most);
@@ -36,9 +36,9 @@ Panel tablePanel(const Table& table, std::size_t rows, std::size_t current, int 
     std::vector<double> widths;
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
         const std::string& heading = table.columns[column].heading;
-        double width = ruler(heading, {sizeOf(heading, usualType)}).width;
+        double width = metrics(heading, {sizeOf(heading, usualType)}).width;
         for (std::size_t row = first; row < std::min(first + most, table.rowCount); ++row)
-            width = std::max(width, ruler(markupAt(table, row, column, digits), {usualType}).width);
+            width = std::max(width, metrics(markupAt(table, row, column, digits), {usualType}).width);
         widths.push_back(width + 1.2 * usualType);
     }
     const double whole = std::accumulate(widths.begin(), widths.end(), 0.0);
@@ -57,7 +57,7 @@ Panel tablePanel(const Table& table, std::size_t rows, std::size_t current, int 
             edge += scale * widths[column];
             const std::string markup = markupOf(column);
             const Label label =
-                labelAt(ruler, markup, {edge - 0.6 * size, 0}, {1, 0}, {sizeOf(markup, size)}, {ink});
+                labelAt(metrics, markup, {edge - 0.6 * size, 0}, {1, 0}, {sizeOf(markup, size)}, {ink});
             panel.labels.push_back(moved(label, {0, top + 0.72 * pitch - label.baseline}));
         }
     };
@@ -72,7 +72,7 @@ Panel tablePanel(const Table& table, std::size_t rows, std::size_t current, int 
             top, [&](std::size_t column) { return markupAt(table, row, column, digits); }, Ink::Text);
     }
     if (count < rows)
-        panel.labels.push_back(labelAt(ruler, tr("Rows %1 to %2 of %3", first + 1, first + count, rows),
+        panel.labels.push_back(labelAt(metrics, tr("Rows %1 to %2 of %3", first + 1, first + count, rows),
                                        {right, box.bottom}, {1, 1}, {13}, {Ink::Muted}));
     return panel;
 }

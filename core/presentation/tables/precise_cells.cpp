@@ -1,8 +1,8 @@
 #include "core/presentation/tables/precise_cells.h"
 
+#include "core/analysis/convergence.h"
 #include "core/solving/methods/shadow.h"
 #include "core/solving/problem/method.h"
-#include "core/analysis/convergence.h"
 #include "core/text/strings.h"
 
 #include <algorithm>
@@ -29,10 +29,10 @@ std::size_t endOfDigits(const std::string& number, int count) {
 }
 
 /// What is measured from the estimates and the root, with no rounding of its own.
-std::optional<Number> measuredValue(const Trace& trace, std::string_view key, int k) {
+std::optional<BigFloat> measuredValue(const Trace& trace, std::string_view key, int k) {
     const PreciseRun& run = *trace.precise;
     const auto error = run.errorAt(k);
-    const auto isKnown = [&](const std::optional<Number>& size) {
+    const auto isKnown = [&](const std::optional<BigFloat>& size) {
         return size && *size > 2 * run.rootUncertainty;
     };
     if (listsWord(keysFromTheRoot, key)) {
@@ -47,17 +47,17 @@ std::optional<Number> measuredValue(const Trace& trace, std::string_view key, in
         return isKnown(error) && isKnown(run.errorAt(k - 1))
                    ? std::optional(error.value_or(0) / run.errorAt(k - 1).value_or(1))
                    : std::nullopt;
-    const Number step = run.at(k).x - run.at(k - 1).x;
+    const BigFloat step = run.at(k).x - run.at(k - 1).x;
     if (key == "step" || key == "approximate_error")
         return key == "step" ? step : abs(step);
     return abs(step / run.at(k).x) * (key == "relative_error" ? 1 : 100);
 }
 
 /// What the arithmetic itself gave.
-std::optional<Number> workedValue(const Trace& trace, std::string_view key, int k) {
+std::optional<BigFloat> workedValue(const Trace& trace, std::string_view key, int k) {
     const PreciseRun& run = *trace.precise;
-    const Working working(run.precision);
-    const StepOf<Number>& step = run.step(k);
+    const PrecisionScope scope(run.precision);
+    const StepOf<BigFloat>& step = run.step(k);
     if (key == "x" || key == "y")
         return key == "x" ? step.estimate.x : step.estimate.y;
     if (key == "fa" || key == "fb")

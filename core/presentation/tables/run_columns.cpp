@@ -1,11 +1,11 @@
 #include "core/presentation/tables/run_columns.h"
 
-#include "core/solving/methods/catalogue.h"
-#include "core/solving/problem/form.h"
-#include "core/solving/problem/own_letters.h"
-#include "core/solving/problem/true_root.h"
 #include "core/analysis/convergence.h"
 #include "core/presentation/tables/precise_cells.h"
+#include "core/solving/methods/catalogue.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/problem_notation.h"
+#include "core/solving/problem/true_root.h"
 #include "core/text/markup.h"
 #include "core/text/markup_output.h"
 #include "core/text/strings.h"
@@ -226,7 +226,7 @@ std::vector<RunColumn> offeredColumns(const Trace& trace) {
         {{"evaluations", tr("evaluations"), ColumnStyle::Count},
          tr("Evaluations so far"),
          [](const Trace& run, int k) { return static_cast<long long>(run.step(k).evaluations); }});
-    const OwnLetters letters(trace.task);
+    const ProblemNotation letters(trace.task);
     for (RunColumn& each : columns) {
         each.column.heading = letters.inMarkup(each.column.heading);
         if (trace.precise)
@@ -242,7 +242,7 @@ std::vector<RunColumn> chosenColumns(const Trace& trace, std::string_view choice
         for (const auto& [key, heading] : presetColumns(*preset, trace))
             if (const RunColumn* found = columnNamed(offered, std::string(key)))
                 chosen.emplace_back(*found).column.heading =
-                    preset == presets.data() ? heading : OwnLetters(trace.task).inMarkup(heading);
+                    preset == presets.data() ? heading : ProblemNotation(trace.task).inMarkup(heading);
     } else {
         for (const std::string& name : split(choice, ','))
             if (const RunColumn* found = columnNamed(offered, plainName(name)))

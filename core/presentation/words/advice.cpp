@@ -14,7 +14,7 @@ namespace {
 
 /// Starts beside the nearest sign change, each closer to it than the last.
 std::vector<Advice> betterStarts(const Trace& trace) {
-    const Probe probe(trace.task);
+    const CountingFunction probe(trace.task);
     const auto f = [&](double x) { return probe.uncounted(x); };
     auto change = findSignChange(f, trace.starts.front(), {});
     std::vector<Advice> candidates;
@@ -42,12 +42,12 @@ std::vector<Advice> betterStarts(const Trace& trace) {
 std::optional<Advice> adviceFor(const Trace& trace, const std::stop_token& cancel) {
     if (trace.succeeded())
         return std::nullopt;
-    const Task& task = trace.task;
+    const ParsedProblem& task = trace.task;
     std::vector<Advice> candidates;
-    if (const int digits = 2 * task.settings.precision.value_or(mostPrecision); digits < 32)
+    if (const int digits = 2 * task.settings.precision.value_or(maxPrecision); digits < 32)
         candidates.push_back(
             {tr("Use %1 digits", digits), task.problem.with(Field::Precision, std::to_string(digits))});
-    if (trace.outcome.verdict == Verdict::StepLimit && task.settings.maxSteps < mostSteps / 5) {
+    if (trace.outcome.verdict == Verdict::StepLimit && task.settings.maxSteps < maxStepLimit / 5) {
         const int steps = std::max(300, task.settings.maxSteps * 5);
         candidates.push_back(
             {tr("Allow %1 steps", steps), task.problem.with(Field::MaxSteps, std::to_string(steps))});

@@ -8,16 +8,16 @@
 namespace rootlens {
 namespace {
 
-std::string boundTex(const Number& bound) {
+std::string boundTex(const BigFloat& bound) {
     const std::string text = bound.scientific(2, true);
     const bool isOrdinary = std::abs(bound.logSize()) < 3;
-    return isOrdinary ? tex(static_cast<double>(Number::read(text).value_or(bound)), 2) : texNumber(text);
+    return isOrdinary ? tex(static_cast<double>(BigFloat::read(text).value_or(bound)), 2) : texNumber(text);
 }
 
 /// A small step or a small f is taken to promise a small error, and does not.
 bool errorExceedsTolerance(const Trace& trace) {
     const PreciseRun& run = *trace.precise;
-    const Number scale = trace.task.settings.stop == StopRule::Relative ? abs(run.trueRoot.value_or(0)) : 1;
+    const BigFloat scale = trace.task.settings.stop == StopRule::Relative ? abs(run.trueRoot.value_or(0)) : 1;
     return trace.stop == Stop::Tolerance && scale > 0 && run.errorAt(run.finalStep) > run.tolerance * scale;
 }
 

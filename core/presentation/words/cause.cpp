@@ -1,16 +1,16 @@
 #include "core/presentation/words/cause.h"
 
 #include "core/numerics/floats.h"
+#include "core/presentation/words/arithmetic_words.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/method.h"
-#include "core/solving/problem/own_letters.h"
 #include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/solving/problem/true_root.h"
-#include "core/presentation/words/arithmetic_words.h"
-#include "core/text/numbers.h"
-#include "core/text/translate.h"
 #include "core/solving/verdict/history.h"
 #include "core/solving/verdict/inspection.h"
+#include "core/text/numbers.h"
+#include "core/text/translate.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,9 +19,9 @@ namespace rootlens {
 
 namespace {
 
-class Inquest {
+class FailureDiagnosis {
 public:
-    explicit Inquest(const Trace& failed)
+    explicit FailureDiagnosis(const Trace& failed)
         : trace(failed), last(failed.stepCount()), f(filled(failed.task.form().residual, "x")) {}
 
     [[nodiscard]] Cause cause() const {
@@ -229,11 +229,11 @@ Cause causeInX(const Trace& trace) {
         return {trace.stepCount(), std::move(words)};
     if (!trace.sequel ||
         (trace.stop != Stop::Tolerance && (trace.stop != Stop::StepLimit || trace.rootBounds())))
-        return Inquest(trace).cause();
+        return FailureDiagnosis(trace).cause();
     // It was cut short, and would have failed anyway. What went wrong may lie in the steps that were never
     // made.
     const Trace whole{*trace.sequel, trace.task};
-    if (Cause cause = Inquest(whole).cause(); cause.step <= trace.stepCount())
+    if (Cause cause = FailureDiagnosis(whole).cause(); cause.step <= trace.stepCount())
         return cause;
     if (trace.stop == Stop::StepLimit)
         return Cause{
@@ -252,7 +252,7 @@ std::optional<Cause> causeOf(const Trace& trace) {
     if (trace.succeeded())
         return std::nullopt;
     Cause cause = causeInX(trace);
-    cause.words = OwnLetters(trace.task).inMarkup(cause.words);
+    cause.words = ProblemNotation(trace.task).inMarkup(cause.words);
     return cause;
 }
 

@@ -1,9 +1,9 @@
 #include "core/presentation/words/prediction.h"
 
+#include "core/presentation/words/mistakes.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/method.h"
-#include "core/solving/problem/own_letters.h"
-#include "core/presentation/words/slips.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
 
@@ -22,11 +22,11 @@ std::string assessGuess(const Trace& trace, int k, double guess, GuessKind kind)
         return miss == 0 ? tr("Exactly right: $%1$.", shown)
                          : tr("Right: it lands on $%1$, and you were only $%2$ away.", shown, tex(miss, 2));
     if (kind == GuessKind::Typed) {
-        std::optional<Slip> nearest;
-        for (const Slip& slip : slipsAt(trace, k))
-            if (std::abs(guess - slip.value) <
-                (nearest ? std::abs(guess - nearest->value) : 0.03 * std::abs(slip.value - answer)))
-                nearest = slip;
+        std::optional<Mistake> nearest;
+        for (const Mistake& mistake : mistakesAt(trace, k))
+            if (std::abs(guess - mistake.value) <
+                (nearest ? std::abs(guess - nearest->value) : 0.03 * std::abs(mistake.value - answer)))
+                nearest = mistake;
         if (nearest)
             return tr("%1 It lands on $%2$.", nearest->words, shown);
     }
@@ -37,7 +37,8 @@ std::string assessGuess(const Trace& trace, int k, double guess, GuessKind kind)
 }
 
 std::string predictionQuestion(const Trace& trace, int k) {
-    return OwnLetters(trace.task).inMarkup(tr("Where will $x_{%1}$ land?", trace.task.method->subscript(k)));
+    return ProblemNotation(trace.task)
+        .inMarkup(tr("Where will $x_{%1}$ land?", trace.task.method->subscript(k)));
 }
 
 } // namespace rootlens

@@ -2,8 +2,8 @@
 
 #include "core/numerics/floats.h"
 #include "core/solving/problem/form.h"
-#include "core/solving/problem/own_letters.h"
 #include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/solving/problem/true_root.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
@@ -36,9 +36,9 @@ std::string reasonWords(OpenReason reason) {
 }
 
 /// The double itself, and not the short decimal that it stands for.
-Number exactly(double x) {
-    const Working exact({800});
-    return Number::read(scientific(x, 600)).value_or(x);
+BigFloat exactly(double x) {
+    const PrecisionScope exact({800});
+    return BigFloat::read(scientific(x, 600)).value_or(x);
 }
 
 /// The range as it is printed. Its ends are rounded inward, so that it holds nothing that was not searched.
@@ -59,7 +59,7 @@ std::string countsSentence(const RootSearch& search, const std::string& range) {
         return trCount("Any root in $%1$ lies in the one interval that is left open.|Any root in $%1$ lies "
                        "in the %n intervals that are left open.",
                        static_cast<int>(search.open.size()), range);
-    const std::string limit = search.roots.size() >= mostRoots
+    const std::string limit = search.roots.size() >= maxRoots
                                   ? " " + tr("A search stops at 100,000 roots, which is the limit.")
                                   : "";
     return tr("%1 %2", trCount("One root is proved in $%1$.|%n roots are proved in $%1$.", roots, range),
@@ -86,9 +86,9 @@ std::string placeTex(Interval range, int most) {
     return texNumber(shortest(simplest).size() < 9 ? significant(simplest, most) : rootDigits(range, most));
 }
 
-std::string openWords(const Task& task, const OpenInterval& open) {
+std::string openWords(const ParsedProblem& task, const OpenInterval& open) {
     const std::string words = reasonWords(open.reason);
-    return OwnLetters(task).inMarkup(
+    return ProblemNotation(task).inMarkup(
         open.exactZero ? tr("%1 It is certain that $%2=0$.", words,
                             filled(task.form().residual, texNumber(shortest(*open.exactZero))))
                        : words);
@@ -129,7 +129,7 @@ std::vector<std::string> proofSteps(const Trace& trace, const Proof& proof) {
     const auto over = [&](std::size_t order, double from, double to) {
         return boundsOver(formula->residual(order), exactly(from), exactly(to), 300);
     };
-    const auto shown = [](const Number& value) { return texNumber(value.text(4)); };
+    const auto shown = [](const BigFloat& value) { return texNumber(value.text(4)); };
     const auto [a, b] = proof.range;
     const auto named = [&](const char* x) { return filled(trace.task.form().residual, x); };
     if (proof.status == Proof::Status::Disproved) {
@@ -156,7 +156,7 @@ std::vector<std::string> proofSteps(const Trace& trace, const Proof& proof) {
     }
     steps.push_back(tr("Each fact was checked in interval arithmetic, which rounds every bound outward."));
     for (std::string& step : steps)
-        step = &step == steps.data() ? step : OwnLetters(trace.task).inMarkup(step);
+        step = &step == steps.data() ? step : ProblemNotation(trace.task).inMarkup(step);
     return steps;
 }
 

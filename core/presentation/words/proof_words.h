@@ -11,7 +11,7 @@ std::string_view statusId(Proof::Status status);
 // The rest are markup.
 
 /// Why the interval is open, and what is likely there.
-std::string openWords(const Task& task, const OpenInterval& open);
+std::string openWords(const ParsedProblem& task, const OpenInterval& open);
 
 /// "3 roots are proved in [0, 4], and there are no others."
 std::string searchSummary(const RootSearch& search);

@@ -1,18 +1,18 @@
 #include "core/presentation/words/verdict_words.h"
 
 #include "core/formulas/printer.h"
+#include "core/presentation/words/arithmetic_words.h"
 #include "core/solving/methods/stop_test.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/method.h"
-#include "core/solving/problem/own_letters.h"
 #include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/solving/problem/true_root.h"
-#include "core/presentation/words/arithmetic_words.h"
+#include "core/solving/verdict/history.h"
+#include "core/solving/verdict/inspection.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
-#include "core/solving/verdict/history.h"
-#include "core/solving/verdict/inspection.h"
 
 #include <cmath>
 
@@ -100,7 +100,7 @@ std::string shortOfRootSentence(const Trace& trace) {
 /// The formula itself if it is short enough for a sentence, or else its letter.
 std::string functionName(const Trace& trace) {
     const Tree& tree = trace.task.formula.tree;
-    return tree.nodes.size() <= 7 && OwnLetters(trace.task).inTex(texText(tree)) == texText(tree)
+    return tree.nodes.size() <= 7 && ProblemNotation(trace.task).inTex(texText(tree)) == texText(tree)
                ? texText(tree)
                : std::string(trace.task.form().curve);
 }
@@ -250,7 +250,7 @@ std::string sentenceInX(const Trace& trace) {
         return tr("These steps do not lead to a root. Had the run gone on: %1", later);
     const double x = trace.latest().x;
     if (const auto nearby =
-            inspect(trace.task.residual, Probe(trace.task), x, 0.03 * std::max(1.0, std::abs(x)));
+            inspect(trace.task.residual, CountingFunction(trace.task), x, 0.03 * std::max(1.0, std::abs(x)));
         nearby && nearby->enclosure && confirmedRootWithin(trace.task, *nearby->enclosure))
         return tr("%1 But the rule was fooled: $%2$ happens to lie near the root $%3$, yet the method does "
                   "not settle there. Had the run gone on: %4",
@@ -269,12 +269,12 @@ std::string verdictName(Verdict verdict) {
 }
 
 std::string verdictHeadline(const Trace& trace) {
-    const std::string headline = OwnLetters(trace.task).inMarkup(headlineInX(trace));
+    const std::string headline = ProblemNotation(trace.task).inMarkup(headlineInX(trace));
     return breaksCondition(trace) ? tr("%1, outside the range asked for", headline) : headline;
 }
 
 std::string verdictSentence(const Trace& trace) {
-    const std::string sentence = OwnLetters(trace.task).inMarkup(sentenceInX(trace));
+    const std::string sentence = ProblemNotation(trace.task).inMarkup(sentenceInX(trace));
     return breaksCondition(trace) ? tr("%1 That root does not satisfy $%2$; try another start.", sentence,
                                        texText(trace.task.formula.condition.value_or(Tree{})))
                                   : sentence;
@@ -285,7 +285,7 @@ bool breaksCondition(const Trace& trace) {
         return false;
     // A root on the edge of the range is judged as the round number that it is, not by its last bit.
     const Interval bounds = boundsOf(trace);
-    return Program(*trace.task.formula.condition, trace.task.parameters)
+    return CompiledExpression(*trace.task.formula.condition, trace.task.parameters)
                .jet(simplestBetween(bounds.low, bounds.high))
                .value != 1;
 }
@@ -293,7 +293,7 @@ bool breaksCondition(const Trace& trace) {
 std::string theoryOf(const Trace& trace) {
     // Theory is for exact arithmetic, and its figures are worked in doubles.
     return trace.task.method->theory != nullptr && !trace.precise
-               ? OwnLetters(trace.task).inMarkup(trace.task.method->theory(trace))
+               ? ProblemNotation(trace.task).inMarkup(trace.task.method->theory(trace))
                : "";
 }
 
@@ -306,6 +306,14 @@ std::string_view stopId(Stop stop) {
 std::string costOf(const Run& run) {
     return tr("%1 and %2", trCount("%n step|%n steps", run.stepCount()),
               trCount("%n evaluation|%n evaluations", static_cast<int>(run.evaluations)));
+}
+
+std::string_view outcomeId(std::optional<Verdict> verdict) {
+    return verdict ? verdictId(*verdict) : "no-bracket";
+}
+
+std::string outcomeName(std::optional<Verdict> verdict) {
+    return verdict ? verdictName(*verdict) : tr("No bracket");
 }
 
 } // namespace rootlens

@@ -9,6 +9,10 @@ std::string_view verdictId(Verdict verdict);
 /// The same for people.
 std::string verdictName(Verdict verdict);
 
+/// The id and the name of the outcome of one start in a sweep. A start that makes no bracket has no verdict.
+std::string_view outcomeId(std::optional<Verdict> verdict);
+std::string outcomeName(std::optional<Verdict> verdict);
+
 /// Why the loop ended, as in JSON.
 std::string_view stopId(Stop stop);
 

@@ -1,12 +1,9 @@
 #pragma once
 
-#include "core/solving/methods/narrator.h"
+#include "core/solving/methods/step_writer.h"
 
 // What bisection and false position share: a step's two samples are the ends of its bracket.
 namespace rootlens {
-
-/// The bracket for the next step, left end first: the last estimate replaces the end of its own sign.
-Samples nextBracket(const Run& run);
 
 /// The part of a step's bracket that holds no sign change, left end first.
 inline Samples discardedBracket(const Step& step) {
@@ -19,24 +16,24 @@ inline std::vector<Column> bracketColumns() {
             {"right", "b", Column::Style::Position, [](const Step& step) { return step.samples[1].x; }}};
 }
 
-inline Beat bracketBeat(const Narrator& tell) {
-    Beat beat =
-        tell.sampleBeat(tr("Take the bracket"), {"a", "b"}, tr("$f$ has opposite signs at the two ends."));
-    beat.shapes.emplace_back(Stripe{tell.step.samples[0].x, tell.step.samples[1].x, Role::Sample});
-    return beat;
+inline Stage bracketStage(const StepWriter& writer) {
+    Stage stage =
+        writer.sampleStage(tr("Take the bracket"), {"a", "b"}, tr("$f$ has opposite signs at the two ends."));
+    stage.shapes.emplace_back(Stripe{writer.step.samples[0].x, writer.step.samples[1].x, Role::Sample});
+    return stage;
 }
 
 /// The estimate, and which part of the bracket is kept.
-inline Beat keepingBeat(const Narrator& tell, const std::string& working) {
-    Beat beat = tell.estimateBeat(working);
-    const Step& step = tell.step;
+inline Stage keepingStage(const StepWriter& writer, const std::string& working) {
+    Stage stage = writer.estimateStage(working);
+    const Step& step = writer.step;
     if (step.estimate.y == 0 || !std::isfinite(step.estimate.y))
-        return beat;
+        return stage;
     const bool keepsLeft = oppositeSigns(step.samples[0].y, step.estimate.y);
-    beat.remark =
-        tr("That has the sign of $f(%1)$, so $%2$ replaces $%1$.", keepsLeft ? "b" : "a", tell.name());
-    beat.shapes.emplace_back(Stripe{step.samples[keepsLeft ? 0 : 1].x, step.estimate.x, Role::Estimate});
-    return beat;
+    stage.remark =
+        tr("That has the sign of $f(%1)$, so $%2$ replaces $%1$.", keepsLeft ? "b" : "a", writer.name());
+    stage.shapes.emplace_back(Stripe{step.samples[keepsLeft ? 0 : 1].x, step.estimate.x, Role::Estimate});
+    return stage;
 }
 
 } // namespace rootlens

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solving/methods/narrator.h"
+#include "core/solving/methods/step_writer.h"
 
 // The chord through two points, which several methods share.
 namespace rootlens {
@@ -10,40 +10,41 @@ double chordZero(Point from, Point to);
 double chordSlope(Point a, Point b);
 
 /// Declares the sum of slopeWorking().
-inline void willShowSlopeStep(Narrator& tell, Point from, double slope) {
-    tell.willShow(tell.step.estimate.x, {from.x, from.y, slope}, [](auto v) { return v[0] - v[1] / v[2]; });
+inline void willShowSlopeStep(StepWriter& writer, Point from, double slope) {
+    writer.willShow(writer.step.estimate.x, {from.x, from.y, slope},
+                    [](auto v) { return v[0] - v[1] / v[2]; });
 }
 
-/// Declares the sums of chordBeat() and slopeWorking(), for a step from the sample `from`.
-inline void willShowChord(Narrator& tell, Point from) {
-    const Samples& samples = tell.step.samples;
+/// Declares the sums of chordStage() and slopeWorking(), for a step from the sample `from`.
+inline void willShowChord(StepWriter& writer, Point from) {
+    const Samples& samples = writer.step.samples;
     const double slope = chordSlope(samples[0], samples[1]);
-    tell.willShowSamples();
-    tell.willShow(slope, {samples[0].x, samples[0].y, samples[1].x, samples[1].y},
-                  [](auto v) { return (v[3] - v[1]) / (v[2] - v[0]); });
-    willShowSlopeStep(tell, from, slope);
+    writer.willShowSamples();
+    writer.willShow(slope, {samples[0].x, samples[0].y, samples[1].x, samples[1].y},
+                    [](auto v) { return (v[3] - v[1]) / (v[2] - v[0]); });
+    willShowSlopeStep(writer, from, slope);
 }
 
 /// The beat that draws the chord between the step's two samples, which lie `run` apart.
-inline Beat chordBeat(const Narrator& tell, const std::string& first, const std::string& second,
-                      const std::string& run) {
-    const Samples& samples = tell.step.samples;
+inline Stage chordStage(const StepWriter& writer, const std::string& first, const std::string& second,
+                        const std::string& run) {
+    const Samples& samples = writer.step.samples;
     const double slope = chordSlope(samples[0], samples[1]);
     return {tr("Draw the chord"),
             Role::Model,
             {filled("s=\\frac{f(%2)-f(%1)}{%3}=\\frac{%5-%6}{%7-%8}%4", first, second, run,
-                    tell.equated(slope), tell.number(samples[1].y), tell.term(samples[0].y),
-                    tell.number(samples[1].x), tell.term(samples[0].x))},
+                    writer.equated(slope), writer.number(samples[1].y), writer.term(samples[0].y),
+                    writer.number(samples[1].x), writer.term(samples[0].x))},
             tr("The line through the two points stands in for $f$."),
-            {Narrator::line(samples[std::abs(samples[0].y) < std::abs(samples[1].y) ? 0 : 1], slope,
-                            tr("chord"))}};
+            {StepWriter::line(samples[std::abs(samples[0].y) < std::abs(samples[1].y) ? 0 : 1], slope,
+                              tr("chord"))}};
 }
 
 /// "x − f(x)/s", in letters and then in numbers.
-inline std::string slopeWorking(const Narrator& tell, const std::string& name, Point from,
+inline std::string slopeWorking(const StepWriter& writer, const std::string& name, Point from,
                                 const std::string& slopeName, double slope) {
-    return filled("%1-\\frac{f(%1)}{%2}=%3-\\frac{%4}{%5}", name, slopeName, tell.number(from.x),
-                  tell.number(from.y), tell.number(slope));
+    return filled("%1-\\frac{f(%1)}{%2}=%3-\\frac{%4}{%5}", name, slopeName, writer.number(from.x),
+                  writer.number(from.y), writer.number(slope));
 }
 
 /// The slope of the chord between each step's two samples.
@@ -54,14 +55,14 @@ inline Column chordColumn() {
 
 /// A step along the chord from the latest estimate to a point z beside it, which `remark` explains.
 inline Explanation explainChordAside(const Trace& trace, int k, std::string remark) {
-    Narrator tell(trace, k);
-    const Samples& samples = tell.step.samples;
-    willShowChord(tell, samples[0]);
-    const std::string here = tell.name(1);
-    return {
-        {tell.sampleBeat(tr("Sample two points"), {here, "z"}, std::move(remark)),
-         chordBeat(tell, here, "z", "z-" + here),
-         tell.estimateBeat(slopeWorking(tell, here, samples[0], "s", chordSlope(samples[0], samples[1])))}};
+    StepWriter writer(trace, k);
+    const Samples& samples = writer.step.samples;
+    willShowChord(writer, samples[0]);
+    const std::string here = writer.name(1);
+    return {{writer.sampleStage(tr("Sample two points"), {here, "z"}, std::move(remark)),
+             chordStage(writer, here, "z", "z-" + here),
+             writer.estimateStage(
+                 slopeWorking(writer, here, samples[0], "s", chordSlope(samples[0], samples[1])))}};
 }
 
 } // namespace rootlens

@@ -21,15 +21,15 @@ double weightedSum(const PowerFit& fit) {
     return weightedSum(fit.power, y[0].y, y[1].y, y[2].y);
 }
 
-std::string curveLabel(const Narrator& tell, const PowerFit& fit, const PowerCurve& curve) {
+std::string curveLabel(const StepWriter& writer, const PowerFit& fit, const PowerCurve& curve) {
     double a = curve.coefficient();
-    std::string zero = tell.position(std::abs(fit.zero));
+    std::string zero = writer.position(std::abs(fit.zero));
     const bool named = zero.size() > 8 || fit.zero == 0;
     std::string inside = named ? "x-b" : filled("x%1%2", fit.zero < 0 ? "+" : "-", zero);
     std::string form = "%1(%2)%3";
     const std::string power = tex(fit.power, std::abs(fit.power - 1) < 1e-3 ? 6 : 3);
     if (!curve.hasSide(1)) {
-        inside = named ? "b-x" : tell.position(fit.zero) + "-x";
+        inside = named ? "b-x" : writer.position(fit.zero) + "-x";
         a = curve.isOdd() ? -a : a;
     } else if (curve.hasSide(-1) && !curve.isWholePower() && (power != "1" || !curve.isOdd())) {
         inside = "x-b";
@@ -75,60 +75,60 @@ struct Terms {
     }
 };
 
-void willShowSquares(Narrator& tell, const PowerFit& fit) {
+void willShowSquares(StepWriter& writer, const PowerFit& fit) {
     const Samples& y = fit.stencil.points;
     const Terms terms(fit);
     const auto& u = terms.shapes;
     const auto [r, squares] = misfitOf(fit);
     for (const double miss : {r[0], r[1], r[2], squares})
-        tell.wantDigits(miss, 3);
-    tell.willShow(squares, {r[0], r[1], r[2]},
-                  [](auto v) { return v[0] * v[0] + v[1] * v[1] + v[2] * v[2]; });
+        writer.wantDigits(miss, 3);
+    writer.willShow(squares, {r[0], r[1], r[2]},
+                    [](auto v) { return v[0] * v[0] + v[1] * v[1] + v[2] * v[2]; });
     if (!terms.fitInDoubles())
         return;
     for (std::size_t i = 0; i < 3; ++i) {
-        tell.willShow(u[i], {y[1].x, fit.stencil.delta, fit.zero, fit.power},
-                      [side = static_cast<int>(i) - 1, sign = terms.negated[i] ? -1 : 1](auto v) {
-                          return sign * std::pow(std::abs(v[0] + side * v[1] - v[2]), v[3]);
-                      });
-        tell.willShow(r[i], {y[i].y, terms.a, u[i]}, [](auto v) { return v[0] - v[1] * v[2]; });
+        writer.willShow(u[i], {y[1].x, fit.stencil.delta, fit.zero, fit.power},
+                        [side = static_cast<int>(i) - 1, sign = terms.negated[i] ? -1 : 1](auto v) {
+                            return sign * std::pow(std::abs(v[0] + side * v[1] - v[2]), v[3]);
+                        });
+        writer.willShow(r[i], {y[i].y, terms.a, u[i]}, [](auto v) { return v[0] - v[1] * v[2]; });
     }
-    tell.willShow(terms.a, {y[0].y, y[1].y, y[2].y, u[0], u[1], u[2]}, [](auto v) {
+    writer.willShow(terms.a, {y[0].y, y[1].y, y[2].y, u[0], u[1], u[2]}, [](auto v) {
         return (v[0] * v[3] + v[1] * v[4] + v[2] * v[5]) / (v[3] * v[3] + v[4] * v[4] + v[5] * v[5]);
     });
 }
 
 /// From b to a, each residual, and S.
-void addSquaresLines(const Narrator& tell, const PowerFit& fit, std::vector<std::string>& lines) {
+void addSquaresLines(const StepWriter& writer, const PowerFit& fit, std::vector<std::string>& lines) {
     const Terms terms(fit);
     const auto [residuals, squares] = misfitOf(fit);
-    const std::array<std::string, 3> places{tell.name(1) + "-\\delta", tell.name(1),
-                                            tell.name(1) + "+\\delta"};
+    const std::array<std::string, 3> places{writer.name(1) + "-\\delta", writer.name(1),
+                                            writer.name(1) + "+\\delta"};
     std::vector<std::string> shapes;
     std::vector<std::string> misses;
     for (std::size_t i = 0; i < 3; ++i) {
         shapes.push_back(filled(terms.needsBars ? "u_%1=%4|%2-b|^N%3" : "u_%1=(%2-b)^N%3", sides[i],
-                                places[i], tell.equated(terms.shapes[i]), terms.negated[i] ? "-" : ""));
-        misses.push_back(filled("r_%1=y_%1-a\\,u_%1%2", sides[i], tell.equated(residuals[i])));
+                                places[i], writer.equated(terms.shapes[i]), terms.negated[i] ? "-" : ""));
+        misses.push_back(filled("r_%1=y_%1-a\\,u_%1%2", sides[i], writer.equated(residuals[i])));
     }
     if (terms.fitInDoubles()) {
         lines.push_back(join(shapes, "\\quad "));
         lines.push_back(
-            citing("a=\\frac{y_-u_-+y_0u_0+y_+u_+}{u_-^2+u_0^2+u_+^2}" + tell.equated(terms.a), 2));
+            citing("a=\\frac{y_-u_-+y_0u_0+y_+u_+}{u_-^2+u_0^2+u_+^2}" + writer.equated(terms.a), 2));
     }
     lines.push_back(join(misses, "\\quad "));
     lines.push_back(citing(
-        "S=r_-^2+r_0^2+r_+^2" + (std::isnormal(squares) ? tell.equated(squares) : equatedSquares(fit)), 1));
+        "S=r_-^2+r_0^2+r_+^2" + (std::isnormal(squares) ? writer.equated(squares) : equatedSquares(fit)), 1));
 }
 
-std::string zeroLine(const Narrator& tell, const PowerFit& fit, Detail detail) {
+std::string zeroLine(const StepWriter& writer, const PowerFit& fit, Detail detail) {
     if (fit.exact)
-        return filled("\\text{%1}\\quad b=%2", tr("least squares at"), tell.number(fit.zero));
+        return filled("\\text{%1}\\quad b=%2", tr("least squares at"), writer.number(fit.zero));
     const std::string line =
-        filled("b=%1-\\frac{(N{+}1)y_-+(4N{-}2)y_0+(N{+}1)y_+}{6s}=%2-\\frac{%3}{6\\cdot %4}", tell.name(1),
-               tell.number(fit.stencil.points[1].x), tell.number(weightedSum(fit)),
-               tell.factor(fit.stencil.slope()));
-    return detail == Detail::Full ? citing(line + tell.equated(fit.zero), 12) : line;
+        filled("b=%1-\\frac{(N{+}1)y_-+(4N{-}2)y_0+(N{+}1)y_+}{6s}=%2-\\frac{%3}{6\\cdot %4}", writer.name(1),
+               writer.number(fit.stencil.points[1].x), writer.number(weightedSum(fit)),
+               writer.factor(fit.stencil.slope()));
+    return detail == Detail::Full ? citing(line + writer.equated(fit.zero), 12) : line;
 }
 
 std::string zeroText(const PowerFit& fit, double other) {
@@ -194,45 +194,45 @@ std::vector<Curve> curvesOf(const PowerFit& fit, Role role, const std::string& l
     return halves;
 }
 
-void willShowCurve(Narrator& tell, const PowerFit& fit, Detail detail) {
+void willShowCurve(StepWriter& writer, const PowerFit& fit, Detail detail) {
     const Samples& y = fit.stencil.points;
     if (!fit.exact) {
-        tell.willShow(fit.zero, {y[1].x, weightedSum(fit), fit.stencil.slope()},
-                      [](auto v) { return v[0] - v[1] / (6 * v[2]); });
-        tell.willShow(weightedSum(fit), {fit.power, y[0].y, y[1].y, y[2].y},
-                      [](auto v) { return weightedSum(v[0], v[1], v[2], v[3]); });
+        writer.willShow(fit.zero, {y[1].x, weightedSum(fit), fit.stencil.slope()},
+                        [](auto v) { return v[0] - v[1] / (6 * v[2]); });
+        writer.willShow(weightedSum(fit), {fit.power, y[0].y, y[1].y, y[2].y},
+                        [](auto v) { return weightedSum(v[0], v[1], v[2], v[3]); });
     }
     if (detail == Detail::Short || !std::isfinite(fit.zero))
         return;
     if (!fit.exact)
-        tell.willShow(fit.zero, {y[1].x, fit.power, y[0].y, y[1].y, y[2].y, fit.stencil.slope()},
-                      [](auto v) { return v[0] - weightedSum(v[1], v[2], v[3], v[4]) / (6 * v[5]); });
-    willShowSquares(tell, fit);
+        writer.willShow(fit.zero, {y[1].x, fit.power, y[0].y, y[1].y, y[2].y, fit.stencil.slope()},
+                        [](auto v) { return v[0] - weightedSum(v[1], v[2], v[3], v[4]) / (6 * v[5]); });
+    willShowSquares(writer, fit);
 }
 
-Beat fitBeat(const Narrator& tell, const PowerFit& fit, Detail detail) {
-    Beat beat{fit.exact ? tr("Fit the curve exactly") : tr("Fit the curve by least squares"),
-              Role::Model,
-              {zeroLine(tell, fit, detail)},
-              shapeRemark(fit.power)};
+Stage fitStage(const StepWriter& writer, const PowerFit& fit, Detail detail) {
+    Stage stage{fit.exact ? tr("Fit the curve exactly") : tr("Fit the curve by least squares"),
+                Role::Model,
+                {zeroLine(writer, fit, detail)},
+                shapeRemark(fit.power)};
     if (!std::isfinite(fit.zero))
-        return beat;
+        return stage;
     if (detail == Detail::Full)
-        addSquaresLines(tell, fit, beat.lines);
+        addSquaresLines(writer, fit, stage.lines);
     const std::string fault = whyFormulaMisleads(fit);
-    beat.remark = fault.empty() ? tr("%1 %2", beat.remark, squaresRemark(fit)) : fault;
+    stage.remark = fault.empty() ? tr("%1 %2", stage.remark, squaresRemark(fit)) : fault;
 
     const PowerCurve curve(fit);
-    std::ranges::move(curvesOf(fit, Role::Model, curveLabel(tell, fit, curve)),
-                      std::back_inserter(beat.shapes));
+    std::ranges::move(curvesOf(fit, Role::Model, curveLabel(writer, fit, curve)),
+                      std::back_inserter(stage.shapes));
     if (!fault.empty())
         std::ranges::move(curvesOf(exactly(fit), Role::Guide, tr("the best fit"), LineStyle::Dashed),
-                          std::back_inserter(beat.shapes));
+                          std::back_inserter(stage.shapes));
     if (fit.power < 0)
-        beat.shapes.emplace_back(Stripe{fit.zero, fit.zero, Role::Model, tr("asymptote")});
+        stage.shapes.emplace_back(Stripe{fit.zero, fit.zero, Role::Model, tr("asymptote")});
     for (const Point sample : fit.stencil.points)
-        beat.shapes.emplace_back(Residual{sample, curve(sample.x - fit.zero)});
-    return beat;
+        stage.shapes.emplace_back(Residual{sample, curve(sample.x - fit.zero)});
+    return stage;
 }
 
 } // namespace rootlens

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/solving/methods/narrator.h"
 #include "core/solving/methods/power_fit.h"
+#include "core/solving/methods/step_writer.h"
 
 // The part of a three-point step that tells of the least squares.
 namespace rootlens {
@@ -11,9 +11,9 @@ enum class Detail { Short, Full };
 /// A line followed by the number of the paper's equation.
 std::string citing(const std::string& line, int equation);
 
-/// Declares the sums of fitBeat().
-void willShowCurve(Narrator& tell, const PowerFit& fit, Detail detail);
-Beat fitBeat(const Narrator& tell, const PowerFit& fit, Detail detail);
+/// Declares the sums of fitStage().
+void willShowCurve(StepWriter& writer, const PowerFit& fit, Detail detail);
+Stage fitStage(const StepWriter& writer, const PowerFit& fit, Detail detail);
 
 /// The curve on each side of b where it is drawn.
 std::vector<Curve> curvesOf(const PowerFit& fit, Role role, const std::string& label,

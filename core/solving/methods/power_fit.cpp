@@ -7,6 +7,14 @@
 
 namespace rootlens {
 
+double estimatedPower(const Stencil& stencil) {
+    return generic::estimatedPower(stencil);
+}
+
+double fittedZero(const Stencil& stencil, double power) {
+    return generic::fittedZero(stencil, power);
+}
+
 Misfit misfitOf(const PowerFit& fit) {
     const Samples& points = fit.stencil.points;
     const generic::SumOfSquares<double> sum(generic::scaledHeights(points), fit.power);
@@ -49,17 +57,18 @@ PowerCurve::PowerCurve(const PowerFit& fit) : power(fit.power) {
     sampledRight = points[2].x > fit.zero;
 
     // Eq. 2. The sum of squares left over is Σy² − (Σyu)²/Σu², and Σu² is the same for both forms.
-    const auto moment = [&](bool oddForm) {
+    const auto weightedSum = [&](bool oddForm) {
         double sum = 0;
         for (const Point point : points)
             sum += point.y / 4 * shape(point.x - fit.zero, oddForm);
         return sum;
     };
-    odd = isWholePower() ? std::fmod(power, 2) != 0 : std::abs(moment(true)) >= std::abs(moment(false));
+    odd = isWholePower() ? std::fmod(power, 2) != 0
+                         : std::abs(weightedSum(true)) >= std::abs(weightedSum(false));
     double squares = 0;
     for (const Point point : points)
         squares += std::pow(shape(point.x - fit.zero, odd), 2);
-    scale = moment(odd) / squares * 4;
+    scale = weightedSum(odd) / squares * 4;
 }
 
 double PowerCurve::coefficient() const {

@@ -8,16 +8,10 @@
 // The parts of a three-point step in doubles, and the curve that it fits. The step is in steps/three_point.h.
 namespace rootlens {
 
-Spacing spacingFor(const Run& run, const Settings& settings);
-/// Samples around a point, changing δ until the samples can be used.
-std::variant<Stencil, Breakdown> sampleAround(Point centre, double delta, Probe& f);
 /// Eq. 21.
 double estimatedPower(const Stencil& stencil);
 /// Eq. 12.
 double fittedZero(const Stencil& stencil, double power);
-/// Chooses N as the settings say, and finds b.
-PowerFit fitPower(const Spacing& spacing, const Stencil& stencil, const Settings& settings);
-
 /// What a curve leaves over at the three samples.
 struct Misfit {
     std::array<double, 3> residuals;

@@ -13,38 +13,38 @@
 namespace rootlens {
 namespace {
 
-class PreciseAccount {
+class PreciseStepWriter {
 public:
-    PreciseAccount(const Trace& told, int k, bool full)
+    PreciseStepWriter(const Trace& told, int k, bool full)
         : trace(told), run(*told.precise), step(run.step(k)), index(k), inFull(full) {}
 
     [[nodiscard]] Explanation told() const {
         Explanation explanation =
             isBeyondDoubles(trace, index) ? outlineOfDeepStep() : trace.task.method->explain(trace, index);
-        std::vector<Beat>& beats = explanation.beats;
-        for (Beat& beat : beats) {
-            beat.lines.clear();
+        std::vector<Stage>& stages = explanation.beats;
+        for (Stage& stage : stages) {
+            stage.lines.clear();
             // Such a remark may quote numbers that only doubles would give.
-            if (beat.role == Role::Model && !isBeyondDoubles(trace, index))
-                beat.remark.clear();
+            if (stage.role == Role::Model && !isBeyondDoubles(trace, index))
+                stage.remark.clear();
         }
-        beats.front().lines = sampleLines();
-        if (beats.size() > 3 && !beats[1].givesAway) // One beat holds all the sums.
-            beats.erase(beats.begin() + 1);
-        beats[std::min<std::size_t>(1, beats.size() - 1)].lines = stepLines();
-        std::ranges::move(estimateLines(), std::back_inserter(beats.back().lines));
+        stages.front().lines = sampleLines();
+        if (stages.size() > 3 && !stages[1].givesAway) // One beat holds all the sums.
+            stages.erase(stages.begin() + 1);
+        stages[std::min<std::size_t>(1, stages.size() - 1)].lines = stepLines();
+        std::ranges::move(estimateLines(), std::back_inserter(stages.back().lines));
         if (const int right = run.correctDigitsAt(index); right > 16)
-            beats.back().remark = tr("%1 of its %2 digits are right.", right, run.precision.digits);
+            stages.back().remark = tr("%1 of its %2 digits are right.", right, run.precision.digits);
         return explanation;
     }
 
 private:
     const Trace& trace;
     const PreciseRun& run;
-    const StepOf<Number>& step;
+    const StepOf<BigFloat>& step;
     int index;
     bool inFull;
-    Working working{run.precision};
+    PrecisionScope scope{run.precision};
 
     /// The stages of a step that is too fine for the method's own drawing, which is in doubles.
     [[nodiscard]] Explanation outlineOfDeepStep() const {
@@ -65,14 +65,14 @@ private:
     [[nodiscard]] std::string name(int back) const {
         return filled("x_{%1}", trace.task.method->subscript(index - back));
     }
-    [[nodiscard]] std::string whole(const Number& value) const { return preciseTex(value, run.precision); }
-    [[nodiscard]] std::string size(const Number& value) const {
+    [[nodiscard]] std::string whole(const BigFloat& value) const { return preciseTex(value, run.precision); }
+    [[nodiscard]] std::string size(const BigFloat& value) const {
         return isShort() ? whole(value) : texNumber(value.text(6));
     }
 
     /// A position: in many digits, as an offset from the latest estimate.
-    [[nodiscard]] std::string place(const Number& x) const {
-        const Number& from = run.at(index - 1).x;
+    [[nodiscard]] std::string place(const BigFloat& x) const {
+        const BigFloat& from = run.at(index - 1).x;
         return isShort() || x == from || !isfinite(x)
                    ? whole(x)
                    : filled("%1%2%3", name(1), x < from ? "-" : "+", size(abs(x - from)));
@@ -102,7 +102,7 @@ private:
         return lines;
     }
 
-    void addSumsOfFormula(const Number& x, std::vector<std::string>& lines) const {
+    void addSumsOfFormula(const BigFloat& x, std::vector<std::string>& lines) const {
         if (const auto sums = sumsOfFormula(trace.task.exact->given(), x, run.precision);
             !sums.empty() && !trace.task.form().isIteration)
             lines.push_back(join(sums, "\\quad "));
@@ -112,14 +112,14 @@ private:
     [[nodiscard]] std::vector<std::string> sumsOfStep() const {
         if (trace.task.form().isIteration && step.samples.size() == 1)
             return sumsOfFormula(trace.task.exact->given(), step.samples[0].x, run.precision);
-        const RunOf<Number> before{run.starts, {run.steps.begin(), run.steps.begin() + (index - 1)}};
+        const RunOf<BigFloat> before{run.starts, {run.steps.begin(), run.steps.begin() + (index - 1)}};
         std::vector<Operation> tape;
-        Working taped(run.precision);
-        PreciseProbe f(trace.task, &run.values);
+        PrecisionScope taped(run.precision);
+        PreciseCountingFunction f(trace.task, &run.values);
         taped.tape = &tape;
         const auto result = trace.task.method->advancePrecisely(before, trace.task.settings, f);
         taped.tape = nullptr;
-        const auto* proposal = std::get_if<ProposalOf<Number>>(&result);
+        const auto* proposal = std::get_if<ProposalOf<BigFloat>>(&result);
         return proposal != nullptr ? sumsBehind(proposal->x, tape, run.precision)
                                    : std::vector<std::string>();
     }
@@ -166,18 +166,18 @@ private:
 bool needsPreciseLines(const Trace& trace, int k) {
     if (!trace.precise || k == 0)
         return false;
-    const Number& y = trace.precise->at(k).y;
+    const BigFloat& y = trace.precise->at(k).y;
     return trace.precise->precision.isShort() || isBeyondDoubles(trace, k) || (y != 0 && y.logSize() < -12);
 }
 
 Explanation explainPrecisely(const Trace& trace, int k, bool inFull) {
-    return PreciseAccount(trace, k, inFull).told();
+    return PreciseStepWriter(trace, k, inFull).told();
 }
 
 std::vector<std::string> preciseStartLines(const Trace& trace, std::size_t start) {
     const PreciseRun& run = *trace.precise;
-    const Working working(run.precision);
-    const Number& x = run.starts[start].x;
+    const PrecisionScope scope(run.precision);
+    const BigFloat& x = run.starts[start].x;
     std::vector<std::string> lines{
         filled("%1=%2", trace.task.method->startNames[start], preciseTex(x, run.precision))};
     // One start has room for a line to each sum.
@@ -186,8 +186,9 @@ std::vector<std::string> preciseStartLines(const Trace& trace, std::size_t start
         lines.insert(lines.end(), sums.begin(), sums.end());
     else if (!sums.empty())
         lines.push_back(join(sums, "\\quad "));
-    const Number value =
-        trace.task.form().isIteration ? PreciseProbe(trace.task, &run.values).image(x) : run.starts[start].y;
+    const BigFloat value = trace.task.form().isIteration
+                               ? PreciseCountingFunction(trace.task, &run.values).image(x)
+                               : run.starts[start].y;
     lines.push_back(filled("%1(%2)=%3", trace.task.form().curve, trace.task.method->startNames[start],
                            preciseTex(value, run.precision)));
     return lines;

@@ -10,7 +10,7 @@
 namespace rootlens {
 namespace {
 
-constexpr std::size_t mostSums = 40;
+constexpr std::size_t maxSums = 40;
 
 std::string withoutIdleZeros(const std::string& number) {
     const std::size_t end = std::min(number.find('e'), number.size());
@@ -20,7 +20,7 @@ std::string withoutIdleZeros(const std::string& number) {
     return (digits.ends_with('.') ? digits.substr(0, digits.size() - 1) : digits) + number.substr(end);
 }
 
-std::string operandTex(const Number& value, const Precision& precision, bool standsFirst) {
+std::string operandTex(const BigFloat& value, const Precision& precision, bool standsFirst) {
     const std::string text = texNumber(withoutIdleZeros(value.text(precision.digits + 3)));
     return (value < 0 && !standsFirst) || text.find("times") != std::string::npos ? "(" + text + ")" : text;
 }
@@ -28,7 +28,7 @@ std::string operandTex(const Number& value, const Precision& precision, bool sta
 std::string sumTex(const Operation& sum, const Precision& precision) {
     const bool isInfix = sum.name.size() == 1;
     std::vector<std::string> operands;
-    for (const Number& operand : sum.operands)
+    for (const BigFloat& operand : sum.operands)
         operands.push_back(operandTex(operand, precision, !isInfix || operands.empty()));
     const std::string posed = isInfix ? join(operands, sum.name == "*" ? "\\cdot " : sum.name)
                                       : filled("\\operatorname{%1}(%2)", sum.name, join(operands, ","));
@@ -49,7 +49,7 @@ std::string sumTex(const Operation& sum, const Precision& precision) {
 
 } // namespace
 
-std::string preciseTex(const Number& value, const Precision& precision) {
+std::string preciseTex(const BigFloat& value, const Precision& precision) {
     const std::string text =
         precision.digits > 20 ? value.foldableText(precision.digits) : value.text(precision.digits);
     const std::size_t end = std::min(text.find('e'), text.size());
@@ -58,19 +58,19 @@ std::string preciseTex(const Number& value, const Precision& precision) {
     return texNumber(text.substr(0, 14) + "\\ldots " + text.substr(end - 5));
 }
 
-std::vector<std::string> sumsBehind(const Number& result, const std::vector<Operation>& tape,
+std::vector<std::string> sumsBehind(const BigFloat& result, const std::vector<Operation>& tape,
                                     const Precision& precision) {
-    std::vector<Number> needed{result};
+    std::vector<BigFloat> needed{result};
     std::vector<std::string> sums;
     // NOLINTNEXTLINE(modernize-loop-convert): clang 14 cannot compile libstdc++'s reverse view.
     for (auto sum = tape.rbegin(); sum != tape.rend(); ++sum) {
-        if (std::erase_if(needed, [&](const Number& each) { return each.isSameAs(sum->result); }) == 0)
+        if (std::erase_if(needed, [&](const BigFloat& each) { return each.isSameAs(sum->result); }) == 0)
             continue;
         needed.insert(needed.end(), sum->operands.begin(), sum->operands.end());
         if (!sum->name.empty())
             sums.push_back(sumTex(*sum, precision));
-        if (sums.size() > mostSums)
-            return {filled("\\text{%1}", tr("more than %1 sums, each rounded", mostSums))};
+        if (sums.size() > maxSums)
+            return {filled("\\text{%1}", tr("more than %1 sums, each rounded", maxSums))};
     }
     std::ranges::reverse(sums);
     std::set<std::string> seen; // The x² inside x³ is worked only once.
@@ -78,15 +78,15 @@ std::vector<std::string> sumsBehind(const Number& result, const std::vector<Oper
     return sums;
 }
 
-std::vector<std::string> sumsOfFormula(const Tree& formula, const Number& x, const Precision& precision) {
-    if (formula.nodes.size() > 10 * mostSums)
+std::vector<std::string> sumsOfFormula(const Tree& formula, const BigFloat& x, const Precision& precision) {
+    if (formula.nodes.size() > 10 * maxSums)
         return {};
     std::vector<Operation> tape;
-    Working working(precision);
-    NumberEvaluator f(formula);
-    working.tape = &tape;
-    const Number value = f(x);
-    working.tape = nullptr;
+    PrecisionScope scope(precision);
+    BigFloatEvaluator f(formula);
+    scope.tape = &tape;
+    const BigFloat value = f(x);
+    scope.tape = nullptr;
     return sumsBehind(value, tape, precision);
 }
 

@@ -19,12 +19,12 @@ StopTest::StopTest(const Trace& told, int k) : trace(told), index(k) {
     if (!trace.precise)
         return;
     const PreciseRun& run = *trace.precise;
-    const Working working(run.precision);
-    std::optional<Number> preciseLength;
+    const PrecisionScope scope(run.precision);
+    std::optional<BigFloat> preciseLength;
     if (length)
         preciseLength = method.preciseUncertainty({run.starts, {run.steps.begin(), run.steps.begin() + k}});
-    if (const auto exact = generic::stopMeasure<Number>(run, k, rule, method.needsBracket, preciseLength)) {
-        const auto shown = [&](const Number& value) {
+    if (const auto exact = generic::stopMeasure<BigFloat>(run, k, rule, method.needsBracket, preciseLength)) {
+        const auto shown = [&](const BigFloat& value) {
             return value.logSize() > -300 ? tex(static_cast<double>(value) * unit, 4)
                                           : texNumber(value.scientific(2));
         };
@@ -43,16 +43,16 @@ int StopTest::measureDigits() const {
     return digits;
 }
 
-void StopTest::declareIn(Workings& workings) const {
+void StopTest::declareIn(DigitChooser& digitChooser) const {
     if (!measure || length || trace.task.settings.iterations || trace.precise)
         return;
     const Step& step = trace.step(index);
     const double x = step.estimate.x;
     const double before = trace.at(index - 1).x;
     const double shown = *measure * unit;
-    workings.want(shown, measureDigits());
-    const auto add = [&](std::vector<double> operands, Workings::Calculation calculation) {
-        workings.add(shown, std::move(operands), std::move(calculation));
+    digitChooser.want(shown, measureDigits());
+    const auto add = [&](std::vector<double> operands, DigitChooser::Calculation calculation) {
+        digitChooser.add(shown, std::move(operands), std::move(calculation));
     };
     switch (trace.task.settings.stop) {
     case StopRule::Paper:
@@ -93,7 +93,7 @@ std::string StopTest::comparison() const {
            (trace.precise ? preciseTest : against(tex(measure.value_or(notANumber) * unit, measureDigits())));
 }
 
-std::string StopTest::line(const Workings& workings) const {
+std::string StopTest::line(const DigitChooser& digitChooser) const {
     const bool isLast = index == trace.stepCount();
     const auto concluded = [](const std::string& test, const std::string& words) {
         return filled("%1\\text{: %2}", test, words);
@@ -107,7 +107,7 @@ std::string StopTest::line(const Workings& workings) const {
         return concluded(filled("\\text{%1}", tr("no earlier estimate to test against")),
                          isLast ? tr("stop") : tr("go on"));
     const std::string test =
-        length || trace.precise ? comparison() : inLetters() + against(workings.equated(*measure * unit));
+        length || trace.precise ? comparison() : inLetters() + against(digitChooser.equated(*measure * unit));
     if (!isLast || trace.stop == Stop::Breakdown)
         return concluded(test, tr("go on"));
     switch (trace.stop) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solving/methods/workings.h"
+#include "core/solving/methods/digit_chooser.h"
 #include "core/solving/problem/trace.h"
 
 namespace rootlens {
@@ -10,9 +10,9 @@ class StopTest {
 public:
     StopTest(const Trace& told, int k);
 
-    void declareIn(Workings& workings) const;
+    void declareIn(DigitChooser& digitChooser) const;
     /// "|x_2 − x_1| = 0.3 ≥ 0.01: go on", in TeX; empty where the step ends the run in a way of its own.
-    [[nodiscard]] std::string line(const Workings& workings) const;
+    [[nodiscard]] std::string line(const DigitChooser& digitChooser) const;
     /// "0.42% < 0.5%", in TeX.
     [[nodiscard]] std::string comparison() const;
 

@@ -1,9 +1,9 @@
 #include "core/solving/methods/three_point_words.h"
 
-#include "core/solving/methods/fit_words.h"
-#include "core/solving/methods/narrator.h"
-#include "core/solving/methods/power_fit.h"
 #include "core/numerics/wide.h"
+#include "core/solving/methods/fit_words.h"
+#include "core/solving/methods/power_fit.h"
+#include "core/solving/methods/step_writer.h"
 #include "core/text/strings.h"
 
 namespace rootlens {
@@ -14,8 +14,8 @@ std::string times(int count) {
 }
 
 /// Of the floor under δ, which is a quarter of the digits down.
-int floorExponent(const Narrator& tell) {
-    return -(tell.trace.task.settings.precision.value_or(16) + 3) / 4;
+int floorExponent(const StepWriter& writer) {
+    return -(writer.trace.task.settings.precision.value_or(16) + 3) / 4;
 }
 
 double lastMoveBefore(const Trace& trace, int k) {
@@ -28,50 +28,52 @@ double plannedSpacing(const PowerFit& fit) {
                                                                        : fit.stencil.delta;
 }
 
-void willShowFit(Narrator& tell, const PowerFit& fit, int k, Detail detail) {
+void willShowFit(StepWriter& writer, const PowerFit& fit, int k, Detail detail) {
     const Stencil& stencil = fit.stencil;
     const Samples& y = stencil.points;
     const double s = stencil.slope();
     for (const double value : {fit.spacing.delta, stencil.delta, fit.power, fit.wantedPower})
-        tell.wantDigits(value, 4);
+        writer.wantDigits(value, 4);
     for (const Point sample : y)
-        tell.wantDigits(sample.y, digitsToResolve(y[1].y, y[2].y - y[0].y));
-    willShowCurve(tell, fit, detail);
-    tell.willShow(s, {y[0].y, y[2].y, stencil.delta}, [](auto v) { return (v[1] - v[0]) / (2 * v[2]); });
+        writer.wantDigits(sample.y, digitsToResolve(y[1].y, y[2].y - y[0].y));
+    willShowCurve(writer, fit, detail);
+    writer.willShow(s, {y[0].y, y[2].y, stencil.delta}, [](auto v) { return (v[1] - v[0]) / (2 * v[2]); });
     if (detail == Detail::Full)
-        tell.willShow(stencil.curvature(), {y[0].y, y[1].y, y[2].y, stencil.delta},
-                      [](auto v) { return (v[0] - 2 * v[1] + v[2]) / (v[3] * v[3]); });
-    if (!tell.trace.task.settings.power)
-        tell.willShow(fit.wantedPower, {s, y[1].y, stencil.curvature()},
-                      [](auto v) { return v[0] * v[0] / (v[0] * v[0] - v[1] * v[2]); });
+        writer.willShow(stencil.curvature(), {y[0].y, y[1].y, y[2].y, stencil.delta},
+                        [](auto v) { return (v[0] - 2 * v[1] + v[2]) / (v[3] * v[3]); });
+    if (!writer.trace.task.settings.power)
+        writer.willShow(fit.wantedPower, {s, y[1].y, stencil.curvature()},
+                        [](auto v) { return v[0] * v[0] / (v[0] * v[0] - v[1] * v[2]); });
     if (k > 1) {
-        const double moved = lastMoveBefore(tell.trace, k);
-        tell.willShow(plannedSpacing(fit),
-                      {fit.spacing.floored ? std::abs(moved) : moved, tell.trace.task.settings.beta},
-                      [spacing = fit.spacing, floor = std::pow(Wide{10}, floorExponent(tell))](auto v) {
-                          return std::pow(Wide{1} / 10, spacing.reduced) * v[1] * v[0] *
-                                 (spacing.floored ? floor : v[0]);
-                      });
+        const double moved = lastMoveBefore(writer.trace, k);
+        writer.willShow(plannedSpacing(fit),
+                        {fit.spacing.floored ? std::abs(moved) : moved, writer.trace.task.settings.beta},
+                        [spacing = fit.spacing, floor = std::pow(Wide{10}, floorExponent(writer))](auto v) {
+                            return std::pow(Wide{1} / 10, spacing.reduced) * v[1] * v[0] *
+                                   (spacing.floored ? floor : v[0]);
+                        });
     }
 }
 
-std::string spacingLine(const Narrator& tell, const PowerFit& fit, int k) {
+std::string spacingLine(const StepWriter& writer, const PowerFit& fit, int k) {
     const Stencil& stencil = fit.stencil;
-    const std::string used = tell.number(stencil.delta);
-    const std::string result =
-        tell.equated(plannedSpacing(fit)) + (tell.number(plannedSpacing(fit)) == used ? "" : "\\to " + used);
+    const std::string used = writer.number(stencil.delta);
+    const std::string result = writer.equated(plannedSpacing(fit)) +
+                               (writer.number(plannedSpacing(fit)) == used ? "" : "\\to " + used);
     if (k == 1)
         return "\\delta" + result;
-    const double moved = lastMoveBefore(tell.trace, k);
-    const std::string difference = tell.name(1) + "-" + tell.name(2);
+    const double moved = lastMoveBefore(writer.trace, k);
+    const std::string difference = writer.name(1) + "-" + writer.name(2);
     const std::string factor =
         fit.spacing.reduced == 0 ? "" : tex(std::pow(0.1, fit.spacing.reduced), 1) + "\\cdot ";
-    const std::string beta =
-        tell.trace.task.settings.beta == 1 ? "" : tell.number(tell.trace.task.settings.beta) + "\\cdot ";
+    const std::string beta = writer.trace.task.settings.beta == 1
+                                 ? ""
+                                 : writer.number(writer.trace.task.settings.beta) + "\\cdot ";
     if (fit.spacing.floored)
         return filled("\\delta=%1\\beta\\,|%2|\\cdot10^{%6}=%1%3%4\\cdot10^{%6}%5", factor, difference, beta,
-                      tell.number(std::abs(moved)), result, floorExponent(tell));
-    return filled("\\delta=%1\\beta(%2)^2=%1%3%4^2%5", factor, difference, beta, tell.factor(moved), result);
+                      writer.number(std::abs(moved)), result, floorExponent(writer));
+    return filled("\\delta=%1\\beta(%2)^2=%1%3%4^2%5", factor, difference, beta, writer.factor(moved),
+                  result);
 }
 
 std::string spacingRemark(const PowerFit& fit, const Safeguard& guard, double x) {
@@ -99,67 +101,69 @@ std::string spacingRemark(const PowerFit& fit, const Safeguard& guard, double x)
     return join(parts, " ");
 }
 
-Beat samplingBeat(const Narrator& tell, const PowerFit& fit, const Safeguard& guard, int k, Detail detail) {
+Stage samplingStage(const StepWriter& writer, const PowerFit& fit, const Safeguard& guard, int k,
+                    Detail detail) {
     const Samples& y = fit.stencil.points;
 
-    Beat beat{tr("Sample three points"),
-              Role::Sample,
-              {spacingLine(tell, fit, k), filled("y_-=%1\\quad y_0=%2\\quad y_+=%3", tell.number(y[0].y),
-                                                 tell.number(y[1].y), tell.number(y[2].y))},
-              spacingRemark(fit, guard, y[1].x),
-              {},
-              false};
+    Stage stage{
+        tr("Sample three points"),
+        Role::Sample,
+        {spacingLine(writer, fit, k), filled("y_-=%1\\quad y_0=%2\\quad y_+=%3", writer.number(y[0].y),
+                                             writer.number(y[1].y), writer.number(y[2].y))},
+        spacingRemark(fit, guard, y[1].x),
+        {},
+        false};
     if (detail == Detail::Full)
-        beat.lines.front() = filled("%1=%2\\quad %3", tell.name(1), tell.number(y[1].x),
-                                    k == 1 ? beat.lines.front() : citing(beat.lines.front(), 60));
+        stage.lines.front() = filled("%1=%2\\quad %3", writer.name(1), writer.number(y[1].x),
+                                     k == 1 ? stage.lines.front() : citing(stage.lines.front(), 60));
     // Later than step 2, changing β would move the very point being dragged.
     std::optional<Handle> outer;
     if (k <= 2)
         outer = k == 1 ? Handle{Field::Delta, y[1].x}
-                       : Handle{Field::Beta, y[1].x, tell.trace.task.settings.beta / fit.stencil.delta};
-    Narrator::drawSample(beat, y[1], tell.name(1), k == 1 ? std::optional(Handle{}) : std::nullopt);
-    Narrator::drawSample(beat, y[0], tell.name(1) + "-\\delta", outer);
-    Narrator::drawSample(beat, y[2], tell.name(1) + "+\\delta", outer);
-    return beat;
+                       : Handle{Field::Beta, y[1].x, writer.trace.task.settings.beta / fit.stencil.delta};
+    StepWriter::drawSample(stage, y[1], writer.name(1), k == 1 ? std::optional(Handle{}) : std::nullopt);
+    StepWriter::drawSample(stage, y[0], writer.name(1) + "-\\delta", outer);
+    StepWriter::drawSample(stage, y[2], writer.name(1) + "+\\delta", outer);
+    return stage;
 }
 
-std::string slopeLine(const Narrator& tell, const Stencil& stencil, Detail detail) {
+std::string slopeLine(const StepWriter& writer, const Stencil& stencil, Detail detail) {
     const Samples& y = stencil.points;
-    const std::string numbers = filled("=\\frac{%1-%2}{2\\cdot %3}", tell.number(y[2].y), tell.term(y[0].y),
-                                       tell.factor(stencil.delta));
+    const std::string numbers = filled("=\\frac{%1-%2}{2\\cdot %3}", writer.number(y[2].y),
+                                       writer.term(y[0].y), writer.factor(stencil.delta));
     return filled("s=\\frac{y_+-y_-}{2\\delta}%1%2", detail == Detail::Full ? numbers : "",
-                  tell.equated(stencil.slope()));
+                  writer.equated(stencil.slope()));
 }
 
-std::string curvatureLine(const Narrator& tell, const Stencil& stencil) {
+std::string curvatureLine(const StepWriter& writer, const Stencil& stencil) {
     const Samples& y = stencil.points;
-    return filled("c=\\frac{y_--2y_0+y_+}{\\delta^2}=\\frac{%1-2\\cdot %2+%3}{%4^2}%5", tell.number(y[0].y),
-                  tell.factor(y[1].y), tell.term(y[2].y), tell.factor(stencil.delta),
-                  tell.equated(stencil.curvature()));
+    return filled("c=\\frac{y_--2y_0+y_+}{\\delta^2}=\\frac{%1-2\\cdot %2+%3}{%4^2}%5", writer.number(y[0].y),
+                  writer.factor(y[1].y), writer.term(y[2].y), writer.factor(stencil.delta),
+                  writer.equated(stencil.curvature()));
 }
 
-Beat powerBeat(const Narrator& tell, const PowerFit& fit, const Safeguard& guard, Detail detail) {
+Stage powerStage(const StepWriter& writer, const PowerFit& fit, const Safeguard& guard, Detail detail) {
     const Stencil& stencil = fit.stencil;
-    Beat beat{tr("Choose the power"), Role::Model, {}, "", {}, false};
-    const std::string slope = slopeLine(tell, stencil, detail);
-    if (tell.trace.task.settings.power) {
-        beat.lines = {filled("N=%1\\quad %2", tell.number(fit.power), slope)};
-        beat.remark = tr("$N$ is fixed. $s$ is the slope across the samples.");
-        return beat;
+    Stage stage{tr("Choose the power"), Role::Model, {}, "", {}, false};
+    const std::string slope = slopeLine(writer, stencil, detail);
+    if (writer.trace.task.settings.power) {
+        stage.lines = {filled("N=%1\\quad %2", writer.number(fit.power), slope)};
+        stage.remark = tr("$N$ is fixed. $s$ is the slope across the samples.");
+        return stage;
     }
-    const std::string chosen = fit.power == fit.wantedPower ? "" : "\\to " + tell.number(fit.power);
-    beat.lines = {filled("N=\\frac{s^2}{s^2-y_0c}=\\frac{%1^2}{%1^2-%2\\cdot %3}%4%5",
-                         tell.factor(stencil.slope()), tell.factor(stencil.points[1].y),
-                         tell.factor(stencil.curvature()), tell.equated(fit.wantedPower), chosen)};
+    const std::string chosen = fit.power == fit.wantedPower ? "" : "\\to " + writer.number(fit.power);
+    stage.lines = {filled("N=\\frac{s^2}{s^2-y_0c}=\\frac{%1^2}{%1^2-%2\\cdot %3}%4%5",
+                          writer.factor(stencil.slope()), writer.factor(stencil.points[1].y),
+                          writer.factor(stencil.curvature()), writer.equated(fit.wantedPower), chosen)};
     if (detail == Detail::Full)
-        beat.lines = {slope, curvatureLine(tell, stencil), citing(beat.lines.front(), 21)};
+        stage.lines = {slope, curvatureLine(writer, stencil), citing(stage.lines.front(), 21)};
     if (guard.distrustedPower)
-        beat.remark = tr("Safeguard: such an $N$ leads to poles or stands still, so $N=1$ is used.");
+        stage.remark = tr("Safeguard: such an $N$ leads to poles or stands still, so $N=1$ is used.");
     else if (!chosen.empty())
-        beat.remark = tr("$N$ is clamped to its limit, $%1$.", tex(fit.power, 4));
+        stage.remark = tr("$N$ is clamped to its limit, $%1$.", tex(fit.power, 4));
     else
-        beat.remark = tr("$s$ is the slope and $c$ the curvature of the samples.");
-    return beat;
+        stage.remark = tr("$s$ is the slope and $c$ the curvature of the samples.");
+    return stage;
 }
 
 std::string overrideRemark(Override override) {
@@ -187,39 +191,39 @@ std::string overrideRemark(Override override) {
     return {};
 }
 
-Beat safeguardBeat(const Narrator& tell, const std::optional<PowerFit>& fit, const Safeguard& guard) {
-    Beat beat{tr("Safeguard (not in the paper)"), Role::Alert, {}, overrideRemark(guard.override)};
+Stage safeguardStage(const StepWriter& writer, const std::optional<PowerFit>& fit, const Safeguard& guard) {
+    Stage stage{tr("Safeguard (not in the paper)"), Role::Alert, {}, overrideRemark(guard.override)};
     if (fit && std::isfinite(fit->zero)) {
-        beat.lines.push_back("b=" + tell.number(fit->zero));
-        beat.shapes.emplace_back(Dot{{fit->zero, 0}, Role::Alert, Mark::Cross, tr("$b$, not taken")});
+        stage.lines.push_back("b=" + writer.number(fit->zero));
+        stage.shapes.emplace_back(Dot{{fit->zero, 0}, Role::Alert, Mark::Cross, tr("$b$, not taken")});
     }
     if (guard.bracket)
-        beat.shapes.emplace_back(
+        stage.shapes.emplace_back(
             Stripe{guard.bracket->first.x, guard.bracket->second.x, Role::Alert, tr("sign change")});
-    return beat;
+    return stage;
 }
 
 Explanation explain(const Trace& trace, int k, Detail detail) {
-    Narrator tell(trace, k);
+    StepWriter writer(trace, k);
 
-    const auto& [fit, safeguard] = tell.step.as<ThreePointDetail>();
+    const auto& [fit, safeguard] = writer.step.as<ThreePointDetail>();
     const Safeguard guard = safeguard.value_or(Safeguard{});
     if (fit)
-        willShowFit(tell, *fit, k, detail);
+        willShowFit(writer, *fit, k, detail);
     Explanation explanation;
     if (fit)
-        explanation.beats = {samplingBeat(tell, *fit, guard, k, detail), powerBeat(tell, *fit, guard, detail),
-                             fitBeat(tell, *fit, detail)};
+        explanation.beats = {samplingStage(writer, *fit, guard, k, detail),
+                             powerStage(writer, *fit, guard, detail), fitStage(writer, *fit, detail)};
     else
-        explanation.beats = {tell.sampleBeat(tr("Sample three points"), {tell.name(1)},
-                                             tr("No $\\delta$ gives a slope here, so there is no fit."))};
+        explanation.beats = {writer.sampleStage(tr("Sample three points"), {writer.name(1)},
+                                                tr("No $\\delta$ gives a slope here, so there is no fit."))};
     if (guard.fittedExactly)
         explanation.beats.back().remark =
             tr("Safeguard: $\\delta$ is too wide for Eq. 12 at this $N$, so the fit is exact. %1",
                explanation.beats.back().remark);
     if (guard.override != Override::None)
-        explanation.beats.push_back(safeguardBeat(tell, fit, guard));
-    explanation.beats.push_back(tell.estimateBeat(guard.override == Override::None ? "b" : ""));
+        explanation.beats.push_back(safeguardStage(writer, fit, guard));
+    explanation.beats.push_back(writer.estimateStage(guard.override == Override::None ? "b" : ""));
     return explanation;
 }
 
@@ -254,7 +258,7 @@ std::string blameThreePoint(const Trace& trace, int k) {
     return {};
 }
 
-std::vector<Slip> threePointSlips(const Trace& trace, int k) {
+std::vector<Mistake> threePointMistakes(const Trace& trace, int k) {
     const auto& fit = trace.step(k).as<ThreePointDetail>().fit;
     if (!fit)
         return {};

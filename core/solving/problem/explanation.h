@@ -65,7 +65,7 @@ struct Residual {
 
 using Shape = std::variant<Dot, Polyline, Curve, Stripe, Residual>;
 
-struct Beat {
+struct Stage {
     std::string title;
     Role role;
     std::vector<std::string> lines; ///< TeX.
@@ -75,7 +75,7 @@ struct Beat {
 };
 
 struct Explanation {
-    std::vector<Beat> beats;
+    std::vector<Stage> beats; ///< The stages, in the order in which they are revealed.
 };
 
 } // namespace rootlens

@@ -19,15 +19,15 @@ const Form& formOf(const Method& method) {
     return method.iteratesFormula ? iteration : equation;
 }
 
-const Form& Task::form() const {
+const Form& ParsedProblem::form() const {
     return formOf(*method);
 }
 
-Point Task::plotted(Point point) const {
+Point ParsedProblem::plotted(Point point) const {
     return {point.x, point.y + form().target(point.x)};
 }
 
-Point Task::onTarget(double x) const {
+Point ParsedProblem::onTarget(double x) const {
     return {x, form().target(x)};
 }
 

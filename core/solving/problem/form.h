@@ -18,7 +18,7 @@ struct Form {
     const char* restatedTitle; ///< Untranslated, with %1 for the method.
 
     [[nodiscard]] double target(double x) const { return isIteration ? x : 0; }
-    [[nodiscard]] Program residualOf(const Program& given) const {
+    [[nodiscard]] CompiledExpression residualOf(const CompiledExpression& given) const {
         return isIteration ? given.minusVariable() : given;
     }
 };

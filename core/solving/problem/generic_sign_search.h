@@ -46,7 +46,7 @@ std::optional<SignChangeOf<Real>> findSignChange(const Callable& f, PointOf<Real
     const Real scale = scaleAt(start.x);
     std::array last{start, start};
     for (Real reach = std::max<Real>(search.firstReach, 1e-12 * scale);
-         reach < std::min<Real>(1e13 * scale, Arithmetic<Real>::vast() / 1e8);) {
+         reach < std::min<Real>(1e13 * scale, Arithmetic<Real>::nearMax() / 1e8);) {
         for (std::size_t side = 0; side < 2; ++side) {
             const Real x = start.x + (side == 0 ? reach : -reach);
             const PointOf<Real> next{x, f(x)};

@@ -20,7 +20,7 @@ Tree Iteration::programOf(Tree part) const {
     for (Node& node : part.nodes)
         if (node.kind == Node::Kind::Parameter && stepsBack(node))
             node.kind = Node::Kind::Constant;
-    return Program(part, values).tree();
+    return CompiledExpression(part, values).tree();
 }
 
 std::string Iteration::tex() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formulas/program.h"
+#include "core/formulas/compiled_expression.h"
 #include "core/formulas/reader/formula.h"
 #include "core/solving/problem/problem.h"
 
@@ -11,7 +11,7 @@ struct Iteration {
     Formula formula; ///< Its parameters leave out the earlier iterates.
     std::size_t startCount = 1;
     ParameterValues values{};
-    Tree program{}; ///< The whole formula, ready to evaluate.
+    Tree expression{}; ///< The whole formula, ready to evaluate.
 
     /// The same for any part of the formula. An earlier iterate becomes a constant with its name.
     [[nodiscard]] Tree programOf(Tree part) const;

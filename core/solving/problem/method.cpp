@@ -6,11 +6,11 @@
 
 namespace rootlens {
 
-Probe::Probe(const Task& task)
-    : program(task.residual), formula(task.given), iterates(task.form().isIteration),
+CountingFunction::CountingFunction(const ParsedProblem& task)
+    : expression(task.residual), formula(task.given), iterates(task.form().isIteration),
       written(task.iteration.get()) {}
 
-std::string titleOf(const Task& task) {
+std::string titleOf(const ParsedProblem& task) {
     const Method& method = *task.method;
     std::string title = method.qualifier == nullptr
                             ? tr(method.name)

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/solving/problem/counting_function.h"
 #include "core/solving/problem/explanation.h"
-#include "core/solving/problem/probe.h"
 #include "core/solving/problem/trace.h"
 
 namespace rootlens {
@@ -15,8 +15,8 @@ struct ProposalOf {
 };
 using Proposal = ProposalOf<double>;
 
-class Number;
-class PreciseProbe;
+class BigFloat;
+class PreciseCountingFunction;
 
 struct Breakdown {
     const char* reason;
@@ -46,7 +46,7 @@ struct Variation {
 };
 
 /// What a student gets by a usual mistake.
-struct Slip {
+struct Mistake {
     double value;
     std::string words;
     std::optional<Samples>
@@ -64,7 +64,7 @@ struct Method {
     std::vector<Column> columns{};
     std::vector<Variation> variations{};
 
-    StepResult (*advance)(const Run& run, const Settings& settings, Probe& f) = nullptr;
+    StepResult (*advance)(const Run& run, const Settings& settings, CountingFunction& f) = nullptr;
     Explanation (*explain)(const Trace& trace, int k) = nullptr;
 
     // The rest may be left out.
@@ -72,7 +72,7 @@ struct Method {
     double (*uncertainty)(const Run& run) = nullptr;
     /// A few words on the settings, such as "N = 1".
     std::string (*qualifier)(const Settings& settings) = nullptr;
-    std::vector<Slip> (*slips)(const Trace& trace, int k) = nullptr;
+    std::vector<Mistake> (*slips)(const Trace& trace, int k) = nullptr;
 
     /// What theory says of this run, as a sentence of markup; it may be empty.
     std::string (*theory)(const Trace& trace) = nullptr;
@@ -85,9 +85,9 @@ struct Method {
     /// For a method whose formula is typed: the same method with so many starts.
     const Method& (*withStarts)(std::size_t count) = nullptr;
     /// The same step in any other arithmetic, and with it the same `uncertainty`.
-    StepResultOf<Number> (*advancePrecisely)(const RunOf<Number>& run, const Settings& settings,
-                                             PreciseProbe& f) = nullptr;
-    Number (*preciseUncertainty)(const RunOf<Number>& run) = nullptr;
+    StepResultOf<BigFloat> (*advancePrecisely)(const RunOf<BigFloat>& run, const Settings& settings,
+                                               PreciseCountingFunction& f) = nullptr;
+    BigFloat (*preciseUncertainty)(const RunOf<BigFloat>& run) = nullptr;
     /// What the new estimate equals, in TeX: %1 is the latest estimate, and %2 the one before.
     std::string_view formula{};
 
@@ -98,6 +98,6 @@ struct Method {
 };
 
 /// The method's name with its qualifier, as plain text.
-std::string titleOf(const Task& task);
+std::string titleOf(const ParsedProblem& task);
 
 } // namespace rootlens

@@ -12,12 +12,12 @@ namespace rootlens {
 namespace {
 
 /// To a step, the value of f is one number, whose own sums are not on its tape.
-class OffTheTape {
+class PausedRecording {
 public:
-    OffTheTape() : tape(std::exchange(Working::current()->tape, nullptr)) {}
-    OffTheTape(const OffTheTape&) = delete;
-    OffTheTape& operator=(const OffTheTape&) = delete;
-    ~OffTheTape() { Working::current()->tape = tape; }
+    PausedRecording() : tape(std::exchange(PrecisionScope::current()->tape, nullptr)) {}
+    PausedRecording(const PausedRecording&) = delete;
+    PausedRecording& operator=(const PausedRecording&) = delete;
+    ~PausedRecording() { PrecisionScope::current()->tape = tape; }
 
 private:
     std::vector<Operation>* tape;
@@ -25,16 +25,16 @@ private:
 
 } // namespace
 
-Number withinRange(const Number& value) {
+BigFloat withinRange(const BigFloat& value) {
     const auto nearest = static_cast<double>(value);
     return std::isinf(nearest) ? nearest : value;
 }
 
-std::optional<Number> PreciseRun::errorAt(int k) const {
+std::optional<BigFloat> PreciseRun::errorAt(int k) const {
     if (!trueRoot)
         return std::nullopt;
-    const Number error = abs(at(k).x - *trueRoot);
-    return error <= rootUncertainty ? Number() : error;
+    const BigFloat error = abs(at(k).x - *trueRoot);
+    return error <= rootUncertainty ? BigFloat() : error;
 }
 
 int PreciseRun::correctDigitsAt(int k) const {
@@ -49,57 +49,57 @@ int PreciseRun::correctDigitsAt(int k) const {
 bool isBeyondDoubles(const Run& run, int k) {
     if (!run.precise || run.precise->precision.isShort() || k == 0)
         return false;
-    const StepOf<Number>& step = run.precise->step(k);
-    const Number& from = run.precise->at(k - 1).x;
+    const StepOf<BigFloat>& step = run.precise->step(k);
+    const BigFloat& from = run.precise->at(k - 1).x;
     const double finest = std::max(from.logSize() - 6, -280.0);
-    const auto isTooNear = [&](const PointOf<Number>& point) {
+    const auto isTooNear = [&](const PointOf<BigFloat>& point) {
         return (point.x != from && (point.x - from).logSize() < finest) ||
                (point.y != 0 && point.y.logSize() < -280);
     };
     return std::ranges::any_of(step.samples, isTooNear) || (step.estimate.x - from).logSize() < finest;
 }
 
-Number PreciseProbe::valueAt(std::size_t order, const Number& x) {
-    const bool isKept = Working::current()->precision.isShort() && isfinite(x);
+BigFloat PreciseCountingFunction::valueAt(std::size_t order, const BigFloat& x) {
+    const bool isKept = PrecisionScope::current()->precision.isShort() && isfinite(x);
     if (const auto& known = (earlier != nullptr ? *earlier : worked).at(order); isKept && known.contains(x))
         return known.at(x);
-    const OffTheTape quiet;
-    std::optional<NumberEvaluator>& evaluator = evaluators.at(order);
+    const PausedRecording quiet;
+    std::optional<BigFloatEvaluator>& evaluator = evaluators.at(order);
     if (!evaluator)
         evaluator.emplace(order == 0 ? task.exact->given() : task.exact->residual(order));
-    Number value = withinRange((*evaluator)(x));
+    BigFloat value = withinRange((*evaluator)(x));
     if (isKept)
         worked.at(order).emplace(x, value);
     return value;
 }
 
-Number PreciseProbe::image(const Number& x) {
+BigFloat PreciseCountingFunction::image(const BigFloat& x) {
     return valueAt(0, x);
 }
 
-Number PreciseProbe::uncounted(const Number& x) {
-    const OffTheTape quiet;
+BigFloat PreciseCountingFunction::uncounted(const BigFloat& x) {
+    const PausedRecording quiet;
     return task.form().isIteration ? image(x) - x : image(x);
 }
 
-JetOf<Number> PreciseProbe::derivatives(const Number& x, int order) {
+JetOf<BigFloat> PreciseCountingFunction::derivatives(const BigFloat& x, int order) {
     count += order;
-    return {{}, valueAt(1, x), order == 2 ? valueAt(2, x) : Number()};
+    return {{}, valueAt(1, x), order == 2 ? valueAt(2, x) : BigFloat()};
 }
 
-std::optional<double> confirmedRootWithin(const Task& task, Interval bounds) {
+std::optional<double> confirmedRootWithin(const ParsedProblem& task, Interval bounds) {
     constexpr int digitsOfADouble = 17;
     const double middle = std::midpoint(bounds.low, bounds.high);
     const auto root = rootNear(*exactFormulaOf(task), middle, bounds.width() + ulp(middle), digitsOfADouble);
     return root ? std::optional(static_cast<double>(midpoint(root->low, root->high))) : std::nullopt;
 }
 
-bool mayBeDefinedAt(const Task& task, double x) {
+bool mayBeDefinedAt(const ParsedProblem& task, double x) {
     const Bounds value = boundsOver(exactFormulaOf(task)->residual(), x, x, 20);
-    return !value.isEmpty && (value.doubts.limit || !value.doubts.any());
+    return !value.isEmpty && (value.flags.limit || !value.flags.any());
 }
 
-std::shared_ptr<const ExactFormula> exactFormulaOf(const Task& task) {
+std::shared_ptr<const ExactFormula> exactFormulaOf(const ParsedProblem& task) {
     return task.exact ? task.exact
                       : std::make_shared<const ExactFormula>(task.formula, task.problem.parameters,
                                                              task.form().isIteration);

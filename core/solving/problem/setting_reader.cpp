@@ -1,4 +1,4 @@
-#include "core/numerics/number.h"
+#include "core/numerics/big_float.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/setting_table.h"
 #include "core/text/numbers.h"
@@ -27,14 +27,14 @@ struct SettingReader {
         return {field, words, {0, decodeUtf8(problem[field]).size()}};
     }
 
-    template <typename Number>
-    Fault read(Number& member, const Requirement& requirement) const {
+    template <typename Value>
+    Fault read(Value& member, const Requirement& requirement) const {
         const auto number = readNumberField(problem, field);
         if (const auto* error = std::get_if<InputError>(&number))
             return *error;
         if (requirement.holds != nullptr && !requirement.holds(std::get<double>(number)))
             return refusal(tr(requirement.refusal));
-        member = static_cast<Number>(std::get<double>(number));
+        member = static_cast<Value>(std::get<double>(number));
         return std::nullopt;
     }
 
@@ -50,8 +50,8 @@ struct SettingReader {
         return fault;
     }
     Fault operator()(const CountSetting& kind) const { return read(settings.*kind.member, kind.requirement); }
-    template <typename Number>
-    Fault operator()(const NumberOrWordSetting<Number>& kind) const {
+    template <typename Value>
+    Fault operator()(const NumberOrWordSetting<Value>& kind) const {
         (settings.*kind.member).reset();
         return listsWord(kind.words, word()) ? std::nullopt
                                              : read((settings.*kind.member).emplace(), kind.requirement);
@@ -84,9 +84,9 @@ struct SettingWriter {
     std::string operator()(const ChoiceSetting& kind) const {
         return std::string(kind.choices[kind.get(settings)].word);
     }
-    template <typename Number>
-    std::string operator()(const NumberOrWordSetting<Number>& kind) const {
-        const std::optional<Number>& number = settings.*kind.member;
+    template <typename Value>
+    std::string operator()(const NumberOrWordSetting<Value>& kind) const {
+        const std::optional<Value>& number = settings.*kind.member;
         return number ? shortest(*number) : split(kind.words, ' ').front();
     }
     std::string operator()(const SwitchSetting& kind) const { return settings.*kind.member ? "on" : "off"; }
@@ -94,8 +94,8 @@ struct SettingWriter {
 
 /// Whether the tolerance is one such as 1e-900, which only many digits can hold. It then counts as 0 here.
 bool isBelowDoubles(const Problem& problem, Settings& settings) {
-    const Number typed = Number::read(problem.effective(Field::Tolerance)).value_or(1);
-    if (typed <= 0 || typed.logSize() > -300 || typed.logSize() < -2 * mostPrecision ||
+    const BigFloat typed = BigFloat::read(problem.effective(Field::Tolerance)).value_or(1);
+    if (typed <= 0 || typed.logSize() > -300 || typed.logSize() < -2 * maxPrecision ||
         problem.effective(Field::Precision) == infoOf(Field::Precision).fallback)
         return false;
     settings.tolerance = 0;
@@ -120,7 +120,7 @@ std::variant<Settings, InputError> reconciled(Settings settings, const Problem& 
         settings.tolerance = settings.finestTolerance();
     if (settings.precision && !isGiven(Field::MaxSteps) &&
         (method.needsBracket || formOf(method).isIteration)) // These gain a digit every few steps.
-        settings.maxSteps = std::clamp(7 * *settings.precision, settings.maxSteps, mostSteps);
+        settings.maxSteps = std::clamp(7 * *settings.precision, settings.maxSteps, maxStepLimit);
     if (settings.iterations && !isGiven(Field::MaxSteps))
         settings.maxSteps = std::max(settings.maxSteps, *settings.iterations);
     return settings;

@@ -12,7 +12,7 @@ bool isPositive(double value) {
 }
 
 bool isStepCount(double value) {
-    return value >= 0 && value <= mostSteps && value == std::floor(value);
+    return value >= 0 && value <= maxStepLimit && value == std::floor(value);
 }
 
 constexpr const char* stepCountRefusal =
@@ -25,7 +25,7 @@ constexpr auto stopRules = std::to_array<Choice>({{"paper", trLater("Step + |f|"
                                                   {"bracket", trLater("Half bracket")}});
 
 bool isPrecision(double value) {
-    return value >= leastPrecision && value <= mostPrecision && value == std::floor(value);
+    return value >= minPrecision && value <= maxPrecision && value == std::floor(value);
 }
 
 constexpr auto roundings =

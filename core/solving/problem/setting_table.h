@@ -28,9 +28,9 @@ struct CountSetting {
     int Settings::*member;
     Requirement requirement;
 };
-template <typename Number>
+template <typename Value>
 struct NumberOrWordSetting {
-    std::optional<Number> Settings::*member;
+    std::optional<Value> Settings::*member;
     std::string_view words; ///< Those that stand for no number, parted by spaces. The first is shown.
     Requirement requirement{};
 };

@@ -36,7 +36,7 @@ enum class Field {
 };
 
 inline constexpr auto fieldCount = static_cast<std::size_t>(Field::End);
-inline constexpr int mostSteps = 10'000;
+inline constexpr int maxStepLimit = 10'000;
 
 /// What is held against the tolerance after each step.
 enum class StopRule { Paper, Length, Relative, Residual, Bracket };

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/solving/problem/parsed_problem.h"
 #include "core/solving/problem/point.h"
-#include "core/solving/problem/task.h"
 
 #include <any>
 #include <memory>
@@ -116,7 +116,7 @@ using Run = RunOf<double>;
 
 /// A run together with its problem. It is never changed once made; playback only moves an index.
 struct Trace : Run {
-    Task task;
+    ParsedProblem task;
 };
 
 using TracePointer = std::shared_ptr<const Trace>;

@@ -21,10 +21,11 @@ bool isPole(const std::function<double(double)>& f, SignChange change) {
 }
 
 /// What a walk from the start meets on one side.
-class Survey {
+class BracketScan {
 public:
     /// Walks in short strides, as far as the offset `reach`.
-    Survey(const std::function<double(double)>& walked, Point start, double reach) : f(walked), last(start) {
+    BracketScan(const std::function<double(double)>& walked, Point start, double reach)
+        : f(walked), last(start) {
         Point before = start;
         for (double stride = 0.01 * std::max(1.0, std::abs(start.x) / 100);
              !hasPole && stride < 1.4 * std::abs(reach); stride *= 1.4) {
@@ -73,10 +74,10 @@ std::optional<double> otherEndOfBracket(const std::function<double(double)>& f, 
     const auto change = findSignChange(f, start, {.firstReach = 0.5, .growth = 2});
     const std::optional<double> round = change ? std::optional(change->second.x) : std::nullopt;
     const double reach = round ? *round - start.x : 100 * std::max(1.0, std::abs(start.x));
-    const Survey ahead(f, start, reach);
+    const BracketScan ahead(f, start, reach);
     if (round && !ahead.hasPole)
         return round;
-    const Survey behind(f, start, -reach);
+    const BracketScan behind(f, start, -reach);
     if (ahead.pastRoot && behind.pastRoot)
         return std::abs(*ahead.pastRoot - start.x) <= std::abs(*behind.pastRoot - start.x) ? ahead.pastRoot
                                                                                            : behind.pastRoot;

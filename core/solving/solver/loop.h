@@ -15,8 +15,8 @@ namespace rootlens::generic {
 ///     uncertainty(run)       the length that Eq. 61 tests, if it is not that of the last step
 ///     isLostInRounding(x)    whether f's own rounding error hides its sign there
 ///     isPole(x)              whether f blows up there
-template <typename Real, typename Probe, typename Rules>
-Stop iterate(RunOf<Real>& run, Probe& f, const Rules& rules, const std::stop_token& cancel = {}) {
+template <typename Real, typename CountingFunction, typename Rules>
+Stop iterate(RunOf<Real>& run, CountingFunction& f, const Rules& rules, const std::stop_token& cancel = {}) {
     if (std::ranges::any_of(run.starts, [](const PointOf<Real>& start) { return start.y == 0; }))
         return Stop::ExactZero;
     if (!std::ranges::all_of(run.starts, [](const PointOf<Real>& start) { return isfinite(start.y); }))

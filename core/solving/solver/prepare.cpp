@@ -2,8 +2,8 @@
 
 #include "core/formulas/evaluator.h"
 #include "core/formulas/printer.h"
-#include "core/solving/methods/catalogue.h"
 #include "core/numerics/floats.h"
+#include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/iteration.h"
 #include "core/solving/problem/precise_run.h"
@@ -85,7 +85,7 @@ double startAfter(const std::vector<double>& starts, const std::function<double(
 }
 
 /// Scales the first δ if need be, and notes every default that was scaled.
-void suitToScale(Task& task, const std::function<double(double)>& f) {
+void suitToScale(ParsedProblem& task, const std::function<double(double)>& f) {
     std::vector<std::string>& notes = task.formula.notes;
     const double start = task.starts[0];
     if (const double delta = firstDelta(task, start, f); delta != task.settings.delta) {
@@ -152,7 +152,7 @@ std::optional<std::vector<double>> completeStarts(const Method& method, const Gi
     return sameSign ? std::nullopt : std::optional(starts);
 }
 
-std::variant<Task, InputError> prepareForSweep(const Problem& problem) {
+std::variant<ParsedProblem, InputError> prepareForSweep(const Problem& problem) {
     auto stated = statementOf(problem);
     if (const auto* error = std::get_if<InputError>(&stated))
         return *error;
@@ -173,31 +173,31 @@ std::variant<Task, InputError> prepareForSweep(const Problem& problem) {
     if (const auto* error = std::get_if<InputError>(&settings))
         return *error;
 
-    const Program given(statement.formula.tree, values);
-    Task task{problem,
-              std::move(statement.formula),
-              values,
-              &method,
-              std::get<Settings>(settings),
-              given,
-              formOf(method).residualOf(given),
-              std::get<GivenStarts>(starts),
-              {}};
+    const CompiledExpression given(statement.formula.tree, values);
+    ParsedProblem task{problem,
+                       std::move(statement.formula),
+                       values,
+                       &method,
+                       std::get<Settings>(settings),
+                       given,
+                       formOf(method).residualOf(given),
+                       std::get<GivenStarts>(starts),
+                       {}};
     if (task.settings.precision && method.advancePrecisely == nullptr)
         return InputError{Field::Precision, tr("The method “%1” works only in doubles.", tr(method.name))};
     if (task.settings.precision)
         task.exact = exactFormulaOf(task);
     if (auto& iteration = statement.iteration) {
         iteration->values = values;
-        iteration->program = iteration->programOf(iteration->formula.tree);
+        iteration->expression = iteration->programOf(iteration->formula.tree);
         task.iteration = std::make_shared<const Iteration>(*std::move(iteration));
     }
     return task;
 }
 
-std::variant<Task, InputError> prepare(const Problem& problem) {
+std::variant<ParsedProblem, InputError> prepare(const Problem& problem) {
     auto prepared = prepareForSweep(problem);
-    auto* task = std::get_if<Task>(&prepared);
+    auto* task = std::get_if<ParsedProblem>(&prepared);
     if (task == nullptr)
         return prepared;
     std::optional<Evaluator> evaluator; // Most problems need none here, and it is slow to set up.

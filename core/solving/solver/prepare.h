@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/solving/problem/task.h"
+#include "core/solving/problem/parsed_problem.h"
 
 #include <functional>
 
 namespace rootlens {
 
-std::variant<Task, InputError> prepare(const Problem& problem);
+std::variant<ParsedProblem, InputError> prepare(const Problem& problem);
 
 /// The same with the starts left unchecked and incomplete, since a sweep brings its own.
-std::variant<Task, InputError> prepareForSweep(const Problem& problem);
+std::variant<ParsedProblem, InputError> prepareForSweep(const Problem& problem);
 
 /// Reads just the formula, as prepare() would.
 std::variant<Formula, FormulaError> formulaOf(const Problem& problem);

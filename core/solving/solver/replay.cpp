@@ -1,8 +1,8 @@
 #include "core/solving/solver/replay.h"
 
 #include "core/solving/methods/shadow.h"
+#include "core/solving/problem/counting_function.h"
 #include "core/solving/problem/method.h"
-#include "core/solving/problem/probe.h"
 #include "core/solving/solver/precise_solver.h"
 #include "core/text/numbers.h"
 
@@ -11,7 +11,7 @@ namespace {
 
 /// `real` gives a number of the run's arithmetic for a double, and for any further digits.
 template <typename Real, typename AnyProbe, typename Advance, typename Convert>
-bool replay(RunOf<Real>& run, std::span<const Imposed> estimates, double heightError, AnyProbe& f,
+bool replay(RunOf<Real>& run, std::span<const GivenEstimate> estimates, double heightError, AnyProbe& f,
             const Advance& advance, const Convert& real) {
     using std::isfinite;
     for (std::size_t done = 0; done <= estimates.size(); ++done) {
@@ -37,36 +37,37 @@ bool replay(RunOf<Real>& run, std::span<const Imposed> estimates, double heightE
     return true;
 }
 
-std::optional<Trace> preciseStepAfter(const Task& task, const Precision& precision,
-                                      std::span<const Imposed> estimates) {
-    const Working working(precision);
-    PreciseProbe f(task);
+std::optional<Trace> preciseStepAfter(const ParsedProblem& task, const Precision& precision,
+                                      std::span<const GivenEstimate> estimates) {
+    const PrecisionScope scope(precision);
+    PreciseCountingFunction f(task);
     PreciseRun run{{}, precision};
     for (const double start : task.starts) {
-        const Number x = preciseStart(task, run.starts.size(), start);
+        const BigFloat x = preciseStart(task, run.starts.size(), start);
         run.starts.push_back({x, f(x)});
     }
     const auto real = [](double x, const std::string& digits) {
-        return Number::read(digits).value_or(Number::read(shortest(x)).value_or(x));
+        return BigFloat::read(digits).value_or(BigFloat::read(shortest(x)).value_or(x));
     };
-    if (!replay<Number>(
+    if (!replay<BigFloat>(
             run, estimates, 0, f,
-            [&](const RunOf<Number>& soFar) {
+            [&](const RunOf<BigFloat>& soFar) {
                 return task.method->advancePrecisely(soFar, task.settings, f);
             },
             real))
         return std::nullopt;
-    Trace trace{shadowOf(run), task};
+    Trace trace{toDouble(run), task};
     trace.precise = std::make_shared<const PreciseRun>(std::move(run));
     return trace;
 }
 
 } // namespace
 
-std::optional<Trace> stepAfter(const Task& task, std::span<const Imposed> estimates, double heightError) {
+std::optional<Trace> stepAfter(const ParsedProblem& task, std::span<const GivenEstimate> estimates,
+                               double heightError) {
     if (const auto precision = task.settings.arithmetic())
         return preciseStepAfter(task, *precision, estimates);
-    Probe f(task);
+    CountingFunction f(task);
     Run run;
     for (const double x : task.starts)
         run.starts.push_back({x, f(x)});

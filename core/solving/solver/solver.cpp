@@ -14,7 +14,7 @@ namespace rootlens {
 
 namespace {
 
-Run wholeRunOf(const Task& task, const std::stop_token& cancel) {
+Run wholeRunOf(const ParsedProblem& task, const std::stop_token& cancel) {
     Solver solver(task);
     const Run& run = solver.run(task.starts, cancel);
     // A run that was out of steps is carried on, for its true errors.
@@ -23,7 +23,7 @@ Run wholeRunOf(const Task& task, const std::stop_token& cancel) {
 }
 
 /// A run in few digits that failed may have failed only for want of digits.
-bool wouldSucceedInDoubles(Task task, const std::stop_token& cancel) {
+bool wouldSucceedInDoubles(ParsedProblem task, const std::stop_token& cancel) {
     task.settings.precision.reset();
     task.settings = task.settings.tightest();
     task.settings.tolerance = Settings{}.tolerance;
@@ -33,7 +33,7 @@ bool wouldSucceedInDoubles(Task task, const std::stop_token& cancel) {
 
 /// Errors are measured from the root, so it is found in more digits where rounding has cost over four of
 /// them.
-std::optional<double> refinedRootOf(const Task& task, const Run& run) {
+std::optional<double> refinedRootOf(const ParsedProblem& task, const Run& run) {
     const auto bounds = run.rootBounds();
     if (run.precise || !bounds || bounds->width() <= 1e-12 * std::max(std::abs(bounds->low), 1e-100))
         return std::nullopt;
@@ -43,7 +43,7 @@ std::optional<double> refinedRootOf(const Task& task, const Run& run) {
 
 } // namespace
 
-Solver::Solver(const Task& solved) : task(solved), f(solved), judge(solved, f) {}
+Solver::Solver(const ParsedProblem& solved) : task(solved), f(solved), judge(solved, f) {}
 
 const Run& Solver::run(const std::vector<double>& starts, const std::stop_token& cancel) {
     current.starts.clear();
@@ -61,7 +61,7 @@ const Run& Solver::run(const std::vector<double>& starts, const std::stop_token&
     if (inForce.precision)
         return current = solvePrecisely(task, inForce, complete ? starts : proposed, cancel);
     const bool isComplete = completesUnlessCancelled(cancel, [&] {
-        current.stop = generic::iterate(current, f, TaskRules{task, inForce, f, &rounding}, cancel);
+        current.stop = generic::iterate(current, f, DoubleRules{task, inForce, f, &rounding}, cancel);
         current.evaluations = f.evaluations();
         if (current.stop == Stop::Iterations ||
             (current.stop == Stop::Tolerance && inForce != inForce.tightest()))
@@ -92,22 +92,22 @@ const Run& Solver::addSequel(const std::stop_token& cancel) {
 }
 
 std::shared_ptr<const Run> Solver::continued(const Run& run, const std::stop_token& cancel) {
-    const auto sequel = std::make_shared<Run>(run);
+    const auto extendedRun = std::make_shared<Run>(run);
     Settings tight = inForce.tightest();
-    const TaskRules rules{task, tight, f, &rounding};
-    const auto ended = sequel->steps.empty() ? std::nullopt : generic::reasonToStop(*sequel, rules);
-    sequel->stop = ended.value_or(Stop::StepLimit);
-    sequel->period = ended == Stop::Cycle ? generic::cyclePeriod(*sequel) : 0;
+    const DoubleRules rules{task, tight, f, &rounding};
+    const auto ended = extendedRun->steps.empty() ? std::nullopt : generic::reasonToStop(*extendedRun, rules);
+    extendedRun->stop = ended.value_or(Stop::StepLimit);
+    extendedRun->period = ended == Stop::Cycle ? generic::cyclePeriod(*extendedRun) : 0;
     // It gets the usual steps again, and more for as long as it is closing in.
     for (bool goesOn = !ended; goesOn;) {
-        tight.maxSteps = std::max(inForce.maxSteps, sequel->stepCount() + Settings{}.maxSteps);
-        sequel->stop = generic::iterate(*sequel, f, rules, cancel);
-        goesOn =
-            sequel->stop == Stop::StepLimit && isClosingIn(*sequel) && sequel->stepCount() < 2 * mostSteps;
+        tight.maxSteps = std::max(inForce.maxSteps, extendedRun->stepCount() + Settings{}.maxSteps);
+        extendedRun->stop = generic::iterate(*extendedRun, f, rules, cancel);
+        goesOn = extendedRun->stop == Stop::StepLimit && isClosingIn(*extendedRun) &&
+                 extendedRun->stepCount() < 2 * maxStepLimit;
     }
-    sequel->evaluations = f.evaluations();
-    sequel->outcome = sequel->stop == Stop::Cancelled ? Outcome{} : judge(*sequel);
-    return sequel;
+    extendedRun->evaluations = f.evaluations();
+    extendedRun->outcome = extendedRun->stop == Stop::Cancelled ? Outcome{} : judge(*extendedRun);
+    return extendedRun;
 }
 
 std::vector<double> Solver::completed(const std::vector<double>& starts) const {
@@ -118,11 +118,12 @@ std::vector<double> Solver::completed(const std::vector<double>& starts) const {
         .value_or(std::vector{first, given[1].value_or(first)});
 }
 
-TracePointer solve(Task task, const std::stop_token& cancel) {
+TracePointer solve(ParsedProblem task, const std::stop_token& cancel) {
     return solve(std::move(task), cancel, {});
 }
 
-TracePointer solve(Task task, const std::stop_token& cancel, const std::function<void(int)>& onStep) {
+TracePointer solve(ParsedProblem task, const std::stop_token& cancel,
+                   const std::function<void(int)>& onStep) {
     const bool isReady = task.settings.precision && task.starts.size() == task.method->startNames.size();
     if (task.settings.precision) // A caller of the library may have set it in the task itself.
         task.exact = exactFormulaOf(task);
@@ -145,7 +146,7 @@ std::variant<TracePointer, InputError> solve(const Problem& problem, const std::
     auto task = prepare(problem);
     if (const auto* error = std::get_if<InputError>(&task))
         return *error;
-    return solve(std::get<Task>(std::move(task)), cancel);
+    return solve(std::get<ParsedProblem>(std::move(task)), cancel);
 }
 
 } // namespace rootlens

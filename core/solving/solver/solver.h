@@ -15,7 +15,7 @@ using RoundingMemo = std::array<std::pair<std::optional<double>, bool>, 61>;
 /// outlive it.
 class Solver {
 public:
-    explicit Solver(const Task& solved);
+    explicit Solver(const ParsedProblem& solved);
     Solver(const Solver&) = delete;
     Solver& operator=(const Solver&) = delete;
 
@@ -26,8 +26,8 @@ public:
     [[nodiscard]] double valueAt(double x) const { return f.uncounted(x); }
 
 private:
-    const Task& task;
-    Probe f;
+    const ParsedProblem& task;
+    CountingFunction f;
     Judge judge;
     Run current;
     Settings inForce;
@@ -38,9 +38,9 @@ private:
     [[nodiscard]] std::vector<double> completed(const std::vector<double>& starts) const;
 };
 
-TracePointer solve(Task task, const std::stop_token& cancel = {});
+TracePointer solve(ParsedProblem task, const std::stop_token& cancel = {});
 /// The same, telling `onStep` how many steps of a run in another arithmetic have been made.
-TracePointer solve(Task task, const std::stop_token& cancel, const std::function<void(int)>& onStep);
+TracePointer solve(ParsedProblem task, const std::stop_token& cancel, const std::function<void(int)>& onStep);
 std::variant<TracePointer, InputError> solve(const Problem& problem, const std::stop_token& cancel = {});
 
 } // namespace rootlens

@@ -28,7 +28,7 @@ std::optional<double> scaledSpacing(double x, const std::function<double(double)
     return livesAtThisScale ? std::optional(simplestBetween(0.99 * spacing, 1.01 * spacing)) : std::nullopt;
 }
 
-double firstDelta(const Task& task, double start, const std::function<double(double)>& f) {
+double firstDelta(const ParsedProblem& task, double start, const std::function<double(double)>& f) {
     const bool isLeftOpen =
         trimmed(task.problem[Field::Delta]).empty() && settingRow(Field::Delta).appliesTo(*task.method);
     // A caller of the library may have set δ in the task itself.

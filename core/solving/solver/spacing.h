@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solving/problem/task.h"
+#include "core/solving/problem/parsed_problem.h"
 
 #include <functional>
 
@@ -11,6 +11,6 @@ namespace rootlens {
 std::optional<double> scaledSpacing(double x, const std::function<double(double)>& f);
 
 /// The task's first δ from this start: as given, or else the default, scaled if need be.
-double firstDelta(const Task& task, double start, const std::function<double(double)>& f);
+double firstDelta(const ParsedProblem& task, double start, const std::function<double(double)>& f);
 
 } // namespace rootlens

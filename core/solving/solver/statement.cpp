@@ -1,7 +1,7 @@
 #include "core/solving/solver/statement.h"
 
-#include "core/solving/methods/catalogue.h"
 #include "core/numerics/floats.h"
+#include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/solver/prepare.h"
 #include "core/text/numbers.h"
@@ -102,7 +102,7 @@ std::optional<Interval> rangeOf(const Formula& formula, const ParameterValues& v
         tree[tree[second].children[0]].kind != Node::Kind::Variable)
         return std::nullopt;
     const auto end = [&](NodeIndex node) {
-        return Program(tree.subtree(node), values).jet(notANumber).value;
+        return CompiledExpression(tree.subtree(node), values).jet(notANumber).value;
     };
     const Interval range{end(tree[first].children[0]), end(tree[second].children[1])};
     return range.isBounded() && range.low < range.high ? std::optional(range) : std::nullopt;

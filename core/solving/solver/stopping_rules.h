@@ -29,7 +29,7 @@ bool madeProgress(const RunOf<Real>& run) {
 template <typename Real>
 bool hasEscaped(const RunOf<Real>& run) {
     const Real size = abs(run.latest().x);
-    return size > Arithmetic<Real>::rootOfVast() &&
+    return size > Arithmetic<Real>::sqrtOfNearMax() &&
            size > 1e50 * std::max(abs(run.starts.front().x), abs(run.starts.back().x));
 }
 

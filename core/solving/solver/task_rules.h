@@ -8,16 +8,16 @@
 namespace rootlens {
 
 /// What the loop asks of a task that is solved in doubles.
-struct TaskRules {
-    const Task& task;
+struct DoubleRules {
+    const ParsedProblem& task;
     const Settings& inForce;
-    const Probe& probe;
+    const CountingFunction& probe;
     RoundingMemo* memo = nullptr;
 
     [[nodiscard]] const Settings& settings() const { return inForce; }
     [[nodiscard]] double tolerance() const { return inForce.tolerance; }
     [[nodiscard]] bool needsBracket() const { return task.method->needsBracket; }
-    [[nodiscard]] StepResult advance(const Run& run, Probe& f) const {
+    [[nodiscard]] StepResult advance(const Run& run, CountingFunction& f) const {
         return task.method->advance(run, settings(), f);
     }
     [[nodiscard]] std::optional<double> uncertainty(const Run& run) const {

@@ -26,10 +26,10 @@ Sign signOf(Interval value) {
     return value.low > 0 ? Sign::Positive : Sign::Negative;
 }
 
-double leastSize(Interval value) {
+double minSize(Interval value) {
     return value.holds(0) ? 0 : std::min(std::abs(value.low), std::abs(value.high));
 }
-double mostSize(Interval value) {
+double maxSize(Interval value) {
     return std::max(std::abs(value.low), std::abs(value.high));
 }
 double midway(double a, double b) {
@@ -38,10 +38,10 @@ double midway(double a, double b) {
 
 // A change in |f| of less than a tenth is no trend.
 bool risesTo(Interval from, Interval to) {
-    return leastSize(to) > 1.1 * mostSize(from);
+    return minSize(to) > 1.1 * maxSize(from);
 }
 bool fallsTo(Interval from, Interval to) {
-    return mostSize(to) < 0.9 * leastSize(from);
+    return maxSize(to) < 0.9 * minSize(from);
 }
 
 /// The nearest point, on one side of a suspect, at which the sign of f is known again.
@@ -73,13 +73,14 @@ struct Gap {
 };
 
 /// Rounding has cost more than four of a root's digits.
-bool isBlurred(Interval root, double x) {
+bool isRoundoffLimited(Interval root, double x) {
     return root.width() > 1e-12 * scaleAt(x);
 }
 
 class Inspector {
 public:
-    Inspector(const Program& residual, const Probe& probe) : program(residual), f(probe) {}
+    Inspector(const CompiledExpression& residual, const CountingFunction& probe)
+        : expression(residual), f(probe) {}
 
     [[nodiscard]] std::optional<Outcome> look(double x, double reach) const {
         if (isExactZero(x))
@@ -96,11 +97,11 @@ public:
     }
 
 private:
-    const Program& program;
-    const Probe& f;
+    const CompiledExpression& expression;
+    const CountingFunction& f;
 
-    [[nodiscard]] Interval exactly(double x) const { return program.bounds({x, x}); }
-    [[nodiscard]] Interval around(double x) const { return program.bounds(neighbourhood(x)); }
+    [[nodiscard]] Interval exactly(double x) const { return expression.bounds({x, x}); }
+    [[nodiscard]] Interval around(double x) const { return expression.bounds(neighbourhood(x)); }
     [[nodiscard]] Sign signAt(double x) const { return signOf(around(x)); }
 
     /// Not by underflow or cancellation: the bounds agree.
@@ -109,7 +110,7 @@ private:
     /// Rounding is ragged, so at the rim of a gap the sign is known at one double and hidden at the next.
     [[nodiscard]] bool isMurky(double x) const {
         const Interval value = around(x);
-        return signOf(value) == Sign::Unsure || (value.isBounded() && leastSize(value) < value.width() / 4);
+        return signOf(value) == Sign::Unsure || (value.isBounded() && minSize(value) < value.width() / 4);
     }
 
     /// A point within reach at which f could be zero.
@@ -247,8 +248,9 @@ private:
         if (isHole(*gap))
             return Outcome{Verdict::Undefined, simplestBetween(gap->left.x, gap->right.x), accuracy};
         if (crossesOrTouches(*gap) || isZeroOnAStep(*gap, x))
-            return Outcome{Verdict::Root,       x,    accuracy, gap->left.sign == gap->right.sign,
-                           isBlurred(place, x), place};
+            return Outcome{
+                Verdict::Root, x, accuracy, gap->left.sign == gap->right.sign, isRoundoffLimited(place, x),
+                place};
         if (isPole(*gap))
             return Outcome{Verdict::Pole, x, accuracy};
         return isJump(*gap) ? std::optional(Outcome{Verdict::Jump, x, accuracy}) : std::nullopt;
@@ -258,17 +260,18 @@ private:
     [[nodiscard]] bool blowsUpNear(double x, double reach) const {
         const auto fallsAway = [&](double side) {
             const Interval outer = exactly(x + 1000 * side);
-            return fallsTo(exactly(x + side), outer) && mostSize(outer) < 0.8 * std::abs(f.uncounted(x));
+            return fallsTo(exactly(x + side), outer) && maxSize(outer) < 0.8 * std::abs(f.uncounted(x));
         };
         const bool reachIsFine = reach < 1e-6 * scaleAt(x);
         return reachIsFine && fallsAway(-reach) && fallsAway(reach) &&
-               !program.bounds({x - 1000 * reach, x + 1000 * reach}).isBounded();
+               !expression.bounds({x - 1000 * reach, x + 1000 * reach}).isBounded();
     }
 };
 
 } // namespace
 
-std::optional<Outcome> inspect(const Program& residual, const Probe& f, double x, double reach) {
+std::optional<Outcome> inspect(const CompiledExpression& residual, const CountingFunction& f, double x,
+                               double reach) {
     return Inspector(residual, f).look(x, reach);
 }
 

@@ -2,9 +2,9 @@
 
 #include "core/numerics/real.h"
 #include "core/solving/problem/method.h"
-#include "core/text/numbers.h"
 #include "core/solving/verdict/history.h"
 #include "core/solving/verdict/inspection.h"
+#include "core/text/numbers.h"
 
 namespace rootlens {
 namespace {
@@ -21,7 +21,7 @@ bool mayHaveLeftARoot(const Run& run) {
 }
 
 /// Noise can halt a run just outside the blur around a multiple root, where f is a few rounding errors tall.
-bool haltedBesideABlur(const Run& run, const Program& residual, Point end) {
+bool haltedNearRoundoffZone(const Run& run, const CompiledExpression& residual, Point end) {
     constexpr double roundingErrors = 64;
     const bool halted = run.stop != Stop::StepLimit || lastMove(run) <= finestReach(end.x);
     return std::isfinite(end.y) && halted && run.stop != Stop::Cycle &&
@@ -29,7 +29,7 @@ bool haltedBesideABlur(const Run& run, const Program& residual, Point end) {
 }
 
 /// Such a run is within this share of x from the root: a triple root's blur is about 1e-5 wide.
-constexpr double blurReach = 1e-4;
+constexpr double roundoffReach = 1e-4;
 
 /// Beside a root, f can be too small to tilt a chord, so that no further step can be formed. Such a run has
 /// arrived if the root is very near, beside both the scale of x and the way that it has come,
@@ -47,7 +47,7 @@ bool clearlySmaller(double one, double other) {
 }
 
 /// Overflow can end as inf − inf, but its bounds still exist, which they do not outside the domain.
-bool onlyOverflows(const Program& residual, double x) {
+bool onlyOverflows(const CompiledExpression& residual, double x) {
     return residual.bounds(neighbourhood(x)).isDefined();
 }
 
@@ -78,8 +78,8 @@ std::optional<Outcome> Judge::lookAround(const Run& run) {
     if (!isRoot(seen) && mayHaveLeftARoot(run))
         if (const auto earlier = inspectOnce(run.latest(1).x, finestReach(run.latest(1).x)); isRoot(earlier))
             return earlier;
-    if (!seen && haltedBesideABlur(run, task.residual, end))
-        if (const auto nearby = inspectOnce(end.x, blurReach * scaleAt(end.x));
+    if (!seen && haltedNearRoundoffZone(run, task.residual, end))
+        if (const auto nearby = inspectOnce(end.x, roundoffReach * scaleAt(end.x));
             isRoot(nearby) && nearby->blurred)
             return nearby;
     if (!seen && run.stop == Stop::Breakdown && !run.steps.empty())
@@ -91,8 +91,8 @@ std::optional<Outcome> Judge::lookAround(const Run& run) {
 }
 
 std::optional<Outcome> Judge::inspectOnce(double x, double reach) {
-    constexpr std::size_t mostRemembered = 10'000;
-    if (inspected.size() > mostRemembered)
+    constexpr std::size_t maxRemembered = 10'000;
+    if (inspected.size() > maxRemembered)
         inspected.clear();
     if (const auto known = inspected.find({x, reach}); known != inspected.end())
         return known->second;
@@ -101,13 +101,13 @@ std::optional<Outcome> Judge::inspectOnce(double x, double reach) {
 
 /// A run that is still closing in when its steps run out, as on a sevenfold root, has further to go than
 /// its last step shows. The root that it is making for lies nearer than the way it has come since it stopped.
-Outcome Judge::ofShortened(const Run& run, const Run& sequel) {
+Outcome Judge::ofShortened(const Run& run, const Run& extendedRun) {
     const Point last = run.latest();
-    std::optional<Outcome> goal = sequel.outcome;
-    if (sequel.outcome.verdict == Verdict::StepLimit && isClosingIn(sequel))
-        goal = inspectOnce(sequel.latest().x, std::abs(sequel.latest().x - last.x));
+    std::optional<Outcome> goal = extendedRun.outcome;
+    if (extendedRun.outcome.verdict == Verdict::StepLimit && isClosingIn(extendedRun))
+        goal = inspectOnce(extendedRun.latest().x, std::abs(extendedRun.latest().x - last.x));
     if (!goal || !isRoot(goal) || !goal->enclosure)
-        return {sequel.outcome.verdict, last.x};
+        return {extendedRun.outcome.verdict, last.x};
     const Interval root = *goal->enclosure;
     goal->place = last.x;
     goal->accuracy =

@@ -2,11 +2,11 @@
 
 #include "core/formulas/exact/root_near.h"
 #include "core/numerics/floats.h"
-#include "core/solving/problem/probe.h"
-#include "core/text/numbers.h"
+#include "core/solving/problem/counting_function.h"
 #include "core/solving/verdict/history.h"
 #include "core/solving/verdict/inspection.h"
 #include "core/solving/verdict/judge.h"
+#include "core/text/numbers.h"
 
 #include <algorithm>
 #include <cmath>
@@ -16,10 +16,10 @@ namespace {
 
 /// Doubles that hold the true root between them.
 Interval enclosureInDoubles(const PreciseRun& run) {
-    const Number root = run.trueRoot.value_or(0);
-    const Working exact({2 * run.precision.digits + 60});
+    const BigFloat root = run.trueRoot.value_or(0);
+    const PrecisionScope exact({2 * run.precision.digits + 60});
     if (const auto nearby = static_cast<double>(root);
-        root == 0 || (run.rootUncertainty == 0 && root == Number(nearby) && nearby == std::floor(nearby)))
+        root == 0 || (run.rootUncertainty == 0 && root == BigFloat(nearby) && nearby == std::floor(nearby)))
         return {nearby - static_cast<double>(run.rootUncertainty),
                 nearby + static_cast<double>(run.rootUncertainty)};
     return {nextBelow(static_cast<double>(root - run.rootUncertainty)),
@@ -29,12 +29,12 @@ Interval enclosureInDoubles(const PreciseRun& run) {
 /// Notes a root in the run, as one within reach of step k's estimate.
 void adopt(PreciseRun& run, int k, const LocatedRoot& root) {
     const int digits = run.precision.digits;
-    const Working exact({2 * digits + 60});
+    const PrecisionScope exact({2 * digits + 60});
     run.finalStep = k;
     run.outcome.touches = root.touches;
     run.trueRoot = root.isEstimate ? run.at(k).x : midpoint(root.low, root.high);
     // A decimal estimate is held as a binary number, which can hide so small an error.
-    const Number hidden = abs(root.high) * Number::powerOfTen(-2 * digits - 16);
+    const BigFloat hidden = abs(root.high) * BigFloat::powerOfTen(-2 * digits - 16);
     run.rootUncertainty = root.isEstimate ? 0 : root.high - root.low + hidden;
 }
 
@@ -47,33 +47,33 @@ bool isGaining(const PreciseRun& run) {
 
 } // namespace
 
-bool leadsToRoot(const Run& sequel, const Number& stoppedAt) {
-    const PreciseRun& whole = *sequel.precise;
-    if (sequel.root() || !whole.trueRoot)
-        return sequel.root().has_value();
+bool leadsToRoot(const Run& extendedRun, const BigFloat& stoppedAt) {
+    const PreciseRun& whole = *extendedRun.precise;
+    if (extendedRun.root() || !whole.trueRoot)
+        return extendedRun.root().has_value();
     // A run that rounding halted must have covered nearly all of the way. One that is still moving, half of
     // it.
-    const Number wayLeft = abs(whole.latest().x - *whole.trueRoot);
-    return (sequel.outcome.verdict == Verdict::StepLimit ? 1 : 10) * wayLeft <=
+    const BigFloat wayLeft = abs(whole.latest().x - *whole.trueRoot);
+    return (extendedRun.outcome.verdict == Verdict::StepLimit ? 1 : 10) * wayLeft <=
            abs(whole.latest().x - stoppedAt);
 }
 
 Outcome PreciseJudge::rootOutcome(PreciseRun& run, bool isCutShort) {
-    const Number x = run.at(run.finalStep).x;
-    const Number unit = ulp(x);
-    const Number error = run.errorAt(run.finalStep).value_or(0);
+    const BigFloat x = run.at(run.finalStep).x;
+    const BigFloat unit = ulp(x);
+    const BigFloat error = run.errorAt(run.finalStep).value_or(0);
     run.isLimitedByRounding = error <= (run.precision.isShort() ? 2 : 16) * unit || run.stop == Stop::Noise ||
                               run.stop == Stop::TinyStep || isWithinNoise(x);
-    const Working exact({run.precision.digits + 40});
+    const PrecisionScope exact({run.precision.digits + 40});
     // Binary digits are rounded once more when they are printed as decimals.
     const bool printsExactly =
         run.precision.isDecimal() || x == 0 || (error == 0 && run.rootUncertainty == 0);
-    const Number printing = printsExactly
-                                ? 0
-                                : Number::powerOfTen(static_cast<int>(std::floor(x.logSize() + 1e-9)) + 1 -
-                                                     run.precision.digits) /
-                                      2;
-    const Number bound = run.errorBoundAt(run.finalStep) + printing;
+    const BigFloat printing = printsExactly
+                                  ? 0
+                                  : BigFloat::powerOfTen(static_cast<int>(std::floor(x.logSize() + 1e-9)) +
+                                                         1 - run.precision.digits) /
+                                        2;
+    const BigFloat bound = run.errorBoundAt(run.finalStep) + printing;
     run.accuracy = bound + bound / 1024;
     return {Verdict::Root,
             static_cast<double>(x),
@@ -83,37 +83,37 @@ Outcome PreciseJudge::rootOutcome(PreciseRun& run, bool isCutShort) {
             enclosureInDoubles(run)};
 }
 
-bool PreciseJudge::isLostInRounding(const Number& x) {
-    const Number computed = f.uncounted(x);
-    const Number unit = (precision().isShort() ? 1 : 4) * ulp(x);
+bool PreciseJudge::isLostInRounding(const BigFloat& x) {
+    const BigFloat computed = f.uncounted(x);
+    const BigFloat unit = (precision().isShort() ? 1 : 4) * ulp(x);
     const int digits = precision().digits + 20;
-    const Working exact({std::max(digits, 40)});
+    const PrecisionScope exact({std::max(digits, 40)});
     const Bounds here = boundsOver(task.exact->residual(), x, x, digits);
     if (here.isEmpty || !isfinite(computed) || abs(computed - here.low) >= abs(here.low) / 2)
         return !here.isEmpty && isfinite(computed);
     const Bounds left = boundsOver(task.exact->residual(), x - unit, x - unit, digits);
     const Bounds right = boundsOver(task.exact->residual(), x + unit, x + unit, digits);
     return std::max(abs(left.low - here.low), abs(right.low - here.low)) >= abs(here.low) &&
-           !boundsOver(task.exact->residual(), x - unit, x + unit, digits).doubts.any();
+           !boundsOver(task.exact->residual(), x - unit, x + unit, digits).flags.any();
 }
 
-bool PreciseJudge::isWithinNoise(const Number& x) {
+bool PreciseJudge::isWithinNoise(const BigFloat& x) {
     const int digits = precision().digits + 20;
-    Number noise;
+    BigFloat noise;
     for (int units = -3; units <= 3; ++units) {
-        const Number nearby = x + units * ulp(x);
-        const Number computed = f.uncounted(nearby);
-        const Working exact({std::max(digits, 40)});
+        const BigFloat nearby = x + units * ulp(x);
+        const BigFloat computed = f.uncounted(nearby);
+        const PrecisionScope exact({std::max(digits, 40)});
         if (const Bounds y = boundsOver(task.exact->residual(), nearby, nearby, digits);
-            !y.isEmpty && !y.doubts.any() && isfinite(computed))
+            !y.isEmpty && !y.flags.any() && isfinite(computed))
             noise = std::max(noise, abs(computed - y.low));
     }
     const Bounds here = boundsOver(task.exact->residual(), x, x, digits);
     return !here.isEmpty && abs(here.low) <= (precision().isShort() ? 4 : 64) * noise;
 }
 
-bool PreciseJudge::locate(PreciseRun& run, int k, const Number& reach) const {
-    const Number& x = run.at(k).x;
+bool PreciseJudge::locate(PreciseRun& run, int k, const BigFloat& reach) const {
+    const BigFloat& x = run.at(k).x;
     if (!isfinite(x) || !isfinite(run.at(k).y))
         return false;
     const auto root = rootNear(*task.exact, x, reach, run.precision.digits);
@@ -124,20 +124,20 @@ bool PreciseJudge::locate(PreciseRun& run, int k, const Number& reach) const {
 
 /// In few digits a root can lie within a few units of the pole or the jump that the run has closed in on.
 bool PreciseJudge::isBesideABreak(const PreciseRun& run) const {
-    const Number& x = run.at(run.finalStep).x;
-    const Number error = run.errorAt(run.finalStep).value_or(0);
+    const BigFloat& x = run.at(run.finalStep).x;
+    const BigFloat error = run.errorAt(run.finalStep).value_or(0);
     return 2 * error > ulp(x) && mayBreakNear(*task.exact, x, 0.8 * error, run.precision.digits);
 }
 
 bool PreciseJudge::hasArrived(PreciseRun& run, const Run& shadow) {
-    const auto zeroStart = std::ranges::find(run.starts, Number(), &PointOf<Number>::y);
+    const auto zeroStart = std::ranges::find(run.starts, BigFloat(), &PointOf<BigFloat>::y);
     const int last = run.steps.empty() && zeroStart != run.starts.end()
                          ? static_cast<int>(zeroStart - run.starts.end()) + 1
                          : run.stepCount();
     const bool isShort = run.precision.isShort();
     const auto finest = [&](int k) {
         return (isShort ? 6 : 2000) * ulp(run.at(k).x) +
-               (isShort ? 3 : 1000) * Number::powerOfTen(-run.precision.digits);
+               (isShort ? 3 : 1000) * BigFloat::powerOfTen(-run.precision.digits);
     };
     const bool mayHaveLeft = last > 0 && (run.stop == Stop::Noise || run.stop == Stop::NotFinite);
     const bool wasBetter = mayHaveLeft && !(abs(run.latest().y) <= abs(run.latest(1).y));
@@ -147,7 +147,7 @@ bool PreciseJudge::hasArrived(PreciseRun& run, const Run& shadow) {
     // Further off, the run has arrived only if the arithmetic cannot tell it from the root.
     run.trueRoot.reset();
     const int best = wasBetter ? last - 1 : last;
-    const Number& x = run.at(best).x;
+    const BigFloat& x = run.at(best).x;
     const bool restsOrGains =
         run.stop != Stop::Escaped &&
         ((run.stop != Stop::StepLimit && run.stop != Stop::Cycle) || isGaining(run) || isWithinNoise(x));
@@ -163,7 +163,7 @@ bool PreciseJudge::hasArrived(PreciseRun& run, const Run& shadow) {
 }
 
 Outcome PreciseJudge::failureOf(const PreciseRun& run, const Run& shadow) const {
-    const Probe inDoubles(task);
+    const CountingFunction inDoubles(task);
     const Outcome seen = Judge(task, inDoubles)(shadow);
     const Point end = endOf(shadow);
     const auto isConfirmedBreak = [&](const Outcome& outcome) {
@@ -175,7 +175,7 @@ Outcome PreciseJudge::failureOf(const PreciseRun& run, const Run& shadow) const 
         return seen;
     // In few digits a run rests further from a pole or a jump than doubles would look.
     const bool isAtRest = seen.verdict == Verdict::Stalled || seen.verdict == Verdict::Cycle;
-    const Number reach = std::max(8 * ulp(run.latest().x), 3 * Number::powerOfTen(-run.precision.digits));
+    const BigFloat reach = std::max(8 * ulp(run.latest().x), 3 * BigFloat::powerOfTen(-run.precision.digits));
     if (const auto nearby =
             isAtRest ? inspect(task.residual, inDoubles, end.x, static_cast<double>(reach)) : std::nullopt;
         nearby && isConfirmedBreak(*nearby))
@@ -188,16 +188,16 @@ Outcome PreciseJudge::failureOf(const PreciseRun& run, const Run& shadow) const 
     return {std::isfinite(end.y) ? verdictOf(run.stop) : Verdict::Undefined, end.x};
 }
 
-Outcome PreciseJudge::ofShortened(PreciseRun& run, const Run& shadow, const Run& sequel) {
-    const PreciseRun& whole = *sequel.precise;
+Outcome PreciseJudge::ofShortened(PreciseRun& run, const Run& shadow, const Run& extendedRun) {
+    const PreciseRun& whole = *extendedRun.precise;
     run.finalStep = run.stepCount();
     run.trueRoot = whole.trueRoot;
     run.rootUncertainty = whole.rootUncertainty;
     run.outcome.touches = whole.outcome.touches;
-    if (leadsToRoot(sequel, run.latest().x))
+    if (leadsToRoot(extendedRun, run.latest().x))
         return rootOutcome(run, true);
     // As in doubles, a very slow run counts if a root lies nearer than the distance that it has covered.
-    if (sequel.outcome.verdict == Verdict::StepLimit && isClosingIn(sequel)) {
+    if (extendedRun.outcome.verdict == Verdict::StepLimit && isClosingIn(extendedRun)) {
         if (auto root = rootNear(*task.exact, whole.latest().x, abs(whole.latest().x - run.latest().x),
                                  run.precision.digits)) {
             root->isEstimate = false;
@@ -205,12 +205,12 @@ Outcome PreciseJudge::ofShortened(PreciseRun& run, const Run& shadow, const Run&
             return rootOutcome(run, true);
         }
     }
-    return {sequel.outcome.verdict, shadow.latest().x};
+    return {extendedRun.outcome.verdict, shadow.latest().x};
 }
 
-Outcome PreciseJudge::operator()(PreciseRun& run, const Run& shadow, const Run* sequel) {
-    if (sequel != nullptr)
-        return ofShortened(run, shadow, *sequel);
+Outcome PreciseJudge::operator()(PreciseRun& run, const Run& shadow, const Run* extendedRun) {
+    if (extendedRun != nullptr)
+        return ofShortened(run, shadow, *extendedRun);
     if (hasArrived(run, shadow))
         return rootOutcome(run, false);
     Outcome failure = failureOf(run, shadow);

@@ -29,15 +29,16 @@ void report(int rounds, const std::function<std::size_t()>& work) {
 void measure(const std::vector<std::string>& words) {
     if (words.at(1) == "roots") { // The formula is read again each time, and its derivative found.
         return report(21, [&] {
-            const Task task = std::get<Task>(prepareForSweep({{Field::Formula, words.at(2)}}));
+            const ParsedProblem task =
+                std::get<ParsedProblem>(prepareForSweep({{Field::Formula, words.at(2)}}));
             return findRootsOf(task, holdingTypedEnds({std::stod(words.at(3)), std::stod(words.at(4))}))
                 .roots.size();
         });
     }
-    const Task task = std::get<Task>(prepare({{Field::Formula, words.at(2)},
-                                              {Field::Method, words.at(3)},
-                                              {Field::X0, words.at(4)},
-                                              {Field::Precision, words.at(5)}}));
+    const ParsedProblem task = std::get<ParsedProblem>(prepare({{Field::Formula, words.at(2)},
+                                                                {Field::Method, words.at(3)},
+                                                                {Field::X0, words.at(4)},
+                                                                {Field::Precision, words.at(5)}}));
     report(101, [&] { return solve(task)->steps.size(); });
 }
 

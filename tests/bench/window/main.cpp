@@ -1,7 +1,7 @@
 // Times the real window: `launch` ends at its first painted step; `frames` and `memory` print figures.
 #include "ui/model/examples.h"
 #include "ui/render/font_list.h"
-#include "ui/run/strips_view.h"
+#include "ui/run/basins_view.h"
 #include "ui/window/main_window.h"
 
 #include <qcustomplot.h>
@@ -95,11 +95,11 @@ private:
     PaintWatch watch{plot};
 };
 
-void timeFrames(const std::string& formula, double start, const std::vector<std::string>& rivals,
+void timeFrames(const std::string& formula, double start, const std::vector<std::string>& methodSpecs,
                 BareFrame& bare) {
     constexpr int frames = 150;
     MainWindow window(
-        Lesson::of({"", "", {{Field::Formula, formula}, {Field::X0, std::to_string(start)}}, rivals}));
+        Lesson::of({"", "", {{Field::Formula, formula}, {Field::X0, std::to_string(start)}}, methodSpecs}));
     window.appearance.animates = false;
     window.resize(fullHd);
     window.show();
@@ -107,24 +107,24 @@ void timeFrames(const std::string& formula, double start, const std::vector<std:
     PaintWatch watch(plot);
     for (const bool dragging : {false, true}) {
         idle();
-        const QPointF grip = dragging ? startHandleIn(plot) : QPointF();
+        const QPointF drag = dragging ? startHandleIn(plot) : QPointF();
         if (dragging)
-            sendMouse(plot, QEvent::MouseButtonPress, grip);
+            sendMouse(plot, QEvent::MouseButtonPress, drag);
         std::vector<double> ours;
         std::vector<double> theirs;
-        while (!window.findChild<StripsView*>()->isUpToDate())
+        while (!window.findChild<BasinsView*>()->isUpToDate())
             idle();
         for (int i = 1; i <= frames; ++i) {
             idle();
             theirs.push_back(bare.time(i));
             ours.push_back(watch.timeOf([&] {
                 if (dragging)
-                    sendMouse(plot, QEvent::MouseMove, grip - QPointF(2.0 * i, 0));
+                    sendMouse(plot, QEvent::MouseMove, drag - QPointF(2.0 * i, 0));
                 else
                     window.workspace.document.setField(Field::X0, std::to_string(start + i * 1e-3));
             }));
         }
-        std::cout << formula << '\t' << rivals.size() + 1 << '\t' << (dragging ? "drag" : "edit") << '\t'
+        std::cout << formula << '\t' << methodSpecs.size() + 1 << '\t' << (dragging ? "drag" : "edit") << '\t'
                   << percentile(ours, 0.5) << '\t' << percentile(ours, 0.95) << '\t'
                   << percentile(theirs, 0.5) << '\n';
     }
@@ -219,11 +219,11 @@ int main(int argc, char** argv) {
                                                                {"sin(1/x)", 0.05},
                                                                {"sin(200x)+x", 0.5},
                                                                {"exp(x^2+7x-30)-1", 4}};
-    for (const auto& rivals : {std::vector<std::string>{}, {"newton", "secant", "bisection"}})
+    for (const auto& methodSpecs : {std::vector<std::string>{}, {"newton", "secant", "bisection"}})
         for (const auto& [formula, start] : problems)
-            if (QString::fromStdString(formula + "/" + std::to_string(rivals.size() + 1))
+            if (QString::fromStdString(formula + "/" + std::to_string(methodSpecs.size() + 1))
                     .contains(QApplication::arguments().value(2)))
-                timeFrames(formula, start, rivals, bare);
+                timeFrames(formula, start, methodSpecs, bare);
     if (QString("views").contains(QApplication::arguments().value(2)))
         timeOtherViews(bare);
     return 0;

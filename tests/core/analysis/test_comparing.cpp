@@ -1,9 +1,9 @@
-#include "core/solving/methods/catalogue.h"
-#include "core/solving/solver/prepare.h"
 #include "core/analysis/comparison.h"
 #include "core/analysis/convergence.h"
 #include "core/analysis/paper.h"
 #include "core/analysis/sweep.h"
+#include "core/solving/methods/catalogue.h"
+#include "core/solving/solver/prepare.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
@@ -18,7 +18,7 @@ private slots:
             const Problem problem = problemOf(method->iteratesFormula ? "cos x" : "x^3 - 2x + sin(3x)",
                                               "--method=" + std::string(method->id));
             const std::vector<StartResult> results =
-                sweep(std::get<Task>(prepareForSweep(problem)), {-3, 3, 201});
+                sweep(std::get<ParsedProblem>(prepareForSweep(problem)), {-3, 3, 201});
             QCOMPARE(results.size(), 201U);
             QCOMPARE(results.back().x0, 3.0);
             for (const StartResult& result : results) {
@@ -64,7 +64,7 @@ private slots:
 
     void keptSettingsOutliveAChange() {
         const TracePointer before = traceOf("x^2-2", "--delta=0.3 --power=2");
-        const auto all = compare(traceOf("x^2-2", "--delta=0.7 --beta=3"), {rivalFrom(before->task)});
+        const auto all = compare(traceOf("x^2-2", "--delta=0.7 --beta=3"), {methodSpecOf(before->task)});
         QVERIFY(all.at(1).trace->task.settings == before->task.settings);
     }
 
@@ -122,8 +122,10 @@ private slots:
 
     void aSweepHandsBackAnExceptionFromAnyThread() {
         Method faulty = *findMethod("newton");
-        faulty.advance = [](const Run&, const Settings&, Probe&) -> StepResult { throw std::bad_alloc(); };
-        Task task = traceOf("x^2-2", "")->task;
+        faulty.advance = [](const Run&, const Settings&, CountingFunction&) -> StepResult {
+            throw std::bad_alloc();
+        };
+        ParsedProblem task = traceOf("x^2-2", "")->task;
         task.method = &faulty;
         QVERIFY_THROWS_EXCEPTION(std::bad_alloc, sweep(task, {1, 2, 10'000}));
     }

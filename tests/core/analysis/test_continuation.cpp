@@ -1,5 +1,6 @@
-#include "core/presentation/reports/reports.h"
 #include "core/analysis/continuation.h"
+#include "core/presentation/reports/reports.h"
+#include "core/text/translate.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 

@@ -1,6 +1,6 @@
+#include "core/presentation/words/proof_words.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/precise_run.h"
-#include "core/presentation/words/proof_words.h"
 #include "core/solving/solver/prepare.h"
 #include "core/text/numbers.h"
 #include "tests/support/cases.h"
@@ -15,9 +15,9 @@ class ProofsTest : public QObject {
     Q_OBJECT
 
     static RootSearch searched(const std::string& formula, double from, double to,
-                               std::size_t limit = mostRoots) {
-        return findRootsOf(std::get<Task>(prepareForSweep(problemOf(formula))), holdingTypedEnds({from, to}),
-                           limit);
+                               std::size_t limit = maxRoots) {
+        return findRootsOf(std::get<ParsedProblem>(prepareForSweep(problemOf(formula))),
+                           holdingTypedEnds({from, to}), limit);
     }
 
     static QString outcomeOf(const RootSearch& search) {
@@ -121,11 +121,11 @@ private slots:
                 tree.call(function.name, arguments);
                 const double from = drawn();
                 const double width = std::abs(drawn()) / std::array{1, 16, 1024}.at(dice() % 3);
-                const Working exact({60});
+                const PrecisionScope exact({60});
                 const Bounds bounds = boundsOver(tree, from, from + width, 20);
                 for (int part = 0; part <= 8; ++part) {
                     const double x = from + width * part / 8;
-                    const double y = Program(tree, {}).jet(x).value;
+                    const double y = CompiledExpression(tree, {}).jet(x).value;
                     const double slack = 1e-11 * std::abs(y) + 1e-14;
                     if (std::isfinite(y) &&
                         (bounds.isEmpty || bounds.low > y + slack || y - slack > bounds.high))
@@ -143,14 +143,14 @@ private slots:
         const RootSearch search = searched("x^3-7x^2+14x-6", 0, 4);
         QVERIFY(search.boxes.size() > 20);
         for (const SearchBox& box : search.boxes)
-            QCOMPARE(box.heights.holds(0), box.fate != SearchBox::Fate::Discarded);
+            QCOMPARE(box.heights.holds(0), box.disposition != SearchBox::Disposition::Discarded);
     }
 
     void noChangeOfSignIsLost() {
         RandomFormulas formulas(11);
         for (int i = 0; i < effort("ROOTLENS_RUNS", 3000) / 10; ++i) {
             const auto prepared = prepareForSweep(problemOf(formulas.next()));
-            const Task* task = std::get_if<Task>(&prepared);
+            const ParsedProblem* task = std::get_if<ParsedProblem>(&prepared);
             const RootSearch search = task != nullptr ? findRootsOf(*task, {-5, 5}, 300) : RootSearch{};
             for (int cell = -200; task != nullptr && cell < 200; ++cell) {
                 const Interval range{cell / 40.0, (cell + 1) / 40.0};
@@ -160,7 +160,7 @@ private slots:
                     return found.low <= range.high && range.low <= found.high;
                 };
                 if (((left.high < 0 && right.low > 0) || (left.low > 0 && right.high < 0)) &&
-                    !boundsOver(exactFormulaOf(*task)->residual(), range.low, range.high, 20).doubts.any())
+                    !boundsOver(exactFormulaOf(*task)->residual(), range.low, range.high, 20).flags.any())
                     VERIFY_THAT(std::ranges::any_of(search.roots, meets) ||
                                     std::ranges::any_of(search.open, meets, &OpenInterval::range),
                                 task->problem[Field::Formula]);
@@ -185,7 +185,7 @@ private slots:
 
     void eachRootCanBeAimedAt() {
         for (const Method* method : methodCatalogue()) {
-            const Task task = std::get<Task>(
+            const ParsedProblem task = std::get<ParsedProblem>(
                 prepareForSweep(problemOf("sin(10x)+cos(3x)", "--method=" + std::string(method->id))));
             const RootSearch search = findRootsOf(task, {3, 6});
             for (std::size_t i = 0; i < search.roots.size(); ++i)

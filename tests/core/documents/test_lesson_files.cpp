@@ -94,7 +94,7 @@ private slots:
         QTest::newRow("oversized") << fixture + QByteArray(largestLesson, ' ') << "5 MB";
         QTest::newRow("too many pages")
             << with(R"("pages": [)",
-                    (R"("pages": [)" + QByteArray(R"({"formula": "x"},)").repeated(mostPages)).constData())
+                    (R"("pages": [)" + QByteArray(R"({"formula": "x"},)").repeated(maxPages)).constData())
             << "1,000";
     }
     void damageIsNamed() {
@@ -192,7 +192,7 @@ private slots:
                                       {"secant", "brent"},
                                       {},
                                       {},
-                                      mostSteps}));
+                                      maxStepLimit}));
         QCOMPARE(warnings.size(), 6U);
         QCOMPARE(warnings[2], "Line 2: “X0” is read as “x0”.");
     }

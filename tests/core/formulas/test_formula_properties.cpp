@@ -59,7 +59,7 @@ class FormulaPropertiesTest : public QObject {
     /// As in atan(1/(x-x)): the whole may be smooth, but the chain rule has nothing finite to work with.
     static bool passesThroughInfinity(const Tree& tree, double x) {
         for (NodeIndex part = 0; part < tree.root(); ++part)
-            if (const Jet jet = Program(tree.subtree(part), {}).jet(x);
+            if (const Jet jet = CompiledExpression(tree.subtree(part), {}).jet(x);
                 std::isinf(jet.value) || std::isinf(jet.first))
                 return true;
         return false;
@@ -88,7 +88,7 @@ private slots:
         std::map<int, int> kinds;
         for (int i = 0; i < effort("ROOTLENS_RUNS", 40'000); ++i) {
             Tree tree;
-            const Program program(tree.subtree(grow(tree, 4)), {});
+            const CompiledExpression program(tree.subtree(grow(tree, 4)), {});
             const double x = i % 4 == 0 ? random.bounded(7) - 3 : random.bounded(6.0) - 3;
             const double value = Evaluator(program)(x);
             const double own = program.jet(x).value;
@@ -105,7 +105,7 @@ private slots:
 
     void boundsHoldBothSidesOfAJump() {
         const auto bounds = [](const char* text) {
-            return Program(std::get<Formula>(readFormula(text)).tree, {}).bounds({0.3, 0.3});
+            return CompiledExpression(std::get<Formula>(readFormula(text)).tree, {}).bounds({0.3, 0.3});
         };
         QVERIFY(bounds("mod(x, 0.1)").holds(0) && bounds("mod(x, 0.1)").holds(0.1));
         QVERIFY((bounds("if(x == 0.1*3, 1, 0)") == Interval{0, 1}));
@@ -115,7 +115,7 @@ private slots:
     void derivativesOfRandomTreesMatchDifferences() {
         int checked = 0;
         for (int i = 0; i < 3000; ++i) {
-            const Program program(randomTree(), {});
+            const CompiledExpression program(randomTree(), {});
             const double x = random.bounded(6.0) - 3;
             if (!(program.bounds(neighbourhood(x)).width() < 1e-11))
                 continue; // Differences would measure only the rounding noise.
@@ -133,7 +133,7 @@ private slots:
         for (const Function& function : functionTable()) {
             if (!function.symbol.empty())
                 continue;
-            const Program program(std::get<Formula>(readFormula(callOf(function))).tree, {});
+            const CompiledExpression program(std::get<Formula>(readFormula(callOf(function))).tree, {});
             int checked = 0;
             for (const double x : {-2.3, -0.4, -0.25, -0.15, 0.3, 0.7, 1.3, 2.4}) {
                 const auto first = matchesDifferences([&](double t) { return program.jet(t).value; }, x,
@@ -154,7 +154,8 @@ private slots:
     void functionsAreAccurate_data() { addCases("accuracy.tsv"); }
     void functionsAreAccurate() {
         QFETCH(const Case, row);
-        const Program program(std::get<Formula>(readFormula(row["formula"].toStdString())).tree, {});
+        const CompiledExpression program(std::get<Formula>(readFormula(row["formula"].toStdString())).tree,
+                                         {});
         const double value = Evaluator(program)(row["x"].toDouble());
         const double expected = row["value"].toDouble();
         VERIFY_THAT(std::abs(value - expected) <= 3 * ulp(expected), shortest(value));

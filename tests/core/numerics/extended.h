@@ -48,7 +48,7 @@ struct rootlens::generic::Arithmetic<rootlens::testing::Extended> {
     static constexpr bool canOverflow = true;
     static int ulpsOfNoise() { return 4; }
     static testing::Extended roundedOnce(const auto& work) { return work(); }
-    static testing::Extended vast() { return 1e4000L; }
-    static testing::Extended rootOfVast() { return 1e2000L; }
+    static testing::Extended nearMax() { return 1e4000L; }
+    static testing::Extended sqrtOfNearMax() { return 1e2000L; }
     static testing::Extended shortestSquaredStep() { return 1e-5L; }
 };

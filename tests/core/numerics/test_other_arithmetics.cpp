@@ -1,4 +1,5 @@
 #include "core/formulas/evaluation.h"
+#include "core/numerics/wide.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/solving/methods/steps/aitken.h"
 #include "core/solving/methods/steps/bisection.h"
@@ -15,7 +16,6 @@
 #include "core/solving/methods/steps/secant.h"
 #include "core/solving/methods/steps/second_order.h"
 #include "core/solving/methods/steps/steffensen.h"
-#include "core/numerics/wide.h"
 #include "core/solving/solver/loop.h"
 #include "tests/core/numerics/extended.h"
 #include "tests/support/cases.h"
@@ -30,9 +30,9 @@ class OtherArithmeticsTest : public QObject {
 
     /// Evaluates a formula of + − × ÷ from the digits as typed.
     struct TreeProbe {
-        const Task& task;
+        const ParsedProblem& task;
 
-        static JetOf<Real> jet(const Program& program, Real x) {
+        static JetOf<Real> jet(const CompiledExpression& program, Real x) {
             const auto literal = [](const Node& node) { return JetOf<Real>{wideFrom(node.digits)}; };
             return generic::evaluate(program.tree(), JetOf<Real>{x, 1}, literal,
                                      [](const Function&, const auto&...) { return JetOf<Real>{notANumber}; });
@@ -46,7 +46,7 @@ class OtherArithmeticsTest : public QObject {
     using Advance = StepResultOf<Real> (*)(const RunOf<Real>&, const Settings&, TreeProbe&);
 
     struct Rules {
-        const Task& task;
+        const ParsedProblem& task;
         Advance step;
 
         [[nodiscard]] const Settings& settings() const { return task.settings; }
@@ -83,9 +83,10 @@ private slots:
             {"modified-secant", generic::modifiedSecantStep},
             {"aitken", generic::aitkenStep}};
         for (const auto& [id, step] : steps) {
-            const Task task = traceOf(findMethod(id)->iteratesFormula ? "x - x*x + 0.1" : "x*x - 0.1",
-                                      "--x0=0.25 --x1=0.5 --tolerance=0 --method=" + std::string(id))
-                                  ->task;
+            const ParsedProblem task =
+                traceOf(findMethod(id)->iteratesFormula ? "x - x*x + 0.1" : "x*x - 0.1",
+                        "--x0=0.25 --x1=0.5 --tolerance=0 --method=" + std::string(id))
+                    ->task;
             TreeProbe f{task};
             RunOf<Real> run;
             for (const double start : task.starts)
@@ -97,7 +98,7 @@ private slots:
 
     void theTreeKeepsTheDigitsAsTyped() {
         const Tree tree = std::get<Formula>(readFormula("1,00000000000000000001e-3")).tree;
-        QCOMPARE(Program(tree, {}).tree().nodes.back().digits, "1.00000000000000000001e-3");
+        QCOMPARE(CompiledExpression(tree, {}).tree().nodes.back().digits, "1.00000000000000000001e-3");
     }
 };
 

@@ -1,11 +1,11 @@
-#include "core/presentation/reports/reports.h"
-#include "core/documents/homework/marking.h"
-#include "core/solving/methods/catalogue.h"
-#include "core/solving/methods/narrator.h"
-#include "core/solving/problem/precise_run.h"
 #include "core/analysis/comparison.h"
 #include "core/analysis/convergence.h"
+#include "core/documents/homework/marking.h"
+#include "core/presentation/reports/reports.h"
 #include "core/presentation/tables/precise_cells.h"
+#include "core/solving/methods/catalogue.h"
+#include "core/solving/methods/step_writer.h"
+#include "core/solving/problem/precise_run.h"
 #include "core/text/numbers.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
@@ -30,11 +30,11 @@ class PrecisionTest : public QObject {
 
     static std::string valueOf(const std::string& formula, int digits,
                                Rounding rounding = Rounding::Nearest) {
-        const Working working({digits, rounding});
-        return numberTyped(formula).value_or(NAN).text(digits);
+        const PrecisionScope scope({digits, rounding});
+        return evaluateConstant(formula).value_or(NAN).text(digits);
     }
 
-    /// Whole numbers do by hand what Number does through binary.
+    /// Whole numbers do by hand what BigFloat does through binary.
     static long long byHand(long long value, Rounding rounding) {
         long long unit = 1;
         while (std::abs(value) / unit >= 1000)
@@ -64,9 +64,9 @@ private slots:
             return (static_cast<long long>(dice() % 1999) - 999) * std::array{1, 10, 1000}.at(dice() % 3);
         };
         for (const Rounding rounding : {Rounding::Nearest, Rounding::Chop}) {
-            const Working working({3, rounding});
+            const PrecisionScope scope({3, rounding});
             const auto thousandths = [](long long value) {
-                return Number::read(std::to_string(value) + "e-3").value_or(NAN);
+                return BigFloat::read(std::to_string(value) + "e-3").value_or(NAN);
             };
             for (int i = 0; i < 20'000; ++i) {
                 const long long a = drawn();
@@ -97,14 +97,14 @@ private slots:
     }
 
     void everyFunctionAgreesWithItsDoubles() {
-        const Working working({40});
+        const PrecisionScope scope({40});
         for (const Function& function : functionTable()) {
             int compared = 0;
             for (const double a : {-2.0, -0.75, -0.25, 0.5, 1.0, 2.0, 3.25}) {
                 for (const double b : {-3.0, 0.375, 2.0}) {
                     const double expected = function({a, b, 3});
                     const auto found =
-                        static_cast<double>(generic::Elementary<Number>::apply(function, {a, b, 3}));
+                        static_cast<double>(generic::Elementary<BigFloat>::apply(function, {a, b, 3}));
                     compared += std::isfinite(expected) ? 1 : 0;
                     VERIFY_THAT(std::isfinite(expected)
                                     ? std::abs(found - expected) <= 1e-13 * std::max(1.0, std::abs(expected))
@@ -118,8 +118,8 @@ private slots:
     }
 
     void everyMethodIsHonestAtEveryPrecision() {
-        const Working exact({400});
-        const Number root = sqrt(Number(3));
+        const PrecisionScope exact({400});
+        const BigFloat root = sqrt(BigFloat(3));
         for (const Method* method : methodCatalogue()) {
             for (const int digits : {3, 5, 9, 16, 30, 31, 120}) {
                 for (const std::string more :
@@ -129,18 +129,18 @@ private slots:
                                 filled("--x0=1.5 --x1=2 --x2=2.5 --method=%1 --precision=%2%3", method->id,
                                        digits, more));
                     const QJsonDocument result = jsonOf(trace);
-                    const Number error =
-                        abs(Number::read(result["root_digits"].toString().toStdString()).value_or(9) - root);
-                    const Number accuracy = result["accuracy"].toDouble();
+                    const BigFloat error = abs(
+                        BigFloat::read(result["root_digits"].toString().toStdString()).value_or(9) - root);
+                    const BigFloat accuracy = result["accuracy"].toDouble();
                     VERIFY_THAT(trace->root() && error <= accuracy &&
-                                    accuracy < std::max(2 * error, Number::powerOfTen(1 - digits)),
+                                    accuracy < std::max(2 * error, BigFloat::powerOfTen(1 - digits)),
                                 described(*trace));
                     VERIFY_THAT(more.starts_with(" --tol") || error.logSize() < 2 - digits,
                                 described(*trace));
                     for (int k = 0; k <= std::min(trace->stepCount(), 14); ++k)
-                        for (const Beat& beat : explainStepInFull(*trace, k).beats)
-                            VERIFY_THAT(join(beat.lines, "").find("undefined") == std::string::npos,
-                                        described(*trace) + join(beat.lines, ""));
+                        for (const Stage& stage : explainStepInFull(*trace, k).beats)
+                            VERIFY_THAT(join(stage.lines, "").find("undefined") == std::string::npos,
+                                        described(*trace) + join(stage.lines, ""));
                 }
             }
         }
@@ -187,7 +187,7 @@ private slots:
         QVERIFY(join(workedLinesOf(*trace, 1, false), "")
                     .find("2/6=0.33333\\ldots \\to 0.333\\quad 3-0.333=2.667\\to 2.66") != std::string::npos);
         QVERIFY(mark(trace, {readAnswer("2.66")}).allRight());
-        QVERIFY(mark(trace, {readAnswer("2.67")}).answers[0].slip.find("chops") != std::string::npos);
+        QVERIFY(mark(trace, {readAnswer("2.67")}).answers[0].mistake.find("chops") != std::string::npos);
         const TracePointer many = traceOf("x^2-7", "--method=newton --x0=3 --precision=50");
         QVERIFY(mark(many, {readAnswer("2.6666666666666666666666667")}).allRight() &&
                 !mark(many, {readAnswer("2.6666666666666666666666167")}).allRight());

@@ -1,10 +1,10 @@
-#include "core/solving/methods/power_fit.h"
-#include "core/solving/problem/method.h"
-#include "core/solving/problem/precise_run.h"
-#include "core/analysis/proof.h"
 #include "core/analysis/comparison.h"
 #include "core/analysis/continuation.h"
 #include "core/analysis/convergence.h"
+#include "core/analysis/proof.h"
+#include "core/solving/methods/power_fit.h"
+#include "core/solving/problem/method.h"
+#include "core/solving/problem/precise_run.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 #include "ui/model/examples.h"
@@ -20,15 +20,15 @@ class ExamplesTest : public QObject {
     const std::vector<Example> examples = builtInExamples();
 
     /// Lessons and pages count from 1. Run 0 is the page's own, and the rest are its rivals.
-    [[nodiscard]] Trace run(const QString& lesson, std::size_t page, std::size_t rival = 0) const {
+    [[nodiscard]] Trace run(const QString& lesson, std::size_t page, std::size_t methodSpec = 0) const {
         const auto example = std::ranges::find_if(
             examples, [&](const Example& each) { return each.name.startsWith(lesson + '-'); });
         const Page& given =
             *examples.at(static_cast<std::size_t>(example - examples.begin())).lesson.pages.at(page - 1);
-        return *compare(traceOf(given.problem), given.rivals).at(rival).trace;
+        return *compare(traceOf(given.problem), given.rivals).at(methodSpec).trace;
     }
-    [[nodiscard]] Trace run(int lesson, std::size_t page, std::size_t rival = 0) const {
-        return run(QString::number(lesson).rightJustified(2, '0'), page, rival);
+    [[nodiscard]] Trace run(int lesson, std::size_t page, std::size_t methodSpec = 0) const {
+        return run(QString::number(lesson).rightJustified(2, '0'), page, methodSpec);
     }
 
     static double column(const Trace& trace, std::string_view key, int k) {
@@ -56,12 +56,12 @@ private slots:
     void orderOfConvergence() {
         for (int k = 6; const int digits : {18, 36, 73, 145, 290, 581})
             QCOMPARE(run("12c", 1).precise->correctDigitsAt(k++), digits);
-        for (std::size_t rival = 0; const double order : {2.0, 1.618, 3.0})
-            QVERIFY(isWithin(observedOrder(run("12c", 2, rival++)).value_or(0), order, 0.005));
+        for (std::size_t methodSpec = 0; const double order : {2.0, 1.618, 3.0})
+            QVERIFY(isWithin(observedOrder(run("12c", 2, methodSpec++)).value_or(0), order, 0.005));
         QVERIFY(run("12c", 3, 2).evaluations < run("12c", 3, 1).evaluations &&
                 run("12c", 3, 1).evaluations < run("12c", 3).evaluations);
-        const auto digits = [&](std::size_t rival, int k) {
-            return -logErrorAt(run("12c", 4, rival), k).value_or(0);
+        const auto digits = [&](std::size_t methodSpec, int k) {
+            return -logErrorAt(run("12c", 4, methodSpec), k).value_or(0);
         };
         QVERIFY(isWithin(digits(0, 15) / digits(0, 13), 2, 0.05) &&
                 isWithin(digits(0, 14) / digits(0, 13), 1, 0.05) &&
@@ -85,11 +85,11 @@ private slots:
                 if (page->figure == PageFigure::Text)
                     continue;
                 const auto all = compare(traceOf(page->problem), page->rivals);
-                VERIFY_THAT(
-                    all.size() == page->rivals.size() + 1 &&
-                        (page->openingStep == mostSteps || page->openingStep <= all[0].trace->stepCount()) &&
-                        !page->notes.empty(),
-                    page->title);
+                VERIFY_THAT(all.size() == page->rivals.size() + 1 &&
+                                (page->openingStep == maxStepLimit ||
+                                 page->openingStep <= all[0].trace->stepCount()) &&
+                                !page->notes.empty(),
+                            page->title);
             }
         }
     }

@@ -86,7 +86,7 @@ private slots:
         typeInto(user.window, "iteration", "x - w f*(x - x_{n-1})/(f - f(x_{n-1}))");
         QTRY_VERIFY(user.window.workspace.solution.isCurrent());
         QVERIFY(isShown(user, "x1") && user.trace().root() && user.problem().parameters.size() == 1);
-        QCOMPARE(user.window.workspace.solution.contenders().size(), 2U);
+        QCOMPARE(user.window.workspace.solution.comparedRuns().size(), 2U);
         typeInto(user.window, "iteration", "x - f(");
         QVERIFY(child<TextField>(user.window, "iteration")->fault());
     }

@@ -1,4 +1,4 @@
-#include "core/presentation/figures/slide.h"
+#include "core/presentation/slides/page_slide.h"
 #include "core/solving/methods/catalogue.h"
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
@@ -12,10 +12,12 @@ class FiguresTest : public QObject {
 
     Typesetter typesetter;
 
-    Figure slideOf(const TracePointer& trace, int k, const SlideStyle& style = {},
-                   QSizeF size = {1067, 600}) {
-        return stepSlide({{titleOf(trace->task), trace}}, {k}, style, size.width(), size.height(),
-                         typesetter.ruler());
+    /// Step k as the exports and the lecturer's view draw it.
+    Figure slideOf(const TracePointer& trace, int k, const PageStyle& style = {}, QSizeF size = {1067, 600},
+                   PageFigure figure = PageFigure::Steps) {
+        const Page page{.problem = trace->task.problem};
+        const std::vector<ComparedRun> runs{{titleOf(trace->task), trace}};
+        return pageSlide({page, runs, figure, {k}}, style, size.width(), size.height(), typesetter.metrics());
     }
 
     /// The first label that collides with another or leaves the figure.
@@ -95,8 +97,8 @@ private slots:
                 const TracePointer trace =
                     traceOf(formula, "--x0=1.4 --max-steps=60 --method=" + std::string(method->id));
                 for (int k = 0; k <= trace->stepCount(); k += k < 8 ? 1 : 7) {
-                    const Figure figure =
-                        slideOf(trace, k, {.plot = {.wholeRun = k == 3}, .worked = true}, {860, 540});
+                    const Figure figure = slideOf(trace, k, {.worked = true}, {860, 540},
+                                                  k == 3 ? PageFigure::WholeRun : PageFigure::Steps);
                     VERIFY_THAT(labelFault(figure).empty(),
                                 described(*trace) + std::to_string(k) + labelFault(figure));
                     for (const Panel& panel : figure.panels)
@@ -166,7 +168,7 @@ private slots:
     }
 
     void mathematicsIsSetInTwoDimensions() {
-        const auto extent = [this](const char* markup) { return typesetter.ruler()(markup, {20}); };
+        const auto extent = [this](const char* markup) { return typesetter.metrics()(markup, {20}); };
         QVERIFY(extent("$\\frac{a}{b}$").height() > 1.5 * extent("$a/b$").height());
         QVERIFY(extent("$e^{x^{2}}$").ascent > extent("$e^{x2}$").ascent);
         QVERIFY(extent("$\\sqrt{\\frac{1}{2}}$").ascent > extent("$\\frac{1}{2}$").ascent);

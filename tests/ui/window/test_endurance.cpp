@@ -1,5 +1,5 @@
-#include "core/presentation/reports/reports.h"
 #include "core/presentation/figures/slide.h"
+#include "core/presentation/reports/reports.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/text/translate.h"
 #include "tests/support/driver.h"
@@ -110,7 +110,7 @@ class EnduranceTest : public QObject {
         } else if (choice < 51) {
             user.window.resize(random.bounded(900, 1700), random.bounded(500, 1000));
         } else if (choice < 56) {
-            const std::vector<RivalChoice> all = rivalChoices();
+            const std::vector<ComparisonChoice> all = comparisonChoices();
             document.editPage([&](Page& page) {
                 page.rivals.resize(random.bounded(4U));
                 std::ranges::generate(
@@ -143,9 +143,9 @@ class EnduranceTest : public QObject {
 
     static bool tableAgrees(Driver& user, const TracePointer& fresh) {
         const Playback& playback = user.window.workspace.playback;
-        const std::vector<Contender> all = playback.isPredicting()
-                                               ? compare(fresh, {})
-                                               : compare(fresh, user.window.workspace.document.page().rivals);
+        const std::vector<ComparedRun> all =
+            playback.isPredicting() ? compare(fresh, {})
+                                    : compare(fresh, user.window.workspace.document.page().rivals);
         const TracePointer picked = pickedRun(playback.look(), all);
         const Table table = picked ? runTable(picked) : comparisonTable(all);
         const int rows = std::min(static_cast<int>(table.rowCount), playback.revealedStep());
@@ -169,16 +169,17 @@ class EnduranceTest : public QObject {
         const Trace& fresh = *std::get<TracePointer>(result);
         if (!tableAgrees(user, std::get<TracePointer>(result)))
             return "the table";
-        if (!playback.keepsSecrets() &&
+        if (!playback.hidesOutcome() &&
             !user.said("verdict").contains(QString::fromStdString(plainText(verdictSentence(fresh)))))
             return "the verdict";
-        const Moment moment = playback.moment();
+        const PlaybackPosition position = playback.position();
         static_cast<void>(user.window.grab());
-        if (playback.figure() != PageFigure::Steps || fresh.precise || moment != Moment{moment.step} ||
-            moment.step == 0 || moment.step > fresh.stepCount())
+        if (playback.figure() != PageFigure::Steps || fresh.precise ||
+            position != PlaybackPosition{position.step} || position.step == 0 ||
+            position.step > fresh.stepCount())
             return {};
         const Panel& plot = *user.plot->figure().first(Panel::Kind::Plot);
-        const double x = fresh.at(moment.step).x;
+        const double x = fresh.at(position.step).x;
         const Point estimate = plot.map.toPage({x, fresh.task.method->iteratesFormula ? x : 0});
         return !plot.map.frame.holds(estimate) || std::ranges::count(plot.markers, estimate, &Marker::at) > 0
                    ? ""

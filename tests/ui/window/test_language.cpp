@@ -120,7 +120,7 @@ class LanguageTest : public QObject {
                     problemOf(method->iteratesFormula ? "cos x" : "x^3+4x^2-10",
                               std::string(posed) + " --method=" + std::string(method->id)));
                 QTRY_VERIFY(!workspace.solution.isWorking());
-                for (const int step : {0, 2, mostSteps}) {
+                for (const int step : {0, 2, maxStepLimit}) {
                     workspace.playback.goTo(step);
                     inspect(user.window);
                 }
@@ -129,7 +129,7 @@ class LanguageTest : public QObject {
         for (const char* formula : {"tan x", "x^2+1", "ln x+5", "floor(x)-0.5", "(x-1)^2",
                                     "if(x>0 and x<2, x-1, 1)", "x+", "a x-1"}) {
             workspace.document.setProblem(problemOf(formula, "--x0=1.3"));
-            workspace.playback.goTo(mostSteps);
+            workspace.playback.goTo(maxStepLimit);
             inspect(user.window);
         }
     }

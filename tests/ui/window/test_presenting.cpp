@@ -5,7 +5,7 @@
 #include "tests/support/suite.h"
 #include "ui/dialogs/help.h"
 #include "ui/export/storyboard.h"
-#include "ui/window/chalk.h"
+#include "ui/window/annotation_overlay.h"
 #include "ui/window/workbench.h"
 
 #include <QScrollArea>
@@ -29,7 +29,7 @@ class PresentingTest : public QObject {
     }
     static Figure slideOf(const Page& page, Subject subject, Renderer& renderer) {
         const Storyboard board({Lesson::of(page), subject}, {});
-        return board.figure(board.shot(0), renderer.ruler());
+        return board.figure(board.shot(0), renderer.metrics());
     }
 
 private slots:
@@ -50,7 +50,7 @@ private slots:
         } while (workspace.playback.next() && seen.size() < 100);
         QCOMPARE(seen.first(9).join(' '), "1:0 2:0 3:1 3:2 3:3 3:10 4:3 4:10 5:0");
         QVERIFY(seen.last() == "20:0" && seen.size() < 45 && !workspace.playback.isPredicting() &&
-                !workspace.playback.goesByBeat());
+                !workspace.playback.goesByStage());
         workspace.document.turnTo(4);
         for (const char* expected : {"4:10", "4:3", "3:10", "3:3"}) {
             user.press(Qt::Key_PageUp);
@@ -95,23 +95,24 @@ private slots:
 
     void theScreenIsBlankedAndDrawnOn() {
         Driver user;
-        auto* chalk = child<Chalk>(user.window, "chalk");
+        auto* annotations = child<AnnotationOverlay>(user.window, "chalk");
         const auto middle = [&] {
-            return user.window.grab().toImage().pixelColor(chalk->mapTo(&user.window, QPoint(200, 200)));
+            return user.window.grab().toImage().pixelColor(
+                annotations->mapTo(&user.window, QPoint(200, 200)));
         };
         user.press(Qt::Key_F5);
         user.press(Qt::Key_Period);
         QCOMPARE(middle(), Qt::black);
         user.press(Qt::Key_B);
         user.press(Qt::Key_I);
-        QTest::mousePress(chalk, Qt::LeftButton, {}, {150, 200});
-        QTest::mouseMove(chalk, {250, 200});
-        QTest::mouseRelease(chalk, Qt::LeftButton, {}, {250, 200});
+        QTest::mousePress(annotations, Qt::LeftButton, {}, {150, 200});
+        QTest::mouseMove(annotations, {250, 200});
+        QTest::mouseRelease(annotations, Qt::LeftButton, {}, {250, 200});
         QVERIFY(middle().red() > 200 && middle().green() < 80);
         user.press(Qt::Key_PageDown);
         QVERIFY(middle().green() > 80);
         user.press(Qt::Key_Escape);
-        QVERIFY(!chalk->isVisible());
+        QVERIFY(!annotations->isVisible());
     }
 
     void theLecturerSeesTheNotesAndTheNextStep() {
@@ -163,7 +164,7 @@ private slots:
         user.press(Qt::Key_B, Qt::ControlModifier);
         user.press(Qt::Key_PageDown);
         const Page run = reopened();
-        QVERIFY(run.figure == PageFigure::WholeRun && run.against == Against::Evaluations &&
+        QVERIFY(run.figure == PageFigure::WholeRun && run.against == XAxisQuantity::Evaluations &&
                 run.picked == 2 && run.byBeat && run.openingBeat == 1 && run.openingStep == 2);
         user.press(Qt::Key_R, Qt::ControlModifier);
         QVERIFY(reopened().predicts && child<QAction>(user.window, "predict")->isChecked());
@@ -236,10 +237,10 @@ private slots:
     }
 
     void aRootKeepsItsColourAsTheStripsAreZoomed() {
-        const auto contenders = compare(traceOf("x^3-x", "--method=newton"), {});
+        const auto comparedRuns = compare(traceOf("x^3-x", "--method=newton"), {});
         std::vector<Interval> seen;
-        std::vector<Strip> all = sweepStrips(contenders, {-2, 2, 201});
-        std::vector<Strip> right = sweepStrips(contenders, {0.8, 2, 50});
+        std::vector<BasinStrip> all = sweepStrips(comparedRuns, {-2, 2, 201});
+        std::vector<BasinStrip> right = sweepStrips(comparedRuns, {0.8, 2, 50});
         colourRoots(all, seen);
         colourRoots(right, seen);
         QCOMPARE(right[0].colours, std::vector{all[0].colours.at(2)});

@@ -81,7 +81,7 @@ private slots:
         user.press(Qt::Key_B, Qt::ControlModifier);
         user.press(Qt::Key_PageDown);
         QVERIFY(user.said("words").contains("Sample") && !user.said("words").contains("Choose"));
-        for (int beat = 2; beat <= 4; ++beat) {
+        for (int stage = 2; stage <= 4; ++stage) {
             QVERIFY(!wordsIn(user.plot->figure()).contains("x₂ ="));
             user.press(Qt::Key_PageDown);
         }
@@ -123,8 +123,8 @@ private slots:
         for (const Field field : {Field::X0, Field::Delta}) {
             const Problem before = user.problem();
             const QString firstRow = user.cell(0, 1);
-            const QPoint grip = user.handleOf(field).value_or(QPoint());
-            user.drag(grip, grip - QPoint(40, 0));
+            const QPoint handle = user.handleOf(field).value_or(QPoint());
+            user.drag(handle, handle - QPoint(40, 0));
             const Problem after = user.problem();
             QVERIFY(after[field] != before[field] && user.cell(0, 1) != firstRow);
             user.press(Qt::Key_Z, Qt::ControlModifier);
@@ -170,9 +170,9 @@ private slots:
         Driver user;
         auto* menu = child<QMenu>(user.window, "compareMenu");
         menu->popup({});
-        for (const char* rival : {"newton", "secant"})
+        for (const char* methodSpec : {"newton", "secant"})
             QTest::mouseClick(menu, Qt::LeftButton, {},
-                              menu->actionGeometry(child<QAction>(*menu, rival)).center());
+                              menu->actionGeometry(child<QAction>(*menu, methodSpec)).center());
         menu->close();
         QCOMPARE(std::ranges::count_if(user.plot->figure().panels,
                                        [&](const Panel& panel) {
@@ -181,7 +181,7 @@ private slots:
                                        }),
                  3);
         QVERIFY(user.said("words").contains("19 evaluations"));
-        auto* strips = child<StripsView>(user.window, "strips");
+        auto* strips = child<BasinsView>(user.window, "strips");
         QTRY_VERIFY(strips->isUpToDate() && strips->strips().size() == 3);
         const Mapping map = strips->figure().panels.front().map;
         QTest::mouseClick(strips, Qt::LeftButton, {}, QPointF(map.pageX(2), map.frame.centre().y).toPoint());

@@ -1,7 +1,7 @@
 #include "ui/export/sheets/sheet_sources.h"
 
+#include "core/presentation/drawing/figure_overrides.h"
 #include "core/presentation/drawing/paragraph.h"
-#include "core/presentation/drawing/touches.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"
@@ -11,9 +11,9 @@
 namespace rootlens {
 namespace {
 
-Figure sheetFigure(const SheetPlot& plot, const Ruler& ruler) {
+Figure sheetFigure(const SheetPlot& plot, const TextMetrics& metrics) {
     Figure figure{740, std::round(740 * plot.tallness)};
-    figure.add(plot.draw(figure.box(), ruler));
+    figure.add(plot.draw(figure.box(), metrics));
     suitToBlackAndWhite(figure);
     return figure;
 }
@@ -33,7 +33,7 @@ std::string inPieces(const SheetText& text, std::string (*convert)(std::string_v
 }
 
 struct LatexBlock {
-    const Ruler& ruler;
+    const TextMetrics& metrics;
 
     std::string operator()(const SheetBreak& /*block*/) const { return "\\clearpage\n"; }
 
@@ -55,7 +55,7 @@ struct LatexBlock {
     }
 
     std::string operator()(const SheetPlot& plot) const {
-        return "\\medskip\\fitted{%\n" + tikzPicture(sheetFigure(plot, ruler), Theme::Print, 484, true) +
+        return "\\medskip\\fitted{%\n" + tikzPicture(sheetFigure(plot, metrics), Theme::Print, 484, true) +
                "}\\par\n";
     }
 
@@ -80,7 +80,7 @@ struct LatexBlock {
 
 struct HtmlBlock {
     WebSurface& surface;
-    const Ruler& ruler;
+    const TextMetrics& metrics;
 
     std::string operator()(const SheetBreak& /*block*/) const { return "</section><section>\n"; }
 
@@ -101,7 +101,7 @@ struct HtmlBlock {
     }
 
     std::string operator()(const SheetPlot& plot) const {
-        return "<figure>" + surface.pictureOf(sheetFigure(plot, ruler), plot.description) + "</figure>\n";
+        return "<figure>" + surface.pictureOf(sheetFigure(plot, metrics), plot.description) + "</figure>\n";
     }
 
     std::string operator()(const SheetTable& table) const {
@@ -134,12 +134,13 @@ std::string setWith(const std::vector<SheetBlock>& blocks, const Setter& setter)
 
 } // namespace
 
-std::string sheetAsLatex(const std::vector<SheetBlock>& blocks, const Ruler& ruler) {
-    return setWith(blocks, LatexBlock{ruler}) + "\\clearpage\n";
+std::string sheetAsLatex(const std::vector<SheetBlock>& blocks, const TextMetrics& metrics) {
+    return setWith(blocks, LatexBlock{metrics}) + "\\clearpage\n";
 }
 
-std::string sheetAsHtml(const std::vector<SheetBlock>& blocks, WebSurface& surface, const Ruler& ruler) {
-    const std::string html = setWith(blocks, HtmlBlock{surface, ruler});
+std::string sheetAsHtml(const std::vector<SheetBlock>& blocks, WebSurface& surface,
+                        const TextMetrics& metrics) {
+    const std::string html = setWith(blocks, HtmlBlock{surface, metrics});
     return "<section>" + html + surface.takeDefinitions() + "</section>\n";
 }
 

@@ -53,7 +53,8 @@ struct SheetWriter {
         bool isFirst = true;
         renderer.drawPages(pdf, {Theme::Print, sheetZoom, true, Medium::Vector}, [&](const auto& drawPage) {
             forEachSheet([&](const std::vector<SheetBlock>& blocks) {
-                for (const Figure& page : sheetPages(blocks, size.width(), size.height(), renderer.ruler())) {
+                for (const Figure& page :
+                     sheetPages(blocks, size.width(), size.height(), renderer.metrics())) {
                     if (!std::exchange(isFirst, false))
                         pdf.newPage();
                     drawPage(page);
@@ -65,7 +66,7 @@ struct SheetWriter {
     void latex() const {
         write(filled(webResource("sheet.tex"), style.paper == Paper::A4 ? "a4paper" : "letterpaper"));
         forEachSheet(
-            [&](const std::vector<SheetBlock>& blocks) { write(sheetAsLatex(blocks, renderer.ruler())); });
+            [&](const std::vector<SheetBlock>& blocks) { write(sheetAsLatex(blocks, renderer.metrics())); });
         write("\\end{document}\n");
     }
 
@@ -78,7 +79,7 @@ struct SheetWriter {
                        webResource("sheet.css"),
                    "", spokenLanguage().replace('_', '-').toStdString()));
         forEachSheet([&](const std::vector<SheetBlock>& blocks) {
-            write(sheetAsHtml(blocks, surface, renderer.ruler()));
+            write(sheetAsHtml(blocks, surface, renderer.metrics()));
         });
         write("</main>\n" + hiddenSvg(glyphs.definitions()) + "</body>\n</html>\n");
     }
@@ -116,9 +117,9 @@ void checkWorksheetPath(const QString& path, bool isKey) {
 }
 
 std::vector<Figure> worksheetPages(const Assignment& assignment, std::size_t number,
-                                   const WorksheetStyle& style, const Ruler& ruler) {
+                                   const WorksheetStyle& style, const TextMetrics& metrics) {
     const QSizeF size = pageSizeOf(style.paper).size(QPageSize::Point) / sheetZoom;
-    return sheetPages(sheetOf(assignment, number, style.sheet), size.width(), size.height(), ruler);
+    return sheetPages(sheetOf(assignment, number, style.sheet), size.width(), size.height(), metrics);
 }
 
 void writeWorksheets(const Assignment& assignment, const WorksheetStyle& style, const QString& path,

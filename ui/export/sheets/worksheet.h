@@ -30,6 +30,6 @@ void checkWorksheetPath(const QString& path, bool isKey);
 
 /// The pages of one variant.
 std::vector<Figure> worksheetPages(const Assignment& assignment, std::size_t number,
-                                   const WorksheetStyle& style, const Ruler& ruler);
+                                   const WorksheetStyle& style, const TextMetrics& metrics);
 
 } // namespace rootlens

@@ -1,5 +1,5 @@
-#include "core/presentation/tables/json.h"
 #include "core/presentation/slides/page_slide.h"
+#include "core/presentation/tables/json.h"
 #include "core/text/markup_output.h"
 #include "core/text/notes.h"
 #include "core/text/strings.h"
@@ -36,16 +36,16 @@ private:
     std::string pictures;
 };
 
-std::string openingHtml(const Shot& shot) {
-    const Scenario* scenario = shot.scenario.get();
-    if (scenario == nullptr)
+std::string openingHtml(const StoryboardFrame& shot) {
+    const SolvedPage* solved = shot.solved.get();
+    if (solved == nullptr)
         return "<section>";
-    const std::size_t methods = scenario->contenders.size();
+    const std::size_t methods = solved->comparedRuns.size();
     return filled(R"(<section class="%1" data-opening="%2" style="--methods:%3">%4)",
                   methods == 0
                       ? "prose"
-                      : (methods > 1 ? "compared" : (scenario->page->predicts ? "predicts" : "single")),
-                  scenario->page->openingStep, methods, headerHtml(*scenario));
+                      : (methods > 1 ? "compared" : (solved->page->predicts ? "predicts" : "single")),
+                  solved->page->openingStep, methods, headerHtml(*solved));
 }
 
 std::string scriptWords() {
@@ -71,29 +71,28 @@ void writeHandout(QIODevice& file, const Storyboard& board, Renderer& renderer, 
     SvgGlyphs glyphs(renderer.typesetter);
     WebSurface wide(glyphs, theme, 'w');
     NarrowPictures narrow(glyphs, theme);
-    board.forEachShot(progress, [&](const Shot& shot) {
-        const Scenario* scenario = shot.scenario.get();
+    board.forEachShot(progress, [&](const StoryboardFrame& shot) {
+        const SolvedPage* solved = shot.solved.get();
         if (shot.opensPage)
             write(openingHtml(shot));
-        if (scenario != nullptr && scenario->contenders.empty())
-            return write("<div class=\"shot text\">" + htmlNotes(scenario->page->notes) +
-                         "</div></section>\n");
+        if (solved != nullptr && solved->comparedRuns.empty())
+            return write("<div class=\"shot text\">" + htmlNotes(solved->page->notes) + "</div></section>\n");
         const std::string description =
-            scenario != nullptr ? describeScene(scenario->sceneAt(shot.moment), scenario->suspense)
-                                : tr("Figure %1 of the paper, computed afresh.", shot.paperFigure);
+            solved != nullptr ? describeScene(solved->sceneAt(shot.position), solved->hideOutcome)
+                              : tr("Figure %1 of the paper, computed afresh.", shot.paperFigure);
         write(filled(
             "<div class=\"shot\" data-step=\"%1\"%2><figure>%3</figure><div class=\"words\">%4</div></div>\n",
-            shot.moment.step, shot.moment.concealed ? " data-asks" : "",
-            wide.pictureOf(board.bareFigure(shot, 820, 500, renderer.ruler()), description),
-            scenario != nullptr ? wordsHtml(*scenario, shot.moment, theme) : ""));
+            shot.position.step, shot.position.concealed ? " data-asks" : "",
+            wide.pictureOf(board.bareFigure(shot, 820, 500, renderer.metrics()), description),
+            solved != nullptr ? wordsHtml(*solved, shot.position, theme) : ""));
         const std::size_t plots =
-            scenario != nullptr && scenario->figure == PageFigure::Steps ? scenario->contenders.size() : 1;
+            solved != nullptr && solved->figure == PageFigure::Steps ? solved->comparedRuns.size() : 1;
         narrow.add(board.bareFigure(shot, 460, std::max(440.0, 270.0 * static_cast<double>(plots)),
-                                    renderer.ruler()));
+                                    renderer.metrics()));
         if (shot.closesPage || narrow.areMany())
             write(narrow.take() + wide.takeDefinitions());
         if (shot.closesPage)
-            write((scenario != nullptr ? tablesHtml(*scenario) : "") + "</section>\n");
+            write((solved != nullptr ? tablesHtml(*solved) : "") + "</section>\n");
     });
     write(filled(webResource("foot.html"), hiddenSvg(glyphs.definitions()), escapedXml(tr("Previous")),
                  escapedXml(tr("Next")), webResource("stepper.js"), scriptWords()));

@@ -1,21 +1,21 @@
 #include "ui/export/web/handout_words.h"
 
-#include "core/presentation/tables/json.h"
-#include "core/presentation/reports/reports.h"
-#include "core/presentation/tables/run_columns.h"
+#include "core/analysis/convergence.h"
 #include "core/presentation/drawing/paragraph.h"
 #include "core/presentation/figures/comparison_figure.h"
+#include "core/presentation/figures/search_figure.h"
 #include "core/presentation/figures/slide.h"
 #include "core/presentation/figures/worked_lines.h"
-#include "core/solving/methods/narrator.h"
-#include "core/presentation/words/proof_words.h"
-#include "core/presentation/figures/search_figure.h"
-#include "core/analysis/convergence.h"
+#include "core/presentation/reports/reports.h"
+#include "core/presentation/tables/json.h"
 #include "core/presentation/tables/precise_cells.h"
+#include "core/presentation/tables/run_columns.h"
 #include "core/presentation/words/cause.h"
+#include "core/presentation/words/mistakes.h"
 #include "core/presentation/words/prediction.h"
-#include "core/presentation/words/slips.h"
+#include "core/presentation/words/proof_words.h"
 #include "core/presentation/words/verdict_words.h"
+#include "core/solving/methods/step_writer.h"
 #include "core/text/markup_output.h"
 #include "core/text/notes.h"
 #include "core/text/strings.h"
@@ -45,40 +45,40 @@ std::string pieceHtml(const std::string& piece) {
     return html.rfind("<math>") == 0 ? html : "<span>" + html + "</span>";
 }
 
-std::string beatsHtml(const std::vector<Beat>& beats, int level, Theme theme) {
+std::string stagesHtml(const std::vector<Stage>& stages, int level, Theme theme) {
     std::string html;
-    for (const Beat& beat : beats) {
-        html += colouredHeading(level, beat.title, {inkOf(beat.role)}, theme);
-        for (const std::string& line : beat.lines) {
+    for (const Stage& stage : stages) {
+        html += colouredHeading(level, stage.title, {inkOf(stage.role)}, theme);
+        for (const std::string& line : stage.lines) {
             html += "<div>";
             for (const std::string& piece : unbrokenPieces(math(line)))
                 html += pieceHtml(piece);
             html += "</div>";
         }
-        html += paragraphs(beat.remark);
+        html += paragraphs(stage.remark);
     }
     return html;
 }
 
 /// The script holds a guess against the answer and the usual slips.
 std::string questionHtml(const Trace& trace, int k) {
-    std::vector<std::string> slips;
-    for (const Slip& slip : slipsAt(trace, k))
-        slips.push_back(json::list({json::number(slip.value), json::text(plainText(slip.words))}));
+    std::vector<std::string> mistakes;
+    for (const Mistake& mistake : mistakesAt(trace, k))
+        mistakes.push_back(json::list({json::number(mistake.value), json::text(plainText(mistake.words))}));
     const std::string facts = json::object({{"from", json::number(trace.at(k - 1).x)},
                                             {"answer", json::number(trace.at(k).x)},
-                                            {"slips", json::list(slips)}});
+                                            {"slips", json::list(mistakes)}});
     return filled(
         R"(<form data-facts="%1"><label><b>%2</b> <input inputmode="decimal" autocomplete="off" size="12"></label> <button>%3</button></form>)",
         escapedXml(facts), htmlText(predictionQuestion(trace, k)), escapedXml(tr("Reveal")));
 }
 
-std::string tableHtml(const Contender& contender, const Page& page, bool isNamed) {
-    const TracePointer& trace = contender.trace;
+std::string tableHtml(const ComparedRun& compared, const Page& page, bool isNamed) {
+    const TracePointer& trace = compared.trace;
     const Table table = styledRunTable(trace, {.columns = page.columns});
     std::vector<std::size_t> widths;
     std::string html =
-        isNamed ? "<caption>" + escapedXml(contender.title) + "</caption><thead><tr>" : "<thead><tr>";
+        isNamed ? "<caption>" + escapedXml(compared.title) + "</caption><thead><tr>" : "<thead><tr>";
     for (const TableColumn& column : table.columns) {
         html += "<th scope=\"col\">" + htmlText(column.heading) + "</th>";
         widths.push_back(decodeUtf8(plainText(column.heading)).size());
@@ -103,7 +103,7 @@ std::string tableHtml(const Contender& contender, const Page& page, bool isNamed
     // On paper the type is made small enough for this many characters to fit across.
     return filled(
         R"(<div class="table" role="region" tabindex="0" aria-label="%1" style="--across:%2"><table>%3</tbody></table></div>)",
-        escapedXml(tr("Table of steps: %1", contender.title)),
+        escapedXml(tr("Table of steps: %1", compared.title)),
         std::accumulate(widths.begin(), widths.end(), 2 * widths.size()), html);
 }
 
@@ -113,32 +113,33 @@ std::string cssColour(Paint paint, Theme theme) {
     return flatColourOf(paint, theme).name().toStdString();
 }
 
-std::string wordsHtml(const Scenario& scenario, const Moment& moment, Theme theme) {
-    const std::vector<Contender>& contenders = scenario.contenders;
-    const Trace& main = *contenders.front().trace;
-    if (scenario.search)
-        return paragraphs(stageWords(*scenario.search, moment.step));
+std::string wordsHtml(const SolvedPage& solved, const PlaybackPosition& position, Theme theme) {
+    const std::vector<ComparedRun>& comparedRuns = solved.comparedRuns;
+    const Trace& main = *comparedRuns.front().trace;
+    if (solved.search)
+        return paragraphs(roundWords(*solved.search, position.step));
     std::string html =
-        "<h3>" + htmlText(stepHeading(moment, longestRun(contenders), scenario.page->predicts)) + "</h3>";
-    const auto beatsOf = [&](const Trace& trace) {
-        std::vector<Beat> beats = moment.step <= trace.stepCount()
-                                      ? workedBeats(trace, moment, scenario.page->inFull)
-                                      : std::vector<Beat>();
-        beats.resize(std::min(beats.size(), static_cast<std::size_t>(moment.beats)));
-        return beats;
+        "<h3>" + htmlText(stepHeading(position, longestRun(comparedRuns), solved.page->predicts)) + "</h3>";
+    const auto stagesOfStep = [&](const Trace& trace) {
+        std::vector<Stage> stages = position.step <= trace.stepCount()
+                                        ? workedStages(trace, position, solved.page->inFull)
+                                        : std::vector<Stage>();
+        stages.resize(std::min(stages.size(), static_cast<std::size_t>(position.beats)));
+        return stages;
     };
-    if (contenders.size() > 1) {
-        for (std::size_t i = 0; i < contenders.size(); ++i)
+    if (comparedRuns.size() > 1) {
+        for (std::size_t i = 0; i < comparedRuns.size(); ++i)
             html += filled("<article>%1%2%3</article>",
-                           colouredHeading(4, literal(contenders[i].title), {Ink::Series, 1, i}, theme),
-                           contenders[i].trace ? beatsHtml(beatsOf(*contenders[i].trace), 5, theme) : "",
-                           paragraphs(summaryOf(contenders[i])));
+                           colouredHeading(4, literal(comparedRuns[i].title), {Ink::Series, 1, i}, theme),
+                           comparedRuns[i].trace ? stagesHtml(stagesOfStep(*comparedRuns[i].trace), 5, theme)
+                                                 : "",
+                           paragraphs(summaryOf(comparedRuns[i])));
         return html;
     }
-    html += beatsHtml(beatsOf(main), 4, theme);
-    if (moment.concealed)
-        html += questionHtml(main, moment.step);
-    if (moment == Moment{main.stepCount()})
+    html += stagesHtml(stagesOfStep(main), 4, theme);
+    if (position.concealed)
+        html += questionHtml(main, position.step);
+    if (position == PlaybackPosition{main.stepCount()})
         html += colouredHeading(4, verdictHeadline(main), {main.succeeded() ? Ink::Estimate : Ink::Alert},
                                 theme) +
                 paragraphs(verdictSentence(main)) + paragraphs(causeSentence(main)) +
@@ -147,24 +148,24 @@ std::string wordsHtml(const Scenario& scenario, const Moment& moment, Theme them
     return html;
 }
 
-std::string tablesHtml(const Scenario& scenario) {
-    if (scenario.search)
+std::string tablesHtml(const SolvedPage& solved) {
+    if (solved.search)
         return {};
     std::string html;
-    for (const Contender& contender : scenario.contenders)
-        html += contender.trace ? tableHtml(contender, *scenario.page, scenario.contenders.size() > 1) : "";
+    for (const ComparedRun& compared : solved.comparedRuns)
+        html += compared.trace ? tableHtml(compared, *solved.page, solved.comparedRuns.size() > 1) : "";
     return "<div class=\"tables\">" + html + "</div>\n";
 }
 
-std::string headerHtml(const Scenario& scenario) {
-    const Page& page = *scenario.page;
+std::string headerHtml(const SolvedPage& solved) {
+    const Page& page = *solved.page;
     std::string html = page.title.empty() ? "" : "<h2>" + htmlText(page.title) + "</h2>";
-    if (!scenario.contenders.empty()) {
-        const Contender& main = scenario.contenders.front();
+    if (!solved.comparedRuns.empty()) {
+        const ComparedRun& main = solved.comparedRuns.front();
         html += filled(
             R"(<p class="problem"><span class="formula">%1</span> <span class="method">%2</span></p>%3)",
             htmlText(problemHeading(main.trace->task)),
-            scenario.contenders.size() == 1 ? escapedXml(main.title) : "", htmlNotes(page.notes));
+            solved.comparedRuns.size() == 1 ? escapedXml(main.title) : "", htmlNotes(page.notes));
     }
     return "<header>" + html + "</header>";
 }

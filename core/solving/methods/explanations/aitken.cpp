@@ -1,6 +1,6 @@
 #include "core/solving/methods/steps/aitken.h"
 
-#include "core/solving/methods/narrator.h"
+#include "core/solving/methods/step_writer.h"
 #include "core/solving/problem/precise_run.h"
 
 #include <algorithm>
@@ -9,23 +9,23 @@ namespace rootlens {
 namespace {
 
 Explanation explainAitken(const Trace& trace, int k) {
-    Narrator tell(trace, k);
-    const Point first = tell.step.samples[0];
-    const Point second = tell.step.samples[1];
-    const double x = tell.step.estimate.x;
+    StepWriter writer(trace, k);
+    const Point first = writer.step.samples[0];
+    const Point second = writer.step.samples[1];
+    const double x = writer.step.estimate.x;
     const double move = first.y - first.x;
     const double bend = (second.y - second.x) - move;
-    tell.willShowSamples();
-    tell.willShow(move, {first.y, first.x}, [](auto v) { return v[0] - v[1]; });
-    tell.willShow(bend, {second.y, first.y, first.x}, [](auto v) { return v[0] - 2 * v[1] + v[2]; });
-    tell.willShow(x, {first.x, move, bend}, [](auto v) { return v[0] - v[1] * v[1] / v[2]; });
-    const std::string here = tell.name(1);
+    writer.willShowSamples();
+    writer.willShow(move, {first.y, first.x}, [](auto v) { return v[0] - v[1]; });
+    writer.willShow(bend, {second.y, first.y, first.x}, [](auto v) { return v[0] - 2 * v[1] + v[2]; });
+    writer.willShow(x, {first.x, move, bend}, [](auto v) { return v[0] - v[1] * v[1] / v[2]; });
+    const std::string here = writer.name(1);
     const int side = move > 0 ? 1 : -1;
-    const Beat twice{
+    const Stage twice{
         tr("Apply $g$ twice"),
         Role::Sample,
-        {filled("%1=%2", here, tell.number(first.x)),
-         filled("u=g(%1)%2\\quad v=g(u)%3", here, tell.equated(first.y), tell.equated(second.y))},
+        {filled("%1=%2", here, writer.number(first.x)),
+         filled("u=g(%1)%2\\quad v=g(u)%3", here, writer.equated(first.y), writer.equated(second.y))},
         tr("These are two steps of plain iteration."),
         {Polyline{{{first.x, first.x}, first, {second.x, second.x}, second}, Role::Sample, LineStyle::Dashed},
          Dot{first, Role::Sample, Mark::Disc, math("u"), side,
@@ -38,18 +38,19 @@ Explanation explainAitken(const Trace& trace, int k) {
     const Point overhang{(chord[2].x - chord[0].x) / 3, (chord[2].y - chord[0].y) / 3};
     chord.push_back({chord[2].x + overhang.x, chord[2].y + overhang.y});
     chord.insert(chord.begin(), {chord[0].x - overhang.x, chord[0].y - overhang.y});
-    const Beat extrapolate{
-        tr("Draw the chord"),
-        Role::Model,
-        {filled("\\Delta=u-%1%2\\quad \\Delta^2=v-2u+%1%3", here, tell.equated(move), tell.equated(bend))},
-        tr("If $g$ were this chord, the iteration would end where it meets $y=x$."),
-        {Polyline{chord, Role::Model, LineStyle::Solid, tr("chord")}}};
-    return {{twice, extrapolate,
-             tell.fixedPointBeat(filled("%1-\\frac{(\\Delta)^2}{\\Delta^2}=%2-\\frac{%3^2}{%4}", here,
-                                        tell.number(first.x), tell.factor(move), tell.number(bend)))}};
+    const Stage extrapolate{tr("Draw the chord"),
+                            Role::Model,
+                            {filled("\\Delta=u-%1%2\\quad \\Delta^2=v-2u+%1%3", here, writer.equated(move),
+                                    writer.equated(bend))},
+                            tr("If $g$ were this chord, the iteration would end where it meets $y=x$."),
+                            {Polyline{chord, Role::Model, LineStyle::Solid, tr("chord")}}};
+    return {
+        {twice, extrapolate,
+         writer.fixedPointStage(filled("%1-\\frac{(\\Delta)^2}{\\Delta^2}=%2-\\frac{%3^2}{%4}", here,
+                                       writer.number(first.x), writer.factor(move), writer.number(bend)))}};
 }
 
-std::vector<Slip> aitkenSlips(const Trace& trace, int k) {
+std::vector<Mistake> aitkenMistakes(const Trace& trace, int k) {
     return {{trace.step(k).samples[1].y, tr("That is $g(g(x))$: the extrapolation is still to be made.")}};
 }
 
@@ -66,7 +67,7 @@ const Method& aitkenMethod() {
                      [](const Step& step) { return step.samples[1].y; }}},
         .advance = generic::aitkenStep,
         .explain = explainAitken,
-        .slips = aitkenSlips,
+        .slips = aitkenMistakes,
         .advancePrecisely = generic::aitkenStep,
         .formula = "%1-\\frac{(u-%1)^2}{v-2u+%1}",
     };

@@ -10,34 +10,36 @@ namespace rootlens {
 namespace {
 
 Explanation explainBisection(const Trace& trace, int k) {
-    Narrator tell(trace, k);
+    StepWriter writer(trace, k);
 
-    const double a = tell.step.samples[0].x;
-    const double b = tell.step.samples[1].x;
-    tell.willShowSamples();
-    tell.willShow(b / 2 - a / 2, {a, b}, [](auto v) { return (v[1] - v[0]) / 2; });
-    tell.willShow(tell.step.estimate.x, {a, b}, [](auto v) { return (v[0] + v[1]) / 2; });
-    return {{bracketBeat(tell),
-             {tr("Halve it"),
-              Role::Model,
-              {filled("\\frac{b-a}{2}%1", tell.equated(b / 2 - a / 2))},
-              tr("The sign change is at most this far from the middle. The sizes of $f$ play no part."),
-              {Stripe{tell.step.estimate.x, tell.step.estimate.x, Role::Model, tr("middle")}}},
-             keepingBeat(tell, filled("\\frac{a+b}{2}=\\frac{%1+%2}{2}", tell.number(a), tell.term(b)))}};
+    const double a = writer.step.samples[0].x;
+    const double b = writer.step.samples[1].x;
+    writer.willShowSamples();
+    writer.willShow(b / 2 - a / 2, {a, b}, [](auto v) { return (v[1] - v[0]) / 2; });
+    writer.willShow(writer.step.estimate.x, {a, b}, [](auto v) { return (v[0] + v[1]) / 2; });
+    return {
+        {bracketStage(writer),
+         {tr("Halve it"),
+          Role::Model,
+          {filled("\\frac{b-a}{2}%1", writer.equated(b / 2 - a / 2))},
+          tr("The sign change is at most this far from the middle. The sizes of $f$ play no part."),
+          {Stripe{writer.step.estimate.x, writer.step.estimate.x, Role::Model, tr("middle")}}},
+         keepingStage(writer, filled("\\frac{a+b}{2}=\\frac{%1+%2}{2}", writer.number(a), writer.term(b)))}};
 }
 
-std::vector<Slip> bisectionSlips(const Trace& trace, int k) {
+std::vector<Mistake> bisectionMistakes(const Trace& trace, int k) {
     const Samples& ends = trace.step(k).samples;
-    std::vector<Slip> slips{
+    std::vector<Mistake> mistakes{
         {(ends[1].x - ends[0].x) / 2, tr("That is half the width. The middle is $(a+b)/2$.")}};
     if (k > 1) {
         const Samples other = discardedBracket(trace.step(k - 1));
-        slips.push_back({other[0].x / 2 + other[1].x / 2,
-                         tr("That is the middle of the other half: check the signs."), other});
+        mistakes.push_back({other[0].x / 2 + other[1].x / 2,
+                            tr("That is the middle of the other half: check the signs."), other});
     }
-    slips.push_back({chordZero(ends[0], ends[1]),
-                     tr("That is false position. Bisection takes the middle, whatever the sizes of $f$.")});
-    return slips;
+    mistakes.push_back(
+        {chordZero(ends[0], ends[1]),
+         tr("That is false position. Bisection takes the middle, whatever the sizes of $f$.")});
+    return mistakes;
 }
 
 /// After n steps the middle is within (b − a)/2ⁿ of a root.
@@ -74,7 +76,7 @@ const Method& bisectionMethod() {
         .columns = bracketColumns(),
         .advance = generic::bisectionStep,
         .explain = explainBisection,
-        .slips = bisectionSlips,
+        .slips = bisectionMistakes,
         .theory = bisectionTheory,
         .knownOrder = trLater("linear, halving"),
         .advancePrecisely = generic::bisectionStep,

@@ -14,13 +14,13 @@ using generic::BrentMove;
 Shape interpolant(const BrentState& s, Role role) {
     const LineStyle style = role == Role::Model ? LineStyle::Solid : LineStyle::Dashed;
     if (!s.hasThreePoints()) {
-        Curve chord = Narrator::line(s.b, chordSlope(s.a, s.b), tr("chord"));
+        Curve chord = StepWriter::line(s.b, chordSlope(s.a, s.b), tr("chord"));
         chord.role = role;
         chord.style = style;
         return chord;
     }
-    Polyline parabola =
-        Narrator::sidewaysParabola({s.a, s.b, s.c}, [&](double y) { return s.b.x + inverseQuadratic(s, y); });
+    Polyline parabola = StepWriter::sidewaysParabola(
+        {s.a, s.b, s.c}, [&](double y) { return s.b.x + inverseQuadratic(s, y); });
     parabola.role = role;
     parabola.style = style;
     return parabola;
@@ -51,82 +51,83 @@ struct InverseDifferences {
           r((q - p) / (s.c.y - s.a.y)) {}
 };
 
-void willShowBrent(Narrator& tell, const BrentState& s) {
+void willShowBrent(StepWriter& writer, const BrentState& s) {
     const auto [p, q, r] = InverseDifferences(s);
     const auto quotient = [](auto v) { return (v[0] - v[1]) / (v[2] - v[3]); };
-    tell.willShowSamples();
-    tell.wantDigits(s.trial, std::min(digitsToResolve(s.b.x, s.trial - s.b.x), 16));
+    writer.willShowSamples();
+    writer.wantDigits(s.trial, std::min(digitsToResolve(s.b.x, s.trial - s.b.x), 16));
     if (std::isfinite(s.trial)) {
-        tell.willShow(q, {s.c.x, s.b.x, s.c.y, s.b.y}, quotient);
+        writer.willShow(q, {s.c.x, s.b.x, s.c.y, s.b.y}, quotient);
         if (s.hasThreePoints()) {
-            tell.willShow(p, {s.a.x, s.b.x, s.a.y, s.b.y}, quotient);
-            tell.willShow(r, {q, p, s.c.y, s.a.y}, quotient);
-            tell.willShow(s.trial, {s.b.x, p, s.b.y, r, s.a.y},
-                          [](auto v) { return v[0] - v[1] * v[2] + v[3] * v[2] * v[4]; });
+            writer.willShow(p, {s.a.x, s.b.x, s.a.y, s.b.y}, quotient);
+            writer.willShow(r, {q, p, s.c.y, s.a.y}, quotient);
+            writer.willShow(s.trial, {s.b.x, p, s.b.y, r, s.a.y},
+                            [](auto v) { return v[0] - v[1] * v[2] + v[3] * v[2] * v[4]; });
         } else {
-            tell.willShow(s.trial, {s.b.x, q, s.b.y}, [](auto v) { return v[0] - v[1] * v[2]; });
+            writer.willShow(s.trial, {s.b.x, q, s.b.y}, [](auto v) { return v[0] - v[1] * v[2]; });
         }
     }
     if (s.nudged)
-        tell.willShow(tell.step.estimate.x, {s.b.x, tell.step.estimate.x - s.b.x},
-                      [](auto v) { return v[0] + v[1]; });
+        writer.willShow(writer.step.estimate.x, {s.b.x, writer.step.estimate.x - s.b.x},
+                        [](auto v) { return v[0] + v[1]; });
     else if (s.move != BrentMove::Interpolated)
-        tell.willShow(tell.step.estimate.x, {s.b.x, s.c.x}, [](auto v) { return (v[0] + v[1]) / 2; });
+        writer.willShow(writer.step.estimate.x, {s.b.x, s.c.x}, [](auto v) { return (v[0] + v[1]) / 2; });
 }
 
-std::vector<std::string> interpolationLines(const Narrator& tell, const BrentState& s) {
+std::vector<std::string> interpolationLines(const StepWriter& writer, const BrentState& s) {
     const auto [p, q, r] = InverseDifferences(s);
     if (!s.hasThreePoints())
-        return {filled("q=\\frac{c-b}{f(c)-f(b)}%1", tell.equated(q)),
-                filled("x(0)=b-qf(b)=%1-%2\\cdot %3%4", tell.number(s.b.x), tell.factor(q),
-                       tell.factor(s.b.y), tell.equated(s.trial))};
+        return {filled("q=\\frac{c-b}{f(c)-f(b)}%1", writer.equated(q)),
+                filled("x(0)=b-qf(b)=%1-%2\\cdot %3%4", writer.number(s.b.x), writer.factor(q),
+                       writer.factor(s.b.y), writer.equated(s.trial))};
     return {
         filled("p=\\frac{a-b}{f(a)-f(b)}%1\\quad q=\\frac{c-b}{f(c)-f(b)}%2\\quad r=\\frac{q-p}{f(c)-f(a)}%3",
-               tell.equated(p), tell.equated(q), tell.equated(r)),
-        filled("x(0)=b-pf(b)+rf(a)f(b)=%1-%2\\cdot %3+%4\\cdot %5\\cdot %3%6", tell.number(s.b.x),
-               tell.factor(p), tell.factor(s.b.y), tell.factor(r), tell.factor(s.a.y),
-               tell.equated(s.trial))};
+               writer.equated(p), writer.equated(q), writer.equated(r)),
+        filled("x(0)=b-pf(b)+rf(a)f(b)=%1-%2\\cdot %3+%4\\cdot %5\\cdot %3%6", writer.number(s.b.x),
+               writer.factor(p), writer.factor(s.b.y), writer.factor(r), writer.factor(s.a.y),
+               writer.equated(s.trial))};
 }
 
-std::string brentWorking(const Narrator& tell, const BrentState& s) {
+std::string brentWorking(const StepWriter& writer, const BrentState& s) {
     if (s.nudged)
-        return filled("%1+%2", tell.number(s.b.x), tell.term(tell.step.estimate.x - s.b.x));
+        return filled("%1+%2", writer.number(s.b.x), writer.term(writer.step.estimate.x - s.b.x));
     return s.move == BrentMove::Interpolated
                ? "x(0)"
-               : filled("\\frac{b+c}{2}=\\frac{%1+%2}{2}", tell.number(s.b.x), tell.term(s.c.x));
+               : filled("\\frac{b+c}{2}=\\frac{%1+%2}{2}", writer.number(s.b.x), writer.term(s.c.x));
 }
 
 Explanation explainBrent(const Trace& trace, int k) {
-    Narrator tell(trace, k);
+    StepWriter writer(trace, k);
 
-    const auto& s = tell.step.as<BrentState>();
-    willShowBrent(tell, s);
+    const auto& s = writer.step.as<BrentState>();
+    willShowBrent(writer, s);
     std::vector<std::string> names{"b", "c", "a"};
-    names.resize(tell.step.samples.size());
-    Beat bracket = tell.sampleBeat(tr("Take the bracket"), names,
-                                   tr("$b$ is the best point so far, and $c$ lies across the axis from it."));
+    names.resize(writer.step.samples.size());
+    Stage bracket =
+        writer.sampleStage(tr("Take the bracket"), names,
+                           tr("$b$ is the best point so far, and $c$ lies across the axis from it."));
     bracket.shapes.emplace_back(Stripe{s.b.x, s.c.x, Role::Sample});
 
     const bool bisects = s.move != BrentMove::Interpolated;
-    Beat move{bisects ? tr("Bisect")
-                      : (s.hasThreePoints() ? tr("Interpolate inversely") : tr("Take a secant step")),
-              Role::Model,
-              {},
-              brentReason(s)};
+    Stage move{bisects ? tr("Bisect")
+                       : (s.hasThreePoints() ? tr("Interpolate inversely") : tr("Take a secant step")),
+               Role::Model,
+               {},
+               brentReason(s)};
     if (std::isfinite(s.trial)) {
-        move.lines = interpolationLines(tell, s);
+        move.lines = interpolationLines(writer, s);
         move.shapes.push_back(interpolant(s, bisects ? Role::Guide : Role::Model));
     }
     if (bisects)
         move.shapes.emplace_back(
-            Stripe{tell.step.estimate.x, tell.step.estimate.x, Role::Model, tr("middle")});
+            Stripe{writer.step.estimate.x, writer.step.estimate.x, Role::Model, tr("middle")});
     if (s.nudged)
         move.remark +=
             " " + tr("That step is too short to count, so it is lengthened to the shortest allowed.");
-    return {{bracket, move, tell.estimateBeat(brentWorking(tell, s))}};
+    return {{bracket, move, writer.estimateStage(brentWorking(writer, s))}};
 }
 
-std::vector<Slip> brentSlips(const Trace& trace, int k) {
+std::vector<Mistake> brentMistakes(const Trace& trace, int k) {
     const auto& s = trace.step(k).as<BrentState>();
     if (s.move != BrentMove::Interpolated)
         return {{s.trial,
@@ -151,9 +152,9 @@ const Method& brentMethod() {
         .advance = generic::brentStep,
         .explain = explainBrent,
         .uncertainty = [](const Run& run) { return generic::nextBrentState(run).width(); },
-        .slips = brentSlips,
+        .slips = brentMistakes,
         .advancePrecisely = generic::brentStep,
-        .preciseUncertainty = [](const RunOf<Number>& run) { return generic::nextBrentState(run).width(); },
+        .preciseUncertainty = [](const RunOf<BigFloat>& run) { return generic::nextBrentState(run).width(); },
     };
     return method;
 }

@@ -10,24 +10,24 @@ namespace rootlens {
 namespace {
 
 Explanation explainFalsePosition(const Trace& trace, int k) {
-    Narrator tell(trace, k);
-    willShowChord(tell, tell.step.samples[1]);
-    const Samples& ends = tell.step.samples;
-    return {{bracketBeat(tell), chordBeat(tell, "a", "b", "b-a"),
-             keepingBeat(tell, slopeWorking(tell, "b", ends[1], "s", chordSlope(ends[0], ends[1])))}};
+    StepWriter writer(trace, k);
+    willShowChord(writer, writer.step.samples[1]);
+    const Samples& ends = writer.step.samples;
+    return {{bracketStage(writer), chordStage(writer, "a", "b", "b-a"),
+             keepingStage(writer, slopeWorking(writer, "b", ends[1], "s", chordSlope(ends[0], ends[1])))}};
 }
 
-std::vector<Slip> falsePositionSlips(const Trace& trace, int k) {
+std::vector<Mistake> falsePositionMistakes(const Trace& trace, int k) {
     const Samples& ends = trace.step(k).samples;
-    std::vector<Slip> slips{
+    std::vector<Mistake> mistakes{
         {2 * ends[1].x - trace.at(k).x, tr("The step from $b$ has the wrong sign: check the minus.")},
         {ends[0].x / 2 + ends[1].x / 2, tr("That is the middle. False position takes the chord's zero.")}};
     if (k > 1) {
         const Samples other = discardedBracket(trace.step(k - 1));
-        slips.push_back({chordZero(other[0], other[1]),
-                         tr("The wrong end was replaced: keep the two whose signs differ."), other});
+        mistakes.push_back({chordZero(other[0], other[1]),
+                            tr("The wrong end was replaced: keep the two whose signs differ."), other});
     }
-    return slips;
+    return mistakes;
 }
 
 } // namespace
@@ -41,7 +41,7 @@ const Method& falsePositionMethod() {
         .columns = bracketColumns(),
         .advance = generic::falsePositionStep,
         .explain = explainFalsePosition,
-        .slips = falsePositionSlips,
+        .slips = falsePositionMistakes,
         .advancePrecisely = generic::falsePositionStep,
         .formula = "b-\\frac{f(b)(b-a)}{f(b)-f(a)}",
     };

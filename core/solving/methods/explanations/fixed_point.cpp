@@ -1,6 +1,6 @@
 #include "core/solving/methods/steps/fixed_point.h"
 
-#include "core/solving/methods/narrator.h"
+#include "core/solving/methods/step_writer.h"
 #include "core/solving/problem/precise_run.h"
 #include "core/solving/problem/sign_search.h"
 #include "core/solving/problem/true_root.h"
@@ -21,33 +21,33 @@ Polyline cobwebBefore(const Trace& trace, int k) {
 }
 
 Explanation explainFixedPoint(const Trace& trace, int k) {
-    Narrator tell(trace, k);
-    tell.willShowSamples();
-    const Point on = tell.step.samples[0];
+    StepWriter writer(trace, k);
+    writer.willShowSamples();
+    const Point on = writer.step.samples[0];
     const Point from{on.x, on.x};
     const Point to{on.y, on.y};
     const double slope = trace.task.given.jet(on.x).first;
-    const Beat climb{tr("Go to the curve"),
-                     Role::Sample,
-                     {filled("%1=%2", tell.name(1), tell.number(on.x))},
-                     tr("From the line $y=x$, go straight up or down to $g$."),
-                     {cobwebBefore(trace, k), Polyline{{from, on}, Role::Sample, LineStyle::Dashed},
-                      Dot{on, Role::Sample, Mark::Disc, math(filled("g(%1)", tell.name(1))),
-                          on.y > on.x ? 1 : -1, k == 1 ? std::optional(Handle{}) : std::nullopt},
-                      Dot{from, Role::Sample, Mark::Ring, math(tell.name(1)), on.y > on.x ? -1 : 1}},
-                     false};
-    const Beat across{tr("Go across to $y=x$"),
-                      Role::Model,
-                      {filled("g(%1)%2\\quad g'(%1)=%3", tell.name(1), tell.equated(on.y), tex(slope, 3))},
-                      std::abs(slope) < 1
-                          ? tr("$|g'|$ is below 1 here, and steps shrink where that holds.")
-                          : tr("$|g'|$ is not below 1 here, and steps shrink only where it is."),
-                      {Polyline{{on, to}, Role::Model}}};
-    return {{climb, across, tell.fixedPointBeat(filled("g(%1)", tell.name(1)))}};
+    const Stage climb{tr("Go to the curve"),
+                      Role::Sample,
+                      {filled("%1=%2", writer.name(1), writer.number(on.x))},
+                      tr("From the line $y=x$, go straight up or down to $g$."),
+                      {cobwebBefore(trace, k), Polyline{{from, on}, Role::Sample, LineStyle::Dashed},
+                       Dot{on, Role::Sample, Mark::Disc, math(filled("g(%1)", writer.name(1))),
+                           on.y > on.x ? 1 : -1, k == 1 ? std::optional(Handle{}) : std::nullopt},
+                       Dot{from, Role::Sample, Mark::Ring, math(writer.name(1)), on.y > on.x ? -1 : 1}},
+                      false};
+    const Stage across{
+        tr("Go across to $y=x$"),
+        Role::Model,
+        {filled("g(%1)%2\\quad g'(%1)=%3", writer.name(1), writer.equated(on.y), tex(slope, 3))},
+        std::abs(slope) < 1 ? tr("$|g'|$ is below 1 here, and steps shrink where that holds.")
+                            : tr("$|g'|$ is not below 1 here, and steps shrink only where it is."),
+        {Polyline{{on, to}, Role::Model}}};
+    return {{climb, across, writer.fixedPointStage(filled("g(%1)", writer.name(1)))}};
 }
 
 /// The largest |g′| among even samples over a range, rounded up.
-double contractionOver(const Program& g, double from, double to) {
+double contractionOver(const CompiledExpression& g, double from, double to) {
     double most = 0;
     for (int i = 0; i <= 32; ++i) {
         const double slope = std::abs(g.jet(std::lerp(from, to, i / 32.0)).first);
@@ -77,7 +77,7 @@ std::optional<double> missedFixedPoint(const Trace& trace) {
 }
 
 std::string fixedPointTheory(const Trace& trace) {
-    const Program& g = trace.task.given;
+    const CompiledExpression& g = trace.task.given;
     const auto reached = trueRoot(trace);
     const auto root = reached ? reached : missedFixedPoint(trace);
     if (!root || !std::isfinite(g.jet(*root).first))
@@ -124,7 +124,7 @@ std::string blameFixedPoint(const Trace& trace, int k) {
               tex(from, 5), tex(trace.at(k - 1).y, 3), tex(trace.at(k).y, 3));
 }
 
-std::vector<Slip> fixedPointSlips(const Trace& trace, int k) {
+std::vector<Mistake> fixedPointMistakes(const Trace& trace, int k) {
     const double x = trace.at(k - 1).x;
     const double image = trace.at(k).x;
     return {{image - x, tr("That is $g(x)-x$. The next estimate is $g(x)$ itself.")},
@@ -142,7 +142,7 @@ const Method& fixedPointMethod() {
         .iteratesFormula = true,
         .advance = generic::fixedPointStep,
         .explain = explainFixedPoint,
-        .slips = fixedPointSlips,
+        .slips = fixedPointMistakes,
         .theory = fixedPointTheory,
         .blame = blameFixedPoint,
         .advancePrecisely = generic::fixedPointStep,

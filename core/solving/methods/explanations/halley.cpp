@@ -6,32 +6,32 @@ namespace rootlens {
 namespace {
 
 Explanation explainHalley(const Trace& trace, int k) {
-    Narrator tell(trace, k);
+    StepWriter writer(trace, k);
 
-    const Jet jet = tell.step.as<Jet>();
+    const Jet jet = writer.step.as<Jet>();
     const double bend = jet.second / jet.first / 2;
-    const double x = tell.step.samples[0].x;
-    willShowDerivatives(tell);
-    tell.willShow(bend, {jet.first, jet.second}, [](auto v) { return v[1] / (2 * v[0]); });
-    tell.willShow(tell.step.estimate.x, {x, jet.value, jet.first, jet.second},
-                  [](auto v) { return v[0] - 2 * v[1] * v[2] / (2 * v[2] * v[2] - v[1] * v[3]); });
-    const Curve hyperbola{.origin = tell.step.samples[0].x,
+    const double x = writer.step.samples[0].x;
+    willShowDerivatives(writer);
+    writer.willShow(bend, {jet.first, jet.second}, [](auto v) { return v[1] / (2 * v[0]); });
+    writer.willShow(writer.step.estimate.x, {x, jet.value, jet.first, jet.second},
+                    [](auto v) { return v[0] - 2 * v[1] * v[2] / (2 * v[2] * v[2] - v[1] * v[3]); });
+    const Curve hyperbola{.origin = writer.step.samples[0].x,
                           .height = [=](double t) { return jet.value + jet.first * t / (1 - bend * t); },
                           .from = -infinity,
                           .to = infinity,
                           .label = tr("hyperbola"),
                           .continuous = false};
-    return {{derivativesBeat(tell),
+    return {{derivativesStage(writer),
              {tr("Draw the hyperbola"),
               Role::Model,
-              {filled("h(%1+t)=f+\\frac{f't}{1-qt}", tell.name(1)),
-               filled("q=\\frac{f''}{2f'}%1", tell.equated(bend))},
+              {filled("h(%1+t)=f+\\frac{f't}{1-qt}", writer.name(1)),
+               filled("q=\\frac{f''}{2f'}%1", writer.equated(bend))},
               tr("It shares the value, the slope and the curvature of $f$."),
-              {guideTangent(tell), hyperbola}},
-             tell.estimateBeat(filled(
+              {guideTangent(writer), hyperbola}},
+             writer.estimateStage(filled(
                  "%1-\\frac{2ff'}{2{f'}^2-ff''}=%2-\\frac{2\\cdot %3\\cdot %4}{2\\cdot %4^2-%3\\cdot %5}",
-                 tell.name(1), tell.number(x), tell.factor(jet.value), tell.factor(jet.first),
-                 tell.factor(jet.second)))}};
+                 writer.name(1), writer.number(x), writer.factor(jet.value), writer.factor(jet.first),
+                 writer.factor(jet.second)))}};
 }
 
 } // namespace
@@ -45,7 +45,7 @@ const Method& halleyMethod() {
                      [](const Step& step) { return step.as<Jet>().second; }}},
         .advance = generic::halleyStep,
         .explain = explainHalley,
-        .slips = secondOrderSlips,
+        .slips = secondOrderMistakes,
         .advancePrecisely = generic::halleyStep,
         .formula = "%1-\\frac{f/f'}{1-ff''/2{f'}^2}",
     };

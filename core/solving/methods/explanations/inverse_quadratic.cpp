@@ -1,6 +1,6 @@
 #include "core/solving/methods/steps/inverse_quadratic.h"
 
-#include "core/solving/methods/narrator.h"
+#include "core/solving/methods/step_writer.h"
 #include "core/solving/problem/precise_run.h"
 
 namespace rootlens {
@@ -9,35 +9,36 @@ namespace {
 using InverseParabola = generic::InverseParabola<double>;
 
 Explanation explainInverseQuadratic(const Trace& trace, int k) {
-    Narrator tell(trace, k);
-    const Samples& points = tell.step.samples;
+    StepWriter writer(trace, k);
+    const Samples& points = writer.step.samples;
     const InverseParabola fit(points);
     const auto quotient = [](auto v) { return (v[0] - v[1]) / (v[2] - v[3]); };
-    tell.willShowSamples();
-    tell.willShow(fit.p, {points[2].x, points[1].x, points[2].y, points[1].y}, quotient);
-    tell.willShow(fit.q, {points[1].x, points[0].x, points[1].y, points[0].y}, quotient);
-    tell.willShow(fit.r(), {fit.p, fit.q, points[2].y, points[0].y}, quotient);
-    tell.willShow(tell.step.estimate.x, {points[2].x, fit.p, points[2].y, fit.r(), points[1].y},
-                  [](auto v) { return v[0] - v[1] * v[2] + v[3] * v[2] * v[4]; });
+    writer.willShowSamples();
+    writer.willShow(fit.p, {points[2].x, points[1].x, points[2].y, points[1].y}, quotient);
+    writer.willShow(fit.q, {points[1].x, points[0].x, points[1].y, points[0].y}, quotient);
+    writer.willShow(fit.r(), {fit.p, fit.q, points[2].y, points[0].y}, quotient);
+    writer.willShow(writer.step.estimate.x, {points[2].x, fit.p, points[2].y, fit.r(), points[1].y},
+                    [](auto v) { return v[0] - v[1] * v[2] + v[3] * v[2] * v[4]; });
     const auto difference = [&](const char* letter, int back, double value) {
-        return filled("%1=\\frac{%2-%3}{f(%2)-f(%3)}%4", letter, tell.name(back), tell.name(back + 1),
-                      tell.equated(value));
+        return filled("%1=\\frac{%2-%3}{f(%2)-f(%3)}%4", letter, writer.name(back), writer.name(back + 1),
+                      writer.equated(value));
     };
     return {
-        {tell.sampleBeat(tr("Take the last three points"), {tell.name(3), tell.name(2), tell.name(1)}, ""),
+        {writer.sampleStage(tr("Take the last three points"),
+                            {writer.name(3), writer.name(2), writer.name(1)}, ""),
          {tr("Draw the parabola on its side"),
           Role::Model,
           {difference("p", 1, fit.p) + "\\quad " + difference("q", 2, fit.q),
-           filled("r=\\frac{p-q}{f(%1)-f(%2)}%3", tell.name(1), tell.name(3), tell.equated(fit.r()))},
+           filled("r=\\frac{p-q}{f(%1)-f(%2)}%3", writer.name(1), writer.name(3), writer.equated(fit.r()))},
           tr("It gives $x$ from the height, so it always meets the axis, and just once."),
-          {Narrator::sidewaysParabola(points, [&](double y) { return fit.at(y); })}},
-         tell.estimateBeat(filled("%1-pf(%1)+rf(%1)f(%2)=%3-%4\\cdot %5+%6\\cdot %5\\cdot %7", tell.name(1),
-                                  tell.name(2), tell.number(points[2].x), tell.factor(fit.p),
-                                  tell.factor(points[2].y), tell.factor(fit.r()),
-                                  tell.factor(points[1].y)))}};
+          {StepWriter::sidewaysParabola(points, [&](double y) { return fit.at(y); })}},
+         writer.estimateStage(filled("%1-pf(%1)+rf(%1)f(%2)=%3-%4\\cdot %5+%6\\cdot %5\\cdot %7",
+                                     writer.name(1), writer.name(2), writer.number(points[2].x),
+                                     writer.factor(fit.p), writer.factor(points[2].y), writer.factor(fit.r()),
+                                     writer.factor(points[1].y)))}};
 }
 
-std::vector<Slip> inverseQuadraticSlips(const Trace& trace, int k) {
+std::vector<Mistake> inverseQuadraticMistakes(const Trace& trace, int k) {
     const InverseParabola fit(trace.step(k).samples);
     return {{fit.points[2].x - fit.p * fit.points[2].y,
              tr("That is the secant's step: the term in $r$ is missing.")}};
@@ -52,7 +53,7 @@ const Method& inverseQuadraticMethod() {
         .startNames = {"x_0", "x_1", "x_2"},
         .advance = generic::inverseQuadraticStep,
         .explain = explainInverseQuadratic,
-        .slips = inverseQuadraticSlips,
+        .slips = inverseQuadraticMistakes,
         .advancePrecisely = generic::inverseQuadraticStep,
     };
     return method;

@@ -12,7 +12,7 @@ Explanation explainModifiedSecant(const Trace& trace, int k) {
                                 tex(trace.task.settings.perturbation, 12)));
 }
 
-std::vector<Slip> modifiedSecantSlips(const Trace& trace, int k) {
+std::vector<Mistake> modifiedSecantMistakes(const Trace& trace, int k) {
     const Point here = trace.at(k - 1);
     const double x = here.x + trace.task.settings.perturbation;
     return {{chordZero(here, {x, trace.task.given.jet(x).value}),
@@ -29,7 +29,7 @@ const Method& modifiedSecantMethod() {
         .columns = {chordColumn()},
         .advance = generic::modifiedSecantStep,
         .explain = explainModifiedSecant,
-        .slips = modifiedSecantSlips,
+        .slips = modifiedSecantMistakes,
         .advancePrecisely = generic::modifiedSecantStep,
         .formula = "%1-\\frac{f(%1)(%1-z)}{f(%1)-f(z)}",
     };

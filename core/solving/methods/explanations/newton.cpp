@@ -7,25 +7,25 @@ namespace rootlens {
 namespace {
 
 Explanation explainNewton(const Trace& trace, int k) {
-    Narrator tell(trace, k);
+    StepWriter writer(trace, k);
 
-    const Point here = tell.step.samples[0];
-    const double slope = tell.step.as<double>();
-    tell.willShowSamples();
-    tell.willShow(slope, {here.x},
-                  [&](auto v) { return trace.task.given.jet(static_cast<double>(v[0])).first; });
-    willShowSlopeStep(tell, here, slope);
-    return {
-        {tell.sampleBeat(tr("Evaluate $f$"), {tell.name(1)}, ""),
-         {tr("Draw the tangent"),
-          Role::Model,
-          {filled("f'(%1)%2", tell.name(1), tell.equated(slope))},
-          tr("The tangent stands in for $f$. Its slope is the exact derivative."),
-          {Narrator::line(here, slope, tr("tangent"))}},
-         tell.estimateBeat(slopeWorking(tell, tell.name(1), here, filled("f'(%1)", tell.name(1)), slope))}};
+    const Point here = writer.step.samples[0];
+    const double slope = writer.step.as<double>();
+    writer.willShowSamples();
+    writer.willShow(slope, {here.x},
+                    [&](auto v) { return trace.task.given.jet(static_cast<double>(v[0])).first; });
+    willShowSlopeStep(writer, here, slope);
+    return {{writer.sampleStage(tr("Evaluate $f$"), {writer.name(1)}, ""),
+             {tr("Draw the tangent"),
+              Role::Model,
+              {filled("f'(%1)%2", writer.name(1), writer.equated(slope))},
+              tr("The tangent stands in for $f$. Its slope is the exact derivative."),
+              {StepWriter::line(here, slope, tr("tangent"))}},
+             writer.estimateStage(
+                 slopeWorking(writer, writer.name(1), here, filled("f'(%1)", writer.name(1)), slope))}};
 }
 
-std::vector<Slip> newtonSlips(const Trace& trace, int k) {
+std::vector<Mistake> newtonMistakes(const Trace& trace, int k) {
     const Point here = trace.at(k - 1);
 
     return {{here.x - trace.step(k).as<double>() / here.y,
@@ -49,7 +49,7 @@ const Method& newtonMethod() {
                      [](const Step& step) { return step.as<double>(); }}},
         .advance = generic::newtonStep,
         .explain = explainNewton,
-        .slips = newtonSlips,
+        .slips = newtonMistakes,
         .advancePrecisely = generic::newtonStep,
         .formula = "%1-\\frac{f(%1)}{f'(%1)}",
     };

@@ -7,8 +7,8 @@ namespace rootlens {
 namespace {
 
 /// Times an exponential, the three points lie on one line, which has the same zero as their curve.
-Beat straighteningBeat(const Narrator& tell, double root) {
-    const Samples& points = tell.step.samples;
+Stage straighteningStage(const StepWriter& writer, double root) {
+    const Samples& points = writer.step.samples;
     const Point middle = points[2];
     const double half = middle.x - points[0].x;
     const double rise = std::copysign(root, points[1].y);
@@ -16,40 +16,40 @@ Beat straighteningBeat(const Narrator& tell, double root) {
     const Point right{points[1].x, middle.y + rise};
     // Whichever of the two ratios has lost fewer digits.
     const double growth = oppositeSigns(middle.y, rise) ? points[0].y / left.y : right.y / points[1].y;
-    Beat beat{tr("Straighten the three points"),
-              Role::Model,
-              {filled("R=\\sqrt{f(m)^2-f(a)f(b)}=\\sqrt{%1^2-%2\\cdot %3}%4", tell.factor(middle.y),
-                      tell.factor(points[0].y), tell.factor(points[1].y), tell.equated(root))},
-              tr("Times the right exponential, the three lie on a line. Its zero is that of the curve "
-                 "through them.")};
+    Stage stage{tr("Straighten the three points"),
+                Role::Model,
+                {filled("R=\\sqrt{f(m)^2-f(a)f(b)}=\\sqrt{%1^2-%2\\cdot %3}%4", writer.factor(middle.y),
+                        writer.factor(points[0].y), writer.factor(points[1].y), writer.equated(root))},
+                tr("Times the right exponential, the three lie on a line. Its zero is that of the curve "
+                   "through them.")};
     if (half > 0)
-        beat.shapes = {
+        stage.shapes = {
             Curve{middle.x,
                   [=](double t) { return (middle.y + rise * (t / half)) * std::pow(growth, -t / half); },
                   -half, half, Role::Guide, "", LineStyle::Dashed},
-            Narrator::line(middle, rise / half, tr("straightened")), Dot{left, Role::Model, Mark::Ring},
+            StepWriter::line(middle, rise / half, tr("straightened")), Dot{left, Role::Model, Mark::Ring},
             Dot{right, Role::Model, Mark::Ring}};
     else
-        beat.shapes = {Stripe{middle.x, middle.x, Role::Model}};
-    return beat;
+        stage.shapes = {Stripe{middle.x, middle.x, Role::Model}};
+    return stage;
 }
 
 Explanation explainRidders(const Trace& trace, int k) {
-    Narrator tell(trace, k);
-    const Samples& points = tell.step.samples;
+    StepWriter writer(trace, k);
+    const Samples& points = writer.step.samples;
     const Point middle = points[2];
     const double root = generic::riddersRoot(points);
     const double sign = points[0].y > 0 ? 1 : -1;
     const bool endsAtMiddle = middle.y == 0 || !std::isfinite(middle.y);
-    tell.willShowSamples();
+    writer.willShowSamples();
     if (!endsAtMiddle) {
-        tell.willShow(root, {points[0].y, points[1].y, middle.y},
-                      [](auto v) { return std::sqrt(v[2] * v[2] - v[0] * v[1]); });
-        tell.willShow(tell.step.estimate.x, {middle.x, points[0].x, middle.y, root},
-                      [sign](auto v) { return v[0] + sign * (v[0] - v[1]) * v[2] / v[3]; });
+        writer.willShow(root, {points[0].y, points[1].y, middle.y},
+                        [](auto v) { return std::sqrt(v[2] * v[2] - v[0] * v[1]); });
+        writer.willShow(writer.step.estimate.x, {middle.x, points[0].x, middle.y, root},
+                        [sign](auto v) { return v[0] + sign * (v[0] - v[1]) * v[2] / v[3]; });
     }
-    Beat bracket = tell.sampleBeat(tr("Take the bracket and its middle"), {"a", "b", "m"},
-                                   tr("$f$ has opposite signs at the two ends."));
+    Stage bracket = writer.sampleStage(tr("Take the bracket and its middle"), {"a", "b", "m"},
+                                       tr("$f$ has opposite signs at the two ends."));
     bracket.shapes.emplace_back(Stripe{points[0].x, points[1].x, Role::Sample});
     if (endsAtMiddle)
         return {{bracket,
@@ -58,19 +58,19 @@ Explanation explainRidders(const Trace& trace, int k) {
                   {},
                   tr("There is nothing to straighten."),
                   {Stripe{middle.x, middle.x, Role::Model}}},
-                 tell.estimateBeat("m")}};
-    Beat landing = tell.estimateBeat(
-        filled("m%1(m-a)\\frac{f(m)}{R}=%2%1(%2-%3)\\frac{%4}{%5}", sign > 0 ? "+" : "-",
-               tell.number(middle.x), tell.term(points[0].x), tell.number(middle.y), tell.number(root)));
-    if (tell.step.estimate.y != 0 && std::isfinite(tell.step.estimate.y)) {
-        const Samples next = generic::narrowestBracket(tell.step);
+                 writer.estimateStage("m")}};
+    Stage landing = writer.estimateStage(filled(
+        "m%1(m-a)\\frac{f(m)}{R}=%2%1(%2-%3)\\frac{%4}{%5}", sign > 0 ? "+" : "-", writer.number(middle.x),
+        writer.term(points[0].x), writer.number(middle.y), writer.number(root)));
+    if (writer.step.estimate.y != 0 && std::isfinite(writer.step.estimate.y)) {
+        const Samples next = generic::narrowestBracket(writer.step);
         landing.remark = tr("The narrowest bracket among the four points is kept.");
         landing.shapes.emplace_back(Stripe{next[0].x, next[1].x, Role::Estimate});
     }
-    return {{bracket, straighteningBeat(tell, root), landing}};
+    return {{bracket, straighteningStage(writer, root), landing}};
 }
 
-std::vector<Slip> riddersSlips(const Trace& trace, int k) {
+std::vector<Mistake> riddersMistakes(const Trace& trace, int k) {
     return {{2 * trace.step(k).samples[2].x - trace.at(k).x,
              tr("The step from $m$ has the wrong sign: it takes that of $f(a)-f(b)$.")}};
 }
@@ -93,7 +93,7 @@ const Method& riddersMethod() {
         .columns = riddersColumns(),
         .advance = generic::riddersStep,
         .explain = explainRidders,
-        .slips = riddersSlips,
+        .slips = riddersMistakes,
         .advancePrecisely = generic::riddersStep,
         .formula = "m\\pm\\frac{(m-a)f(m)}{\\sqrt{f(m)^2-f(a)f(b)}}",
     };

@@ -12,7 +12,7 @@ Explanation explainSteffensen(const Trace& trace, int k) {
         tr("The second point is $z=%1+f(%1)$, which closes in as $f$ shrinks.", filled("x_{%1}", k - 1)));
 }
 
-std::vector<Slip> steffensenSlips(const Trace& trace, int k) {
+std::vector<Mistake> steffensenMistakes(const Trace& trace, int k) {
     const Point here = trace.step(k).samples[0];
     const Point aside = trace.step(k).samples[1];
     const double behind = here.x - here.y;
@@ -31,7 +31,7 @@ const Method& steffensenMethod() {
         .columns = {chordColumn()},
         .advance = generic::steffensenStep,
         .explain = explainSteffensen,
-        .slips = steffensenSlips,
+        .slips = steffensenMistakes,
         .advancePrecisely = generic::steffensenStep,
         .formula = "%1-\\frac{f(%1)(%1-z)}{f(%1)-f(z)}",
     };

@@ -83,7 +83,7 @@ const Method& threePointMethod() {
         .advance = plainOrSafeguardedStep,
         .explain = explainThreePoint,
         .qualifier = threePointQualifier,
-        .slips = threePointSlips,
+        .slips = threePointMistakes,
         .explainInFull = explainThreePointInFull,
         .blame = blameThreePoint,
         .advancePrecisely = plainOrSafeguardedStep,

@@ -7,8 +7,8 @@
 namespace rootlens::generic {
 
 /// x − (g(x) − x)² / (g(g(x)) − 2g(x) + x)
-template <typename Real, typename Probe>
-StepResultOf<Real> aitkenStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& f) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> aitkenStep(const RunOf<Real>& run, const Settings& /*settings*/, CountingFunction& f) {
     const Real x = run.latest().x;
     const Real once = f.image(x);
     const Real secondMove = f(once);

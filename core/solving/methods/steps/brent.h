@@ -50,8 +50,8 @@ Real inverseQuadratic(const BrentState<Real>& s, const Real& y) {
            (s.c.x - s.b.x) * ((y - s.b.y) / (s.c.y - s.b.y)) * ((y - s.a.y) / (s.c.y - s.a.y));
 }
 
-template <typename Real, typename Probe>
-StepResultOf<Real> brentStep(const RunOf<Real>& run, const Settings& settings, Probe& /*f*/) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> brentStep(const RunOf<Real>& run, const Settings& settings, CountingFunction& /*f*/) {
     BrentState<Real> s = nextBrentState(run);
     const bool toleranceIsInX =
         !settings.iterations && (settings.stop == StopRule::Paper || settings.stop == StopRule::Bracket);

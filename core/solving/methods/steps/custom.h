@@ -20,7 +20,7 @@ using Evaluations = std::vector<Evaluation<Real>>;
 /// A part of a method's formula after the first `done` steps of a run. `sought` gives f's derivative of an
 /// order.
 template <typename Real, typename Sought>
-Real valueAfter(const Tree& program, const RunOf<Real>& run, int done, Sought sought) {
+Real valueAfter(const Tree& expression, const RunOf<Real>& run, int done, Sought sought) {
     const auto literal = [&](const Node& node) {
         const auto back = stepsBack(node);
         return back ? run.at(done - static_cast<int>(*back)).x : Elementary<Real>::literal(node);
@@ -29,7 +29,7 @@ Real valueAfter(const Tree& program, const RunOf<Real>& run, int done, Sought so
         const auto order = soughtOrder(&function);
         return order ? sought(*order, a) : Elementary<Real>::apply(function, {a, b, c});
     };
-    return generic::evaluate(program, run.at(done).x, literal, apply);
+    return generic::evaluate(expression, run.at(done).x, literal, apply);
 }
 
 /// A value that is still at hand, from the latest iterates or the step before, costs no evaluation.
@@ -47,8 +47,8 @@ std::optional<Real> atHand(const RunOf<Real>& run, std::size_t order, const Real
 }
 
 /// Whatever the user's formula says.
-template <typename Real, typename Probe>
-StepResultOf<Real> customStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& f) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> customStep(const RunOf<Real>& run, const Settings& /*settings*/, CountingFunction& f) {
     Evaluations<Real> used;
     const auto sought = [&](std::size_t order, const Real& x) -> Real {
         if (!isfinite(x))
@@ -62,7 +62,7 @@ StepResultOf<Real> customStep(const RunOf<Real>& run, const Settings& /*settings
         used.push_back({order, {x, *y}});
         return *y;
     };
-    const Real x = valueAfter(f.iteration().program, run, run.stepCount(), sought);
+    const Real x = valueAfter(f.iteration().expression, run, run.stepCount(), sought);
     if (!isfinite(x))
         return Breakdown{
             std::ranges::all_of(used, [](const Evaluation<Real>& value) { return isfinite(value.at.y); })

@@ -10,8 +10,8 @@ namespace rootlens::generic {
 
 /// A golden-section search of the deepest dip among points of one sign. It gives a point at the dip's side
 /// and the lowest that it found, and ends early if that one has the other sign.
-template <typename Real, typename Probe>
-std::optional<SignChangeOf<Real>> searchDip(std::vector<PointOf<Real>> seen, Probe& f) {
+template <typename Real, typename CountingFunction>
+std::optional<SignChangeOf<Real>> searchDip(std::vector<PointOf<Real>> seen, CountingFunction& f) {
     using Point = PointOf<Real>;
     std::sort(seen.begin(), seen.end(), [](const Point& a, const Point& b) { return a.x < b.x; });
     std::size_t deepest = 0;

@@ -6,8 +6,9 @@
 namespace rootlens::generic {
 
 /// b − f(b)(b − a) / (f(b) − f(a))
-template <typename Real, typename Probe>
-StepResultOf<Real> falsePositionStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& /*f*/) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> falsePositionStep(const RunOf<Real>& run, const Settings& /*settings*/,
+                                     CountingFunction& /*f*/) {
     const SamplesOf<Real> ends = generic::nextBracket(run);
     const std::size_t lower = abs(ends[0].y) < abs(ends[1].y) ? 0 : 1;
     return ProposalOf<Real>{

@@ -6,8 +6,8 @@
 namespace rootlens::generic {
 
 /// g(x)
-template <typename Real, typename Probe>
-StepResultOf<Real> fixedPointStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& f) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> fixedPointStep(const RunOf<Real>& run, const Settings& /*settings*/, CountingFunction& f) {
     const Real x = run.latest().x;
     const Real image = f.image(x);
     return ProposalOf<Real>{image, {{x, image}}};

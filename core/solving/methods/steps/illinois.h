@@ -12,8 +12,9 @@ struct IllinoisState {
 };
 
 /// False position, but an end that is kept for a second step running has its f halved.
-template <typename Real, typename Probe>
-StepResultOf<Real> illinoisStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& /*f*/) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> illinoisStep(const RunOf<Real>& run, const Settings& /*settings*/,
+                                CountingFunction& /*f*/) {
     const SamplesOf<Real> ends = generic::nextBracket(run);
     IllinoisState<Real> state;
     if (!run.steps.empty()) {

@@ -26,8 +26,9 @@ struct InverseParabola {
 };
 
 /// The parabola x(y) through the last three points, at y = 0.
-template <typename Real, typename Probe>
-StepResultOf<Real> inverseQuadraticStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& /*f*/) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> inverseQuadraticStep(const RunOf<Real>& run, const Settings& /*settings*/,
+                                        CountingFunction& /*f*/) {
     const SamplesOf<Real> points{run.latest(2), run.latest(1), run.latest()};
     if (points[0].y == points[1].y || points[1].y == points[2].y || points[0].y == points[2].y)
         return Breakdown{trLater(

@@ -6,8 +6,8 @@
 namespace rootlens::generic {
 
 /// x − δx f(x) / (f(x + δx) − f(x))
-template <typename Real, typename Probe>
-StepResultOf<Real> modifiedSecantStep(const RunOf<Real>& run, const Settings& settings, Probe& f) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> modifiedSecantStep(const RunOf<Real>& run, const Settings& settings, CountingFunction& f) {
     const PointOf<Real> here = run.latest();
     const Real x = here.x + settings.perturbation * here.x;
     if (x == here.x)

@@ -22,8 +22,8 @@ Parabola<Real> parabolaThrough(const SamplesOf<Real>& points) {
 }
 
 /// x − 2c / (b ± √(b² − 4ac)), with the sign of b.
-template <typename Real, typename Probe>
-StepResultOf<Real> mullerStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& /*f*/) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> mullerStep(const RunOf<Real>& run, const Settings& /*settings*/, CountingFunction& /*f*/) {
     const SamplesOf<Real> points{run.latest(2), run.latest(1), run.latest()};
     if (points[0].x == points[2].x)
         return Breakdown{trLater("two of the three points coincide at $%1$")};

@@ -7,8 +7,8 @@
 namespace rootlens::generic {
 
 /// x − f/f′. The step records f′.
-template <typename Real, typename Probe>
-StepResultOf<Real> newtonStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& f) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> newtonStep(const RunOf<Real>& run, const Settings& /*settings*/, CountingFunction& f) {
     const PointOf<Real> here = run.latest();
     const Real slope = f.derivatives(here.x, 1).first;
     if (slope == 0)

@@ -28,8 +28,8 @@ Real riddersRoot(const SamplesOf<Real>& points) {
 }
 
 /// m + (m − a) sign(f(a) − f(b)) f(m) / √(f(m)² − f(a)f(b)), with m the middle.
-template <typename Real, typename Probe>
-StepResultOf<Real> riddersStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& f) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> riddersStep(const RunOf<Real>& run, const Settings& /*settings*/, CountingFunction& f) {
     const SamplesOf<Real> ends =
         run.steps.empty() ? generic::nextBracket(run) : narrowestBracket(run.steps.back());
     const Real m = generic::middleOf(ends[0].x, ends[1].x);

@@ -8,7 +8,7 @@
 // a needless failure.
 namespace rootlens::generic {
 
-template <typename Real, typename Probe>
+template <typename Real, typename CountingFunction>
 class SafeguardedStep {
     using Point = PointOf<Real>;
     using Samples = SamplesOf<Real>;
@@ -19,7 +19,7 @@ class SafeguardedStep {
     using SignChange = SignChangeOf<Real>;
 
 public:
-    SafeguardedStep(const RunOf<Real>& soFar, const Settings& chosen, Probe& probe)
+    SafeguardedStep(const RunOf<Real>& soFar, const Settings& chosen, CountingFunction& probe)
         : run(soFar), settings(chosen), f(probe), here(soFar.latest()) {
         guard.bestSize = abs(here.y);
         if (run.steps.empty())
@@ -52,7 +52,7 @@ public:
 private:
     const RunOf<Real>& run;
     const Settings& settings;
-    Probe& f;
+    CountingFunction& f;
     Point here;
     Safeguard guard;
     std::optional<PowerFit> fit;
@@ -99,7 +99,7 @@ private:
 
     /// Eq. 60 counts on order 2. Where short steps gain less, its δ falls so far below the distance left that
     /// the samples differ only by rounding.
-    [[nodiscard]] Real leastDelta() const {
+    [[nodiscard]] Real minDelta() const {
         if (run.steps.empty())
             return 0;
         const auto& before = run.steps.back().template as<ThreePointDetailOf<Real>>().fit;
@@ -123,7 +123,7 @@ private:
 
     std::optional<Breakdown> makeFit() {
         const Spacing spacing = generic::spacingFor(run, settings);
-        const Real least = guard.bracket ? Real(0) : leastDelta();
+        const Real least = guard.bracket ? Real(0) : minDelta();
         guard.heldDelta = least > spacing.delta;
         auto sampled = generic::sampleAround(here, std::max(least, spacing.delta), f);
         for (int tries = 0; tries < 4; ++tries) {
@@ -297,9 +297,9 @@ private:
     }
 };
 
-template <typename Real, typename Probe>
-StepResultOf<Real> safeguardedStep(const RunOf<Real>& run, const Settings& settings, Probe& f) {
-    return SafeguardedStep<Real, Probe>(run, settings, f).take();
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> safeguardedStep(const RunOf<Real>& run, const Settings& settings, CountingFunction& f) {
+    return SafeguardedStep<Real, CountingFunction>(run, settings, f).take();
 }
 
 } // namespace rootlens::generic

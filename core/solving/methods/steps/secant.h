@@ -6,8 +6,8 @@
 namespace rootlens::generic {
 
 /// The zero of the chord through the last two points.
-template <typename Real, typename Probe>
-StepResultOf<Real> secantStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& /*f*/) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> secantStep(const RunOf<Real>& run, const Settings& /*settings*/, CountingFunction& /*f*/) {
     const PointOf<Real> older = run.latest(1);
     const PointOf<Real> newer = run.latest();
     if (older.y == newer.y)

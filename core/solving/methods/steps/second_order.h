@@ -13,8 +13,8 @@ Real convexity(const JetOf<Real>& f) {
 }
 
 /// x − (f/f′) / (1 − w·ff″/f′²). The step records f, f′ and f″.
-template <typename Real, typename Probe>
-StepResultOf<Real> secondOrderStep(const RunOf<Real>& run, Probe& f, double weight) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> secondOrderStep(const RunOf<Real>& run, CountingFunction& f, double weight) {
     const PointOf<Real> here = run.latest();
     JetOf<Real> jet = f.derivatives(here.x, 2);
     jet.value = here.y;
@@ -29,14 +29,15 @@ StepResultOf<Real> secondOrderStep(const RunOf<Real>& run, Probe& f, double weig
 }
 
 /// x − ff′ / (f′² − ff″)
-template <typename Real, typename Probe>
-StepResultOf<Real> modifiedNewtonStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& f) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> modifiedNewtonStep(const RunOf<Real>& run, const Settings& /*settings*/,
+                                      CountingFunction& f) {
     return generic::secondOrderStep(run, f, 1);
 }
 
 /// x − 2ff′ / (2f′² − ff″)
-template <typename Real, typename Probe>
-StepResultOf<Real> halleyStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& f) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> halleyStep(const RunOf<Real>& run, const Settings& /*settings*/, CountingFunction& f) {
     return generic::secondOrderStep(run, f, 0.5);
 }
 

@@ -6,8 +6,8 @@
 namespace rootlens::generic {
 
 /// x − f(x)² / (f(x + f(x)) − f(x))
-template <typename Real, typename Probe>
-StepResultOf<Real> steffensenStep(const RunOf<Real>& run, const Settings& /*settings*/, Probe& f) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> steffensenStep(const RunOf<Real>& run, const Settings& /*settings*/, CountingFunction& f) {
     const PointOf<Real> here = run.latest();
     const PointOf<Real> aside{here.x + here.y, f(here.x + here.y)};
     if (!isfinite(aside.y))

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/numerics/real.h"
 #include "core/solving/methods/steps/exact_fit.h"
 #include "core/solving/methods/steps/three_point_record.h"
-#include "core/numerics/real.h"
 #include "core/solving/problem/method.h"
 #include "core/text/translate.h"
 
@@ -18,15 +18,17 @@ SpacingOf<Real> spacingFor(const RunOf<Real>& run, const Settings& settings) {
     const Real floor = Arithmetic<Real>::shortestSquaredStep();
     const Real moved = abs(run.latest().x - run.latest(1).x);
     SpacingOf<Real> spacing{
-        std::min(settings.beta * moved * std::max(moved, floor), Arithmetic<Real>::vast()), 0, moved < floor};
+        std::min(settings.beta * moved * std::max(moved, floor), Arithmetic<Real>::nearMax()), 0,
+        moved < floor};
     for (; spacing.delta >= 1; ++spacing.reduced)
         spacing.delta = spacing.delta * 0.1;
     return spacing;
 }
 
 /// Samples around a point, changing δ until the samples can be used.
-template <typename Real, typename Probe>
-std::variant<StencilOf<Real>, Breakdown> sampleAround(const PointOf<Real>& centre, Real delta, Probe& f) {
+template <typename Real, typename CountingFunction>
+std::variant<StencilOf<Real>, Breakdown> sampleAround(const PointOf<Real>& centre, Real delta,
+                                                      CountingFunction& f) {
     StencilOf<Real> stencil;
     const Real& x = centre.x;
     while (stencil.halved + stencil.widened < 60) {
@@ -34,7 +36,7 @@ std::variant<StencilOf<Real>, Breakdown> sampleAround(const PointOf<Real>& centr
         stencil.points = {
             {x - stencil.delta, f(x - stencil.delta)}, centre, {x + stencil.delta, f(x + stencil.delta)}};
         if (!isfinite(stencil.points[0].y) || !isfinite(stencil.points[2].y) || !isfinite(stencil.delta)) {
-            delta = std::min(stencil.delta, Arithmetic<Real>::vast()) / 2;
+            delta = std::min(stencil.delta, Arithmetic<Real>::nearMax()) / 2;
             ++stencil.halved;
         } else if (stencil.points[0].y == stencil.points[2].y) {
             delta = stencil.delta * 1.5;
@@ -79,8 +81,8 @@ PowerFitOf<Real> fitPower(const SpacingOf<Real>& spacing, const StencilOf<Real>&
     return {spacing, stencil, wanted, n, exact ? generic::exactZero(stencil, n, zero) : zero, exact};
 }
 
-template <typename Real, typename Probe>
-StepResultOf<Real> threePointStep(const RunOf<Real>& run, const Settings& settings, Probe& f) {
+template <typename Real, typename CountingFunction>
+StepResultOf<Real> threePointStep(const RunOf<Real>& run, const Settings& settings, CountingFunction& f) {
     const SpacingOf<Real> spacing = generic::spacingFor(run, settings);
     const auto sampled = generic::sampleAround(run.latest(), spacing.delta, f);
     if (const auto* breakdown = std::get_if<Breakdown>(&sampled))

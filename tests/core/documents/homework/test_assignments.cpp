@@ -90,10 +90,10 @@ private slots:
             QVERIFY(view.left < exercise.trace->at(0).x && exercise.trace->at(0).x < view.right);
             QVERIFY(std::abs((trueRoot(*exercise.trace).value_or(view.left) - view.left) / view.width() -
                              0.5) > 0.03);
-            const Ruler ruler = [](const std::string& markup, Font font) {
+            const TextMetrics metrics = [](const std::string& markup, Font font) {
                 return Extent{0.3 * font.size * static_cast<double>(markup.size()), font.size, 0};
             };
-            for (const Figure& page : sheetPages(sheetOf(assignment, 1, {}), 875, 1238, ruler)) {
+            for (const Figure& page : sheetPages(sheetOf(assignment, 1, {}), 875, 1238, metrics)) {
                 for (const Panel& panel : page.panels) {
                     QVERIFY(std::ranges::all_of(
                         panel.markers, [](const Marker& marker) { return marker.mark == Mark::Triangle; }));
@@ -105,7 +105,7 @@ private slots:
         }
     }
 
-    void aQuizHoldsAnswersTolerancesAndSlips() {
+    void aQuizHoldsAnswersTolerancesAndMistakes() {
         Page page = pageOf("x^2-a", "--method=newton --x0=3 --iterations=2", "a=10;11;12");
         page.question = "<img src=x> ]]> & \\\\(x \\$\\$ _____";
         std::ostringstream out;

@@ -1,6 +1,6 @@
 #include "core/documents/homework/marking.h"
+#include "core/presentation/words/mistakes.h"
 #include "core/solving/methods/catalogue.h"
-#include "core/presentation/words/slips.h"
 #include "core/text/numbers.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
@@ -56,13 +56,13 @@ private slots:
             QVERIFY2(second(typed) == 'W', typed);
     }
 
-    void theFirstSlipIsNamedAndLaterRowsGetCredit() {
+    void theFirstMistakeIsNamedAndLaterRowsGetCredit() {
         const auto check = [](const char* formula, const char* options, const char* answers,
                               const char* letters, const char* words) {
             const Marking marking = marked(formula, options, answers);
             QCOMPARE(lettersOf(marking), letters);
-            VERIFY_THAT(marking.firstSlip()->slip.find(words) != std::string::npos,
-                        marking.firstSlip()->remark);
+            VERIFY_THAT(marking.firstMistake()->mistake.find(words) != std::string::npos,
+                        marking.firstMistake()->remark);
             QVERIFY(!marking.rightArithmetic().empty());
         };
         check("x^2-6", "--method=newton", "-1.5; -2.75; -2.466", "WFF", "wrong sign");
@@ -77,16 +77,16 @@ private slots:
                     .remark.find("correct from your $x_{1}$") != std::string::npos);
     }
 
-    void roundingAlongTheWayIsNoSlip() {
+    void roundingAlongTheWayIsNoMistake() {
         // x₁ = 1.416666… is written as 1.42, and the next step is worked from that.
         const Marking marking = marked("x^2-2", "--method=newton --x0=1.5", "1.42; 1.414225");
         QCOMPARE(lettersOf(marking), "RF");
-        QVERIFY(marking.answers[1].isRounding && marking.firstSlip() == nullptr);
+        QVERIFY(marking.answers[1].isRounding && marking.firstMistake() == nullptr);
         // Here f = -0.4597 and f′ = -1.841 are rounded.
-        QCOMPARE(marked("cos x - x", "--method=newton", "0.7503").firstSlip(), nullptr);
+        QCOMPARE(marked("cos x - x", "--method=newton", "0.7503").firstMistake(), nullptr);
         // Burden and Faires print this, from a calculator of ten digits.
-        QCOMPARE(marked("cos x - x", "--method=newton --x0=pi/4", "0.7395361337").firstSlip(), nullptr);
-        QCOMPARE(marked("cos x - x", "--method=newton --x0=pi/4", "0.73953").answers[0].slip, "");
+        QCOMPARE(marked("cos x - x", "--method=newton --x0=pi/4", "0.7395361337").firstMistake(), nullptr);
+        QCOMPARE(marked("cos x - x", "--method=newton --x0=pi/4", "0.73953").answers[0].mistake, "");
     }
 
     void answersMayRunPastTheRule() {
@@ -97,7 +97,7 @@ private slots:
         QCOMPARE(lettersOf(marked("ln x", "--method=newton --x0=3", "-0.2958; 1")), "RW");
     }
 
-    void everyMethodHasSlipsOfItsOwnAndIsFollowedThrough() {
+    void everyMethodHasMistakesOfItsOwnAndIsFollowedThrough() {
         for (const Method* method : methodCatalogue()) {
             const TracePointer trace = runOf(*method);
             const auto answersWith = [&](int last, double value) {
@@ -109,11 +109,12 @@ private slots:
             QVERIFY2(mark(trace, answersWith(3, trace->at(3).x)).allRight(), method->id.data());
             int named = 0;
             for (int k = 1; k <= 3; ++k)
-                for (const Slip& slip : trace->task.method->slips(*trace, k))
-                    named += std::isfinite(slip.value) &&
-                                     !mark(trace, answersWith(k, slip.value)).answers.back().slip.empty()
-                                 ? 1
-                                 : 0;
+                for (const Mistake& mistake : trace->task.method->slips(*trace, k))
+                    named +=
+                        std::isfinite(mistake.value) &&
+                                !mark(trace, answersWith(k, mistake.value)).answers.back().mistake.empty()
+                            ? 1
+                            : 0;
             QVERIFY2(named > 0, method->id.data());
             std::vector<Answer> astray = answersWith(1, trace->at(1).x + 0.0123);
             astray.push_back(readAnswer("9"));

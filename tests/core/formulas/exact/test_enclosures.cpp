@@ -1,6 +1,6 @@
+#include "core/formulas/compiled_expression.h"
 #include "core/formulas/exact/exact_formula.h"
 #include "core/formulas/printer.h"
-#include "core/formulas/program.h"
 #include "core/numerics/floats.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
@@ -43,7 +43,7 @@ class EnclosuresTest : public QObject {
     }
 
     /// The double itself, and not the short decimal that it stands for.
-    static Number exactly(double x) { return Number::read(scientific(x, 120)).value_or(x); }
+    static BigFloat exactly(double x) { return BigFloat::read(scientific(x, 120)).value_or(x); }
 
     /// The function applied to arguments that are each a constant, or x, or x plus a constant.
     Tree callOf(const Function& function) {
@@ -64,7 +64,7 @@ class EnclosuresTest : public QObject {
     /// What is wrong with the bounds at x, by the function's value in doubles and by bounds at that one
     /// point.
     static std::string faultAt(const Tree& tree, const Bounds& bounds, double x) {
-        const Program program(tree, {});
+        const CompiledExpression program(tree, {});
         const Interval inDoubles = program.bounds({x, x});
         const double y = program.jet(x).value;
         const double slack = 1e-11 * std::abs(y) + 1e-14 + inDoubles.width();
@@ -72,8 +72,8 @@ class EnclosuresTest : public QObject {
             return "misses the value " + shortest(y);
         const Bounds point = boundsOver(tree, exactly(x), exactly(x), 60);
         if (point.isEmpty)
-            return bounds.isEmpty || bounds.doubts.any() ? "" : "is called continuous where it has no value";
-        if (point.doubts.any())
+            return bounds.isEmpty || bounds.flags.any() ? "" : "is called continuous where it has no value";
+        if (point.flags.any())
             return {};
         return bounds.isEmpty || bounds.low > point.high || point.low > bounds.high
                    ? "misses the value " + point.low.text(6)
@@ -83,13 +83,13 @@ class EnclosuresTest : public QObject {
     /// Bounds that raise no doubt promise that there is no jump at x. It looks 10^−depth to each side.
     static bool jumpsAt(const Tree& tree, Interval range, double x, int depth) {
         const auto at = [&](int side) {
-            const Number place = std::clamp(exactly(x) + side * Number::powerOfTen(-depth),
-                                            exactly(range.low), exactly(range.high));
+            const BigFloat place = std::clamp(exactly(x) + side * BigFloat::powerOfTen(-depth),
+                                              exactly(range.low), exactly(range.high));
             return boundsOver(tree, place, place, depth + 50);
         };
         const Bounds here = at(0);
         return std::ranges::any_of(std::array{at(-1), at(1)}, [&](const Bounds& beside) {
-            const Number allowed = 0.4 * std::max(Number(1), abs(here.low));
+            const BigFloat allowed = 0.4 * std::max(BigFloat(1), abs(here.low));
             return beside.low - here.high > allowed || here.low - beside.high > allowed;
         });
     }
@@ -104,7 +104,7 @@ private slots:
     void boundsHoldTheValuesAtLandmarks() {
         QFETCH(const QString, name);
         const Function& function = functionNamed(name.toStdString());
-        const Working exact({400});
+        const PrecisionScope exact({400});
         for (int i = 0; i < effort("ROOTLENS_RUNS", 100) * static_cast<int>(function.arity()); ++i) {
             const Tree tree = callOf(function);
             const auto [range, centre] = intervalAtALandmark();
@@ -118,7 +118,7 @@ private slots:
                     continue;
                 const std::string fault = faultAt(tree, bounds, x);
                 VERIFY_THAT(fault.empty(), filled("%1 %2, at %3", call, fault, shortest(x)));
-                VERIFY_THAT(bounds.isEmpty || bounds.doubts.any() || std::abs(x) > 200 ||
+                VERIFY_THAT(bounds.isEmpty || bounds.flags.any() || std::abs(x) > 200 ||
                                 !jumpsAt(tree, range, x, 20) || !jumpsAt(tree, range, x, 300),
                             filled("%1 is called continuous, but jumps at %2", call, shortest(x)));
             }
@@ -142,10 +142,10 @@ private slots:
     void aLimitOfOursMeansUndecided() {
         QFETCH(const QString, formula);
         QFETCH(const int, digits);
-        const Program program(std::get<Formula>(readFormula(formula.toStdString())).tree, {});
+        const CompiledExpression program(std::get<Formula>(readFormula(formula.toStdString())).tree, {});
         const Bounds bounds = boundsOver(program.tree(), 1, 1, digits);
         QVERIFY(bounds.holdsZero());
-        QVERIFY(bounds.doubts.limit);
+        QVERIFY(bounds.flags.limit);
     }
 
     /// Sweeps and the window's background work use MPFR from several threads at once.

@@ -1,12 +1,12 @@
 #include "core/documents/lesson.h"
-#include "core/presentation/reports/reports.h"
-#include "core/presentation/figures/slide.h"
 #include "core/formulas/printer.h"
 #include "core/formulas/reader/derivative.h"
-#include "core/solving/methods/catalogue.h"
-#include "core/solving/methods/narrator.h"
-#include "core/solving/solver/prepare.h"
+#include "core/presentation/figures/slide.h"
+#include "core/presentation/reports/reports.h"
 #include "core/presentation/words/cause.h"
+#include "core/solving/methods/catalogue.h"
+#include "core/solving/methods/step_writer.h"
+#include "core/solving/solver/prepare.h"
 #include "core/text/numbers.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
@@ -116,8 +116,8 @@ private slots:
                 tree.call(function.name,
                           {function.hasOrder ? tree.number(2) : (function.arity() == 2 ? larger : variable),
                            isRatio ? tree.number(2) : variable, tree.number(3)});
-                const Jet computed = Program(tree, {}).jet(x);
-                const Jet written = Program(derivativeOf(tree, "x", {}), {}).jet(x);
+                const Jet computed = CompiledExpression(tree, {}).jet(x);
+                const Jet written = CompiledExpression(derivativeOf(tree, "x", {}), {}).jet(x);
                 if (!std::isfinite(computed.value) || !std::isfinite(computed.second))
                     continue;
                 ++checked;
@@ -148,8 +148,9 @@ private slots:
                 for (const TableColumn& column : runTable(*trace, true, true).columns)
                     words += " " + column.heading;
                 for (int k = 0; k <= (*trace)->stepCount(); ++k)
-                    for (const Beat& beat : explainStepInFull(**trace, k).beats)
-                        words += filled(" %1 %2 $%3$", beat.title, beat.remark, join(beat.lines, "\\quad "));
+                    for (const Stage& stage : explainStepInFull(**trace, k).beats)
+                        words +=
+                            filled(" %1 %2 $%3$", stage.title, stage.remark, join(stage.lines, "\\quad "));
                 const QString plain = QString::fromStdString(plainText(words));
                 const auto stray = strayLetter.match(plain);
                 QVERIFY2(!stray.hasMatch(),
@@ -168,12 +169,12 @@ private slots:
     }
 
     void rivalsOfTheOtherFormKeepTheNames() {
-        const auto contenders =
+        const auto comparedRuns =
             compare(traceOf("Re - g cos Re", "--unknown Re --set g=1"), {"fixed-point", "aitken"});
-        for (const Contender& contender : contenders)
-            VERIFY_THAT(contender.trace &&
-                            isClose(contender.trace->root().value_or(0), 0.7390851332151607, 1e-14),
-                        contender.refusal);
+        for (const ComparedRun& compared : comparedRuns)
+            VERIFY_THAT(compared.trace &&
+                            isClose(compared.trace->root().value_or(0), 0.7390851332151607, 1e-14),
+                        compared.refusal);
     }
 
     void onlyALessonThatNeedsItIsOfVersion2() {

@@ -20,7 +20,7 @@ class FormulaTest : public QObject {
         return std::holds_alternative<FormulaError>(read) ? std::get<FormulaError>(read).message : "";
     }
     static double valueOf(const std::string& text, double x) {
-        return Evaluator(Program(std::get<Formula>(readFormula(text)).tree, {}))(x);
+        return Evaluator(CompiledExpression(std::get<Formula>(readFormula(text)).tree, {}))(x);
     }
 
 private slots:

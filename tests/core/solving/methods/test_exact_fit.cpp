@@ -1,5 +1,5 @@
-#include "core/solving/methods/narrator.h"
 #include "core/solving/methods/power_fit.h"
+#include "core/solving/methods/step_writer.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
@@ -97,8 +97,8 @@ private slots:
 
     void theFullFormCitesThePaper() {
         std::string lines;
-        for (const Beat& beat : explainStepInFull(*traceOf("x^3+4x^2-10", "--x0=2.5 --delta=0.5"), 1).beats)
-            for (const std::string& line : beat.lines)
+        for (const Stage& stage : explainStepInFull(*traceOf("x^3+4x^2-10", "--x0=2.5 --delta=0.5"), 1).beats)
+            for (const std::string& line : stage.lines)
                 lines += plainText(math(line)) + "\n";
         for (const char* part : {"= 39\n", "= 23\n", "(Eq. 21)", "(Eq. 12)", "= 14.007", "(Eq. 2)", "−0.878",
                                  "−0.412", "0.492", "= 1.18", "(Eq. 1)"})

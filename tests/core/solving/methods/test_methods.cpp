@@ -1,10 +1,10 @@
-#include "core/solving/methods/catalogue.h"
-#include "core/solving/methods/narrator.h"
-#include "core/solving/solver/prepare.h"
 #include "core/analysis/comparison.h"
 #include "core/analysis/convergence.h"
 #include "core/analysis/sweep.h"
 #include "core/presentation/words/prediction.h"
+#include "core/solving/methods/catalogue.h"
+#include "core/solving/methods/step_writer.h"
+#include "core/solving/solver/prepare.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
@@ -32,7 +32,7 @@ class MethodsTest : public QObject {
     static void checkStep(const Trace& trace, int k) {
         const Method& method = *trace.task.method;
         const Step& step = trace.step(k);
-        const Probe f(trace.task);
+        const CountingFunction f(trace.task);
         const std::string where = filled("step %1 of %2", k, described(trace));
         for (const Point sample : step.samples)
             VERIFY_THAT(sample.y == f.image(sample.x), where);
@@ -51,11 +51,11 @@ class MethodsTest : public QObject {
         const double slack = 1e-9 * std::abs(step.estimate.x - step.samples[0].x) + 8 * ulp(step.estimate.x) +
                              (method.needsBracket ? 1e-15 : 0);
         bool meets = false;
-        for (const Beat& beat : explainStep(trace, k).beats) {
-            VERIFY_THAT(!beat.title.empty() && beat.lines.size() + beat.remark.size() > 0, where);
-            for (const std::string& line : beat.lines)
+        for (const Stage& stage : explainStep(trace, k).beats) {
+            VERIFY_THAT(!stage.title.empty() && stage.lines.size() + stage.remark.size() > 0, where);
+            for (const std::string& line : stage.lines)
                 VERIFY_THAT(plainText(math(line)).find_first_of("\\$%") == std::string::npos, line);
-            for (const Shape& shape : beat.shapes)
+            for (const Shape& shape : stage.shapes)
                 meets = meets || meetsAxisAt(shape, step.estimate.x, slack, method.iteratesFormula);
         }
         VERIFY_THAT(meets, where);
@@ -127,14 +127,14 @@ private slots:
     }
 
     void rivalsShareTheProblem() {
-        const auto contenders =
+        const auto comparedRuns =
             compare(traceOf("x-cos x", ""),
                     {"newton", "three-point", "three-point:power=1", "fixed-point", "brent", "none"});
-        QCOMPARE(contenders.size(), 6U); // The second three-point run would be the first again.
-        for (const Contender& contender : std::span(contenders).first(5))
-            VERIFY_THAT(isClose(contender.trace->root().value_or(0), 0.7390851332151607, 1e-14),
-                        contender.title);
-        QVERIFY(!contenders.back().trace && !contenders.back().refusal.empty());
+        QCOMPARE(comparedRuns.size(), 6U); // The second three-point run would be the first again.
+        for (const ComparedRun& compared : std::span(comparedRuns).first(5))
+            VERIFY_THAT(isClose(compared.trace->root().value_or(0), 0.7390851332151607, 1e-14),
+                        compared.title);
+        QVERIFY(!comparedRuns.back().trace && !comparedRuns.back().refusal.empty());
     }
 
     void aSweepEqualsSolvingEachStart() {
@@ -180,13 +180,14 @@ private slots:
     void aTaskForASweepCanBeSolved() {
         for (const Method* method : methodCatalogue()) {
             const Problem problem = problemOf("cos x", "--method=" + std::string(method->id));
-            const TracePointer trace = solve(std::get<Task>(prepareForSweep(problem)));
+            const TracePointer trace = solve(std::get<ParsedProblem>(prepareForSweep(problem)));
             VERIFY_THAT(trace->starts == traceOf(problem)->starts &&
                             trace->outcome == traceOf(problem)->outcome,
                         described(*trace));
         }
         for (const char* options : {"--method=brent", "--method=bisection --x1=3"}) {
-            const TracePointer trace = solve(std::get<Task>(prepareForSweep(problemOf("x^2+1", options))));
+            const TracePointer trace =
+                solve(std::get<ParsedProblem>(prepareForSweep(problemOf("x^2+1", options))));
             VERIFY_THAT(trace->steps.empty() &&
                             verdictSentence(*trace).find("no sign change") != std::string::npos,
                         described(*trace));
@@ -197,13 +198,13 @@ private slots:
         QCOMPARE(normalisingShift(8), -3);
         for (const double size : {0.0, infinity, notANumber})
             QCOMPARE(normalisingShift(size), 0);
-        const Task task = traceOf("x^2-2", "--method=muller")->task;
+        const ParsedProblem task = traceOf("x^2-2", "--method=muller")->task;
         QCOMPARE(Solver(task).run({1, 1, 2}).outcome.verdict, Verdict::Breakdown);
     }
 
     void aProbesSlopeIsThatOfItsValue() {
-        const Task task = traceOf("x^2", "--method=fixed-point")->task;
-        Probe f(task);
+        const ParsedProblem task = traceOf("x^2", "--method=fixed-point")->task;
+        CountingFunction f(task);
         QVERIFY(f(3) == 6 && f.derivatives(3, 1).value == 6 && f.derivatives(3, 1).first == 5 &&
                 f.image(3) == 9);
     }

@@ -1,8 +1,8 @@
-#include "core/solving/methods/narrator.h"
-#include "core/solving/solver/prepare.h"
 #include "core/analysis/comparison.h"
 #include "core/analysis/convergence.h"
 #include "core/analysis/sweep.h"
+#include "core/solving/methods/step_writer.h"
+#include "core/solving/solver/prepare.h"
 #include "core/text/numbers.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
@@ -49,8 +49,8 @@ private slots:
     void aMethodIsWorkedWithItsNumbers() {
         const TracePointer trace = traceOf(written(ostrowski));
         std::string words;
-        for (const Beat& beat : explainStep(*trace, 1).beats)
-            for (const std::string& line : beat.lines)
+        for (const Stage& stage : explainStep(*trace, 1).beats)
+            for (const std::string& line : stage.lines)
                 words += plainText(math(line)) + "\n";
         for (const char* part : {"f(x₀) = 53", "3 − 53/51 = 1.96", "f(y) = 12.9", "= 1.4666"})
             VERIFY_THAT(words.find(part) != std::string::npos, words);
@@ -83,13 +83,14 @@ private slots:
 
     void severalAreComparedAndSwept() {
         const TracePointer main = traceOf(written("x - f/f'"));
-        const auto rivals = splitRivals("custom:x > 0 ? x - min(f/f', 1) : 1,secant,custom:iteration=" +
-                                        std::string(ostrowski) + "," + rivalFrom(main->task));
-        QCOMPARE(rivals.size(), 4U);
-        const auto contenders = compare(main, rivals);
-        QCOMPARE(contenders.size(), 4U); // The last is the main run again.
-        for (const Contender& contender : contenders)
-            VERIFY_THAT(contender.trace && contender.trace->root(), contender.title + contender.refusal);
+        const auto methodSpecs = splitMethodSpecs(
+            "custom:x > 0 ? x - min(f/f', 1) : 1,secant,custom:iteration=" + std::string(ostrowski) + "," +
+            methodSpecOf(main->task));
+        QCOMPARE(methodSpecs.size(), 4U);
+        const auto comparedRuns = compare(main, methodSpecs);
+        QCOMPARE(comparedRuns.size(), 4U); // The last is the main run again.
+        for (const ComparedRun& compared : comparedRuns)
+            VERIFY_THAT(compared.trace && compared.trace->root(), compared.title + compared.refusal);
         for (const StartResult& result : sweep(traceOf(written(ostrowski))->task, {-4, 4, 101}))
             QCOMPARE(result.steps, traceOf(written(ostrowski, "--x0=" + shortest(result.x0)))->stepCount());
     }

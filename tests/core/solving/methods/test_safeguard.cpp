@@ -1,5 +1,5 @@
-#include "core/solving/methods/narrator.h"
-#include "core/solving/methods/safeguard.h"
+#include "core/solving/methods/power_fit.h"
+#include "core/solving/methods/step_writer.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
@@ -130,9 +130,9 @@ private slots:
             for (int k = 1; k <= trace->stepCount(); ++k) {
                 const Override override = trace->step(k).as<ThreePointDetail>().safeguard.value().override;
                 seen.insert(override);
-                const std::vector<Beat> beats = explainStep(*trace, k).beats;
-                const auto beat = std::ranges::find(beats, Role::Alert, &Beat::role);
-                QCOMPARE(beat != beats.end() && !beat->remark.empty() && !beat->shapes.empty(),
+                const std::vector<Stage> stages = explainStep(*trace, k).beats;
+                const auto stage = std::ranges::find(stages, Role::Alert, &Stage::role);
+                QCOMPARE(stage != stages.end() && !stage->remark.empty() && !stage->shapes.empty(),
                          override != Override::None);
             }
         }

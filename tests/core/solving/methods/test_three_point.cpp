@@ -1,5 +1,5 @@
-#include "core/solving/methods/safeguard.h"
 #include "core/analysis/convergence.h"
+#include "core/solving/methods/power_fit.h"
 #include "core/text/numbers.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"

@@ -1,7 +1,7 @@
 #include "core/formulas/evaluation.h"
-#include "core/solving/methods/catalogue.h"
-#include "core/solving/methods/narrator.h"
 #include "core/numerics/wide.h"
+#include "core/solving/methods/catalogue.h"
+#include "core/solving/methods/step_writer.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
@@ -26,7 +26,8 @@ class WorkedLinesTest : public QObject {
             return function.name == "pow" ? std::pow(a, b)
                                           : (function.name == "abs" ? std::abs(a) : std::sqrt(a));
         };
-        return generic::evaluate(Program(std::get<Formula>(read).tree, {}).tree(), 0.0L, literal, apply);
+        return generic::evaluate(CompiledExpression(std::get<Formula>(read).tree, {}).tree(), 0.0L, literal,
+                                 apply);
     }
 
     static bool isNumber(const QString& tex) {
@@ -50,8 +51,8 @@ class WorkedLinesTest : public QObject {
     /// Each "a = b = c" of the step, with the stopping test's comparison cut off.
     static QList<QStringList> chainsOf(const Trace& trace, int k, bool full) {
         QList<QStringList> chains;
-        for (const Beat& beat : (full ? explainStepInFull : explainStep)(trace, k).beats)
-            for (const std::string& line : beat.lines)
+        for (const Stage& stage : (full ? explainStepInFull : explainStep)(trace, k).beats)
+            for (const std::string& line : stage.lines)
                 for (const QString& part : QString::fromStdString(line).split("\\quad ")) {
                     chains.push_back(part.section(QRegularExpression("<|\\\\ge |\\\\to "), 0, 0)
                                          .replace("\\approx ", "=≈=")
@@ -101,7 +102,7 @@ class WorkedLinesTest : public QObject {
     static int checkStep(const Trace& trace, int k, bool full, std::string& fault, int& rough) {
         const QList<QStringList> chains = chainsOf(trace, k, full);
         Symbols symbols = symbolsIn(chains);
-        const QString estimate = QString::fromStdString(Narrator(trace, k).name());
+        const QString estimate = QString::fromStdString(StepWriter(trace, k).name());
         const QString zero = symbols.contains("b") ? "b" : estimate;
         const auto isRough = [&](const QString& name) {
             return std::ranges::any_of(chains, [&](const QStringList& chain) {

@@ -1,8 +1,8 @@
+#include "core/analysis/continuation.h"
+#include "core/analysis/proof.h"
 #include "core/numerics/cancellation.h"
 #include "core/solving/problem/precise_run.h"
-#include "core/analysis/proof.h"
 #include "core/solving/solver/prepare.h"
-#include "core/analysis/continuation.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
@@ -11,16 +11,17 @@ namespace rootlens::testing {
 class CancellingTest : public QObject {
     Q_OBJECT
 
-    static Task taskOf(const std::string& formula, const std::string& options) {
-        return std::get<Task>(prepare(problemOf(formula, options)));
+    static ParsedProblem taskOf(const std::string& formula, const std::string& options) {
+        return std::get<ParsedProblem>(prepare(problemOf(formula, options)));
     }
 
     static std::size_t operationsInALoanOf(int terms) {
-        const Task task = taskOf(filled("sum(1000/(1+x)^k, k, 1, %1) - 20000", terms), "--precision=8");
-        Working working({8});
-        NumberEvaluator f(task.exact->given());
+        const ParsedProblem task =
+            taskOf(filled("sum(1000/(1+x)^k, k, 1, %1) - 20000", terms), "--precision=8");
+        PrecisionScope scope({8});
+        BigFloatEvaluator f(task.exact->given());
         std::vector<Operation> tape;
-        working.tape = &tape;
+        scope.tape = &tape;
         f(0.03);
         return tape.size();
     }
@@ -39,10 +40,10 @@ private slots:
     }
 
     void everyKindOfEvaluationNoticesAStop() {
-        const Task task = taskOf("gamma(x)-2", "--precision=50");
-        const Probe inDoubles(task);
-        const Working working({50});
-        PreciseProbe precise(task);
+        const ParsedProblem task = taskOf("gamma(x)-2", "--precision=50");
+        const CountingFunction inDoubles(task);
+        const PrecisionScope precision({50});
+        PreciseCountingFunction precise(task);
         std::stop_source source;
         const std::stop_token token = source.get_token();
         const CancellationScope scope(token);
@@ -60,7 +61,7 @@ private slots:
         const TracePointer trace = traceOf("x^2-a", "--set a=2");
         std::stop_source source;
         source.request_stop();
-        const RootSearch search = findRootsOf(trace->task, {0, 2}, mostRoots, source.get_token());
+        const RootSearch search = findRootsOf(trace->task, {0, 2}, maxRoots, source.get_token());
         QCOMPARE(search.open.size(), 1U);
         QCOMPARE(search.open.front().range, (Interval{0, 2}));
         QCOMPARE(followRoot(*trace, {"a", 1, 4}, source.get_token()).points.size(), 0U);
@@ -73,10 +74,10 @@ private slots:
     }
 
     void sharedPowersAreRoundedAsRepeatedProducts() {
-        const Task task = taskOf("x^40 - x^23 + x^(-31)", "--precision=3");
-        const Working working({3, Rounding::Chop});
-        const Number x = Number::read("1.07").value_or(0);
-        QCOMPARE(NumberEvaluator(task.exact->given())(x).text(3),
+        const ParsedProblem task = taskOf("x^40 - x^23 + x^(-31)", "--precision=3");
+        const PrecisionScope scope({3, Rounding::Chop});
+        const BigFloat x = BigFloat::read("1.07").value_or(0);
+        QCOMPARE(BigFloatEvaluator(task.exact->given())(x).text(3),
                  (pow(x, 40) - pow(x, 23) + pow(x, -31)).text(3));
     }
 };

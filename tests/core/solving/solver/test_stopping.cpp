@@ -1,10 +1,10 @@
-#include "core/presentation/reports/reports.h"
-#include "core/numerics/floats.h"
-#include "core/numerics/wide.h"
-#include "core/solving/problem/true_root.h"
-#include "core/solving/solver/prepare.h"
 #include "core/analysis/comparison.h"
 #include "core/analysis/convergence.h"
+#include "core/numerics/floats.h"
+#include "core/numerics/wide.h"
+#include "core/presentation/reports/reports.h"
+#include "core/solving/problem/true_root.h"
+#include "core/solving/solver/prepare.h"
 #include "core/text/numbers.h"
 #include "tests/support/cases.h"
 #include "tests/support/known_problems.h"
@@ -248,7 +248,7 @@ private slots:
         for (const auto& [formula, start] :
              {std::pair{"cos x-x", "1e-9"}, {"ln x", "0.02"}, {"sin x", "1e7"}, {"x^2-2", "0"}}) {
             QCOMPARE(traceOf(formula, filled("--x0=%1", start))->task.settings.delta, 0.1);
-            const Task secant = traceOf(formula, filled("--x0=%1 --method=secant", start))->task;
+            const ParsedProblem secant = traceOf(formula, filled("--x0=%1 --method=secant", start))->task;
             QVERIFY(secant.starts[1] == secant.starts[0] + 0.1 && secant.formula.notes.empty());
         }
         const Problem problem = problemOf("ln(1e6 x)", "--x0=2");

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/solving/methods/digit_chooser.h"
+
+namespace rootlens {
+
+using Workings [[deprecated("Use DigitChooser.")]] = DigitChooser;
+
+} // namespace rootlens

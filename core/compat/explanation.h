@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/solving/problem/explanation.h"
+
+namespace rootlens {
+
+using Beat [[deprecated("Use Stage.")]] = Stage;
+
+} // namespace rootlens

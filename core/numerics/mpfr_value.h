@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/numerics/big_float.h"
+
+#include <mpfr.h>
+
+namespace rootlens {
+
+/// What a BigFloat holds. Only the code that talks to MPFR or Arb sees it.
+struct MpfrValue {
+    explicit MpfrValue(long bits) { mpfr_init2(&value, bits); }
+    MpfrValue(const MpfrValue&) = delete;
+    MpfrValue& operator=(const MpfrValue&) = delete;
+    ~MpfrValue() { mpfr_clear(&value); }
+
+    __mpfr_struct value{};
+};
+
+inline mpfr_srcptr mpfrOf(const BigFloat& number) {
+    return &number.digits().value;
+}
+
+/// A number of so many bits, which `set` gives its value.
+template <typename Set>
+BigFloat bigFloatOf(long bits, Set set) {
+    auto digits = std::make_shared<MpfrValue>(bits);
+    set(&digits->value);
+    return BigFloat(std::move(digits));
+}
+
+} // namespace rootlens

@@ -1,0 +1,15 @@
+#include "core/solving/methods/chord.h"
+
+#include "core/solving/methods/steps/chord.h"
+
+namespace rootlens {
+
+double chordZero(Point from, Point to) {
+    return generic::chordZero(from, to);
+}
+
+double chordSlope(Point a, Point b) {
+    return generic::chordSlope(a, b);
+}
+
+} // namespace rootlens

@@ -1,0 +1,140 @@
+#include "ui/run/basins_view.h"
+
+#include "core/presentation/drawing/plot.h"
+#include "core/text/markup_output.h"
+#include "core/text/numbers.h"
+#include "ui/kit/controls.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace rootlens {
+
+BasinsView::BasinsView(Workspace& shown, Appearance& shared, const Camera& followed)
+    : FigureView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
+      workspace(shown), camera(followed) {
+    setObjectName("strips");
+    setAccessibleName(tr("Where each start ends"));
+    setMouseTracking(true);
+    setCursor(Qt::PointingHandCursor);
+    setFixedHeight(20);
+
+    patience.setInterval(160);
+    pause.setSingleShot(true);
+    pause.setInterval(30);
+    connect(&pause, &QTimer::timeout, this, &BasinsView::sweep);
+    connect(&patience, &QTimer::timeout, this, [this] {
+        setDimmed(true);
+        refresh();
+    });
+    connect(&workspace.playback, &Playback::runsChanged, this, &BasinsView::ask);
+    connect(&camera, &Camera::aimed, this, &BasinsView::ask);
+    connect(&workspace.finder, &RootFinder::rootsChanged, this, &BasinsView::takeRoots);
+    connect(&camera, &Camera::moved, this, &FigureView::refresh);
+}
+
+void BasinsView::layOut(Figure& empty, const TextMetrics& metrics) const {
+    const Box plot = Plot::frameWithin(empty.box());
+    empty.add(stripPanels(swept, camera.view(), {plot.left, 0, plot.right, empty.height}, metrics, false));
+}
+
+void BasinsView::paintEvent(QPaintEvent* event) {
+    FigureView::paintEvent(event);
+    if (!isDimmed() || isUpToDate())
+        return;
+    QPainter painter(this);
+    painter.setPen(colourOf({Ink::Text}, appearance.theme()));
+    painter.drawText(rect(), Qt::AlignCenter,
+                     tr("Working out where each start ends: %1%").arg(qRound(100 * *progress)));
+}
+
+void BasinsView::ask() {
+    if (!isVisible() || !workspace.solution.isCurrent()) {
+        patience.stop();
+        sweeping.cancel();
+        pause.stop();
+        asked = {};
+        return setDimmed(true);
+    }
+    const int count = static_cast<int>(workspace.solution.comparedRuns().size());
+    setFixedHeight(count == 1 ? 20 : std::min(14 * count, 90));
+    Question question{workspace.document.page().problem.with(Field::X0, ""), workspace.document.page().rivals,
+                      camera.target().left, camera.target().right, width() / 2};
+    if (question == asked)
+        return;
+    if (question.problem[Field::Formula] != asked.problem[Field::Formula] ||
+        question.problem.parameters != asked.problem.parameters)
+        rootsSeen = firstRootSeen(*workspace.solution.trace());
+    asked = std::move(question);
+    if (!patience.isActive())
+        patience.start();
+    sweeping.cancel();
+    pause.start();
+}
+
+void BasinsView::sweep() {
+    const SweepRange range{asked.from, asked.to, static_cast<std::size_t>(std::max(asked.count, 2))};
+    progress = std::make_shared<std::atomic<double>>(0);
+    sweeping.start(
+        [comparedRuns = workspace.solution.comparedRuns(), range,
+         share = progress](const std::stop_token& cancel) {
+            return sweepStrips(comparedRuns, range, cancel, [&](double done) { *share = done; });
+        },
+        [this](std::vector<BasinStrip> fresh) {
+            swept = std::move(fresh);
+            colourRoots(swept, rootsSeen);
+            patience.stop();
+            setDimmed(false);
+            takeRoots();
+        });
+}
+
+void BasinsView::takeRoots() {
+    QStringList missed;
+    for (BasinStrip& strip : swept) {
+        strip.roots =
+            workspace.finder.roots() != nullptr ? workspace.finder.roots()->roots : std::vector<Interval>();
+        for (const std::size_t root : unreachedRoots(strip))
+            missed << tr("%1: no start here reaches the root %2.")
+                          .arg(QString::fromStdString(strip.title),
+                               QString::fromStdString(significant(strip.roots[root].low, 6)));
+    }
+    setAccessibleDescription(missed.first(std::min<qsizetype>(missed.size(), 8)).join(' '));
+    refresh();
+}
+
+void BasinsView::showEvent(QShowEvent* /*event*/) {
+    ask();
+}
+void BasinsView::resizeEvent(QResizeEvent* /*event*/) {
+    ask();
+}
+
+std::optional<std::pair<std::size_t, double>> BasinsView::startAt(QPointF position) {
+    const Point at = toFigure(position);
+    const std::vector<Panel>& panels = figure().panels;
+    for (std::size_t i = 0; i < panels.size(); ++i)
+        if (const Mapping& map = panels[i].map; map.frame.grown(1).holds(at))
+            return std::pair{
+                i, simplestBetween(map.fromPage({at.x - 0.5, 0}).x, map.fromPage({at.x + 0.5, 0}).x)};
+    return std::nullopt;
+}
+
+void BasinsView::mousePressEvent(QMouseEvent* event) {
+    if (const auto start = startAt(event->position()); start && event->button() == Qt::LeftButton)
+        workspace.document.setField(Field::X0, shortest(start->second));
+}
+
+void BasinsView::mouseMoveEvent(QMouseEvent* event) {
+    const auto start = isDimmed() ? std::nullopt : startAt(event->position());
+    QToolTip::showText(
+        event->globalPosition().toPoint(),
+        start ? plainTip(
+                    plainText(describeStart(swept[start->first], start->second)) +
+                    (accessibleDescription().isEmpty() ? "" : ". " + accessibleDescription().toStdString()))
+              : QString(),
+        this);
+}
+
+} // namespace rootlens

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QWidget>
+
+namespace rootlens {
+
+/// Lies over the slide while presenting: the blank screen, the pointer and the pen.
+class AnnotationOverlay : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Tool { None, Pointer, Pen };
+
+    explicit AnnotationOverlay(QWidget* slide);
+
+    void setTool(Tool wanted);
+    [[nodiscard]] Tool tool() const { return inHand; }
+    void setBlank(bool on);
+    [[nodiscard]] bool isBlank() const { return blank; }
+    void wipe();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+
+private:
+    Tool inHand = Tool::None;
+    bool blank = false;
+    QPointF pointer;
+    QList<QPolygonF> strokes;
+
+    void follow();
+};
+
+} // namespace rootlens
