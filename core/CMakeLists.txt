@@ -4,7 +4,7 @@ rootlens_sources(rootlens_core
                  text
                  numerics numerics/special
                  formulas formulas/exact
-                 solving/problem solving/methods solving/verdict solving/solver
+                 solving/problem solving/steps solving/explanations solving/methods solving/verdict solving/solver
                  analysis
                  presentation/words presentation/drawing presentation/tables presentation/reports
                  presentation/figures presentation/slides

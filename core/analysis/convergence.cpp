@@ -2,7 +2,7 @@
 
 #include "core/numerics/floats.h"
 #include "core/solving/problem/method.h"
-#include "core/solving/problem/precise_run.h"
+#include "core/solving/problem/run_view.h"
 #include "core/solving/problem/true_root.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"
@@ -16,30 +16,20 @@ namespace rootlens {
 
 namespace {
 
-/// In another arithmetic: the same, unless it is down where rounding, and not the method, sets it.
-std::optional<double> logErrorOfMethod(const Run& run, int k) {
-    const PreciseRun& precise = *run.precise;
-    const auto error = logErrorAt(run, k);
-    double floor = precise.trueRoot.value_or(0).logSize() + 1.5 - precise.precision.digits;
-    if (run.outcome.blurred)
-        floor = std::max(floor, precise.accuracy.logSize() + 1);
-    return error > floor ? error : std::nullopt;
+double naturalLog(const RunValue& size) {
+    return size.isDouble() ? std::log(size.toDouble()) : size.logSize() * std::numbers::ln10;
 }
 
 /// The natural logarithms of each two successive errors that are clear of rounding.
 std::vector<Point> logErrorPairs(const Run& run) {
+    const RunView view(run);
+    // Near the end of a slow run, the root's own error would bend the line.
+    const RunValue floor = (run.stepCount() > 15 ? 100 : 1) * view.rootUncertainty();
     std::vector<Point> pairs;
-    for (int k = 1; run.precise && k <= run.stepCount(); ++k)
-        if (const auto before = logErrorOfMethod(run, k - 1), after = logErrorOfMethod(run, k);
-            before && after)
-            pairs.push_back({*before * std::numbers::ln10, *after * std::numbers::ln10});
-    for (int k = 1; !run.precise && k <= run.stepCount(); ++k) {
-        const auto before = measurableErrorAt(run, k - 1);
-        const auto after = measurableErrorAt(run, k);
-        // Near the end of a slow run, the root's own error would bend the line.
-        if (before && after && *after > (run.stepCount() > 15 ? 100 : 1) * trueRootUncertainty(run))
-            pairs.push_back({std::log(*before), std::log(*after)});
-    }
+    for (int k = 1; k <= run.stepCount(); ++k)
+        if (const auto before = view.errorOfMethod(k - 1), after = view.errorOfMethod(k);
+            before && after && *after > floor)
+            pairs.push_back({naturalLog(*before), naturalLog(*after)});
     return pairs;
 }
 
@@ -77,10 +67,8 @@ std::optional<double> settledOrder(std::span<const Point> pairs) {
 } // namespace
 
 std::optional<double> errorAt(const Run& run, int k) {
-    if (const auto error = run.precise ? run.precise->errorAt(k) : std::nullopt)
-        return static_cast<double>(*error);
-    const auto root = trueRoot(run);
-    return root ? std::optional(std::abs(run.at(k).x - *root)) : std::nullopt;
+    const auto error = RunView(run).error(k);
+    return error ? std::optional(error->toDouble()) : std::nullopt;
 }
 
 std::optional<double> measurableErrorAt(const Run& run, int k) {
@@ -89,28 +77,19 @@ std::optional<double> measurableErrorAt(const Run& run, int k) {
 }
 
 std::optional<double> logErrorAt(const Run& run, int k) {
-    if (!run.precise) {
-        const auto error = measurableErrorAt(run, k);
-        return error && std::isnormal(*error) ? std::optional(std::log10(*error)) : std::nullopt;
-    }
-    const auto error = run.precise->errorAt(k);
-    return error && isfinite(*error) && *error > 2 * run.precise->rootUncertainty
-               ? std::optional(error->logSize())
-               : std::nullopt;
+    const auto error = RunView(run).measurableError(k);
+    const bool hasUnderflowed = error && error->isDouble() && !std::isnormal(error->toDouble());
+    return error && !hasUnderflowed ? std::optional(error->logSize()) : std::nullopt;
 }
 
 std::optional<double> orderAt(const Run& run, int k) {
-    if (run.precise) {
-        const auto before = logErrorOfMethod(run, k - 1);
-        const auto after = logErrorOfMethod(run, k);
-        return before && after && std::max(*before, *after) < 0 ? std::optional(*after / *before)
-                                                                : std::nullopt;
-    }
-    const auto before = measurableErrorAt(run, k - 1);
-    const auto after = measurableErrorAt(run, k);
-    if (!before || !after || std::max(*before, *after) + 2 * trueRootUncertainty(run) >= 1)
+    const RunView view(run);
+    const auto before = view.errorOfMethod(k - 1);
+    const auto after = view.errorOfMethod(k);
+    if (!before || !after || std::max(*before, *after) >= 1 - 2 * view.rootUncertainty())
         return std::nullopt;
-    return std::log(*after) / std::log(*before);
+    return before->isDouble() ? naturalLog(*after) / naturalLog(*before)
+                              : after->logSize() / before->logSize();
 }
 
 std::optional<double> observedOrder(const Run& run) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solving/methods/bracket.h"
+#include "core/solving/explanations/bracket.h"
 
 namespace rootlens {
 

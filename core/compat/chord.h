@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solving/methods/chord.h"
+#include "core/solving/explanations/chord.h"
 
 namespace rootlens {
 

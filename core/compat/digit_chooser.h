@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solving/methods/digit_chooser.h"
+#include "core/solving/explanations/digit_chooser.h"
 
 namespace rootlens {
 

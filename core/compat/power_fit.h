@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solving/methods/power_fit.h"
+#include "core/solving/steps/power_fit.h"
 
 namespace rootlens {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solving/methods/second_order.h"
+#include "core/solving/explanations/second_order.h"
 
 namespace rootlens {
 

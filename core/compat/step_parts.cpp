@@ -2,11 +2,11 @@
 #include "core/compat/power_fit.h"
 #include "core/compat/safeguard.h"
 #include "core/compat/second_order.h"
-#include "core/solving/methods/chord.h"
-#include "core/solving/methods/steps/bracket.h"
-#include "core/solving/methods/steps/chord.h"
-#include "core/solving/methods/steps/safeguard.h"
-#include "core/solving/methods/steps/second_order.h"
+#include "core/solving/explanations/chord.h"
+#include "core/solving/steps/bracket.h"
+#include "core/solving/steps/chord.h"
+#include "core/solving/steps/safeguard.h"
+#include "core/solving/steps/second_order.h"
 
 // The parts of steps that the public headers offer, for doubles.
 namespace rootlens {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solving/methods/step_writer.h"
+#include "core/solving/explanations/step_writer.h"
 
 namespace rootlens {
 

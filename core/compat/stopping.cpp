@@ -1,7 +1,7 @@
 #include "core/compat/stopping.h"
 
+#include "core/solving/solver/contexts.h"
 #include "core/solving/solver/stopping_rules.h"
-#include "core/solving/solver/task_rules.h"
 
 namespace rootlens {
 
@@ -10,7 +10,9 @@ int cyclePeriod(const Run& run) {
 }
 
 std::optional<Stop> reasonToStop(const Run& run, const ParsedProblem& task) {
-    return generic::reasonToStop(run, DoubleRules{task, task.settings, CountingFunction(task)});
+    DoubleContext context(task);
+    return generic::reasonToStop(
+        run, context, generic::loopRules<double>(*task.method, task.settings, task.settings.tolerance));
 }
 
 } // namespace rootlens

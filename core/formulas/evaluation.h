@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/formulas/tree.h"
+#include "core/numerics/cancellation.h"
 
+#include <algorithm>
 #include <new>
 
 namespace rootlens::generic {
@@ -18,30 +20,36 @@ struct Elementary<double> {
     }
 };
 
+/// The value of one node, given those of the nodes before it. Every kind of value is computed by this
+/// function. `literal` gives the value of a number or a constant, and `apply` gives that of a function call
+/// from three arguments, of which the function may need fewer.
+template <typename Value, typename Literal, typename Apply>
+[[gnu::always_inline]] inline Value valueOfNode(const Node& node, const Value* values, const Value& x,
+                                                Literal&& literal, Apply&& apply) {
+    const Value& a = values[node.children[0]];
+    const Value& b = values[node.children[1]];
+    switch (node.kind) {
+    case Node::Kind::Variable: return x;
+    case Node::Kind::Negate: return -a;
+    case Node::Kind::Add: return a + b;
+    case Node::Kind::Subtract: return a - b;
+    case Node::Kind::Multiply: return a * b;
+    case Node::Kind::Divide: return a / b;
+    case Node::Kind::Call: return apply(*node.function, a, b, values[node.children[2]]);
+    default: return literal(node);
+    }
+}
+
 /// `values` has room for one value for each node.
 template <typename Value, typename Literal, typename Apply>
 Value evaluateIn(Value* values, const Tree& tree, const Value& x, Literal& literal, Apply& apply) {
     Value* out = values;
-    for (const Node& node : tree.nodes) {
-        const Value& a = values[node.children[0]];
-        const Value& b = values[node.children[1]];
-        switch (node.kind) {
-        case Node::Kind::Variable: *out = x; break;
-        case Node::Kind::Negate: *out = -a; break;
-        case Node::Kind::Add: *out = a + b; break;
-        case Node::Kind::Subtract: *out = a - b; break;
-        case Node::Kind::Multiply: *out = a * b; break;
-        case Node::Kind::Divide: *out = a / b; break;
-        case Node::Kind::Call: *out = apply(*node.function, a, b, values[node.children[2]]); break;
-        default: *out = literal(node);
-        }
-        ++out;
-    }
+    for (const Node& node : tree.nodes)
+        *out++ = valueOfNode(node, values, x, literal, apply);
     return values[tree.root()];
 }
 
-/// A program's tree at x, in any kind of value: a number, a jet, or bounds. `literal` gives the value of a
-/// number or a constant, and `apply` that of a function at three arguments, of which it may need fewer.
+/// The value of a compiled tree at x, in any kind of value: a number, a jet, or bounds.
 template <typename Value, typename Literal, typename Apply>
 Value evaluate(const Tree& tree, const Value& x, Literal literal, Apply apply) {
     // No room is kept in a thread_local, for MinGW frees one before it runs its destructor.
@@ -56,5 +64,48 @@ Value evaluate(const Tree& tree, const Value& x, Literal literal, Apply apply) {
     }
     return evaluateIn(std::vector<Value>(tree.nodes.size()).data(), tree, x, literal, apply);
 }
+
+/// Evaluates one tree many times, in values that are slow to compute. The parts that do not depend on x are
+/// computed once. `Rules` offers literal(node) and apply(function, a, b, c). Each thread needs its own
+/// evaluator.
+template <typename Value, typename Rules>
+class TreeEvaluator {
+public:
+    /// The tree must outlive the evaluator.
+    explicit TreeEvaluator(const Tree& evaluated, Rules given = {})
+        : tree(evaluated), rules(std::move(given)), values(tree.nodes.size()) {
+        std::vector<bool> varies(tree.nodes.size());
+        for (NodeIndex i = 0; i < tree.nodes.size(); ++i) {
+            const auto children = std::span(tree[i].children).first(tree[i].childCount());
+            varies[i] = tree[i].kind == Node::Kind::Variable ||
+                        std::ranges::any_of(children, [&](NodeIndex child) { return varies[child]; });
+            if (varies[i])
+                varying.push_back(i);
+            else
+                compute(i, Value{});
+        }
+    }
+
+    /// The result is valid until the next call.
+    const Value& operator()(const Value& x) {
+        for (const NodeIndex index : varying)
+            compute(index, x);
+        return values.back();
+    }
+
+protected:
+    const Tree& tree;
+    Rules rules;
+    std::vector<Value> values;
+    std::vector<NodeIndex> varying; ///< The nodes that depend on x, in order.
+
+private:
+    void compute(NodeIndex index, const Value& x) {
+        throwIfCancelled();
+        values[index] = valueOfNode(
+            tree[index], values.data(), x, [this](const Node& node) { return rules.literal(node); },
+            [this](const auto&... call) { return rules.apply(call...); });
+    }
+};
 
 } // namespace rootlens::generic

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <tuple>
+
 namespace rootlens {
 
 /// A value with its first two derivatives, for forward-mode differentiation.
@@ -9,6 +11,7 @@ struct JetOf {
     Real first{};
     Real second{};
 
+    [[nodiscard]] auto fields() const { return std::tie(value, first, second); }
     [[nodiscard]] bool isConstant() const { return first == 0 && second == 0; }
 };
 using Jet = JetOf<double>;

@@ -14,6 +14,7 @@
 namespace rootlens {
 
 struct MpfrValue;
+struct NearbyValues;
 
 /// A real number in an arithmetic that is chosen at run time. It never changes, so a copy is cheap. Each
 /// operation rounds as the thread's innermost PrecisionScope says; outside one, to its longer operand.
@@ -95,10 +96,13 @@ public:
 
     /// Null outside any.
     static PrecisionScope* current();
+    PrecisionScope& outermost() { return outer == nullptr ? *this : outer->outermost(); }
 
     Precision precision;
     std::vector<Operation>* tape = nullptr;   ///< If set, each operation is noted there.
     std::pair<BigFloat, BigFloat> lastSquare; ///< Each power in f and f′ begins with the same x².
+    std::shared_ptr<NearbyValues>
+        nearbyValues; ///< Recent values of exp, sin and cos, in the outermost scope.
 
 private:
     PrecisionScope* outer;

@@ -7,12 +7,16 @@
 #include <numeric>
 
 // The steps and the loop are written once, over a Real. A Real is made from a double or an int, has + − × ÷
-// and comparisons, and brings its own versions of the functions named below, and of ulp, oppositeSigns and
-// normalisingShift.
+// and ==, and brings its own versions of the functions named below, and of ulp and normalisingShift. Only a
+// step that keeps a bracket needs < and oppositeSigns.
 namespace rootlens::generic {
 
 using std::abs, std::asinh, std::copysign, std::expm1, std::floor, std::isfinite, std::isnan, std::ldexp,
     std::log1p, std::midpoint, std::pow, std::sinh, std::sqrt;
+
+/// The type of a size or a distance. It is Real itself, unless Real is complex.
+template <typename Real>
+using SizeOf = decltype(abs(std::declval<const Real&>()));
 
 /// The thresholds that an arithmetic sets. Another arithmetic specialises this.
 template <typename Real>
@@ -39,8 +43,8 @@ struct Arithmetic<double> {
 
 /// The scale against which distances near x are measured: its size, or 1 near zero.
 template <typename Real>
-Real scaleAt(const Real& x) {
-    return std::max<Real>(1, abs(x));
+SizeOf<Real> scaleAt(const Real& x) {
+    return std::max<SizeOf<Real>>(1, abs(x));
 }
 
 /// The middle of two numbers, and half their difference, with no overflow on the way.

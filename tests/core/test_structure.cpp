@@ -14,7 +14,8 @@ class StructureTest : public QObject {
     const QDir tree{TEST_DATA "/../.."};
     std::map<QString, QString> sources;
 
-    [[nodiscard]] QStringList filesWith(const QString& text) const {
+    template <typename Pattern>
+    [[nodiscard]] QStringList filesWith(const Pattern& text) const {
         QStringList files;
         for (const auto& [file, source] : sources)
             if (source.contains(text))
@@ -45,7 +46,7 @@ private slots:
                 const QString path = files.next();
                 sources[tree.relativeFilePath(path)] = QString::fromUtf8(contentsOf(path));
             }
-        QVERIFY(sources.size() > 200);
+        QCOMPARE_GT(sources.size(), 200U);
     }
 
     void dependenciesRunOneWay() {
@@ -59,18 +60,52 @@ private slots:
         }
     }
 
-    void noFolderIsAHeap() {
-        std::map<QString, int> counts;
-        for (const auto& source : sources)
-            QVERIFY2(++counts[QFileInfo(source.first).path()] <= 30, qPrintable(source.first));
+    /// A folder may include only its own layer and those below it.
+    void includesFollowTheLayers() {
+        const QStringList layers{"core/text",
+                                 "core/numerics",
+                                 "core/formulas",
+                                 "core/solving/problem",
+                                 "core/solving/steps",
+                                 "core/solving/explanations",
+                                 "core/solving/methods",
+                                 "core/solving/verdict",
+                                 "core/solving/solver",
+                                 "core/analysis",
+                                 "core/presentation",
+                                 "core/documents",
+                                 "ui",
+                                 "app",
+                                 "core/compat"};
+        const auto layerOf = [&](const QString& folder) {
+            return std::ranges::find_if(
+                       layers, [&](const QString& layer) { return (folder + "/").startsWith(layer + "/"); }) -
+                   layers.begin();
+        };
+        for (const auto& [folder, used] : dependencies()) {
+            // The umbrella header, core/rootlens.h, is in no layer.
+            QVERIFY2(layerOf(folder) < layers.size() || folder == "core",
+                     qPrintable(folder + " is in no layer"));
+            for (const QString& other : used)
+                QVERIFY2(layerOf(other) <= layerOf(folder), qPrintable(folder + " uses " + other));
+        }
+    }
+
+    /// Only what exists for a precision alone may reach past RunView.
+    void runsAreReadThroughOneInterface() {
+        QCOMPARE(filesWith(QRegularExpression("(\\.|->)precise\\b"))
+                     .filter(QRegularExpression("^(?!core/solving/(problem|verdict|solver)/)")),
+                 (QStringList{"core/presentation/figures/deep_plot.cpp",
+                              "core/presentation/words/arithmetic_words.cpp",
+                              "core/solving/explanations/precise_words.cpp"}));
     }
 
     void eachOfTheseHasOneHome() {
         QCOMPARE(filesWith("QSettings"), QStringList{"ui/model/preferences.cpp"});
         QCOMPARE(filesWith("<qcustomplot.h>"), QStringList{"ui/render/renderer.cpp"});
-        QCOMPARE(filesWith("iteratesFormula").filter(QRegularExpression("^(?!core/methods/)")),
+        QCOMPARE(filesWith("iteratesFormula").filter(QRegularExpression("^(?!core/solving/methods/)")),
                  (QStringList{"core/solving/problem/form.cpp", "core/solving/problem/method.h"}));
-        QCOMPARE(filesWith("#include <Q").filter(QRegularExpression("^core/(?!document/)")),
+        QCOMPARE(filesWith("#include <Q").filter(QRegularExpression("^core/(?!documents/)")),
                  QStringList{"core/text/translate.cpp"});
     }
 };

@@ -5,7 +5,7 @@
 #include "core/documents/lesson.h"
 #include "core/formulas/printer.h"
 #include "core/presentation/words/verdict_words.h"
-#include "core/solving/methods/step_writer.h"
+#include "core/solving/explanations/step_writer.h"
 #include "core/solving/problem/choices.h"
 #include "core/solving/solver/solver.h"
 #include "core/text/markup.h"

@@ -2,7 +2,7 @@
 
 #include "core/analysis/convergence.h"
 #include "core/presentation/reports/reports.h"
-#include "core/presentation/tables/precise_cells.h"
+#include "core/presentation/tables/estimate_text.h"
 #include "core/presentation/tables/run_columns.h"
 #include "core/text/markup_output.h"
 #include "core/text/numbers.h"

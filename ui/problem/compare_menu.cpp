@@ -22,8 +22,10 @@ void CompareMenu::refill() {
                 {filled("%1:precision=%2", trace->task.method->id, digits), label.toStdString()});
         };
         offer("4", tr("This method in 4 digits"));
-        trace->precise ? offer("double", tr("This method in doubles"))
-                       : offer("100", tr("This method in 100 digits"));
+        if (trace->task.settings.precision)
+            offer("double", tr("This method in doubles"));
+        else
+            offer("100", tr("This method in 100 digits"));
     }
     for (const std::string& methodSpec : methodSpecs)
         if (std::ranges::count(choices, methodSpec, &ComparisonChoice::rival) == 0)

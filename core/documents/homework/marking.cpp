@@ -2,11 +2,11 @@
 
 #include "core/numerics/floats.h"
 #include "core/presentation/words/mistakes.h"
-#include "core/solving/methods/step_writer.h"
+#include "core/solving/explanations/step_writer.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/method.h"
-#include "core/solving/problem/precise_run.h"
 #include "core/solving/problem/problem_notation.h"
+#include "core/solving/problem/run_view.h"
 #include "core/solving/solver/replay.h"
 #include "core/solving/solver/solver.h"
 #include "core/text/markup.h"
@@ -51,20 +51,22 @@ std::string plainDigits(const Answer& answer) {
     return digits.starts_with("−") ? "-" + digits.substr(std::string_view("−").size()) : digits;
 }
 
-/// The same for step k of a run, to more digits than doubles have if both have them.
+/// Whether the answer agrees with step k of a run, to more digits than doubles have if both have them.
 bool agreesWithStep(const Answer& answer, const Run& run, int k, double leeway = 0) {
-    if (!run.precise || answer.digits <= 15 || !agrees(answer, run.at(k).x))
+    const auto precision = RunView(run).precision();
+    if (!precision || answer.digits <= 15 || !agrees(answer, run.at(k).x))
         return agrees(answer, run.at(k).x, leeway);
-    const PrecisionScope exact({std::max(answer.digits, run.precise->precision.digits) + 40});
-    const BigFloat& x = run.precise->at(k).x;
+    const PrecisionScope exact({std::max(answer.digits, precision->digits) + 40});
+    const BigFloat x = RunView(run).x(k).exact();
     const BigFloat given = BigFloat::read(plainDigits(answer)).value_or(x);
     const BigFloat unit = BigFloat::powerOfTen(static_cast<int>(std::floor(given.logSize())) + 1 -
-                                               std::min(answer.digits, run.precise->precision.digits));
+                                               std::min(answer.digits, precision->digits));
     return abs(given - x) <= (abs(given) < abs(x) ? 0.999 : 0.501) * unit;
 }
 
 std::string digitsAt(const Run& run, int k) {
-    return run.precise ? run.precise->textOf(run.precise->at(k).x) : "";
+    const auto precision = RunView(run).precision();
+    return precision ? RunView(run).x(k).text(precision->digits) : "";
 }
 
 /// Goes down a student's column, one row at a time.
@@ -139,7 +141,7 @@ private:
         const Samples& ends = fromTyped->steps.back().samples;
         const bool isMiddle =
             ends.size() == 2 && fromTyped->latest().x == std::midpoint(ends[0].x, ends[1].x);
-        const double leeway = isMiddle || run.precise || answer.digits < fewestDigits ||
+        const double leeway = isMiddle || RunView(run).precision() || answer.digits < fewestDigits ||
                                       (run.task.form().isIteration && ends.size() == 1)
                                   ? 0
                                   : leewayOf(answer, *fromTyped);

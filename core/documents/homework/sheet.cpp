@@ -9,7 +9,7 @@
 #include "core/presentation/tables/run_columns.h"
 #include "core/presentation/words/cause.h"
 #include "core/presentation/words/verdict_words.h"
-#include "core/solving/methods/step_writer.h"
+#include "core/solving/explanations/step_writer.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/problem_notation.h"
 #include "core/solving/problem/true_root.h"

@@ -40,51 +40,24 @@ const Tree& ExactFormula::residual(std::size_t order) const {
     return lowered.at(order);
 }
 
-BigFloatEvaluator::BigFloatEvaluator(const Tree& evaluated)
-    : tree(evaluated), values(tree.nodes.size()), varying(varyingNodes(tree)) {
-    for (NodeIndex i = 0; i < tree.nodes.size(); ++i)
-        if (!std::ranges::binary_search(varying, i))
-            work(i);
+BigFloat BigFloatRules::literal(const Node& node) {
+    return generic::Elementary<BigFloat>::literal(node);
 }
 
-void BigFloatEvaluator::work(NodeIndex index) {
-    const Node& node = tree[index];
-    const BigFloat& a = values[node.children[0]];
-    const BigFloat& b = values[node.children[1]];
-    switch (node.kind) {
-    case Node::Kind::Negate: values[index] = -a; break;
-    case Node::Kind::Add: values[index] = a + b; break;
-    case Node::Kind::Subtract: values[index] = a - b; break;
-    case Node::Kind::Multiply: values[index] = a * b; break;
-    case Node::Kind::Divide: values[index] = a / b; break;
-    case Node::Kind::Call: values[index] = call(*node.function, {a, b, values[node.children[2]]}); break;
-    default: values[index] = generic::Elementary<BigFloat>::literal(node);
-    }
-}
-
-BigFloat BigFloatEvaluator::call(const Function& function, const std::array<BigFloat, 3>& arguments) {
+BigFloat BigFloatRules::apply(const Function& function, const BigFloat& a, const BigFloat& b,
+                              const BigFloat& c) {
     // A low power is not shared, so that the worked lines show how each term was made.
     constexpr int minSharedPower = 8;
-    const auto& [base, exponent, unused] = arguments;
+    const BigFloat& base = a;
+    const BigFloat& exponent = b;
     const int factors = function.name == "pow" && isfinite(base) ? repeatedFactors(exponent) : 0;
     if (factors < minSharedPower)
-        return generic::Elementary<BigFloat>::apply(function, arguments);
+        return generic::Elementary<BigFloat>::apply(function, {a, b, c});
     std::vector<BigFloat>& products = powers[base];
     while (std::ssize(products) < factors)
         products.push_back(products.empty() ? base : products.back() * base);
     const BigFloat& product = products[static_cast<std::size_t>(factors) - 1];
     return exponent < 0 ? 1 / product : product;
-}
-
-BigFloat BigFloatEvaluator::operator()(const BigFloat& x) {
-    powers.clear();
-    for (const NodeIndex index : varying) {
-        if (tree[index].kind == Node::Kind::Variable)
-            values[index] = x;
-        else
-            work(index);
-    }
-    return values.back();
 }
 
 std::optional<BigFloat> evaluateConstant(const std::string& text) {

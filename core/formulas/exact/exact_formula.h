@@ -37,22 +37,24 @@ private:
         building; ///< Each tree is built when it is first wanted, and never changes afterwards.
 };
 
-/// Works a tree in the arithmetic that was in force when it was made. Each thread needs its own.
-class BigFloatEvaluator {
-public:
-    explicit BigFloatEvaluator(const Tree& evaluated);
-
-    BigFloat operator()(const BigFloat& x);
-
-private:
-    const Tree& tree;
-    std::vector<BigFloat> values;
-    std::vector<NodeIndex> varying; ///< The rest are worked once.
+/// How BigFloatEvaluator computes numbers and functions.
+struct BigFloatRules {
     /// The whole powers of each base so far. Without them, a sum of n powers would take n²/2 multiplications.
     std::map<BigFloat, std::vector<BigFloat>> powers;
 
-    void work(NodeIndex index);
-    BigFloat call(const Function& function, const std::array<BigFloat, 3>& arguments);
+    static BigFloat literal(const Node& node);
+    BigFloat apply(const Function& function, const BigFloat& a, const BigFloat& b, const BigFloat& c);
+};
+
+/// Evaluates a tree in the arithmetic that was in force when the evaluator was made.
+class BigFloatEvaluator : generic::TreeEvaluator<BigFloat, BigFloatRules> {
+public:
+    using TreeEvaluator::TreeEvaluator;
+
+    BigFloat operator()(const BigFloat& x) {
+        rules.powers.clear();
+        return TreeEvaluator::operator()(x);
+    }
 };
 
 /// A formula with no letters in it, such as pi/4, in the present arithmetic; none if it cannot be read.

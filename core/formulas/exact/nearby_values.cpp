@@ -1,12 +1,10 @@
 #include "core/formulas/exact/nearby_values.h"
 
+#include "core/numerics/big_float.h"
+
 #include <utility>
 
 namespace rootlens {
-namespace {
-
-constexpr slong worthwhileBits = 600;
-constexpr slong spareBits = 128;
 
 /// A function, or a pair of them, at one argument.
 struct CachedValues {
@@ -15,6 +13,16 @@ struct CachedValues {
     Ball second;
     slong bits = 0;
 };
+
+struct NearbyValues {
+    CachedValues wave;
+    CachedValues growth;
+};
+
+namespace {
+
+constexpr slong worthwhileBits = 600;
+constexpr slong spareBits = 128;
 
 /// Brings what is known to x. `afresh` works the functions out, and `add` applies the addition formula.
 template <typename Afresh, typename Add>
@@ -36,23 +44,15 @@ void moveTo(CachedValues& known, arb_srcptr x, slong bits, const Afresh& afresh,
     }
 }
 
-struct ValueCache {
-    CachedValues wave;
-    CachedValues growth;
-};
-
-/// This thread's. It goes when FLINT's own caches do.
-ValueCache& threadCache() {
-    thread_local ValueCache* held = nullptr;
-    if (held == nullptr) {
-        held = new ValueCache;
-        flint_register_cleanup_function([] { delete std::exchange(held, nullptr); });
-    }
-    return *held;
+NearbyValues& cacheOfScope() {
+    std::shared_ptr<NearbyValues>& cache = PrecisionScope::current()->outermost().nearbyValues;
+    if (!cache)
+        cache = std::make_shared<NearbyValues>();
+    return *cache;
 }
 
 const CachedValues& waveAt(arb_srcptr x, slong bits) {
-    CachedValues& known = threadCache().wave;
+    CachedValues& known = cacheOfScope().wave;
     moveTo(
         known, x, bits, [](CachedValues& at, slong with) { arb_sin_cos(at.first, at.second, at.x, with); },
         [](CachedValues& at, const CachedValues& step) {
@@ -68,8 +68,8 @@ const CachedValues& waveAt(arb_srcptr x, slong bits) {
 
 bool isWorthwhile(arb_srcptr x, slong bits) {
     // Near 0 a value is small, and must not come from the difference of larger ones.
-    return bits >= worthwhileBits && arb_is_exact(x) != 0 && arf_cmpabs_2exp_si(arb_midref(x), 5) < 0 &&
-           arf_cmpabs_2exp_si(arb_midref(x), -8) > 0;
+    return bits >= worthwhileBits && PrecisionScope::current() != nullptr && arb_is_exact(x) != 0 &&
+           arf_cmpabs_2exp_si(arb_midref(x), 5) < 0 && arf_cmpabs_2exp_si(arb_midref(x), -8) > 0;
 }
 
 } // namespace
@@ -77,7 +77,7 @@ bool isWorthwhile(arb_srcptr x, slong bits) {
 void expFromNearby(arb_ptr out, arb_srcptr x, slong bits) {
     if (!isWorthwhile(x, bits))
         return arb_exp(out, x, bits);
-    CachedValues& known = threadCache().growth;
+    CachedValues& known = cacheOfScope().growth;
     moveTo(
         known, x, bits, [](CachedValues& at, slong with) { arb_exp(at.first, at.x, with); },
         [](CachedValues& at, const CachedValues& step) { arb_mul(at.first, at.first, step.first, at.bits); });

@@ -32,54 +32,16 @@ Enclosure enclosedDecimal(const std::string& text, long bits) {
     return result;
 }
 
-std::vector<NodeIndex> varyingNodes(const Tree& tree) {
-    std::vector<bool> varies(tree.nodes.size());
-    std::vector<NodeIndex> varying;
-    for (NodeIndex i = 0; i < tree.nodes.size(); ++i) {
-        const auto children = std::span(tree[i].children).first(tree[i].childCount());
-        varies[i] = tree[i].kind == Node::Kind::Variable ||
-                    std::ranges::any_of(children, [&](NodeIndex child) { return varies[child]; });
-        if (varies[i])
-            varying.push_back(i);
-    }
-    return varying;
+Enclosure EnclosureRules::literal(const Node& node) const {
+    return enclosedLiteral(node, bits);
 }
 
-TreeEncloser::TreeEncloser(const Tree& enclosed, long precision)
-    : tree(enclosed), bits(precision), values(tree.nodes.size()), functions(tree.nodes.size()),
-      varying(varyingNodes(tree)) {
-    for (NodeIndex i = 0; i < tree.nodes.size(); ++i) {
-        if (tree[i].kind == Node::Kind::Call)
-            functions[i] = enclosedFunction(*tree[i].function);
-        if (!std::ranges::binary_search(varying, i))
-            work(i);
-    }
-}
-
-void TreeEncloser::work(NodeIndex index) {
-    throwIfCancelled();
-    const Node& node = tree[index];
-    const Enclosure& a = values[node.children[0]];
-    const Enclosure& b = values[node.children[1]];
-    switch (node.kind) {
-    case Node::Kind::Negate: values[index] = -a; break;
-    case Node::Kind::Add: values[index] = a + b; break;
-    case Node::Kind::Subtract: values[index] = a - b; break;
-    case Node::Kind::Multiply: values[index] = a * b; break;
-    case Node::Kind::Divide: values[index] = a / b; break;
-    case Node::Kind::Call: values[index] = functions[index](a, b, values[node.children[2]]); break;
-    default: values[index] = enclosedLiteral(node, bits);
-    }
-}
-
-const Enclosure& TreeEncloser::operator()(const Enclosure& x) {
-    for (const NodeIndex index : varying) {
-        if (tree[index].kind == Node::Kind::Variable)
-            values[index] = x;
-        else
-            work(index);
-    }
-    return values.back();
+Enclosure EnclosureRules::apply(const Function& function, const Enclosure& a, const Enclosure& b,
+                                const Enclosure& c) {
+    EnclosedFunction& enclosed = functions[&function];
+    if (enclosed == nullptr)
+        enclosed = enclosedFunction(function);
+    return enclosed(a, b, c);
 }
 
 bool TreeEncloser::metIndeterminateForm() const {

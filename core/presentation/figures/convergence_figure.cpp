@@ -6,8 +6,8 @@
 #include "core/presentation/drawing/paragraph.h"
 #include "core/presentation/drawing/plot.h"
 #include "core/solving/problem/form.h"
-#include "core/solving/problem/precise_run.h"
 #include "core/solving/problem/problem_notation.h"
+#include "core/solving/problem/run_view.h"
 #include "core/text/markup.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
@@ -25,14 +25,11 @@ std::optional<double> finiteOrNone(double value) {
 }
 
 std::optional<double> logStepAt(const Trace& run, int k) {
-    const auto length = stepLengthAt(run, k);
-    return !length ? length
-                   : finiteOrNone(run.precise ? (run.precise->at(k).x - run.precise->at(k - 1).x).logSize()
-                                              : std::log10(*length));
+    return stepLengthAt(run, k) ? finiteOrNone(RunView(run).step(k).logSize()) : std::nullopt;
 }
 
 std::optional<double> logHeightAt(const Trace& run, int k) {
-    return finiteOrNone(run.precise ? run.precise->at(k).y.logSize() : std::log10(std::abs(run.at(k).y)));
+    return finiteOrNone(RunView(run).y(k).logSize());
 }
 
 /// Each step's place on the chart. A value that is missing, or 0, has none, and breaks the line.

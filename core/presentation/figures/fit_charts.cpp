@@ -3,7 +3,7 @@
 #include "core/numerics/floats.h"
 #include "core/presentation/drawing/plot.h"
 #include "core/presentation/figures/fit_figure.h"
-#include "core/solving/methods/fit_words.h"
+#include "core/solving/explanations/fit_words.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
 

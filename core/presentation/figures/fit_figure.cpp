@@ -4,7 +4,7 @@
 #include "core/presentation/drawing/plot.h"
 #include "core/presentation/figures/fit_charts.h"
 #include "core/presentation/figures/framing.h"
-#include "core/solving/methods/fit_words.h"
+#include "core/solving/explanations/fit_words.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/precise_run.h"
 #include "core/solving/problem/problem_notation.h"

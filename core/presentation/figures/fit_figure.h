@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/presentation/figures/step_figure.h"
-#include "core/solving/methods/power_fit.h"
+#include "core/solving/steps/power_fit.h"
 
 // The least squares of one three-point step.
 namespace rootlens {

@@ -5,7 +5,7 @@
 #include "core/presentation/figures/comparison_figure.h"
 #include "core/presentation/figures/fit_figure.h"
 #include "core/presentation/figures/framing.h"
-#include "core/solving/methods/step_writer.h"
+#include "core/solving/explanations/step_writer.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/problem_notation.h"
 #include "core/text/markup_output.h"

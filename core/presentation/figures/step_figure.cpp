@@ -4,10 +4,11 @@
 #include "core/presentation/drawing/plot.h"
 #include "core/presentation/figures/deep_plot.h"
 #include "core/presentation/figures/framing.h"
-#include "core/solving/methods/step_writer.h"
+#include "core/solving/explanations/step_writer.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/precise_run.h"
 #include "core/solving/problem/problem_notation.h"
+#include "core/solving/problem/run_view.h"
 #include "core/solving/problem/true_root.h"
 
 #include <algorithm>
@@ -33,14 +34,14 @@ public:
         Plot plot(Panel::Kind::Plot, {view, Plot::frameWithin(box, style.scale)}, metrics, style.scale);
         plot.addScales();
         addBackdrop(plot, true);
-        if (trace.precise && trace.precise->precision.isShort())
+        if (RunView(trace).isInFewDigits())
             addRoundedCurve(trace, plot);
         plot.nameAxis(style.namesAxis ? letters.axisName() : "");
         if (style.wholeRun)
             addEarlierSteps(plot);
         addLandmarks(plot);
         addStages(plot);
-        if (!trace.precise)
+        if (!RunView(trace).precision())
             addRoundingCaption(plot);
         std::vector<Panel> panels(1);
         if (style.insets && !style.wholeRun) {
@@ -252,9 +253,9 @@ private:
     void addStaircase(Plot& plot, std::vector<Panel>& panels) const {
         const Point end = trace.task.plotted(trace.latest());
         const auto root = trueRoot(trace);
-        if (trace.precise || position != PlaybackPosition{trace.stepCount()} || position.step == 0 || !root ||
-            std::abs(*root) <= trueRootUncertainty(trace) || std::abs(end.x - *root) > 4 * ulp(end.x) ||
-            plot.showsStaircase())
+        if (RunView(trace).precision() || position != PlaybackPosition{trace.stepCount()} ||
+            position.step == 0 || !root || std::abs(*root) <= trueRootUncertainty(trace) ||
+            std::abs(end.x - *root) > 4 * ulp(end.x) || plot.showsStaircase())
             return;
         std::vector<Point> treads{trace.task.onTarget(end.x)};
         for (int i = -7; i <= 7; ++i)

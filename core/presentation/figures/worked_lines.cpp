@@ -4,7 +4,7 @@
 #include "core/presentation/words/cause.h"
 #include "core/presentation/words/proof_words.h"
 #include "core/presentation/words/verdict_words.h"
-#include "core/solving/methods/step_writer.h"
+#include "core/solving/explanations/step_writer.h"
 #include "core/text/markup_output.h"
 
 #include <algorithm>

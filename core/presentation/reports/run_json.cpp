@@ -3,12 +3,11 @@
 #include "core/analysis/convergence.h"
 #include "core/formulas/printer.h"
 #include "core/numerics/floats.h"
-#include "core/presentation/tables/precise_cells.h"
 #include "core/presentation/words/cause.h"
 #include "core/presentation/words/proof_words.h"
 #include "core/presentation/words/verdict_words.h"
-#include "core/solving/methods/shadow.h"
 #include "core/solving/problem/method.h"
+#include "core/solving/problem/run_view.h"
 #include "core/solving/problem/setting_table.h"
 #include "core/solving/problem/true_root.h"
 #include "core/text/markup_output.h"
@@ -32,40 +31,34 @@ std::string pointJson(Point point) {
     return json::object({{"x", json::number(point.x)}, {"y", json::number(point.y)}});
 }
 
-double ownColumnOf(const Trace& trace, const Column& column, int k) {
-    const PrecisionScope scope(trace.precise->precision);
-    const auto value = preciseColumn(column.key, trace.precise->step(k));
-    return value ? static_cast<double>(*value)
-                 : (isBeyondDoubles(trace, k) ? notANumber : column.value(trace.step(k)));
-}
-
-json::Members precisionMembers(const Trace& trace) {
-    const PreciseRun& run = *trace.precise;
-    return {{"precision", std::to_string(run.precision.digits)},
-            {"rounding", json::text(settingRow(Field::Rounding).textIn(trace.task.settings))},
-            {"root_digits", trace.root() ? json::text(run.textOf(run.at(run.finalStep).x)) : "null"},
-            {"accuracy_digits", trace.root() ? json::text(run.accuracy.scientific(2, true)) : "null"}};
+json::Members precisionMembers(const Trace& trace, int digits) {
+    const RunView view(trace);
+    return {
+        {"precision", std::to_string(digits)},
+        {"rounding", json::text(settingRow(Field::Rounding).textIn(trace.task.settings))},
+        {"root_digits", trace.root() ? json::text(view.finalEstimate().text(digits)) : "null"},
+        {"accuracy_digits", trace.root() ? json::text(view.accuracy().exact().scientific(2, true)) : "null"}};
 }
 
 std::string stepJson(const Trace& trace, int k, const std::vector<RunColumn>& columns) {
+    const RunView view(trace);
     const Step& step = trace.step(k);
     std::vector<std::string> samples;
     for (const Point sample : step.samples)
         samples.push_back(json::list({json::number(sample.x), json::number(sample.y)}));
     json::Members members{{"k", std::to_string(k)},
                           {"x", json::number(step.estimate.x)},
-                          {"y", json::number(step.estimate.y)},
+                          {"y", json::number(view.y(k).toDouble())},
                           {"samples", json::list(samples)}};
     for (const Column& column : trace.task.method->columns)
-        members.emplace_back(
-            column.key, json::number(trace.precise ? ownColumnOf(trace, column, k) : column.value(step)));
-    if (const auto& run = trace.precise) {
-        members[2].second = json::number(static_cast<double>(run->at(k).y));
+        members.emplace_back(column.key,
+                             json::number(view.column(column, k).value_or(notANumber).toDouble()));
+    if (const auto precision = view.precision()) {
+        const auto error = view.error(k);
         members.insert(members.end(),
-                       {{"x_digits", json::text(run->textOf(run->at(k).x))},
-                        {"y_digits", json::text(run->textOf(run->at(k).y))},
-                        {"error_digits",
-                         run->trueRoot ? json::text(run->errorAt(k).value_or(0).scientific(6)) : "null"}});
+                       {{"x_digits", json::text(view.x(k).text(precision->digits))},
+                        {"y_digits", json::text(view.y(k).text(precision->digits))},
+                        {"error_digits", error ? json::text(error->exact().scientific(6)) : "null"}});
     }
     members.insert(members.end(), {{"error", json::number(errorAt(trace, k))},
                                    {"order", json::number(orderAt(trace, k))},
@@ -75,7 +68,7 @@ std::string stepJson(const Trace& trace, int k, const std::vector<RunColumn>& co
             members.emplace_back(key, value);
     };
     for (const RunColumn& each : columns) {
-        const auto digits = trace.precise ? preciseCellInFull(trace, each.column.key, k) : std::nullopt;
+        const auto digits = each.digitsInFull(trace, k);
         addIfNew(each.column.key, cellJson(digits ? Cell(*digits) : each.read(trace, k)));
         if (digits) // A JSON number is read as a double, in which 1e-593 is 0.
             addIfNew(each.column.key + "_digits", json::text(*digits));
@@ -127,8 +120,8 @@ json::Members runMembers(const Trace& trace, const std::vector<RunColumn>& colum
         {"start", starts.front()},
         {"starts", json::list(starts)},
         {"steps", json::tallList(steps, 1)}};
-    if (const auto proof = trace.task.settings.prove ? proofOf(trace) : std::nullopt;
-        trace.task.settings.prove) {
+    if (trace.task.settings.prove) {
+        const auto proof = proofOf(trace);
         members.insert(members.end() - 1,
                        {{"proof", proof && proof->status == Proof::Status::Proved
                                       ? json::object(json::outward(proof->range))
@@ -139,8 +132,9 @@ json::Members runMembers(const Trace& trace, const std::vector<RunColumn>& colum
             std::ranges::find(members, "message", &json::Members::value_type::first)->second =
                 json::text(plainText(tr("%1 %2", verdictSentence(trace), proofSentence(trace, proof))));
     }
-    if (trace.precise)
-        std::ranges::move(precisionMembers(trace), std::inserter(members, members.end() - 1));
+    if (const auto precision = RunView(trace).precision())
+        std::ranges::move(precisionMembers(trace, precision->digits),
+                          std::inserter(members, members.end() - 1));
     return members;
 }
 

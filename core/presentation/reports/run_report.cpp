@@ -2,13 +2,13 @@
 #include "core/formulas/printer.h"
 #include "core/presentation/reports/reports.h"
 #include "core/presentation/reports/run_json.h"
+#include "core/presentation/tables/estimate_text.h"
 #include "core/presentation/tables/json.h"
-#include "core/presentation/tables/precise_cells.h"
 #include "core/presentation/tables/run_columns.h"
 #include "core/presentation/words/cause.h"
 #include "core/presentation/words/proof_words.h"
 #include "core/presentation/words/verdict_words.h"
-#include "core/solving/methods/step_writer.h"
+#include "core/solving/explanations/step_writer.h"
 #include "core/solving/problem/method.h"
 #include "core/solving/problem/problem_notation.h"
 #include "core/text/markup.h"
@@ -53,11 +53,10 @@ private:
 Table tableOfColumns(const TracePointer& trace, const std::vector<RunColumn>& columns) {
     Table table{.columns = {}, .rowCount = trace->steps.size(), .cell = {}};
     std::ranges::transform(columns, std::back_inserter(table.columns), &RunColumn::column);
-    // In another arithmetic a cell holds every digit, for CSV and the clipboard, and `textFor` shortens it.
+    // At a precision a cell holds every digit, for CSV and the clipboard, and `textFor` shortens it.
     table.cell = [trace, columns](std::size_t row, std::size_t column) {
         const int k = static_cast<int>(row) + 1;
-        const auto digits =
-            trace->precise ? preciseCellInFull(*trace, columns[column].column.key, k) : std::nullopt;
+        const auto digits = columns[column].digitsInFull(*trace, k);
         return digits ? Cell(*digits) : columns[column].read(*trace, k);
     };
     if (const auto x = std::ranges::find(table.columns, "x", &TableColumn::key); x != table.columns.end())
@@ -67,14 +66,13 @@ Table tableOfColumns(const TracePointer& trace, const std::vector<RunColumn>& co
             return std::cmp_equal(column, estimates) ? distinct.of(trace->steps[row].estimate.x, digits)
                                                      : digits;
         };
-    if (trace->precise)
-        table.textFor = [trace, columns](std::size_t row, std::size_t column, int digits) {
+    if (const auto precision = RunView(*trace).precision())
+        table.textFor = [trace, columns, most = std::min(allDigits, precision->digits)](
+                            std::size_t row, std::size_t column, int digits) {
             const int k = static_cast<int>(row) + 1;
             if (columns[column].column.key != "x")
                 return cellText(columns[column].read(*trace, k), columns[column].column.style, digits);
-            return digits < std::min(allDigits, trace->precise->precision.digits)
-                       ? trace->precise->at(k).x.text(digits)
-                       : foldedEstimate(*trace->precise, k);
+            return digits < most ? RunView(*trace).x(k).text(digits) : foldedEstimate(*trace, k);
         };
     return table;
 }
@@ -156,7 +154,7 @@ void writeRun(std::ostream& out, const TracePointer& trace, const ReportStyle& s
         table.notes.insert(table.notes.begin() + 1, verdictHeadline(*trace) + ".");
     if (trace->task.settings.prove)
         table.notes.push_back(proofSentence(*trace, proofOf(*trace)));
-    if (trace->precise && trace->steps.empty()) // The exercise is then the value of f itself.
+    if (RunView(*trace).precision() && trace->steps.empty()) // The exercise is then the value of f itself.
         std::ranges::transform(explainStarts(*trace).beats.front().lines, std::back_inserter(table.notes),
                                math);
     for (const std::string& words : {causeSentence(*trace), theoryOf(*trace)})

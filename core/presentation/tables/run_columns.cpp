@@ -1,7 +1,6 @@
 #include "core/presentation/tables/run_columns.h"
 
 #include "core/analysis/convergence.h"
-#include "core/presentation/tables/precise_cells.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/problem_notation.h"
@@ -18,79 +17,78 @@ namespace rootlens {
 namespace {
 
 using ColumnStyle = TableColumn::Style;
-using Reader = std::optional<double> (*)(const Trace&, int);
+using Source = RunColumn::Source;
+using Value = std::optional<RunValue>;
 
-/// The ends of the bracket that step k's estimate came from, left first.
-Point endOfBracket(const Trace& trace, int k, bool left) {
-    const Samples& ends = trace.step(k).samples;
-    return (ends[0].x < ends[1].x) == left ? ends[0] : ends[1];
+Value signedStepAt(const Trace& trace, int k) {
+    return stepLengthAt(trace, k) ? Value(RunView(trace).step(k)) : std::nullopt;
 }
 
-std::optional<double> relativeErrorAt(const Trace& trace, int k) {
-    const auto error = errorAt(trace, k);
-    const double root = std::abs(trueRoot(trace).value_or(0));
-    return error && root > trueRootUncertainty(trace) ? std::optional(*error / root) : std::nullopt;
+Value approximateErrorAt(const Trace& trace, int k) {
+    const Value step = signedStepAt(trace, k);
+    return step ? Value(abs(*step)) : std::nullopt;
 }
 
-std::optional<double> inPerCent(std::optional<double> share) {
-    return share ? std::optional(100 * *share) : std::nullopt;
+Value relativeStepAt(const Trace& trace, int k) {
+    const RunValue share = approximateErrorAt(trace, k).value_or(notANumber) / abs(RunView(trace).x(k));
+    return share.isFinite() ? Value(share) : std::nullopt;
 }
 
-/// The books' definition: x has t significant digits right if its relative error is below 5 × 10⁻ᵗ.
-Cell correctDigitsAt(const Trace& trace, int k) {
-    const auto error = relativeErrorAt(trace, k);
-    if (!error || !std::isfinite(*error))
-        return {};
-    const double known = trueRootUncertainty(trace) / std::abs(trueRoot(trace).value_or(1));
-    return std::max(0LL, std::llround(std::ceil(-std::log10(std::max(*error, known) / 5)) - 1));
+Value inPerCent(const Value& share) {
+    return share ? Value(*share * 100) : std::nullopt;
 }
 
-std::optional<double> errorRatioAt(const Trace& trace, int k) {
-    const auto before = stepLengthAt(trace, k) ? measurableErrorAt(trace, k - 1) : std::nullopt;
-    const auto after = measurableErrorAt(trace, k);
-    return before && after ? std::optional(*after / *before) : std::nullopt;
+Value errorRatioAt(const Trace& trace, int k) {
+    const Value before = stepLengthAt(trace, k) ? RunView(trace).measurableError(k - 1) : std::nullopt;
+    const Value after = RunView(trace).measurableError(k);
+    return before && after ? Value(*after / *before) : std::nullopt;
+}
+
+Value bracketWidthAt(const Trace& trace, int k) {
+    return RunView(trace).visit(
+        [k](const auto& run) { return abs(RunValue(run.step(k).samples[1].x - run.step(k).samples[0].x)); });
 }
 
 struct SharedColumn {
     std::string_view key;
-    std::string_view otherKeys; ///< Parted by spaces.
+    std::string_view otherKeys; ///< Separated by spaces.
     const char* label;
     std::string_view heading; ///< Markup: %1 is the estimate, %2 the one before, %3 the curve's letter.
     ColumnStyle style;
-    Reader read; ///< Null for the count of correct digits.
-    enum class Needs { Nothing, Bracket, Root } needs = Needs::Nothing;
+    Value (*value)(const Trace&, int);
+    Source source = Source::Arithmetic;
+    bool needsBracket = false;
 };
 
 // clang-format off
 constexpr auto sharedColumns = std::to_array<SharedColumn>({
     {"left", "a xl", trLater("Left end, a"), "$a$", ColumnStyle::Position,
-     [](const Trace& run, int k) { return std::optional(endOfBracket(run, k, true).x); }, SharedColumn::Needs::Bracket},
+     [](const Trace& run, int k) -> Value { return RunView(run).bracketEnd(k, true).x; }, Source::Arithmetic, true},
     {"right", "b xu", trLater("Right end, b"), "$b$", ColumnStyle::Position,
-     [](const Trace& run, int k) { return std::optional(endOfBracket(run, k, false).x); }, SharedColumn::Needs::Bracket},
+     [](const Trace& run, int k) -> Value { return RunView(run).bracketEnd(k, false).x; }, Source::Arithmetic, true},
     {"fa", "f(a)", trLater("f(a)"), "$f(a)$", ColumnStyle::Size,
-     [](const Trace& run, int k) { return std::optional(endOfBracket(run, k, true).y); }, SharedColumn::Needs::Bracket},
+     [](const Trace& run, int k) -> Value { return RunView(run).bracketEnd(k, true).y; }, Source::Arithmetic, true},
     {"fb", "f(b)", trLater("f(b)"), "$f(b)$", ColumnStyle::Size,
-     [](const Trace& run, int k) { return std::optional(endOfBracket(run, k, false).y); }, SharedColumn::Needs::Bracket},
-    {"width", "b-a", trLater("Width of the bracket"), "$b-a$", ColumnStyle::Size,
-     [](const Trace& run, int k) { return std::optional(endOfBracket(run, k, false).x - endOfBracket(run, k, true).x); },
-     SharedColumn::Needs::Bracket},
+     [](const Trace& run, int k) -> Value { return RunView(run).bracketEnd(k, false).y; }, Source::Arithmetic, true},
+    {"width", "b-a", trLater("Width of the bracket"), "$b-a$", ColumnStyle::Size, bracketWidthAt, Source::Arithmetic, true},
     {"derivative", "df f' f′ f'(x) g'", trLater("Derivative at the estimate"), "$%3'(%1)$", ColumnStyle::Size,
-     [](const Trace& run, int k) { return std::optional(run.task.given.jet(run.at(k).x).first); }},
-    {"step", "dx", trLater("Step, with its sign"), "$%1-%2$", ColumnStyle::Size,
-     [](const Trace& run, int k) { return stepLengthAt(run, k) ? std::optional(run.at(k).x - run.at(k - 1).x) : std::nullopt; }},
-    {"approximate_error", "ea", trLater("Approximate error"), "$|E_a|$", ColumnStyle::Size, stepLengthAt},
-    {"relative_error", "ea_relative", trLater("Approximate error, relative"), "$|\\varepsilon_a|$", ColumnStyle::Size, relativeChangeAt},
+     [](const Trace& run, int k) -> Value { return run.task.given.jet(run.at(k).x).first; }},
+    {"step", "dx", trLater("Step, with its sign"), "$%1-%2$", ColumnStyle::Size, signedStepAt, Source::Estimates},
+    {"approximate_error", "ea", trLater("Approximate error"), "$|E_a|$", ColumnStyle::Size, approximateErrorAt, Source::Estimates},
+    {"relative_error", "ea_relative", trLater("Approximate error, relative"), "$|\\varepsilon_a|$", ColumnStyle::Size, relativeStepAt, Source::Estimates},
     {"relative_error_percent", "ea_percent ea%", trLater("Approximate error, per cent"), "$|\\varepsilon_a|$ (%)", ColumnStyle::Percent,
-     [](const Trace& run, int k) { return inPerCent(relativeChangeAt(run, k)); }},
+     [](const Trace& run, int k) { return inPerCent(relativeStepAt(run, k)); }, Source::Estimates},
     {"error", "et true_error", trLater("True error"), "$|%1-r|$", ColumnStyle::Size,
-     [](const Trace& run, int k) { return errorAt(run, k); }, SharedColumn::Needs::Root},
-    {"true_relative", "et_relative", trLater("True error, relative"), "$|\\varepsilon_t|$", ColumnStyle::Size, relativeErrorAt, SharedColumn::Needs::Root},
+     [](const Trace& run, int k) { return RunView(run).error(k); }, Source::Root},
+    {"true_relative", "et_relative", trLater("True error, relative"), "$|\\varepsilon_t|$", ColumnStyle::Size,
+     [](const Trace& run, int k) { return RunView(run).relativeError(k); }, Source::Root},
     {"true_percent", "et_percent et%", trLater("True error, per cent"), "$|\\varepsilon_t|$ (%)", ColumnStyle::Percent,
-     [](const Trace& run, int k) { return inPerCent(relativeErrorAt(run, k)); }, SharedColumn::Needs::Root},
-    {"digits", "correct_digits", trLater("Correct digits"), "digits", ColumnStyle::Count, nullptr, SharedColumn::Needs::Root},
-    {"ratio", "", trLater("Ratio of successive errors"), "$e_k/e_{k-1}$", ColumnStyle::Ratio, errorRatioAt, SharedColumn::Needs::Root},
+     [](const Trace& run, int k) { return inPerCent(RunView(run).relativeError(k)); }, Source::Root},
+    {"digits", "correct_digits", trLater("Correct digits"), "digits", ColumnStyle::Count,
+     [](const Trace& run, int k) { return Value(std::optional<double>(RunView(run).correctDigits(k))); }, Source::Root},
+    {"ratio", "", trLater("Ratio of successive errors"), "$e_k/e_{k-1}$", ColumnStyle::Ratio, errorRatioAt, Source::Root},
     {"order", "", trLater("Order, by Eq. 62"), "$C_k$", ColumnStyle::Ratio,
-     [](const Trace& run, int k) { return orderAt(run, k); }, SharedColumn::Needs::Root},
+     [](const Trace& run, int k) { return Value(orderAt(run, k)); }, Source::Root},
 });
 // clang-format on
 
@@ -156,14 +154,6 @@ bool isKnownToAnyMethod(const std::string& name) {
            });
 }
 
-void makePrecise(RunColumn& column, const Precision& precision) {
-    column.usual = column.usual || (column.column.key == "digits" && !precision.isShort());
-    column.read = [key = column.column.key, inDoubles = column.read](const Trace& run, int k) {
-        const auto text = preciseCell(run, key, k);
-        return !text ? inDoubles(run, k) : (text->empty() || text == "nan" ? Cell() : Cell(*text));
-    };
-}
-
 ColumnStyle tableStyleOf(Column::Style style) {
     if (style == Column::Style::Position)
         return ColumnStyle::Position;
@@ -172,6 +162,40 @@ ColumnStyle tableStyleOf(Column::Style style) {
 
 } // namespace
 
+Cell RunColumn::read(const Trace& trace, int k) const {
+    const Value number = value(trace, k);
+    if (!number)
+        return {};
+    if (column.style == ColumnStyle::Count)
+        return std::llround(number->toDouble());
+    if (number->isDouble())
+        return number->toDouble();
+    const bool isRatio = column.style == ColumnStyle::Ratio || column.style == ColumnStyle::Percent;
+    if (source != Source::Arithmetic && number->isFinite())
+        return isRatio ? number->text(4) : number->exact().scientific(3);
+    if (source != Source::Arithmetic || std::isnan(number->toDouble()))
+        return {};
+    const Precision precision = RunView(trace).precision().value_or(Precision{});
+    if (precision.isShort() || column.style == ColumnStyle::Position ||
+        column.style == ColumnStyle::TowardZero)
+        return number->text(precision.digits);
+    return isRatio ? number->text(5) : number->exact().scientific(3);
+}
+
+std::optional<std::string> RunColumn::digitsInFull(const Trace& trace, int k) const {
+    const RunView view(trace);
+    const auto precision = view.precision();
+    const Value number = precision ? value(trace, k) : std::nullopt;
+    if (!precision || !number || number->isDouble() || !number->isFinite())
+        return std::nullopt;
+    constexpr int digitsOfADouble = 16;
+    double digits =
+        source == Source::Arithmetic ? precision->digits : std::max(precision->digits, digitsOfADouble);
+    if (const RunValue error = view.error(k).value_or(0.0); source == Source::Root && error > 0)
+        digits = std::clamp(error.logSize() - view.rootUncertainty().logSize(), 1.0, digits);
+    return number->text(static_cast<int>(digits));
+}
+
 std::span<const TablePreset> tablePresets() {
     return presets;
 }
@@ -179,59 +203,53 @@ std::span<const TablePreset> tablePresets() {
 std::vector<RunColumn> offeredColumns(const Trace& trace) {
     const Method& method = *trace.task.method;
     const auto named = [](int shift) {
-        return shift == 0 ? std::string("x_k") : filled("x_{k%1%2}", shift > 0 ? "+" : "", shift);
+        const char* plus = shift > 0 ? "+" : "";
+        return shift == 0 ? std::string("x_k") : filled("x_{k%1%2}", plus, shift);
     };
     const std::string x = named(method.subscript(0));
     const bool endsAtZero = std::abs(trueRoot(trace).value_or(1)) < 1e-15;
+    const bool hasManyDigits = RunView(trace).precision() && !RunView(trace).isInFewDigits();
     std::vector<RunColumn> columns{
         {{"k", "$k$", ColumnStyle::Count},
          tr("Number of the step"),
-         [](const Trace&, int k) { return static_cast<long long>(k); },
+         [](const Trace&, int k) { return static_cast<double>(k); },
          true},
         {{"n", "$n$", ColumnStyle::Count},
          tr("Subscript of the estimate"),
-         [&method](const Trace&, int k) { return static_cast<long long>(method.subscript(k)); }},
+         [&method](const Trace&, int k) { return static_cast<double>(method.subscript(k)); }},
         {{"x", math(x), endsAtZero ? ColumnStyle::TowardZero : ColumnStyle::Position},
          tr("Estimate"),
-         [](const Trace& run, int k) { return run.at(k).x; },
+         [](const Trace& run, int k) { return RunView(run).x(k); },
          true},
         {{"y", math(filled(trace.task.form().residual, x)), ColumnStyle::Size},
          tr("Residual"),
-         [](const Trace& run, int k) { return run.at(k).y; },
+         [](const Trace& run, int k) { return RunView(run).y(k); },
          true}};
     for (const Column& own : method.columns)
         columns.push_back({{std::string(own.key), math(own.heading), tableStyleOf(own.style)},
                            plainText(math(own.heading)),
-                           [&own](const Trace& run, int k) { return own.value(run.step(k)); },
+                           [&own](const Trace& run, int k) { return RunView(run).column(own, k); },
                            own.inWindow});
     for (const SharedColumn& shared : sharedColumns) {
-        if ((shared.needs == SharedColumn::Needs::Bracket && !method.needsBracket) ||
+        if ((shared.needsBracket && !method.needsBracket) ||
             std::ranges::count(method.columns, shared.key, &Column::key) > 0)
             continue;
-        const auto read = [&shared](const Trace& run, int k) {
-            const auto value = shared.read != nullptr ? shared.read(run, k) : std::nullopt;
-            return value ? Cell(*value) : (shared.read == nullptr ? correctDigitsAt(run, k) : Cell());
-        };
+        const bool countsDigits = shared.key == "digits";
         const std::string heading =
-            shared.read == nullptr
-                ? tr("digits")
-                : filled(shared.heading, x, named(method.subscript(-1)), trace.task.form().curve);
-        columns.push_back(
-            {{std::string(shared.key), heading, shared.style, shared.needs == SharedColumn::Needs::Root},
-             tr(shared.label),
-             read,
-             listsWord("error order", shared.key)});
+            countsDigits ? tr("digits")
+                         : filled(shared.heading, x, named(method.subscript(-1)), trace.task.form().curve);
+        columns.push_back({{std::string(shared.key), heading, shared.style, shared.source == Source::Root},
+                           tr(shared.label),
+                           shared.value,
+                           listsWord("error order", shared.key) || (countsDigits && hasManyDigits),
+                           shared.source});
     }
-    columns.push_back(
-        {{"evaluations", tr("evaluations"), ColumnStyle::Count},
-         tr("Evaluations so far"),
-         [](const Trace& run, int k) { return static_cast<long long>(run.step(k).evaluations); }});
+    columns.push_back({{"evaluations", tr("evaluations"), ColumnStyle::Count},
+                       tr("Evaluations so far"),
+                       [](const Trace& run, int k) { return static_cast<double>(run.step(k).evaluations); }});
     const ProblemNotation letters(trace.task);
-    for (RunColumn& each : columns) {
+    for (RunColumn& each : columns)
         each.column.heading = letters.inMarkup(each.column.heading);
-        if (trace.precise)
-            makePrecise(each, trace.precise->precision);
-    }
     return columns;
 }
 

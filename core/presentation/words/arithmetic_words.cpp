@@ -1,6 +1,6 @@
 #include "core/presentation/words/arithmetic_words.h"
 
-#include "core/solving/methods/rounded_sums.h"
+#include "core/solving/explanations/rounded_sums.h"
 #include "core/solving/problem/true_root.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
@@ -29,12 +29,14 @@ std::string arrivalWords(const Trace& trace, const std::string& root) {
         return k <= 0 ? tr("The start is exactly the root $%1$.", root)
                       : tr("Step %1 landed exactly on the root $%2$.", k, root);
     const std::string accuracy = boundTex(run.accuracy);
-    std::string words =
-        k <= 0 ? tr("The start, $%1$, is within $%2$ of the root $%3$.", estimate, accuracy, root)
-        : run.precision.digits <= 16 || run.correctDigitsAt(k) < 12
-            ? tr("Step %1 gives $%2$, which is within $%3$ of the root $%4$.", k, estimate, accuracy, root)
-            : tr("Step %1 gives $%2$, which is within $%3$ of the root: %4 digits are right.", k, estimate,
-                 accuracy, run.correctDigitsAt(k));
+    std::string words;
+    if (k <= 0)
+        words = tr("The start, $%1$, is within $%2$ of the root $%3$.", estimate, accuracy, root);
+    else if (run.precision.digits <= 16 || run.correctDigitsAt(k) < 12)
+        words = tr("Step %1 gives $%2$, which is within $%3$ of the root $%4$.", k, estimate, accuracy, root);
+    else
+        words = tr("Step %1 gives $%2$, which is within $%3$ of the root: %4 digits are right.", k, estimate,
+                   accuracy, run.correctDigitsAt(k));
     if (errorExceedsTolerance(trace))
         words = tr("%1 That error is larger than the tolerance.", words);
     const bool wouldGoOn = trace.sequel && (trace.sequel->stepCount() > trace.stepCount() + 1 ||
@@ -53,10 +55,10 @@ std::string arrivalWords(const Trace& trace, const std::string& root) {
 } // namespace
 
 std::string preciseEnding(const Trace& trace) {
-    const PreciseRun& run = *trace.precise;
     const auto bounds = trace.rootBounds();
-    if (!bounds || !run.trueRoot)
+    if (!trace.precise || !trace.precise->trueRoot || !bounds)
         return {};
+    const PreciseRun& run = *trace.precise;
     const std::string root = texNumber(rootDigits(*bounds, run.precision.digits + 4));
     if (trace.root())
         return arrivalWords(trace, root);
@@ -69,6 +71,8 @@ std::string preciseEnding(const Trace& trace) {
 }
 
 std::string preciseCause(const Trace& trace) {
+    if (!trace.precise)
+        return {};
     const PreciseRun& run = *trace.precise;
     if (run.wouldSucceedInDoubles)
         return tr("The arithmetic, not the method, is the limit: %1 digits are too few, for in doubles the "

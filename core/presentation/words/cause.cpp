@@ -225,7 +225,7 @@ private:
 };
 
 Cause causeInX(const Trace& trace) {
-    if (std::string words = trace.precise ? preciseCause(trace) : ""; !words.empty())
+    if (std::string words = preciseCause(trace); !words.empty())
         return {trace.stepCount(), std::move(words)};
     if (!trace.sequel ||
         (trace.stop != Stop::Tolerance && (trace.stop != Stop::StepLimit || trace.rootBounds())))

@@ -2,11 +2,11 @@
 
 #include "core/formulas/printer.h"
 #include "core/presentation/words/arithmetic_words.h"
-#include "core/solving/methods/stop_test.h"
+#include "core/solving/explanations/stop_test.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/method.h"
-#include "core/solving/problem/precise_run.h"
 #include "core/solving/problem/problem_notation.h"
+#include "core/solving/problem/run_view.h"
 #include "core/solving/problem/true_root.h"
 #include "core/solving/verdict/history.h"
 #include "core/solving/verdict/inspection.h"
@@ -183,8 +183,8 @@ std::string stalledSentence(const Trace& trace) {
 
 /// How far the last estimate is from that of step k.
 double distanceToEnd(const Trace& trace, int k) {
-    return trace.precise ? static_cast<double>(abs(trace.precise->latest().x - trace.precise->at(k).x))
-                         : std::abs(trace.latest().x - trace.at(k).x);
+    const RunView view(trace);
+    return abs(view.x(trace.stepCount()) - view.x(k)).toDouble();
 }
 
 std::string stepLimitSentence(const Trace& trace, const std::string& place) {
@@ -201,7 +201,7 @@ std::string stepLimitSentence(const Trace& trace, const std::string& place) {
 }
 
 std::string endingSentence(const Trace& trace) {
-    if (std::string words = trace.precise ? preciseEnding(trace) : ""; !words.empty())
+    if (std::string words = preciseEnding(trace); !words.empty())
         return words;
     const std::string place =
         tex(std::abs(trace.outcome.place) <= trace.outcome.accuracy ? 0 : trace.outcome.place, 7);
@@ -292,7 +292,7 @@ bool breaksCondition(const Trace& trace) {
 
 std::string theoryOf(const Trace& trace) {
     // Theory is for exact arithmetic, and its figures are worked in doubles.
-    return trace.task.method->theory != nullptr && !trace.precise
+    return trace.task.method->theory != nullptr && !RunView(trace).precision()
                ? ProblemNotation(trace.task).inMarkup(trace.task.method->theory(trace))
                : "";
 }

@@ -42,4 +42,23 @@ private:
     int count = 0;
 };
 
+class BigFloat;
+class PreciseCountingFunction;
+
+/// Names the counting function of each arithmetic.
+template <typename Real>
+struct CountingFunctionFor;
+template <>
+struct CountingFunctionFor<double> {
+    using Type = CountingFunction;
+};
+template <>
+struct CountingFunctionFor<BigFloat> {
+    using Type = PreciseCountingFunction;
+};
+
+/// What a step in any arithmetic calls to evaluate f.
+template <typename Real>
+using CountingFunctionOf = typename CountingFunctionFor<Real>::Type;
+
 } // namespace rootlens

@@ -6,27 +6,35 @@
 
 namespace rootlens {
 
+/// The next estimate, as a step proposes it to the loop.
 template <typename Real>
 struct ProposalOf {
     Real x{};
     SamplesOf<Real> samples;
-    std::any detail{};
+    std::any detail{};       ///< The step's record.
     std::optional<Real> y{}; ///< Only if the method had to evaluate it.
 };
 using Proposal = ProposalOf<double>;
 
-class BigFloat;
-class PreciseCountingFunction;
-
+/// Why no step could be formed.
 struct Breakdown {
-    const char* reason;
+    const char* reason; ///< Untranslated markup, with %1 for x.
 };
 
 template <typename Real>
 using StepResultOf = std::variant<ProposalOf<Real>, Breakdown>;
 using StepResult = StepResultOf<double>;
 
-/// A number that the method adds to each row of the table.
+/// The functions with which the loop runs a method in one arithmetic.
+template <typename Real>
+struct MethodKernel {
+    StepResultOf<Real> (*advance)(const RunOf<Real>& run, const Settings& settings,
+                                  CountingFunctionOf<Real>& f) = nullptr;
+    Real (*uncertainty)(const RunOf<Real>& run) = nullptr;
+};
+
+/// A number that the method adds to each row of the table. columnOf() makes one that works in every
+/// arithmetic.
 struct Column {
     enum class Style { Position, Size, Ratio };
     std::string_view key;
@@ -35,6 +43,8 @@ struct Column {
     double (*value)(const Step&);
     bool inWindow = true;
     bool inCsv = true; ///< If not, a table has it only on request. JSON has every column.
+    BigFloat (*preciseValue)(const StepOf<BigFloat>&) =
+        nullptr; ///< If null, `value` is used at a precision too.
 };
 
 /// One changed setting that is worth a name: to compare, or to try after a failure.
@@ -53,7 +63,8 @@ struct Mistake {
         samples{}; ///< The bracket that they go on with, if the mistake was to take another.
 };
 
-/// A method describes itself, makes one step and explains it. The loop and the verdict are not its job.
+/// A root-finding method: its description, its step and the explanation of that step. It neither loops nor
+/// gives a verdict. methodOf() fills in the members that depend on the arithmetic.
 struct Method {
     std::string_view id;
     const char* name; ///< Untranslated.
@@ -72,24 +83,37 @@ struct Method {
     double (*uncertainty)(const Run& run) = nullptr;
     /// A few words on the settings, such as "N = 1".
     std::string (*qualifier)(const Settings& settings) = nullptr;
+    /// The common mistakes in step k, with the values that they lead to.
     std::vector<Mistake> (*slips)(const Trace& trace, int k) = nullptr;
 
     /// What theory says of this run, as a sentence of markup; it may be empty.
     std::string (*theory)(const Trace& trace) = nullptr;
     /// Untranslated words for an order that is known, and that a run's errors show only roughly.
     const char* knownOrder = nullptr;
-    /// The same beats as explain(), with every sum that the short form leaves out.
+    /// The stages of explain(), with every calculation that the short form leaves out.
     Explanation (*explainInFull)(const Trace& trace, int k) = nullptr;
     /// A sentence on a fault of the method's own in step k, which went badly; empty if it knows of none.
     std::string (*blame)(const Trace& trace, int k) = nullptr;
     /// For a method whose formula is typed: the same method with so many starts.
     const Method& (*withStarts)(std::size_t count) = nullptr;
-    /// The same step in any other arithmetic, and with it the same `uncertainty`.
+    /// `advance` and `uncertainty` for a run at a precision.
     StepResultOf<BigFloat> (*advancePrecisely)(const RunOf<BigFloat>& run, const Settings& settings,
                                                PreciseCountingFunction& f) = nullptr;
     BigFloat (*preciseUncertainty)(const RunOf<BigFloat>& run) = nullptr;
     /// What the new estimate equals, in TeX: %1 is the latest estimate, and %2 the one before.
     std::string_view formula{};
+    /// The names of a step's samples, in TeX, where they are not the usual ones. %1 is the latest estimate.
+    std::vector<std::string_view> sampleNames{};
+    /// Converts the record of a step at a precision to the record that explain() reads.
+    std::any (*recordInDoubles)(const std::any& record) = nullptr;
+
+    template <typename Real>
+    [[nodiscard]] MethodKernel<Real> kernel() const {
+        if constexpr (std::is_same_v<Real, double>)
+            return {advance, uncertainty};
+        else
+            return {advancePrecisely, preciseUncertainty};
+    }
 
     /// The subscript of step k's estimate: the secant's first step gives x₂.
     [[nodiscard]] int subscript(int k) const {

@@ -5,21 +5,22 @@
 
 namespace rootlens::generic {
 
-/// What the rule holds against the tolerance after step k; none where it does not apply yet. `length` is that
+/// What the rule compares with the tolerance after step k; none where it does not apply yet. `length` is that
 /// of Eq. 61, if the method has one of its own.
 template <typename Real>
-std::optional<Real> stopMeasure(const RunOf<Real>& run, int k, StopRule rule, bool bracketed,
-                                const std::optional<Real>& length) {
+std::optional<SizeOf<Real>> stopMeasure(const RunOf<Real>& run, int k, StopRule rule, bool bracketed,
+                                        const std::optional<SizeOf<Real>>& length) {
     const PointOf<Real> now = run.at(k);
     if (rule == StopRule::Residual)
         return abs(now.y);
-    if (rule == StopRule::Bracket)
-        return abs(generic::halfOfDifference(run.step(k).samples[1].x, run.step(k).samples[0].x));
+    if constexpr (std::totally_ordered<Real>)
+        if (rule == StopRule::Bracket)
+            return abs(generic::halfOfDifference(run.step(k).samples[1].x, run.step(k).samples[0].x));
     if (rule == StopRule::Paper && length)
         return *length + abs(now.y);
     if (bracketed && k == 1) // The ends of a bracket are not estimates.
         return std::nullopt;
-    const Real step = abs(now.x - run.at(k - 1).x);
+    const SizeOf<Real> step = abs(now.x - run.at(k - 1).x);
     if (rule == StopRule::Relative)
         return step == 0 ? step : step / abs(now.x);
     return rule == StopRule::Paper ? step + abs(now.y) : step;

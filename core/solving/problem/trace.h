@@ -15,8 +15,10 @@ public:
     SamplesOf() = default;
     SamplesOf(std::initializer_list<PointOf<Real>> given) {
         for (const PointOf<Real>& point : given)
-            points.at(count++) = point;
+            add(point);
     }
+    void add(const PointOf<Real>& point) { points.at(count++) = point; }
+    [[nodiscard]] bool isFull() const { return count == points.size(); }
     [[nodiscard]] const PointOf<Real>* begin() const { return points.data(); }
     [[nodiscard]] const PointOf<Real>* end() const { return points.data() + count; }
     [[nodiscard]] std::size_t size() const { return count; }
@@ -64,8 +66,9 @@ struct Outcome {
     Verdict verdict = Verdict::StepLimit;
     double place = 0;     ///< The root, pole or jump; otherwise where the run ended.
     double accuracy = 0;  ///< A bound on the distance from `place` to the true root.
-    bool touches = false; ///< f reaches zero there without crossing it.
-    bool blurred = false; ///< Rounding in f, not the stopping rule, sets the accuracy, and has cost digits.
+    bool touches = false; ///< The root is a tangency: f reaches zero without changing sign.
+    /// The accuracy is limited by round-off in f, not by the stopping rule, and digits have been lost.
+    bool blurred = false;
     /// Where the true root lies. For a run that was stopped early, this is much narrower than `accuracy`.
     std::optional<Interval> enclosure{};
 
@@ -84,9 +87,11 @@ struct RunOf {
     int period = 0;                  ///< Of a cycle.
     const char* breakdown = nullptr; ///< Why no step could be formed: markup, untranslated, with %1 for x.
     Outcome outcome;
-    /// If a rule or a limit cut the run short: the whole run, as it would have gone on to the last digit.
+    /// The extended run. If a stopping rule or the step limit cut this run short, it is the same run
+    /// continued at the tightest tolerance.
     std::shared_ptr<const RunOf> sequel{};
-    /// If it was worked in another arithmetic: its true numbers, of which these are the nearest doubles.
+    /// The true numbers of a run that was made at a precision, of which the members above are the nearest
+    /// doubles. Read them through RunView.
     std::shared_ptr<const PreciseRun> precise{};
     /// Where rounding blurs the root, as it does a multiple one: the root as found in many more digits.
     std::optional<double> refinedRoot{};

@@ -81,7 +81,9 @@ std::optional<double> otherEndOfBracket(const std::function<double(double)>& f, 
     if (ahead.pastRoot && behind.pastRoot)
         return std::abs(*ahead.pastRoot - start.x) <= std::abs(*behind.pastRoot - start.x) ? ahead.pastRoot
                                                                                            : behind.pastRoot;
-    return ahead.pastRoot ? ahead.pastRoot : (behind.pastRoot ? behind.pastRoot : round);
+    if (ahead.pastRoot || behind.pastRoot)
+        return ahead.pastRoot ? ahead.pastRoot : behind.pastRoot;
+    return round;
 }
 
 } // namespace rootlens

@@ -183,7 +183,7 @@ std::variant<ParsedProblem, InputError> prepareForSweep(const Problem& problem) 
                        formOf(method).residualOf(given),
                        std::get<GivenStarts>(starts),
                        {}};
-    if (task.settings.precision && method.advancePrecisely == nullptr)
+    if (task.settings.precision && method.kernel<BigFloat>().advance == nullptr)
         return InputError{Field::Precision, tr("The method “%1” works only in doubles.", tr(method.name))};
     if (task.settings.precision)
         task.exact = exactFormulaOf(task);

@@ -1,18 +1,21 @@
 #include "core/solving/solver/solver.h"
 
 #include "core/numerics/cancellation.h"
-#include "core/solving/solver/loop.h"
-#include "core/solving/solver/precise_solver.h"
 #include "core/solving/solver/prepare.h"
+#include "core/solving/solver/solver_of.h"
 #include "core/solving/solver/spacing.h"
-#include "core/solving/solver/task_rules.h"
-#include "core/solving/verdict/history.h"
 
 #include <algorithm>
 
 namespace rootlens {
 
 namespace {
+
+Run solveInNewContext(const ParsedProblem& task, const Settings& settings, const std::vector<double>& starts,
+                      const std::stop_token& cancel, const std::function<void(int)>& onStep = {}) {
+    return withContext(
+        task, [&](auto& context) { return SolverOf(context, settings, onStep).solve(starts, cancel); });
+}
 
 Run wholeRunOf(const ParsedProblem& task, const std::stop_token& cancel) {
     Solver solver(task);
@@ -43,71 +46,34 @@ std::optional<double> refinedRootOf(const ParsedProblem& task, const Run& run) {
 
 } // namespace
 
-Solver::Solver(const ParsedProblem& solved) : task(solved), f(solved), judge(solved, f) {}
+Solver::Solver(const ParsedProblem& solved)
+    : task(solved), doubles(std::make_unique<DoubleContext>(solved)) {}
+
+Solver::~Solver() = default;
 
 const Run& Solver::run(const std::vector<double>& starts, const std::stop_token& cancel) {
-    current.starts.clear();
-    current.steps.clear();
-    current.period = 0;
-    current.breakdown = nullptr;
-    current.sequel.reset();
-    f.resetCount();
-    const bool complete = starts.size() == task.method->startNames.size();
-    const std::vector<double> proposed = complete ? std::vector<double>() : completed(starts);
-    for (const double x : complete ? starts : proposed)
-        current.starts.push_back({x, f(x)});
+    if (starts.size() != task.method->startNames.size())
+        return runFrom(completed(starts), cancel);
+    return runFrom(starts, cancel);
+}
+
+const Run& Solver::runFrom(const std::vector<double>& starts, const std::stop_token& cancel) {
     inForce = task.settings;
-    inForce.delta = firstDelta(task, current.starts[0].x, [this](double x) { return valueAt(x); });
+    inForce.delta = firstDelta(task, starts[0], [this](double x) { return valueAt(x); });
     if (inForce.precision)
-        return current = solvePrecisely(task, inForce, complete ? starts : proposed, cancel);
-    const bool isComplete = completesUnlessCancelled(cancel, [&] {
-        current.stop = generic::iterate(current, f, DoubleRules{task, inForce, f, &rounding}, cancel);
-        current.evaluations = f.evaluations();
-        if (current.stop == Stop::Iterations ||
-            (current.stop == Stop::Tolerance && inForce != inForce.tightest()))
-            addSequel(cancel);
-        current.outcome = current.stop == Stop::Cancelled ? Outcome{} : judge(current);
-    });
-    if (!isComplete) {
-        current.stop = Stop::Cancelled;
-        current.outcome = {};
-    }
-    return current;
+        return current = solveInNewContext(task, inForce, starts, cancel);
+    return current = SolverOf(*doubles, inForce).solve(starts, cancel, std::move(current));
 }
 
 const Run& Solver::addSequel(const std::stop_token& cancel) {
-    if (current.precise)
-        return current;
-    const bool isComplete = completesUnlessCancelled(cancel, [&] {
-        current.sequel = continued(current, cancel);
-        // Steps that were asked for beyond a root can be thrown off it by rounding.
-        if (current.stop == Stop::Iterations && !current.sequel->root())
-            if (const auto unforced = continued({current.starts, {}}, cancel);
-                unforced->root() && unforced->stepCount() <= current.stepCount())
-                current.sequel = unforced;
-    });
-    if (!isComplete)
+    const auto extend = [&] { current.sequel = SolverOf(*doubles, inForce).extendedRunOf(current); };
+    if (!inForce.precision && !completesUnlessCancelled(cancel, extend))
         current.stop = Stop::Cancelled;
     return current;
 }
 
-std::shared_ptr<const Run> Solver::continued(const Run& run, const std::stop_token& cancel) {
-    const auto extendedRun = std::make_shared<Run>(run);
-    Settings tight = inForce.tightest();
-    const DoubleRules rules{task, tight, f, &rounding};
-    const auto ended = extendedRun->steps.empty() ? std::nullopt : generic::reasonToStop(*extendedRun, rules);
-    extendedRun->stop = ended.value_or(Stop::StepLimit);
-    extendedRun->period = ended == Stop::Cycle ? generic::cyclePeriod(*extendedRun) : 0;
-    // It gets the usual steps again, and more for as long as it is closing in.
-    for (bool goesOn = !ended; goesOn;) {
-        tight.maxSteps = std::max(inForce.maxSteps, extendedRun->stepCount() + Settings{}.maxSteps);
-        extendedRun->stop = generic::iterate(*extendedRun, f, rules, cancel);
-        goesOn = extendedRun->stop == Stop::StepLimit && isClosingIn(*extendedRun) &&
-                 extendedRun->stepCount() < 2 * maxStepLimit;
-    }
-    extendedRun->evaluations = f.evaluations();
-    extendedRun->outcome = extendedRun->stop == Stop::Cancelled ? Outcome{} : judge(*extendedRun);
-    return extendedRun;
+double Solver::valueAt(double x) const {
+    return doubles->f.uncounted(x);
 }
 
 std::vector<double> Solver::completed(const std::vector<double>& starts) const {
@@ -127,8 +93,8 @@ TracePointer solve(ParsedProblem task, const std::stop_token& cancel,
     const bool isReady = task.settings.precision && task.starts.size() == task.method->startNames.size();
     if (task.settings.precision) // A caller of the library may have set it in the task itself.
         task.exact = exactFormulaOf(task);
-    Run run =
-        isReady ? solvePrecisely(task, task.settings, task.starts, cancel, onStep) : wholeRunOf(task, cancel);
+    Run run = isReady ? solveInNewContext(task, task.settings, task.starts, cancel, onStep)
+                      : wholeRunOf(task, cancel);
     completesUnlessCancelled(cancel, [&] {
         if (run.precise && run.precise->precision.digits < 16 && !run.root() && run.stop != Stop::StepLimit) {
             auto noted = std::make_shared<PreciseRun>(*run.precise);

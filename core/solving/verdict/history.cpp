@@ -8,6 +8,21 @@ namespace rootlens {
 namespace {
 
 constexpr int longStreak = 20;
+/// A run is slowing if its last two steps cover less than this share of the first two of its streak.
+constexpr double slowingShare = 0.3;
+/// A run has left home once it is 1 away from its start, and this share of the start's size.
+constexpr double shareFromHome = 0.1;
+/// The later half of an outward march covers ground if it adds this share to |x|.
+constexpr double shareOfGround = 0.05;
+constexpr double timesFarFromHome = 100;
+/// So many times farther out, the start is below the last digit of the estimate.
+constexpr double timesBeyondRounding = 1e15;
+/// A run creeps if its steps cover less than this share of the way that is left.
+constexpr double creepingShare = 0.01;
+/// |f| has climbed if it ends at this many times its least value.
+constexpr double timesClimbed = 1e4;
+/// Beyond this, doubles are so coarse that a pole may be near by chance.
+constexpr double coarseX = 1e6;
 
 /// How many of the last steps each led farther from the origin without slowing much.
 int outwardStreak(const Run& run) {
@@ -15,7 +30,7 @@ int outwardStreak(const Run& run) {
     const auto size = [&](int back) { return std::abs(run.latest(back).x); };
     while (streak < run.stepCount() && streak < longStreak && size(streak) > size(streak + 1))
         ++streak;
-    const bool slowing = streak >= 4 && size(0) - size(2) < 0.3 * (size(streak - 2) - size(streak));
+    const bool slowing = streak >= 4 && size(0) - size(2) < slowingShare * (size(streak - 2) - size(streak));
     return slowing ? 0 : streak;
 }
 
@@ -26,8 +41,9 @@ bool coversGround(const Run& run) {
         ++march;
     const double size = std::abs(run.latest().x);
     const bool hasLeftHome =
-        std::abs(run.latest().x - run.at(0).x) > std::max(1.0, 0.1 * std::abs(run.at(0).x));
-    return hasLeftHome && size - std::abs(run.latest((march + 1) / 2).x) > 0.05 * std::max(1.0, size);
+        std::abs(run.latest().x - run.at(0).x) > std::max(1.0, shareFromHome * std::abs(run.at(0).x));
+    return hasLeftHome &&
+           size - std::abs(run.latest((march + 1) / 2).x) > shareOfGround * std::max(1.0, size);
 }
 
 double moveAt(const Run& run, int back) {
@@ -41,12 +57,15 @@ double timesFartherThanItBegan(const Run& run) {
 
 } // namespace
 
+int endStep(const Run& run) {
+    for (int k = 1 - static_cast<int>(run.starts.size()); run.steps.empty() && k < 0; ++k)
+        if (run.stop == Stop::ExactZero ? run.at(k).y == 0 : !std::isfinite(run.at(k).y))
+            return k;
+    return run.stepCount();
+}
+
 Point endOf(const Run& run) {
-    if (run.steps.empty())
-        for (const Point start : run.starts)
-            if (run.stop == Stop::ExactZero ? start.y == 0 : !std::isfinite(start.y))
-                return start;
-    return run.latest();
+    return run.at(endStep(run));
 }
 
 Verdict verdictOf(Stop stop) {
@@ -63,7 +82,7 @@ double lastMove(const Run& run) {
 }
 
 bool isFarFromHome(const Run& run) {
-    return timesFartherThanItBegan(run) > 100;
+    return timesFartherThanItBegan(run) > timesFarFromHome;
 }
 
 bool isDriftingOutward(const Run& run) {
@@ -72,7 +91,7 @@ bool isDriftingOutward(const Run& run) {
 
 bool isStillFleeing(const Run& run) {
     const int streak = outwardStreak(run);
-    const bool startIsLostInRounding = timesFartherThanItBegan(run) > 1e15;
+    const bool startIsLostInRounding = timesFartherThanItBegan(run) > timesBeyondRounding;
     return (streak >= longStreak && coversGround(run)) || (streak >= 2 && startIsLostInRounding);
 }
 
@@ -87,15 +106,16 @@ bool isClosingIn(const Run& run) {
 bool isCreeping(const Run& run, double slope) {
     constexpr int span = 10;
     const double wayLeft = std::abs(run.latest().y / slope);
-    return run.stepCount() > span && std::abs(run.latest().x - run.latest(span).x) < 0.01 * wayLeft &&
-           moveAt(run, 0) < 2 * moveAt(run, span - 1) && moveAt(run, 0) < 0.01 * wayLeft;
+    return run.stepCount() > span &&
+           std::abs(run.latest().x - run.latest(span).x) < creepingShare * wayLeft &&
+           moveAt(run, 0) < 2 * moveAt(run, span - 1) && moveAt(run, 0) < creepingShare * wayLeft;
 }
 
 bool hasClimbed(const Run& run) {
     double least = infinity;
     for (int k = 1 - static_cast<int>(run.starts.size()); k <= run.stepCount(); ++k)
         least = std::min(least, std::abs(run.at(k).y));
-    return std::abs(run.latest().y) > 1e4 * least || std::abs(run.latest().x) < 1e6;
+    return std::abs(run.latest().y) > timesClimbed * least || std::abs(run.latest().x) < coarseX;
 }
 
 } // namespace rootlens

@@ -5,7 +5,8 @@
 // What a run's estimates show, without looking at f.
 namespace rootlens {
 
-/// The start that ended the run, if one did; otherwise the last estimate.
+/// The index, for Run::at(), of the start that ended the run if one did, and otherwise of the last estimate.
+int endStep(const Run& run);
 Point endOf(const Run& run);
 /// When f shows nothing where the run ended, the reason for stopping is the verdict.
 Verdict verdictOf(Stop stop);

@@ -2,6 +2,7 @@
 
 #include "core/numerics/floats.h"
 #include "core/numerics/real.h"
+#include "core/solving/verdict/trend.h"
 #include "core/text/numbers.h"
 
 #include <algorithm>
@@ -12,6 +13,20 @@ namespace rootlens {
 namespace {
 
 using generic::scaleAt;
+
+// Shares are of the scale of x.
+constexpr double maxGapShare = 0.2;     ///< A wider gap is a plateau.
+constexpr double roundoffShare = 1e-12; ///< A root that is known no better has lost over four digits.
+constexpr double fineReachShare = 1e-6; ///< At a coarser reach, any peak would pass for a pole.
+constexpr double shareOfPeak = 0.8;     ///< Beside a pole, |f| falls below this share of its value at x.
+constexpr double ulpsOfAStep = 64;      ///< The widest gap in which a step function can be exactly 0.
+constexpr double largestReach = 1e307;
+/// Doubles crowd round zero, so a search that reaches less far than this grows much faster.
+constexpr double crowdedReach = 1e-40;
+constexpr double crowdedGrowth = 1e10;
+constexpr int edgeHalvings = 10;
+constexpr int tighteningHalvings = 12;
+constexpr int trendStrides = 8;
 
 /// The sign of the exact f, as far as rounding lets it be known.
 enum class Sign { Negative, Positive, Unsure, Undefined };
@@ -36,12 +51,11 @@ double midway(double a, double b) {
     return fromOrdinal(std::midpoint(ordinal(a), ordinal(b)));
 }
 
-// A change in |f| of less than a tenth is no trend.
 bool risesTo(Interval from, Interval to) {
-    return minSize(to) > 1.1 * maxSize(from);
+    return minSize(to) > clearRise * maxSize(from);
 }
 bool fallsTo(Interval from, Interval to) {
-    return maxSize(to) < 0.9 * minSize(from);
+    return maxSize(to) < clearFall * minSize(from);
 }
 
 /// The nearest point, on one side of a suspect, at which the sign of f is known again.
@@ -68,13 +82,13 @@ struct Gap {
         return sidesWhere(Trend::Rises) > 0 && sidesWhere(Trend::Rises) + sidesWhere(Trend::Ends) == 2;
     }
     /// A wider gap is a plateau of underflow, and not a place.
-    [[nodiscard]] bool isNarrow() const { return width() <= 0.2 * scaleAt(suspect); }
+    [[nodiscard]] bool isNarrow() const { return width() <= maxGapShare * scaleAt(suspect); }
     [[nodiscard]] bool growsToward() const { return sidesWhere(Trend::Falls) > 0; }
 };
 
 /// Rounding has cost more than four of a root's digits.
 bool isRoundoffLimited(Interval root, double x) {
-    return root.width() > 1e-12 * scaleAt(x);
+    return root.width() > roundoffShare * scaleAt(x);
 }
 
 class Inspector {
@@ -108,7 +122,7 @@ private:
     [[nodiscard]] bool isExactZero(double x) const { return f.uncounted(x) == 0 && exactly(x) == Interval{}; }
 
     /// Rounding is ragged, so at the rim of a gap the sign is known at one double and hidden at the next.
-    [[nodiscard]] bool isMurky(double x) const {
+    [[nodiscard]] bool isSignUncertain(double x) const {
         const Interval value = around(x);
         return signOf(value) == Sign::Unsure || (value.isBounded() && minSize(value) < value.width() / 4);
     }
@@ -159,18 +173,18 @@ private:
 
     /// None on a plateau, where f has sunk into rounding and does not come out again.
     [[nodiscard]] std::optional<Edge> edgeFrom(double centre, double direction) const {
-        const double farthest = std::min(4 * scaleAt(centre), 1e307);
+        const double farthest = std::min(4 * scaleAt(centre), largestReach);
         double inner = 0;
         double outer = ulp(centre);
-        while (isMurky(centre + direction * outer)) {
+        while (isSignUncertain(centre + direction * outer)) {
             if (outer >= farthest)
                 return std::nullopt;
             inner = outer;
-            outer = std::min(outer * (outer < 1e-40 ? 1e10 : 4), farthest); // Doubles crowd round zero.
+            outer = std::min(outer * (outer < crowdedReach ? crowdedGrowth : 4), farthest);
         }
-        for (int i = 0; i < 10 && outer - inner > ulp(centre); ++i) {
+        for (int i = 0; i < edgeHalvings && outer - inner > ulp(centre); ++i) {
             const double middle = midway(inner, outer);
-            (isMurky(centre + direction * middle) ? inner : outer) = middle;
+            (isSignUncertain(centre + direction * middle) ? inner : outer) = middle;
         }
         const double x = centre + direction * outer;
         return Edge{x, signAt(x), Trend::Ends};
@@ -182,7 +196,7 @@ private:
         const Interval inner = exactly(edge.x);
         if (!inner.isBounded())
             return Trend::Falls; // It has overflowed.
-        for (int i = 0; i < 8; ++i) {
+        for (int i = 0; i < trendStrides; ++i) {
             const Interval outer = exactly(edge.x + std::ldexp(stride, 2 * i - 1));
             if (signOf(outer) != edge.sign)
                 break;
@@ -197,7 +211,7 @@ private:
     /// Moves an edge inward while the sign there is still certain.
     [[nodiscard]] double tightened(const Edge& edge, double beyond) const {
         double sure = edge.x;
-        for (int i = 0; i < 12 && std::nextafter(sure, beyond) != beyond; ++i) {
+        for (int i = 0; i < tighteningHalvings && std::nextafter(sure, beyond) != beyond; ++i) {
             const double middle = sure / 2 + beyond / 2;
             (signOf(exactly(middle)) == edge.sign ? sure : beyond) = middle;
         }
@@ -227,7 +241,7 @@ private:
 
     /// f is exactly 0 at a step of its own, as sign(x) is, with no trend on either side.
     [[nodiscard]] bool isZeroOnAStep(const Gap& gap, double x) const {
-        return f.uncounted(x) == 0 && gap.width() <= 64 * ulp(x) && around(x).isBounded();
+        return f.uncounted(x) == 0 && gap.width() <= ulpsOfAStep * ulp(x) && around(x).isBounded();
     }
 
     [[nodiscard]] bool isPole(const Gap& gap) const {
@@ -259,12 +273,13 @@ private:
     /// A pole with no sign change, as 1/x² has. At a coarse reach any peak would pass for one.
     [[nodiscard]] bool blowsUpNear(double x, double reach) const {
         const auto fallsAway = [&](double side) {
-            const Interval outer = exactly(x + 1000 * side);
-            return fallsTo(exactly(x + side), outer) && maxSize(outer) < 0.8 * std::abs(f.uncounted(x));
+            const Interval outer = exactly(x + trendDistance * side);
+            return fallsTo(exactly(x + side), outer) &&
+                   maxSize(outer) < shareOfPeak * std::abs(f.uncounted(x));
         };
-        const bool reachIsFine = reach < 1e-6 * scaleAt(x);
+        const bool reachIsFine = reach < fineReachShare * scaleAt(x);
         return reachIsFine && fallsAway(-reach) && fallsAway(reach) &&
-               !expression.bounds({x - 1000 * reach, x + 1000 * reach}).isBounded();
+               !expression.bounds({x - trendDistance * reach, x + trendDistance * reach}).isBounded();
     }
 };
 
@@ -276,7 +291,9 @@ std::optional<Outcome> inspect(const CompiledExpression& residual, const Countin
 }
 
 double finestReach(double x) {
-    return 1000 * std::max(4 * ulp(x), 1e-15);
+    constexpr double shortestSteps = 1000;
+    return shortestSteps *
+           std::max(generic::Arithmetic<double>::ulpsOfNoise() * ulp(x), Settings{}.tolerance);
 }
 
 } // namespace rootlens

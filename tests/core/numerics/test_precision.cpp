@@ -2,9 +2,9 @@
 #include "core/analysis/convergence.h"
 #include "core/documents/homework/marking.h"
 #include "core/presentation/reports/reports.h"
-#include "core/presentation/tables/precise_cells.h"
+#include "core/presentation/tables/estimate_text.h"
+#include "core/solving/explanations/step_writer.h"
 #include "core/solving/methods/catalogue.h"
-#include "core/solving/methods/step_writer.h"
 #include "core/solving/problem/precise_run.h"
 #include "core/text/numbers.h"
 #include "tests/support/cases.h"
@@ -175,7 +175,7 @@ private slots:
             const TracePointer trace = traceOf("cos x - x", filled("--precision=1000 --method=%1", method));
             QVERIFY2(std::abs(observedOrder(*trace).value_or(0) - order) < 0.01, method);
             const int deep = trace->stepCount() - 2;
-            const std::string folded = foldedEstimate(*trace->precise, deep);
+            const std::string folded = foldedEstimate(*trace, deep);
             QVERIFY(logErrorAt(*trace, deep) < -100 && decodeUtf8(folded).size() < 25 &&
                     correctPart(*trace, deep, folded).size() == folded.size() - 8);
         }

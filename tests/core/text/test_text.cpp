@@ -1,7 +1,7 @@
 #include "core/analysis/convergence.h"
 #include "core/presentation/reports/reports.h"
 #include "core/presentation/words/prediction.h"
-#include "core/solving/methods/step_writer.h"
+#include "core/solving/explanations/step_writer.h"
 #include "core/text/numbers.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"

@@ -1,5 +1,5 @@
-#include "core/solving/methods/power_fit.h"
-#include "core/solving/methods/step_writer.h"
+#include "core/solving/explanations/step_writer.h"
+#include "core/solving/steps/power_fit.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 

@@ -1,7 +1,7 @@
 #include "core/analysis/comparison.h"
 #include "core/analysis/convergence.h"
 #include "core/analysis/sweep.h"
-#include "core/solving/methods/step_writer.h"
+#include "core/solving/explanations/step_writer.h"
 #include "core/solving/solver/prepare.h"
 #include "core/text/numbers.h"
 #include "tests/support/cases.h"

@@ -1,5 +1,5 @@
 #include "core/analysis/convergence.h"
-#include "core/solving/methods/power_fit.h"
+#include "core/solving/steps/power_fit.h"
 #include "core/text/numbers.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"

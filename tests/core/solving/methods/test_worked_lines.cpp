@@ -1,7 +1,7 @@
 #include "core/formulas/evaluation.h"
 #include "core/numerics/wide.h"
+#include "core/solving/explanations/step_writer.h"
 #include "core/solving/methods/catalogue.h"
-#include "core/solving/methods/step_writer.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/solving/explanations/step_writer.h"
+
+// What bisection and false position share: a step's two samples are the ends of its bracket.
+namespace rootlens {
+
+/// The part of a step's bracket that holds no sign change, left end first.
+inline Samples discardedBracket(const Step& step) {
+    return oppositeSigns(step.samples[0].y, step.estimate.y) ? Samples{step.estimate, step.samples[1]}
+                                                             : Samples{step.samples[0], step.estimate};
+}
+
+/// The two ends of the bracket.
+std::vector<Column> bracketColumns();
+
+inline Stage bracketStage(const StepWriter& writer) {
+    Stage stage =
+        writer.sampleStage(tr("Take the bracket"), {"a", "b"}, tr("$f$ has opposite signs at the two ends."));
+    stage.shapes.emplace_back(Stripe{writer.step.samples[0].x, writer.step.samples[1].x, Role::Sample});
+    return stage;
+}
+
+/// The estimate, and which part of the bracket is kept.
+inline Stage keepingStage(const StepWriter& writer, const std::string& working) {
+    Stage stage = writer.estimateStage(working);
+    const Step& step = writer.step;
+    if (step.estimate.y == 0 || !std::isfinite(step.estimate.y))
+        return stage;
+    const bool keepsLeft = oppositeSigns(step.samples[0].y, step.estimate.y);
+    stage.remark =
+        tr("That has the sign of $f(%1)$, so $%2$ replaces $%1$.", keepsLeft ? "b" : "a", writer.name());
+    stage.shapes.emplace_back(Stripe{step.samples[keepsLeft ? 0 : 1].x, step.estimate.x, Role::Estimate});
+    return stage;
+}
+
+} // namespace rootlens

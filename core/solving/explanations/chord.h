@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/solving/explanations/step_writer.h"
+
+// The chord through two points, which several methods share.
+namespace rootlens {
+
+/// Where the chord meets the axis, measured from `from` for accuracy. The heights must differ.
+double chordZero(Point from, Point to);
+double chordSlope(Point a, Point b);
+
+/// Declares the sum of slopeWorking().
+inline void willShowSlopeStep(StepWriter& writer, Point from, double slope) {
+    writer.willShow(writer.step.estimate.x, {from.x, from.y, slope},
+                    [](auto v) { return v[0] - v[1] / v[2]; });
+}
+
+/// Declares the sums of chordStage() and slopeWorking(), for a step from the sample `from`.
+inline void willShowChord(StepWriter& writer, Point from) {
+    const Samples& samples = writer.step.samples;
+    const double slope = chordSlope(samples[0], samples[1]);
+    writer.willShowSamples();
+    writer.willShow(slope, {samples[0].x, samples[0].y, samples[1].x, samples[1].y},
+                    [](auto v) { return (v[3] - v[1]) / (v[2] - v[0]); });
+    willShowSlopeStep(writer, from, slope);
+}
+
+/// The beat that draws the chord between the step's two samples, which lie `run` apart.
+inline Stage chordStage(const StepWriter& writer, const std::string& first, const std::string& second,
+                        const std::string& run) {
+    const Samples& samples = writer.step.samples;
+    const double slope = chordSlope(samples[0], samples[1]);
+    return {tr("Draw the chord"),
+            Role::Model,
+            {filled("s=\\frac{f(%2)-f(%1)}{%3}=\\frac{%5-%6}{%7-%8}%4", first, second, run,
+                    writer.equated(slope), writer.number(samples[1].y), writer.term(samples[0].y),
+                    writer.number(samples[1].x), writer.term(samples[0].x))},
+            tr("The line through the two points stands in for $f$."),
+            {StepWriter::line(samples[std::abs(samples[0].y) < std::abs(samples[1].y) ? 0 : 1], slope,
+                              tr("chord"))}};
+}
+
+/// "x − f(x)/s", in letters and then in numbers.
+inline std::string slopeWorking(const StepWriter& writer, const std::string& name, Point from,
+                                const std::string& slopeName, double slope) {
+    return filled("%1-\\frac{f(%1)}{%2}=%3-\\frac{%4}{%5}", name, slopeName, writer.number(from.x),
+                  writer.number(from.y), writer.number(slope));
+}
+
+/// The slope of the chord between each step's two samples.
+Column chordColumn();
+
+/// A step along the chord from the latest estimate to a point z beside it, which `remark` explains.
+inline Explanation explainChordAside(const Trace& trace, int k, std::string remark) {
+    StepWriter writer(trace, k);
+    const Samples& samples = writer.step.samples;
+    willShowChord(writer, samples[0]);
+    const std::string here = writer.name(1);
+    return {{writer.sampleStage(tr("Sample two points"), {here, "z"}, std::move(remark)),
+             chordStage(writer, here, "z", "z-" + here),
+             writer.estimateStage(
+                 slopeWorking(writer, here, samples[0], "s", chordSlope(samples[0], samples[1])))}};
+}
+
+} // namespace rootlens

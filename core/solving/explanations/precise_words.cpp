@@ -1,0 +1,200 @@
+#include "core/solving/explanations/precise_words.h"
+
+#include "core/solving/explanations/rounded_sums.h"
+#include "core/solving/explanations/stop_test.h"
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/method.h"
+#include "core/text/markup.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+namespace rootlens {
+namespace {
+
+class PreciseStepWriter {
+public:
+    PreciseStepWriter(const Trace& explained, int k, bool full)
+        : trace(explained), run(*explained.precise), step(run.step(k)), index(k), inFull(full) {}
+
+    [[nodiscard]] Explanation explanation() const {
+        Explanation result =
+            isBeyondDoubles(trace, index) ? outlineOfDeepStep() : trace.task.method->explain(trace, index);
+        std::vector<Stage>& stages = result.beats;
+        for (Stage& stage : stages) {
+            stage.lines.clear();
+            // Such a remark may quote numbers that only doubles would give.
+            if (stage.role == Role::Model && !isBeyondDoubles(trace, index))
+                stage.remark.clear();
+        }
+        stages.front().lines = sampleLines();
+        if (stages.size() > 3 && !stages[1].givesAway) // One stage holds all the calculations.
+            stages.erase(stages.begin() + 1);
+        stages[std::min<std::size_t>(1, stages.size() - 1)].lines = stepLines();
+        std::ranges::move(estimateLines(), std::back_inserter(stages.back().lines));
+        if (const int right = run.correctDigitsAt(index); right > 16)
+            stages.back().remark = tr("%1 of its %2 digits are right.", right, run.precision.digits);
+        return result;
+    }
+
+private:
+    const Trace& trace;
+    const PreciseRun& run;
+    const StepOf<BigFloat>& step;
+    int index;
+    bool inFull;
+    PrecisionScope scope{run.precision};
+
+    /// The stages of a step that is too fine for the method's own drawing, which is in doubles.
+    [[nodiscard]] Explanation outlineOfDeepStep() const {
+        const Point landing = trace.task.onTarget(trace.at(index).x);
+        return {{{tr("Take the points"), Role::Sample, {}, "", {}, false},
+                 {tr("Make the step"),
+                  Role::Model,
+                  {},
+                  tr("At this depth, positions are measured from $%1$.", name(1))},
+                 {tr("New estimate"),
+                  Role::Estimate,
+                  {},
+                  "",
+                  {Dot{landing, Role::Estimate, Mark::Diamond, math(name(0))}}}}};
+    }
+
+    [[nodiscard]] bool isShort() const { return run.precision.isShort(); }
+    [[nodiscard]] std::string name(int back) const {
+        return filled("x_{%1}", trace.task.method->subscript(index - back));
+    }
+    [[nodiscard]] std::string whole(const BigFloat& value) const { return preciseTex(value, run.precision); }
+    [[nodiscard]] std::string size(const BigFloat& value) const {
+        return isShort() ? whole(value) : texNumber(value.text(6));
+    }
+
+    /// A position: in many digits, as an offset from the latest estimate.
+    [[nodiscard]] std::string place(const BigFloat& x) const {
+        const BigFloat& from = run.at(index - 1).x;
+        return isShort() || x == from || !isfinite(x)
+                   ? whole(x)
+                   : filled("%1%2%3", name(1), x < from ? "-" : "+", size(abs(x - from)));
+    }
+
+    [[nodiscard]] std::string sampleName(std::size_t i) const {
+        const Method& method = *trace.task.method;
+        const int known =
+            method.needsBracket ? 0 : std::min<int>(3, index - 1 + static_cast<int>(run.starts.size()));
+        for (int back = 1; back <= known; ++back)
+            if (run.at(index - back).x == step.samples[i].x)
+                return name(back);
+        if (i < method.sampleNames.size())
+            return filled(method.sampleNames[i], name(1));
+        if (method.needsBracket)
+            return std::array{"a", "b", "m"}.at(i);
+        return trace.task.form().isIteration ? "u" : "z";
+    }
+
+    [[nodiscard]] std::vector<std::string> sampleLines() const {
+        std::vector<std::string> lines;
+        for (std::size_t i = 0; i < step.samples.size(); ++i) {
+            const auto& [x, y] = step.samples[i];
+            const bool isIteration = trace.task.form().isIteration;
+            const std::string named = sampleName(i);
+            const std::string where = named == name(1) ? whole(x) : place(x);
+            lines.push_back(isIteration ? filled("%1=%2", named, where)
+                                        : filled("%1=%2\\quad f(%1)=%3", named, where, size(y)));
+        }
+        return lines;
+    }
+
+    void addSumsOfFormula(const BigFloat& x, std::vector<std::string>& lines) const {
+        if (const auto sums = sumsOfFormula(trace.task.exact->given(), x, run.precision);
+            !sums.empty() && !trace.task.form().isIteration)
+            lines.push_back(join(sums, "\\quad "));
+    }
+
+    /// The step is made again, with a tape running.
+    [[nodiscard]] std::vector<std::string> sumsOfStep() const {
+        if (trace.task.form().isIteration && step.samples.size() == 1)
+            return sumsOfFormula(trace.task.exact->given(), step.samples[0].x, run.precision);
+        const RunOf<BigFloat> before{run.starts, {run.steps.begin(), run.steps.begin() + (index - 1)}};
+        std::vector<Operation> tape;
+        PrecisionScope taped(run.precision);
+        PreciseCountingFunction f(trace.task, &run.values);
+        taped.tape = &tape;
+        const auto result = trace.task.method->kernel<BigFloat>().advance(before, trace.task.settings, f);
+        taped.tape = nullptr;
+        const auto* proposal = std::get_if<ProposalOf<BigFloat>>(&result);
+        return proposal != nullptr ? sumsBehind(proposal->x, tape, run.precision)
+                                   : std::vector<std::string>();
+    }
+
+    [[nodiscard]] std::vector<std::string> stepLines() const {
+        const Method& method = *trace.task.method;
+        std::vector<std::string> values;
+        for (const Column& column : method.columns) {
+            if (!column.inWindow || column.preciseValue == nullptr ||
+                listsWord("left right middle", column.key))
+                continue;
+            const BigFloat value = column.preciseValue(step);
+            std::string heading(column.heading);
+            if (const std::size_t at = heading.find("x_{k-1}"); at != std::string::npos)
+                heading.replace(at, std::string_view("x_{k-1}").size(), name(1));
+            if (!isnan(value) && !(isShort() && heading == "s"))
+                values.push_back(heading + "=" +
+                                 (column.style == Column::Style::Position ? place(value) : size(value)));
+        }
+        std::vector<std::string> lines;
+        for (const std::string& line :
+             {method.formula.size() > 1 ? name(0) + "=" + filled(method.formula, name(1), name(2)) : "",
+              join(values, "\\quad "), isShort() ? join(sumsOfStep(), "\\quad ") : ""})
+            if (!line.empty())
+                lines.push_back(line);
+        return lines;
+    }
+
+    [[nodiscard]] std::vector<std::string> estimateLines() const {
+        const auto& [x, y] = step.estimate;
+        const std::string stated = name(0) + "=" + place(x) + (place(x) == whole(x) ? "" : "=" + whole(x));
+        std::vector<std::string> lines{trace.task.form().isIteration || !isfinite(y)
+                                           ? stated
+                                           : filled("%1\\quad f(%2)=%3", stated, name(0), size(y))};
+        if (isShort() && inFull && isfinite(y))
+            addSumsOfFormula(x, lines);
+        if (std::string test = StopTest(trace, index).line({}); !test.empty())
+            lines.push_back(std::move(test));
+        return lines;
+    }
+};
+
+} // namespace
+
+bool needsPreciseLines(const Trace& trace, int k) {
+    if (!trace.precise || k == 0)
+        return false;
+    const BigFloat& y = trace.precise->at(k).y;
+    return trace.precise->precision.isShort() || isBeyondDoubles(trace, k) || (y != 0 && y.logSize() < -12);
+}
+
+Explanation explainPrecisely(const Trace& trace, int k, bool inFull) {
+    return PreciseStepWriter(trace, k, inFull).explanation();
+}
+
+std::vector<std::string> preciseStartLines(const Trace& trace, std::size_t start) {
+    const PreciseRun& run = *trace.precise;
+    const PrecisionScope scope(run.precision);
+    const BigFloat& x = run.starts[start].x;
+    std::vector<std::string> lines{
+        filled("%1=%2", trace.task.method->startNames[start], preciseTex(x, run.precision))};
+    // One start has room for a line to each sum.
+    const std::vector<std::string> sums = sumsOfFormula(trace.task.exact->given(), x, run.precision);
+    if (run.starts.size() == 1 && sums.size() < 12)
+        lines.insert(lines.end(), sums.begin(), sums.end());
+    else if (!sums.empty())
+        lines.push_back(join(sums, "\\quad "));
+    const BigFloat value = trace.task.form().isIteration
+                               ? PreciseCountingFunction(trace.task, &run.values).image(x)
+                               : run.starts[start].y;
+    lines.push_back(filled("%1(%2)=%3", trace.task.form().curve, trace.task.method->startNames[start],
+                           preciseTex(value, run.precision)));
+    return lines;
+}
+
+} // namespace rootlens

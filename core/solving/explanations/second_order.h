@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/solving/explanations/step_writer.h"
+
+// Halley's method and modified Newton are one formula, x − (f/f′)/(1 − w·ff″/f′²), with w = ½ and w = 1.
+namespace rootlens {
+
+/// Declares the values of derivativesStage().
+inline void willShowDerivatives(StepWriter& writer) {
+    const Jet& jet = writer.step.as<Jet>();
+    const CompiledExpression& f = writer.trace.task.given;
+    writer.willShowSamples();
+    writer.willShow(jet.first, {writer.step.samples[0].x},
+                    [&f](auto v) { return f.jet(static_cast<double>(v[0])).first; });
+    writer.willShow(jet.second, {writer.step.samples[0].x},
+                    [&f](auto v) { return f.jet(static_cast<double>(v[0])).second; });
+}
+
+inline Stage derivativesStage(const StepWriter& writer) {
+    const Jet& jet = writer.step.as<Jet>();
+    Stage stage = writer.sampleStage(tr("Evaluate $f$, $f'$ and $f''$"), {writer.name(1)}, "");
+    stage.lines.push_back(filled("f'(%1)%2\\quad f''(%1)%3", writer.name(1), writer.equated(jet.first),
+                                 writer.equated(jet.second)));
+    return stage;
+}
+
+/// Newton's tangent, drawn faintly for comparison.
+inline Curve guideTangent(const StepWriter& writer) {
+    Curve tangent = StepWriter::line(writer.step.samples[0], writer.step.as<Jet>().first, tr("tangent"));
+    tangent.role = Role::Guide;
+    tangent.style = LineStyle::Dashed;
+    return tangent;
+}
+
+inline std::vector<Mistake> secondOrderMistakes(const Trace& trace, int k) {
+    const Jet& jet = trace.step(k).as<Jet>();
+    return {{trace.at(k - 1).x - jet.value / jet.first,
+             tr("That is Newton's step: the term with $f''$ was left out.")}};
+}
+
+/// f′ at the estimate from which each step sets out.
+Column slopeColumn();
+
+} // namespace rootlens

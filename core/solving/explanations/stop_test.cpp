@@ -1,0 +1,129 @@
+#include "core/solving/explanations/stop_test.h"
+
+#include "core/solving/problem/form.h"
+#include "core/solving/problem/run_view.h"
+#include "core/solving/problem/stop_measure.h"
+#include "core/text/numbers.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
+
+namespace rootlens {
+
+namespace {
+
+/// The length that the method itself offers to Eq. 61 after step k, if it has one.
+template <typename Real>
+std::optional<Real> ownLength(const RunOf<Real>& run, int k, const ParsedProblem& task) {
+    const auto uncertainty = task.method->kernel<Real>().uncertainty;
+    if (uncertainty == nullptr || task.settings.stop != StopRule::Paper)
+        return std::nullopt;
+    return uncertainty({run.starts, {run.steps.begin(), run.steps.begin() + k}});
+}
+
+} // namespace
+
+StopTest::StopTest(const Trace& explained, int k)
+    : trace(explained), view(explained), index(k),
+      hasOwnLength(ownLength<double>(trace, k, trace.task).has_value()),
+      unit(trimmed(trace.task.problem[Field::Tolerance]).ends_with('%') ? 100 : 1) {
+    const ParsedProblem& task = trace.task;
+    measure = view.visit([&](const auto& run) -> std::optional<RunValue> {
+        return generic::stopMeasure(run, k, task.settings.stop, task.method->needsBracket,
+                                    ownLength(run, k, task));
+    });
+}
+
+/// Two, or as many as tell the measure from the tolerance.
+int StopTest::measureDigits() const {
+    const double tolerance = trace.task.settings.tolerance;
+    const double value = measure.value_or(0.0).toDouble();
+    int digits = 2;
+    while (digits < 16 && value != tolerance && scientific(value, digits) == scientific(tolerance, digits))
+        ++digits;
+    return digits;
+}
+
+void StopTest::declareIn(DigitChooser& digitChooser) const {
+    if (!measure || hasOwnLength || trace.task.settings.iterations || view.precision())
+        return;
+    const Step& step = trace.step(index);
+    const double x = step.estimate.x;
+    const double before = trace.at(index - 1).x;
+    const double shown = measure->toDouble() * unit;
+    digitChooser.want(shown, measureDigits());
+    const auto add = [&](std::vector<double> operands, DigitChooser::Calculation calculation) {
+        digitChooser.add(shown, std::move(operands), std::move(calculation));
+    };
+    switch (trace.task.settings.stop) {
+    case StopRule::Paper:
+        return add({x, before, step.estimate.y},
+                   [](auto v) { return std::abs(v[0] - v[1]) + std::abs(v[2]); });
+    case StopRule::Length: return add({x, before}, [](auto v) { return std::abs(v[0] - v[1]); });
+    case StopRule::Relative:
+        return add({x, before}, [scale = unit](auto v) { return scale * std::abs((v[0] - v[1]) / v[0]); });
+    case StopRule::Bracket:
+        return add({step.samples[0].x, step.samples[1].x}, [](auto v) { return std::abs(v[0] - v[1]) / 2; });
+    case StopRule::Residual: return add({step.estimate.y}, [](auto v) { return std::abs(v[0]); });
+    }
+}
+
+std::string StopTest::inLetters() const {
+    const Method& method = *trace.task.method;
+    const std::string x = filled("x_{%1}", method.subscript(index));
+    std::string step = filled("|%1-x_{%2}|", x, method.subscript(index - 1));
+    std::string residual = "|" + filled(trace.task.form().residual, x) + "|";
+    switch (trace.task.settings.stop) {
+    case StopRule::Length: return step;
+    case StopRule::Relative: return filled("%1/|%2|", step, x);
+    case StopRule::Residual: return residual;
+    case StopRule::Bracket: return filled("\\text{%1}", tr("half the bracket"));
+    case StopRule::Paper: break;
+    }
+    return (hasOwnLength ? filled("\\text{%1}", tr("new bracket")) : step) + "+" + residual;
+}
+
+std::string StopTest::against(const std::string& shown) const {
+    const RunValue tolerance = view.tolerance(trace.task.settings);
+    return filled("%1%4%2%3%4", shown, measure < tolerance ? "<" : "\\ge ", texOf(tolerance, 12),
+                  unit == 1 ? "" : "\\%");
+}
+
+/// A number in the test's unit. A double gets the digits asked for.
+std::string StopTest::texOf(const RunValue& value, int digits) const {
+    if (value.isDouble() || value.logSize() > -300)
+        return tex(value.toDouble() * unit, value.isDouble() ? digits : 4);
+    return texNumber(value.exact().scientific(2));
+}
+
+std::string StopTest::comparison() const {
+    return inLetters() + "=" + against(texOf(measure.value_or(notANumber), measureDigits()));
+}
+
+std::string StopTest::line(const DigitChooser& digitChooser) const {
+    const bool isLast = index == trace.stepCount();
+    const auto concluded = [](const std::string& test, const std::string& words) {
+        return filled("%1\\text{: %2}", test, words);
+    };
+    if (isLast && (trace.stop == Stop::ExactZero || trace.stop == Stop::NotFinite))
+        return {};
+    if (const auto asked = trace.task.settings.iterations)
+        return concluded(filled("\\text{%1}", tr("step %1 of the %2 asked for", index, *asked)),
+                         isLast && trace.stop != Stop::Breakdown ? tr("stop") : tr("go on"));
+    if (!measure)
+        return concluded(filled("\\text{%1}", tr("no earlier estimate to test against")),
+                         isLast ? tr("stop") : tr("go on"));
+    const std::string test = hasOwnLength || view.precision()
+                                 ? comparison()
+                                 : inLetters() + against(digitChooser.equated(measure->toDouble() * unit));
+    if (!isLast || trace.stop == Stop::Breakdown)
+        return concluded(test, tr("go on"));
+    switch (trace.stop) {
+    case Stop::Tolerance: return concluded(test, tr("stop"));
+    case Stop::StepLimit: return concluded(test, tr("out of steps"));
+    case Stop::TinyStep:
+    case Stop::Noise: return concluded(test, tr("rounding ends it"));
+    default: return concluded(test, tr("no use going on"));
+    }
+}
+
+} // namespace rootlens

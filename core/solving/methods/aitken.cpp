@@ -1,0 +1,92 @@
+#include "core/solving/explanations/step_writer.h"
+#include "core/solving/methods/method_of.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+/// x − (g(x) − x)² / (g(g(x)) − 2g(x) + x)
+struct Aitken {
+    template <typename Real>
+    static StepResultOf<Real> step(const RunOf<Real>& run, const Settings& /*settings*/,
+                                   CountingFunctionOf<Real>& f) {
+        const Real x = run.latest().x;
+        const Real once = f.image(x);
+        const Real secondMove = f(once);
+        const Real twice = f.image(once);
+        if (!isfinite(twice))
+            return Breakdown{trLater("from $%1$, $g$ leads to a point where it has no finite value")};
+        const Real move = once - x;
+        if (secondMove == move)
+            return Breakdown{
+                trLater("from $%1$, two moves of $g$ are equal, so their chord never meets $y=x$")};
+        return ProposalOf<Real>{x - move * (move / (secondMove - move)), {{x, once}, {once, twice}}};
+    }
+};
+
+Explanation explainAitken(const Trace& trace, int k) {
+    StepWriter writer(trace, k);
+    const Point first = writer.step.samples[0];
+    const Point second = writer.step.samples[1];
+    const double x = writer.step.estimate.x;
+    const double move = first.y - first.x;
+    const double bend = (second.y - second.x) - move;
+    writer.willShowSamples();
+    writer.willShow(move, {first.y, first.x}, [](auto v) { return v[0] - v[1]; });
+    writer.willShow(bend, {second.y, first.y, first.x}, [](auto v) { return v[0] - 2 * v[1] + v[2]; });
+    writer.willShow(x, {first.x, move, bend}, [](auto v) { return v[0] - v[1] * v[1] / v[2]; });
+    const std::string here = writer.name(1);
+    const int side = move > 0 ? 1 : -1;
+    const Stage twice{
+        tr("Apply $g$ twice"),
+        Role::Sample,
+        {filled("%1=%2", here, writer.number(first.x)),
+         filled("u=g(%1)%2\\quad v=g(u)%3", here, writer.equated(first.y), writer.equated(second.y))},
+        tr("These are two steps of plain iteration."),
+        {Polyline{{{first.x, first.x}, first, {second.x, second.x}, second}, Role::Sample, LineStyle::Dashed},
+         Dot{first, Role::Sample, Mark::Disc, math("u"), side,
+             k == 1 ? std::optional(Handle{}) : std::nullopt},
+         Dot{second, Role::Sample, Mark::Disc, math("v"), second.y > second.x ? 1 : -1},
+         Dot{{first.x, first.x}, Role::Sample, Mark::Ring, math(here), -side}},
+        false};
+    std::vector<Point> chord{first, second, {x, x}};
+    std::ranges::sort(chord, {}, &Point::x);
+    const Point overhang{(chord[2].x - chord[0].x) / 3, (chord[2].y - chord[0].y) / 3};
+    chord.push_back({chord[2].x + overhang.x, chord[2].y + overhang.y});
+    chord.insert(chord.begin(), {chord[0].x - overhang.x, chord[0].y - overhang.y});
+    const Stage extrapolate{tr("Draw the chord"),
+                            Role::Model,
+                            {filled("\\Delta=u-%1%2\\quad \\Delta^2=v-2u+%1%3", here, writer.equated(move),
+                                    writer.equated(bend))},
+                            tr("If $g$ were this chord, the iteration would end where it meets $y=x$."),
+                            {Polyline{chord, Role::Model, LineStyle::Solid, tr("chord")}}};
+    return {
+        {twice, extrapolate,
+         writer.fixedPointStage(filled("%1-\\frac{(\\Delta)^2}{\\Delta^2}=%2-\\frac{%3^2}{%4}", here,
+                                       writer.number(first.x), writer.factor(move), writer.number(bend)))}};
+}
+
+std::vector<Mistake> aitkenMistakes(const Trace& trace, int k) {
+    return {{trace.step(k).samples[1].y, tr("That is $g(g(x))$: the extrapolation is still to be made.")}};
+}
+
+} // namespace
+
+const Method& aitkenMethod() {
+    static const Method method = methodOf<Aitken>({
+        .id = "aitken",
+        .name = trLater("Aitken"),
+        .iteratesFormula = true,
+        .columns = {columnOf("once", "u", Column::Style::Position,
+                             [](const auto& step) { return step.samples[0].y; }),
+                    columnOf("twice", "v", Column::Style::Position,
+                             [](const auto& step) { return step.samples[1].y; })},
+        .explain = explainAitken,
+        .slips = aitkenMistakes,
+        .formula = "%1-\\frac{(u-%1)^2}{v-2u+%1}",
+    });
+    return method;
+}
+
+} // namespace rootlens

@@ -1,0 +1,313 @@
+#include "core/formulas/evaluation.h"
+#include "core/formulas/printer.h"
+#include "core/solving/explanations/step_writer.h"
+#include "core/solving/methods/method_of.h"
+#include "core/solving/problem/iteration.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+/// A value of f, f′ or f″ that a step used.
+template <typename Real>
+struct EvaluationOf {
+    std::size_t order;
+    PointOf<Real> at;
+
+    [[nodiscard]] auto fields() const { return std::tie(order, at); }
+};
+template <typename Real>
+using Evaluations = std::vector<EvaluationOf<Real>>;
+
+/// A part of a method's formula after the first `done` steps of a run. `sought` gives f's derivative of an
+/// order.
+template <typename Real, typename Sought>
+Real valueAfter(const Tree& expression, const RunOf<Real>& run, int done, Sought sought) {
+    const auto literal = [&](const Node& node) {
+        const auto back = stepsBack(node);
+        return back ? run.at(done - static_cast<int>(*back)).x : generic::Elementary<Real>::literal(node);
+    };
+    const auto apply = [&](const Function& function, const Real& a, const Real& b, const Real& c) -> Real {
+        const auto order = soughtOrder(&function);
+        return order ? sought(*order, a) : generic::Elementary<Real>::apply(function, {a, b, c});
+    };
+    return generic::evaluate(expression, run.at(done).x, literal, apply);
+}
+
+/// A value that is still at hand, from the latest iterates or the step before, costs no evaluation.
+template <typename Real>
+std::optional<Real> atHand(const RunOf<Real>& run, std::size_t order, const Real& x) {
+    for (int back = 0; order == 0 && back < std::ssize(run.starts); ++back)
+        if (run.latest(back).x == x)
+            return run.latest(back).y;
+    for (int k = run.stepCount();
+         k > std::max<int>(0, run.stepCount() + 1 - static_cast<int>(run.starts.size())); --k)
+        for (const EvaluationOf<Real>& earlier : run.step(k).template as<Evaluations<Real>>())
+            if (earlier.order == order && earlier.at.x == x)
+                return earlier.at.y;
+    return std::nullopt;
+}
+
+/// Whatever the user's formula says.
+struct Custom {
+    template <typename Real>
+    using Record = Evaluations<Real>;
+
+    template <typename Real>
+    static StepResultOf<Real> step(const RunOf<Real>& run, const Settings& /*settings*/,
+                                   CountingFunctionOf<Real>& f) {
+        Evaluations<Real> used;
+        const auto sought = [&](std::size_t order, const Real& x) -> Real {
+            if (!isfinite(x))
+                return notANumber;
+            for (const EvaluationOf<Real>& earlier : used)
+                if (earlier.order == order && earlier.at.x == x)
+                    return earlier.at.y;
+            std::optional<Real> y = atHand(run, order, x);
+            if (!y && order == 0)
+                y = f(x);
+            else if (!y)
+                y = order == 1 ? f.derivatives(x, 1).first : f.secondDerivative(x);
+            used.push_back({order, {x, *y}});
+            return *y;
+        };
+        const Real x = valueAfter(f.iteration().expression, run, run.stepCount(), sought);
+        if (!isfinite(x))
+            return Breakdown{
+                std::ranges::all_of(used,
+                                    [](const EvaluationOf<Real>& value) { return isfinite(value.at.y); })
+                    ? trLater("at $%1$ the iteration has no finite value, as when it divides by zero")
+                    : trLater("from $%1$ the iteration needs $f$, or a derivative, where that has no finite "
+                              "value")};
+        SamplesOf<Real> samples{run.latest()};
+        for (const EvaluationOf<Real>& value : used)
+            if (value.order == 0 && value.at.x != run.latest().x && isfinite(value.at.y) && !samples.isFull())
+                samples.add(value.at);
+        return ProposalOf<Real>{x, samples, std::move(used)};
+    }
+};
+
+using Evaluation = EvaluationOf<double>;
+
+/// Tells step k of a formula that the user wrote, in its own letters and then in numbers.
+class CustomStepWriter {
+public:
+    CustomStepWriter(const Trace& trace, int k)
+        : writer(trace, k), iteration(*trace.task.iteration), done(k - 1) {
+        for (const DefinedName& definition : iteration.formula.definitions)
+            if (definition.arguments.empty())
+                subSteps.push_back(&definition);
+        // One that uses another holds it whole, and so is the larger.
+        std::ranges::stable_sort(subSteps, {},
+                                 [](const DefinedName* part) { return part->tree.nodes.size(); });
+        writer.willShowSamples();
+        for (const DefinedName* part : subSteps)
+            declare(part->tree);
+        declare(iteration.formula.tree);
+    }
+
+    [[nodiscard]] Explanation explanation() const {
+        return {{evaluationStage(), moveStage(), writer.estimateStage(working(iteration.formula.tree))}};
+    }
+
+private:
+    static constexpr std::size_t maxLines = 12;
+    static constexpr std::size_t largestWorked =
+        150; ///< In nodes; a longer formula is not written out in numbers.
+
+    StepWriter writer;
+    const Iteration& iteration;
+    int done;
+    std::vector<const DefinedName*> subSteps;
+
+    [[nodiscard]] const std::vector<Evaluation>& evaluations() const {
+        return writer.step.as<std::vector<Evaluation>>();
+    }
+
+    [[nodiscard]] double valueOf(const Tree& part) const {
+        return valueAfter<double>(iteration.programOf(part), writer.trace, done,
+                                  [&](std::size_t order, double x) {
+                                      const Jet f = writer.trace.task.given.jet(x);
+                                      return std::array{f.value, f.first, f.second}.at(order);
+                                  });
+    }
+
+    [[nodiscard]] bool isSubStep(const Node& node) const {
+        return std::ranges::any_of(
+            subSteps, [&](const DefinedName* part) { return texName(part->name) == node.alias; });
+    }
+
+    /// The formula with a letter for each number that is keyed in, and those numbers.
+    [[nodiscard]] std::pair<Tree, ParameterValues> keyed(const Tree& part) const {
+        Tree tree = part;
+        for (NodeIndex i = 0; i < part.nodes.size(); ++i) {
+            const bool isOperand = part[i].isLetter() || soughtOrder(part[i].function) || isSubStep(part[i]);
+            tree.nodes[i].alias.clear();
+            if (isOperand)
+                tree.nodes[i] = {.kind = Node::Kind::Parameter, .name = std::to_string(i)};
+        }
+        tree = tree.subtree(tree.root());
+        ParameterValues values;
+        for (const Node& node : tree.nodes)
+            if (node.kind == Node::Kind::Parameter)
+                values[node.name] = valueOf(part.subtree(std::stoul(node.name)));
+        return {tree, values};
+    }
+
+    [[nodiscard]] static bool isWorked(const Tree& part) { return part.nodes.size() < 20 * largestWorked; }
+
+    void declare(const Tree& part) {
+        auto [tree, values] = isWorked(part) ? keyed(part) : std::pair<Tree, ParameterValues>();
+        if (tree.nodes.size() < 2 || tree.nodes.size() > largestWorked)
+            return;
+        std::vector<double> operands;
+        for (const auto& operand : values)
+            operands.push_back(operand.second);
+        writer.willShow(
+            valueOf(part), operands,
+            [tree = std::move(tree), letters = std::move(values)](DigitChooser::Operands numbers) {
+                ParameterValues given = letters;
+                std::size_t next = 0;
+                for (auto& operand : given)
+                    operand.second = static_cast<double>(numbers[next++]);
+                return CompiledExpression(tree, given).jet(0).value;
+            });
+    }
+
+    [[nodiscard]] std::string inLetters(Tree part) const {
+        for (Node& node : part.nodes)
+            if (const auto back = stepsBack(node); back && node.alias.empty())
+                node.alias = writer.name(static_cast<int>(*back) + 1);
+        return texText(part);
+    }
+
+    [[nodiscard]] std::string working(const Tree& part) const {
+        auto [tree, values] = isWorked(part) ? keyed(part) : std::pair<Tree, ParameterValues>();
+        if (tree.nodes.size() < 2 || tree.nodes.size() > largestWorked)
+            return inLetters(part);
+        std::vector<bool> standsAlone(tree.nodes.size());
+        for (const Node& node : tree.nodes) {
+            standsAlone[node.children[0]] = standsAlone[node.children[0]] || node.kind == Node::Kind::Add ||
+                                            node.kind == Node::Kind::Subtract;
+            for (std::size_t c = 0; node.kind == Node::Kind::Divide && c < 2; ++c)
+                standsAlone[node.children[c]] = true;
+        }
+        for (NodeIndex i = 0; i < tree.nodes.size(); ++i)
+            if (Node& node = tree.nodes[i]; node.kind == Node::Kind::Parameter)
+                node.alias = standsAlone[i] ? writer.number(values.at(node.name))
+                                            : writer.factor(values.at(node.name));
+        return inLetters(part) + "=" + texText(tree);
+    }
+
+    /// Each place where f or a derivative was asked for, under the name that the formula gives it.
+    [[nodiscard]] std::vector<std::pair<std::string, double>> places() const {
+        std::vector<std::pair<std::string, double>> named{{writer.name(1), writer.trace.at(done).x}};
+        const Tree& tree = iteration.formula.tree;
+        for (const Node& node : tree.nodes) {
+            if (!soughtOrder(node.function) || named.size() >= maxLines || !isWorked(tree))
+                continue;
+            const Tree argument = tree.subtree(node.children[0]);
+            const double x = valueOf(argument);
+            if (std::isfinite(x) &&
+                std::ranges::count(named, x, &std::pair<std::string, double>::second) == 0)
+                named.emplace_back(inLetters(argument), x);
+        }
+        return named;
+    }
+
+    void addValuesAt(const std::string& name, double x, std::string line, Stage& stage) const {
+        for (const Evaluation& value : evaluations())
+            if (value.at.x == x)
+                line += filled("%1%2(%3)%4", line.empty() ? "" : "\\quad ",
+                               soughtFunction().at(value.order).name, name, writer.equated(value.at.y));
+        if (!line.empty())
+            stage.lines.push_back(line);
+        const Point point{x, writer.trace.task.given.jet(x).value};
+        const auto start = std::ranges::find(writer.trace.starts, x, &Point::x);
+        if (std::isfinite(point.y))
+            StepWriter::drawSample(stage, point, name,
+                                   done == 0 && start != writer.trace.starts.end()
+                                       ? std::optional(Handle{startFields.at(
+                                             static_cast<std::size_t>(start - writer.trace.starts.begin()))})
+                                       : std::nullopt);
+    }
+
+    [[nodiscard]] bool isIterate(double x) const {
+        for (int back = 0; back < std::ssize(writer.trace.starts); ++back)
+            if (writer.trace.at(done - back).x == x)
+                return true;
+        return false;
+    }
+
+    [[nodiscard]] Stage evaluationStage() const {
+        Stage stage{tr("Evaluate $f$"), Role::Sample, {}, "", {}, false};
+        for (const auto& [name, x] : places())
+            if (isIterate(x))
+                addValuesAt(name, x, name + "=" + writer.number(x), stage);
+        return stage;
+    }
+
+    [[nodiscard]] Stage moveStage() const {
+        const Point from = writer.trace.at(done);
+        const int before =
+            done > 0 ? writer.trace.step(done).evaluations : static_cast<int>(writer.trace.starts.size());
+        Stage stage{tr("Follow the formula"),
+                    Role::Model,
+                    {},
+                    tr("Evaluations for this step: %1.", writer.step.evaluations - before)};
+        auto pending = places();
+        std::erase_if(pending, [&](const auto& place) { return isIterate(place.second); });
+        for (const DefinedName* part : std::span(subSteps).first(std::min(subSteps.size(), maxLines))) {
+            const double value = valueOf(part->tree);
+            const bool isNumber = part->tree.nodes.size() == 1 && !part->tree[0].isLetter();
+            stage.lines.push_back(texName(part->name) + (isNumber ? "" : "=" + working(part->tree)) +
+                                  writer.equated(value));
+            if (std::erase_if(pending, [&](const auto& place) { return place.second == value; }) > 0)
+                addValuesAt(texName(part->name), value, "", stage);
+        }
+        for (const auto& [name, x] : pending)
+            addValuesAt(name, x, name + writer.equated(x), stage);
+        for (const Evaluation& value : evaluations()) {
+            Curve tangent = StepWriter::line({value.at.x, writer.trace.task.given.jet(value.at.x).value},
+                                             value.at.y, tr("tangent"));
+            tangent.role = Role::Guide;
+            tangent.style = LineStyle::Dashed;
+            if (value.order == 1 && std::isfinite(value.at.y) && stage.shapes.size() < 4 * maxLines)
+                stage.shapes.emplace_back(tangent);
+        }
+        stage.shapes.emplace_back(
+            Polyline{{from, {writer.step.estimate.x, 0}}, Role::Model, LineStyle::Solid, tr("move")});
+        return stage;
+    }
+};
+
+std::vector<Mistake> customMistakes(const Trace& trace, int k) {
+    const Jet f = trace.task.given.jet(trace.at(k - 1).x);
+    return {{trace.at(k - 1).x - f.value / f.first, tr("That is Newton's step, and not this iteration's.")}};
+}
+
+const Method& customMethodWith(std::size_t starts) {
+    static const auto methods = [] {
+        std::array<Method, 3> variants;
+        variants.fill(methodOf<Custom>(
+            {.id = "custom",
+             .name = trLater("Your own"),
+             .settings = {Field::Iteration},
+             .explain = [](const Trace& trace, int k) { return CustomStepWriter(trace, k).explanation(); },
+             .slips = customMistakes,
+             .withStarts = customMethodWith}));
+        variants[1].startNames = {"x_0", "x_1"};
+        variants[2].startNames = {"x_0", "x_1", "x_2"};
+        return variants;
+    }();
+    return methods.at(starts - 1);
+}
+
+} // namespace
+
+const Method& customMethod() {
+    return customMethodWith(1);
+}
+
+} // namespace rootlens

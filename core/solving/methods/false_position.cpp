@@ -1,0 +1,61 @@
+#include "core/solving/explanations/bracket.h"
+#include "core/solving/explanations/chord.h"
+#include "core/solving/methods/method_of.h"
+#include "core/solving/steps/bracket.h"
+#include "core/solving/steps/chord.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+/// b − f(b)(b − a) / (f(b) − f(a))
+struct FalsePosition {
+    template <std::totally_ordered Real>
+    static StepResultOf<Real> step(const RunOf<Real>& run, const Settings& /*settings*/,
+                                   CountingFunctionOf<Real>& /*f*/) {
+        const SamplesOf<Real> ends = generic::nextBracket(run);
+        const std::size_t lower = abs(ends[0].y) < abs(ends[1].y) ? 0 : 1;
+        return ProposalOf<Real>{
+            std::clamp(generic::chordZero(ends[lower], ends[1 - lower]), ends[0].x, ends[1].x), ends};
+    }
+};
+
+Explanation explainFalsePosition(const Trace& trace, int k) {
+    StepWriter writer(trace, k);
+    willShowChord(writer, writer.step.samples[1]);
+    const Samples& ends = writer.step.samples;
+    return {{bracketStage(writer), chordStage(writer, "a", "b", "b-a"),
+             keepingStage(writer, slopeWorking(writer, "b", ends[1], "s", chordSlope(ends[0], ends[1])))}};
+}
+
+std::vector<Mistake> falsePositionMistakes(const Trace& trace, int k) {
+    const Samples& ends = trace.step(k).samples;
+    std::vector<Mistake> mistakes{
+        {2 * ends[1].x - trace.at(k).x, tr("The step from $b$ has the wrong sign: check the minus.")},
+        {ends[0].x / 2 + ends[1].x / 2, tr("That is the middle. False position takes the chord's zero.")}};
+    if (k > 1) {
+        const Samples other = discardedBracket(trace.step(k - 1));
+        mistakes.push_back({chordZero(other[0], other[1]),
+                            tr("The wrong end was replaced: keep the two whose signs differ."), other});
+    }
+    return mistakes;
+}
+
+} // namespace
+
+const Method& falsePositionMethod() {
+    static const Method method = methodOf<FalsePosition>({
+        .id = "false-position",
+        .name = trLater("False position"),
+        .startNames = {"a", "b"},
+        .needsBracket = true,
+        .columns = bracketColumns(),
+        .explain = explainFalsePosition,
+        .slips = falsePositionMistakes,
+        .formula = "b-\\frac{f(b)(b-a)}{f(b)-f(a)}",
+    });
+    return method;
+}
+
+} // namespace rootlens

@@ -1,0 +1,161 @@
+#include "core/solving/explanations/step_writer.h"
+#include "core/solving/methods/method_of.h"
+#include "core/solving/problem/sign_search.h"
+#include "core/solving/problem/true_root.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+/// g(x)
+struct FixedPoint {
+    template <typename Real>
+    static StepResultOf<Real> step(const RunOf<Real>& run, const Settings& /*settings*/,
+                                   CountingFunctionOf<Real>& f) {
+        const Real x = run.latest().x;
+        const Real image = f.image(x);
+        return ProposalOf<Real>{image, {{x, image}}};
+    }
+};
+
+/// The path up to the point on the diagonal from which step k sets out.
+Polyline cobwebBefore(const Trace& trace, int k) {
+    Polyline web{{}, Role::Guide, LineStyle::Thin};
+    for (int earlier = std::max(1, k - 30); earlier < k; ++earlier) {
+        const Point on = trace.step(earlier).samples[0];
+        web.points.insert(web.points.end(), {{on.x, on.x}, on, {on.y, on.y}});
+    }
+    return web;
+}
+
+Explanation explainFixedPoint(const Trace& trace, int k) {
+    StepWriter writer(trace, k);
+    writer.willShowSamples();
+    const Point on = writer.step.samples[0];
+    const Point from{on.x, on.x};
+    const Point to{on.y, on.y};
+    const double slope = trace.task.given.jet(on.x).first;
+    const Stage climb{tr("Go to the curve"),
+                      Role::Sample,
+                      {filled("%1=%2", writer.name(1), writer.number(on.x))},
+                      tr("From the line $y=x$, go straight up or down to $g$."),
+                      {cobwebBefore(trace, k), Polyline{{from, on}, Role::Sample, LineStyle::Dashed},
+                       Dot{on, Role::Sample, Mark::Disc, math(filled("g(%1)", writer.name(1))),
+                           on.y > on.x ? 1 : -1, k == 1 ? std::optional(Handle{}) : std::nullopt},
+                       Dot{from, Role::Sample, Mark::Ring, math(writer.name(1)), on.y > on.x ? -1 : 1}},
+                      false};
+    const Stage across{
+        tr("Go across to $y=x$"),
+        Role::Model,
+        {filled("g(%1)%2\\quad g'(%1)=%3", writer.name(1), writer.equated(on.y), tex(slope, 3))},
+        std::abs(slope) < 1 ? tr("$|g'|$ is below 1 here, and steps shrink where that holds.")
+                            : tr("$|g'|$ is not below 1 here, and steps shrink only where it is."),
+        {Polyline{{on, to}, Role::Model}}};
+    return {{climb, across, writer.fixedPointStage(filled("g(%1)", writer.name(1)))}};
+}
+
+/// The largest |g′| among even samples over a range, rounded up.
+double contractionOver(const CompiledExpression& g, double from, double to) {
+    double most = 0;
+    for (int i = 0; i <= 32; ++i) {
+        const double slope = std::abs(g.jet(std::lerp(from, to, i / 32.0)).first);
+        if (std::isnan(slope))
+            return infinity;
+        most = std::max(most, slope);
+    }
+    return most > 0.99 && most < 1 ? most : roundedUp(most);
+}
+
+/// The fixed point nearest the start, which a failed run did not reach.
+std::optional<double> missedFixedPoint(const Trace& trace) {
+    const auto residual = [&](double x) { return trace.task.residual.jet(x).value; };
+    auto change = findSignChange(residual, trace.starts[0], {});
+    if (!change)
+        return std::nullopt;
+    auto& [a, b] = *change;
+    const double size = std::max(std::abs(a.y), std::abs(b.y));
+    for (int halving = 0; halving < 60; ++halving) {
+        const Point middle{a.x / 2 + b.x / 2, residual(a.x / 2 + b.x / 2)};
+        (oppositeSigns(middle.y, a.y) ? b : a) = middle;
+        if (middle.y == 0)
+            return middle.x;
+    }
+    return std::abs(a.y) < 1e-9 * size ? std::optional(a.x)
+                                       : std::nullopt; // Otherwise it is a pole or a jump.
+}
+
+std::string fixedPointTheory(const Trace& trace) {
+    const CompiledExpression& g = trace.task.given;
+    const auto reached = trueRoot(trace);
+    const auto root = reached ? reached : missedFixedPoint(trace);
+    if (!root || !std::isfinite(g.jet(*root).first))
+        return {};
+    const double slope = g.jet(*root).first;
+    if (!reached)
+        return std::abs(slope) > 1
+                   ? tr("At the fixed point $%1$, $g'=%2$. As $|g'|>1$, it repels the estimates.",
+                        tex(*root, 6), tex(slope, 4))
+                   : "";
+    std::string atRoot = tr("At the fixed point, $g'=%1$.", tex(std::abs(slope) < 1e-7 ? 0 : slope, 4));
+    int k = trace.stepCount();
+    while (k > 0 && std::abs(trace.at(k).x - trace.at(k - 1).x) < 1000 * trueRootUncertainty(trace))
+        --k; // In the last digits, rounding outweighs the bound.
+    if (k == 0)
+        return atRoot;
+    const double before = trace.at(k - 1).x;
+    const double contraction = contractionOver(g, before, *root);
+    if (contraction >= 1)
+        return tr("%1 No bound follows, as $|g'|$ is not below 1 all the way from $x_{%2}$.", atRoot, k - 1);
+    const double shrunkStep = contraction * std::abs(trace.at(k).x - before);
+    const double rounding = g.bounds({before, before}).width();
+    const double bound = (shrunkStep + rounding) / (1 - contraction);
+    if (rounding > 0.01 * shrunkStep)
+        return tr("%1 With $|g'|\\le K=%2$ from $x_{%3}$ on, the error of $x_{%4}$ is at most "
+                  "$(K|x_{%4}-x_{%3}|+\\varepsilon)/(1-K)$, or $%5$, where $\\varepsilon$ is the rounding "
+                  "error in $g$.",
+                  atRoot, tex(contraction, 6), k - 1, k, tex(roundedUp(bound), 2));
+    return tr("%1 With $|g'|\\le K=%2$ from $x_{%3}$ on, the error of $x_{%4}$ is at most "
+              "$K|x_{%4}-x_{%3}|/(1-K)$, or $%5$.",
+              atRoot, tex(contraction, 6), k - 1, k, tex(roundedUp(bound), 2));
+}
+
+std::string blameFixedPoint(const Trace& trace, int k) {
+    const double from = trace.at(k - 1).x;
+    const double slope = std::abs(trace.task.given.jet(from).first);
+    if (slope >= 1)
+        return tr("$|g'|=%1$ at $%2$, and steps shrink only where that is below 1.", tex(slope, 4),
+                  tex(from, 5));
+    if (!std::isfinite(trace.at(k).y))
+        return tr("$g$ carried $%1$ to $%2$, where it has no finite value itself.", tex(from, 5),
+                  tex(trace.at(k).x, 5));
+    return tr("$g$ moved $%1$ by $%2$, and would move the result by $%3$, so the steps do not die away.",
+              tex(from, 5), tex(trace.at(k - 1).y, 3), tex(trace.at(k).y, 3));
+}
+
+std::vector<Mistake> fixedPointMistakes(const Trace& trace, int k) {
+    const double x = trace.at(k - 1).x;
+    const double image = trace.at(k).x;
+    return {{image - x, tr("That is $g(x)-x$. The next estimate is $g(x)$ itself.")},
+            {x - image, tr("That is $x-g(x)$. The next estimate is $g(x)$ itself.")},
+            {x + image, tr("That is $x+g(x)$. The next estimate is $g(x)$ itself.")},
+            {trace.task.given.jet(image).value, tr("That is $g(g(x))$: one step was passed over.")}};
+}
+
+} // namespace
+
+const Method& fixedPointMethod() {
+    static const Method method = methodOf<FixedPoint>({
+        .id = "fixed-point",
+        .name = trLater("Fixed point"),
+        .iteratesFormula = true,
+        .explain = explainFixedPoint,
+        .slips = fixedPointMistakes,
+        .theory = fixedPointTheory,
+        .blame = blameFixedPoint,
+        .formula = "g(%1)",
+    });
+    return method;
+}
+
+} // namespace rootlens

@@ -1,0 +1,117 @@
+#include "core/solving/explanations/bracket.h"
+#include "core/solving/explanations/chord.h"
+#include "core/solving/methods/method_of.h"
+#include "core/solving/steps/bracket.h"
+#include "core/solving/steps/chord.h"
+
+namespace rootlens {
+namespace {
+
+template <typename Real>
+struct IllinoisState {
+    std::array<Real, 2> weights{1, 1}; ///< What f counts for at each end.
+    std::optional<std::size_t> kept{}; ///< The end that the step before left in place.
+
+    [[nodiscard]] auto fields() const { return std::tie(weights, kept); }
+};
+
+/// False position, but an end that is kept for a second step running has its f halved.
+struct Illinois {
+    template <typename Real>
+    using Record = IllinoisState<Real>;
+
+    template <std::totally_ordered Real>
+    static StepResultOf<Real> step(const RunOf<Real>& run, const Settings& /*settings*/,
+                                   CountingFunctionOf<Real>& /*f*/) {
+        const SamplesOf<Real> ends = generic::nextBracket(run);
+        IllinoisState<Real> state;
+        if (!run.steps.empty()) {
+            const StepOf<Real>& last = run.steps.back();
+            const auto& before = last.template as<IllinoisState<Real>>();
+            const std::size_t kept = oppositeSigns(last.samples[0].y, last.estimate.y) ? 0 : 1;
+            state.kept = kept;
+            state.weights[kept] = before.kept == kept ? Real(before.weights[kept] / 2) : Real(1);
+        }
+        const std::array<PointOf<Real>, 2> used{
+            {{ends[0].x, ends[0].y * state.weights[0]}, {ends[1].x, ends[1].y * state.weights[1]}}};
+        const std::size_t lower = abs(used[0].y) < abs(used[1].y) ? 0 : 1;
+        return ProposalOf<Real>{
+            std::clamp(generic::chordZero(used[lower], used[1 - lower]), ends[0].x, ends[1].x), ends, state};
+    }
+};
+
+Point weightedEnd(const Step& step, std::size_t end) {
+    return {step.samples[end].x, step.samples[end].y * step.as<IllinoisState<double>>().weights.at(end)};
+}
+
+Explanation explainIllinois(const Trace& trace, int k) {
+    StepWriter writer(trace, k);
+    const Samples& ends = writer.step.samples;
+    const std::array used{weightedEnd(writer.step, 0), weightedEnd(writer.step, 1)};
+    const double slope = chordSlope(used[0], used[1]);
+    writer.willShowSamples();
+    writer.willShow(slope, {used[0].x, used[0].y, used[1].x, used[1].y},
+                    [](auto v) { return (v[3] - v[1]) / (v[2] - v[0]); });
+    willShowSlopeStep(writer, used[1], slope);
+    const std::size_t end = used[0] == ends[0] ? 1 : 0;
+    const double weight = writer.step.as<IllinoisState<double>>().weights.at(end);
+    if (weight == 1)
+        return {{bracketStage(writer), chordStage(writer, "a", "b", "b-a"),
+                 keepingStage(writer, slopeWorking(writer, "b", ends[1], "s", slope))}};
+
+    writer.willShow(used[end].y, {ends[end].y}, [weight](auto v) { return v[0] * weight; });
+    const std::string name = end == 0 ? "a" : "b";
+    const std::string left = end == 0 ? "w" : "f(a)";
+    const std::string right = end == 1 ? "w" : "f(b)";
+    const int halvings = -std::ilogb(weight);
+    const Stage chord{
+        tr("Halve, and draw the chord"),
+        Role::Model,
+        {filled("w=f(%1)/%2%3", name, halvings > 12 ? filled("2^{%1}", halvings) : shortest(1 / weight),
+                writer.equated(used[end].y)),
+         filled("s=\\frac{%1-%2}{b-a}=\\frac{%3-%4}{%5-%6}%7", right, left, writer.number(used[1].y),
+                writer.term(used[0].y), writer.number(used[1].x), writer.term(used[0].x),
+                writer.equated(slope))},
+        tr("$%1$ was kept %2 steps running, so its height is halved to pull the chord over.", name,
+           halvings + 1),
+        {Polyline{{ends[0], ends[1]}, Role::Guide, LineStyle::Dashed},
+         StepWriter::line(used[std::abs(used[0].y) < std::abs(used[1].y) ? 0 : 1], slope, tr("chord")),
+         Dot{used[end], Role::Model, Mark::Ring, math("w"), used[end].y > 0 ? 1 : -1}}};
+    return {{bracketStage(writer), chord,
+             keepingStage(writer, filled("b-\\frac{%1}{s}=%2-\\frac{%3}{%4}", right, writer.number(used[1].x),
+                                         writer.number(used[1].y), writer.number(slope)))}};
+}
+
+std::vector<Mistake> illinoisMistakes(const Trace& trace, int k) {
+    const Samples& ends = trace.step(k).samples;
+    if (weightedEnd(trace.step(k), 0) == ends[0] && weightedEnd(trace.step(k), 1) == ends[1])
+        return {};
+    return {{chordZero(ends[0], ends[1]),
+             tr("That is plain false position: the end that stayed has its height halved.")}};
+}
+
+std::vector<Column> illinoisColumns() {
+    std::vector<Column> columns = bracketColumns();
+    columns.push_back(columnOf("weight", "w/f", Column::Style::Size, [](const auto& step) {
+        return std::ranges::min(recordOf<Illinois>(step).weights);
+    }));
+    return columns;
+}
+
+} // namespace
+
+const Method& illinoisMethod() {
+    static const Method method = methodOf<Illinois>({
+        .id = "illinois",
+        .name = trLater("Illinois"),
+        .startNames = {"a", "b"},
+        .needsBracket = true,
+        .columns = illinoisColumns(),
+        .explain = explainIllinois,
+        .slips = illinoisMistakes,
+        .knownOrder = trLater("order 1.44, over each three steps"),
+    });
+    return method;
+}
+
+} // namespace rootlens

@@ -1,0 +1,63 @@
+#include "core/solving/explanations/second_order.h"
+#include "core/solving/methods/method_of.h"
+#include "core/solving/steps/second_order.h"
+
+namespace rootlens {
+namespace {
+
+/// x − ff′ / (f′² − ff″)
+struct ModifiedNewton {
+    template <typename Real>
+    using Record = JetOf<Real>;
+
+    template <typename Real>
+    static StepResultOf<Real> step(const RunOf<Real>& run, const Settings& /*settings*/,
+                                   CountingFunctionOf<Real>& f) {
+        return generic::secondOrderStep(run, f, 1);
+    }
+};
+
+constexpr auto multiplicity = [](const auto& step) {
+    return 1 / (1 - generic::convexity(recordOf<ModifiedNewton>(step)));
+};
+
+Explanation explainModifiedNewton(const Trace& trace, int k) {
+    StepWriter writer(trace, k);
+
+    const Jet& jet = writer.step.as<Jet>();
+    const double m = multiplicity(writer.step);
+    const double x = writer.step.samples[0].x;
+    willShowDerivatives(writer);
+    writer.willShow(m, {jet.value, jet.first, jet.second},
+                    [](auto v) { return v[1] * v[1] / (v[1] * v[1] - v[0] * v[2]); });
+    writer.willShow(writer.step.estimate.x, {x, m, jet.value, jet.first},
+                    [](auto v) { return v[0] - v[1] * v[2] / v[3]; });
+    return {{derivativesStage(writer),
+             {tr("Stretch Newton's step"),
+              Role::Model,
+              {filled("m=\\frac{{f'}^2}{{f'}^2-ff''}=\\frac{%2^2}{%2^2-%3\\cdot %4}%1", writer.equated(m),
+                      writer.factor(jet.first), writer.factor(jet.value), writer.factor(jet.second))},
+              m < 0 ? tr("$m$ is negative, so the step goes against the tangent.")
+                    : tr("$m$ estimates the root's multiplicity. The step is $m$ times Newton's."),
+              {guideTangent(writer),
+               StepWriter::line(writer.step.samples[0], jet.first / m, tr("slope $f'/m$"))}},
+             writer.estimateStage(filled("%1-m\\frac{f}{f'}=%2-%3\\cdot\\frac{%4}{%5}", writer.name(1),
+                                         writer.number(x), writer.factor(m), writer.number(jet.value),
+                                         writer.number(jet.first)))}};
+}
+
+} // namespace
+
+const Method& modifiedNewtonMethod() {
+    static const Method method = methodOf<ModifiedNewton>({
+        .id = "modified-newton",
+        .name = trLater("Modified Newton"),
+        .columns = {slopeColumn(), columnOf("multiplicity", "m", Column::Style::Ratio, multiplicity)},
+        .explain = explainModifiedNewton,
+        .slips = secondOrderMistakes,
+        .formula = "%1-\\frac{f/f'}{1-ff''/{f'}^2}",
+    });
+    return method;
+}
+
+} // namespace rootlens

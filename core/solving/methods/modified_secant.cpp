@@ -1,0 +1,57 @@
+#include "core/solving/explanations/chord.h"
+#include "core/solving/methods/method_of.h"
+#include "core/solving/steps/chord.h"
+
+namespace rootlens {
+namespace {
+
+/// x − δx f(x) / (f(x + δx) − f(x))
+struct ModifiedSecant {
+    template <typename Real>
+    static StepResultOf<Real> step(const RunOf<Real>& run, const Settings& settings,
+                                   CountingFunctionOf<Real>& f) {
+        const PointOf<Real> here = run.latest();
+        const Real x = here.x + settings.perturbation * here.x;
+        if (x == here.x)
+            return Breakdown{
+                trLater("at $%1$, the second point $x+\\delta x$ is the same point, so there is no chord")};
+        const PointOf<Real> aside{x, f(x)};
+        if (!isfinite(aside.y))
+            return Breakdown{
+                trLater("from $%1$, the second point $x+\\delta x$ lies where $f$ has no finite value")};
+        if (aside.y == here.y)
+            return Breakdown{
+                trLater("the chord from $%1$ to $x+\\delta x$ is flat, so it never meets the axis")};
+        return ProposalOf<Real>{generic::chordZero(here, aside), {here, aside}};
+    }
+};
+
+Explanation explainModifiedSecant(const Trace& trace, int k) {
+    return explainChordAside(trace, k,
+                             tr("The second point is $z=x+\\delta x$, with $\\delta=%1$.",
+                                tex(trace.task.settings.perturbation, 12)));
+}
+
+std::vector<Mistake> modifiedSecantMistakes(const Trace& trace, int k) {
+    const Point here = trace.at(k - 1);
+    const double x = here.x + trace.task.settings.perturbation;
+    return {{chordZero(here, {x, trace.task.given.jet(x).value}),
+             tr("$\\delta$ is a fraction of $x$: the second point is $x+\\delta x$, not $x+\\delta$.")}};
+}
+
+} // namespace
+
+const Method& modifiedSecantMethod() {
+    static const Method method = methodOf<ModifiedSecant>({
+        .id = "modified-secant",
+        .name = trLater("Modified secant"),
+        .settings = {Field::Perturbation},
+        .columns = {chordColumn()},
+        .explain = explainModifiedSecant,
+        .slips = modifiedSecantMistakes,
+        .formula = "%1-\\frac{f(%1)(%1-z)}{f(%1)-f(z)}",
+    });
+    return method;
+}
+
+} // namespace rootlens

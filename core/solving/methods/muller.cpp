@@ -1,0 +1,119 @@
+#include "core/numerics/wide.h"
+#include "core/solving/explanations/step_writer.h"
+#include "core/solving/methods/method_of.h"
+#include "core/solving/steps/chord.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+/// a·t² + b·t + c, where t is the distance from the newest point.
+template <typename Real>
+struct Parabola {
+    Real a;
+    Real b;
+    Real c;
+};
+
+template <typename Real>
+Parabola<Real> parabolaThrough(const SamplesOf<Real>& points) {
+    const Real olderSlope = generic::chordSlope(points[0], points[1]);
+    const Real newerSlope = generic::chordSlope(points[1], points[2]);
+    const Real a = (newerSlope - olderSlope) / (points[2].x - points[0].x);
+    return {a, newerSlope + a * (points[2].x - points[1].x), points[2].y};
+}
+
+/// x − 2c / (b ± √(b² − 4ac)), with the sign of b.
+struct Muller {
+    template <typename Real>
+    static StepResultOf<Real> step(const RunOf<Real>& run, const Settings& /*settings*/,
+                                   CountingFunctionOf<Real>& /*f*/) {
+        const SamplesOf<Real> points{run.latest(2), run.latest(1), run.latest()};
+        if (points[0].x == points[2].x)
+            return Breakdown{trLater("two of the three points coincide at $%1$")};
+        // Heights near the largest number would make the slopes overflow.
+        const Real tallest = std::max({abs(points[0].y), abs(points[1].y), abs(points[2].y)});
+        const auto lowered = [drop =
+                                  tallest > 1 ? normalisingShift(tallest) : 0](const PointOf<Real>& point) {
+            return PointOf<Real>{point.x, ldexp(point.y, drop)};
+        };
+        const Parabola<Real> fit =
+            parabolaThrough<Real>({lowered(points[0]), lowered(points[1]), lowered(points[2])});
+        const int shift =
+            normalisingShift(std::max({abs(fit.a), abs(fit.b), abs(fit.c)})); // Or b² could overflow.
+        const Real b = ldexp(fit.b, shift);
+        const Real c = ldexp(fit.c, shift);
+        const Real discriminant = b * b - 4 * ldexp(fit.a, shift) * c;
+        if (discriminant < 0 || (discriminant == 0 && b == 0))
+            return Breakdown{trLater("the parabola through $%1$ and the two points before misses the axis")};
+        return ProposalOf<Real>{points[2].x - 2 * c / (b + copysign(sqrt(discriminant), b)), points};
+    }
+};
+
+Explanation explainMuller(const Trace& trace, int k) {
+    StepWriter writer(trace, k);
+
+    const Parabola<double> fit = parabolaThrough(writer.step.samples);
+    const Samples& points = writer.step.samples;
+    const double side = fit.b < 0 ? -1 : 1;
+    writer.willShowSamples();
+    for (const bool isA : {true, false}) {
+        writer.willShow(
+            isA ? fit.a : fit.b,
+            {points[0].x, points[0].y, points[1].x, points[1].y, points[2].x, points[2].y}, [isA](auto v) {
+                const auto keyed = parabolaThrough(SamplesOf<Wide>{{v[0], v[1]}, {v[2], v[3]}, {v[4], v[5]}});
+                return isA ? keyed.a : keyed.b;
+            });
+    }
+    writer.willShow(writer.step.estimate.x, {points[2].x, fit.a, fit.b, fit.c}, [side](auto v) {
+        return v[0] - 2 * v[3] / (v[2] + side * std::sqrt(v[2] * v[2] - 4 * v[1] * v[3]));
+    });
+    const Curve curve{writer.step.samples[2].x,
+                      [=](double t) { return (fit.a * t + fit.b) * t + fit.c; },
+                      -infinity,
+                      infinity,
+                      Role::Model,
+                      tr("parabola")};
+    return {
+        {writer.sampleStage(tr("Take the last three points"),
+                            {writer.name(3), writer.name(2), writer.name(1)}, ""),
+         {tr("Draw the parabola"),
+          Role::Model,
+          {filled("p(x)=a(x-%1)^2+b(x-%1)+c", writer.name(1)),
+           filled("a%1\\quad b%2\\quad c%3", writer.equated(fit.a), writer.equated(fit.b),
+                  writer.equated(fit.c))},
+          tr("Of its two zeros, take the one nearer $%1$.", writer.name(1)),
+          {curve}},
+         writer.estimateStage(filled(
+             "%1-\\frac{2c}{b%2\\sqrt{b^2-4ac}}=%3-\\frac{2\\cdot %6}{%7%2\\sqrt{%5^2-4\\cdot %4\\cdot %6}}",
+             writer.name(1), side < 0 ? "-" : "+", writer.number(points[2].x), writer.factor(fit.a),
+             writer.factor(fit.b), writer.factor(fit.c), writer.number(fit.b)))}};
+}
+
+std::vector<Mistake> mullerMistakes(const Trace& trace, int k) {
+    const Parabola<double> fit = parabolaThrough(trace.step(k).samples);
+    const double from = trace.at(k - 1).x;
+    return {{from + fit.c / (fit.a * (trace.at(k).x - from)),
+             tr("That is the parabola's other zero: give the root the sign of $b$.")}};
+}
+
+} // namespace
+
+const Method& mullerMethod() {
+    static const Method method = methodOf<Muller>({
+        .id = "muller",
+        .name = trLater("Muller"),
+        .startNames = {"x_0", "x_1", "x_2"},
+        .columns = {columnOf("a", "a", Column::Style::Size,
+                             [](const auto& step) { return parabolaThrough(step.samples).a; }),
+                    columnOf("b", "b", Column::Style::Size,
+                             [](const auto& step) { return parabolaThrough(step.samples).b; })},
+        .explain = explainMuller,
+        .slips = mullerMistakes,
+        .formula = "%1-\\frac{2c}{b\\pm\\sqrt{b^2-4ac}}",
+    });
+    return method;
+}
+
+} // namespace rootlens

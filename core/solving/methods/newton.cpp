@@ -1,0 +1,73 @@
+#include "core/solving/explanations/chord.h"
+#include "core/solving/methods/method_of.h"
+
+namespace rootlens {
+namespace {
+
+/// x − f/f′.
+struct Newton {
+    template <typename Real>
+    using Record = Real; ///< f′ at the latest estimate.
+
+    template <typename Real>
+    static StepResultOf<Real> step(const RunOf<Real>& run, const Settings& /*settings*/,
+                                   CountingFunctionOf<Real>& f) {
+        const PointOf<Real> here = run.latest();
+        const Real slope = f.derivatives(here.x, 1).first;
+        if (slope == 0)
+            return Breakdown{trLater("the tangent at $%1$ is flat, so it never meets the axis")};
+        if (!isfinite(slope))
+            return Breakdown{trLater("$f$ has no finite slope at $%1$")};
+        return ProposalOf<Real>{here.x - here.y / slope, {here}, slope};
+    }
+};
+
+Explanation explainNewton(const Trace& trace, int k) {
+    StepWriter writer(trace, k);
+
+    const Point here = writer.step.samples[0];
+    const double slope = writer.step.as<double>();
+    writer.willShowSamples();
+    writer.willShow(slope, {here.x},
+                    [&](auto v) { return trace.task.given.jet(static_cast<double>(v[0])).first; });
+    willShowSlopeStep(writer, here, slope);
+    return {{writer.sampleStage(tr("Evaluate $f$"), {writer.name(1)}, ""),
+             {tr("Draw the tangent"),
+              Role::Model,
+              {filled("f'(%1)%2", writer.name(1), writer.equated(slope))},
+              tr("The tangent stands in for $f$. Its slope is the exact derivative."),
+              {StepWriter::line(here, slope, tr("tangent"))}},
+             writer.estimateStage(
+                 slopeWorking(writer, writer.name(1), here, filled("f'(%1)", writer.name(1)), slope))}};
+}
+
+std::vector<Mistake> newtonMistakes(const Trace& trace, int k) {
+    const Point here = trace.at(k - 1);
+
+    return {{here.x - trace.step(k).as<double>() / here.y,
+             tr("The fraction is upside down: it is $f$ over $f'$.")},
+            {here.x - here.y / trace.step(std::max(k - 1, 1)).as<double>(),
+             tr("That uses the slope of the step before. Find $f'$ again at each estimate.")},
+            {here.x - here.y / trace.step(1).as<double>(),
+             tr("That uses the slope at the start. Find $f'$ again at each estimate.")},
+            {here.x - here.y, tr("$f$ was not divided by $f'$.")},
+            {(here.x - here.y) / trace.step(k).as<double>(),
+             tr("Only $f$ is divided by $f'$, not $x$ as well: mind the brackets.")}};
+}
+
+} // namespace
+
+const Method& newtonMethod() {
+    static const Method method = methodOf<Newton>({
+        .id = "newton",
+        .name = trLater("Newton"),
+        .columns = {columnOf("slope", "f'(x_{k-1})", Column::Style::Size,
+                             [](const auto& step) { return recordOf<Newton>(step); })},
+        .explain = explainNewton,
+        .slips = newtonMistakes,
+        .formula = "%1-\\frac{f(%1)}{f'(%1)}",
+    });
+    return method;
+}
+
+} // namespace rootlens

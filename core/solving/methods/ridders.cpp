@@ -1,0 +1,140 @@
+#include "core/solving/explanations/bracket.h"
+#include "core/solving/methods/method_of.h"
+#include "core/solving/steps/bracket.h"
+
+namespace rootlens {
+namespace {
+
+/// The narrowest bracket among the last step's four points, left end first.
+template <typename Real>
+SamplesOf<Real> narrowestBracket(const StepOf<Real>& last) {
+    const PointOf<Real>& middle = last.samples[2];
+    const bool isLeft = last.estimate.x < middle.x;
+    const std::array points{last.samples[0], isLeft ? last.estimate : middle, isLeft ? middle : last.estimate,
+                            last.samples[1]};
+    SamplesOf<Real> best{points[0], points[3]};
+    for (std::size_t i = 0; i < 3; ++i)
+        if (oppositeSigns(points[i].y, points[i + 1].y) &&
+            points[i + 1].x - points[i].x <= best[1].x - best[0].x)
+            best = {points[i], points[i + 1]};
+    return best;
+}
+
+/// √(f(m)² − f(a)f(b)), scaled so that no product overflows.
+template <typename Real>
+Real riddersRoot(const SamplesOf<Real>& points) {
+    const int shift = normalisingShift(std::max({abs(points[0].y), abs(points[1].y), abs(points[2].y)}));
+    const Real middle = ldexp(points[2].y, shift);
+    return ldexp(sqrt(middle * middle - ldexp(points[0].y, shift) * ldexp(points[1].y, shift)), -shift);
+}
+
+/// m + (m − a) sign(f(a) − f(b)) f(m) / √(f(m)² − f(a)f(b)), with m the middle.
+struct Ridders {
+    template <std::totally_ordered Real>
+    static StepResultOf<Real> step(const RunOf<Real>& run, const Settings& /*settings*/,
+                                   CountingFunctionOf<Real>& f) {
+        const SamplesOf<Real> ends =
+            run.steps.empty() ? generic::nextBracket(run) : narrowestBracket(run.steps.back());
+        const Real m = generic::middleOf(ends[0].x, ends[1].x);
+        const SamplesOf<Real> points{ends[0], ends[1], {m, f(m)}};
+        if (points[2].y == 0 || !isfinite(points[2].y))
+            return ProposalOf<Real>{m, points, {}, points[2].y};
+        const Real share = points[2].y / riddersRoot(points);
+        const Real x = m + (m - ends[0].x) * (ends[0].y > 0 ? share : Real(-share));
+        return ProposalOf<Real>{std::clamp(x, ends[0].x, ends[1].x), points};
+    }
+};
+
+/// Times an exponential, the three points lie on one line, which has the same zero as their curve.
+Stage straighteningStage(const StepWriter& writer, double root) {
+    const Samples& points = writer.step.samples;
+    const Point middle = points[2];
+    const double half = middle.x - points[0].x;
+    const double rise = std::copysign(root, points[1].y);
+    const Point left{points[0].x, middle.y - rise};
+    const Point right{points[1].x, middle.y + rise};
+    // Whichever of the two ratios has lost fewer digits.
+    const double growth = oppositeSigns(middle.y, rise) ? points[0].y / left.y : right.y / points[1].y;
+    Stage stage{tr("Straighten the three points"),
+                Role::Model,
+                {filled("R=\\sqrt{f(m)^2-f(a)f(b)}=\\sqrt{%1^2-%2\\cdot %3}%4", writer.factor(middle.y),
+                        writer.factor(points[0].y), writer.factor(points[1].y), writer.equated(root))},
+                tr("Times the right exponential, the three lie on a line. Its zero is that of the curve "
+                   "through them.")};
+    if (half > 0)
+        stage.shapes = {
+            Curve{middle.x,
+                  [=](double t) { return (middle.y + rise * (t / half)) * std::pow(growth, -t / half); },
+                  -half, half, Role::Guide, "", LineStyle::Dashed},
+            StepWriter::line(middle, rise / half, tr("straightened")), Dot{left, Role::Model, Mark::Ring},
+            Dot{right, Role::Model, Mark::Ring}};
+    else
+        stage.shapes = {Stripe{middle.x, middle.x, Role::Model}};
+    return stage;
+}
+
+Explanation explainRidders(const Trace& trace, int k) {
+    StepWriter writer(trace, k);
+    const Samples& points = writer.step.samples;
+    const Point middle = points[2];
+    const double root = riddersRoot(points);
+    const double sign = points[0].y > 0 ? 1 : -1;
+    const bool endsAtMiddle = middle.y == 0 || !std::isfinite(middle.y);
+    writer.willShowSamples();
+    if (!endsAtMiddle) {
+        writer.willShow(root, {points[0].y, points[1].y, middle.y},
+                        [](auto v) { return std::sqrt(v[2] * v[2] - v[0] * v[1]); });
+        writer.willShow(writer.step.estimate.x, {middle.x, points[0].x, middle.y, root},
+                        [sign](auto v) { return v[0] + sign * (v[0] - v[1]) * v[2] / v[3]; });
+    }
+    Stage bracket = writer.sampleStage(tr("Take the bracket and its middle"), {"a", "b", "m"},
+                                       tr("$f$ has opposite signs at the two ends."));
+    bracket.shapes.emplace_back(Stripe{points[0].x, points[1].x, Role::Sample});
+    if (endsAtMiddle)
+        return {{bracket,
+                 {tr("Stay at the middle"),
+                  Role::Model,
+                  {},
+                  tr("There is nothing to straighten."),
+                  {Stripe{middle.x, middle.x, Role::Model}}},
+                 writer.estimateStage("m")}};
+    Stage landing = writer.estimateStage(filled(
+        "m%1(m-a)\\frac{f(m)}{R}=%2%1(%2-%3)\\frac{%4}{%5}", sign > 0 ? "+" : "-", writer.number(middle.x),
+        writer.term(points[0].x), writer.number(middle.y), writer.number(root)));
+    if (writer.step.estimate.y != 0 && std::isfinite(writer.step.estimate.y)) {
+        const Samples next = narrowestBracket(writer.step);
+        landing.remark = tr("The narrowest bracket among the four points is kept.");
+        landing.shapes.emplace_back(Stripe{next[0].x, next[1].x, Role::Estimate});
+    }
+    return {{bracket, straighteningStage(writer, root), landing}};
+}
+
+std::vector<Mistake> riddersMistakes(const Trace& trace, int k) {
+    return {{2 * trace.step(k).samples[2].x - trace.at(k).x,
+             tr("The step from $m$ has the wrong sign: it takes that of $f(a)-f(b)$.")}};
+}
+
+std::vector<Column> riddersColumns() {
+    std::vector<Column> columns = bracketColumns();
+    columns.push_back(
+        columnOf("middle", "m", Column::Style::Position, [](const auto& step) { return step.samples[2].x; }));
+    return columns;
+}
+
+} // namespace
+
+const Method& riddersMethod() {
+    static const Method method = methodOf<Ridders>({
+        .id = "ridders",
+        .name = trLater("Ridders"),
+        .startNames = {"a", "b"},
+        .needsBracket = true,
+        .columns = riddersColumns(),
+        .explain = explainRidders,
+        .slips = riddersMistakes,
+        .formula = "m\\pm\\frac{(m-a)f(m)}{\\sqrt{f(m)^2-f(a)f(b)}}",
+    });
+    return method;
+}
+
+} // namespace rootlens

@@ -1,0 +1,68 @@
+#include "core/solving/explanations/chord.h"
+#include "core/solving/methods/method_of.h"
+#include "core/solving/steps/chord.h"
+
+namespace rootlens {
+namespace {
+
+/// The zero of the chord through the last two points.
+struct Secant {
+    template <typename Real>
+    static StepResultOf<Real> step(const RunOf<Real>& run, const Settings& /*settings*/,
+                                   CountingFunctionOf<Real>& /*f*/) {
+        const PointOf<Real> older = run.latest(1);
+        const PointOf<Real> newer = run.latest();
+        if (older.y == newer.y)
+            return Breakdown{
+                trLater("the chord through $%1$ and the point before is flat, so it never meets the axis")};
+        return ProposalOf<Real>{generic::chordZero(newer, older), {older, newer}};
+    }
+};
+
+double secantSlope(const Step& step) {
+    return chordSlope(step.samples[0], step.samples[1]);
+}
+
+Explanation explainSecant(const Trace& trace, int k) {
+    StepWriter writer(trace, k);
+    willShowChord(writer, writer.step.samples[1]);
+    return {{writer.sampleStage(tr("Take the last two points"), {writer.name(2), writer.name(1)},
+                                tr("Both values are known already, so a step costs one evaluation.")),
+             chordStage(writer, writer.name(2), writer.name(1), writer.name(1) + "-" + writer.name(2)),
+             writer.estimateStage(slopeWorking(writer, writer.name(1), writer.step.samples[1], "s",
+                                               secantSlope(writer.step)))}};
+}
+
+std::vector<Mistake> secantMistakes(const Trace& trace, int k) {
+    const Point older = trace.step(k).samples[0];
+    const Point newer = trace.step(k).samples[1];
+    const double slope = chordSlope(older, newer);
+    std::vector<Mistake> mistakes{
+        {older.x - newer.y / slope,
+         tr("The step sets out from the older point, but with the newer one's $f$.")},
+        {newer.x - older.y / slope,
+         tr("The step sets out from the newer point, but with the older one's $f$.")},
+        {newer.x - newer.y * slope, tr("The fraction is upside down: the difference in $x$ goes on top.")}};
+    if (k > 1)
+        mistakes.push_back(
+            {chordZero(newer, trace.at(k - 3)), tr("That chord keeps an older point. The secant always takes "
+                                                   "the last two, whatever their signs.")});
+    return mistakes;
+}
+
+} // namespace
+
+const Method& secantMethod() {
+    static const Method method = methodOf<Secant>({
+        .id = "secant",
+        .name = trLater("Secant"),
+        .startNames = {"x_0", "x_1"},
+        .columns = {chordColumn()},
+        .explain = explainSecant,
+        .slips = secantMistakes,
+        .formula = "%1-\\frac{f(%1)(%1-%2)}{f(%1)-f(%2)}",
+    });
+    return method;
+}
+
+} // namespace rootlens

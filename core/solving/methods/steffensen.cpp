@@ -1,0 +1,54 @@
+#include "core/solving/explanations/chord.h"
+#include "core/solving/methods/method_of.h"
+#include "core/solving/steps/chord.h"
+
+namespace rootlens {
+namespace {
+
+/// x − f(x)² / (f(x + f(x)) − f(x))
+struct Steffensen {
+    template <typename Real>
+    static StepResultOf<Real> step(const RunOf<Real>& run, const Settings& /*settings*/,
+                                   CountingFunctionOf<Real>& f) {
+        const PointOf<Real> here = run.latest();
+        const PointOf<Real> aside{here.x + here.y, f(here.x + here.y)};
+        if (!isfinite(aside.y))
+            return Breakdown{
+                trLater("from $%1$, the second point $x+f(x)$ lies where $f$ has no finite value")};
+        if (aside.y == here.y)
+            return Breakdown{trLater("the chord from $%1$ to $x+f(x)$ is flat, so it never meets the axis")};
+        return ProposalOf<Real>{generic::chordZero(here, aside), {here, aside}};
+    }
+};
+
+Explanation explainSteffensen(const Trace& trace, int k) {
+    return explainChordAside(
+        trace, k,
+        tr("The second point is $z=%1+f(%1)$, which closes in as $f$ shrinks.", filled("x_{%1}", k - 1)));
+}
+
+std::vector<Mistake> steffensenMistakes(const Trace& trace, int k) {
+    const Point here = trace.step(k).samples[0];
+    const Point aside = trace.step(k).samples[1];
+    const double behind = here.x - here.y;
+    return {{here.x - here.y / (aside.y - here.y), tr("The numerator is $f(x)^2$: the square was left out.")},
+            {aside.x, tr("That is only the second point, $x+f(x)$. The chord is still to be drawn.")},
+            {chordZero(here, {behind, trace.task.given.jet(behind).value}),
+             tr("The second point is $x+f(x)$, not $x-f(x)$.")}};
+}
+
+} // namespace
+
+const Method& steffensenMethod() {
+    static const Method method = methodOf<Steffensen>({
+        .id = "steffensen",
+        .name = trLater("Steffensen"),
+        .columns = {chordColumn()},
+        .explain = explainSteffensen,
+        .slips = steffensenMistakes,
+        .formula = "%1-\\frac{f(%1)(%1-z)}{f(%1)-f(z)}",
+    });
+    return method;
+}
+
+} // namespace rootlens

@@ -1,0 +1,105 @@
+#include "core/solving/steps/three_point.h"
+
+#include "core/solving/explanations/three_point_words.h"
+#include "core/solving/methods/method_of.h"
+#include "core/solving/steps/power_fit.h"
+#include "core/solving/steps/safeguard.h"
+#include "core/text/numbers.h"
+
+namespace rootlens {
+namespace {
+
+/// The zero b of the curve a(x − b)^N that fits three samples. The parts of the step are in solving/steps.
+struct ThreePoint {
+    template <typename Real>
+    using Record = ThreePointDetailOf<Real>;
+
+    template <typename Real>
+    static StepResultOf<Real> step(const RunOf<Real>& run, const Settings& settings,
+                                   CountingFunctionOf<Real>& f) {
+        return settings.safeguard ? generic::safeguardedStep(run, settings, f)
+                                  : generic::threePointStep(run, settings, f);
+    }
+};
+
+std::string threePointQualifier(const Settings& settings) {
+    std::string words = settings.power ? tr("N = %1", significant(*settings.power, 4)) : tr("N variable");
+    if (!settings.power && settings.powerLimit != Settings{}.powerLimit)
+        words = settings.powerLimit ? tr("N within ±%1", significant(*settings.powerLimit, 4))
+                                    : tr("N unlimited");
+    if (settings.fit == Fit::Exact)
+        words = tr("%1, exact fit", words);
+    return settings.safeguard ? tr("%1, safeguarded", words) : words;
+}
+
+/// A column that is worked out from the fit, in doubles only.
+template <auto Read>
+double ofFit(const Step& step) {
+    const auto& fit = step.as<ThreePointDetail>().fit;
+    return fit ? Read(*fit) : notANumber;
+}
+
+constexpr auto deltaOfStep = [](const auto& step) {
+    const auto& fit = recordOf<ThreePoint>(step).fit;
+    return fit ? fit->stencil.delta : notANumber;
+};
+constexpr auto powerOfStep = [](const auto& step) {
+    const auto& fit = recordOf<ThreePoint>(step).fit;
+    return fit ? fit->power : notANumber;
+};
+
+double coefficientOf(const PowerFit& fit) {
+    return PowerCurve(fit).coefficient();
+}
+
+double squaresOf(const PowerFit& fit) {
+    return misfitOf(fit).squares;
+}
+template <auto Refit>
+double zeroWith(const PowerFit& fit) {
+    return Refit(fit).zero;
+}
+template <auto Refit>
+double squaresWith(const PowerFit& fit) {
+    return squaresOf(Refit(fit));
+}
+
+} // namespace
+
+const Method& threePointMethod() {
+    static const Method method = methodOf<ThreePoint>({
+        .id = "three-point",
+        .name = trLater("Three-point"),
+        .settings = {Field::Power, Field::PowerLimit, Field::Delta, Field::Beta, Field::Fit,
+                     Field::Safeguard},
+        .columns = {columnOf("delta", "\\delta", Column::Style::Size, deltaOfStep),
+                    columnOf("power", "N", Column::Style::Ratio, powerOfStep),
+                    {"a", "a", Column::Style::Size, ofFit<coefficientOf>, false},
+                    {"squares", "S", Column::Style::Size, ofFit<squaresOf>, false, false},
+                    {"formula_b", "b_{12}", Column::Style::Position, ofFit<zeroWith<byFormula>>, false,
+                     false},
+                    {"formula_squares", "S_{12}", Column::Style::Size, ofFit<squaresWith<byFormula>>, false,
+                     false},
+                    {"exact_b", "b_{\\text{exact}}", Column::Style::Position, ofFit<zeroWith<exactly>>, false,
+                     false},
+                    {"exact_squares", "S_{\\text{exact}}", Column::Style::Size, ofFit<squaresWith<exactly>>,
+                     false, false}},
+        .variations = {{trLater("exact fit"), Field::Fit, "exact", true},
+                       {trLater("N = 1"), Field::Power, "1", true},
+                       {trLater("N variable"), Field::Power, "auto"},
+
+                       {trLater("the safeguard"), Field::Safeguard, "on", true},
+                       {trLater("N = 2"), Field::Power, "2", true},
+                       {trLater("N unlimited"), Field::PowerLimit, "none", true}},
+        .explain = explainThreePoint,
+        .qualifier = threePointQualifier,
+        .slips = threePointMistakes,
+        .explainInFull = explainThreePointInFull,
+        .blame = blameThreePoint,
+        .formula = "b",
+        .sampleNames = {"%1-\\delta", "%1", "%1+\\delta"},
+    });
+    return method;
+}
+
+} // namespace rootlens

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "core/solving/problem/method.h"
+#include "core/solving/problem/precise_run.h"
+#include "core/solving/verdict/double_evidence.h"
+
+namespace rootlens {
+
+// A context holds all that the solver needs to know about one arithmetic for one problem. Every context has
+// the members that DoubleContext documents.
+
+/// An extended run gives up after about this many steps.
+inline constexpr int maxExtendedSteps = 2 * maxStepLimit;
+
+/// IEEE doubles. One context can serve any number of runs.
+class DoubleContext {
+public:
+    using Real = double;
+
+    explicit DoubleContext(const ParsedProblem& problem) : task(problem), f(problem), evidence(problem, f) {}
+
+    const ParsedProblem& task;
+    CountingFunction f;
+    DoubleEvidence evidence;
+
+    /// The start with this index, whose value as a double is given.
+    static double start(std::size_t /*index*/, double value) { return value; }
+    /// A number that is given as a double, and perhaps as text with more digits.
+    static double number(double value, const std::string& /*digits*/) { return value; }
+    /// The estimate, or an infinity if it has overflowed.
+    static double withinRange(double x) { return x; }
+    static double tolerance(const Settings& settings) { return settings.tolerance; }
+    /// The tolerance of an extended run.
+    static double tightestTolerance(const Settings& settings) { return settings.tightest().tolerance; }
+
+    bool isLostInRounding(double x) { return evidence.isLostInRounding(x); }
+    [[nodiscard]] bool isPole(double x) const { return evidence.isPole(x); }
+
+    /// The step limit for one round of extending a run that has `steps` steps.
+    static int extendedStepLimit(const Settings& settings, int steps, int round);
+    /// Whether an extended run that is out of steps deserves another round. A rule had stopped it at
+    /// `stoppedAt`.
+    static bool isWorthExtending(const Run& extendedRun, double stoppedAt);
+    /// Whether an extended run, with its verdict, shows that the estimates were converging to a root.
+    static bool leadsToRoot(const Run& extendedRun, double /*stoppedAt*/) {
+        return extendedRun.root().has_value();
+    }
+
+    /// The run in the form that the rest of the program reads, without a verdict. It may be moved from.
+    static Run unjudged(Run& run) { return std::move(run); }
+    /// The run in that form, with its verdict. It may be moved from, unless judging is cancelled.
+    Run judged(Run& run, double tolerance, std::shared_ptr<const Run> extendedRun = nullptr);
+};
+
+/// A chosen number of digits. The precision is in force on this thread for as long as the context lives.
+class BigFloatContext {
+public:
+    using Real = BigFloat;
+
+    BigFloatContext(const ParsedProblem& problem, const Precision& precision)
+        : task(problem), f(problem), scope(precision) {}
+
+    const ParsedProblem& task;
+    PreciseCountingFunction f;
+
+    [[nodiscard]] BigFloat start(std::size_t index, double value) const;
+    static BigFloat number(double value, const std::string& digits);
+    static BigFloat withinRange(const BigFloat& x) { return rootlens::withinRange(x); }
+    [[nodiscard]] BigFloat tolerance(const Settings& settings) const;
+    [[nodiscard]] BigFloat tightestTolerance(const Settings& settings) const;
+
+    bool isLostInRounding(const BigFloat& x);
+    bool isPole(const BigFloat& x) { return inDoubles().isPole(static_cast<double>(x)); }
+
+    static int extendedStepLimit(const Settings& settings, int steps, int round);
+    bool isWorthExtending(const RunOf<BigFloat>& extendedRun, const BigFloat& stoppedAt);
+    static bool leadsToRoot(const Run& extendedRun, const BigFloat& stoppedAt);
+
+    Run unjudged(RunOf<BigFloat>& run) const;
+    Run judged(const RunOf<BigFloat>& run, const BigFloat& tolerance,
+               std::shared_ptr<const Run> extendedRun = nullptr);
+
+private:
+    PrecisionScope scope;
+    std::optional<DoubleContext> doubles; ///< Made when it is first needed.
+
+    DoubleEvidence& inDoubles() { return (doubles ? *doubles : doubles.emplace(task)).evidence; }
+};
+
+/// Calls `work` with a new context for the arithmetic that the problem's settings choose.
+template <typename Work>
+auto withContext(const ParsedProblem& task, const Work& work) {
+    if (const auto precision = task.settings.arithmetic()) {
+        BigFloatContext context(task, *precision);
+        return work(context);
+    }
+    DoubleContext context(task);
+    return work(context);
+}
+
+} // namespace rootlens

@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/numerics/real.h"
+#include "core/solving/problem/method.h"
+#include "core/solving/steps/exact_fit.h"
+#include "core/solving/steps/three_point_record.h"
+#include "core/text/translate.h"
+
+// Equation numbers are those of Tiruneh, Ndlela and Nkambule, "A three point formula for finding roots of
+// equations by the method of least squares".
+namespace rootlens::generic {
+
+/// Eq. 60: δ = β(xₖ − xₖ₋₁)², with a floor, and cut by tenths until it is below 1.
+template <typename Real>
+SpacingOf<Real> spacingFor(const RunOf<Real>& run, const Settings& settings) {
+    if (run.steps.empty())
+        return {settings.delta};
+    const Real floor = Arithmetic<Real>::shortestSquaredStep();
+    const Real moved = abs(run.latest().x - run.latest(1).x);
+    SpacingOf<Real> spacing{
+        std::min(settings.beta * moved * std::max(moved, floor), Arithmetic<Real>::nearMax()), 0,
+        moved < floor};
+    for (; spacing.delta >= 1; ++spacing.reduced)
+        spacing.delta = spacing.delta * 0.1;
+    return spacing;
+}
+
+/// Samples around a point, changing δ until the samples can be used.
+template <typename Real>
+std::variant<StencilOf<Real>, Breakdown> sampleAround(const PointOf<Real>& centre, Real delta,
+                                                      CountingFunctionOf<Real>& f) {
+    StencilOf<Real> stencil;
+    const Real& x = centre.x;
+    while (stencil.halved + stencil.widened < 60) {
+        stencil.delta = (x + std::max(delta, 4 * ulp(x))) - x;
+        stencil.points = {
+            {x - stencil.delta, f(x - stencil.delta)}, centre, {x + stencil.delta, f(x + stencil.delta)}};
+        if (!isfinite(stencil.points[0].y) || !isfinite(stencil.points[2].y) || !isfinite(stencil.delta)) {
+            delta = std::min(stencil.delta, Arithmetic<Real>::nearMax()) / 2;
+            ++stencil.halved;
+        } else if (stencil.points[0].y == stencil.points[2].y) {
+            delta = stencil.delta * 1.5;
+            ++stencil.widened;
+        } else {
+            return stencil;
+        }
+    }
+    if (stencil.halved > stencil.widened)
+        return Breakdown{trLater("no $\\delta$ keeps both outer samples around $%1$ where $f$ is defined")};
+    return Breakdown{
+        trLater("no $\\delta$ makes the outer samples around $%1$ differ, so there is no slope")};
+}
+
+/// Eq. 21: N = s² / (s² − y₀c), from which δ cancels.
+template <typename Real>
+Real estimatedPower(const StencilOf<Real>& stencil) {
+    const auto [yLeft, y0, yRight] = scaledHeights(stencil.points);
+    const Real s = (yRight - yLeft) / 2;
+    const Real c = yLeft - 2 * y0 + yRight;
+    const Real n = s * s / (s * s - y0 * c);
+    return isnan(n) ? Real(1) : n;
+}
+
+/// Eq. 12: b = x − ((N+1)y₋ + (4N−2)y₀ + (N+1)y₊) / 6s.
+template <typename Real>
+Real fittedZero(const StencilOf<Real>& stencil, const Real& n) {
+    const auto [yLeft, y0, yRight] = scaledHeights(stencil.points);
+    const Real s = (yRight - yLeft) / (2 * stencil.delta);
+    return stencil.points[1].x - ((n + 1) * yLeft + (4 * n - 2) * y0 + (n + 1) * yRight) / (6 * s);
+}
+
+/// Chooses N as the settings say, and finds b.
+template <typename Real>
+PowerFitOf<Real> fitPower(const SpacingOf<Real>& spacing, const StencilOf<Real>& stencil,
+                          const Settings& settings) {
+    const Real wanted = settings.power ? Real(*settings.power) : generic::estimatedPower(stencil);
+    const Real limit = settings.power ? infinity : settings.powerLimit.value_or(infinity);
+    const Real n = std::clamp(wanted, -limit, limit);
+    const Real zero = generic::fittedZero(stencil, n);
+    const bool exact = settings.fit == Fit::Exact;
+    return {spacing, stencil, wanted, n, exact ? generic::exactZero(stencil, n, zero) : zero, exact};
+}
+
+template <typename Real>
+StepResultOf<Real> threePointStep(const RunOf<Real>& run, const Settings& settings,
+                                  CountingFunctionOf<Real>& f) {
+    const SpacingOf<Real> spacing = generic::spacingFor(run, settings);
+    const auto sampled = generic::sampleAround(run.latest(), spacing.delta, f);
+    if (const auto* breakdown = std::get_if<Breakdown>(&sampled))
+        return *breakdown;
+    const PowerFitOf<Real> fit = generic::fitPower(spacing, std::get<StencilOf<Real>>(sampled), settings);
+    if (!isfinite(fit.power))
+        return Breakdown{trLater("the samples around $%1$ lie on an exponential, which makes $N$ infinite")};
+    return ProposalOf<Real>{fit.zero, fit.stencil.points, ThreePointDetailOf<Real>{fit}};
+}
+
+} // namespace rootlens::generic
