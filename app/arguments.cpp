@@ -4,6 +4,7 @@
 #include "core/documents/page_options.h"
 #include "core/formulas/reader/formula.h"
 #include "core/formulas/reader/names.h"
+#include "core/presentation/slides/figure_kind.h"
 #include "core/solving/problem/choices.h"
 #include "core/solving/problem/setting_table.h"
 #include "core/solving/solver/prepare.h"
@@ -257,8 +258,7 @@ Page Arguments::applyTo(Page page) const {
 }
 
 void Arguments::chooseOpeningStep(Page& page) const {
-    const bool isWhole =
-        has("figure") && (page.figure == PageFigure::WholeRun || page.figure == PageFigure::Roots);
+    const bool isWhole = has("figure") && kindOf(page.figure).opensAtEnd;
     const std::string step = text("step").value_or(isWhole ? "last" : "all");
     if (step == "last")
         page.openingStep = maxStepLimit;

@@ -112,7 +112,7 @@ Coverage coverageOf(const Arguments& arguments, FigureFormat format) {
 
 void requireFit(const SolvedPage& solved) {
     const Trace& trace = *solved.comparedRuns.front().trace;
-    if (trace.task.method->explainInFull == nullptr)
+    if (!kindOf(PageFigure::Fit).suits(trace))
         throw UsageError(
             tr("--figure fit shows the least squares of the three-point method, and %1 fits no curve.",
                tr(trace.task.method->name)));
@@ -130,13 +130,13 @@ int exportCommand(const Arguments& arguments, Application& application) {
                                                      : Lesson::of(arguments.page()));
     const QString path = QString::fromStdString(arguments.required("output"));
     request.coverage = coverageOf(arguments, figureFormatOf(path));
-    constexpr std::array subjects{Subject::Steps,       Subject::Steps,  Subject::Follow, Subject::WholeRun,
-                                  Subject::Convergence, Subject::Starts, Subject::Steps,  Subject::Steps,
-                                  Subject::Steps,       Subject::Steps};
-    request.subject = subjects.at(arguments.choice("figure", pageFigureNames));
-    const bool seeksRoots = request.lesson.pages.front()->figure == PageFigure::Roots;
-    if (request.subject != Subject::Follow && !seeksRoots &&
-        (arguments.has("from") || arguments.has("to") || arguments.has("count"))) {
+    const FigureKind& kind = figureCatalogue().at(arguments.choice("figure", figureKeys()));
+    if (kind.exportName != nullptr)
+        request.figure = kind.id;
+    // These two read --from and --to as their own range.
+    const bool hasOwnRange =
+        kind.id == PageFigure::Follow || request.lesson.pages.front()->figure == PageFigure::Roots;
+    if (!hasOwnRange && (arguments.has("from") || arguments.has("to") || arguments.has("count"))) {
         request.starts = {arguments.number("from"), arguments.number("to"),
                           arguments.has("count")
                               ? static_cast<std::size_t>(arguments.wholeNumber("count", 2, maxStarts))
@@ -152,9 +152,8 @@ int exportCommand(const Arguments& arguments, Application& application) {
     const Storyboard board(request, {});
     const int wanted = request.lesson.pages.front()->openingStep;
     const int last = longestRun(board.opening->comparedRuns);
-    if (!arguments.namesLesson() && arguments.text("step").value_or("last") != "last" &&
-        request.subject != Subject::Follow && !seeksRoots && request.coverage == Coverage::OneStep &&
-        wanted > last)
+    if (!arguments.namesLesson() && arguments.text("step").value_or("last") != "last" && !hasOwnRange &&
+        request.coverage == Coverage::OneStep && wanted > last)
         throw UsageError(tr("--step: there is no step %1, for the run ends at step %2.", wanted, last));
     if (!arguments.namesLesson() && request.lesson.pages.front()->figure == PageFigure::Fit)
         requireFit(*board.opening);
@@ -164,7 +163,7 @@ int exportCommand(const Arguments& arguments, Application& application) {
 
 void exportPaperFigure(const Arguments& arguments, const Page& setting, Application& application) {
     ExportRequest request = requestOf(arguments, Lesson::of(setting));
-    request.subject = Subject::Paper;
+
     request.paperFigures = std::vector<std::vector<int>>{{3}, {1}, {2}, {1, 2, 3}, {orderFigure}}.at(
         arguments.choice("figure", "3 1 2 all order"));
     application.startWidgets(Display::NotNeeded);

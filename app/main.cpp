@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "core/presentation/slides/figure_kind.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/setting_table.h"
 #include "core/text/strings.h"
@@ -33,6 +34,14 @@ std::string problemHelp() {
     return text;
 }
 
+std::string figureChoices() {
+    std::vector<std::string> keys;
+    for (const FigureKind& kind : figureCatalogue())
+        if (kind.build != nullptr)
+            keys.emplace_back(kind.key);
+    return join(keys, "|");
+}
+
 std::string helpText() {
     return tr(R"(RootLens shows root-finding methods at work, step by step.
 
@@ -60,7 +69,7 @@ std::string helpText() {
 Problem:
 %2  --set a=2              A parameter's value. It may be repeated.
 Page:
-  --figure step|fit|run|overlay|convergence|table|starts|follow|roots
+  --figure %4
   --step K|last, --show "1-3, last", --beats, --predict, --sliders, --full
   --compare LIST, --pick N, --against steps|evaluations|error, --parameter NAME
   --view L:R:B:T, --xlabel TEXT, --ylabel TEXT, --line-width W
@@ -90,7 +99,7 @@ Exit status: 0 done (for solve: a root, or all the steps of --iterations);
 1 solve found no root, or check a wrong answer;
 2 bad input, or a file was not written.
 )",
-              methodIds(), problemHelp(), languageCodes().join(", ").toStdString());
+              methodIds(), problemHelp(), languageCodes().join(", ").toStdString(), figureChoices());
 }
 
 int dispatch(const Arguments& arguments, Application& application) {

@@ -1,6 +1,7 @@
 #include "core/documents/page_options.h"
 
 #include "core/analysis/comparison.h"
+#include "core/presentation/slides/figure_kind.h"
 #include "core/presentation/tables/run_columns.h"
 #include "core/solving/problem/choices.h"
 #include "core/text/numbers.h"
@@ -84,8 +85,8 @@ std::span<const PageOption> pageOptionTable() {
          [](const Page& page) { return textJson(page.columns); }},
         {"digits", [](Text text, Page& page) { return readCount(text, 1, 17, page.digits); },
          [](const Page& page) { return page.digits ? std::to_string(*page.digits) : ""; }},
-        {"figure", [](Text text, Page& page) { return readChoice(text, pageFigureNames, page.figure); },
-         [](const Page& page) { return choiceJson(pageFigureNames, page.figure); }},
+        {"figure", [](Text text, Page& page) { return readChoice(text, figureKeys(), page.figure); },
+         [](const Page& page) { return choiceJson(figureKeys(), page.figure); }},
         {"parameter", [](Text text, Page& page) { return assigned(page.followed, text); },
          [](const Page& page) { return textJson(page.followed); }},
         {"against", [](Text text, Page& page) { return readChoice(text, xAxisQuantityNames, page.against); },

@@ -1065,9 +1065,9 @@ $$500=\sum_{k=1}^{12}\frac{45}{(1+i)^k}$$</translation>
     </message>
     <message>
         <source>Draw the chord</source>
-        <extracomment>aitken.cpp
+        <extracomment>chord.h
 ----------
-chord.h</extracomment>
+aitken.cpp</extracomment>
         <translation>Trazar la cuerda</translation>
     </message>
     <message>
@@ -1077,13 +1077,13 @@ chord.h</extracomment>
     </message>
     <message>
         <source>chord</source>
-        <extracomment>aitken.cpp
+        <extracomment>chord.h
+----------
+aitken.cpp
 ----------
 brent.cpp
 ----------
-illinois.cpp
-----------
-chord.h</extracomment>
+illinois.cpp</extracomment>
         <translation>cuerda</translation>
     </message>
     <message>
@@ -1098,12 +1098,12 @@ chord.h</extracomment>
     </message>
     <message>
         <source>from $%1$, $g$ leads to a point where it has no finite value</source>
-        <extracomment>aitken.h</extracomment>
+        <extracomment>aitken.cpp</extracomment>
         <translation>desde $%1$, $g$ lleva a un punto donde no tiene valor finito</translation>
     </message>
     <message>
         <source>from $%1$, two moves of $g$ are equal, so their chord never meets $y=x$</source>
-        <extracomment>aitken.h</extracomment>
+        <extracomment>aitken.cpp</extracomment>
         <translation>desde $%1$, dos avances de $g$ son iguales, y su cuerda nunca corta a $y=x$</translation>
     </message>
     <message>
@@ -1523,9 +1523,9 @@ brent.cpp</extracomment>
     </message>
     <message>
         <source>Take the bracket</source>
-        <extracomment>brent.cpp
+        <extracomment>bracket.h
 ----------
-bracket.h</extracomment>
+brent.cpp</extracomment>
         <translation>Tomar el intervalo</translation>
     </message>
     <message>
@@ -1898,11 +1898,11 @@ marking.cpp</extracomment>
     </message>
     <message>
         <source>%1, %2</source>
-        <extracomment>comparison_figure.cpp
+        <extracomment>comparison.cpp
 ----------
-method.cpp
+comparison_figure.cpp
 ----------
-comparison.cpp</extracomment>
+method.cpp</extracomment>
         <translation>%1, %2</translation>
     </message>
     <message>
@@ -1927,9 +1927,9 @@ comparison.cpp</extracomment>
     </message>
     <message>
         <source>order %1</source>
-        <extracomment>convergence_figure.cpp
+        <extracomment>convergence.cpp
 ----------
-convergence.cpp</extracomment>
+convergence_figure.cpp</extracomment>
         <translation>orden %1</translation>
     </message>
     <message>
@@ -1994,7 +1994,7 @@ convergence.cpp</extracomment>
     </message>
     <message>
         <source>Convergence plot</source>
-        <extracomment>export_form.cpp
+        <extracomment>convergence.cpp
 ----------
 convergence_view.cpp</extracomment>
         <translation>Gráfica de convergencia</translation>
@@ -2043,11 +2043,11 @@ newton.cpp</extracomment>
     </message>
     <message>
         <source>tangent</source>
-        <extracomment>custom.cpp
+        <extracomment>second_order.h
 ----------
-newton.cpp
+custom.cpp
 ----------
-second_order.h</extracomment>
+newton.cpp</extracomment>
         <translation>tangente</translation>
     </message>
     <message>
@@ -2057,12 +2057,12 @@ second_order.h</extracomment>
     </message>
     <message>
         <source>at $%1$ the iteration has no finite value, as when it divides by zero</source>
-        <extracomment>custom.h</extracomment>
+        <extracomment>custom.cpp</extracomment>
         <translation>en $%1$ la iteración no tiene valor finito, como al dividir entre cero</translation>
     </message>
     <message>
         <source>from $%1$ the iteration needs $f$, or a derivative, where that has no finite value</source>
-        <extracomment>custom.h</extracomment>
+        <extracomment>custom.cpp</extracomment>
         <translation>desde $%1$ la iteración necesita $f$, o una derivada, donde no tiene valor finito</translation>
     </message>
     <message>
@@ -2470,12 +2470,12 @@ worksheet_dialog.cpp</extracomment>
     </message>
     <message>
         <source>The run in one picture</source>
-        <extracomment>export_form.cpp</extracomment>
+        <extracomment>whole_run.cpp</extracomment>
         <translation>La iteración en una figura</translation>
     </message>
     <message>
         <source>Strips of starts</source>
-        <extracomment>export_form.cpp</extracomment>
+        <extracomment>basins.cpp</extracomment>
         <translation>Franjas de inicios</translation>
     </message>
     <message>
@@ -2487,17 +2487,17 @@ run_table.cpp</extracomment>
     </message>
     <message>
         <source>Table of starts</source>
-        <extracomment>export_form.cpp</extracomment>
+        <extracomment>basins.cpp</extracomment>
         <translation>Tabla de inicios</translation>
     </message>
     <message>
         <source>Root against a parameter</source>
-        <extracomment>export_form.cpp</extracomment>
+        <extracomment>branch.cpp</extracomment>
         <translation>Raíz frente a un parámetro</translation>
     </message>
     <message>
         <source>Table of root against parameter</source>
-        <extracomment>export_form.cpp</extracomment>
+        <extracomment>branch.cpp</extracomment>
         <translation>Tabla de raíz y parámetro</translation>
     </message>
     <message>
@@ -2692,11 +2692,11 @@ run_table.cpp</extracomment>
     </message>
     <message>
         <source>Eq. 12</source>
-        <extracomment>fit_charts.cpp
+        <extracomment>order_evidence.cpp
 ----------
-setting_table.cpp
+fit_charts.cpp
 ----------
-order_evidence.cpp</extracomment>
+setting_table.cpp</extracomment>
         <translation>Ec. 12</translation>
     </message>
     <message>
@@ -2996,9 +2996,9 @@ order_evidence.cpp</extracomment>
     </message>
     <message>
         <source>Halley</source>
-        <extracomment>halley.cpp
+        <extracomment>order_evidence.cpp
 ----------
-order_evidence.cpp</extracomment>
+halley.cpp</extracomment>
         <translation>Halley</translation>
     </message>
     <message>
@@ -3224,7 +3224,7 @@ muller.cpp</extracomment>
     </message>
     <message>
         <source>of $%1$ and the two points before, two have the same height, so $x$ is no function of $y$</source>
-        <extracomment>inverse_quadratic.h</extracomment>
+        <extracomment>inverse_quadratic.cpp</extracomment>
         <translation>de $%1$ y los dos puntos anteriores, dos tienen la misma altura, y $x$ no es función de $y$</translation>
     </message>
     <message>
@@ -3473,9 +3473,9 @@ object_reader.cpp</extracomment>
     </message>
     <message>
         <source>The file is empty.</source>
-        <extracomment>lesson_reader.cpp
+        <extracomment>spreadsheet.cpp
 ----------
-spreadsheet.cpp</extracomment>
+lesson_reader.cpp</extracomment>
         <translation>El archivo está vacío.</translation>
     </message>
     <message>
@@ -3570,7 +3570,7 @@ spreadsheet.cpp</extracomment>
 Problem:
 %2  --set a=2              A parameter&apos;s value. It may be repeated.
 Page:
-  --figure step|fit|run|overlay|convergence|table|starts|follow|roots
+  --figure %4
   --step K|last, --show &quot;1-3, last&quot;, --beats, --predict, --sliders, --full
   --compare LIST, --pick N, --against steps|evaluations|error, --parameter NAME
   --view L:R:B:T, --xlabel TEXT, --ylabel TEXT, --line-width W
@@ -3627,7 +3627,7 @@ Exit status: 0 done (for solve: a root, or all the steps of --iterations);
 Problema:
 %2  --set a=2              El valor de un parámetro. Puede repetirse.
 Página:
-  --figure step|fit|run|overlay|convergence|table|starts|follow|roots
+  --figure %4
   --step K|last, --show &quot;1-3, last&quot;, --beats, --predict, --sliders, --full
   --compare LISTA, --pick N, --against steps|evaluations|error, --parameter NOMBRE
   --view L:R:B:T, --xlabel TEXTO, --ylabel TEXTO, --line-width W
@@ -3877,23 +3877,13 @@ moodle_quiz.cpp</extracomment>
     </message>
     <message>
         <source>&amp;Least squares</source>
-        <extracomment>view_menu.cpp</extracomment>
+        <extracomment>least_squares.cpp</extracomment>
         <translation>&amp;Mínimos cuadrados</translation>
     </message>
     <message>
-        <source>Ctrl+8</source>
-        <extracomment>view_menu.cpp</extracomment>
-        <translation>Ctrl+8</translation>
-    </message>
-    <message>
         <source>Root &amp;against a parameter</source>
-        <extracomment>view_menu.cpp</extracomment>
+        <extracomment>branch.cpp</extracomment>
         <translation>Raíz &amp;frente a un parámetro</translation>
-    </message>
-    <message>
-        <source>Ctrl+6</source>
-        <extracomment>view_menu.cpp</extracomment>
-        <translation>Ctrl+6</translation>
     </message>
     <message>
         <source>Work the step in &amp;detail</source>
@@ -3967,27 +3957,27 @@ moodle_quiz.cpp</extracomment>
     </message>
     <message>
         <source>All methods &amp;on one plot</source>
-        <extracomment>view_menu.cpp</extracomment>
+        <extracomment>overlay.cpp</extracomment>
         <translation>Todos los métodos en una &amp;gráfica</translation>
     </message>
     <message>
         <source>&amp;Convergence</source>
-        <extracomment>view_menu.cpp</extracomment>
+        <extracomment>convergence.cpp</extracomment>
         <translation>&amp;Convergencia</translation>
     </message>
     <message>
         <source>Ta&amp;ble</source>
-        <extracomment>view_menu.cpp</extracomment>
+        <extracomment>table.cpp</extracomment>
         <translation>Ta&amp;bla</translation>
     </message>
     <message>
         <source>Wh&amp;ere each start ends</source>
-        <extracomment>view_menu.cpp</extracomment>
+        <extracomment>basins.cpp</extracomment>
         <translation>Dónde acaba cada inicio</translation>
     </message>
     <message>
         <source>T&amp;he search for all roots</source>
-        <extracomment>view_menu.cpp</extracomment>
+        <extracomment>root_search.cpp</extracomment>
         <translation>La bús&amp;queda de todas las raíces</translation>
     </message>
     <message>
@@ -4292,17 +4282,17 @@ moodle_quiz.cpp</extracomment>
     </message>
     <message>
         <source>at $%1$, the second point $x+\delta x$ is the same point, so there is no chord</source>
-        <extracomment>modified_secant.h</extracomment>
+        <extracomment>modified_secant.cpp</extracomment>
         <translation>en $%1$, el segundo punto $x+\delta x$ es el mismo punto, y no hay cuerda</translation>
     </message>
     <message>
         <source>from $%1$, the second point $x+\delta x$ lies where $f$ has no finite value</source>
-        <extracomment>modified_secant.h</extracomment>
+        <extracomment>modified_secant.cpp</extracomment>
         <translation>desde $%1$, el segundo punto $x+\delta x$ cae donde $f$ no tiene valor finito</translation>
     </message>
     <message>
         <source>the chord from $%1$ to $x+\delta x$ is flat, so it never meets the axis</source>
-        <extracomment>modified_secant.h</extracomment>
+        <extracomment>modified_secant.cpp</extracomment>
         <translation>la cuerda de $%1$ a $x+\delta x$ es horizontal, y nunca corta el eje</translation>
     </message>
     <message>
@@ -4371,12 +4361,12 @@ worksheet.cpp</extracomment>
     </message>
     <message>
         <source>two of the three points coincide at $%1$</source>
-        <extracomment>muller.h</extracomment>
+        <extracomment>muller.cpp</extracomment>
         <translation>dos de los tres puntos coinciden en $%1$</translation>
     </message>
     <message>
         <source>the parabola through $%1$ and the two points before misses the axis</source>
-        <extracomment>muller.h</extracomment>
+        <extracomment>muller.cpp</extracomment>
         <translation>la parábola por $%1$ y los dos puntos anteriores no corta el eje</translation>
     </message>
     <message>
@@ -4418,49 +4408,49 @@ unknown.cpp</extracomment>
     </message>
     <message>
         <source>sideways parabola</source>
-        <extracomment>narrator.cpp</extracomment>
+        <extracomment>step_writer.cpp</extracomment>
         <translation>parábola tumbada</translation>
     </message>
     <message>
         <source>New estimate</source>
-        <extracomment>narrator.cpp
+        <extracomment>precise_words.cpp
 ----------
-precise_words.cpp</extracomment>
+step_writer.cpp</extracomment>
         <translation>Nueva aproximación</translation>
     </message>
     <message>
         <source>$f$ has no finite value there, so the run ends.</source>
-        <extracomment>narrator.cpp</extracomment>
+        <extracomment>step_writer.cpp</extracomment>
         <translation>Allí $f$ no tiene valor finito, y la iteración acaba.</translation>
     </message>
     <message>
         <source>$f$ comes out as exactly 0 there, so the run ends.</source>
-        <extracomment>narrator.cpp</extracomment>
+        <extracomment>step_writer.cpp</extracomment>
         <translation>Allí $f$ da exactamente 0, y la iteración acaba.</translation>
     </message>
     <message>
         <source>$|f|$ is larger there than before.</source>
-        <extracomment>narrator.cpp</extracomment>
+        <extracomment>step_writer.cpp</extracomment>
         <translation>Allí $|f|$ es mayor que antes.</translation>
     </message>
     <message>
         <source>$g$ has no finite value there, so the run ends.</source>
-        <extracomment>narrator.cpp</extracomment>
+        <extracomment>step_writer.cpp</extracomment>
         <translation>Allí $g$ no tiene valor finito, y la iteración acaba.</translation>
     </message>
     <message>
         <source>The start</source>
-        <extracomment>narrator.cpp</extracomment>
+        <extracomment>step_writer.cpp</extracomment>
         <translation>El inicio</translation>
     </message>
     <message>
         <source>The starts</source>
-        <extracomment>narrator.cpp</extracomment>
+        <extracomment>step_writer.cpp</extracomment>
         <translation>Los inicios</translation>
     </message>
     <message>
         <source>The run begins here.</source>
-        <extracomment>narrator.cpp</extracomment>
+        <extracomment>step_writer.cpp</extracomment>
         <translation>La iteración empieza aquí.</translation>
     </message>
     <message>
@@ -4500,12 +4490,12 @@ precise_words.cpp</extracomment>
     </message>
     <message>
         <source>the tangent at $%1$ is flat, so it never meets the axis</source>
-        <extracomment>newton.h</extracomment>
+        <extracomment>newton.cpp</extracomment>
         <translation>la tangente en $%1$ es horizontal, y nunca corta el eje</translation>
     </message>
     <message>
         <source>$f$ has no finite slope at $%1$</source>
-        <extracomment>newton.h</extracomment>
+        <extracomment>newton.cpp</extracomment>
         <translation>$f$ no tiene pendiente finita en $%1$</translation>
     </message>
     <message>
@@ -4832,9 +4822,9 @@ paper_page.cpp</extracomment>
     </message>
     <message>
         <source>Secant</source>
-        <extracomment>secant.cpp
+        <extracomment>order_evidence.cpp
 ----------
-order_evidence.cpp
+secant.cpp
 ----------
 paper_page.cpp</extracomment>
         <translation>Secante</translation>
@@ -5659,15 +5649,15 @@ verdict_box.cpp</extracomment>
     </message>
     <message>
         <source>%1 %2</source>
-        <extracomment>run_json.cpp
+        <extracomment>sheet.cpp
 ----------
-sheet.cpp
-----------
-fit_words.cpp
+run_json.cpp
 ----------
 proof_words.cpp
 ----------
-verdict_words.cpp</extracomment>
+verdict_words.cpp
+----------
+fit_words.cpp</extracomment>
         <translation>%1 %2</translation>
     </message>
     <message numerus="yes">
@@ -5755,9 +5745,9 @@ verdict_words.cpp</extracomment>
     </message>
     <message>
         <source>$f$ has opposite signs at the two ends.</source>
-        <extracomment>ridders.cpp
+        <extracomment>bracket.h
 ----------
-bracket.h</extracomment>
+ridders.cpp</extracomment>
         <translation>$f$ tiene signos opuestos en los dos extremos.</translation>
     </message>
     <message>
@@ -5807,9 +5797,9 @@ bracket.h</extracomment>
     </message>
     <message>
         <source>open</source>
-        <extracomment>roots_report.cpp
+        <extracomment>search_figure.cpp
 ----------
-search_figure.cpp</extracomment>
+roots_report.cpp</extracomment>
         <translation>sin decidir</translation>
     </message>
     <message>
@@ -5819,9 +5809,9 @@ search_figure.cpp</extracomment>
     </message>
     <message>
         <source>the root $%1$</source>
-        <extracomment>roots_report.cpp
+        <extracomment>basins_figure.cpp
 ----------
-strips_figure.cpp</extracomment>
+roots_report.cpp</extracomment>
         <translation>la raíz $%1$</translation>
     </message>
     <message>
@@ -5998,11 +5988,11 @@ setting_table.cpp</extracomment>
     </message>
     <message>
         <source>%1: %2</source>
-        <extracomment>run_report.cpp
+        <extracomment>variants.cpp
 ----------
 convergence_figure.cpp
 ----------
-variants.cpp
+run_report.cpp
 ----------
 scene_words.cpp</extracomment>
         <translation>%1: %2</translation>
@@ -6024,12 +6014,12 @@ scene_words.cpp</extracomment>
     </message>
     <message>
         <source>The curve, and under it a strip that shows where each start ends.</source>
-        <extracomment>scene_words.cpp</extracomment>
+        <extracomment>basins.cpp</extracomment>
         <translation>La curva, y debajo una franja que muestra dónde acaba cada inicio.</translation>
     </message>
     <message>
         <source>The error of each step, on a logarithmic scale.</source>
-        <extracomment>scene_words.cpp</extracomment>
+        <extracomment>convergence.cpp</extracomment>
         <translation>El error de cada paso, en escala logarítmica.</translation>
     </message>
     <message>
@@ -6089,7 +6079,7 @@ scene_words.cpp</extracomment>
     </message>
     <message>
         <source>the chord through $%1$ and the point before is flat, so it never meets the axis</source>
-        <extracomment>secant.h</extracomment>
+        <extracomment>secant.cpp</extracomment>
         <translation>la cuerda por $%1$ y el punto anterior es horizontal, y nunca corta el eje</translation>
     </message>
     <message>
@@ -6431,9 +6421,9 @@ transport.cpp</extracomment>
     </message>
     <message>
         <source>Step %1</source>
-        <extracomment>worked_lines.cpp
+        <extracomment>sheet.cpp
 ----------
-sheet.cpp</extracomment>
+worked_lines.cpp</extracomment>
         <translation>Paso %1</translation>
     </message>
     <message>
@@ -6463,42 +6453,42 @@ sheet.cpp</extracomment>
     </message>
     <message>
         <source>That comes from rounding, but this exercise chops.</source>
-        <extracomment>slips.cpp</extracomment>
+        <extracomment>mistakes.cpp</extracomment>
         <translation>Eso sale al redondear, pero este ejercicio trunca.</translation>
     </message>
     <message>
         <source>That comes from chopping, but this exercise rounds.</source>
-        <extracomment>slips.cpp</extracomment>
+        <extracomment>mistakes.cpp</extracomment>
         <translation>Eso sale al truncar, pero este ejercicio redondea.</translation>
     </message>
     <message>
         <source>That keeps the calculator&apos;s digits. Cut back to %1 after every operation.</source>
-        <extracomment>slips.cpp</extracomment>
+        <extracomment>mistakes.cpp</extracomment>
         <translation>Eso conserva las cifras de la calculadora. Recorte a %1 tras cada operación.</translation>
     </message>
     <message>
         <source>That is the answer with a calculator set to degrees. Use radians.</source>
-        <extracomment>slips.cpp</extracomment>
+        <extracomment>mistakes.cpp</extracomment>
         <translation>Esa es la respuesta con la calculadora en grados. Use radianes.</translation>
     </message>
     <message>
         <source>That is the answer with logarithms to base 10. Use the natural one, ln.</source>
-        <extracomment>slips.cpp</extracomment>
+        <extracomment>mistakes.cpp</extracomment>
         <translation>Esa es la respuesta con logaritmos en base 10. Use el natural, ln.</translation>
     </message>
     <message>
         <source>The step has the right length but the wrong sign: check the minus.</source>
-        <extracomment>slips.cpp</extracomment>
+        <extracomment>mistakes.cpp</extracomment>
         <translation>El paso tiene la longitud correcta, pero el signo cambiado: revise el menos.</translation>
     </message>
     <message>
         <source>That is only the correction. Take it from the estimate before.</source>
-        <extracomment>slips.cpp</extracomment>
+        <extracomment>mistakes.cpp</extracomment>
         <translation>Eso es solo la corrección. Réstela de la aproximación anterior.</translation>
     </message>
     <message>
         <source>The size is right, but the answer has the wrong sign.</source>
-        <extracomment>slips.cpp</extracomment>
+        <extracomment>mistakes.cpp</extracomment>
         <translation>El tamaño es correcto, pero la respuesta tiene el signo cambiado.</translation>
     </message>
     <message>
@@ -6643,12 +6633,12 @@ sheet.cpp</extracomment>
     </message>
     <message>
         <source>from $%1$, the second point $x+f(x)$ lies where $f$ has no finite value</source>
-        <extracomment>steffensen.h</extracomment>
+        <extracomment>steffensen.cpp</extracomment>
         <translation>desde $%1$, el segundo punto $x+f(x)$ cae donde $f$ no tiene valor finito</translation>
     </message>
     <message>
         <source>the chord from $%1$ to $x+f(x)$ is flat, so it never meets the axis</source>
-        <extracomment>steffensen.h</extracomment>
+        <extracomment>steffensen.cpp</extracomment>
         <translation>la cuerda de $%1$ a $x+f(x)$ es horizontal, y nunca corta el eje</translation>
     </message>
     <message>
@@ -6748,7 +6738,7 @@ sheet.cpp</extracomment>
     </message>
     <message>
         <source>Page %1 has no parameter to follow a root against.</source>
-        <extracomment>storyboard.cpp</extracomment>
+        <extracomment>branch.cpp</extracomment>
         <translation>La página %1 no tiene ningún parámetro frente al que seguir una raíz.</translation>
     </message>
     <message>
@@ -6758,27 +6748,27 @@ sheet.cpp</extracomment>
     </message>
     <message>
         <source>Where each start ends. Paler takes more steps.</source>
-        <extracomment>strips_figure.cpp</extracomment>
+        <extracomment>basins_figure.cpp</extracomment>
         <translation>Dónde acaba cada inicio. Cuanto más pálido, más pasos.</translation>
     </message>
     <message>
         <source>%1 from $%2$: %3, at step %4</source>
-        <extracomment>strips_figure.cpp</extracomment>
+        <extracomment>basins_figure.cpp</extracomment>
         <translation>%1 desde $%2$: %3, en el paso %4</translation>
     </message>
     <message>
         <source>Where each start ends</source>
-        <extracomment>strips_view.cpp</extracomment>
+        <extracomment>basins_view.cpp</extracomment>
         <translation>Dónde acaba cada inicio</translation>
     </message>
     <message>
         <source>Working out where each start ends: %1%</source>
-        <extracomment>strips_view.cpp</extracomment>
+        <extracomment>basins_view.cpp</extracomment>
         <translation>Calculando dónde acaba cada inicio: %1%</translation>
     </message>
     <message>
         <source>%1: no start here reaches the root %2.</source>
-        <extracomment>strips_view.cpp</extracomment>
+        <extracomment>basins_view.cpp</extracomment>
         <translation>%1: ningún inicio de aquí llega a la raíz %2.</translation>
     </message>
     <message>
@@ -6793,7 +6783,7 @@ sheet.cpp</extracomment>
     </message>
     <message>
         <source>No bracket</source>
-        <extracomment>sweep.cpp</extracomment>
+        <extracomment>verdict_words.cpp</extracomment>
         <translation>Sin intervalo</translation>
     </message>
     <message>
@@ -6808,9 +6798,9 @@ sheet.cpp</extracomment>
     </message>
     <message>
         <source>starts</source>
-        <extracomment>sweep_report.cpp
+        <extracomment>basins_figure.cpp
 ----------
-strips_figure.cpp</extracomment>
+sweep_report.cpp</extracomment>
         <translation>inicios</translation>
     </message>
     <message>
@@ -6867,9 +6857,9 @@ recovery.cpp</extracomment>
     </message>
     <message>
         <source>Three-point</source>
-        <extracomment>three_point.cpp
+        <extracomment>order_evidence.cpp
 ----------
-order_evidence.cpp</extracomment>
+three_point.cpp</extracomment>
         <translation>Tres puntos</translation>
     </message>
     <message>

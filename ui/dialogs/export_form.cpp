@@ -15,34 +15,40 @@
 namespace rootlens {
 namespace {
 
+/// An entry of the "What" list.
 struct Content {
     const char* name;
-    Subject subject;
+    std::optional<PageFigure> figure{};
     Coverage coverage = Coverage::OneStep;
     bool wholeLesson = false;
     bool isTable = false;
-    int paperFigure = 0;
+    int paperFigure = 0; ///< From 1, if it is the paper's.
 };
 
-constexpr auto contentTable = std::to_array<Content>({
-    {trLater("This step"), Subject::Steps},
-    {trLater("Every step"), Subject::Steps, Coverage::EveryStep},
-    {trLater("Every beat"), Subject::Steps, Coverage::EveryStage},
-    {trLater("The whole lesson"), Subject::Steps, Coverage::EveryStep, true},
-    {trLater("The run in one picture"), Subject::WholeRun},
-    {trLater("Convergence plot"), Subject::Convergence},
-    {trLater("Strips of starts"), Subject::Starts},
-    {trLater("Table of steps"), Subject::Steps, Coverage::OneStep, false, true},
-    {trLater("Table of starts"), Subject::Starts, Coverage::OneStep, false, true},
-    {trLater("Root against a parameter"), Subject::Follow},
-    {trLater("Table of root against parameter"), Subject::Follow, Coverage::OneStep, false, true},
-    {trLater("The paper: tables"), Subject::Paper, Coverage::OneStep, false, true},
-    {trLater("The paper: fits"), Subject::Paper, Coverage::OneStep, false, false, 1},
-    {trLater("The paper: Eq. 42"), Subject::Paper, Coverage::OneStep, false, false, 2},
-    {trLater("The paper: step counts"), Subject::Paper, Coverage::OneStep, false, false, 3},
-    {trLater("The paper: order of convergence"), Subject::Paper, Coverage::OneStep, false, false,
-     orderFigure},
-});
+const std::vector<Content>& contentTable() {
+    static const std::vector<Content> table = [] {
+        std::vector<Content> rows{
+            {trLater("This step")},
+            {.name = trLater("Every step"), .coverage = Coverage::EveryStep},
+            {.name = trLater("Every beat"), .coverage = Coverage::EveryStage},
+            {.name = trLater("The whole lesson"), .coverage = Coverage::EveryStep, .wholeLesson = true},
+            {.name = trLater("Table of steps"), .isTable = true}};
+        for (const FigureKind& kind : figureCatalogue()) {
+            if (kind.exportName != nullptr)
+                rows.push_back({kind.exportName, kind.id});
+            if (kind.tableName != nullptr)
+                rows.push_back({.name = kind.tableName, .figure = kind.id, .isTable = true});
+        }
+        rows.insert(rows.end(),
+                    {{.name = trLater("The paper: tables"), .isTable = true, .paperFigure = 1},
+                     {.name = trLater("The paper: fits"), .paperFigure = 1},
+                     {.name = trLater("The paper: Eq. 42"), .paperFigure = 2},
+                     {.name = trLater("The paper: step counts"), .paperFigure = 3},
+                     {.name = trLater("The paper: order of convergence"), .paperFigure = orderFigure}});
+        return rows;
+    }();
+    return table;
+}
 
 struct Preset {
     const char* name;
@@ -77,7 +83,7 @@ QList<std::pair<QString, QString>> formatsOf(const Content& content) {
 }
 
 const Content& chosenIn(const QComboBox* content) {
-    return contentTable.at(static_cast<std::size_t>(content->currentIndex()));
+    return contentTable().at(static_cast<std::size_t>(content->currentIndex()));
 }
 
 } // namespace
@@ -109,7 +115,7 @@ ExportForm::ExportForm(ExportSource given)
     preset->setCurrentIndex(std::clamp(preferences.exportPreset.get(), 0, preset->count() - 1));
     if (source.fromPaper)
         content->setCurrentIndex(static_cast<int>(
-            std::ranges::find(contentTable, Subject::Paper, &Content::subject) - contentTable.begin()));
+            std::ranges::find(contentTable(), 1, &Content::paperFigure) - contentTable().begin()));
     applyPreset();
     offerFormats();
     chooseExtension(preferences.exportExtension.get());
@@ -129,7 +135,7 @@ ExportForm::ExportForm(ExportSource given)
 }
 
 void ExportForm::layOut() {
-    for (const Content& each : contentTable)
+    for (const Content& each : contentTable())
         content->addItem(tr(each.name));
     content->setMaxVisibleItems(content->count());
     for (const Preset& each : presetTable)
@@ -212,10 +218,8 @@ void ExportForm::showRelevantRows() {
         rows->setRowVisible(row, hasSize && isOnPaper() == (row == paperRow || row == textSize));
     rows->setRowVisible(decimalComma, extension() == "csv");
     rows->setRowVisible(theme, !chosen.isTable);
-    rows->setRowVisible(worked,
-                        !chosen.isTable && !page &&
-                            (chosen.subject == Subject::Steps || chosen.subject == Subject::WholeRun));
-    rows->setRowVisible(heading, !chosen.isTable && !page && chosen.subject != Subject::Paper);
+    rows->setRowVisible(worked, !chosen.isTable && !page && request().tellsSteps());
+    rows->setRowVisible(heading, !chosen.isTable && !page && chosen.paperFigure == 0);
     rows->setRowVisible(transparent, !chosen.isTable && !page);
     rows->setRowVisible(digits, chosen.isTable && extension() != "csv" && extension() != "json");
 }
@@ -234,11 +238,12 @@ bool ExportForm::chooseExtension(const QString& wanted) {
 void ExportForm::suitToFile(const QString& name) {
     const QString ending = QFileInfo(name).suffix().toLower();
     const auto suits = [&](const Content& each) {
-        return each.subject == chosenIn(content).subject &&
+        return each.figure == chosenIn(content).figure &&
+               (each.paperFigure > 0) == (chosenIn(content).paperFigure > 0) &&
                std::ranges::count(formatsOf(each), ending, &std::pair<QString, QString>::second) > 0;
     };
-    const std::ptrdiff_t other = std::ranges::find_if(contentTable, suits) - contentTable.begin();
-    if (chooseExtension(ending) || other == std::ssize(contentTable))
+    const std::ptrdiff_t other = std::ranges::find_if(contentTable(), suits) - contentTable().begin();
+    if (chooseExtension(ending) || other == std::ssize(contentTable()))
         return;
     {
         const QSignalBlocker quiet(this); // Halfway there, the dialog would put another ending on the name.
@@ -250,13 +255,14 @@ void ExportForm::suitToFile(const QString& name) {
 
 ExportRequest ExportForm::request() const {
     const Content& chosen = chosenIn(content);
-    const Page page = chosen.subject == Subject::Paper ? Page{"", "", source.paperSetting} : source.page;
+    const Page page = chosen.paperFigure > 0 ? Page{"", "", source.paperSetting} : source.page;
     ExportRequest asked{.lesson = chosen.wholeLesson ? source.lesson : Lesson::of(page),
-                        .subject = chosen.subject,
+                        .figure = chosen.figure,
                         .coverage = chosen.coverage,
 
                         .starts = source.starts,
-                        .paperFigures = {std::max(chosen.paperFigure, 1)},
+                        .paperFigures =
+                            chosen.paperFigure > 0 ? std::vector{chosen.paperFigure} : std::vector<int>(),
                         .size = {across->value(), down->value()},
                         .typeScale = typeScale->value(),
                         .theme = static_cast<Theme>(theme->currentIndex()),

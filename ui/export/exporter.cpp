@@ -38,8 +38,8 @@ FigureFormat figureFormatOf(const QString& path) {
 
 QStringList exportPaths(const Storyboard& board, const QString& path) {
     const FigureFormat format = figureFormatOf(path);
-    const bool several = board.figureCount() > 1 || (board.request.subject == Subject::Steps &&
-                                                     board.request.coverage != Coverage::OneStep);
+    const bool several =
+        board.figureCount() > 1 || (!board.request.figure && board.request.coverage != Coverage::OneStep);
     if (!several || (format != FigureFormat::Png && format != FigureFormat::Svg))
         return {path};
     const qsizetype dot = path.lastIndexOf('.');

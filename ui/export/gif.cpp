@@ -118,7 +118,7 @@ void writeGif(QIODevice& file, const Storyboard& board, Renderer& renderer, Prog
     board.forEachShot(progress, [&](const StoryboardFrame& shot) {
         const Figure settled = board.figure(shot, renderer.metrics());
         // The least squares frame themselves, so there is no camera to move.
-        const bool hasCamera = shot.solved && hasWords(shot.solved->figure) &&
+        const bool hasCamera = shot.solved && kindOf(shot.solved->figure).hasWorking &&
                                settled.first(Panel::Kind::SquaresByZero) == nullptr;
         const Panel* plot = hasCamera ? settled.first(Panel::Kind::Plot) : nullptr;
         if (plot != nullptr && before && *before != plot->map.view && !shot.opensPage) {

@@ -22,8 +22,10 @@ void ExportRequest::setPrintSize(const PrintSize& wanted) {
 
 void ExportRequest::suitTo(const QString& extension) {
     const QString ending = extension.toLower();
-    binding = ending == "html" ? Binding::Web
-                               : (ending == "png" || ending == "svg" ? Binding::Single : Binding::Pages);
+    if (ending == "html")
+        binding = Binding::Web;
+    else
+        binding = ending == "png" || ending == "svg" ? Binding::Single : Binding::Pages;
     const double width = printPresets().front().size.points.width();
     if (ending == "tex" && !print)
         setPrintSize({QSizeF(size).scaled(width, 1.4 * width, Qt::KeepAspectRatio).expandedTo({40, 40}),

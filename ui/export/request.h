@@ -2,7 +2,7 @@
 
 #include "core/analysis/sweep.h"
 #include "core/documents/lesson.h"
-#include "core/presentation/figures/step_figure.h"
+#include "core/presentation/slides/figure_kind.h"
 #include "ui/render/theme.h"
 
 #include <QSize>
@@ -17,7 +17,6 @@ inline constexpr std::size_t startsInFigure = 1200;
 /// It follows the paper's own three.
 inline constexpr int orderFigure = 4;
 
-enum class Subject { Steps, WholeRun, Convergence, Starts, Paper, Follow };
 enum class Coverage { OneStep, EveryStep, EveryStage };
 
 /// How many figures one file holds. A web page also sets the words itself.
@@ -42,11 +41,12 @@ std::span<const PrintPreset> printPresets();
 /// All that decides what an export holds. The dialog and the command line both fill one in.
 struct ExportRequest {
     Lesson lesson;
-    Subject subject = Subject::Steps;
+    std::optional<PageFigure> figure{};    ///< If set, it is shown in place of each page's own figure.
     Coverage coverage = Coverage::OneStep; ///< One step is each page's opening step.
 
     std::optional<SweepRange> starts{}; ///< Chosen around the run if left out.
-    std::vector<int> paperFigures{3};   ///< Their setting is the first page's problem.
+    std::vector<int> paperFigures{}; ///< If any, these are exported instead, with the first page's problem as
+                                     ///< their setting.
     QSize size{1600, 900};
     double typeScale = 1;
     Theme theme = Theme::Light;
@@ -58,6 +58,9 @@ struct ExportRequest {
     Binding binding = Binding::Single;
     bool isRevealed = false; ///< The one step has been predicted already, so it is not asked again.
 
+    [[nodiscard]] bool isOfPaper() const { return !paperFigures.empty(); }
+    /// Whether the steps can be told one by one, with their working and the notes.
+    [[nodiscard]] bool tellsSteps() const { return !isOfPaper() && (!figure || kindOf(*figure).hasWorking); }
     void setPrintSize(const PrintSize& wanted);
     /// Sets what follows from a file's ending. TeX has no pixels, so it gets a size that fits a Beamer frame.
     void suitTo(const QString& extension);

@@ -1,8 +1,6 @@
 #include "ui/export/storyboard.h"
 
-#include "core/presentation/figures/branch_figure.h"
 #include "core/presentation/figures/paper_figures.h"
-#include "core/presentation/figures/search_figure.h"
 #include "core/solving/solver/prepare.h"
 #include "core/solving/solver/solver.h"
 #include "core/text/markup_output.h"
@@ -24,7 +22,7 @@ Font nearBodyType(Font font) {
 } // namespace
 
 Storyboard::Storyboard(ExportRequest asked, const std::stop_token& cancel) : request(std::move(asked)) {
-    if (request.subject == Subject::Paper) {
+    if (request.isOfPaper()) {
         auto result = reproducePaper(request.lesson.pages.front()->problem);
         if (const auto* error = std::get_if<InputError>(&result))
             throw std::runtime_error(error->message);
@@ -34,16 +32,16 @@ Storyboard::Storyboard(ExportRequest asked, const std::stop_token& cancel) : req
         pageEnds = {request.paperFigures.size()};
         return;
     }
-    opening = std::make_shared<const SolvedPage>(scenarioOf(0, cancel));
+    opening = std::make_shared<const SolvedPage>(solvePage(0, cancel));
     pageEnds = {opening->figureCount()};
     for (std::size_t page = 1; page < request.lesson.pages.size() && !cancel.stop_requested(); ++page) {
         const Page& next = *request.lesson.pages[page];
-        const bool isCounted = (goesStepByStep() || asks(next)) &&
-                               (goesByStep(figureOf(next)) || figureOf(next) == PageFigure::Roots);
+        const bool isCounted = (goesStepByStep() || asks(next)) && next.figure != PageFigure::Text &&
+                               kindOf(figureOf(next)).pacing != FigureKind::Pacing::Still;
         if (!isCounted && next.figure != PageFigure::Text)
             static_cast<void>(taskOf(page)); // A faulty page is refused before any work is done.
         pageEnds.push_back(pageEnds.back() +
-                           (isCounted ? scenarioOf(page, cancel).figureCount() : 1 + moreSheetsOf(next)));
+                           (isCounted ? solvePage(page, cancel).figureCount() : 1 + moreSheetsOf(next)));
         if (pageEnds.back() > maxFigures)
             throw std::runtime_error(
                 tr("By page %1 this comes to more than 100,000 figures, which is the limit. "
@@ -53,13 +51,11 @@ Storyboard::Storyboard(ExportRequest asked, const std::stop_token& cancel) : req
 }
 
 bool Storyboard::goesStepByStep() const {
-    return (request.subject == Subject::Steps || request.subject == Subject::WholeRun) &&
-           request.coverage != Coverage::OneStep;
+    return request.tellsSteps() && request.coverage != Coverage::OneStep;
 }
 
 bool Storyboard::asks(const Page& page) const {
-    return page.predicts && request.subject == Subject::Steps &&
-           (page.figure == PageFigure::Steps || page.figure == PageFigure::Fit);
+    return page.predicts && !request.figure && kindOf(page.figure).allowsPredicting;
 }
 
 ParsedProblem Storyboard::taskOf(std::size_t pageIndex) const {
@@ -71,11 +67,7 @@ ParsedProblem Storyboard::taskOf(std::size_t pageIndex) const {
 }
 
 PageFigure Storyboard::figureOf(const Page& page) const {
-    constexpr std::array figures{PageFigure::Steps,  PageFigure::WholeRun, PageFigure::Convergence,
-                                 PageFigure::Starts, PageFigure::Steps,    PageFigure::Follow};
-    return request.subject == Subject::Steps || page.figure == PageFigure::Text
-               ? page.figure
-               : figures.at(static_cast<std::size_t>(request.subject));
+    return page.figure == PageFigure::Text ? page.figure : request.figure.value_or(page.figure);
 }
 
 std::size_t Storyboard::moreSheetsOf(const Page& page) const {
@@ -93,7 +85,7 @@ std::size_t Storyboard::moreSheetsOf(const Page& page) const {
     return sheetCount(page, isText, size.width(), size.height(), typesetter.metrics()) - 1;
 }
 
-SolvedPage Storyboard::scenarioOf(std::size_t pageIndex, const std::stop_token& cancel) const {
+SolvedPage Storyboard::solvePage(std::size_t pageIndex, const std::stop_token& cancel) const {
     const auto& page = request.lesson.pages[pageIndex];
     SolvedPage solved{.pageIndex = pageIndex,
                       .page = page,
@@ -107,21 +99,12 @@ SolvedPage Storyboard::scenarioOf(std::size_t pageIndex, const std::stop_token& 
     solved.comparedRuns = compare(solve(taskOf(pageIndex), cancel),
                                   asks(*page) ? std::vector<std::string>() : page->rivals, cancel);
     const Trace& trace = *solved.comparedRuns.front().trace;
-    const auto followed = followRangeOf(*page, trace.task);
-    if (request.subject == Subject::Follow && !followed)
-        throw std::runtime_error(tr("Page %1 has no parameter to follow a root against.", pageIndex + 1));
-    if (followed && solved.figure == PageFigure::Follow)
-        solved.branch = followRoot(trace, *followed, cancel);
-    if (solved.figure == PageFigure::Starts) {
-        const SweepRange usual = page->view ? SweepRange{page->view->left, page->view->right, startsInFigure}
-                                            : startsAround(trace, startsInFigure);
-        solved.strips = sweepStrips(solved.comparedRuns, request.starts.value_or(usual), cancel);
-        std::vector<Interval> seen = firstRootSeen(trace);
-        colourRoots(solved.strips, seen);
-    }
-    if (solved.figure == PageFigure::Roots)
-        solved.search =
-            findRootsOf(trace.task, holdingTypedEnds(searchRangeOf(*page, trace)), rootsInFigure, cancel);
+    const FigureKind& kind = kindOf(solved.figure);
+    if (request.figure && kind.whyUnavailable != nullptr && !kind.suits(trace))
+        throw std::runtime_error(tr(kind.whyUnavailable, pageIndex + 1));
+    if (kind.study && kind.suits(trace))
+        solved.study = kind.study->compute(
+            {kind.study->inputs(*page, trace), solved.comparedRuns, startsInFigure, request.starts, cancel});
     solved.positions = positionsOf(solved);
     // Slides that are to be shown one after another keep their ending to the end.
     solved.hideOutcome =
@@ -133,25 +116,24 @@ SolvedPage Storyboard::scenarioOf(std::size_t pageIndex, const std::stop_token& 
 
 std::vector<PlaybackPosition> Storyboard::positionsOf(const SolvedPage& solved) const {
     const Page& page = *solved.page;
-    const int last = solved.search ? roundsOf(*solved.search) : longestRun(solved.comparedRuns);
-    if (solved.search) {
+    const FigureKind& kind = kindOf(solved.figure);
+    const bool hasSheets = kind.study && kind.study->sheetCount != nullptr && solved.study.has_value();
+    const int last = hasSheets ? kind.study->sheetCount(solved.study) : longestRun(solved.comparedRuns);
+    if (hasSheets) {
         std::vector<PlaybackPosition> rounds;
         for (const int round : goesStepByStep() ? stepsShown(page.show, last).value_or(std::vector{last})
                                                 : std::vector{page.openingStep})
             rounds.push_back({std::clamp(round, 1, last)});
         return rounds;
     }
-    const bool isOnePicture = request.subject == Subject::Steps && page.show.empty() &&
-                              (solved.figure == PageFigure::WholeRun || !hasWords(solved.figure));
+    const bool isOnePicture = !request.figure && page.show.empty() && (kind.opensAtEnd || !kind.hasWorking);
     if (const int k = std::min(page.openingStep, last);
         !goesStepByStep() && asks(page) && k > 0 && !request.isRevealed)
         return request.binding == Binding::Single
                    ? std::vector<PlaybackPosition>{{k, PlaybackPosition::wholeStep, true}}
                    : std::vector<PlaybackPosition>{{k, PlaybackPosition::wholeStep, true}, {k}};
-    if (!goesStepByStep() || !goesByStep(solved.figure) || isOnePicture)
-        return {{request.subject == Subject::Steps && hasWords(solved.figure)
-                     ? std::min(page.openingStep, last)
-                     : last}};
+    if (!goesStepByStep() || !kind.goesByStep() || isOnePicture)
+        return {{!request.figure && kind.hasWorking ? std::min(page.openingStep, last) : last}};
     std::vector<PlaybackPosition> positions;
     for (const int k : stepsShown(page.show, last).value_or(std::vector{last})) {
         if (asks(page) && k > 0)
@@ -170,13 +152,13 @@ StoryboardFrame Storyboard::shot(std::size_t index, const StoryboardFrame& earli
     const std::size_t place = index - (page == 0 ? 0 : pageEnds[page - 1]);
     StoryboardFrame found{
         .index = index, .opensPage = place == 0, .closesPage = index + 1 == pageEnds.at(page)};
-    if (request.subject == Subject::Paper) {
+    if (request.isOfPaper()) {
         found.paperFigure = request.paperFigures[index];
         return found;
     }
     found.solved = page == 0 ? opening : earlier.solved;
     if (!found.solved || found.solved->pageIndex != page)
-        found.solved = std::make_shared<const SolvedPage>(scenarioOf(page, cancel));
+        found.solved = std::make_shared<const SolvedPage>(solvePage(page, cancel));
     if (cancel.stop_requested())
         throw Cancelled();
     const std::size_t sheets = found.solved->moreSheets;
@@ -231,8 +213,7 @@ PageStyle Storyboard::styleOf(const StoryboardFrame& shot) const {
                       .insets = !request.print || request.size.width() / zoom() > 700,
                       .leastSquares = request.trial,
                       .suspense = solved->hideOutcome};
-        style.notes = (request.subject == Subject::Steps || request.subject == Subject::WholeRun) &&
-                      (request.heading || !request.print);
+        style.notes = request.tellsSteps() && (request.heading || !request.print);
         style.sheet = solved->moreSheets > 0 ? std::optional(shot.sheet) : std::nullopt;
     }
     return style;
@@ -244,7 +225,7 @@ Figure Storyboard::compose(const StoryboardFrame& shot, const PageStyle& style, 
     const SolvedPage* solved = shot.solved.get();
     const bool isEven = request.print && solved != nullptr && shot.sheet == 0 &&
                         (solved->page->notes.empty() || !style.notes) && !solved->page->inFull &&
-                        solved->figure != PageFigure::Text && solved->figure != PageFigure::Table;
+                        !kindOf(solved->figure).isText;
     const TextMetrics measure =
         isEven ? [&](const std::string& markup, Font font) { return metrics(markup, nearBodyType(font)); }
                : metrics;

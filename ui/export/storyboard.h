@@ -16,22 +16,15 @@ struct SolvedPage {
     std::shared_ptr<const Page> page;
     std::vector<ComparedRun> comparedRuns;     ///< Empty for a page of text.
     std::vector<PlaybackPosition> positions{}; ///< One for each of its figures.
-    std::vector<BasinStrip> strips{};
-    std::optional<Branch> branch{}; ///< If its figure is the root against a parameter.
+    std::any study{};                          ///< The result of its figure's study, if it has one.
     PageFigure figure = PageFigure::Steps;
     bool hideOutcome = false;
-    std::optional<RootSearch> search{};
+
     std::size_t moreSheets = 0; ///< Slides of notes, which follow its first figure.
 
     [[nodiscard]] std::size_t figureCount() const { return positions.size() + moreSheets; }
     [[nodiscard]] Scene sceneAt(const PlaybackPosition& position) const {
-        return {*page,
-                comparedRuns,
-                figure,
-                position,
-                &strips,
-                branch ? &*branch : nullptr,
-                search ? &*search : nullptr};
+        return {*page, comparedRuns, figure, position, &study};
     }
 };
 
@@ -61,7 +54,7 @@ public:
     void forEachShot(Progress& progress, const std::function<void(const StoryboardFrame&)>& use) const;
 
     [[nodiscard]] Figure figure(const StoryboardFrame& shot, const TextMetrics& metrics) const;
-    /// The same with the camera elsewhere, for a glide toward `settled`.
+    /// The figure with the camera elsewhere, for an animation toward `settled`.
     [[nodiscard]] Figure figureFrom(const View& view, const Figure& settled, const StoryboardFrame& shot,
                                     const TextMetrics& metrics) const;
     /// A figure with no heading or words, for a page that sets those itself.
@@ -84,7 +77,7 @@ private:
     /// Whether each of the page's steps is first shown concealed.
     [[nodiscard]] bool asks(const Page& page) const;
     [[nodiscard]] ParsedProblem taskOf(std::size_t pageIndex) const;
-    [[nodiscard]] SolvedPage scenarioOf(std::size_t pageIndex, const std::stop_token& cancel) const;
+    [[nodiscard]] SolvedPage solvePage(std::size_t pageIndex, const std::stop_token& cancel) const;
     [[nodiscard]] std::vector<PlaybackPosition> positionsOf(const SolvedPage& solved) const;
     [[nodiscard]] PageFigure figureOf(const Page& page) const;
     [[nodiscard]] std::size_t moreSheetsOf(const Page& page) const;

@@ -8,21 +8,22 @@ namespace rootlens {
 
 std::string tableOf(const Storyboard& board, const ReportStyle& style) {
     std::ostringstream text;
-    if (board.request.subject == Subject::Paper)
+    if (board.request.isOfPaper()) {
         writePaper(text, board.cells, board.request.lesson.pages.front()->problem, style);
-    else if (board.opening->comparedRuns.empty())
+        return text.str();
+    }
+    const Scene scene = board.opening->sceneAt({});
+    const FigureKind& kind = kindOnShow(scene);
+    // A table that has its own entry in the Export dialog is written only on request.
+    const bool wantsStudy = board.request.figure || kind.tableName == nullptr;
+    if (scene.comparedRuns.empty())
         text << tr("A page of text has no table.") << '\n';
-    else if (const auto& branch = board.opening->branch; branch && board.request.subject == Subject::Follow)
-        writeBranch(text, board.opening->comparedRuns.front().trace->task, *branch, style);
-    else if (const auto& search = board.opening->search)
-        writeRoots(text, board.opening->comparedRuns.front().trace->task, *search, style);
-    else if (board.request.subject == Subject::Starts)
-        writeSweep(text, board.opening->strips.front().results, style);
-    else if (const auto& all = board.opening->comparedRuns;
-             all.size() > 1 && !pickedRun(*board.opening->page, all))
-        writeComparison(text, all, style);
+    else if (wantsStudy && kind.study && kind.study->writeTable != nullptr)
+        kind.study->writeTable(text, scene, style);
+    else if (const TracePointer picked = pickedRun(scene.page, scene.comparedRuns))
+        writeRun(text, picked, style);
     else
-        writeRun(text, pickedRun(*board.opening->page, all), style);
+        writeComparison(text, scene.comparedRuns, style);
     return text.str();
 }
 

@@ -15,7 +15,7 @@ struct Commands {
     QAction* follow;
     QAction* wholeRun;
     QAction* leastSquares;
-    QAction* followRoot;
+
     QAction* inFull;
     QAction* settings;
     QAction* strips;

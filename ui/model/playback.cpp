@@ -38,16 +38,18 @@ void Playback::openPage() {
     predicting = page.predicts || (predicting && !pageSetsPredict);
     const std::vector<int> steps = stepsToShow();
     const auto first = std::ranges::lower_bound(steps, page.openingStep);
-    wanted = {
-        presenting && !page.show.empty() ? (first != steps.end() ? *first : steps.back()) : page.openingStep,
-        page.openingBeat > 0 ? page.openingBeat
-                             : (byStage && presenting && !predicting ? 1 : PlaybackPosition::wholeStep)};
+    wanted = {page.openingStep};
+    if (presenting && !page.show.empty())
+        wanted.step = first != steps.end() ? *first : steps.back();
+    if (page.openingBeat > 0)
+        wanted.beats = page.openingBeat;
+    else if (byStage && presenting && !predicting)
+        wanted.beats = 1;
     wantedSheet =
-        page.figure == PageFigure::Roots ? static_cast<std::size_t>(std::max(page.openingStep, 1) - 1) : 0;
+        savesSheet(kindOf(page.figure)) ? static_cast<std::size_t>(std::max(page.openingStep, 1) - 1) : 0;
     chosenView = page.view;
     viewedFormula = page.problem[Field::Formula];
-    wholeRun = page.figure == PageFigure::WholeRun;
-    chosenFigure = wholeRun ? PageFigure::Steps : page.figure;
+    chosenFigure = page.figure;
     inFull = page.inFull;
     against = page.against;
     picked = page.picked;
@@ -61,8 +63,10 @@ void Playback::followPage() {
     const Page& page = document.page();
     pageSetsStages = page.byBeat;
     pageSetsPredict = page.predicts;
-    if (std::exchange(isText, page.figure == PageFigure::Text) != isText)
+    if ((page.figure == PageFigure::Text) != (chosenFigure == PageFigure::Text)) {
+        chosenFigure = page.figure;
         emit figureChanged();
+    }
 }
 
 /// As if the run were as long as any can be, since it may not have been solved yet.
@@ -110,12 +114,12 @@ std::optional<PlaybackPosition> Playback::upcoming() const {
     const PlaybackPosition now = position();
     if (hasSheets())
         return sheet() + 1 < sheets ? std::optional(now) : std::nullopt;
-    if (presenting && (solution.error() || !goesByStep(figure())))
+    if (presenting && (solution.error() || !kind().goesByStep()))
         return std::nullopt;
     if (now.concealed)
         return PlaybackPosition{now.step};
-    const bool hasStages = byStage && hasWords(figure());
-    if (solution.trace() && now.beats < stageCount(solution.comparedRuns(), now.step) && hasWords(figure()))
+    const bool hasStages = byStage && kind().hasWorking;
+    if (solution.trace() && now.beats < stageCount(solution.comparedRuns(), now.step) && kind().hasWorking)
         return PlaybackPosition{now.step, hasStages ? now.beats + 1 : PlaybackPosition::wholeStep};
     const std::vector<int> steps = stepsToShow();
     const auto later = std::ranges::upper_bound(steps, now.step);
@@ -149,10 +153,10 @@ void Playback::previous() {
     if (hasSheets() && sheet() > 0) {
         wantedSheet = sheet() - 1;
         emit positionChanged();
-    } else if (byStage && stages > 1 && !predicting && hasWords(figure())) {
+    } else if (byStage && stages > 1 && !predicting && kind().hasWorking) {
         moveTo({now.step, stages - 1});
     } else if (presenting && document.pageIndex() > 0 &&
-               (isFirst || solution.error() || !goesByStep(figure()))) {
+               (isFirst || solution.error() || !kind().goesByStep())) {
         document.turnTo(document.pageIndex() - 1);
         wanted = {stepsToShow().back()};
         wantedSheet = std::numeric_limits<std::size_t>::max();
@@ -186,40 +190,35 @@ void Playback::setView(const View& view) {
 void Playback::follow(bool showWholeRun) {
     chosenView.reset();
     trial = {};
-    wholeRun = showWholeRun;
     if (showWholeRun)
-        setFigure(PageFigure::Steps);
+        setFigure(PageFigure::WholeRun);
+    else if (chosenFigure == PageFigure::WholeRun)
+        chosenFigure = PageFigure::Steps;
     emit positionChanged();
 }
 
-bool Playback::fitsCurves() const {
-    return solution.trace() && solution.trace()->task.method->explainInFull != nullptr;
-}
-
 bool Playback::hasLongerForm() const {
-    return fitsCurves() ||
+    return canShow(PageFigure::Fit) ||
            (solution.trace() && solution.trace()->task.settings.arithmetic().value_or(Precision{}).isShort());
 }
 
-bool Playback::canFollowRoot() const {
-    return solution.trace() && !solution.trace()->task.formula.parameters.empty() && !predicting;
+bool Playback::canShow(PageFigure wantedFigure) const {
+    const FigureKind& wantedKind = kindOf(wantedFigure);
+    if (wantedKind.isAvailable != nullptr && !(solution.trace() && wantedKind.suits(*solution.trace())))
+        return false;
+    if (wantedFigure == PageFigure::WholeRun) // It is the reward for the last prediction.
+        return !hidesOutcome();
+    return !predicting || wantedKind.allowsPredicting || wantedFigure == PageFigure::Text;
 }
 
 PageFigure Playback::figure() const {
-    if (isText)
-        return PageFigure::Text;
-    switch (chosenFigure) {
-    case PageFigure::Fit: return fitsCurves() ? chosenFigure : PageFigure::Steps;
-    case PageFigure::Follow: return canFollowRoot() ? chosenFigure : PageFigure::Steps;
-    case PageFigure::Text: return PageFigure::Steps;
-    default: return predicting ? PageFigure::Steps : chosenFigure; // The others would give the step away.
-    }
+    return canShow(chosenFigure) ? chosenFigure : PageFigure::Steps;
 }
 
 void Playback::setFigure(PageFigure wantedFigure) {
-    chosenFigure = wantedFigure;
+    if (chosenFigure != PageFigure::Text)
+        chosenFigure = wantedFigure;
     wantedSheet = 0;
-    wholeRun = wholeRun && wantedFigure == PageFigure::Steps;
     trial = {};
     if (wantedFigure == PageFigure::Fit && wanted.step == 0) // The start has no fit.
         wanted = {1};
@@ -252,10 +251,10 @@ Page Playback::look() const {
             .notes = "",
             .problem = {},
             .view = chosenView,
-            .openingStep = figure() == PageFigure::Roots ? static_cast<int>(sheet()) + 1 : position().step,
+            .openingStep = savesSheet(kind()) ? static_cast<int>(sheet()) + 1 : position().step,
             .columns = page.columns,
             .digits = page.digits,
-            .figure = showsWholeRun() && figure() == PageFigure::Steps ? PageFigure::WholeRun : figure(),
+            .figure = figure(),
             .inFull = worksInFull(),
             .followed = page.followed,
             .show = page.show,
@@ -271,7 +270,7 @@ Page Playback::look() const {
 
 Page Playback::pageAsShown() const {
     const Page& saved = document.page();
-    if (isText)
+    if (saved.figure == PageFigure::Text)
         return saved;
     Page page = look();
     page.title = saved.title;

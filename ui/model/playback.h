@@ -55,15 +55,15 @@ public:
 
     /// The view that the user chose; none while the camera follows.
     [[nodiscard]] const std::optional<View>& view() const { return chosenView; }
-    [[nodiscard]] bool showsWholeRun() const { return wholeRun && !hidesOutcome(); }
+    [[nodiscard]] bool showsWholeRun() const { return figure() == PageFigure::WholeRun; }
     void setView(const View& view);
     void follow(bool showWholeRun = false);
 
-    /// Whether the method fits curves, and so has least squares and a longer form to show.
-    [[nodiscard]] bool fitsCurves() const;
+    /// The figure on show, which is the steps if the chosen one cannot be shown.
     [[nodiscard]] PageFigure figure() const;
-    /// Whether there is a parameter to follow the root against, and the root may be seen.
-    [[nodiscard]] bool canFollowRoot() const;
+    [[nodiscard]] const FigureKind& kind() const { return kindOf(figure()); }
+    /// Whether the run has that figure, and the figure would give nothing away.
+    [[nodiscard]] bool canShow(PageFigure wantedFigure) const;
     void setFigure(PageFigure wantedFigure);
     [[nodiscard]] bool hasLongerForm() const;
     [[nodiscard]] bool worksInFull() const { return inFull && hasLongerForm(); }
@@ -112,12 +112,12 @@ private:
     PageFigure chosenFigure = PageFigure::Steps;
     int revealed = 0;
     bool inFull = false;
-    bool wholeRun = false;
+
     bool byStage = false;
     bool presenting = false;
     bool predicting = false;
     bool showsSliders = false;
-    bool isText = false;
+
     bool pageSetsStages = false; ///< What a page has switched on goes off again with it.
     bool pageSetsPredict = false;
     XAxisQuantity against = XAxisQuantity::Steps;
@@ -125,7 +125,11 @@ private:
     std::size_t wantedSheet = 0;
     std::size_t sheets = 1;
 
-    [[nodiscard]] bool hasSheets() const { return isText || figure() == PageFigure::Roots; }
+    /// Whether the sheets are counted as steps in the page, as those of a study are.
+    [[nodiscard]] static bool savesSheet(const FigureKind& kind) {
+        return kind.study && kind.study->sheetCount != nullptr;
+    }
+    [[nodiscard]] bool hasSheets() const { return kind().pacing == FigureKind::Pacing::OwnSheets; }
     void openPage();
     void takeRuns();
     void followPage();

@@ -196,7 +196,7 @@ void ParameterBar::showValues(const Group& group) {
         isUsed && (groups.size() <= maxSliders || (inHand.empty() ? isFollowed : inHand == group.name));
     for (QWidget* part : std::initializer_list<QWidget*>{group.least, group.slider, group.most, group.follow})
         part->setVisible(slides);
-    group.follow->setEnabled(workspace.playback.canFollowRoot() &&
+    group.follow->setEnabled(workspace.playback.canShow(PageFigure::Follow) &&
                              std::ranges::count(trace->task.formula.parameters, group.name) > 0);
     group.follow->setChecked(isFollowed && workspace.playback.figure() == PageFigure::Follow);
     group.remove->setVisible(!isUsed || group.isOptional);

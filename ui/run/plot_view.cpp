@@ -17,6 +17,15 @@
 
 namespace rootlens {
 
+namespace {
+
+/// A study and a page of text have views of their own.
+bool showsKind(const FigureKind& kind) {
+    return kind.build != nullptr && !kind.study;
+}
+
+} // namespace
+
 PlotView::PlotView(Workspace& shown, Appearance& shared)
     : FigureView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
       workspace(shown), overrides(shown.document.page().touches) {
@@ -63,7 +72,7 @@ std::string PlotView::description() const {
     const Page look = playback.look();
     if (const auto fit = playback.shownFit())
         return plainText(fitReadout(*fit, playback.fitTrial().value_or(FitTrial{})));
-    if (!workspace.solution.trace() || !goesByStep(look.figure))
+    if (!workspace.solution.trace() || !showsKind(playback.kind()))
         return {};
     std::string words = describeScene({look, playback.comparedRuns(), look.figure, playback.position()},
                                       playback.hidesOutcome());
@@ -89,7 +98,7 @@ void PlotView::layOut(Figure& empty, const TextMetrics& metrics) {
         return;
     const Playback& playback = workspace.playback;
     const Page look = playback.look();
-    if (!goesByStep(look.figure))
+    if (!showsKind(playback.kind()))
         return;
     StepStyle style{
         .view = camera.target(), .suspense = playback.isPresenting(), .framesEach = !playback.view()};

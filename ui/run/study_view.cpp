@@ -1,8 +1,5 @@
 #include "ui/run/study_view.h"
 
-#include "core/presentation/figures/branch_figure.h"
-#include "core/presentation/figures/search_figure.h"
-#include "core/text/markup_output.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
 
@@ -10,11 +7,10 @@
 
 namespace rootlens {
 
-StudyView::Question StudyView::Question::background() const {
-    Question rest = *this;
-    if (followed)
-        rest.problem.parameters.erase(followed->parameter);
-
+Page StudyView::Question::background() const {
+    Page rest = inputs;
+    if (const auto& study = kindOf(figure).study; study && study->pick != nullptr)
+        study->pick(rest, inputs, "");
     return rest;
 }
 
@@ -37,7 +33,7 @@ StudyView::StudyView(Workspace& shown, Appearance& shared)
 
 void StudyView::layOut(Figure& empty, const TextMetrics& metrics) const {
     Box room = empty.box();
-    if (answer && answer->question.searched && !workspace.playback.isPresenting()) {
+    if (hasSheets() && !workspace.playback.isPresenting()) {
         room.bottom -= 22;
         empty.panels.push_back(
             {.map = {{}, room},
@@ -48,34 +44,24 @@ void StudyView::layOut(Figure& empty, const TextMetrics& metrics) const {
                                     room.width())}});
     }
     if (answer)
-        empty.add(scenePanels({workspace.playback.look(),
-                               workspace.solution.comparedRuns(),
-                               answer->question.figure(),
-                               {stage()},
-                               &answer->strips,
-                               &answer->branch,
-                               &answer->search},
-                              {}, room, metrics));
+        empty.add(scenePanels(sceneOf(*answer, workspace.playback.look()), {}, room, metrics));
     else
         empty.panels.push_back(captionPanel({{tr("Working…").toStdString(), {16}, {Ink::Muted}}},
                                             empty.box().grown(-40), metrics));
 }
 
+Scene StudyView::sceneOf(const Answer& shown, const Page& look) const {
+    const int step =
+        hasSheets() ? static_cast<int>(workspace.playback.sheet()) + 1 : workspace.playback.position().step;
+    return {look, workspace.solution.comparedRuns(), shown.question.figure, {step}, &shown.result};
+}
+
 std::optional<StudyView::Question> StudyView::question() const {
-    const Page& page = workspace.document.page();
-    const PageFigure figure = workspace.playback.figure();
-    if (!isVisible() || !workspace.solution.isCurrent() || goesByStep(figure) || figure == PageFigure::Text)
+    const FigureKind& kind = workspace.playback.kind();
+    if (!isVisible() || !workspace.solution.isCurrent() || !kind.study)
         return std::nullopt;
-    if (figure == PageFigure::Roots)
-        return Question{.problem = page.problem,
-                        .searched = searchRangeOf(workspace.playback.look(), *workspace.solution.trace())};
-    if (figure == PageFigure::Follow)
-        return Question{.problem = page.problem,
-                        .followed = followRangeOf(page, workspace.solution.trace()->task)};
-    // The range stays put while starts are picked from it.
-    return Question{.problem = page.problem.with(Field::X0, ""),
-                    .methodSpecs = page.rivals,
-                    .view = workspace.playback.view()};
+    return Question{kind.id,
+                    kind.study->inputs(workspace.playback.pageAsShown(), *workspace.solution.trace())};
 }
 
 void StudyView::ask() {
@@ -86,7 +72,7 @@ void StudyView::ask() {
     following.cancel();
     pause.stop();
     asked = wanted;
-    if (answer && wanted && answer->question.figure() != wanted->figure())
+    if (answer && wanted && answer->question.figure != wanted->figure)
         answer.reset();
     setDimmed(answer && (!wanted || answer->question.background() != wanted->background()));
     if (wanted)
@@ -94,33 +80,20 @@ void StudyView::ask() {
 }
 
 void StudyView::follow() {
-    if (!asked)
+    const std::optional<FigureStudy> study = asked ? kindOf(asked->figure).study : std::nullopt;
+    if (!asked || !study)
         return;
-    const auto work = [wanted = *asked,
+    const auto work = [wanted = *asked, compute = study->compute,
                        comparedRuns = workspace.solution.comparedRuns()](const std::stop_token& cancel) {
-        const Trace& trace = *comparedRuns.front().trace;
-        if (wanted.searched)
-            return Answer{wanted,
-                          {},
-                          {},
-                          findRootsOf(trace.task, holdingTypedEnds(*wanted.searched), rootsInFigure, cancel)};
-        if (wanted.followed)
-            return Answer{wanted, followRoot(trace, *wanted.followed, cancel)};
-        constexpr std::size_t count = 900;
-        Answer swept{wanted,
-                     {},
-                     sweepStrips(comparedRuns,
-                                 wanted.view ? SweepRange{wanted.view->left, wanted.view->right, count}
-                                             : startsAround(trace, count),
-                                 cancel)};
-        std::vector<Interval> seen = firstRootSeen(trace);
-        colourRoots(swept.strips, seen);
-        return swept;
+        return Answer{wanted, compute({.inputs = wanted.inputs,
+                                       .comparedRuns = comparedRuns,
+                                       .startCount = 900,
+                                       .cancel = cancel})};
     };
-    following.start(work, [this](Answer fresh) {
+    following.start(work, [this, sheetCount = study->sheetCount](Answer fresh) {
+        if (sheetCount != nullptr)
+            workspace.playback.setSheetCount(static_cast<std::size_t>(sheetCount(fresh.result)));
         answer = std::move(fresh);
-        if (answer->question.searched)
-            workspace.playback.setSheetCount(static_cast<std::size_t>(roundsOf(answer->search)));
         setDimmed(false);
         describe();
     });
@@ -128,14 +101,8 @@ void StudyView::follow() {
 
 void StudyView::describe() {
     if (answer && isVisible())
-        setAccessibleDescription(QString::fromStdString(describeScene({workspace.playback.look(),
-                                                                       workspace.solution.comparedRuns(),
-                                                                       answer->question.figure(),
-                                                                       {stage()},
-                                                                       &answer->strips,
-                                                                       &answer->branch,
-                                                                       &answer->search},
-                                                                      false)));
+        setAccessibleDescription(
+            QString::fromStdString(describeScene(sceneOf(*answer, workspace.playback.look()), false)));
     refresh();
 }
 
@@ -144,7 +111,7 @@ void StudyView::showEvent(QShowEvent* /*event*/) {
 }
 
 void StudyView::mousePressEvent(QMouseEvent* event) {
-    if (answer && answer->question.searched)
+    if (hasSheets())
         event->button() == Qt::LeftButton ? void(workspace.playback.next()) : workspace.playback.previous();
     mouseMoveEvent(event);
 }
@@ -159,14 +126,9 @@ void StudyView::mouseMoveEvent(QMouseEvent* event) {
                           view.right);
     };
     const std::string value = shortest(simplestBetween(valueAt(-0.5), valueAt(0.5)));
-    const std::optional<FollowRange> range = answer->question.followed;
-    workspace.document.editPage(
-        [&](Page& page) {
-            if (range)
-                page.ranges[range->parameter] = {range->from, range->to}; // Or it would shift under the hand.
-            (range ? page.problem.parameters[range->parameter] : page.problem[Field::X0]) = value;
-        },
-        "drag");
+    const Question shown = answer->question; // The edit may replace the answer.
+    if (const auto& study = kindOf(shown.figure).study; study && study->pick != nullptr)
+        workspace.document.editPage([&](Page& page) { study->pick(page, shown.inputs, value); }, "drag");
 }
 
 void StudyView::mouseReleaseEvent(QMouseEvent* /*event*/) {

@@ -1,14 +1,11 @@
 #pragma once
 
-#include "core/analysis/continuation.h"
-#include "core/formulas/exact/root_search.h"
 #include "ui/kit/figure_view.h"
 #include "ui/model/workspace.h"
 
 namespace rootlens {
 
-/// The figures that take many runs: the root against a parameter, or where each start ends. A click or a drag
-/// takes that value, or that start.
+/// Shows a figure that has a study, which it computes on a worker thread. A click or a drag picks a value.
 class StudyView : public FigureView {
     Q_OBJECT
 
@@ -27,24 +24,16 @@ protected:
 
 private:
     struct Question {
-        Problem problem;
-        std::vector<std::string> methodSpecs{};
-        std::optional<FollowRange> followed{}; ///< None for the starts.
-        std::optional<View> view{};
-        std::optional<Interval> searched{}; ///< Only for the search for all roots.
+        PageFigure figure;
+        Page inputs;
         bool operator==(const Question&) const = default;
 
-        /// Without the value that a click would change.
-        [[nodiscard]] Question background() const;
-        [[nodiscard]] PageFigure figure() const {
-            return searched ? PageFigure::Roots : (followed ? PageFigure::Follow : PageFigure::Starts);
-        }
+        /// The inputs without the value that a click would change.
+        [[nodiscard]] Page background() const;
     };
     struct Answer {
         Question question;
-        Branch branch{};
-        std::vector<BasinStrip> strips{};
-        RootSearch search{};
+        std::any result;
     };
 
     Workspace& workspace;
@@ -58,7 +47,10 @@ private:
     void ask();
     void follow();
     void describe();
-    [[nodiscard]] int stage() const { return static_cast<int>(workspace.playback.sheet()) + 1; }
+    [[nodiscard]] Scene sceneOf(const Answer& shown, const Page& look) const;
+    [[nodiscard]] bool hasSheets() const {
+        return answer && kindOf(answer->question.figure).pacing == FigureKind::Pacing::OwnSheets;
+    }
 };
 
 } // namespace rootlens

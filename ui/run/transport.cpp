@@ -32,13 +32,9 @@ QWidget* makeTransport(Playback& playback, const Commands& commands) {
         const auto trial = playback.fitTrial();
         commands.follow->setChecked(trial ? *trial == FitTrial{}
                                           : !playback.view() && !playback.showsWholeRun());
-        commands.leastSquares->setChecked(playback.figure() == PageFigure::Fit);
-        commands.followRoot->setChecked(playback.figure() == PageFigure::Follow);
-        commands.followRoot->setEnabled(playback.canFollowRoot());
         commands.inFull->setChecked(playback.worksInFull());
-        commands.leastSquares->setEnabled(playback.fitsCurves());
         commands.inFull->setEnabled(playback.hasLongerForm());
-        squares->setHidden(!playback.fitsCurves());
+        squares->setHidden(!playback.canShow(PageFigure::Fit));
         inFull->setHidden(!playback.hasLongerForm());
         commands.wholeRun->setChecked(playback.showsWholeRun());
     };

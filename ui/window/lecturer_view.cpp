@@ -72,10 +72,10 @@ void LecturerView::layOut(Figure& empty, const TextMetrics& metrics, bool isNext
     }
     Page look = playback.look();
     look.title = document.page().title;
-    if (!goesByStep(look.figure) || !workspace.solution.isCurrent())
+    if (!playback.kind().goesByStep() || !workspace.solution.isCurrent())
         return say(look.title, isNext ? rootlens::tr("The page goes on.") : "");
     empty = pageSlide({look, playback.comparedRuns(), look.figure, *position},
-                      {.plot = {.view = look.view, .suspense = !hasWords(look.figure)}, .worked = true},
+                      {.plot = {.view = look.view, .suspense = !playback.kind().hasWorking}, .worked = true},
                       empty.width, empty.height, metrics);
 }
 

@@ -68,7 +68,7 @@ private:
     static std::optional<Theme> rememberedTheme();
     void addThemeMenu(QMenu* view);
     void fillLanguageMenu(QMenu* menu);
-    void addFigureChoices(QMenu* view);
+    QAction* addFigureToggle(QMenu* menu, const FigureKind& kind);
     void addRootChoices(QMenu* view);
 
     // In presenting.cpp.

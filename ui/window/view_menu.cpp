@@ -18,11 +18,12 @@ void MainWindow::addViewMenu() {
                                  [this](bool on) { setPresenting(on); });
     addPresentingMenu(menu);
     menu->addSeparator();
-    commands.leastSquares =
-        addToggle(menu, "leastSquares", tr("&Least squares"), {Qt::Key_L, tr("Ctrl+8")},
-                  [&playback](bool on) { playback.setFigure(on ? PageFigure::Fit : PageFigure::Steps); });
+    commands.leastSquares = addFigureToggle(menu, kindOf(PageFigure::Fit));
     addRootChoices(menu);
-    addFigureChoices(menu->addMenu(tr("Other fi&gures")));
+    QMenu* others = menu->addMenu(tr("Other fi&gures"));
+    for (const FigureKind& kind : figureCatalogue())
+        if (kind.menu.text != nullptr && kind.id != PageFigure::Fit)
+            addFigureToggle(others, kind);
     menu->addSeparator();
     commands.follow = addToggle(menu, "follow", tr("&Follow the step"), {Qt::Key_F, tr("Ctrl+0")},
                                 [&playback](bool) { playback.follow(); });
@@ -50,25 +51,22 @@ void MainWindow::addViewMenu() {
         Qt::SingleShotConnection);
 }
 
-void MainWindow::addFigureChoices(QMenu* view) {
+QAction* MainWindow::addFigureToggle(QMenu* menu, const FigureKind& kind) {
     Playback& playback = workspace.playback;
-    const auto offer = [&](const char* name, const QString& text, Qt::Key key, PageFigure figure) {
-        QAction* action = addToggle(view, name, text, {key}, [&playback, figure](bool on) {
-            playback.setFigure(on ? figure : PageFigure::Steps);
-        });
-        for (const auto signal : {&Playback::runsChanged, &Playback::figureChanged})
-            connect(&playback, signal, action,
-                    [&playback, action, figure] { action->setChecked(playback.figure() == figure); });
-        action->setChecked(playback.figure() == figure);
+    QList<QKeySequence> keys;
+    for (const char* key : kind.menu.keys)
+        keys.push_back(QKeySequence(key, QKeySequence::PortableText));
+    QAction* action =
+        addToggle(menu, kind.menu.objectName, tr(kind.menu.text), keys,
+                  [&playback, &kind](bool on) { playback.setFigure(on ? kind.id : PageFigure::Steps); });
+    const auto follow = [&playback, &kind, action] {
+        action->setChecked(playback.figure() == kind.id);
+        action->setEnabled(kind.isAvailable == nullptr || playback.canShow(kind.id));
     };
-    commands.followRoot =
-        addToggle(view, "followRoot", tr("Root &against a parameter"), {Qt::Key_R, tr("Ctrl+6")},
-                  [&playback](bool on) { playback.setFigure(on ? PageFigure::Follow : PageFigure::Steps); });
-    offer("overlay", tr("All methods &on one plot"), Qt::Key_O, PageFigure::Overlay);
-    offer("largeConvergence", tr("&Convergence"), Qt::Key_C, PageFigure::Convergence);
-    offer("largeTable", tr("Ta&ble"), Qt::Key_T, PageFigure::Table);
-    offer("largeStrips", tr("Wh&ere each start ends"), Qt::Key_A, PageFigure::Starts);
-    offer("rootSearch", tr("T&he search for all roots"), Qt::Key_H, PageFigure::Roots);
+    follow();
+    for (const auto signal : {&Playback::runsChanged, &Playback::figureChanged})
+        connect(&playback, signal, action, follow);
+    return action;
 }
 
 void MainWindow::addRootChoices(QMenu* view) {

@@ -58,7 +58,7 @@ Workbench::Workbench(Workspace& shown, Appearance& appearance, const Commands& a
     connect(&workspace.playback, &Playback::positionChanged, this, [this, announcer = new Announcer(this)] {
         if (QAccessible::isActive())
             announcer->say(
-                wordsCard->isVisible() && goesByStep(workspace.playback.figure())
+                wordsCard->isVisible() && workspace.playback.kind().goesByStep()
                     ? QString::fromStdString(words->describe())
                     : QAccessible::queryAccessibleInterface(&mainFigure())->text(QAccessible::Description));
     });
@@ -110,7 +110,7 @@ FigureView& Workbench::mainFigure() const {
     const PageFigure figure = workspace.playback.figure();
     if (figure == PageFigure::Text)
         return *textPage;
-    return goesByStep(figure) ? *plot : static_cast<FigureView&>(*study);
+    return kindOf(figure).study ? static_cast<FigureView&>(*study) : *plot;
 }
 
 PagesPanel& Workbench::pagesPanel() {
@@ -122,11 +122,11 @@ PagesPanel& Workbench::pagesPanel() {
 void Workbench::showWantedPanels() {
     const Playback& playback = workspace.playback;
     const PageFigure figure = playback.figure();
-    const bool showsFit = figure == PageFigure::Fit;
+    const FigureKind& kind = playback.kind();
     const bool isText = figure == PageFigure::Text;
     settingsBar->setUnfolded(commands.settings->isChecked() && !presenting);
     strips->setVisible(commands.strips->isChecked() && !presenting && !playback.isPredicting() &&
-                       figure == PageFigure::Steps);
+                       (figure == PageFigure::Steps || figure == PageFigure::WholeRun));
     const bool hadFocus = plot->hasFocus() || study->hasFocus() || textPage->hasFocus() ||
                           (isText && problemBar->isAncestorOf(focusWidget()));
     for (FigureView* view : std::initializer_list<FigureView*>{plot, study, textPage})
@@ -136,13 +136,15 @@ void Workbench::showWantedPanels() {
     for (QWidget* part : std::initializer_list<QWidget*>{problemBar, predictBar})
         part->setVisible(!isText);
     heading->setVisible(presenting && !isText);
-    const bool showsNoRun = isText || figure == PageFigure::Roots;
+    const bool showsNoRun = kind.pacing == FigureKind::Pacing::OwnSheets;
     transport->setVisible(!presenting && !showsNoRun);
     sliders->setVisible(!isText && (!presenting || playback.look().showsSliders));
-    wordsCard->setVisible(!showsNoRun && (!presenting || hasWords(figure)));
-    // Both need the height, and the long form of the worked lines needs width too.
-    lowerRow->setVisible(!presenting && !showsFit && !showsNoRun && !playback.worksInFull());
-    const int wordsShare = playback.worksInFull() ? (showsFit ? 44 : 50) : (presenting ? 40 : 34);
+    wordsCard->setVisible(!showsNoRun && (!presenting || kind.hasWorking));
+    // The detailed working needs both the height of the lower row and more width.
+    lowerRow->setVisible(!presenting && !kind.needsRoom && !showsNoRun && !playback.worksInFull());
+    int wordsShare = presenting ? 40 : 34;
+    if (playback.worksInFull())
+        wordsShare = kind.needsRoom ? 44 : 50;
     upperRow->setStretch(0, 100 - wordsShare);
     upperRow->setStretch(1, wordsShare);
     for (Card* card : {wordsCard, convergenceCard})

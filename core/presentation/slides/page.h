@@ -21,11 +21,9 @@ struct SliderRange {
 /// Fields that this version does not know, as JSON text, by the path of the object that held them.
 using UnknownFields = std::map<std::string, json::Members>;
 
-/// The picture that a page opens on.
+/// The kind of figure that a page opens on, as its place in the catalogue of kinds. A later kind may have no
+/// enumerator.
 enum class PageFigure { Steps, Fit, Follow, WholeRun, Convergence, Starts, Overlay, Table, Text, Roots };
-/// In that order, as in a lesson and on the command line.
-inline constexpr std::string_view pageFigureNames =
-    "step fit follow run convergence starts overlay table text roots";
 
 /// One problem and how it is first shown. A page holds no results.
 struct Page {
@@ -37,19 +35,19 @@ struct Page {
     std::optional<View> view{}; ///< The camera follows the steps if there is none.
     int openingStep = 1;
     UnknownFields unknown{};
-    std::string columns{}; ///< Those of the table: keys parted by commas, or a preset.
+    std::string columns{}; ///< Those of the table: keys separated by commas, or a preset.
     std::optional<int> digits{};
     PageFigure figure = PageFigure::Steps;
-    bool inFull = false;    ///< The worked lines show every sum.
+    bool inFull = false;    ///< The working shows every calculation.
     std::string followed{}; ///< The parameter that the root is plotted against; if empty, the first.
     std::string show{};     ///< The steps to present, as in "1-3, last"; if empty, all.
     XAxisQuantity against = XAxisQuantity::Steps;
-    bool byBeat = false; ///< Each step is revealed piece by piece.
-    int openingBeat = 0; ///< How many of the opening step's beats are shown at first; 0 for the usual.
+    bool byBeat = false; ///< Each step is revealed in stages.
+    int openingBeat = 0; ///< How many of the opening step's stages are shown at first; 0 for the usual.
     bool predicts = false;
     bool showsSliders = false; ///< While presenting.
     int picked = 0; ///< Which of the compared methods is worked, from 1 for the main one; 0 for none.
-    FigureOverrides touches{};
+    FigureOverrides touches{};          ///< The user's edits to the figure's labels, axes and lines.
     std::string question{};             ///< Markup: the lecturer's own words on a worksheet.
     std::string vary{};                 ///< What differs between its variants, as in "a=3..60, x0=1;2".
     int seed = 0;                       ///< Chooses those variants.

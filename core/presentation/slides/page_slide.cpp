@@ -1,13 +1,6 @@
 #include "core/presentation/slides/page_slide.h"
 
 #include "core/presentation/drawing/paragraph.h"
-#include "core/presentation/figures/branch_figure.h"
-#include "core/presentation/figures/framing.h"
-#include "core/presentation/figures/overlay_figure.h"
-#include "core/presentation/figures/search_figure.h"
-#include "core/presentation/reports/reports.h"
-#include "core/presentation/slides/table_panel.h"
-#include "core/presentation/tables/run_columns.h"
 #include "core/presentation/words/prediction.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/problem_notation.h"
@@ -87,61 +80,18 @@ Figure textSlide(const Page& page, bool isText, std::optional<std::size_t> sheet
     return figure;
 }
 
-Panel tableOfScene(const Scene& scene, bool hideOutcome, const Box& box, const TextMetrics& metrics) {
-    const Page& page = scene.page;
-    const TracePointer picked = pickedRun(page, scene.comparedRuns);
-    const bool sideBySide = !picked;
-    const Table table = sideBySide ? styledComparisonTable(scene.comparedRuns, {.columns = page.columns})
-                                   : styledRunTable(picked, {.columns = page.columns});
-    const auto step = static_cast<std::size_t>(scene.position.step);
-    return tablePanel(table, hideOutcome ? std::min(step, table.rowCount) : table.rowCount, step,
-                      page.digits || !page.columns.empty() ? digitsOfTable(page.columns, page.digits)
-                                                           : (sideBySide ? 8 : 12),
-                      box.grown(-10), metrics);
-}
-
-std::vector<Panel> barePanels(const Scene& scene, const StepStyle& plot, const Box& box,
-                              const TextMetrics& metrics) {
-    const Trace& main = *scene.comparedRuns.front().trace;
-    if (scene.figure == PageFigure::Follow && scene.branch != nullptr)
-        return {branchPanel(main, *scene.branch, box, metrics)};
-    if (scene.figure == PageFigure::Starts && scene.strips != nullptr && !scene.strips->empty())
-        return startsPanels(main, *scene.strips, box, metrics);
-    if (const RootSearch* search = scene.search; scene.figure == PageFigure::Roots && search != nullptr) {
-        Trace ofResidual = main; // A fixed point is sought as a root of g(x) − x.
-        ofResidual.task.given = main.task.residual;
-        const View view = frameRange(ofResidual, search->range.low, search->range.high);
-        return searchPanels(main.task, *search,
-                            joined(view, {view.left, view.right, -view.height() / 8, view.height() / 8}),
-                            scene.position.step, box, metrics);
-    }
-    if (scene.figure == PageFigure::Convergence)
-        return {convergencePanel(scene.comparedRuns,
-                                 {.against = scene.page.against,
-                                  .step = plot.suspense ? std::optional(scene.position.step) : std::nullopt,
-                                  .suspense = plot.suspense},
-                                 box, metrics)};
-    if (scene.figure == PageFigure::Table)
-        return {tableOfScene(scene, plot.suspense, box, metrics)};
-    if (scene.figure == PageFigure::Overlay)
-        return {overlayPanel(scene.comparedRuns, scene.position, plot, box, metrics)};
-    return plotPanels(scene.comparedRuns, scene.position, plot, box, metrics);
-}
-
 std::string axisName(const std::string& given, const std::string& usual) {
-    return given == "none" ? "" : (given.empty() ? usual : given);
+    if (given.empty())
+        return usual;
+    return given == "none" ? "" : given;
 }
 
 } // namespace
 
-bool goesByStep(PageFigure figure) {
-    return figure != PageFigure::Follow && figure != PageFigure::Starts && figure != PageFigure::Text &&
-           figure != PageFigure::Roots;
-}
-
-bool hasWords(PageFigure figure) {
-    return figure == PageFigure::Steps || figure == PageFigure::Fit || figure == PageFigure::WholeRun ||
-           figure == PageFigure::Overlay;
+const FigureKind& kindOnShow(const Scene& scene) {
+    const FigureKind& kind = kindOf(scene.figure);
+    const bool lacksStudy = kind.study && (scene.study == nullptr || !scene.study->has_value());
+    return lacksStudy ? kindOf(PageFigure::Steps) : kind;
 }
 
 TracePointer pickedRun(const Page& page, const std::vector<ComparedRun>& comparedRuns) {
@@ -150,32 +100,31 @@ TracePointer pickedRun(const Page& page, const std::vector<ComparedRun>& compare
 }
 
 View sceneView(const Scene& scene) {
-    return scene.figure == PageFigure::Overlay
-               ? frameOverlay(scene.comparedRuns, scene.position)
-               : followingView(scene.comparedRuns, scene.position, scene.figure == PageFigure::WholeRun);
+    const FigureKind& kind = kindOf(scene.figure);
+    return kind.frame != nullptr ? kind.frame(scene)
+                                 : followingView(scene.comparedRuns, scene.position, false);
 }
 
 std::vector<Panel> scenePanels(const Scene& scene, const PageStyle& style, Box box,
                                const TextMetrics& metrics) {
-    const Trace& main = *scene.comparedRuns.front().trace;
+    const Trace& main = scene.mainRun();
+    const FigureKind::AxisNames axisNames = kindOf(scene.figure).axisNames;
     const FigureOverrides& overrides = scene.page.touches;
     const ProblemNotation letters(main.task);
-    const bool plotsCurve = hasWords(scene.figure) && scene.figure != PageFigure::Fit;
+
     const auto usual = [&](const std::string& tex) {
-        return style.namesAxes && plotsCurve ? math(letters.inTex(tex)) : "";
+        return style.namesAxes && axisNames == FigureKind::AxisNames::OfCurve ? math(letters.inTex(tex)) : "";
     };
     const std::string across = axisName(overrides.xLabel, usual("x"));
     const std::string up = axisName(overrides.yLabel, usual(filled("%1(x)", main.task.form().curve)));
-    const bool isNamed = scene.figure != PageFigure::Table && scene.figure != PageFigure::Fit;
+    const bool isNamed = axisNames != FigureKind::AxisNames::None;
     Panel names = isNamed ? axisNamesPanel(across, up, box, metrics) : Panel{};
     StepStyle plot = style.plot;
-    plot.wholeRun = scene.figure == PageFigure::WholeRun;
-    plot.namesAxis = across.empty() && overrides.xLabel.empty();
-    plot.leastSquares = scene.figure == PageFigure::Fit
-                            ? std::optional(plot.leastSquares.value_or(FitTrial{}))
-                            : std::nullopt;
 
-    std::vector<Panel> panels = barePanels(scene, plot, box, metrics);
+    plot.namesAxis = across.empty() && overrides.xLabel.empty();
+    const auto build = kindOnShow(scene).build;
+
+    std::vector<Panel> panels = build(scene, plot, box, metrics);
     // The upper name goes in the plot's own margin, unless that has words in it already.
     const auto meetsName = [&](const Panel& panel) {
         return std::ranges::any_of(panel.labels, [&](const Label& label) {
@@ -183,8 +132,8 @@ std::vector<Panel> scenePanels(const Scene& scene, const PageStyle& style, Box b
         });
     };
     if (isNamed && !up.empty() && std::ranges::any_of(panels, meetsName))
-        panels = barePanels(scene, plot, {box.left, names.labels.back().box.bottom, box.right, box.bottom},
-                            metrics);
+        panels =
+            build(scene, plot, {box.left, names.labels.back().box.bottom, box.right, box.bottom}, metrics);
     applyOverrides(panels, overrides);
     if (!names.labels.empty())
         panels.push_back(std::move(names));
@@ -206,20 +155,20 @@ Figure pageSlide(const Scene& scene, const PageStyle& style, double width, doubl
     const Page& page = scene.page;
     if (scene.figure == PageFigure::Text || style.sheet.value_or(0) > 0)
         return textSlide(page, scene.figure == PageFigure::Text, style.sheet, width, height, metrics);
+    const FigureKind& kind = kindOf(scene.figure);
     Figure figure{width, height};
     Box room = figure.box().grown(-4);
-    const bool worked = style.worked && hasWords(scene.figure);
+    const bool worked = style.worked && kind.hasWorking;
     if (style.heading) {
-        std::string aside = scene.comparedRuns.size() > 1 || scene.figure == PageFigure::Roots
+        std::string aside = scene.comparedRuns.size() > 1 || kind.pacing == FigureKind::Pacing::OwnSheets
                                 ? ""
                                 : literal(scene.comparedRuns.front().title);
-        if (!worked && hasWords(scene.figure))
+        if (!worked && kind.hasWorking)
             aside += (aside.empty() ? "" : " · ") +
                      stepHeading(scene.position, longestRun(scene.comparedRuns), style.plot.suspense);
         if (scene.position.concealed)
-            aside = predictionQuestion(*scene.comparedRuns.front().trace, scene.position.step);
-        room = addHeading(figure, titledProblem(page.title, scene.comparedRuns.front().trace->task), aside,
-                          metrics);
+            aside = predictionQuestion(scene.mainRun(), scene.position.step);
+        room = addHeading(figure, titledProblem(page.title, scene.mainRun().task), aside, metrics);
     }
     if (style.notes && !page.notes.empty()) {
         std::vector<Label> lines = style.sheet
@@ -230,13 +179,10 @@ Figure pageSlide(const Scene& scene, const PageStyle& style, double width, doubl
         room.bottom = band.top - 8;
     }
     if (worked) {
-        const bool isWide = page.inFull && scene.figure != PageFigure::Fit;
-        const Box words = takeRoomForWords(
-            room,
-            width > 1.15 * height
-                ? std::optional(isWide ? 0.54 * width
-                                       : std::min((style.smallestType > 0 ? 0.42 : 0.37) * width, 480.0))
-                : std::nullopt);
+        const double usualWidth = std::min((style.smallestType > 0 ? 0.42 : 0.37) * width, 480.0);
+        const double column = page.inFull && !kind.needsRoom ? 0.54 * width : usualWidth;
+        const Box words =
+            takeRoomForWords(room, width > 1.15 * height ? std::optional(column) : std::nullopt);
         figure.panels.push_back(
             wordsPanel(scene.comparedRuns, scene.position, workedStyleOf(page, style), words, metrics));
     }

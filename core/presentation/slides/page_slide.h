@@ -1,22 +1,8 @@
 #pragma once
 
-#include "core/formulas/exact/root_search.h"
-#include "core/presentation/figures/basins_figure.h"
-#include "core/presentation/figures/slide.h"
-#include "core/presentation/slides/page.h"
+#include "core/presentation/slides/figure_kind.h"
 
 namespace rootlens {
-
-/// A page at one moment, with all that has been worked out for its figure.
-struct Scene {
-    const Page& page;
-    const std::vector<ComparedRun>& comparedRuns; ///< Empty for a page of text.
-    PageFigure figure = PageFigure::Steps;
-    PlaybackPosition position{};
-    const std::vector<BasinStrip>* strips = nullptr;
-    const Branch* branch = nullptr;
-    const RootSearch* search = nullptr;
-};
 
 struct PageStyle {
     StepStyle plot{};
@@ -30,10 +16,8 @@ struct PageStyle {
     std::optional<std::size_t> sheet{};
 };
 
-/// Whether the figure is drawn anew for each step.
-bool goesByStep(PageFigure figure);
-/// Whether worked lines belong beside it.
-bool hasWords(PageFigure figure);
+/// The scene's kind of figure, or the steps if its study has no result.
+const FigureKind& kindOnShow(const Scene& scene);
 /// The run whose table is shown: the only one, or the one that is picked. Null if several stand side by side.
 TracePointer pickedRun(const Page& page, const std::vector<ComparedRun>& comparedRuns);
 /// The view that the camera takes when it follows.
@@ -42,7 +26,10 @@ View sceneView(const Scene& scene);
 /// What the figure shows, in plain words, for someone who cannot see it.
 std::string describeScene(const Scene& scene, bool hideOutcome);
 
-/// The figure alone, with the page's touches.
+/// The opening sentence, and then a sentence on each run.
+std::string describeRuns(const Scene& scene, const std::string& opening, bool hideOutcome);
+
+/// The figure alone, with the user's edits to it.
 std::vector<Panel> scenePanels(const Scene& scene, const PageStyle& style, Box box,
                                const TextMetrics& metrics);
 /// The worked lines, or the summary of a comparison.

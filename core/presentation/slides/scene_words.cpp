@@ -1,6 +1,4 @@
-#include "core/presentation/figures/branch_figure.h"
 #include "core/presentation/figures/comparison_figure.h"
-#include "core/presentation/figures/search_figure.h"
 #include "core/presentation/figures/slide.h"
 #include "core/presentation/slides/page_slide.h"
 #include "core/presentation/words/prediction.h"
@@ -32,26 +30,22 @@ std::string describeStep(const Trace& trace, const PlaybackPosition& position) {
 } // namespace
 
 std::string describeScene(const Scene& scene, bool hideOutcome) {
-    const Trace& main = *scene.comparedRuns.front().trace;
-    if (scene.figure == PageFigure::Follow && scene.branch != nullptr)
-        return plainText(branchSummary(main, *scene.branch));
-    if (scene.figure == PageFigure::Roots && scene.search != nullptr)
-        return plainText(roundWords(*scene.search, scene.position.step));
-    std::vector<std::string> parts;
-    if (scene.figure == PageFigure::Starts)
-        parts.push_back(tr("The curve, and under it a strip that shows where each start ends."));
-    else if (scene.figure == PageFigure::Convergence)
-        parts.push_back(tr("The error of each step, on a logarithmic scale."));
-    else
-        parts.push_back(stepHeading(scene.position, longestRun(scene.comparedRuns), hideOutcome) + ".");
+    if (const auto describe = kindOnShow(scene).describe)
+        return describe(scene, hideOutcome);
+    return describeRuns(scene, stepHeading(scene.position, longestRun(scene.comparedRuns), hideOutcome) + ".",
+                        hideOutcome);
+}
+
+std::string describeRuns(const Scene& scene, const std::string& opening, bool hideOutcome) {
+    std::vector<std::string> parts{opening};
     for (const ComparedRun& compared : scene.comparedRuns) {
-        const bool tellsStep = compared.trace && (hasWords(scene.figure) || hideOutcome);
+        const bool tellsStep = compared.trace && (kindOf(scene.figure).hasWorking || hideOutcome);
         parts.push_back(tr("%1: %2", compared.title,
                            tellsStep ? describeStep(*compared.trace, scene.position)
                                      : join(split(plainText(summaryOf(compared)), '\n'), ", ") + "."));
     }
     if (scene.position.concealed)
-        parts.push_back(plainText(predictionQuestion(main, scene.position.step)));
+        parts.push_back(plainText(predictionQuestion(scene.mainRun(), scene.position.step)));
     return join(parts, " ");
 }
 

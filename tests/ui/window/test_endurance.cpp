@@ -174,7 +174,7 @@ class EnduranceTest : public QObject {
             return "the verdict";
         const PlaybackPosition position = playback.position();
         static_cast<void>(user.window.grab());
-        if (playback.figure() != PageFigure::Steps || fresh.precise ||
+        if ((playback.figure() != PageFigure::Steps && !playback.showsWholeRun()) || fresh.precise ||
             position != PlaybackPosition{position.step} || position.step == 0 ||
             position.step > fresh.stepCount())
             return {};

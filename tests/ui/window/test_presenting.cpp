@@ -27,8 +27,8 @@ class PresentingTest : public QObject {
             return std::ranges::count(panel.markers, Mark::Ring, &Marker::mark) > 0;
         });
     }
-    static Figure slideOf(const Page& page, Subject subject, Renderer& renderer) {
-        const Storyboard board({Lesson::of(page), subject}, {});
+    static Figure slideOf(const Page& page, std::optional<PageFigure> figure, Renderer& renderer) {
+        const Storyboard board({Lesson::of(page), figure}, {});
         return board.figure(board.shot(0), renderer.metrics());
     }
 
@@ -202,7 +202,7 @@ private slots:
                                        .problem = problemOf("atan x", "--x0=3"),
                                        .rivals = {"newton", "halley"},
                                        .openingStep = 2},
-                                      Subject::Steps, renderer);
+                                      std::nullopt, renderer);
         std::vector<Mapping> plots;
         for (const Panel& panel : figure.panels)
             if (panel.kind == Panel::Kind::Plot)
@@ -220,7 +220,7 @@ private slots:
                 filled(method->needsBracket ? "--method=%1 --x0=0 --x1=1.3" : "--method=%1 --x0=1.3",
                        method->id));
             const Panel plot =
-                *slideOf({"", "", problem}, Subject::WholeRun, renderer).first(Panel::Kind::Plot);
+                *slideOf({"", "", problem}, PageFigure::WholeRun, renderer).first(Panel::Kind::Plot);
             std::set<std::string> names;
             for (const Label& label : plot.labels) {
                 if (!isMovable(label, plot) ||

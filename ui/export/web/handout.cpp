@@ -36,15 +36,20 @@ private:
     std::string pictures;
 };
 
+const char* sectionClass(const SolvedPage& solved) {
+    if (solved.comparedRuns.empty())
+        return "prose";
+    if (solved.comparedRuns.size() > 1)
+        return "compared";
+    return solved.page->predicts ? "predicts" : "single";
+}
+
 std::string openingHtml(const StoryboardFrame& shot) {
     const SolvedPage* solved = shot.solved.get();
     if (solved == nullptr)
         return "<section>";
     const std::size_t methods = solved->comparedRuns.size();
-    return filled(R"(<section class="%1" data-opening="%2" style="--methods:%3">%4)",
-                  methods == 0
-                      ? "prose"
-                      : (methods > 1 ? "compared" : (solved->page->predicts ? "predicts" : "single")),
+    return filled(R"(<section class="%1" data-opening="%2" style="--methods:%3">%4)", sectionClass(*solved),
                   solved->page->openingStep, methods, headerHtml(*solved));
 }
 

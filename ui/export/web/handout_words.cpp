@@ -3,7 +3,6 @@
 #include "core/analysis/convergence.h"
 #include "core/presentation/drawing/paragraph.h"
 #include "core/presentation/figures/comparison_figure.h"
-#include "core/presentation/figures/search_figure.h"
 #include "core/presentation/figures/slide.h"
 #include "core/presentation/figures/worked_lines.h"
 #include "core/presentation/reports/reports.h"
@@ -116,8 +115,8 @@ std::string cssColour(Paint paint, Theme theme) {
 std::string wordsHtml(const SolvedPage& solved, const PlaybackPosition& position, Theme theme) {
     const std::vector<ComparedRun>& comparedRuns = solved.comparedRuns;
     const Trace& main = *comparedRuns.front().trace;
-    if (solved.search)
-        return paragraphs(roundWords(*solved.search, position.step));
+    if (const auto& study = kindOf(solved.figure).study; study && study->sheetWords != nullptr)
+        return paragraphs(study->sheetWords(solved.sceneAt(position)));
     std::string html =
         "<h3>" + htmlText(stepHeading(position, longestRun(comparedRuns), solved.page->predicts)) + "</h3>";
     const auto stagesOfStep = [&](const Trace& trace) {
@@ -149,7 +148,7 @@ std::string wordsHtml(const SolvedPage& solved, const PlaybackPosition& position
 }
 
 std::string tablesHtml(const SolvedPage& solved) {
-    if (solved.search)
+    if (kindOf(solved.figure).pacing == FigureKind::Pacing::OwnSheets)
         return {};
     std::string html;
     for (const ComparedRun& compared : solved.comparedRuns)

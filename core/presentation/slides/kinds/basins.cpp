@@ -1,0 +1,60 @@
+#include "core/presentation/figures/basins_figure.h"
+#include "core/presentation/reports/reports.h"
+#include "core/presentation/slides/page_slide.h"
+#include "core/text/translate.h"
+
+namespace rootlens {
+namespace {
+
+using Strips = std::vector<BasinStrip>;
+
+/// The start is left out, so that the range stays put while starts are picked from it.
+Page basinsInputs(const Page& page, const Trace& /*run*/) {
+    return {.problem = page.problem.with(Field::X0, ""), .rivals = page.rivals, .view = page.view};
+}
+
+std::any computeBasins(const StudyRequest& request) {
+    const Trace& run = *request.comparedRuns.front().trace;
+    const std::optional<View>& view = request.inputs.view;
+    const SweepRange usual = view ? SweepRange{view->left, view->right, request.startCount}
+                                  : startsAround(run, request.startCount);
+    Strips strips = sweepStrips(request.comparedRuns, request.starts.value_or(usual), request.cancel);
+    std::vector<Interval> seen = firstRootSeen(run);
+    colourRoots(strips, seen);
+    return strips.empty() ? std::any() : std::move(strips);
+}
+
+void writeBasinsTable(std::ostream& out, const Scene& scene, const ReportStyle& style) {
+    writeSweep(out, scene.studied<Strips>().front().results, style);
+}
+
+void pickStart(Page& page, const Page& /*inputs*/, const std::string& value) {
+    page.problem[Field::X0] = value;
+}
+
+std::vector<Panel> buildBasins(const Scene& scene, const StepStyle& /*style*/, const Box& box,
+                               const TextMetrics& metrics) {
+    return startsPanels(scene.mainRun(), scene.studied<Strips>(), box, metrics);
+}
+
+std::string describeBasins(const Scene& scene, bool hideOutcome) {
+    return describeRuns(scene, tr("The curve, and under it a strip that shows where each start ends."),
+                        hideOutcome);
+}
+
+} // namespace
+
+FigureKind basinsKind() {
+    return {
+        .key = "starts",
+        .build = buildBasins,
+        .describe = describeBasins,
+        .study = FigureStudy{basinsInputs, computeBasins, writeBasinsTable, pickStart},
+        .menu = {trLater("Wh&ere each start ends"), "largeStrips", {"A"}},
+        .exportName = trLater("Strips of starts"),
+        .tableName = trLater("Table of starts"),
+        .pacing = FigureKind::Pacing::Still,
+    };
+}
+
+} // namespace rootlens

@@ -1,0 +1,59 @@
+#include "core/presentation/figures/branch_figure.h"
+#include "core/presentation/reports/reports.h"
+#include "core/presentation/slides/page_slide.h"
+#include "core/text/markup_output.h"
+#include "core/text/translate.h"
+
+namespace rootlens {
+namespace {
+
+Page branchInputs(const Page& page, const Trace& run) {
+    const FollowRange range = followRangeOf(page, run.task).value_or(FollowRange{});
+    return {.problem = page.problem,
+            .ranges = {{range.parameter, {range.from, range.to}}},
+            .followed = range.parameter};
+}
+
+std::any computeBranch(const StudyRequest& request) {
+    const Trace& run = *request.comparedRuns.front().trace;
+    const auto range = followRangeOf(request.inputs, run.task);
+    return range ? followRoot(run, *range, request.cancel) : std::any();
+}
+
+void writeBranchTable(std::ostream& out, const Scene& scene, const ReportStyle& style) {
+    writeBranch(out, scene.mainRun().task, scene.studied<Branch>(), style);
+}
+
+/// The range is fixed as well, or it would shift under the pointer.
+void pickParameter(Page& page, const Page& inputs, const std::string& value) {
+    page.ranges[inputs.followed] = inputs.ranges.at(inputs.followed);
+    page.problem.parameters[inputs.followed] = value;
+}
+
+std::vector<Panel> buildBranch(const Scene& scene, const StepStyle& /*style*/, const Box& box,
+                               const TextMetrics& metrics) {
+    return {branchPanel(scene.mainRun(), scene.studied<Branch>(), box, metrics)};
+}
+
+std::string describeBranch(const Scene& scene, bool /*hideOutcome*/) {
+    return plainText(branchSummary(scene.mainRun(), scene.studied<Branch>()));
+}
+
+} // namespace
+
+FigureKind branchKind() {
+    return {
+        .key = "follow",
+        .build = buildBranch,
+        .describe = describeBranch,
+        .isAvailable = [](const Trace& run) { return !run.task.formula.parameters.empty(); },
+        .whyUnavailable = trLater("Page %1 has no parameter to follow a root against."),
+        .study = FigureStudy{branchInputs, computeBranch, writeBranchTable, pickParameter},
+        .menu = {trLater("Root &against a parameter"), "followRoot", {"R", "Ctrl+6"}},
+        .exportName = trLater("Root against a parameter"),
+        .tableName = trLater("Table of root against parameter"),
+        .pacing = FigureKind::Pacing::Still,
+    };
+}
+
+} // namespace rootlens

@@ -1,0 +1,30 @@
+#include "core/presentation/slides/page_slide.h"
+#include "core/solving/problem/method.h"
+#include "core/text/translate.h"
+
+namespace rootlens {
+namespace {
+
+std::vector<Panel> buildLeastSquares(const Scene& scene, const StepStyle& style, const Box& box,
+                                     const TextMetrics& metrics) {
+    StepStyle fitted = style;
+    fitted.leastSquares = style.leastSquares.value_or(FitTrial{});
+    return plotPanels(scene.comparedRuns, scene.position, fitted, box, metrics);
+}
+
+} // namespace
+
+FigureKind leastSquaresKind() {
+    return {
+        .key = "fit",
+        .build = buildLeastSquares,
+        .isAvailable = [](const Trace& run) { return run.task.method->explainInFull != nullptr; },
+        .menu = {trLater("&Least squares"), "leastSquares", {"L", "Ctrl+8"}},
+        .axisNames = FigureKind::AxisNames::None,
+        .hasWorking = true,
+        .allowsPredicting = true,
+        .needsRoom = true,
+    };
+}
+
+} // namespace rootlens

@@ -1,0 +1,10 @@
+#include "core/presentation/slides/figure_kind.h"
+
+namespace rootlens {
+
+/// A page of text has no figure to build. pageSlide() sets its notes as the whole slide.
+FigureKind textKind() {
+    return {.key = "text", .pacing = FigureKind::Pacing::OwnSheets, .isText = true};
+}
+
+} // namespace rootlens
