@@ -16,6 +16,9 @@ target_include_directories(rootlens_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOUR
                                                 $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/rootlens>)
 target_link_libraries(rootlens_core PUBLIC Qt6::Core PRIVATE muparser::muparser Threads::Threads)
 
+if(WIN32) # The macros of windows.h would reach the files that follow it in its unit.
+    set_source_files_properties(documents/encoding.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 qt_disable_unicode_defines(rootlens_core) # On Windows they would make muParser take wide strings.
 
 # Only its headers are used, so a program that links the library needs no Boost.

@@ -1,18 +1,19 @@
 #pragma once
 
-#include <QStringConverter>
-
-#include <optional>
+#include <string>
 #include <string_view>
 
 namespace rootlens {
 
-/// A byte-order mark tells the encoding, and so does the place of the zeros around the first character.
-inline std::optional<QStringConverter::Encoding> encodingOf(std::string_view bytes) {
-    const auto marked = QStringConverter::encodingForData(QByteArrayView(bytes));
-    if (marked || bytes.size() < 2 || (bytes[0] == 0) == (bytes[1] == 0))
-        return marked;
-    return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-}
+/// What a file is taken to be if it is neither UTF-8 nor marked as another form of Unicode.
+enum class LegacyEncoding { None, Windows1252 };
+
+struct DecodedText {
+    std::string text;       ///< In UTF-8, with no byte-order mark.
+    bool malformed = false; ///< Some bytes could not be read, and U+FFFD stands for them.
+};
+
+/// Turns the bytes of a file into text.
+DecodedText decodeFile(std::string_view bytes, LegacyEncoding legacy = LegacyEncoding::None);
 
 } // namespace rootlens

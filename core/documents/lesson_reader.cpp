@@ -17,16 +17,6 @@
 namespace rootlens {
 namespace {
 
-std::string asUtf8(std::string_view bytes) {
-    const auto encoding = encodingOf(bytes);
-    QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8));
-    std::string text = QString(decoder(QByteArrayView(bytes))).toStdString();
-    if (decoder.hasError())
-        throw ParseError(tr("Line %1 is not UTF-8 or UTF-16 text. Save the file as UTF-8.",
-                            Reading(text, false).lineAt(text.find("\uFFFD"))));
-    return text;
-}
-
 void keepUnknown(const ObjectReader& fields, Page& page, const std::string& path) {
     if (json::Members unknown = fields.unknown(); !unknown.empty())
         page.unknown[path] = std::move(unknown);
@@ -194,7 +184,10 @@ LessonReading readDocument(std::string_view text, bool keepsLineBreaks) {
 LessonReading readLessonOrThrow(std::string_view bytes) {
     if (bytes.size() > largestLesson)
         throw ParseError(tr("The file is larger than 5 MB, which is the limit for a lesson."));
-    std::string text = asUtf8(bytes);
+    auto [text, malformed] = decodeFile(bytes);
+    if (malformed)
+        throw ParseError(tr("Line %1 is not UTF-8 or UTF-16 text. Save the file as UTF-8.",
+                            Reading(text, false).lineAt(text.find("\uFFFD"))));
     if (trimmed(text).empty())
         throw ParseError(tr("The file is empty."));
     if (const auto fault = json::faultIn(text))

@@ -1,42 +1,8 @@
 #include "core/text/strings.h"
 
 #include <algorithm>
-#include <bit>
 
 namespace rootlens {
-
-std::u32string decodeUtf8(std::string_view text) {
-    std::u32string result;
-    for (std::size_t i = 0; i < text.size();) {
-        const auto lead = static_cast<unsigned char>(text[i++]);
-        const int length = std::countl_one(lead);
-        char32_t code = lead & (0x7FU >> length);
-        int missing = std::max(length - 1, 0);
-        for (; missing > 0 && i < text.size() && (text[i] & 0xC0) == 0x80; --missing)
-            code = (code << 6U) | (static_cast<unsigned char>(text[i++]) & 0x3FU);
-        const bool malformed = missing > 0 || length == 1 || length > 4 || (length > 1 && code < 0x80) ||
-                               code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF);
-        result += malformed ? U'\uFFFD' : code;
-    }
-    return result;
-}
-
-std::string encodeUtf8(char32_t character) {
-    if (character < 0x80)
-        return {static_cast<char>(character)};
-    const unsigned tail = 1U + (character >= 0x800 ? 1U : 0U) + (character >= 0x10000 ? 1U : 0U);
-    std::string result{static_cast<char>((0xFF80U >> tail) | (character >> (6 * tail)))};
-    for (unsigned i = tail; i-- > 0;)
-        result += static_cast<char>(0x80U | ((character >> (6 * i)) & 0x3FU));
-    return result;
-}
-
-std::string encodeUtf8(std::u32string_view text) {
-    std::string result;
-    for (const char32_t character : text)
-        result += encodeUtf8(character);
-    return result;
-}
 
 std::string lowerCase(std::string_view text) {
     std::string result(text);

@@ -13,27 +13,6 @@
 namespace rootlens {
 namespace {
 
-/// What Excel saves as "CSV" in the West. Qt knows only Latin-1, which lacks these.
-std::string fromWindows1252(std::string_view bytes) {
-    constexpr std::u32string_view high = U"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
-    std::string text;
-    for (const char byte : bytes) {
-        const auto code = static_cast<unsigned char>(byte);
-        text += encodeUtf8(code >= 0x80 && code < 0xA0 ? high[code - 0x80U] : static_cast<char32_t>(code));
-    }
-    return text;
-}
-
-std::string spreadsheetText(std::string_view bytes) {
-    const auto encoding = encodingOf(bytes);
-    QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
-    std::string text = QString(decoder(QByteArrayView(bytes))).toStdString();
-    if (bytes.starts_with("PK\x03") || text.find('\0') != std::string::npos ||
-        (decoder.hasError() && encoding))
-        throw std::runtime_error(tr("This is not a text file. In the spreadsheet, save it as CSV."));
-    return decoder.hasError() ? fromWindows1252(bytes) : text;
-}
-
 /// As RFC 4180 has it, but for any line end. Gives nothing if a quotation never closes.
 std::optional<std::vector<std::vector<std::string>>> rowsWith(std::string_view text, char separator) {
     std::vector<std::vector<std::string>> rows{{""}};
@@ -64,7 +43,10 @@ std::optional<std::vector<std::vector<std::string>>> rowsWith(std::string_view t
 Spreadsheet readSpreadsheet(std::string_view bytes) {
     if (bytes.size() > largestSpreadsheet)
         throw std::runtime_error(tr("The file is larger than 5 MB, which is the limit."));
-    std::string text = spreadsheetText(bytes);
+    // Windows-1252 is what Excel saves as "CSV" in the West.
+    auto [text, malformed] = decodeFile(bytes, LegacyEncoding::Windows1252);
+    if (malformed || bytes.starts_with("PK\x03") || text.find('\0') != std::string::npos)
+        throw std::runtime_error(tr("This is not a text file. In the spreadsheet, save it as CSV."));
     std::string separators = "\t;,";
     if (const std::size_t quote = text.starts_with('"') ? 1 : 0;
         lowerCase(text.substr(quote, 4)) == "sep=" && text.size() > 5) {
