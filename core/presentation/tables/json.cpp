@@ -24,17 +24,17 @@ std::string tall(const std::vector<std::string>& items, int depth, char open, ch
 } // namespace
 
 std::string text(std::string_view value) {
-    constexpr std::string_view hex = "0123456789abcdef";
-    std::string result = "\"";
+    constexpr std::u32string_view hex = U"0123456789abcdef";
+    std::u32string result = U"\"";
     for (const char32_t c : decodeUtf8(value)) {
         if (c == '"' || c == '\\' || c == '\n')
-            result += {'\\', c == '\n' ? 'n' : static_cast<char>(c)};
+            result += {U'\\', c == '\n' ? U'n' : c};
         else if (c < ' ')
-            result += {'\\', 'u', '0', '0', hex[c / 16], hex[c % 16]};
+            result += {U'\\', U'u', U'0', U'0', hex[c / 16], hex[c % 16]};
         else
-            result += encodeUtf8(c);
+            result += c;
     }
-    return result + '"';
+    return encodeUtf8(result + U'"');
 }
 
 std::string number(std::optional<double> value) {

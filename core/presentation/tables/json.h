@@ -6,7 +6,8 @@
 #include <string>
 #include <vector>
 
-// JSON text whose keys stay in the order given, which Qt's writer does not offer.
+// Writes JSON. QJsonDocument cannot produce the released output: it sorts keys, rounds numbers to doubles,
+// has only two layouts and holds a whole document in memory, where a sweep is written row by row.
 namespace rootlens::json {
 
 using Members = std::vector<std::pair<std::string, std::string>>;
