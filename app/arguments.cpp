@@ -11,6 +11,7 @@
 #include "core/text/strings.h"
 #include "core/text/translate.h"
 
+#include <QCommandLineParser>
 #include <QFileInfo>
 #include <QLocale>
 
@@ -79,36 +80,61 @@ bool isOption(std::string_view word) {
                name, [](char32_t c) { return isAsciiLetter(c) || isAsciiDigit(c) || c == '-' || c == '_'; });
 }
 
+/// Separates the options, spelled for QCommandLineParser, from the subject. Left to itself, the parser would
+/// take the formula -x^4+3 for options, allow no option after "--", and refuse either --safeguard or
+/// --safeguard=off.
+std::pair<QStringList, QStringList> spelledForParser(std::span<const std::string> words) {
+    QStringList options{"rootlens"};
+    QStringList subjects;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const std::string word = words[i] == "-h" ? "--help" : words[i];
+        const bool isBare = isOption(word) && word.find('=') == std::string::npos;
+        QStringList& list = isOption(word) ? options : subjects;
+        if (isBare && isSwitch(word.substr(2))) {
+            list << QString::fromStdString(word + "=on");
+            continue;
+        }
+        if (word != "--")
+            list << QString::fromStdString(word);
+        if ((isBare || word == "--") && i + 1 < words.size())
+            list << QString::fromStdString(words[++i]);
+    }
+    return {options, subjects};
+}
+
 } // namespace
 
 Arguments::Arguments(std::span<const std::string> words) {
-    for (const std::string& word :
-         words) // Qt would put U+FFFD for the stray bytes, and so name another file.
-        if (const std::string read = QString::fromStdString(word).toStdString();
-            read != word && read.find("\uFFFD") != std::string::npos)
+    // Qt would put U+FFFD for stray bytes, and so name another file.
+    for (const std::string& word : words)
+        if (const std::string read = encodeUtf8(decodeUtf8(word)); read != word)
             throw UsageError(
                 tr("“%1” is not UTF-8. RootLens takes names and text only in UTF-8.", abridged(read, 80)));
-    std::size_t i = 0;
-    if (!words.empty() && optionsOf(words[0]) && !words[0].empty())
-        command = words[i++];
-    for (; i < words.size(); ++i) {
-        const std::string word = words[i] == "-h" || (i == 0 && words[i] == "help") ? "--help" : words[i];
-        if (word == "--") { // There is only one subject, so options may follow it again.
-            if (++i < words.size())
-                takeSubject(words[i]);
-        } else if (isOption(word)) {
-            const std::size_t mark = word.find('=');
-            const std::string name = word.substr(2, mark - 2);
-            requireKnown(name);
-            const bool takesNext = mark == std::string::npos && !isSwitch(name);
-            if (takesNext && i + 1 == words.size())
-                throw UsageError(tr("--%1 needs a value.", name));
-            options[name].push_back(takesNext ? words[++i]
-                                              : (mark == std::string::npos ? "on" : word.substr(mark + 1)));
-        } else {
-            takeSubject(word);
-        }
+    std::vector<std::string> rest(words.begin(), words.end());
+    if (!rest.empty() && rest[0] == "help") {
+        rest[0] = "--help";
+    } else if (!rest.empty() && !rest[0].empty() && optionsOf(rest[0])) {
+        command = rest[0];
+        rest.erase(rest.begin());
     }
+
+    QCommandLineParser parser;
+    for (const std::string& name : split(optionsOf(command).value_or(""), ' '))
+        parser.addOption({QString::fromStdString(name), {}, "value"});
+    const auto [optionWords, subjects] = spelledForParser(rest);
+    if (!parser.parse(optionWords)) {
+        for (const QString& name : parser.unknownOptionNames())
+            requireKnown(name.toStdString());
+        throw UsageError(tr("--%1 needs a value.", optionWords.back().mid(2).toStdString()));
+    }
+    for (const QString& name : parser.optionNames()) {
+        const auto [entry, isNew] = options.try_emplace(name.toStdString());
+        if (isNew)
+            std::ranges::transform(parser.values(name), std::back_inserter(entry->second),
+                                   &QString::toStdString);
+    }
+    for (const QString& word : subjects)
+        takeSubject(word.toStdString());
 }
 
 void Arguments::takeSubject(const std::string& word) {
