@@ -45,7 +45,7 @@ if(WIN32) # The rest need Linux's tools.
     return()
 endif()
 
-rootlens_suites(ui rootlens_ui)
+rootlens_suites(ui rootlens_ui QCustomPlotQt6::QCustomPlotQt6)
 add_test(NAME release.library
          COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/library
                  -DCOMPILER=${CMAKE_CXX_COMPILER} -DGENERATOR=${CMAKE_GENERATOR} -DSANITIZE=${ROOTLENS_SANITIZE}

@@ -102,11 +102,11 @@ private slots:
 
     void eachOfTheseHasOneHome() {
         QCOMPARE(filesWith("QSettings"), QStringList{"ui/model/preferences.cpp"});
-        QCOMPARE(filesWith("<qcustomplot.h>"), QStringList{"ui/render/renderer.cpp"});
+        QCOMPARE(filesWith("<qcustomplot.h>"), QStringList{"ui/plot/plot_items.h"});
         QCOMPARE(filesWith("iteratesFormula").filter(QRegularExpression("^(?!core/solving/methods/)")),
                  (QStringList{"core/solving/problem/form.cpp", "core/solving/problem/method.h"}));
         QCOMPARE(filesWith("#include <Q").filter(QRegularExpression("^core/(?!documents/)")),
-                 QStringList{"core/text/translate.cpp"});
+                 (QStringList{"core/text/translate.cpp", "core/text/utf8.cpp"}));
     }
 };
 

@@ -10,6 +10,7 @@
 #include "core/text/markup_output.h"
 #include "core/text/translate.h"
 #include "ui/kit/controls.h"
+#include "ui/plot/plotted_view.h"
 #include "ui/problem/problem_fields.h"
 
 #include <QCheckBox>
@@ -73,7 +74,7 @@ PaperPage::PaperPage(Appearance& shared)
     const QStringList names{tr("Figure 1: the fits"), tr("Figure 2: Eq. 42"), tr("Figure 3: step counts")};
     for (int number = 1; number <= names.size(); ++number) {
         figures.push_back(
-            new FigureView(appearance, [this, number](Figure& empty, const TextMetrics& metrics) {
+            new PlottedView(appearance, [this, number](Figure& empty, const TextMetrics& metrics) {
                 empty.add(paperPanels(number, cells, empty.box().grown(-8), metrics));
             }));
         tabs->addTab(named(figures.back(), {}, names[number - 1]), names[number - 1]);
@@ -98,15 +99,15 @@ PaperPage::PaperPage(Appearance& shared)
 
 void PaperPage::addOrderTab(QTabWidget& tabs) {
     auto* view = named(
-        new FigureView(appearance,
-                       [this](Figure& empty, const TextMetrics& metrics) {
-                           const Box room = empty.box().grown(-8);
-                           if (evidence)
-                               empty.add(orderPanels(*evidence, room, metrics));
-                           else
-                               empty.panels.push_back(captionPanel(
-                                   {{tr("Working…").toStdString(), {16}, {Ink::Muted}}}, room, metrics));
-                       }),
+        new PlottedView(appearance,
+                        [this](Figure& empty, const TextMetrics& metrics) {
+                            const Box room = empty.box().grown(-8);
+                            if (evidence)
+                                empty.add(orderPanels(*evidence, room, metrics));
+                            else
+                                empty.panels.push_back(captionPanel(
+                                    {{tr("Working…").toStdString(), {16}, {Ink::Muted}}}, room, metrics));
+                        }),
         "paperOrder", tr("The order, in 1,000 digits"));
     tabs.addTab(view, view->accessibleName());
     connect(&tabs, &QTabWidget::currentChanged, this, [this, &tabs, view] {

@@ -20,14 +20,14 @@ const Figure& FigureView::figure() {
         if (appearance.theme() == Theme::Print)
             suitToBlackAndWhite(fresh);
         composed = std::move(fresh);
+        figureComposed(*composed);
     }
     return *composed;
 }
 
 void FigureView::refresh() {
     composed.reset();
-    overlay.reset();
-    update();
+    scheduleRepaint();
 }
 
 void FigureView::setZoom(double factor) {
@@ -37,28 +37,21 @@ void FigureView::setZoom(double factor) {
 
 void FigureView::setDimmed(bool on) {
     if (std::exchange(dimmed, on) != on)
-        update();
+        scheduleRepaint();
 }
 
 void FigureView::setTransparent() {
     setAttribute(Qt::WA_OpaquePaintEvent, false);
 }
 
-void FigureView::setOverlay(std::optional<Panel> panel) {
-    if (overlay || panel)
-        update();
-    overlay = std::move(panel);
+RenderStyle FigureView::renderStyle() const {
+    return {appearance.theme(), zoom, !testAttribute(Qt::WA_OpaquePaintEvent)};
 }
 
 void FigureView::paintEvent(QPaintEvent* /*event*/) {
-    const Figure& shown = figure();
-    appearance.renderer.draw(*this, {appearance.theme(), zoom, !testAttribute(Qt::WA_OpaquePaintEvent)},
-                             shown);
-    if (overlay)
-        appearance.renderer.draw(*this, {appearance.theme(), zoom, true},
-                                 {shown.width, shown.height, {*overlay}});
+    appearance.renderer.draw(*this, renderStyle(), figure());
     if (dimmed)
-        QPainter(this).fillRect(rect(), colourOf({Ink::Paper, 0.68}, appearance.theme()));
+        QPainter(this).fillRect(rect(), colourOf(dimmingPaint, appearance.theme()));
 }
 
 Caption::Caption(Appearance& shared)

@@ -8,6 +8,7 @@
 namespace rootlens {
 
 /// Shows a figure, which is laid out when it is next needed after any change.
+/// This class paints text and tables. For plots, use PlottedView.
 class FigureView : public QWidget {
     Q_OBJECT
 
@@ -33,15 +34,17 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
-    /// Draws over the figure, without laying it out again.
-    void setOverlay(std::optional<Panel> panel);
+    virtual void figureComposed(const Figure& /*fresh*/) {}
+    virtual void scheduleRepaint() { update(); }
+    [[nodiscard]] bool isComposed() const { return composed.has_value(); }
+    [[nodiscard]] RenderStyle renderStyle() const;
 
     Appearance& appearance;
 
 private:
     Composer compose;
     std::optional<Figure> composed;
-    std::optional<Panel> overlay;
+
     double zoom = 1;
     bool dimmed = false;
 };

@@ -22,6 +22,28 @@ int swingsOf(const QList<QPointF>& points) {
 
 } // namespace
 
+QPen penOf(const Stroke& stroke, Theme theme, Medium medium) {
+    QPen pen(colourOf(stroke.paint, theme), stroke.width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    if (const std::vector<double> dashes = dashesOf(stroke.style); !dashes.empty())
+        pen.setDashPattern({dashes.begin(), dashes.end()});
+    // Round ends cost several times as much, and at these widths they look the same.
+    if (medium == Medium::Pixels) {
+        pen.setCapStyle(Qt::SquareCap);
+        pen.setJoinStyle(Qt::BevelJoin);
+    }
+    return pen;
+}
+
+QPen gridPen(Theme theme, double pixelsPerUnit) {
+    return {colourOf({Ink::Grid}, theme), std::max(1.0, std::round(pixelsPerUnit)) / pixelsPerUnit};
+}
+
+void PainterSurface::gridLine(Point from, Point to) {
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setPen(gridPen(theme, medium == Medium::Vector ? 1 : painter.deviceTransform().m11()));
+    painter.drawLine(QLineF(from.x, from.y, to.x, to.y));
+}
+
 void PainterSurface::fill(const Area& area) {
     const Path& p = area.corners;
     const bool isBox =
@@ -34,18 +56,6 @@ void PainterSurface::fill(const Area& area) {
     painter.setPen(Qt::NoPen);
     painter.setBrush(colourOf(area.paint, theme));
     painter.drawPolygon(polygonOf(p));
-}
-
-QPen PainterSurface::penOf(const Stroke& stroke) const {
-    QPen pen(colourOf(stroke.paint, theme), stroke.width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
-    if (const std::vector<double> dashes = dashesOf(stroke.style); !dashes.empty())
-        pen.setDashPattern({dashes.begin(), dashes.end()});
-    if (medium ==
-        Medium::Pixels) { // Round ends cost several times as much, and at these widths look the same.
-        pen.setCapStyle(Qt::SquareCap);
-        pen.setJoinStyle(Qt::BevelJoin);
-    }
-    return pen;
 }
 
 void PainterSurface::polyline(const QList<QPointF>& points, const QPen& pen) {
@@ -70,7 +80,7 @@ void PainterSurface::polyline(const QList<QPointF>& points, const QPen& pen) {
 }
 
 void PainterSurface::stroke(const Stroke& stroke) {
-    polyline(polygonOf(stroke.points), penOf(stroke));
+    polyline(polygonOf(stroke.points), penOf(stroke, theme, medium));
 }
 
 void PainterSurface::disc(Point centre, double radius, Paint paint) {

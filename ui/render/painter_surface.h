@@ -17,6 +17,10 @@ enum class Medium { Pixels, Recording, Vector };
 /// Markers as they have been drawn before, by shape, colours, size and place within a pixel.
 using Stamps = std::map<std::tuple<Mark, QRgb, Theme, double, int, int>, QImage>;
 
+[[nodiscard]] QPen penOf(const Stroke& stroke, Theme theme, Medium medium);
+/// The pen for grid lines: a whole number of pixels wide, so that they stay sharp.
+[[nodiscard]] QPen gridPen(Theme theme, double pixelsPerUnit);
+
 class PainterSurface : public Surface {
 public:
     PainterSurface(QPainter& target, Typesetter& setter, Theme colours, Medium kind, Stamps* kept = nullptr)
@@ -27,8 +31,8 @@ public:
     void disc(Point centre, double radius, Paint paint) override;
     void write(const Label& label) override;
     void mark(const Marker& marker) override;
+    void gridLine(Point from, Point to) override;
 
-    [[nodiscard]] QPen penOf(const Stroke& stroke) const;
     void polyline(const QList<QPointF>& points, const QPen& pen);
 
 private:

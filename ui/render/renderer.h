@@ -2,8 +2,6 @@
 
 #include "ui/render/painter_surface.h"
 
-#include <memory>
-
 class QPaintDevice;
 
 namespace rootlens {
@@ -15,24 +13,21 @@ struct RenderStyle {
     Medium medium = Medium::Pixels;
 };
 
-/// Draws figures with QCustomPlot. That is a widget, so this belongs to the interface thread.
+/// Draws figures on any paint device, and keeps the caches of text and markers between drawings.
 class Renderer {
 public:
-    Renderer();
-    ~Renderer();
-
     /// Called with a function that draws one figure, so that a document can be given many pages.
     using Pages = std::function<void(const std::function<void(const Figure&)>& drawPage)>;
 
     void draw(QPaintDevice& device, const RenderStyle& look, const Figure& figure);
     void drawPages(QPaintDevice& device, const RenderStyle& look, const Pages& pages);
+    /// A surface that draws with `painter`, in the painter's own units.
+    [[nodiscard]] PainterSurface surfaceOn(QPainter& painter, const RenderStyle& look);
     [[nodiscard]] const TextMetrics& metrics() const { return typesetter.metrics(); }
 
     Typesetter typesetter;
 
 private:
-    class Scene;
-    std::unique_ptr<Scene> scene;
     Stamps stamps;
 };
 

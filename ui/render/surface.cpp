@@ -27,10 +27,22 @@ void drawBackdrop(const Panel& panel, Surface& surface) {
         surface.fill(area);
 }
 
-void drawForeground(const Panel& panel, Surface& surface) {
+void drawLabelPatches(const Panel& panel, Surface& surface) {
     for (const Label& label : panel.labels)
         if (label.backed)
             surface.fill({cornersOf(label.box), {Ink::Paper, 0.85}});
+}
+
+void drawPanel(const Panel& panel, Surface& surface) {
+    const Box& frame = panel.map.frame;
+    for (const double x : panel.gridX)
+        surface.gridLine({x, frame.top}, {x, frame.bottom});
+    for (const double y : panel.gridY)
+        surface.gridLine({frame.left, y}, {frame.right, y});
+    drawBackdrop(panel, surface);
+    for (const Stroke& stroke : panel.strokes)
+        surface.stroke(stroke);
+    drawLabelPatches(panel, surface);
     for (const Marker& marker : panel.markers)
         surface.mark(marker);
     for (const Label& label : panel.labels)
@@ -38,17 +50,8 @@ void drawForeground(const Panel& panel, Surface& surface) {
 }
 
 void drawFigure(const Figure& figure, Surface& surface) {
-    for (const Panel& panel : figure.panels) {
-        const Box& frame = panel.map.frame;
-        for (const double x : panel.gridX)
-            surface.stroke({{{x, frame.top}, {x, frame.bottom}}, {Ink::Grid}});
-        for (const double y : panel.gridY)
-            surface.stroke({{{frame.left, y}, {frame.right, y}}, {Ink::Grid}});
-        drawBackdrop(panel, surface);
-        for (const Stroke& stroke : panel.strokes)
-            surface.stroke(stroke);
-        drawForeground(panel, surface);
-    }
+    for (const Panel& panel : figure.panels)
+        drawPanel(panel, surface);
 }
 
 std::vector<double> dashesOf(LineStyle style) {

@@ -12,15 +12,16 @@ public:
     virtual void stroke(const Stroke& stroke) = 0;
     virtual void disc(Point centre, double radius, Paint paint) = 0;
     virtual void write(const Label& label) = 0;
-    /// It is made of the above, unless a medium has a shorter way.
+    /// Draws a marker from the shapes above. A medium may override it with a shorter way.
     virtual void mark(const Marker& marker);
+    virtual void gridLine(Point from, Point to) { stroke({{from, to}, {Ink::Grid}}); }
 };
 
-/// What lies between a panel's grid and its curves.
+/// Draws the card and the filled areas, which lie between a panel's grid and its curves.
 void drawBackdrop(const Panel& panel, Surface& surface);
-/// What lies over them.
-void drawForeground(const Panel& panel, Surface& surface);
-/// Everything, for a medium that QCustomPlot does not paint.
+/// Draws the patches of paper that keep labels readable where they cross a line.
+void drawLabelPatches(const Panel& panel, Surface& surface);
+void drawPanel(const Panel& panel, Surface& surface);
 void drawFigure(const Figure& figure, Surface& surface);
 
 /// The lengths of dash and gap in line widths; none for an unbroken line.

@@ -13,6 +13,9 @@ enum class Theme { Light, Dark, Print };
 inline constexpr std::string_view themeNames = "light dark print";
 inline constexpr std::size_t seriesColourCount = 8;
 
+/// The veil over a figure that is out of date.
+constexpr Paint dimmingPaint{Ink::Paper, 0.68};
+
 QColor colourOf(Paint paint, Theme theme);
 /// The colour that a paint has once it lies on the paper.
 QColor flatColourOf(Paint paint, Theme theme);

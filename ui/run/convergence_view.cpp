@@ -8,7 +8,7 @@
 namespace rootlens {
 
 ConvergenceView::ConvergenceView(Workspace& shown, Appearance& shared)
-    : FigureView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
+    : PlottedView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
       workspace(shown),
       choice(named(new QComboBox(this), "against", tr("What the error is plotted against"))) {
     setObjectName("convergence");

@@ -1,15 +1,15 @@
 #pragma once
 
 #include "core/presentation/figures/convergence_figure.h"
-#include "ui/kit/figure_view.h"
 #include "ui/model/workspace.h"
+#include "ui/plot/plotted_view.h"
 
 class QComboBox;
 
 namespace rootlens {
 
 /// How the errors fall, with a choice of what to plot them against.
-class ConvergenceView : public FigureView {
+class ConvergenceView : public PlottedView {
     Q_OBJECT
 
 public:

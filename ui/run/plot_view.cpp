@@ -27,7 +27,7 @@ bool showsKind(const FigureKind& kind) {
 } // namespace
 
 PlotView::PlotView(Workspace& shown, Appearance& shared)
-    : FigureView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
+    : PlottedView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
       workspace(shown), overrides(shown.document.page().touches) {
     setObjectName("plot");
     setAccessibleName(tr("Plot of the step"));
@@ -56,7 +56,6 @@ void PlotView::follow(bool animates) {
     const Playback& playback = workspace.playback;
     setDimmed(!workspace.solution.isCurrent());
     settled.reset();
-    setOverlay(std::nullopt);
     if (workspace.solution.trace() && !(drag && drag->handle)) {
         const Page look = playback.look();
         const View wanted =
@@ -165,37 +164,20 @@ std::optional<std::size_t> PlotView::rootUnder(Point at) {
     return nearest;
 }
 
-std::optional<PlotView::Drag> PlotView::gripAt(Point at) {
-    std::optional<Drag> found;
-    for (const Panel& panel : figure().panels) {
-        if (panel.kind == Panel::Kind::Words || !panel.map.frame.grown(12).holds(at))
-            continue;
-        if (panel.kind == Panel::Kind::Plot)
-            found = Drag{panel.map, at};
-        double nearest = 15;
-        for (const Marker& marker : panel.markers) {
-            const double distance = std::hypot(marker.at.x - at.x, marker.at.y - at.y);
-            if (marker.handle && distance < nearest && !workspace.playback.position().concealed) {
-                nearest = distance;
-                found = Drag{panel.map, at, marker.handle, marker.at.x - at.x};
-            }
-        }
-    }
-    return found;
-}
-
-const Label* PlotView::labelUnder(Point at) {
+std::optional<PlotView::Drag> PlotView::gripAt(QPointF position) {
+    const Point at = toFigure(position);
+    if (const auto found = handleAt(position); found && !workspace.playback.position().concealed)
+        return Drag{found->second, at, found->first.handle, found->first.at.x - at.x};
     for (const Panel& panel : figure().panels)
-        for (const Label& label : panel.labels)
-            if (isMovable(label, panel) && label.box.holds(at))
-                return &label;
-    return nullptr;
+        if (panel.kind == Panel::Kind::Plot && panel.map.frame.grown(12).holds(at))
+            return Drag{panel.map, at};
+    return std::nullopt;
 }
 
 void PlotView::contextMenuEvent(QContextMenuEvent* event) {
     QMenu menu(this);
     Document& document = workspace.document;
-    if (const Label* label = labelUnder(toFigure(event->pos())))
+    if (const auto label = movableLabelAt(event->pos()))
         menu.addAction(tr("&Hide this label"), this, [&document, key = labelKey(*label)] {
             document.editPage([&](Page& page) { page.touches.labels[key] = {.hidden = true}; });
         });
@@ -232,9 +214,9 @@ void PlotView::mousePressEvent(QMouseEvent* event) {
         fitDrag = FitDrag::at(figure(), at, tried(*fit, workspace.playback.fitTrial().value_or(FitTrial{})));
         dragFit(at);
     } else {
-        drag = gripAt(at);
-        if (const Label* label = labelUnder(at);
-            label != nullptr && drag && !drag->handle && !workspace.playback.position().concealed) {
+        drag = gripAt(event->position());
+        if (const auto label = movableLabelAt(event->position());
+            label && drag && !drag->handle && !workspace.playback.position().concealed) {
             const auto touched = overrides.labels.find(labelKey(*label));
             drag->label = {labelKey(*label),
                            touched != overrides.labels.end() ? touched->second.shift : Point{}};
@@ -247,7 +229,7 @@ void PlotView::mouseMoveEvent(QMouseEvent* event) {
     if (fitDrag)
         return dragFit(at);
     if (!drag)
-        return showValuesAt(at);
+        return showValuesAt(event->position());
     drag->moved =
         drag->moved || std::hypot(at.x - drag->pressed.x, at.y - drag->pressed.y) > (drag->handle ? 0 : 4);
     const Drag held = *drag;
@@ -323,7 +305,7 @@ bool PlotView::event(QEvent* event) {
         if (const auto* fingers =
                 qobject_cast<QPinchGesture*>(dynamic_cast<QGestureEvent*>(event)->gesture(Qt::PinchGesture)))
             return pinch(mapFromGlobal(fingers->centerPoint()), fingers->scaleFactor());
-    return FigureView::event(event);
+    return PlottedView::event(event);
 }
 
 void PlotView::keyPressEvent(QKeyEvent* event) {
@@ -336,7 +318,7 @@ void PlotView::keyPressEvent(QKeyEvent* event) {
     const auto sign = [](double value) { return (value > 0 ? 1 : 0) - (value < 0 ? 1 : 0); };
     Playback& playback = workspace.playback;
     if (!event->modifiers().testFlag(Qt::ShiftModifier) || by == Point{})
-        FigureView::keyPressEvent(event);
+        PlottedView::keyPressEvent(event);
     else if (const auto fit = playback.shownFit())
         playback.tryFit(
             nudged(*fit, playback.fitTrial().value_or(FitTrial{}), figure(), sign(by.x), sign(by.y)));
@@ -348,7 +330,8 @@ void PlotView::leaveEvent(QEvent* /*event*/) {
     setOverlay(std::nullopt);
 }
 
-void PlotView::showValuesAt(Point at) {
+void PlotView::showValuesAt(QPointF position) {
+    const Point at = toFigure(position);
     if (const auto fit = workspace.playback.shownFit()) {
         setCursor(FitDrag::at(figure(), at, *fit) ? Qt::SizeHorCursor : Qt::ArrowCursor);
         return setOverlay(std::nullopt);
@@ -357,9 +340,10 @@ void PlotView::showValuesAt(Point at) {
         setCursor(Qt::PointingHandCursor);
         return setOverlay(std::nullopt);
     }
-    const std::optional<Drag> under = gripAt(at);
+    const std::optional<Drag> under = gripAt(position);
     const bool concealed = workspace.playback.position().concealed;
-    setCursor(under && under->handle ? Qt::SizeHorCursor : (concealed ? Qt::CrossCursor : Qt::ArrowCursor));
+    const Qt::CursorShape plain = concealed ? Qt::CrossCursor : Qt::ArrowCursor;
+    setCursor(under && under->handle ? Qt::SizeHorCursor : plain);
     if (!under || under->handle || !under->map.frame.holds(at) || isDimmed())
         return setOverlay(std::nullopt);
     setOverlay(readoutPanel(*workspace.solution.trace(), under->map, at, appearance.renderer.metrics()));

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "ui/kit/camera.h"
-#include "ui/kit/figure_view.h"
 #include "ui/model/workspace.h"
+#include "ui/plot/plotted_view.h"
 #include "ui/run/fit_drag.h"
 
 namespace rootlens {
 
 /// The step's plot, and all that the hand can do in it.
-class PlotView : public FigureView {
+class PlotView : public PlottedView {
     Q_OBJECT
 
 public:
@@ -57,13 +57,13 @@ private:
     void layOut(Figure& empty, const TextMetrics& metrics);
     void follow(bool animates);
     [[nodiscard]] std::string description() const;
-    std::optional<Drag> gripAt(Point at);
+    std::optional<Drag> gripAt(QPointF position);
     void dragHandle(const Drag& held, const Handle& handle, Point at);
-    const Label* labelUnder(Point at);
+
     std::optional<std::size_t> rootUnder(Point at);
     void dragFit(Point at);
     void zoomAt(Point at, double xFactor, double yFactor);
-    void showValuesAt(Point at);
+    void showValuesAt(QPointF position);
 };
 
 } // namespace rootlens

@@ -15,7 +15,7 @@ Page StudyView::Question::background() const {
 }
 
 StudyView::StudyView(Workspace& shown, Appearance& shared)
-    : FigureView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
+    : PlottedView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
       workspace(shown) {
     setObjectName("study");
     setAccessibleName(tr("Plot of many runs"));

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "ui/kit/figure_view.h"
 #include "ui/model/workspace.h"
+#include "ui/plot/plotted_view.h"
 
 namespace rootlens {
 
 /// Shows a figure that has a study, which it computes on a worker thread. A click or a drag picks a value.
-class StudyView : public FigureView {
+class StudyView : public PlottedView {
     Q_OBJECT
 
 public:

@@ -3,6 +3,7 @@
 #include "core/text/markup.h"
 #include "core/text/translate.h"
 #include "ui/kit/controls.h"
+#include "ui/plot/plotted_view.h"
 
 #include <QCoreApplication>
 #include <QKeyEvent>
@@ -14,12 +15,12 @@ LecturerView::LecturerView(Workspace& shown, Appearance& appearance, QWidget* st
     : QWidget(stage, Qt::Window), workspace(shown),
       notes(named(new NotesView(appearance, 21), "lecturerNotes", tr("Notes"))),
       present(named(
-          new FigureView(appearance, [this](Figure& empty,
-                                            const TextMetrics& metrics) { layOut(empty, metrics, false); }),
+          new PlottedView(appearance, [this](Figure& empty,
+                                             const TextMetrics& metrics) { layOut(empty, metrics, false); }),
           "onShow", tr("The slide on show"))),
       coming(named(
-          new FigureView(appearance,
-                         [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics, true); }),
+          new PlottedView(appearance, [this](Figure& empty,
+                                             const TextMetrics& metrics) { layOut(empty, metrics, true); }),
           "comingNext", tr("The next slide"))),
       clock(named(new Caption(appearance), "clock", tr("Clock"))) {
     setObjectName("lecturerView");

@@ -13,6 +13,10 @@ namespace {
 
 constexpr QSize fullHd{1920, 1080};
 
+QWidget& plotIn(const MainWindow& window) {
+    return *window.findChild<PlotView*>()->findChild<QCustomPlot*>();
+}
+
 class PaintWatch : public QObject {
 public:
     explicit PaintWatch(QWidget& watched) { watched.installEventFilter(this); }
@@ -104,7 +108,7 @@ void timeFrames(const std::string& formula, double start, const std::vector<std:
     window.resize(fullHd);
     window.show();
     PlotView& plot = *window.findChild<PlotView*>();
-    PaintWatch watch(plot);
+    PaintWatch watch(plotIn(window));
     for (const bool dragging : {false, true}) {
         idle();
         const QPointF drag = dragging ? startHandleIn(plot) : QPointF();
@@ -141,7 +145,7 @@ void timeView(const std::string& name, const Page& page, BareFrame& bare,
     workspace.finder.setFindsAll(findsRoots);
     while (!workspace.finder.isUpToDate() || !workspace.solution.isCurrent())
         idle();
-    PaintWatch watch(*window.findChild<PlotView*>());
+    PaintWatch watch(plotIn(window));
     std::vector<double> ours;
     std::vector<double> theirs;
     for (int i = 1; i <= 150; ++i) {
@@ -154,7 +158,7 @@ void timeView(const std::string& name, const Page& page, BareFrame& bare,
                 workspace.document.setField(Field::X0, std::to_string(2 + i * 1e-3));
             while (!workspace.solution.isCurrent())
                 QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-            window.findChild<PlotView*>()->update();
+            plotIn(window).update();
         }));
     }
     std::cout << name << "\t1\t" << (act ? "drag" : "edit") << '\t' << percentile(ours, 0.5) << '\t'
@@ -183,7 +187,7 @@ void editForLong() {
     MainWindow window(Lesson::of(firstExample()));
     window.resize(fullHd);
     window.show();
-    PaintWatch watch(*window.findChild<PlotView*>());
+    PaintWatch watch(plotIn(window));
     for (int i = 1; i <= 10'000; ++i) {
         watch.timeOf(
             [&] { window.workspace.document.setField(Field::Formula, "x^3 + 4x^2 - " + std::to_string(i)); });
@@ -206,7 +210,7 @@ int main(int argc, char** argv) {
     if (mode == "launch") {
         MainWindow window(Lesson::of(firstExample()));
         window.resize(1440, 900);
-        PaintWatch(*window.findChild<PlotView*>()).timeOf([&] { window.show(); });
+        PaintWatch(plotIn(window)).timeOf([&] { window.show(); });
         std::_Exit(0);
     }
     if (mode == "memory") {

@@ -1,3 +1,4 @@
+#include "core/analysis/convergence.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/run_view.h"
 #include "core/solving/solver/loop.h"
@@ -69,5 +70,4 @@ ROOTLENS_SUITE(OtherArithmeticsTest);
 
 } // namespace rootlens::testing
 
-#include "core/analysis/convergence.h"
 #include "test_other_arithmetics.moc"

@@ -1,0 +1,136 @@
+#include "core/presentation/slides/page_slide.h"
+#include "tests/support/driver.h"
+#include "tests/support/suite.h"
+#include "ui/plot/figure_plot.h"
+
+#include <QSignalSpy>
+
+namespace rootlens::testing {
+
+/// The plots on screen are QCustomPlot widgets, and they show what an export of the same figure shows.
+class ScreenTest : public QObject {
+    Q_OBJECT
+
+    static QImage exported(const Figure& figure, QSize size, const RenderStyle& look) {
+        QImage image(size, QImage::Format_RGB32);
+        Renderer().draw(image, look, figure);
+        return image;
+    }
+
+    /// Counts the pixels that differ by more than a grid line differs from the paper.
+    static int differingPixels(const QImage& a, const QImage& b) {
+        int count = 0;
+        for (int y = 0; y < a.height(); ++y) {
+            for (int x = 0; x < a.width(); ++x) {
+                const QRgb p = a.pixel(x, y);
+                const QRgb q = b.pixel(x, y);
+                const int difference = std::max({std::abs(qRed(p) - qRed(q)), std::abs(qGreen(p) - qGreen(q)),
+                                                 std::abs(qBlue(p) - qBlue(q))});
+                count += difference > 40 ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
+    static QCustomPlot& plotOf(const Driver& user) { return *user.plot->findChild<QCustomPlot*>(); }
+
+private slots:
+    void theScreenShowsWhatIsExported_data() {
+        QTest::addColumn<QString>("formula");
+        QTest::addColumn<QString>("precision");
+        QTest::addColumn<PageFigure>("kind");
+        QTest::addColumn<Theme>("theme");
+        QTest::addColumn<double>("zoom");
+        QTest::newRow("a step") << "x^3+4x^2-10"
+                                << "" << PageFigure::Steps << Theme::Light << 1.0;
+        QTest::newRow("poles and insets") << "tan x - 3"
+                                          << "" << PageFigure::Steps << Theme::Dark << 1.0;
+        QTest::newRow("on a projector") << "sin(20x)+x-1"
+                                        << "" << PageFigure::Steps << Theme::Light << 1.5;
+        QTest::newRow("4 digits") << "x^2-2"
+                                  << "4" << PageFigure::Steps << Theme::Print << 1.0;
+        QTest::newRow("the whole run") << "cos x - x"
+                                       << "" << PageFigure::WholeRun << Theme::Light << 0.62;
+        QTest::newRow("convergence") << "x^2-2"
+                                     << "" << PageFigure::Convergence << Theme::Dark << 1.0;
+        QTest::newRow("the fit") << "e^x-x-1"
+                                 << "" << PageFigure::Fit << Theme::Light << 1.0;
+    }
+
+    void theScreenShowsWhatIsExported() {
+        QFETCH(QString, formula);
+        QFETCH(QString, precision);
+        QFETCH(PageFigure, kind);
+        QFETCH(Theme, theme);
+        QFETCH(double, zoom);
+        const Page page{.problem = {{Field::Formula, formula.toStdString()},
+                                    {Field::X0, "1.3"},
+                                    {Field::Precision, precision.toStdString()}}};
+        const TracePointer trace = traceOf(page.problem);
+        const std::vector<ComparedRun> runs{{"", trace}};
+        Appearance appearance;
+        appearance.choose(theme);
+        int step = 0;
+        PlottedView view(appearance, [&](Figure& empty, const TextMetrics& metrics) {
+            empty =
+                pageSlide({page, runs, kind, {step}}, {.worked = true}, empty.width, empty.height, metrics);
+        });
+        view.setZoom(zoom);
+        view.resize(1100, 640);
+        // Going back shows that nothing of a busier figure stays behind.
+        for (const int k : {1, trace->stepCount(), 2, 1}) {
+            step = k;
+            view.refresh();
+            const QImage screen = view.grab().toImage();
+            const QImage image = exported(view.figure(), screen.size(), {theme, zoom});
+            QCOMPARE_GT(differingPixels(screen, exported({image.width() / zoom, image.height() / zoom},
+                                                         screen.size(), {theme, zoom})),
+                        1000);
+            QCOMPARE(differingPixels(screen, image), 0);
+        }
+    }
+
+    void everyPartOfTheFigureIsAPartOfThePlot() {
+        const Driver user;
+        std::ptrdiff_t strokes = 0;
+        std::ptrdiff_t markers = 0;
+        for (const Panel& panel : user.plot->figure().panels) {
+            strokes += std::ssize(panel.strokes);
+            markers += std::ssize(panel.markers);
+        }
+        QCOMPARE_GT(std::min(strokes, markers), 3);
+        QCOMPARE(std::ranges::count_if(plotOf(user).findChildren<QCPCurve*>(), &QCPCurve::visible), strokes);
+        QCOMPARE(std::ranges::count_if(plotOf(user).findChildren<MarkerItem*>(), &MarkerItem::visible),
+                 markers);
+    }
+
+    void aHandleIsFoundOnlyNearItself() {
+        const Driver user;
+        const QPoint start = user.handleOf(Field::X0).value();
+        QCOMPARE(user.plot->handleAt(start + QPoint(0, 8)).value().first.handle.value().field, Field::X0);
+        QVERIFY(!user.plot->handleAt(start + QPoint(0, 30)));
+    }
+
+    void theReadoutRepaintsOnlyItsOwnLayer() {
+        const Driver user;
+        const QImage plain = user.plot->grab().toImage();
+        const Box frame = user.map().frame;
+        const QPoint at = QPointF(frame.left + 50, frame.centre().y).toPoint();
+        QTest::mouseMove(user.plot, at);
+        const QImage first = user.plot->grab().toImage();
+        QCOMPARE_GT(differingPixels(first, plain), 50);
+
+        const QSignalSpy replots(&plotOf(user), &QCustomPlot::afterReplot);
+        QTest::mouseMove(user.plot, at + QPoint(40, 0));
+        QCOMPARE_GT(differingPixels(user.plot->grab().toImage(), first), 50);
+        user.plot->setOverlay(std::nullopt);
+        QCOMPARE(differingPixels(user.plot->grab().toImage(), plain), 0);
+        QCOMPARE(replots.size(), 0);
+    }
+};
+
+ROOTLENS_SUITE(ScreenTest);
+
+} // namespace rootlens::testing
+
+#include "test_screen.moc"

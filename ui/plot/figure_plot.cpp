@@ -1,0 +1,85 @@
+#include "ui/plot/figure_plot.h"
+
+namespace rootlens {
+namespace {
+
+/// How near the pointer must be to a handle, in the figure's points.
+constexpr int handleReach = 15;
+
+/// Where a panel's axis rect lies, in shares of the figure. A panel of words has the whole figure.
+QRectF placeOf(const Panel& panel, const Figure& figure) {
+    if (panel.kind == Panel::Kind::Words)
+        return {0, 0, 1, 1};
+    const Box& frame = panel.map.frame;
+    return {frame.left / figure.width, frame.top / figure.height, frame.width() / figure.width,
+            frame.height() / figure.height};
+}
+
+} // namespace
+
+FigurePlot::FigurePlot(Renderer& renderer, QWidget* parent)
+    : QCustomPlot(parent), plotStyle{renderer}, overlay(new SurfaceItem(this, plotStyle)) {
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setAutoAddPlottableToLegend(false);
+    setSelectionTolerance(handleReach);
+    overlay->setLayer("overlay");
+    // The first axis rect fills the widget, and only holds those of the panels.
+    axisRect()->setAutoMargins(QCP::msNone);
+    axisRect()->setMargins({});
+    xAxis->setVisible(false);
+    yAxis->setVisible(false);
+}
+
+void FigurePlot::setFigure(Figure shown, const RenderStyle& look) {
+    figure = std::move(shown);
+    plotStyle.look = look;
+    setBackground(colourOf({Ink::Paper}, look.theme));
+    overlay->paint = nullptr;
+    buffered = false;
+
+    QCPLayoutInset& layout = *axisRect()->insetLayout();
+    bool grew = rects.size() < figure.panels.size();
+    while (rects.size() < figure.panels.size()) {
+        rects.push_back(new PanelRect(this, plotStyle));
+        layout.addElement(rects.back(), QRectF());
+    }
+    figure.panels.resize(rects.size()); // Spare rects show empty panels.
+    for (std::size_t i = 0; i < rects.size(); ++i) {
+        // The layout's first element is QCustomPlot's own legend.
+        layout.setInsetRect(static_cast<int>(i) + 1, placeOf(figure.panels[i], figure));
+        grew |= rects[i]->setPanel(figure.panels[i]);
+    }
+    if (grew)
+        std::ranges::for_each(rects, &PanelRect::raise);
+}
+
+void FigurePlot::setOverlay(std::optional<Panel> panel) {
+    if (!panel && !overlay->paint)
+        return;
+    overlay->paint = nullptr;
+    if (panel)
+        overlay->paint = [shown = std::move(*panel)](Surface& surface) { drawPanel(shown, surface); };
+    if (std::exchange(buffered, true))
+        return overlay->layer()->replot();
+    setBufferDevicePixelRatio(devicePixelRatioF());
+    replot(rpQueuedRefresh);
+}
+
+void FigurePlot::paintEvent(QPaintEvent* event) {
+    if (buffered) {
+        QCustomPlot::paintEvent(event);
+    } else {
+        // A figure that is being dragged or animated is painted once, so filling buffers would only slow it.
+        QCPPainter painter(this);
+        painter.fillRect(rect(), mBackgroundBrush);
+        draw(&painter);
+    }
+    if (dimmed)
+        QPainter(this).fillRect(rect(), colourOf(dimmingPaint, plotStyle.look.theme));
+}
+
+void FigurePlot::resizeEvent(QResizeEvent* /*event*/) {
+    setViewport(rect()); // QCustomPlot would also replot the old figure, which is about to be replaced.
+}
+
+} // namespace rootlens

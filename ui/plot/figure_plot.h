@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/plot/panel_rect.h"
+
+namespace rootlens {
+
+/// The QCustomPlot widget that shows a figure: one axis rect for each panel, and a buffered layer on top.
+class FigurePlot : public QCustomPlot {
+public:
+    FigurePlot(Renderer& renderer, QWidget* parent);
+
+    /// Shows `shown` at the next paint, and removes the overlay.
+    void setFigure(Figure shown, const RenderStyle& look);
+    /// Draws a panel over the figure. While the figure stays the same, only that panel is drawn again.
+    void setOverlay(std::optional<Panel> panel);
+
+    bool dimmed = false;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    PlotStyle plotStyle;
+    Figure figure;
+    std::vector<PanelRect*> rects;
+    SurfaceItem* overlay;
+    bool buffered = false; ///< The layers' buffers hold the figure.
+};
+
+} // namespace rootlens

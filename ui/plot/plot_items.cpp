@@ -1,0 +1,77 @@
+#include "ui/plot/plot_items.h"
+
+#include "core/presentation/drawing/paths.h"
+
+namespace rootlens {
+namespace {
+
+/// A figure is already clipped. QCustomPlot moves every clip up by a pixel, so this one has a row to spare.
+QRect wholeViewport(const QCustomPlot& plot) {
+    return plot.viewport().adjusted(0, 0, 0, 1);
+}
+
+} // namespace
+
+StrokeCurve::StrokeCurve(QCPAxisRect& rect, const PlotStyle& shared)
+    : QCPCurve(rect.axis(QCPAxis::atBottom), rect.axis(QCPAxis::atLeft)), style(shared) {}
+
+void StrokeCurve::setStroke(const Stroke& stroke) {
+    QVector<QCPCurveData> points;
+    points.reserve(std::ssize(stroke.points));
+    for (const Point point : stroke.points)
+        points.push_back({static_cast<double>(points.size()), point.x, point.y});
+    data()->set(points, true);
+    QPen line = penOf(stroke, style.look.theme, Medium::Pixels);
+    line.setWidthF(stroke.width * style.look.zoom);
+    setPen(line);
+}
+
+QRect StrokeCurve::clipRect() const {
+    return wholeViewport(*mParentPlot);
+}
+
+void StrokeCurve::drawCurveLine(QCPPainter* painter, const QVector<QPointF>& lines) const {
+    style.renderer.surfaceOn(*painter, style.look).polyline(lines, mPen);
+}
+
+SurfaceItem::SurfaceItem(QCustomPlot* plot, const PlotStyle& shared) : QCPAbstractItem(plot), style(shared) {
+    setSelectable(false);
+}
+
+double SurfaceItem::selectTest(const QPointF& position, bool /*onlySelectable*/,
+                               QVariant* /*details*/) const {
+    const QPointF at = position / style.look.zoom;
+    return visible() ? distanceTo({at.x(), at.y()}).value_or(-1) : -1;
+}
+
+QRect SurfaceItem::clipRect() const {
+    return wholeViewport(*mParentPlot);
+}
+
+void SurfaceItem::draw(QCPPainter* painter) {
+    if (!paint)
+        return;
+    painter->scale(style.look.zoom, style.look.zoom);
+    PainterSurface surface = style.renderer.surfaceOn(*painter, style.look);
+    paint(surface);
+}
+
+MarkerItem::MarkerItem(QCustomPlot* plot, const PlotStyle& shared) : SurfaceItem(plot, shared) {
+    paint = [this](Surface& surface) { surface.mark(marker); };
+}
+
+std::optional<double> MarkerItem::distanceTo(Point at) const {
+    return lengthOf(at, marker.at);
+}
+
+LabelItem::LabelItem(QCustomPlot* plot, const PlotStyle& shared) : SurfaceItem(plot, shared) {
+    paint = [this](Surface& surface) { surface.write(label); };
+}
+
+std::optional<double> LabelItem::distanceTo(Point at) const {
+    return label.box.holds(at) ? std::optional(0.0) : std::nullopt;
+}
+
+} // namespace rootlens
+
+#include "moc_plot_items.cpp"

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "ui/render/renderer.h"
+
+#include <qcustomplot.h>
+
+// The parts of a figure as QCustomPlot's plottables and items. They paint with the same Surface as the
+// exports.
+namespace rootlens {
+
+/// What every part of one plot draws with.
+struct PlotStyle {
+    Renderer& renderer;
+    RenderStyle look{};
+};
+
+/// A stroke, as a curve whose coordinates are the figure's points.
+class StrokeCurve : public QCPCurve {
+public:
+    StrokeCurve(QCPAxisRect& rect, const PlotStyle& shared);
+    void setStroke(const Stroke& stroke);
+
+protected:
+    [[nodiscard]] QRect clipRect() const override;
+    void drawCurveLine(QCPPainter* painter, const QVector<QPointF>& lines) const override;
+
+private:
+    const PlotStyle& style;
+};
+
+/// An item that is drawn in the figure's points, and cannot be pointed at.
+class SurfaceItem : public QCPAbstractItem {
+public:
+    SurfaceItem(QCustomPlot* plot, const PlotStyle& shared);
+    double selectTest(const QPointF& position, bool onlySelectable,
+                      QVariant* details = nullptr) const override;
+    [[nodiscard]] QRect clipRect() const override;
+
+    std::function<void(Surface&)> paint;
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {} // The surface chooses.
+    void draw(QCPPainter* painter) override;
+    /// How far `at` is from the item, in the figure's points. An item that is missed gives nothing.
+    [[nodiscard]] virtual std::optional<double> distanceTo(Point /*at*/) const { return std::nullopt; }
+
+private:
+    const PlotStyle& style;
+};
+
+/// A marker, which is selectable if it is a handle.
+class MarkerItem : public SurfaceItem {
+    Q_OBJECT
+
+public:
+    MarkerItem(QCustomPlot* plot, const PlotStyle& shared);
+
+    Marker marker{};
+    Mapping map; ///< The mapping of the marker's panel.
+
+protected:
+    [[nodiscard]] std::optional<double> distanceTo(Point at) const override;
+};
+
+/// A typeset label, which is selectable if the user may move it.
+class LabelItem : public SurfaceItem {
+    Q_OBJECT
+
+public:
+    LabelItem(QCustomPlot* plot, const PlotStyle& shared);
+
+    Label label;
+
+protected:
+    [[nodiscard]] std::optional<double> distanceTo(Point at) const override;
+};
+
+} // namespace rootlens

@@ -1,0 +1,56 @@
+#include "ui/plot/plotted_view.h"
+
+#include "ui/plot/figure_plot.h"
+
+namespace rootlens {
+
+PlottedView::PlottedView(Appearance& shared, Composer composer)
+    : FigureView(shared, std::move(composer)), widget(new FigurePlot(shared.renderer, this)) {
+    // A drag or a zoom changes the document, and so the figure, and never the plot's axes directly.
+    widget->setAttribute(Qt::WA_TransparentForMouseEvents);
+    widget->setFocusPolicy(Qt::NoFocus);
+    widget->installEventFilter(this);
+}
+
+void PlottedView::setOverlay(std::optional<Panel> panel) {
+    if (panel)
+        figure();
+    if (isComposed())
+        widget->setOverlay(std::move(panel));
+}
+
+std::optional<std::pair<Marker, Mapping>> PlottedView::handleAt(QPointF position) {
+    figure();
+    const MarkerItem* item = widget->itemAt<MarkerItem>(position, true);
+    return item != nullptr ? std::optional(std::pair(item->marker, item->map)) : std::nullopt;
+}
+
+std::optional<Label> PlottedView::movableLabelAt(QPointF position) {
+    figure();
+    const LabelItem* item = widget->itemAt<LabelItem>(position, true);
+    return item != nullptr ? std::optional(item->label) : std::nullopt;
+}
+
+bool PlottedView::event(QEvent* event) {
+    if (event->type() == QEvent::Resize)
+        widget->resize(size());
+    return FigureView::event(event);
+}
+
+bool PlottedView::eventFilter(QObject* /*watched*/, QEvent* event) {
+    // However many changes there have been, the figure is laid out once, just before it is painted.
+    if (event->type() == QEvent::Paint)
+        figure();
+    return false;
+}
+
+void PlottedView::figureComposed(const Figure& fresh) {
+    widget->setFigure(fresh, renderStyle());
+}
+
+void PlottedView::scheduleRepaint() {
+    widget->dimmed = isDimmed();
+    widget->update();
+}
+
+} // namespace rootlens
