@@ -29,7 +29,7 @@ std::vector<std::string> mathMlParts(const MathNode& row, std::size_t begin, std
             number = row.children[i++].text;
         for (; i < end && isPartOfNumber(row.children[i]); ++i)
             number += row.children[i].text;
-        // TeX raises only the last digit of 10^6, but a screen reader must hear "ten".
+        // In TeX the base of 10^6 is only the last digit, but a screen reader must say "ten".
         if (i < end && raisesDigit(row.children[i]) && !number.starts_with(U'−')) {
             const std::vector<MathNode>& parts = row.children[i].children;
             result.push_back("<msup>" + mathMlLeaf("mn", number + parts[0].text) + mathMl(parts[2]) +
@@ -55,9 +55,9 @@ std::string mathMlSymbol(const MathNode& node) {
     switch (node.symbolClass) {
     case SymbolClass::Letter: return mathMlLeaf("mi", node.text);
     case SymbolClass::Upright:
-    case SymbolClass::Opening: // These brackets are not to grow.
+    case SymbolClass::Opening: // As <mn>, these brackets do not stretch.
     case SymbolClass::Closing: return mathMlLeaf("mn", node.text);
-    default: // Only what could grow needs telling not to.
+    default: // Only an operator that might stretch needs the attribute.
         return mathMlLeaf("mo", node.text,
                           node.text.find_first_of(U"=+−<>≤≥≈·×,") == 0 ? "" : R"( stretchy="false")");
     }
@@ -86,7 +86,7 @@ std::string mathMl(const MathNode& node) {
     case MathNode::Kind::Symbol: return mathMlSymbol(node);
     case MathNode::Kind::Name: return mathMlLeaf("mo", node.text, R"( lspace="0.1em" rspace="0.15em")");
     case MathNode::Kind::Text: {
-        std::u32string words = node.text; // A browser drops the spaces at the ends.
+        std::u32string words = node.text; // A browser would drop ordinary spaces at the ends.
         for (char32_t& c : words)
             c = c == ' ' ? U'\u00A0' : c;
         return mathMlLeaf("mtext", words);
@@ -115,7 +115,7 @@ std::string mathMl(const MathNode& node) {
     return {};
 }
 
-/// Browsers do not break a formula, so each long side of a relation is a formula of its own.
+/// Browsers do not wrap a formula, so each long side of a relation gets its own <math> element.
 std::string breakableMathMl(const MathNode& row) {
     std::string result;
     std::size_t begin = 0;

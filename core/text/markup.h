@@ -7,8 +7,8 @@
 #include <variant>
 #include <vector>
 
-// Markup is plain text in which $…$ holds mathematics in a small subset of TeX. Reading never fails,
-// and knows no command that does anything: what it does not know it shows as typed.
+// Markup is plain text in which $…$ holds mathematics in a small subset of TeX. Parsing never fails, and no
+// command has side effects. An unknown command is shown as typed.
 namespace rootlens {
 
 struct MathNode {
@@ -17,15 +17,15 @@ struct MathNode {
         Symbol,   ///< One character, in `text`.
         Name,     ///< A function's name, upright.
         Text,     ///< Words inside mathematics.
-        Space,    ///< `width` ems.
+        Space,    ///< A horizontal space, `width` ems wide.
         Fraction, ///< Numerator, denominator.
         Scripts,  ///< Base, subscript, superscript; an absent one is an empty row.
         Radical,  ///< Radicand, index.
         Fenced,   ///< One child between the two brackets in `text`, which grow to fit it.
         Accent,   ///< One child under the mark in `text`; a bar is as wide as the child.
         Bold,     ///< One child.
-        Limits,   ///< As Scripts, but under and over a large sign.
-        Grid,     ///< Rows of cells. `text` has l, c or r for each column, and repeats.
+        Limits,   ///< Like Scripts, but set under and over a large operator such as ∑.
+        Grid,     ///< Rows of cells. `text` aligns each column (l, c or r), and repeats if too short.
         Strong,   ///< Bold prose, in `text`.
     };
     Kind kind = Kind::Row;
@@ -35,7 +35,7 @@ struct MathNode {
     std::vector<MathNode> children;
 
     [[nodiscard]] bool isEmpty() const { return kind == Kind::Row && children.empty(); }
-    /// The words, if it is nothing but bold prose.
+    /// The text of this node if it holds nothing but bold prose.
     [[nodiscard]] std::optional<std::u32string> strongWords() const {
         return kind == Kind::Row && children.size() == 1 && children[0].kind == Kind::Strong
                    ? std::optional(children[0].text)
@@ -48,7 +48,8 @@ using Passage = std::vector<std::variant<std::string, MathNode>>;
 
 Passage readMarkup(std::string_view markup);
 
-/// Where the mathematics opened at `open` ends, or npos. As in Pandoc, "$5 and $6" is not mathematics.
+/// The position of the dollar sign that closes the mathematics opened at `open`, or npos. As in Pandoc, "$5
+/// and $6" is not mathematics.
 std::size_t closingDollar(std::string_view markup, std::size_t open);
 
 /// Markup for one formula.

@@ -3,15 +3,15 @@
 #include <string>
 #include <string_view>
 
-// Markup written out for other readers. Each is built from the tree that was read, never from the
-// text as typed, so a user's words cannot act as commands.
+// Conversion of markup to other formats. The output is built from the parsed tree, never from the text as
+// typed, so a user's text cannot inject commands.
 namespace rootlens {
 
-/// For terminals and screen readers: x₁ = 1.2×10⁻⁹.
+/// Converts markup to Unicode text for terminals and screen readers: x₁ = 1.2×10⁻⁹.
 std::string plainText(std::string_view markup);
-/// For pdflatex with no packages. A character it has no glyph for is written as [U+1234].
+/// Converts markup to LaTeX that needs no packages. A character that pdflatex lacks is written as [U+1234].
 std::string latexText(std::string_view markup);
-/// HTML, with MathML for the mathematics.
+/// Converts markup to HTML, with MathML for the mathematics.
 std::string htmlText(std::string_view markup);
 std::string escapedXml(std::string_view text);
 

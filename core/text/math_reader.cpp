@@ -44,15 +44,15 @@ public:
     MathNode whole() {
         MathNode result = grid(U"c");
         while (peek() != U'\0') { // A \right without its \left, or an \end without its \begin.
-            at += atCommand(closer) ? closer.size() : 1;
+            at += atCommand(rightCommand) ? rightCommand.size() : 1;
             result.children.push_back(grid(U"c"));
         }
         return result;
     }
 
 private:
-    static constexpr int deepest = 40;
-    static constexpr std::u32string_view closer = U"\\right";
+    static constexpr int maxDepth = 40;
+    static constexpr std::u32string_view rightCommand = U"\\right";
     std::u32string_view text;
     std::size_t at = 0;
     int depth = 0;
@@ -65,9 +65,9 @@ private:
     }
 
     bool take(char32_t wanted) {
-        const bool there = peek() == wanted && at < text.size();
-        at += there ? 1 : 0;
-        return there;
+        const bool matches = peek() == wanted && at < text.size();
+        at += matches ? 1 : 0;
+        return matches;
     }
 
     [[nodiscard]] bool atCommand(std::u32string_view name) const {
@@ -77,8 +77,8 @@ private:
 
     [[nodiscard]] bool atRowEnd() const { return text.substr(at).starts_with(U"\\\\"); }
 
-    /// Cells parted by &, in rows parted by two backslashes. It comes in a row, which is all there is of a
-    /// lone cell.
+    /// Reads cells separated by &, in rows separated by two backslashes. The grid is returned inside a Row
+    /// node. If there is only one cell, that cell is returned instead.
     MathNode grid(const std::u32string& alignment) {
         MathNode result{.kind = MathKind::Grid, .text = alignment, .children = {{}}};
         for (;;) {
@@ -90,7 +90,7 @@ private:
             if (!atRowEnd())
                 break;
             at += 2;
-            if (at < text.size() && text[at] == '[') // Extra space.
+            if (at < text.size() && text[at] == '[') // Skip the extra row spacing, as in \\[2pt].
                 at = std::min(text.find(']', at), text.size() - 1) + 1;
             if (peek() == U'\0' || atCommand(U"\\end"))
                 break;
@@ -101,30 +101,44 @@ private:
         return {.children = {std::move(result)}};
     }
 
+    static std::u32string defaultAlignment(const std::string& environmentName) {
+        if (environmentName.ends_with("cases"))
+            return U"l";
+        return environmentName.starts_with("align") || environmentName == "split" ? U"rl" : U"c";
+    }
+
+    /// The two brackets around an environment, or an empty string if it has none.
+    static std::u32string bracketsAround(const std::string& environmentName) {
+        if (environmentName.ends_with("cases"))
+            return U"{.";
+        if (environmentName == "pmatrix")
+            return U"()";
+        if (environmentName == "bmatrix")
+            return U"[]";
+        return environmentName == "vmatrix" ? U"||" : U"";
+    }
+
     MathNode environment() {
-        const std::string name = encodeUtf8(words());
-        std::u32string alignment =
-            name.ends_with("cases") ? U"l" : (name.starts_with("align") || name == "split" ? U"rl" : U"c");
+        const std::string name = encodeUtf8(bracedText());
+        std::u32string alignment = defaultAlignment(name);
         if (name == "array") {
-            alignment = words();
+            alignment = bracedText();
             std::erase_if(alignment, [](char32_t c) { return c != 'l' && c != 'c' && c != 'r'; });
         }
         MathNode inside = grid(alignment.empty() ? U"c" : alignment);
         if (atCommand(U"\\end")) {
             at += 4;
-            words();
+            bracedText();
         }
-        if (!name.ends_with("cases") && !listsWord("pmatrix bmatrix vmatrix", name))
+        const std::u32string brackets = bracketsAround(name);
+        if (brackets.empty())
             return inside;
-        return {.kind = MathKind::Fenced,
-                .text = name.ends_with("cases") ? U"{."
-                                                : (name[0] == 'p' ? U"()" : (name[0] == 'b' ? U"[]" : U"||")),
-                .children = {std::move(inside)}};
+        return {.kind = MathKind::Fenced, .text = brackets, .children = {std::move(inside)}};
     }
 
     MathNode row(char32_t end, bool isCell = false) {
         MathNode result;
-        while (peek() != U'\0' && !atCommand(closer) &&
+        while (peek() != U'\0' && !atCommand(rightCommand) &&
                !(isCell && (peek() == '&' || atRowEnd() || atCommand(U"\\end"))) && !take(end)) {
             if (!takeLayoutCommand())
                 result.children.push_back(withScripts(peek() == '^' || peek() == '_' ? MathNode{} : atom()));
@@ -132,7 +146,7 @@ private:
         return result;
     }
 
-    /// Those that print nothing themselves.
+    /// Consumes a command that affects only the layout and prints nothing, such as \displaystyle.
     bool takeLayoutCommand() {
         if (text[at] != '\\')
             return false;
@@ -170,7 +184,7 @@ private:
         if (peek() == U'\0')
             return {};
         const char32_t c = text[at++];
-        if ((c != '{' && c != '\\') || depth >= deepest)
+        if ((c != '{' && c != '\\') || depth >= maxDepth)
             return symbolNode(c);
         ++depth;
         MathNode result = c == '{' ? row('}') : command();
@@ -178,7 +192,7 @@ private:
         return result;
     }
 
-    std::u32string words() {
+    std::u32string bracedText() {
         std::u32string result;
         if (take('{'))
             for (; at < text.size() && text[at++] != '}';)
@@ -195,27 +209,29 @@ private:
         const char32_t left = bracket();
         MathNode result{.kind = MathKind::Fenced};
         result.children.push_back(row(U'\0'));
-        at += atCommand(closer) ? closer.size() : 0;
+        at += atCommand(rightCommand) ? rightCommand.size() : 0;
         result.text = {left, bracket()};
         return result;
     }
 
     MathNode escapedCharacter() {
         const char32_t c = at < text.size() ? text[at++] : U'\\';
-        if (c == ',' || c == ';' || c == ':' || c == ' ' || c == '!')
-            return {.kind = MathKind::Space, .width = c == '!' ? 0 : (c == ',' ? 0.17 : 0.3)};
+        if (c == '!')
+            return {.kind = MathKind::Space, .width = 0};
+        if (c == ',' || c == ';' || c == ':' || c == ' ')
+            return {.kind = MathKind::Space, .width = c == ',' ? 0.17 : 0.3};
         return symbolNode(c == '|' ? U'‖' : c);
     }
 
-    static MathNode lettered(MathNode node, Alphabet alphabet) {
+    static MathNode withAlphabet(MathNode node, Alphabet alphabet) {
         if (node.kind == MathKind::Symbol && node.text[0] >= 'A' && node.text[0] <= 'Z')
             return {.kind = MathKind::Symbol, .text = {inAlphabet(node.text[0], alphabet)}};
         for (MathNode& child : node.children)
-            child = lettered(std::move(child), alphabet);
+            child = withAlphabet(std::move(child), alphabet);
         return node;
     }
 
-    /// The commands that change how their argument looks.
+    /// Reads a command that changes how its argument looks, such as \hat or \mathbf.
     std::optional<MathNode> decoration(const std::string& name) {
         constexpr auto accents =
             std::to_array<std::pair<std::string_view, char32_t>>({{"hat widehat", U'ˆ'},
@@ -228,11 +244,11 @@ private:
             if (listsWord(names, name))
                 return MathNode{.kind = MathKind::Accent, .text = {mark}, .children = {atom()}};
         if (listsWord("mathcal mathscr mathbb", name))
-            return lettered(atom(), name == "mathbb" ? Alphabet::DoubleStruck : Alphabet::Script);
+            return withAlphabet(atom(), name == "mathbb" ? Alphabet::DoubleStruck : Alphabet::Script);
         if (listsWord("mathbf boldsymbol bm", name))
             return MathNode{.kind = MathKind::Bold, .children = {atom()}};
         if (name == "textbf")
-            return MathNode{.kind = MathKind::Strong, .text = words()};
+            return MathNode{.kind = MathKind::Strong, .text = bracedText()};
         if (listsWord("mathit boxed", name))
             return atom();
         return std::nullopt;
@@ -264,15 +280,18 @@ private:
                     .children = {{.kind = MathKind::Grid,
                                   .text = U"c",
                                   .children = {{.children = {atom()}}, {.children = {atom()}}}}}};
-        if (listsWord("lvert rvert vert lt gt colon", name))
-            return symbolNode(name.ends_with("vert") ? '|'
-                                                     : (name == "lt" ? '<' : (name == "gt" ? '>' : ':')));
+        if (listsWord("lvert rvert vert", name))
+            return symbolNode('|');
+        if (listsWord("lt gt", name))
+            return symbolNode(name == "lt" ? '<' : '>');
+        if (name == "colon")
+            return symbolNode(':');
         if (listsWord("quad qquad", name))
             return {.kind = MathKind::Space, .width = name == "quad" ? 1.0 : 2.0};
         if (listsWord("text mathrm textrm textit mbox", name))
-            return {.kind = MathKind::Text, .text = words()};
+            return {.kind = MathKind::Text, .text = bracedText()};
         if (name == "operatorname")
-            return {.kind = MathKind::Name, .text = words()};
+            return {.kind = MathKind::Name, .text = bracedText()};
         if (listsWord("sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh coth ln log lg exp min "
                       "max lim sup inf det arg deg",
                       name))

@@ -4,7 +4,7 @@
 
 namespace rootlens {
 
-/// The TeX between two dollars.
+/// Parses the TeX between a pair of dollar signs.
 MathNode readMath(std::string_view tex);
 
 } // namespace rootlens

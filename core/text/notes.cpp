@@ -14,7 +14,7 @@ namespace rootlens {
 
 namespace {
 
-constexpr auto nowhere = std::string_view::npos;
+constexpr auto notFound = std::string_view::npos;
 
 std::string onOneLine(std::string_view tex) {
     std::string line(tex);
@@ -47,14 +47,14 @@ private:
     std::vector<NoteBlock> blocks;
     NoteBlock current;
     std::string boldWord;
-    std::set<std::string>
-        neverComing; ///< Closers that were looked for in vain, so that none is looked for twice.
-    std::optional<std::string_view> boldUntil;
+    /// Closing delimiters known to be absent from the rest of the text, so that no search is repeated.
+    std::set<std::string> missingClosers;
+    std::optional<std::string_view> boldCloser;
 
     [[nodiscard]] std::string_view rest() const { return text.substr(at); }
     [[nodiscard]] std::string_view restOfLine() const { return rest().substr(0, rest().find('\n')); }
 
-    /// Each bold word stands alone, so that a line may break between any two.
+    /// Each bold word is a separate formula, so that a line can break between any two words.
     void endWord() {
         if (!boldWord.empty())
             current.markup += "$\\textbf{" + std::exchange(boldWord, {}) + "}$";
@@ -80,22 +80,28 @@ private:
                         : digits > 2 || (!after.starts_with(". ") && !after.starts_with(") ")))
             return;
         current.depth = indent < 2 ? 1 : 2;
-        current.marker = digits > 0 ? line.substr(indent, digits + 1) : (indent < 2 ? "•" : "–");
+        const std::string_view bullet = indent < 2 ? "•" : "–";
+        current.marker = digits > 0 ? line.substr(indent, digits + 1) : bullet;
         at += indent + digits + 2;
     }
 
     bool takeDisplay() {
         std::size_t skipped = 2;
-        std::string closer = rest().starts_with("$$") ? "$$" : (rest().starts_with("\\[") ? "\\]" : "");
-        if (const std::size_t end = rest().starts_with("\\begin{") ? rest().substr(0, 24).find('}') : nowhere;
-            end != nowhere) {
+        std::string closer;
+        if (rest().starts_with("$$"))
+            closer = "$$";
+        else if (rest().starts_with("\\["))
+            closer = "\\]";
+        if (const std::size_t end =
+                rest().starts_with("\\begin{") ? rest().substr(0, 24).find('}') : notFound;
+            end != notFound) {
             closer = "\\end" + std::string(rest().substr(6, end - 5));
             skipped = 0;
         }
         const std::size_t end =
-            closer.empty() || neverComing.contains(closer) ? nowhere : rest().find(closer, 2);
-        if (end == nowhere) {
-            neverComing.insert(closer);
+            closer.empty() || missingClosers.contains(closer) ? notFound : rest().find(closer, 2);
+        if (end == notFound) {
+            missingClosers.insert(closer);
             return false;
         }
         endBlock();
@@ -115,35 +121,35 @@ private:
         const std::string_view line = restOfLine();
         const std::size_t end = bracketed ? line.find("\\)") : closingDollar(line, 0);
         const std::size_t mark = bracketed ? 2 : 1;
-        // In "$500 at a rate of $r$", the first dollar is money.
-        if (end == nowhere || (!bracketed && isAsciiDigit(static_cast<char32_t>(line[1])) &&
-                               line[end - 1] == ' ' && line.find('\\') > end))
+        // In "$500 at a rate of $r$", the first dollar sign is a currency symbol.
+        if (end == notFound || (!bracketed && isAsciiDigit(static_cast<char32_t>(line[1])) &&
+                                line[end - 1] == ' ' && line.find('\\') > end))
             return false;
         endWord();
         const std::string tex = onOneLine(line.substr(mark, end - mark));
-        current.markup += math(boldUntil ? "\\mathbf{" + tex + "}" : tex);
+        current.markup += math(boldCloser ? "\\mathbf{" + tex + "}" : tex);
         at += end + mark;
         if (at < text.size() && isAsciiDigit(static_cast<char32_t>(text[at])))
-            current.markup += "\u200B"; // Or the closing dollar would be taken for money.
+            current.markup += "\u200B"; // Otherwise the closing dollar sign would start a price.
         return true;
     }
 
     bool takeBold() {
-        if (boldUntil && rest().starts_with(*boldUntil)) {
+        if (boldCloser && rest().starts_with(*boldCloser)) {
             endWord();
-            at += std::exchange(boldUntil, std::nullopt)->size();
+            at += std::exchange(boldCloser, std::nullopt)->size();
             return true;
         }
-        // The ** of x**2 follows a letter or a bracket.
-        const bool startsWord = at == 0 || std::string_view(" \n\t(").find(text[at - 1]) != nowhere;
+        // Bold must start a word: the ** of x**2 follows a letter or a bracket.
+        const bool startsWord = at == 0 || std::string_view(" \n\t(").find(text[at - 1]) != notFound;
         const std::string_view opener = rest().starts_with("\\textbf{") ? "\\textbf{" : "**";
-        if (boldUntil || !rest().starts_with(opener) ||
+        if (boldCloser || !rest().starts_with(opener) ||
             (opener == "**" && (!startsWord || rest().starts_with("** "))))
             return false;
         const std::string_view closer = opener == "**" ? "**" : "}";
-        if (restOfLine().find(closer, opener.size() + 1) == nowhere)
+        if (restOfLine().find(closer, opener.size() + 1) == notFound)
             return false;
-        boldUntil = closer;
+        boldCloser = closer;
         at += opener.size();
         return true;
     }
@@ -152,10 +158,10 @@ private:
         at += rest().starts_with("\\$") ? 1 : 0;
         const char c = text[at++];
         if (c == '\n') {
-            boldUntil.reset();
+            boldCloser.reset();
             return endBlock();
         }
-        if (boldUntil && std::string_view(" {}$\\").find(c) == nowhere) {
+        if (boldCloser && std::string_view(" {}$\\").find(c) == notFound) {
             boldWord += c;
             return;
         }

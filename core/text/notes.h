@@ -6,7 +6,7 @@
 
 namespace rootlens {
 
-/// Past this, notes are saved whole but not shown.
+/// The number of bytes of a page's notes that are shown. Longer notes are still saved in full.
 inline constexpr std::size_t longestNotes = 20'000;
 
 /// One paragraph of a page's notes, in plain markup.
@@ -15,14 +15,14 @@ struct NoteBlock {
     Kind kind = Kind::Words;
     std::string markup{};
     std::string marker{}; ///< The bullet or the number of an item in a list.
-    int depth = 0;        ///< Of the list that it is in.
+    int depth = 0;        ///< The nesting depth of a list item, or 0 outside a list.
 };
 
-/// Notes are markup, with display mathematics between $$ or \[ and \], \( and \), **bold**, and lists whose
-/// lines start with "- " or "1. ".
+/// Splits notes into paragraphs. Notes are markup, extended with display mathematics in $$…$$ or \[…\],
+/// inline mathematics in \(…\), **bold**, and lists whose lines start with "- " or "1. ".
 std::vector<NoteBlock> readNotes(std::string_view notes);
 
-/// For screen readers.
+/// Converts notes to plain text for screen readers.
 std::string plainNotes(std::string_view notes);
 std::string htmlNotes(std::string_view notes);
 

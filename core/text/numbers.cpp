@@ -74,7 +74,7 @@ std::string roundedToAccuracy(double value, double accuracy) {
         return "0";
     const int lastPlace = static_cast<int>(std::ceil(std::log10(std::max(accuracy, 5e-324))));
     const int digits = std::clamp(decimalExponent(value) - lastPlace + 1, 1, 16);
-    // Plain rounding can end in a digit that is not known: 2 + 5e-15 ± 6e-15 is 2, not 2.00000000000001.
+    // Plain rounding can leave an uncertain last digit: 2 + 5e-15 ± 6e-15 is 2, not 2.00000000000001.
     const double simplest = simplestBetween(value - accuracy, value + accuracy);
     const std::string text = significant(simplest, digits);
     return readBack(text) == simplest ? text : significant(value, digits);
@@ -91,7 +91,7 @@ double simplestBetween(double low, double high) {
     if (low <= 0 && high >= 0)
         return 0;
     const double middle = low / 2 + high / 2;
-    // If some number of digits will do, so will more.
+    // If a number with k digits fits, so does one with more, so the digit count can be found by bisection.
     double simplest = middle;
     for (int tooFew = 0, enough = 17; tooFew + 1 < enough;) {
         const int digits = (tooFew + enough) / 2;
@@ -131,21 +131,21 @@ bool isDecimalText(std::string_view text) {
     const auto isWhole = [](std::string_view digits) {
         return !digits.empty() && digits.find_first_not_of("0123456789") == std::string_view::npos;
     };
-    const auto sizeOf = [](std::string_view number) {
+    const auto withoutSign = [](std::string_view number) {
         return number.substr(number.starts_with('-') ? 1 : 0);
     };
     const std::size_t mark = text.find('e');
-    const std::string_view mantissa = sizeOf(text.substr(0, mark));
+    const std::string_view mantissa = withoutSign(text.substr(0, mark));
     const std::size_t point = mantissa.find('.');
     return isWhole(mantissa.substr(0, point)) &&
            (point == std::string_view::npos || isWhole(mantissa.substr(point + 1))) &&
            (mark == std::string_view::npos ||
-            (isWhole(sizeOf(text.substr(mark + 1))) && text.size() - mark < 11));
+            (isWhole(withoutSign(text.substr(mark + 1))) && text.size() - mark < 11));
 }
 
 std::string outwardText(double end, int side) {
-    // The shortest text of a double can lie half a unit to either side of it, unless both are one short
-    // number.
+    // The shortest text of a double can lie half an ulp to either side of it. So step outward by one double,
+    // unless the value is a short binary fraction, which prints exactly.
     const bool isExact = std::abs(end) < 1e6 && 1024 * end == std::floor(1024 * end);
     return shortest(isExact ? end : std::nextafter(end, side * HUGE_VAL));
 }

@@ -8,12 +8,12 @@ namespace rootlens {
 
 /// The shortest text that reads back as the same double.
 std::string shortest(double value);
-/// Rounded to `digits` significant digits, without trailing zeros: 1.25, 3e-9.
+/// The value rounded to `digits` significant digits, without trailing zeros: 1.25, 3e-9.
 std::string significant(double value, int digits);
-/// The end of an interval, as text that lies on or beyond it on `side`: −1 for below, and 1 for above.
+/// An endpoint of an interval as text, rounded outward: downward if `side` is −1, and upward if it is 1.
 std::string outwardText(double end, int side);
 
-/// Always with an exponent, and `digits` significant digits: 1.250e-01.
+/// The value in scientific notation, with `digits` significant digits: 1.250e-01.
 std::string scientific(double value, int digits);
 std::string withDecimals(long double value, int decimals);
 
@@ -22,9 +22,9 @@ bool isDecimalText(std::string_view text);
 
 /// The power of ten of the leading digit.
 int decimalExponent(double value);
-/// Significant digits enough to tell `value` from a neighbour `gap` away, and never below `least`.
+/// The number of significant digits that tells `value` from a neighbour `gap` away, and at least `least`.
 int digitsToResolve(double value, double gap, int least = 5);
-/// Only the digits that an error of `accuracy` leaves standing.
+/// The value with only those digits that are meaningful given an absolute error of `accuracy`.
 std::string roundedToAccuracy(double value, double accuracy);
 /// Rounds an error bound up to two digits, so that it stays a bound when printed.
 double roundedUp(double bound);
@@ -33,8 +33,9 @@ double simplestBetween(double low, double high);
 
 /// Turns the output of the functions above into TeX: 3\times10^{-9}.
 std::string texNumber(const std::string& number);
+/// The value in TeX, rounded to `digits` significant digits.
 std::string tex(double value, int digits = 5);
-/// As tex(), in brackets where a sign or an exponent would be misread in a product or a power.
+/// The value in TeX, in brackets if its sign or exponent would be misread in a product or a power.
 std::string texFactor(double value, int digits = 5);
 
 } // namespace rootlens

@@ -27,7 +27,8 @@ std::u32string linearScript(const MathNode& node, char32_t mark, std::optional<c
     return shifted;
 }
 
-/// A root's index is written before its sign, where it would pass for a power of the factor before it.
+/// Whether the node is a radical with an index. In plain text the index precedes the radical sign, where it
+/// could be misread as a power of the previous factor.
 bool hasIndex(const MathNode& node) {
     return node.kind == MathNode::Kind::Radical && !linear(node.children[1]).empty();
 }

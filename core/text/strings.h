@@ -6,7 +6,7 @@
 
 namespace rootlens {
 
-/// A malformed byte becomes U+FFFD.
+/// Decodes UTF-8 to code points. A malformed byte becomes U+FFFD.
 std::u32string decodeUtf8(std::string_view text);
 std::string encodeUtf8(std::u32string_view text);
 std::string encodeUtf8(char32_t character);
@@ -25,11 +25,12 @@ std::string lowerCase(std::string_view text);
 std::string_view trimmed(std::string_view text);
 std::vector<std::string> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
-/// Whether a list of words parted by spaces holds the word.
+/// Whether `word` is in `list`, a list of words separated by spaces.
 bool listsWord(std::string_view list, std::string_view word);
 /// Cuts the text to at most `length` characters, ending in "…" if any were lost.
 std::string abridged(std::string_view text, std::size_t length);
-/// The number of insertions, deletions, changes and swaps of neighbours between two words.
+/// The fewest insertions, deletions, substitutions and adjacent transpositions that turn one word into
+/// another.
 int editDistance(std::string_view first, std::string_view second);
 
 } // namespace rootlens

@@ -149,7 +149,7 @@ std::optional<char32_t> fromLowered(char32_t character) {
 char32_t inAlphabet(char32_t letter, Alphabet alphabet) {
     if (letter < 'A' || letter > 'Z')
         return letter;
-    // Unicode had some of them before it had the whole alphabets.
+    // A few of these letters entered Unicode before the full alphabets did, and so lie outside their blocks.
     return alphabet == Alphabet::Script
                ? counterpart(letter, U"BEFHILMR", U"ℬℰℱℋℐℒℳℛ").value_or(U'𝒜' + letter - 'A')
                : counterpart(letter, U"CHNPQRZ", U"ℂℍℕℙℚℝℤ").value_or(U'𝔸' + letter - 'A');

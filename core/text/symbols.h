@@ -18,10 +18,10 @@ std::optional<Symbol> symbolNamed(std::string_view command);
 std::optional<Symbol> symbolFor(char32_t character);
 
 enum class Alphabet { Script, DoubleStruck };
-/// A capital in one of the alphabets of \mathcal and \mathbb; any other character is left as it is.
+/// A capital letter in the alphabet of \mathcal or \mathbb. Any other character is returned unchanged.
 char32_t inAlphabet(char32_t letter, Alphabet alphabet);
 
-/// Between ordinary characters and their raised or lowered forms; nothing where Unicode has none.
+/// These convert a character to or from its superscript or subscript form, if Unicode has such a form.
 std::optional<char32_t> raised(char32_t character);
 std::optional<char32_t> lowered(char32_t character);
 std::optional<char32_t> fromRaised(char32_t character);

@@ -6,7 +6,7 @@
 
 namespace rootlens {
 
-/// Replaces %1 to %9 in one pass, so a value that holds "%2" stays as it is.
+/// Replaces %1 to %9 in one pass, so a "%2" inside a value is not replaced in its turn.
 std::string substitute(std::string_view pattern, std::initializer_list<std::string> values);
 
 /// Looks the text up in the installed translations, under the context "rootlens".
@@ -31,14 +31,14 @@ std::string filled(std::string_view pattern, const Values&... values) {
     return substitute(pattern, {detail::asText(values)...});
 }
 
-/// Translates words and fills them in. It keeps Qt out of the headers of the numerical code.
+/// Translates the text and fills its placeholders. This keeps Qt out of the headers of the numerical code.
 template <typename... Values>
 std::string tr(const char* text, const Values&... values) {
     return filled(translated(text), values...);
 }
 
-/// The form that suits the count, with the count in place of %n. The text holds the English singular and
-/// plural, parted by "|".
+/// The translated plural form that suits `count`, with the count in place of %n. The text holds the English
+/// singular and plural, separated by "|".
 std::string translatedCount(const char* text, int count);
 
 template <typename... Values>
@@ -46,7 +46,7 @@ std::string trCount(const char* text, int count, const Values&... values) {
     return filled(translatedCount(text, count), values...);
 }
 
-/// Marks words in a table for translation; tr() translates them when they are shown.
+/// Marks text in a table for translation, as QT_TR_NOOP does. tr() translates it when it is shown.
 constexpr const char* trLater(const char* text) {
     return text;
 }
