@@ -10,14 +10,14 @@
 
 namespace rootlens {
 
-// A decimal of k digits is held as the nearest binary number of over 3k. A sum, product or quotient of two
-// such is then right to over 2k digits, which is enough to tell its exact decimal digits before they are
-// rounded.
+// A decimal of k digits is stored as the nearest binary number with a precision of over 3k digits. A sum,
+// product or quotient of two such numbers is then correct to over 2k digits, which is enough to recover its
+// exact decimal digits before they are rounded.
 namespace {
 
 thread_local PrecisionScope* innermost = nullptr;
 
-constexpr long bitsOfALiteral = 256;
+constexpr long literalBits = 256;
 
 bool isInDecimal() {
     return innermost != nullptr && innermost->precision.isDecimal();
@@ -30,9 +30,8 @@ mpfr_rnd_t binaryRounding() {
 }
 
 long bitsFor(const BigFloat& a, const BigFloat& b = {}) {
-    return innermost != nullptr
-               ? workingBits()
-               : std::max({mpfr_get_prec(mpfrOf(a)), mpfr_get_prec(mpfrOf(b)), bitsOfALiteral});
+    return innermost != nullptr ? workingBits()
+                                : std::max({mpfr_get_prec(mpfrOf(a)), mpfr_get_prec(mpfrOf(b)), literalBits});
 }
 
 /// ±0.digits × 10^exponent.
@@ -41,10 +40,10 @@ struct Decimal {
     std::string digits;
     long exponent = 0;
 
-    Decimal(const BigFloat& number, int count, mpfr_rnd_t how = MPFR_RNDN)
+    Decimal(const BigFloat& number, int count, mpfr_rnd_t mode = MPFR_RNDN)
         : digits(static_cast<std::size_t>(count) + 8, '\0') {
         mpfr_exp_t power = 0;
-        mpfr_get_str(digits.data(), &power, 10, static_cast<std::size_t>(count), mpfrOf(number), how);
+        mpfr_get_str(digits.data(), &power, 10, static_cast<std::size_t>(count), mpfrOf(number), mode);
         isNegative = digits.starts_with('-');
         digits = digits.substr(isNegative ? 1 : 0, static_cast<std::size_t>(count));
         exponent = number == 0 ? 1 : power;
@@ -52,9 +51,9 @@ struct Decimal {
 
     void cutTo(int count, Rounding rounding) {
         const auto length = static_cast<std::size_t>(count);
-        const bool goesUp = rounding == Rounding::Nearest && digits[length] >= '5';
+        const bool roundsUp = rounding == Rounding::Nearest && digits[length] >= '5';
         digits.resize(length);
-        if (!goesUp)
+        if (!roundsUp)
             return;
         const std::size_t last = digits.find_last_not_of('9');
         std::fill(digits.begin() + static_cast<std::ptrdiff_t>(last + 1), digits.end(), '0');
@@ -75,11 +74,11 @@ struct Decimal {
     }
 };
 
-BigFloat parsed(const std::string& text, mpfr_rnd_t how = MPFR_RNDN) {
-    return bigFloatOf(bitsFor({}), [&](mpfr_ptr out) { mpfr_set_str(out, text.c_str(), 10, how); });
+BigFloat parsed(const std::string& text, mpfr_rnd_t mode = MPFR_RNDN) {
+    return bigFloatOf(bitsFor({}), [&](mpfr_ptr out) { mpfr_set_str(out, text.c_str(), 10, mode); });
 }
 
-/// The digits that a decimal result is known to.
+/// The decimal digits of an unrounded result, as many as are known to be correct.
 Decimal decimalOf(const BigFloat& number) {
     return {number, 2 * innermost->precision.digits + 6};
 }
@@ -101,9 +100,9 @@ BigFloat applied(Binary function, std::string_view name, const BigFloat& a, cons
     return isInDecimal() ? rounded(result, name, {a, b}) : result;
 }
 
-/// A term too small to show must still pull a chopped sum below a round number, so it is made just large
-/// enough.
-BigFloat noticeable(const BigFloat& term, const BigFloat& other) {
+/// Enlarges a negligible term just enough to affect the unrounded sum. With chopping, subtracting even a tiny
+/// term from a round number must lower the last digit.
+BigFloat raisedIfNegligible(const BigFloat& term, const BigFloat& other) {
     if (!mpfr_regular_p(mpfrOf(term)) || !mpfr_regular_p(mpfrOf(other)))
         return term;
     const long least = mpfr_get_exp(mpfrOf(other)) - (innermost->precision.digits + 4) * 10L / 3;
@@ -119,8 +118,8 @@ BigFloat summed(Binary function, std::string_view name, const BigFloat& a, const
     throwIfCancelled();
     return rounded(bigFloatOf(workingBits(),
                               [&](mpfr_ptr out) {
-                                  function(out, mpfrOf(noticeable(a, b)), mpfrOf(noticeable(b, a)),
-                                           MPFR_RNDN);
+                                  function(out, mpfrOf(raisedIfNegligible(a, b)),
+                                           mpfrOf(raisedIfNegligible(b, a)), MPFR_RNDN);
                               }),
                    name, {a, b});
 }
@@ -160,7 +159,7 @@ BigFloat rounded(const BigFloat& exact, std::string_view name, std::initializer_
 }
 
 BigFloat::BigFloat(double value) {
-    // A vast one is only ever a threshold.
+    // A huge value is only ever a threshold, so in binary arithmetic it needs no decimal conversion.
     const bool isExact = !std::isfinite(value) ||
                          (std::abs(value) < 1e12 && 1024 * value == std::floor(1024 * value)) ||
                          (std::abs(value) > 1e40 && !isInDecimal());
@@ -172,11 +171,11 @@ BigFloat::BigFloat(double value) {
 std::optional<BigFloat> BigFloat::read(const std::string& text) {
     if (text.empty() || text.find_first_not_of("0123456789.eE+-") != std::string::npos)
         return std::nullopt;
-    int fault = 0;
+    int status = 0;
     const BigFloat exact = bigFloatOf(bitsFor({}) + 4 * std::ssize(text), [&](mpfr_ptr out) {
-        fault = mpfr_set_str(out, text.c_str(), 10, MPFR_RNDN);
+        status = mpfr_set_str(out, text.c_str(), 10, MPFR_RNDN);
     });
-    if (fault != 0)
+    if (status != 0)
         return std::nullopt;
     if (!isInDecimal() || !mpfr_regular_p(mpfrOf(exact)))
         return rounded(exact);
@@ -189,7 +188,7 @@ std::optional<BigFloat> BigFloat::read(const std::string& text) {
 BigFloat BigFloat::powerOfTen(int exponent) {
     if (isInDecimal())
         return parsed("1e" + std::to_string(exponent));
-    return bigFloatOf(128, [&](mpfr_ptr out) { // It is only a threshold or a unit, so it needs few digits.
+    return bigFloatOf(128, [&](mpfr_ptr out) { // A threshold or a unit needs few digits.
         mpfr_ui_pow_ui(out, 10, static_cast<unsigned long>(std::abs(exponent)), MPFR_RNDN);
         if (exponent < 0)
             mpfr_ui_div(out, 1, out, MPFR_RNDN);
@@ -322,10 +321,10 @@ bool isnan(const BigFloat& a) {
 }
 
 BigFloat ulp(const BigFloat& a) {
-    if (!mpfr_regular_p(mpfrOf(a)))
-        return isfinite(a)
-                   ? BigFloat::powerOfTen(-300 - (innermost != nullptr ? innermost->precision.digits : 0))
-                   : abs(a);
+    if (!isfinite(a))
+        return abs(a);
+    if (!mpfr_regular_p(mpfrOf(a))) // Zero.
+        return BigFloat::powerOfTen(-300 - (innermost != nullptr ? innermost->precision.digits : 0));
     if (isInDecimal())
         return BigFloat::powerOfTen(static_cast<int>(decimalOf(a).exponent) - innermost->precision.digits);
     return bigFloatOf(

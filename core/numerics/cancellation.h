@@ -8,8 +8,8 @@ namespace rootlens {
 /// Thrown out of a calculation or an export that has been cancelled.
 struct Cancelled : std::exception {};
 
-/// While it lives, this thread's arithmetic throws Cancelled once a stop is requested. Checking between steps
-/// is not enough, because one evaluation of a long formula in many digits can take minutes.
+/// While this object exists, the thread's arithmetic throws Cancelled once a stop is requested. Checking
+/// between steps is not enough, because one evaluation of a long formula in high precision can take minutes.
 class CancellationScope {
 public:
     /// The token must outlive the scope. A token that can never be stopped leaves the outer scope in force.
@@ -23,11 +23,11 @@ private:
     const std::stop_token* outer;
 };
 
-/// Does nothing outside a CancellationScope.
+/// Throws Cancelled if a stop has been requested. Does nothing outside a CancellationScope.
 void throwIfCancelled();
 
-/// Does the work within a CancellationScope, and says whether it finished. If it is an outer scope that has
-/// been cancelled, the exception passes on.
+/// Runs `work` within a CancellationScope, and returns whether it finished. If an outer scope was cancelled
+/// instead, the exception propagates.
 template <typename Work>
 bool completesUnlessCancelled(const std::stop_token& token, const Work& work) {
     try {

@@ -10,7 +10,7 @@ namespace rootlens {
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double notANumber = std::numeric_limits<double>::quiet_NaN();
 
-/// The place of x among all doubles in order; neighbours differ by one.
+/// The position of x in the ordered sequence of all doubles. Adjacent doubles differ by one.
 inline std::int64_t ordinal(double x) {
     const auto size = std::bit_cast<std::int64_t>(std::abs(x));
     return x < 0 ? -size : size;
@@ -38,8 +38,8 @@ inline bool oppositeSigns(double a, double b) {
     return (a < 0 && b > 0) || (a > 0 && b < 0);
 }
 
-/// The power of two that brings a size near 1, or 0 if it has no finite size to scale. Scaling by it is
-/// exact.
+/// The exponent k for which `size` × 2^k is near 1, or 0 if `size` is zero or not finite. Scaling by a power
+/// of two is exact.
 inline int normalisingShift(double size) {
     return size != 0 && std::isfinite(size) ? -std::ilogb(size) : 0;
 }

@@ -6,7 +6,7 @@
 
 namespace rootlens {
 
-/// What a BigFloat holds. Only the code that talks to MPFR or Arb sees it.
+/// The MPFR number inside a BigFloat. Only code that calls MPFR or Arb needs this definition.
 struct MpfrValue {
     explicit MpfrValue(long bits) { mpfr_init2(&value, bits); }
     MpfrValue(const MpfrValue&) = delete;
@@ -20,7 +20,7 @@ inline mpfr_srcptr mpfrOf(const BigFloat& number) {
     return &number.digits().value;
 }
 
-/// A number of so many bits, which `set` gives its value.
+/// Creates a BigFloat with a precision of `bits`, and calls `set` to assign its value.
 template <typename Set>
 BigFloat bigFloatOf(long bits, Set set) {
     auto digits = std::make_shared<MpfrValue>(bits);

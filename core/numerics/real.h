@@ -6,53 +6,54 @@
 #include <cmath>
 #include <numeric>
 
-// The steps and the loop are written once, over a Real. A Real is made from a double or an int, has + − × ÷
-// and ==, and brings its own versions of the functions named below, and of ulp and normalisingShift. Only a
-// step that keeps a bracket needs < and oppositeSigns.
+// The methods' steps and the iteration loop are templates over a number type, Real. A Real must be
+// constructible from a double or an int, support + − × ÷ and ==, and overload the functions named below as
+// well as ulp and normalisingShift. Only bracketing methods also need < and oppositeSigns.
 namespace rootlens::generic {
 
 using std::abs, std::asinh, std::copysign, std::expm1, std::floor, std::isfinite, std::isnan, std::ldexp,
     std::log1p, std::midpoint, std::pow, std::sinh, std::sqrt;
 
-/// The type of a size or a distance. It is Real itself, unless Real is complex.
+/// The type of an absolute value or a distance. It is Real itself, unless Real is complex.
 template <typename Real>
 using SizeOf = decltype(abs(std::declval<const Real&>()));
 
-/// The thresholds that an arithmetic sets. Another arithmetic specialises this.
+/// The thresholds that depend on the number type. Specialise this for each new type.
 template <typename Real>
 struct Arithmetic;
 
 template <>
 struct Arithmetic<double> {
-    /// If so, a difference of large numbers is formed from their halves, which in binary are exact.
+    /// If true, large numbers are halved before they are added or subtracted. Halving is exact in binary.
     static constexpr bool canOverflow = true;
-    /// Nearly the largest number.
+    /// A number just below the overflow threshold.
     static constexpr double nearMax() { return 1e308; }
     /// Squaring a number beyond this would soon overflow.
     static constexpr double sqrtOfNearMax() { return 1e150; }
-    /// The square of a shorter step would sink δ into rounding noise, and N would turn random.
+    /// The shortest step that is squared to give δ. With a smaller δ, rounding error would dominate N.
     static constexpr double shortestSquaredStep() { return 1e-4; }
-    /// A step of no more units in the last place is only rounding.
+    /// A step of at most this many units in the last place is treated as rounding error.
     static constexpr int ulpsOfNoise() { return 4; }
-    /// For a search that counts as one function, which no hand would work sum by sum.
+    /// Runs an inner search that counts as a single function evaluation, whose result is rounded only once.
     template <typename Work>
     static double roundedOnce(const Work& work) {
         return work();
     }
 };
 
-/// The scale against which distances near x are measured: its size, or 1 near zero.
+/// The scale against which distances near x are measured: max(1, |x|).
 template <typename Real>
 SizeOf<Real> scaleAt(const Real& x) {
     return std::max<SizeOf<Real>>(1, abs(x));
 }
 
-/// The middle of two numbers, and half their difference, with no overflow on the way.
+/// The midpoint of two numbers, computed without intermediate overflow.
 template <typename Real>
 Real middleOf(const Real& a, const Real& b) {
     return Arithmetic<Real>::canOverflow ? a / 2 + b / 2 : midpoint(a, b);
 }
 
+/// (a − b)/2, computed without intermediate overflow.
 template <typename Real>
 Real halfOfDifference(const Real& a, const Real& b) {
     return Arithmetic<Real>::canOverflow ? a / 2 - b / 2 : (a - b) / 2;

@@ -4,11 +4,12 @@
 
 namespace rootlens {
 
-/// For a few more digits than a double has, where the compiler offers them. It may be no wider.
+/// A type with a few more digits than a double. With some compilers it is no wider than a double.
 using Wide = long double;
 
 Wide wideFrom(const std::string& decimal);
-/// How far a decimal lies from a double, however few digits Wide has.
+/// The distance between a decimal and a double, computed accurately even where Wide is no wider than a
+/// double.
 double distanceBetween(const std::string& decimal, double x);
 
 } // namespace rootlens

@@ -20,7 +20,8 @@ using NoThrowPolicy = policies::policy<
     policies::overflow_error<policies::ignore_error>, policies::rounding_error<policies::ignore_error>,
     policies::max_series_iterations<100'000>>;
 
-/// Each is worked in the wider type and rounded once. Boost throws only where a series does not converge.
+/// Evaluates in the Wide type and rounds once. Boost throws only if a series does not converge, giving NaN
+/// here.
 template <typename Work>
 double rounded(double argument, Work work) {
     try {
@@ -40,8 +41,10 @@ double bessel(Bessel kind, double order, double x) {
         return notANumber;
     if (x == 0 && (kind == Bessel::Y || kind == Bessel::K))
         return kind == Bessel::K ? infinity : -infinity;
-    if (std::abs(x) > 5000 && (grows || kind == Bessel::K))
-        return grows ? (x < 0 && std::fmod(order, 2) != 0 ? -infinity : infinity) : 0;
+    if (std::abs(x) > 5000 && kind == Bessel::K)
+        return 0;
+    if (std::abs(x) > 5000 && grows)
+        return x < 0 && std::fmod(order, 2) != 0 ? -infinity : infinity;
     return rounded(x, [kind, v = static_cast<Wide>(order)](Wide at) {
         switch (kind) {
         case Bessel::J: return boost::math::cyl_bessel_j(v, at, NoThrowPolicy());
@@ -86,20 +89,24 @@ double scaledErfc(double x) {
 
 namespace {
 
-/// The double nearest −1/e lies just beyond the branch point, and stands for it.
+/// The double nearest −1/e lies just outside the domain of W, and is treated as the branch point.
 constexpr double branchPoint = -1 / std::numbers::e;
 
 } // namespace
 
 double lambertW(double x) {
-    if (x <= branchPoint || x == infinity)
-        return x < branchPoint ? notANumber : (x < 0 ? -1 : x);
+    if (x <= branchPoint)
+        return x == branchPoint ? -1 : notANumber;
+    if (x == infinity)
+        return x;
     return rounded(x, [](Wide at) { return boost::math::lambert_w0(at, NoThrowPolicy()); });
 }
 
 double lowerLambertW(double x) {
-    if (x <= branchPoint || x > -std::numeric_limits<double>::min())
-        return x == branchPoint ? -1 : (x == 0 ? -infinity : notANumber);
+    if (x <= branchPoint)
+        return x == branchPoint ? -1 : notANumber;
+    if (x > -std::numeric_limits<double>::min())
+        return x == 0 ? -infinity : notANumber;
     return rounded(x, [](Wide at) { return boost::math::lambert_wm1(at, NoThrowPolicy()); });
 }
 
