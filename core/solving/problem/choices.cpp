@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::size_t longestVariation = 20'000;
 
-/// As typed, so that "1.0..2.0" goes by tenths; or more, if the value needs them.
+/// The number of decimal places typed, so that "1.0..2.0" goes by tenths, or more if the value needs them.
 int decimalsOf(std::string_view typed, double value) {
     const std::size_t point = typed.find_first_of(".,");
     int decimals = point == std::string_view::npos || typed.find_first_of("eE") != std::string_view::npos

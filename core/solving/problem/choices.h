@@ -8,16 +8,16 @@
 
 namespace rootlens {
 
-/// The values that a name may take in the variants of a problem: "3..60", "1.0..2.5" or "2;3;pi".
+/// The values that a parameter or start takes in the variants of a problem: "3..60", "1.0..2.5" or "2;3;pi".
 class Choices {
 public:
     /// Whether a value is written as a range or a list.
     static bool isWrittenIn(std::string_view text);
-    /// Gives the cause if it cannot be read.
+    /// Parses a range or a list. Returns an error message if the text is invalid.
     static std::variant<Choices, std::string> read(std::string name, std::string_view text);
 
     [[nodiscard]] std::uint64_t count() const { return listed.empty() ? length : listed.size(); }
-    /// As it could be typed.
+    /// The value with index `place`, as text that a user could type.
     [[nodiscard]] std::string at(std::uint64_t place) const;
 
     std::string name;
@@ -31,7 +31,7 @@ private:
     int decimals = 0;
 };
 
-/// "a=3..60, x0=1;2". A later one replaces an earlier of the same name.
+/// Parses a list such as "a=3..60, x0=1;2". If a name occurs twice, the later entry replaces the earlier.
 std::variant<std::vector<Choices>, std::string> readVariation(std::string_view text);
 
 } // namespace rootlens

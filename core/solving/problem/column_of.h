@@ -5,7 +5,7 @@
 
 namespace rootlens {
 
-/// A column that works in every arithmetic. `read` is a generic lambda without captures, which takes a step.
+/// Makes a column that works in every arithmetic. `read` is a captureless generic lambda that takes a step.
 template <typename Read>
 Column columnOf(std::string_view key, std::string_view heading, Column::Style style, Read /*read*/) {
     return {.key = key,

@@ -5,7 +5,7 @@
 
 namespace rootlens {
 
-/// A method's only way to f, so that every evaluation it needs is counted.
+/// The wrapper through which a method evaluates f, so that every evaluation is counted.
 class CountingFunction {
 public:
     explicit CountingFunction(const ParsedProblem& task);
@@ -14,22 +14,22 @@ public:
         ++count;
         return uncounted(x);
     }
-    /// f′, and f″ if `order` is 2, at a point whose value the method already has. Like operator(), it is of
-    /// g(x) − x for an iteration.
+    /// Evaluates f′, and f″ if `order` is 2, at a point where the method already has f. For a fixed-point
+    /// problem these are the derivatives of g(x) − x.
     Jet derivatives(double x, int order) {
         count += order;
         return expression.jet(x);
     }
-    /// f″ alone, which counts once.
+    /// Evaluates f″ alone, which counts as one evaluation.
     double secondDerivative(double x) { return derivatives(x, 1).second; }
 
     /// g(x) at a point where g(x) − x has been counted already.
     [[nodiscard]] double image(double x) const { return formula(x); }
-    /// For judging and drawing.
-    [[nodiscard]] double uncounted(double x) const { return iterates ? formula(x) - x : formula(x); }
+    /// Evaluates the residual without counting the evaluation, for the verdict and for drawing.
+    [[nodiscard]] double uncounted(double x) const { return isFixedPoint ? formula(x) - x : formula(x); }
 
-    /// The formula of a method that the user wrote; only such a method may ask.
-    [[nodiscard]] const Iteration& iteration() const { return *written; }
+    /// The formula of the custom method. Only the custom method may call this function.
+    [[nodiscard]] const Iteration& iteration() const { return *customIteration; }
 
     [[nodiscard]] int evaluations() const { return count; }
     void resetCount() { count = 0; }
@@ -37,15 +37,15 @@ public:
 private:
     const CompiledExpression& expression;
     Evaluator formula;
-    bool iterates;
-    const Iteration* written;
+    bool isFixedPoint;
+    const Iteration* customIteration;
     int count = 0;
 };
 
 class BigFloat;
 class PreciseCountingFunction;
 
-/// Names the counting function of each arithmetic.
+/// Maps each number type to its counting function.
 template <typename Real>
 struct CountingFunctionFor;
 template <>

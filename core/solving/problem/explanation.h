@@ -7,14 +7,15 @@
 #include <variant>
 #include <vector>
 
-// How a step explains itself. Shapes are in the problem's coordinates and carry a role, never a colour.
+// The types in which a step is explained. Shapes are in problem coordinates and carry a role, never a colour.
 namespace rootlens {
 
 enum class Role { Function, Sample, Model, Estimate, Guide, Alert };
 enum class Mark { None, Disc, Ring, Diamond, Triangle, Square, Cross, Arrow };
 enum class LineStyle { Solid, Thin, Dashed, Dotted };
 
-/// What dragging a point edits: the field becomes x itself, or else |x − origin| × factor.
+/// The field that dragging a point edits. Its value becomes x, or |x − origin| × factor if there is an
+/// origin.
 struct Handle {
     Field field = Field::X0;
     std::optional<double> origin{};
@@ -37,16 +38,16 @@ struct Polyline {
     std::string label{};
 };
 
-/// y as a function of x − origin, which stays smooth where doubles near the origin are far apart.
+/// A curve y(x − origin). Using offsets keeps it smooth where the doubles near the origin are far apart.
 struct Curve {
     double origin;
     std::function<double(double)> height;
-    double from; ///< As offsets; they may be infinite.
+    double from; ///< The ends, as offsets from the origin; they may be infinite.
     double to;
     Role role = Role::Model;
     std::string label{};
     LineStyle style = LineStyle::Solid;
-    bool continuous = true; ///< However steep it gets, it is never broken.
+    bool continuous = true; ///< The curve is drawn unbroken, however steep it gets.
 };
 
 /// A vertical stripe, or a vertical line if it has no width.
@@ -57,7 +58,7 @@ struct Stripe {
     std::string label{};
 };
 
-/// How far a fitted curve misses a sample.
+/// The vertical distance between a sample and the fitted curve.
 struct Residual {
     Point sample;
     double fitted;
@@ -71,7 +72,7 @@ struct Stage {
     std::vector<std::string> lines; ///< TeX.
     std::string remark;             ///< Markup.
     std::vector<Shape> shapes{};
-    bool givesAway = true; ///< It shows or implies the new estimate.
+    bool givesAway = true; ///< The stage shows or implies the new estimate.
 };
 
 struct Explanation {

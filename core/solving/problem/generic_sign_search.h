@@ -7,7 +7,7 @@
 
 namespace rootlens::generic {
 
-/// Closes in on the edge between a point where f is finite and one where it is not.
+/// Bisects toward the edge of the domain of f, between `inside` and `outside`, looking for a sign change.
 template <typename Real, typename Callable>
 std::optional<SignChangeOf<Real>> changeBeforeEdge(const Callable& f, PointOf<Real> inside, Real outside) {
     for (int i = 0; i < 50; ++i) {
@@ -51,7 +51,7 @@ std::optional<SignChangeOf<Real>> findSignChange(const Callable& f, PointOf<Real
             const Real x = start.x + (side == 0 ? reach : -reach);
             const PointOf<Real> next{x, f(x)};
             if (next.y == 0)
-                continue; // It may be underflow; the sign beyond it will tell.
+                continue; // The zero may be underflow; the sign at the next point decides.
             auto change = changeBetween(f, last[side], next);
             if (change && !generic::passesNear(*change, search.avoided))
                 return change;

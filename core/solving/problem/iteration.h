@@ -6,23 +6,23 @@
 
 namespace rootlens {
 
-/// A method that someone has written: the next estimate, as a formula in x, f, f′, f″ and earlier iterates.
+/// A custom method: the next estimate, as a formula in x, f, f′, f″ and earlier iterates.
 struct Iteration {
-    Formula formula; ///< Its parameters leave out the earlier iterates.
+    Formula formula; ///< Its list of parameters excludes the earlier iterates.
     std::size_t startCount = 1;
     ParameterValues values{};
     Tree expression{}; ///< The whole formula, ready to evaluate.
 
-    /// The same for any part of the formula. An earlier iterate becomes a constant with its name.
+    /// Makes a part of the formula ready to evaluate. Each earlier iterate becomes a named constant.
     [[nodiscard]] Tree programOf(Tree part) const;
-    /// The formula and its sub-steps, in x_n.
+    /// The formula and its sub-steps as TeX, written in terms of x_n.
     [[nodiscard]] std::string tex() const;
 };
 
-/// Reads the problem's iteration, for a function that was read as `sought`. It has no values yet.
+/// Parses the custom method for the function `sought`. The parameter values of the result are not yet set.
 std::variant<Iteration, FormulaError> readIteration(const Problem& problem, const Formula& sought);
 
-/// How many steps back the iterate that this node stands for lies, if it is one.
+/// If the node is an iterate, how many steps back it lies: 0 for x_n, 1 for x_{n-1}, and so on.
 std::optional<std::size_t> stepsBack(const Node& node);
 
 } // namespace rootlens

@@ -7,8 +7,8 @@
 namespace rootlens {
 
 CountingFunction::CountingFunction(const ParsedProblem& task)
-    : expression(task.residual), formula(task.given), iterates(task.form().isIteration),
-      written(task.iteration.get()) {}
+    : expression(task.residual), formula(task.given), isFixedPoint(task.form().isIteration),
+      customIteration(task.iteration.get()) {}
 
 std::string titleOf(const ParsedProblem& task) {
     const Method& method = *task.method;

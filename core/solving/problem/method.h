@@ -11,8 +11,8 @@ template <typename Real>
 struct ProposalOf {
     Real x{};
     SamplesOf<Real> samples;
-    std::any detail{};       ///< The step's record.
-    std::optional<Real> y{}; ///< Only if the method had to evaluate it.
+    std::any detail{};       ///< The method's own record of the step.
+    std::optional<Real> y{}; ///< f(x), if the method has already evaluated it.
 };
 using Proposal = ProposalOf<double>;
 
@@ -42,12 +42,12 @@ struct Column {
     Style style;
     double (*value)(const Step&);
     bool inWindow = true;
-    bool inCsv = true; ///< If not, a table has it only on request. JSON has every column.
-    BigFloat (*preciseValue)(const StepOf<BigFloat>&) =
-        nullptr; ///< If null, `value` is used at a precision too.
+    bool inCsv = true; ///< If false, a CSV table has the column only on request. JSON has every column.
+    /// The value in a run at a chosen precision. If null, `value` is used there too.
+    BigFloat (*preciseValue)(const StepOf<BigFloat>&) = nullptr;
 };
 
-/// One changed setting that is worth a name: to compare, or to try after a failure.
+/// A named change to one setting, offered for comparison or as a remedy after a failure.
 struct Variation {
     const char* label; ///< Untranslated.
     Field field;
@@ -55,12 +55,12 @@ struct Variation {
     bool offeredForComparison = false;
 };
 
-/// What a student gets by a usual mistake.
+/// A common student mistake, with the estimate that it produces.
 struct Mistake {
     double value;
     std::string words;
-    std::optional<Samples>
-        samples{}; ///< The bracket that they go on with, if the mistake was to take another.
+    /// The bracket that the student continues with, if the mistake was to choose the wrong bracket.
+    std::optional<Samples> samples{};
 };
 
 /// A root-finding method: its description, its step and the explanation of that step. It neither loops nor
@@ -78,8 +78,8 @@ struct Method {
     StepResult (*advance)(const Run& run, const Settings& settings, CountingFunction& f) = nullptr;
     Explanation (*explain)(const Trace& trace, int k) = nullptr;
 
-    // The rest may be left out.
-    /// The length that the stopping rules test, where it is not that of the last step.
+    // The remaining members are optional.
+    /// The length that the stopping rules test, for a method where this is not the length of the last step.
     double (*uncertainty)(const Run& run) = nullptr;
     /// A few words on the settings, such as "N = 1".
     std::string (*qualifier)(const Settings& settings) = nullptr;
@@ -88,15 +88,15 @@ struct Method {
 
     /// What theory says of this run, as a sentence of markup; it may be empty.
     std::string (*theory)(const Trace& trace) = nullptr;
-    /// Untranslated words for an order that is known, and that a run's errors show only roughly.
+    /// Untranslated text for a theoretical order of convergence that a run's errors show only roughly.
     const char* knownOrder = nullptr;
     /// The stages of explain(), with every calculation that the short form leaves out.
     Explanation (*explainInFull)(const Trace& trace, int k) = nullptr;
-    /// A sentence on a fault of the method's own in step k, which went badly; empty if it knows of none.
+    /// A sentence on a weakness of the method that spoilt step k; empty if none is known.
     std::string (*blame)(const Trace& trace, int k) = nullptr;
-    /// For a method whose formula is typed: the same method with so many starts.
+    /// For the custom method: returns the variant that takes `count` starting points.
     const Method& (*withStarts)(std::size_t count) = nullptr;
-    /// `advance` and `uncertainty` for a run at a precision.
+    /// The counterparts of `advance` and `uncertainty` for a run at a chosen precision.
     StepResultOf<BigFloat> (*advancePrecisely)(const RunOf<BigFloat>& run, const Settings& settings,
                                                PreciseCountingFunction& f) = nullptr;
     BigFloat (*preciseUncertainty)(const RunOf<BigFloat>& run) = nullptr;
@@ -104,7 +104,8 @@ struct Method {
     std::string_view formula{};
     /// The names of a step's samples, in TeX, where they are not the usual ones. %1 is the latest estimate.
     std::vector<std::string_view> sampleNames{};
-    /// Converts the record of a step at a precision to the record that explain() reads.
+    /// Converts the record of a step made at a chosen precision to the record in doubles that explain()
+    /// reads.
     std::any (*recordInDoubles)(const std::any& record) = nullptr;
 
     template <typename Real>

@@ -26,13 +26,13 @@ struct ParsedProblem {
     CompiledExpression given;    ///< The formula as typed: f, or g for an iteration.
     CompiledExpression residual; ///< The function whose root is sought.
     GivenStarts givenStarts;
-    std::vector<double> starts; ///< As given, with any that were missing proposed.
-    bool scaledDelta = false;   ///< The first δ was not given, and was made to suit the first start.
-    std::shared_ptr<const Iteration> iteration{}; ///< Of a method that the user wrote.
-    std::shared_ptr<const ExactFormula> exact{};  ///< Only with a precision.
+    std::vector<double> starts; ///< The given starting points, completed with proposed ones.
+    bool scaledDelta = false;   ///< The first δ was not given, and the default was scaled to suit the start.
+    std::shared_ptr<const Iteration> iteration{}; ///< Set only for a custom method.
+    std::shared_ptr<const ExactFormula> exact{};  ///< Set only for a run at a chosen precision.
 
     [[nodiscard]] const Form& form() const;
-    /// Where a point of the residual lies on the curve that is plotted, which is that of `given`.
+    /// Maps a point of the residual to the plotted curve, which is the graph of `given`.
     [[nodiscard]] Point plotted(Point point) const;
     /// Where a solution x is marked: on the axis, or on the diagonal of a cobweb.
     [[nodiscard]] Point onTarget(double x) const;

@@ -2,7 +2,7 @@
 
 namespace rootlens {
 
-/// The records of a run are written over any real type. Each has a plain name for doubles.
+/// A point in any real type. Each record template of a run, `XOf<Real>`, has an alias `X` for doubles.
 template <typename Real>
 struct PointOf {
     Real x{};

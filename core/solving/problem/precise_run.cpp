@@ -11,7 +11,7 @@
 namespace rootlens {
 namespace {
 
-/// To a step, the value of f is one number, whose own sums are not on its tape.
+/// Suspends the recording of operations, so that a step's working shows f(x) as one number.
 class PausedRecording {
 public:
     PausedRecording() : tape(std::exchange(PrecisionScope::current()->tape, nullptr)) {}
@@ -61,7 +61,8 @@ bool isBeyondDoubles(const Run& run, int k) {
 
 BigFloat PreciseCountingFunction::valueAt(std::size_t order, const BigFloat& x) {
     const bool isKept = PrecisionScope::current()->precision.isShort() && isfinite(x);
-    if (const auto& known = (earlier != nullptr ? *earlier : worked).at(order); isKept && known.contains(x))
+    if (const auto& known = (knownValues != nullptr ? *knownValues : computedValues).at(order);
+        isKept && known.contains(x))
         return known.at(x);
     const PausedRecording quiet;
     std::optional<BigFloatEvaluator>& evaluator = evaluators.at(order);
@@ -69,7 +70,7 @@ BigFloat PreciseCountingFunction::valueAt(std::size_t order, const BigFloat& x) 
         evaluator.emplace(order == 0 ? task.exact->given() : task.exact->residual(order));
     BigFloat value = withinRange((*evaluator)(x));
     if (isKept)
-        worked.at(order).emplace(x, value);
+        computedValues.at(order).emplace(x, value);
     return value;
 }
 

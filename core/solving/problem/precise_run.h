@@ -9,37 +9,37 @@ namespace rootlens {
 /// The values of f and of its first two derivatives, by order, at the points where a run asked for them.
 using KnownValues = std::array<std::map<BigFloat, BigFloat>, 3>;
 
-/// A run in k digits or in many.
+/// A run at a chosen precision, from a few significant digits to thousands.
 struct PreciseRun : RunOf<BigFloat> {
     Precision precision;
     BigFloat tolerance{};
     std::optional<BigFloat> trueRoot{}; ///< The root that the run reached or was converging to.
     BigFloat rootUncertainty{};
-    BigFloat accuracy{}; ///< With a root: a bound on the error of the estimate, as it is printed.
-    int finalStep = 0;   ///< Whose estimate the verdict is about.
+    BigFloat accuracy{}; ///< If a root was found, a bound on the error of the printed estimate.
+    int finalStep = 0;   ///< The step whose estimate the verdict is about.
     bool wouldSucceedInDoubles = false;
-    bool isLimitedByRounding = false; ///< With a root: this arithmetic allows no better estimate.
-    KnownValues values{}; ///< Kept in few digits, so that a step can be shown without evaluating f again.
+    bool isLimitedByRounding = false; ///< A root was found, and this arithmetic allows no better estimate.
+    KnownValues values{}; ///< Stored only in few digits, so that showing a step need not evaluate f again.
 
-    /// The error of step k's estimate. It is 0 where the estimate cannot be told from the root.
+    /// The error of step k's estimate, or 0 if the estimate is within the uncertainty of the root.
     [[nodiscard]] std::optional<BigFloat> errorAt(int k) const;
-    /// A bound on that error, which allows for the root's own uncertainty.
+    /// A bound on the error of step k's estimate that allows for the uncertainty of the root.
     [[nodiscard]] BigFloat errorBoundAt(int k) const { return errorAt(k).value_or(0) + 2 * rootUncertainty; }
-    /// How many of the leading digits of step k's estimate are right, to half a unit of the last.
+    /// How many leading digits of step k's estimate are correct, to half a unit in the last of them.
     [[nodiscard]] int correctDigitsAt(int k) const;
-    /// With every digit.
+    /// Formats a value with all the digits of the run's precision.
     [[nodiscard]] std::string textOf(const BigFloat& value) const { return value.text(precision.digits); }
 };
 
-/// Whether step k is too fine for doubles to draw.
+/// Whether step k is too small to be drawn in doubles.
 bool isBeyondDoubles(const Run& run, int k);
 
-/// As CountingFunction, in the arithmetic that was in force when it was made.
+/// The counterpart of CountingFunction for the BigFloat precision that is in force when it is created.
 class PreciseCountingFunction {
 public:
-    /// `known` holds values that need not be worked again, and must outlive the probe.
-    explicit PreciseCountingFunction(const ParsedProblem& probed, const KnownValues* known = nullptr)
-        : task(probed), earlier(known) {}
+    /// `known` holds values that need not be computed again, and must outlive this object.
+    explicit PreciseCountingFunction(const ParsedProblem& problem, const KnownValues* known = nullptr)
+        : task(problem), knownValues(known) {}
 
     BigFloat operator()(const BigFloat& x) {
         ++count;
@@ -55,29 +55,29 @@ public:
     [[nodiscard]] const Iteration& iteration() const { return *task.iteration; }
     [[nodiscard]] int evaluations() const { return count; }
     void resetCount() { count = 0; }
-    /// In few digits, every value that has been worked.
-    [[nodiscard]] const KnownValues& values() const { return worked; }
+    /// Every value computed so far. Values are stored only at a precision of few digits.
+    [[nodiscard]] const KnownValues& values() const { return computedValues; }
 
 private:
     const ParsedProblem& task;
-    const KnownValues* earlier;
-    KnownValues worked;
-    std::array<std::optional<BigFloatEvaluator>, 3> evaluators; ///< By order. Each is made when first wanted.
+    const KnownValues* knownValues;
+    KnownValues computedValues;
+    std::array<std::optional<BigFloatEvaluator>, 3> evaluators; ///< By derivative order; created lazily.
     int count = 0;
 
     BigFloat valueAt(std::size_t order, const BigFloat& x);
 };
 
-/// Runs are drawn in doubles, so a number too large for a double overflows in every arithmetic.
+/// Returns the value, or an infinity if it is too large for a double, since all runs are drawn in doubles.
 BigFloat withinRange(const BigFloat& value);
 
-/// The root of the formula as typed that lies within bounds from a run in doubles, if there is one.
+/// Confirms in higher precision that the formula has a root in `bounds`, found in doubles, and returns it.
 std::optional<double> confirmedRootWithin(const ParsedProblem& task, Interval bounds);
 
 /// Whether the formula may be defined at x, although the run's arithmetic gave it no value there.
 bool mayBeDefinedAt(const ParsedProblem& task, double x);
 
-/// The task's formula as typed, whatever its arithmetic.
+/// The exact form of the problem's formula, which is built here if the problem is solved in doubles.
 std::shared_ptr<const ExactFormula> exactFormulaOf(const ParsedProblem& task);
 
 } // namespace rootlens

@@ -17,7 +17,7 @@ inline constexpr std::array startFields{Field::X0, Field::X1, Field::X2};
 struct FieldInfo {
     Field field;
     std::string_view key;      ///< The option's name, and the key in a lesson.
-    std::string_view fallback; ///< What an empty field stands for.
+    std::string_view fallback; ///< The default text, used when the field is empty.
     const char* label;         ///< Markup, untranslated.
 };
 
@@ -25,7 +25,7 @@ std::span<const FieldInfo> fieldTable();
 const FieldInfo& infoOf(Field field);
 std::optional<Field> fieldWithKey(std::string_view key);
 
-/// A problem exactly as it was typed, right or wrong.
+/// A problem exactly as it was typed, whether valid or not.
 struct Problem {
     std::array<std::string, fieldCount> texts;
     std::map<std::string, std::string> parameters;
@@ -41,14 +41,14 @@ struct Problem {
     bool operator==(const Problem&) const = default;
 };
 
-/// How the problem's texts are to be read: with its parameters, and the unknown if one was chosen.
+/// The options for parsing the problem's formulas: its parameters, and the unknown if one was chosen.
 ReadOptions readOptionsOf(const Problem& problem);
 
 struct InputError {
     Field field = Field::Formula;
     std::string message;
     Span span{};
-    std::string parameter{}; ///< Set when the fault lies in a parameter's value.
+    std::string parameter{}; ///< The name of the parameter, if the error is in its value.
 };
 
 } // namespace rootlens

@@ -11,13 +11,13 @@ namespace rootlens {
 
 namespace {
 
-/// The letters that methods use in their own sums, each with the one that stands in for it.
+/// The letters that methods use in their calculations, each with its substitute in case of a clash.
 constexpr auto standIns = std::to_array<std::pair<std::string_view, std::string_view>>(
     {{"a", "A"}, {"b", "B"}, {"c", "C"}, {"f", "F"}, {"g", "G"}, {"k", "j"}, {"m", "M"}, {"n", "j"},
      {"i", "j"}, {"p", "P"}, {"q", "Q"}, {"r", "ρ"}, {"s", "σ"}, {"u", "U"}, {"v", "V"}, {"w", "W"},
      {"y", "Y"}, {"z", "Z"}, {"K", "L"}, {"N", "M"}, {"R", "Q"}, {"S", "Q"}, {"δ", "h"}, {"β", "B"}});
 
-/// Where the command at `at` ends, with its argument if that is words.
+/// The end of the TeX command that starts at `at`, including its argument if that is plain text.
 std::size_t endOfCommand(std::string_view tex, std::size_t at) {
     std::size_t end = at + 1;
     while (end < tex.size() && isAsciiLetter(static_cast<char32_t>(tex[end])))
@@ -34,7 +34,7 @@ ProblemNotation::ProblemNotation(const Formula& formula, const Form& form) {
     const bool isIterate =
         form.isIteration && listsWord("_n _k _i", formula.variable.substr(stemOf(formula.variable).size()));
     const std::string variable = isIterate ? stemOf(formula.variable) : formula.variable;
-    // Words such as "fun" name a function in a program, and y names only its height.
+    // Only a single letter names the curve: "fun" is a name from program code, and y is only the height.
     const bool isNamed =
         decodeUtf8(stemOf(formula.name)).size() == 1 && formula.name != "y" && formula.name != variable;
     const std::string curve = isNamed ? formula.name : std::string(form.curve);
@@ -64,7 +64,7 @@ std::string ProblemNotation::inTex(std::string_view tex) const {
         const bool isScript = at > 0 && (tex[at - 1] == '_' || tex[at - 1] == '^');
         if (own == letters.end())
             result += piece;
-        else // A letter that takes a command's place must not run on into the command before.
+        else // Braces keep the replacement from merging with a preceding command.
             result += isScript || piece.size() > 1 ? "{" + own->second + "}" : own->second;
         at = end;
     }

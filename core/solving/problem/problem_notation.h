@@ -7,8 +7,8 @@
 
 namespace rootlens {
 
-/// Puts a problem's own letters into words that were written for f(x): v(t), say. A method's letter that
-/// one of them would be mistaken for gives way to another. Each text goes through it just once.
+/// Rewrites text written for f(x) in the problem's own letters, such as v(t). If a method uses one of those
+/// letters itself, the method's letter is replaced by another. Each text must be converted only once.
 class ProblemNotation {
 public:
     ProblemNotation() = default;
@@ -18,11 +18,11 @@ public:
     [[nodiscard]] std::string inTex(std::string_view tex) const;
     [[nodiscard]] std::string inMarkup(std::string_view markup) const;
     [[nodiscard]] Explanation in(Explanation explanation) const;
-    /// Markup for the end of the axis; empty for x, which goes without saying.
+    /// The label of the x-axis, as markup; empty if the variable is x.
     [[nodiscard]] std::string axisName() const;
 
 private:
-    std::map<std::string, std::string, std::less<>> letters; ///< Letters and Greek commands, to TeX.
+    std::map<std::string, std::string, std::less<>> letters; ///< Maps a letter or Greek command to its TeX.
 };
 
 } // namespace rootlens

@@ -16,7 +16,7 @@ public:
     [[nodiscard]] double toDouble() const;
     /// log₁₀ of the magnitude, which a double can hold however small the number is.
     [[nodiscard]] double logSize() const;
-    /// The number to so many significant digits.
+    /// Formats the number to `digits` significant digits.
     [[nodiscard]] std::string text(int digits) const { return exact().text(digits); }
     /// The number itself, or for a double the shortest decimal that stands for it.
     [[nodiscard]] BigFloat exact() const;

@@ -85,7 +85,7 @@ std::optional<RunValue> RunView::relativeError(int k) const {
 std::optional<int> RunView::correctDigits(int k) const {
     if (precise != nullptr)
         return precise->trueRoot ? std::optional(precise->correctDigitsAt(k)) : std::nullopt;
-    // As the books define it, x has t significant digits right if its relative error is below 5 × 10⁻ᵗ.
+    // By the textbook definition, x has t correct significant digits if its relative error is below 5 × 10⁻ᵗ.
     const auto relative = relativeError(k);
     if (!relative || !relative->isFinite())
         return std::nullopt;

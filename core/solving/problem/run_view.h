@@ -12,7 +12,7 @@ class RunView {
 public:
     explicit RunView(const Run& viewed) : run(viewed), precise(viewed.precise.get()) {}
 
-    /// None for a run in doubles.
+    /// The chosen precision, or nothing for a run in doubles.
     [[nodiscard]] std::optional<Precision> precision() const;
     /// Whether the run has so few digits that someone might work it by hand.
     [[nodiscard]] bool isInFewDigits() const { return precise != nullptr && precise->precision.isShort(); }
@@ -32,26 +32,25 @@ public:
     [[nodiscard]] RunValue step(int k) const { return x(k) - x(k - 1); }
     /// The left or the right end of the bracket that step k began with.
     [[nodiscard]] PointOf<RunValue> bracketEnd(int k, bool isLeft) const;
-    /// The value of one of the method's columns. None if only doubles give it, and the step is too fine for
-    /// them.
+    /// The value of a method's column. Empty if it exists only in doubles and the step is too small for them.
     [[nodiscard]] std::optional<RunValue> column(const Column& column, int k) const;
 
-    /// The tolerance that a run with these settings was held to, which may be below the range of doubles.
+    /// The tolerance of a run with these settings, which may be below the range of doubles.
     [[nodiscard]] RunValue tolerance(const Settings& settings) const;
     /// The estimate that the verdict is about.
     [[nodiscard]] RunValue finalEstimate() const;
-    /// For a run that found a root, a bound on the error of that estimate.
+    /// For a run that found a root, a bound on the error of finalEstimate().
     [[nodiscard]] RunValue accuracy() const;
     /// The root that the run reached or was converging to.
     [[nodiscard]] std::optional<RunValue> root() const;
     /// How far root() may be from the true root.
     [[nodiscard]] RunValue rootUncertainty() const;
     [[nodiscard]] std::optional<RunValue> error(int k) const;
-    /// The error, unless it cannot be told from the uncertainty of the root.
+    /// The error of step k, unless it is too small to distinguish from the uncertainty of the root.
     [[nodiscard]] std::optional<RunValue> measurableError(int k) const;
-    /// The error, unless it is so small that rounding, and not the method, sets it.
+    /// The error of step k, unless it is so small that rounding, rather than the method, determines it.
     [[nodiscard]] std::optional<RunValue> errorOfMethod(int k) const;
-    /// The error over the size of the root, unless the root may be 0.
+    /// The error of step k divided by |root|, unless the root may be 0.
     [[nodiscard]] std::optional<RunValue> relativeError(int k) const;
     /// How many significant digits of the estimate are right.
     [[nodiscard]] std::optional<int> correctDigits(int k) const;

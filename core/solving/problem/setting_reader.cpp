@@ -14,7 +14,7 @@ bool isPercentage(std::string_view text) {
     return trimmed(text).ends_with('%');
 }
 
-/// Reads one field into the settings, by its kind. Each call gives the fault, if there is one.
+/// A visitor that reads one field into the settings. Each overload returns the input error, if any.
 struct SettingReader {
     using Fault = std::optional<InputError>;
 
@@ -92,7 +92,7 @@ struct SettingWriter {
     std::string operator()(const SwitchSetting& kind) const { return settings.*kind.member ? "on" : "off"; }
 };
 
-/// Whether the tolerance is one such as 1e-900, which only many digits can hold. It then counts as 0 here.
+/// Whether the tolerance, such as 1e-900, is below the range of doubles. If so, it is set to 0 in `settings`.
 bool isBelowDoubles(const Problem& problem, Settings& settings) {
     const BigFloat typed = BigFloat::read(problem.effective(Field::Tolerance)).value_or(1);
     if (typed <= 0 || typed.logSize() > -300 || typed.logSize() < -2 * maxPrecision ||
@@ -102,7 +102,7 @@ bool isBelowDoubles(const Problem& problem, Settings& settings) {
     return true;
 }
 
-/// What one setting implies for another, or forbids.
+/// Applies the defaults that depend on other settings, and rejects combinations that conflict.
 std::variant<Settings, InputError> reconciled(Settings settings, const Problem& problem,
                                               const Method& method) {
     const auto isGiven = [&](Field field) { return !trimmed(problem[field]).empty(); };
@@ -119,7 +119,7 @@ std::variant<Settings, InputError> reconciled(Settings settings, const Problem& 
     if (!isGiven(Field::Tolerance))
         settings.tolerance = settings.finestTolerance();
     if (settings.precision && !isGiven(Field::MaxSteps) &&
-        (method.needsBracket || formOf(method).isIteration)) // These gain a digit every few steps.
+        (method.needsBracket || formOf(method).isIteration)) // These methods converge linearly.
         settings.maxSteps = std::clamp(7 * *settings.precision, settings.maxSteps, maxStepLimit);
     if (settings.iterations && !isGiven(Field::MaxSteps))
         settings.maxSteps = std::max(settings.maxSteps, *settings.iterations);
@@ -139,7 +139,7 @@ std::string SettingRow::textIn(const Settings& settings) const {
 }
 
 std::variant<double, InputError> readNumberField(const Problem& problem, Field field) {
-    // Spaces are kept, so that a fault's span points into the text as typed.
+    // Spaces are kept, so that the span of an error points into the text as typed.
     const auto read = readNumber(trimmed(problem[field]).empty() ? problem.effective(field) : problem[field]);
     if (const auto* error = std::get_if<FormulaError>(&read))
         return InputError{field, error->message, error->span};

@@ -7,7 +7,7 @@
 
 namespace rootlens {
 
-/// What a number must be, and the untranslated words for one that is not.
+/// A condition on a number, and the untranslated error message for a number that fails it.
 struct Requirement {
     bool (*holds)(double) = nullptr;
     const char* refusal = nullptr;
@@ -15,7 +15,7 @@ struct Requirement {
 
 // The kinds of value. Each names the member of Settings that it fills.
 
-/// The formula, the method or a start, which the task reads in its own way.
+/// The formula, the method or a start: a field that prepare() reads itself, outside Settings.
 struct PartOfProblem {
     std::string_view fallback{};
 };
@@ -31,7 +31,7 @@ struct CountSetting {
 template <typename Value>
 struct NumberOrWordSetting {
     std::optional<Value> Settings::*member;
-    std::string_view words; ///< Those that stand for no number, parted by spaces. The first is shown.
+    std::string_view words; ///< The words that mean "no number", separated by spaces. The first is shown.
     Requirement requirement{};
 };
 struct SwitchSetting {
@@ -42,7 +42,7 @@ struct Choice {
     std::string_view word;
     const char* label; ///< Plain text, untranslated.
 };
-/// An enumeration, whose values are the places of the choices.
+/// A setting of enumeration type, whose values are the indices of the choices.
 struct ChoiceSetting {
     std::span<const Choice> choices;
     std::size_t (*get)(const Settings&);
@@ -58,24 +58,24 @@ struct ChoiceSetting {
     }
 };
 
-/// All that the command line, lessons, the window and the help know of a field.
+/// The description of a field that the command line, lessons, the window and the help all use.
 struct SettingRow {
     Field field;
     std::string_view key;
-    std::string_view value; ///< How the help names its value.
+    std::string_view value; ///< The placeholder for the value in the help.
     const char* label;      ///< Markup, untranslated.
     const char* help;       ///< Plain text, untranslated: the tool tip, and the line in --help.
     std::variant<PartOfProblem, NumberSetting, CountSetting, NumberOrWordSetting<double>,
                  NumberOrWordSetting<int>, SwitchSetting, ChoiceSetting>
         kind;
-    bool everyMethod = false; ///< Otherwise a method lists it among its settings.
+    bool everyMethod = false; ///< If false, the setting applies only to the methods that list it.
     std::optional<Interval> slider{};
-    std::optional<Field> waitsFor{}; ///< The window offers it only once that field is in use.
+    std::optional<Field> waitsFor{}; ///< The window shows the setting only once this field is in use.
 
     [[nodiscard]] bool isSetting() const { return !std::holds_alternative<PartOfProblem>(kind); }
     [[nodiscard]] bool isSwitch() const { return std::holds_alternative<SwitchSetting>(kind); }
     [[nodiscard]] bool appliesTo(const Method& method) const;
-    /// Its value as it could be typed.
+    /// The value of this setting in `settings`, as text that a user could type.
     [[nodiscard]] std::string textIn(const Settings& settings) const;
 };
 
@@ -84,9 +84,9 @@ const SettingRow& settingRow(Field field);
 
 /// The value of a field that holds a constant formula.
 std::variant<double, InputError> readNumberField(const Problem& problem, Field field);
-/// Why a setting cannot be read, whatever the method and the other settings.
+/// The error in a setting's text, checked independently of the method and the other settings.
 std::optional<InputError> faultInSetting(const Problem& problem, Field field);
-/// The settings that the method has; the others keep their defaults.
+/// Reads the settings that apply to the method; the others keep their defaults.
 std::variant<Settings, InputError> readSettings(const Problem& problem, const Method& method);
 
 } // namespace rootlens

@@ -9,7 +9,7 @@
 
 namespace rootlens {
 
-/// Each has its row in setting_table.cpp, in this order. New ones go at the end.
+/// The fields of a problem. Each has a row in setting_table.cpp, in this order. Add new fields at the end.
 enum class Field {
     Formula,
     Method,
@@ -38,13 +38,13 @@ enum class Field {
 inline constexpr auto fieldCount = static_cast<std::size_t>(Field::End);
 inline constexpr int maxStepLimit = 10'000;
 
-/// What is held against the tolerance after each step.
+/// The quantity that is compared with the tolerance after each step.
 enum class StopRule { Paper, Length, Relative, Residual, Bracket };
 
 /// How the three-point method finds b: by Eq. 12, or as the true minimiser of Eq. 1.
 enum class Fit { Formula, Exact };
 
-/// The settings as read. These are their defaults, and the only place that states them.
+/// The parsed settings. The initialisers here are the only definition of the defaults.
 struct Settings {
     std::optional<double> power;          ///< A fixed N; none for Eq. 21.
     std::optional<double> powerLimit = 3; ///< None for no limit.
@@ -54,7 +54,7 @@ struct Settings {
     double tolerance = 1e-15;
     int maxSteps = 300;
     StopRule stop = StopRule::Paper;
-    std::optional<int> iterations{}; ///< Just so many steps, whatever the rule says.
+    std::optional<int> iterations{}; ///< A fixed number of steps, which overrides the stopping rule.
     Fit fit = Fit::Formula;
     double perturbation = 0.01;
     std::optional<int> precision{}; ///< Significant digits; none for doubles.
@@ -64,12 +64,13 @@ struct Settings {
     [[nodiscard]] std::optional<Precision> arithmetic() const {
         return precision ? std::optional(Precision{*precision, rounding}) : std::nullopt;
     }
-    /// The default. Below the range of doubles it is 0 here, and the run holds it exactly.
+    /// The default tolerance. If it is below the range of doubles, this is 0 and the run holds the exact
+    /// value.
     [[nodiscard]] double finestTolerance() const {
         return precision ? std::pow(10.0, -*precision) : Settings{}.tolerance;
     }
 
-    /// The same method, run on to the last digit.
+    /// These settings, changed so that the method runs until the last digit has converged.
     [[nodiscard]] Settings tightest() const {
         Settings tight = *this;
         tight.stop = StopRule::Paper;

@@ -12,19 +12,19 @@ template <typename Real>
 struct SignSearchOf {
     Real firstReach = 0.01;
     Real growth = 1.4;
-    std::vector<Real> avoided{}; ///< Known poles and jumps: a change across one does not count.
+    std::vector<Real> avoided{}; ///< Known poles and jumps. A sign change across one is ignored.
 };
 using SignSearch = SignSearchOf<double>;
 
-/// The point nearer the start comes first.
+/// Two points at which f has opposite signs. The point nearer the start comes first.
 template <typename Real>
 using SignChangeOf = std::pair<PointOf<Real>, PointOf<Real>>;
 using SignChange = SignChangeOf<double>;
 
-/// Whether one of the places lies in the sign change, or within a billionth of it.
+/// Whether one of `places` lies between the two points, to within 1e-9 of its scale.
 bool passesNear(const SignChange& change, const std::vector<double>& places);
 
-/// Walks outward from `start` on both sides, in growing strides and up to the edges of the domain.
+/// Searches for a sign change on both sides of `start`, in growing strides, up to the edges of the domain.
 std::optional<SignChange> findSignChange(const std::function<double(double)>& f, Point start,
                                          const SignSearch& search);
 

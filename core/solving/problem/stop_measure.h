@@ -5,8 +5,8 @@
 
 namespace rootlens::generic {
 
-/// What the rule compares with the tolerance after step k; none where it does not apply yet. `length` is that
-/// of Eq. 61, if the method has one of its own.
+/// The quantity that the rule compares with the tolerance after step k, or nothing if the rule does not apply
+/// yet. `length` replaces the step length in Eq. 61 for a method that measures its own uncertainty.
 template <typename Real>
 std::optional<SizeOf<Real>> stopMeasure(const RunOf<Real>& run, int k, StopRule rule, bool bracketed,
                                         const std::optional<SizeOf<Real>>& length) {

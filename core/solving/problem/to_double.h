@@ -52,7 +52,7 @@ struct ToDouble {
     }
 };
 
-/// A run of the method in the nearest doubles, which is the form that is drawn. It has no verdict yet.
+/// Converts a run to the nearest doubles, which is the form that is drawn. The result has no verdict yet.
 Run toDouble(const RunOf<BigFloat>& run, const Method& method);
 
 } // namespace rootlens

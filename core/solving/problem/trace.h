@@ -34,8 +34,8 @@ template <typename Real>
 struct StepOf {
     PointOf<Real> estimate;
     SamplesOf<Real> samples;
-    std::any detail;     ///< The method's own record, of a type that only it knows.
-    int evaluations = 0; ///< Since the run began.
+    std::any detail;     ///< The method's own record of the step, of a type that only the method knows.
+    int evaluations = 0; ///< The number of function evaluations since the run began.
 
     template <typename Detail>
     [[nodiscard]] const Detail& as() const {
@@ -44,7 +44,7 @@ struct StepOf {
 };
 using Step = StepOf<double>;
 
-/// Why the loop ended. Whether it found a root is another question.
+/// Why the loop ended. Whether the run found a root is decided separately, as its Verdict.
 enum class Stop {
     ExactZero,
     Tolerance,
@@ -56,8 +56,8 @@ enum class Stop {
     Breakdown,
     StepLimit,
     Cancelled,
-    Iterations, ///< It has made the steps that were asked for.
-    OnPole      ///< It keeps coming back to a pole.
+    Iterations, ///< The run has made the fixed number of steps that was requested.
+    OnPole      ///< The estimates keep returning to a pole.
 };
 
 enum class Verdict { Root, Pole, Jump, Cycle, Diverged, Undefined, Breakdown, Stalled, StepLimit };
@@ -69,7 +69,7 @@ struct Outcome {
     bool touches = false; ///< The root is a tangency: f reaches zero without changing sign.
     /// The accuracy is limited by round-off in f, not by the stopping rule, and digits have been lost.
     bool blurred = false;
-    /// Where the true root lies. For a run that was stopped early, this is much narrower than `accuracy`.
+    /// Bounds on the true root. For a run that was stopped early, they are much narrower than `accuracy`.
     std::optional<Interval> enclosure{};
 
     bool operator==(const Outcome&) const = default;
@@ -84,19 +84,19 @@ struct RunOf {
     std::vector<StepOf<Real>> steps;
     int evaluations = 0;
     Stop stop = Stop::StepLimit;
-    int period = 0;                  ///< Of a cycle.
+    int period = 0;                  ///< The period, if the run ended in a cycle.
     const char* breakdown = nullptr; ///< Why no step could be formed: markup, untranslated, with %1 for x.
     Outcome outcome;
     /// The extended run. If a stopping rule or the step limit cut this run short, it is the same run
     /// continued at the tightest tolerance.
     std::shared_ptr<const RunOf> sequel{};
-    /// The true numbers of a run that was made at a precision, of which the members above are the nearest
-    /// doubles. Read them through RunView.
+    /// The full-precision numbers of a run made at a chosen precision; the members above then hold the
+    /// nearest doubles. Read them through RunView.
     std::shared_ptr<const PreciseRun> precise{};
-    /// Where rounding blurs the root, as it does a multiple one: the root as found in many more digits.
+    /// The root recomputed in many more digits, if round-off limits its accuracy, as at a multiple root.
     std::optional<double> refinedRoot{};
 
-    /// The estimate after step k. Step 0 is the last start, and below that lie the earlier ones.
+    /// The estimate after step k. Index 0 is the last starting point, and negative indices the earlier ones.
     [[nodiscard]] PointOf<Real> at(int k) const {
         return k > 0 ? steps[static_cast<std::size_t>(k - 1)].estimate
                      : starts[starts.size() - 1 - static_cast<std::size_t>(-k)];
@@ -107,19 +107,19 @@ struct RunOf {
     [[nodiscard]] std::optional<double> root() const {
         return outcome.verdict == Verdict::Root ? std::optional(outcome.place) : std::nullopt;
     }
-    /// Bounds on the root that the run reached, or was on its way to.
+    /// Bounds on the root that the run reached or was converging to.
     [[nodiscard]] std::optional<Interval> rootBounds() const {
         if (!root())
             return sequel ? sequel->rootBounds() : outcome.enclosure;
         return outcome.enclosure.value_or(
             Interval{outcome.place - outcome.accuracy, outcome.place + outcome.accuracy});
     }
-    /// Whether it found a root, or made all the steps that were asked for.
+    /// Whether the run found a root or made the fixed number of steps that was requested.
     [[nodiscard]] bool succeeded() const { return root() || stop == Stop::Iterations; }
 };
 using Run = RunOf<double>;
 
-/// A run together with its problem. It is never changed once made; playback only moves an index.
+/// A run together with its problem. A trace is immutable; playback only moves an index.
 struct Trace : Run {
     ParsedProblem task;
 };

@@ -4,15 +4,14 @@
 
 namespace rootlens {
 
-/// The root that the run reached or was on its way to, as nearly as it is known.
+/// The best known value of the root that the run reached or was converging to.
 std::optional<double> trueRoot(const Run& run);
-/// How far that may be from the root itself.
+/// A bound on the distance from trueRoot() to the exact root.
 double trueRootUncertainty(const Run& run);
-/// Whether the run was stopped while its estimate could still be told from the root.
+/// Whether the run stopped while its estimate still differed measurably from the root.
 bool stoppedShort(const Run& run);
 
-/// Only the digits that every number in the bounds shares, so that a root reads the same wherever it is
-/// printed.
+/// Formats a root with only the digits that all numbers in `bounds` share, so that it always prints alike.
 std::string rootDigits(Interval bounds, int most = 16);
 /// A bound on how far a printed number is from the root, its own rounding included.
 double errorOfPrinted(const std::string& number, Interval bounds);
