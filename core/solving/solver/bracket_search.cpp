@@ -9,7 +9,7 @@ namespace rootlens {
 
 namespace {
 
-/// Toward a root |f| falls, and toward a pole it grows.
+/// Whether a sign change is a pole: under bisection, |f| falls toward a root and grows toward a pole.
 bool isPole(const std::function<double(double)>& f, SignChange change) {
     auto& [a, b] = change;
     const double before = std::max(std::abs(a.y), std::abs(b.y));
@@ -20,18 +20,18 @@ bool isPole(const std::function<double(double)>& f, SignChange change) {
     return !(std::min(std::abs(a.y), std::abs(b.y)) < before);
 }
 
-/// What a walk from the start meets on one side.
+/// A scan for roots and poles on one side of the start.
 class BracketScan {
 public:
-    /// Walks in short strides, as far as the offset `reach`.
-    BracketScan(const std::function<double(double)>& walked, Point start, double reach)
-        : f(walked), last(start) {
+    /// Scans in short strides, up to the signed offset `reach` from the start.
+    BracketScan(const std::function<double(double)>& function, Point start, double reach)
+        : f(function), last(start) {
         Point before = start;
         for (double stride = 0.01 * std::max(1.0, std::abs(start.x) / 100);
              !hasPole && stride < 1.4 * std::abs(reach); stride *= 1.4) {
             const Point middle = last;
             const bool crossed = moveTo(start.x + std::copysign(std::min(stride, std::abs(reach)), reach));
-            // Where |f| turns back, a root and a pole may both lie within one stride.
+            // Around a local minimum of |f|, a root and a pole may both lie within one stride.
             if (!crossed && !pastRoot &&
                 std::abs(middle.y) < std::min(std::abs(before.y), std::abs(last.y))) {
                 const double end = std::exchange(last, before).x;
@@ -49,7 +49,7 @@ private:
     const std::function<double(double)>& f;
     Point last;
 
-    /// Whether f changed sign on the way.
+    /// Advances the scan to x, and returns whether f changed sign on the way.
     bool moveTo(double x) {
         const Point next{x, f(x)};
         if (next.y == 0 || !std::isfinite(next.y))

@@ -7,8 +7,8 @@
 
 namespace rootlens {
 
-/// The other end of a bracket from `start`, where f is finite and not 0. Poles are not taken for roots while
-/// a root is within reach.
+/// Searches for the other end of a bracket from `start`, where f must be finite and nonzero. A sign change at
+/// a root is preferred to one at a pole.
 std::optional<double> otherEndOfBracket(const std::function<double(double)>& f, Point start);
 
 } // namespace rootlens

@@ -47,7 +47,7 @@ BigFloat BigFloatContext::tightestTolerance(const Settings& /*settings*/) const 
 }
 
 bool BigFloatContext::isLostInRounding(const BigFloat& x) {
-    // A bracket goes on closing in, whatever the sizes of f.
+    // A bracket keeps shrinking however small f is, so rounding noise never stops a bracketing method.
     return !task.method->needsBracket && rootlens::isLostInRounding(task, f, x);
 }
 
@@ -56,7 +56,7 @@ int BigFloatContext::extendedStepLimit(const Settings& /*settings*/, int steps, 
     return std::min(steps + (Settings{}.maxSteps << round), maxExtendedSteps + Settings{}.maxSteps);
 }
 
-/// Steps in many digits are costly, so the extension ends as soon as the root is in sight.
+/// Steps in many digits are costly, so the extension ends as soon as it is known to lead to a root.
 bool BigFloatContext::isWorthExtending(const RunOf<BigFloat>& extendedRun, const BigFloat& stoppedAt) {
     return isClosingIn(toDouble(extendedRun, *task.method)) &&
            !leadsToRoot(judged(extendedRun, 0), stoppedAt);

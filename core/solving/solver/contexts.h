@@ -12,7 +12,7 @@ namespace rootlens {
 /// An extended run gives up after about this many steps.
 inline constexpr int maxExtendedSteps = 2 * maxStepLimit;
 
-/// IEEE doubles. One context can serve any number of runs.
+/// The context for IEEE doubles. One context can serve any number of runs.
 class DoubleContext {
 public:
     using Real = double;
@@ -23,9 +23,9 @@ public:
     CountingFunction f;
     DoubleEvidence evidence;
 
-    /// The start with this index, whose value as a double is given.
+    /// The starting point with this index in this arithmetic, given its value as a double.
     static double start(std::size_t /*index*/, double value) { return value; }
-    /// A number that is given as a double, and perhaps as text with more digits.
+    /// Converts a number to this arithmetic from a double or, if available, from text with more digits.
     static double number(double value, const std::string& /*digits*/) { return value; }
     /// The estimate, or an infinity if it has overflowed.
     static double withinRange(double x) { return x; }
@@ -38,21 +38,21 @@ public:
 
     /// The step limit for one round of extending a run that has `steps` steps.
     static int extendedStepLimit(const Settings& settings, int steps, int round);
-    /// Whether an extended run that is out of steps deserves another round. A rule had stopped it at
-    /// `stoppedAt`.
+    /// Whether an extended run that has reached its step limit should get another round. `stoppedAt` is the
+    /// estimate at which the original run stopped.
     static bool isWorthExtending(const Run& extendedRun, double stoppedAt);
     /// Whether an extended run, with its verdict, shows that the estimates were converging to a root.
     static bool leadsToRoot(const Run& extendedRun, double /*stoppedAt*/) {
         return extendedRun.root().has_value();
     }
 
-    /// The run in the form that the rest of the program reads, without a verdict. It may be moved from.
+    /// Converts the run to the form that the program reads, without a verdict. `run` may be moved from.
     static Run unjudged(Run& run) { return std::move(run); }
-    /// The run in that form, with its verdict. It may be moved from, unless judging is cancelled.
+    /// Converts the run and adds its verdict. `run` may be moved from, unless judging is cancelled.
     Run judged(Run& run, double tolerance, std::shared_ptr<const Run> extendedRun = nullptr);
 };
 
-/// A chosen number of digits. The precision is in force on this thread for as long as the context lives.
+/// The context for a chosen number of digits. The precision is in force on this thread while it exists.
 class BigFloatContext {
 public:
     using Real = BigFloat;

@@ -22,9 +22,8 @@ std::optional<Stop> reasonNotToStart(RunOf<Real>& run, [[maybe_unused]] bool nee
     return std::nullopt;
 }
 
-/// The one loop. It adds steps to a run that holds its starts, and says why it ended. `context` is an
-/// arithmetic's context (see contexts.h), of which it uses `f`, withinRange(), isLostInRounding() and
-/// isPole().
+/// The iteration loop of every method. It adds steps to a run that holds its starting points, and returns why
+/// it stopped. Of `context` (see contexts.h) it uses `f`, withinRange(), isLostInRounding() and isPole().
 template <typename Real, typename Context>
 Stop iterate(RunOf<Real>& run, Context& context, const LoopRules<Real>& rules) {
     if (const auto stop = generic::reasonNotToStart(run, rules.needsBracket))

@@ -47,7 +47,8 @@ std::optional<InputError> missingUnknown(const Problem& problem, const Statement
         whole};
 }
 
-/// As typed. Where none is, "on [1, 2]" gives the bracket, or its middle.
+/// Reads the starting points. If none is typed, a range such as "on [1, 2]" supplies its ends or its
+/// midpoint.
 std::variant<GivenStarts, InputError> readStarts(const Problem& problem, const Method& method,
                                                  std::optional<Interval> range) {
     if (range &&
@@ -84,8 +85,8 @@ double startAfter(const std::vector<double>& starts, const std::function<double(
                    : last + std::max(0.1, 1e-9 * std::abs(starts[0]));
 }
 
-/// Scales the first δ if need be, and notes every default that was scaled.
-void suitToScale(ParsedProblem& task, const std::function<double(double)>& f) {
+/// Scales the first δ if necessary, and adds a note for every default that was scaled.
+void scaleDefaultsToStart(ParsedProblem& task, const std::function<double(double)>& f) {
     std::vector<std::string>& notes = task.formula.notes;
     const double start = task.starts[0];
     if (const double delta = firstDelta(task, start, f); delta != task.settings.delta) {
@@ -101,7 +102,7 @@ void suitToScale(ParsedProblem& task, const std::function<double(double)>& f) {
                            shortest(*spacing)));
 }
 
-/// A heading names the function, and may show that another kind of problem was meant.
+/// A warning if the function's name, as in "g(x) = …", suggests that the other form of problem was meant.
 std::optional<std::string> noteOnHeading(const Formula& formula, const Method& method) {
     if (formOf(method).isIteration && formula.name == "f")
         return tr("The formula is named f, but it is iterated as %1 = f(%1). For a root of f, iterate %1 − "
@@ -210,7 +211,7 @@ std::variant<ParsedProblem, InputError> prepare(const Problem& problem) {
     if (const auto error = repeatedStart(*starts))
         return *error;
     task->starts = *starts;
-    suitToScale(*task, f);
+    scaleDefaultsToStart(*task, f);
     return prepared;
 }
 

@@ -24,7 +24,7 @@ std::optional<Run> replay(Context& context, std::span<const GivenEstimate> estim
         const auto proposal = advance(run);
         if (!proposal && run.steps.empty())
             return std::nullopt;
-        // Past a breakdown the last record is kept, so that later rows can still be followed.
+        // After a breakdown the last step's record is reused, so that later estimates can still be replayed.
         StepOf<Real> step =
             proposal ? StepOf<Real>{{}, proposal->samples, proposal->detail} : run.steps.back();
         step.estimate = pointAt(context.number(given.x, given.digits));

@@ -7,15 +7,16 @@
 
 namespace rootlens {
 
-/// An estimate that stands in the place of the method's own.
+/// An estimate, such as a student's, that replaces the one that the method would compute.
 struct GivenEstimate {
     double x;
-    std::optional<Samples> samples{}; ///< The bracket that it came from, if not the method's.
-    std::string digits{};             ///< For many digits: x, with more of them than a double has.
+    std::optional<Samples> samples{}; ///< The bracket that produced x, if it differs from the method's.
+    std::string digits{}; ///< For a run in many digits: x as text, with more digits than a double has.
 };
 
-/// A run through these estimates, and then one step of the method's own. None if that cannot be formed. In
-/// doubles, the last value of f before that step is changed by `heightError`. The run is not judged.
+/// Replays a run through the given estimates, then lets the method make one step. Returns nothing if that
+/// step cannot be formed. In doubles, `heightError` is first added to the last value of f. The run has no
+/// verdict.
 std::optional<Trace> stepAfter(const ParsedProblem& task, std::span<const GivenEstimate> estimates,
                                double heightError = 0);
 

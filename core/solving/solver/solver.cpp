@@ -20,12 +20,12 @@ Run solveInNewContext(const ParsedProblem& task, const Settings& settings, const
 Run wholeRunOf(const ParsedProblem& task, const std::stop_token& cancel) {
     Solver solver(task);
     const Run& run = solver.run(task.starts, cancel);
-    // A run that was out of steps is carried on, for its true errors.
+    // A run that reached the step limit is extended, to find the root from which its errors are measured.
     return run.outcome.verdict == Verdict::StepLimit && run.stop == Stop::StepLimit ? solver.addSequel(cancel)
                                                                                     : run;
 }
 
-/// A run in few digits that failed may have failed only for want of digits.
+/// Whether the problem succeeds in doubles, which shows that a run in few digits failed for lack of digits.
 bool wouldSucceedInDoubles(ParsedProblem task, const std::stop_token& cancel) {
     task.settings.precision.reset();
     task.settings = task.settings.tightest();
@@ -34,8 +34,7 @@ bool wouldSucceedInDoubles(ParsedProblem task, const std::stop_token& cancel) {
     return bounds && confirmedRootWithin(task, *bounds);
 }
 
-/// Errors are measured from the root, so it is found in more digits where rounding has cost over four of
-/// them.
+/// Recomputes the root in higher precision if round-off has cost over four digits, for measuring errors.
 std::optional<double> refinedRootOf(const ParsedProblem& task, const Run& run) {
     const auto bounds = run.rootBounds();
     if (run.precise || !bounds || bounds->width() <= 1e-12 * std::max(std::abs(bounds->low), 1e-100))
@@ -58,16 +57,16 @@ const Run& Solver::run(const std::vector<double>& starts, const std::stop_token&
 }
 
 const Run& Solver::runFrom(const std::vector<double>& starts, const std::stop_token& cancel) {
-    inForce = task.settings;
-    inForce.delta = firstDelta(task, starts[0], [this](double x) { return valueAt(x); });
-    if (inForce.precision)
-        return current = solveInNewContext(task, inForce, starts, cancel);
-    return current = SolverOf(*doubles, inForce).solve(starts, cancel, std::move(current));
+    runSettings = task.settings;
+    runSettings.delta = firstDelta(task, starts[0], [this](double x) { return valueAt(x); });
+    if (runSettings.precision)
+        return current = solveInNewContext(task, runSettings, starts, cancel);
+    return current = SolverOf(*doubles, runSettings).solve(starts, cancel, std::move(current));
 }
 
 const Run& Solver::addSequel(const std::stop_token& cancel) {
-    const auto extend = [&] { current.sequel = SolverOf(*doubles, inForce).extendedRunOf(current); };
-    if (!inForce.precision && !completesUnlessCancelled(cancel, extend))
+    const auto extend = [&] { current.sequel = SolverOf(*doubles, runSettings).extendedRunOf(current); };
+    if (!runSettings.precision && !completesUnlessCancelled(cancel, extend))
         current.stop = Stop::Cancelled;
     return current;
 }
@@ -91,7 +90,7 @@ TracePointer solve(ParsedProblem task, const std::stop_token& cancel) {
 TracePointer solve(ParsedProblem task, const std::stop_token& cancel,
                    const std::function<void(int)>& onStep) {
     const bool isReady = task.settings.precision && task.starts.size() == task.method->startNames.size();
-    if (task.settings.precision) // A caller of the library may have set it in the task itself.
+    if (task.settings.precision) // A library caller may have set the precision after prepare().
         task.exact = exactFormulaOf(task);
     Run run = isReady ? solveInNewContext(task, task.settings, task.starts, cancel, onStep)
                       : wholeRunOf(task, cancel);

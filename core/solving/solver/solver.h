@@ -9,8 +9,8 @@ namespace rootlens {
 
 class DoubleContext;
 
-/// Runs the loop and judges the result. It can be run from many starts, on one thread, and the task must
-/// outlive it.
+/// Runs a method and judges the result. One solver can be run from many starting points, on one thread. The
+/// problem must outlive the solver.
 class Solver {
 public:
     explicit Solver(const ParsedProblem& solved);
@@ -18,7 +18,7 @@ public:
     Solver& operator=(const Solver&) = delete;
     ~Solver();
 
-    /// Starts that are missing are proposed. The result is valid until the next run.
+    /// Runs the method, proposing any missing starting points. The result is valid until the next run.
     const Run& run(const std::vector<double>& starts, const std::stop_token& cancel = {});
     /// Adds the extended run to the last run. run() does so itself where the verdict depends on it.
     const Run& addSequel(const std::stop_token& cancel = {});
@@ -28,14 +28,14 @@ private:
     const ParsedProblem& task;
     std::unique_ptr<DoubleContext> doubles; ///< Kept from run to run, since it is slow to set up.
     Run current;
-    Settings inForce;
+    Settings runSettings;
 
     const Run& runFrom(const std::vector<double>& starts, const std::stop_token& cancel);
     [[nodiscard]] std::vector<double> completed(const std::vector<double>& starts) const;
 };
 
 TracePointer solve(ParsedProblem task, const std::stop_token& cancel = {});
-/// During a run at a precision, `onStep` is told how many steps have been made.
+/// Solves the problem. During a run at a chosen precision, `onStep` receives the number of steps made so far.
 TracePointer solve(ParsedProblem task, const std::stop_token& cancel, const std::function<void(int)>& onStep);
 std::variant<TracePointer, InputError> solve(const Problem& problem, const std::stop_token& cancel = {});
 

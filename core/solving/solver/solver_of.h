@@ -5,8 +5,8 @@
 
 namespace rootlens {
 
-/// The one solver. It makes a run in the arithmetic of its context, extends the run if a stopping rule cut it
-/// short, and has it judged.
+/// The solver for every arithmetic. It makes a run in the arithmetic of its context, extends the run if a
+/// stopping rule cut it short, and obtains the verdict.
 template <typename Context>
 class SolverOf {
     using Real = typename Context::Real;
@@ -18,7 +18,7 @@ public:
         rules.onStep = onStep;
     }
 
-    /// `storage` is a run whose memory may be used again.
+    /// Runs the method from `starts`. `storage` is an old run whose memory may be reused.
     Run solve(const std::vector<double>& starts, const std::stop_token& cancel, RunOf<Real> storage = {}) {
         storage.starts.clear();
         storage.steps.clear();
@@ -39,11 +39,11 @@ public:
         return context.unjudged(run);
     }
 
-    /// The run as it would have gone on at the tightest tolerance, with its verdict.
+    /// The run continued at the tightest tolerance, with its verdict.
     std::shared_ptr<const Run> extendedRunOf(const RunOf<Real>& run) {
         const Real stoppedAt = run.latest().x;
         Run extendedRun = continued(run, stoppedAt);
-        // Steps that were asked for beyond a root can be thrown off it by rounding.
+        // A fixed number of steps may go on past a root, where rounding can throw the estimates off again.
         if (run.stop == Stop::Iterations && !context.leadsToRoot(extendedRun, stoppedAt))
             if (Run unforced = continued({run.starts, {}}, stoppedAt);
                 unforced.root() && unforced.stepCount() <= run.stepCount())
@@ -68,7 +68,7 @@ private:
                rules.tolerance > context.tightestTolerance(rules.settings);
     }
 
-    /// The run gets the usual number of steps again, and more for as long as it is closing in.
+    /// Continues the run for the usual number of steps, and then for as long as it is still converging.
     Run continued(RunOf<Real> run, const Real& stoppedAt) {
         generic::LoopRules<Real> tight = rules;
         tight.settings = rules.settings.tightest();

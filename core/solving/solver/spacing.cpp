@@ -20,19 +20,19 @@ std::optional<double> scaledSpacing(double x, const std::function<double(double)
         return std::nullopt;
     const bool isSmall = std::abs(x) < 1;
     const double spacing = std::pow(10.0, decimalExponent(x) - (isSmall ? 1 : 3));
-    // How many times its own size f changes by, over a distance of x. A start of 1e-9 on cos x − x is only
-    // near 0.
+    // The elasticity |x f′/f| shows whether f varies on the scale of x. For cos x − x at 1e-9 it does not:
+    // that start merely happens to be near 0.
     const double elasticity = std::abs((f(x + spacing) / f(x) - 1) * (x / spacing));
-    const bool livesAtThisScale =
+    const bool variesAtThisScale =
         isSmall ? elasticity > 0.1 : std::abs(f(x + 1) / f(x) - 1) < 1e-3 && elasticity < 100;
-    return livesAtThisScale ? std::optional(simplestBetween(0.99 * spacing, 1.01 * spacing)) : std::nullopt;
+    return variesAtThisScale ? std::optional(simplestBetween(0.99 * spacing, 1.01 * spacing)) : std::nullopt;
 }
 
 double firstDelta(const ParsedProblem& task, double start, const std::function<double(double)>& f) {
-    const bool isLeftOpen =
+    const bool usesDefault =
         trimmed(task.problem[Field::Delta]).empty() && settingRow(Field::Delta).appliesTo(*task.method);
-    // A caller of the library may have set δ in the task itself.
-    if (!isLeftOpen || (task.settings.delta != Settings{}.delta && !task.scaledDelta))
+    // A library caller may have set δ directly in the settings.
+    if (!usesDefault || (task.settings.delta != Settings{}.delta && !task.scaledDelta))
         return task.settings.delta;
     return scaledSpacing(start, f).value_or(Settings{}.delta);
 }

@@ -6,11 +6,11 @@
 
 namespace rootlens {
 
-/// A spacing that suits f at a very small or very large x, where the usual one would leap over all that
-/// matters or change nothing. None if the usual one will do.
+/// A sample spacing that suits f at a very small or very large x, where the default would step over every
+/// feature of f or leave f unchanged. Returns nothing if the default is suitable.
 std::optional<double> scaledSpacing(double x, const std::function<double(double)>& f);
 
-/// The task's first δ from this start: as given, or else the default, scaled if need be.
+/// The first δ for a run from `start`: the value given, or else the default, scaled if necessary.
 double firstDelta(const ParsedProblem& task, double start, const std::function<double(double)>& f);
 
 } // namespace rootlens

@@ -5,19 +5,19 @@
 
 namespace rootlens {
 
-/// What a problem's texts say, before any value or start is read.
+/// The parsed formula and method of a problem, before any parameter value or starting point is read.
 struct Statement {
     Formula formula;
-    const Method* method; ///< With as many starts as the iteration needs.
+    const Method* method; ///< For a custom method, the variant with as many starts as its formula needs.
     std::optional<Iteration> iteration{};
 
-    /// Of the formula, and then of the iteration.
+    /// The parameter names of the formula, followed by those of the custom method.
     [[nodiscard]] std::vector<std::string> parameters() const;
 };
 
 std::variant<Statement, InputError> statementOf(const Problem& problem);
 
-/// The value of every parameter, or the first that has none. Adds notes on values that may surprise.
+/// Reads every parameter's value, or reports the first error. Adds notes on values that may be unintended.
 std::variant<ParameterValues, InputError> readParameters(const Problem& problem, Statement& statement);
 
 /// The ends of a condition such as "on [1, 2]".

@@ -14,8 +14,8 @@ struct LoopRules {
     MethodKernel<Real> kernel;
     bool needsBracket = false;
     Settings settings{};
-    SizeOf<Real> tolerance{};          ///< Takes the place of the one in `settings`, which is only a double.
-    std::function<void(int)> onStep{}; ///< Is told before each step how many have been made.
+    SizeOf<Real> tolerance{};          ///< Replaces the tolerance in `settings`, which is only a double.
+    std::function<void(int)> onStep{}; ///< Called before each step with the number of steps made so far.
 };
 
 template <typename Real>
@@ -23,7 +23,7 @@ LoopRules<Real> loopRules(const Method& method, const Settings& settings, const 
     return {method.kernel<Real>(), method.needsBracket, settings, tolerance};
 }
 
-/// The length of a step from x that is only rounding.
+/// The step length at x below which a step is only rounding noise.
 template <typename Real>
 SizeOf<Real> noiseAt(const Real& x) {
     return Arithmetic<SizeOf<Real>>::ulpsOfNoise() * ulp(x);
@@ -57,7 +57,7 @@ bool repeatsWith(const RunOf<Real>& run, int period) {
 template <typename Real>
 int cyclePeriod(const RunOf<Real>& run) {
     constexpr int longestPeriod = 48;
-    constexpr double shareOfLastStep = 1e-3; // Only an estimate that was this near is worth a full check.
+    constexpr double shareOfLastStep = 1e-3; // A period is checked in full only if x recurs this closely.
     const Real x = run.latest().x;
     const SizeOf<Real> closeBy = shareOfLastStep * abs(x - run.latest(1).x);
     for (int period = 2; period <= longestPeriod && 2 * period - 1 <= run.stepCount(); ++period)
@@ -66,7 +66,7 @@ int cyclePeriod(const RunOf<Real>& run) {
     return 0;
 }
 
-/// Whether the run has landed on one spot several times lately, with |f| far above its value at the start.
+/// Whether the run has recently returned to one point several times, with |f| far above its starting value.
 template <typename Real>
 bool keepsComingBack(const RunOf<Real>& run) {
     constexpr int recentSteps = 12;
@@ -80,7 +80,7 @@ bool keepsComingBack(const RunOf<Real>& run) {
     return visits >= minVisits && abs(run.latest().y) > timesFirstResidual * abs(run.at(0).y);
 }
 
-/// Whether the step just taken ends the run. `context` is as for iterate().
+/// The reason to stop after the latest step, if there is one. `context` is as for iterate().
 template <typename Real, typename Context>
 std::optional<Stop> reasonToStop(const RunOf<Real>& run, Context& context, const LoopRules<Real>& rules) {
     const PointOf<Real> now = run.latest();
@@ -108,7 +108,7 @@ std::optional<Stop> reasonToStop(const RunOf<Real>& run, Context& context, const
         return Stop::Escaped;
     if (madeProgress || rules.needsBracket)
         return std::nullopt;
-    // The safeguard leaves a pole by itself.
+    // The safeguard moves away from a pole by itself, so a safeguarded run is not stopped there.
     if (!rules.settings.safeguard && keepsComingBack(run) && context.isPole(now.x))
         return Stop::OnPole;
     return generic::cyclePeriod(run) > 0 ? std::optional(Stop::Cycle) : std::nullopt;
