@@ -5,7 +5,7 @@
 
 namespace rootlens::generic {
 
-/// The bracket for the next step, left end first: the last estimate replaces the end of its own sign.
+/// The bracket for the next step, left end first. The last estimate replaces the end where f has its sign.
 template <typename Real>
 SamplesOf<Real> nextBracket(const RunOf<Real>& run) {
     using Ends = SamplesOf<Real>;

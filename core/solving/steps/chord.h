@@ -5,10 +5,10 @@
 
 namespace rootlens::generic {
 
-/// Where the chord meets the axis, measured from `from` for accuracy. The heights must differ.
+/// The zero of the chord, computed as an offset from `from` for accuracy. The two values of f must differ.
 template <typename Real>
 Real chordZero(const PointOf<Real>& from, const PointOf<Real>& to) {
-    if constexpr (!Arithmetic<Real>::canOverflow) // In the order that books print.
+    if constexpr (!Arithmetic<Real>::canOverflow) // Use the textbook order of operations.
         return from.x - from.y * (from.x - to.x) / (from.y - to.y);
     return from.x - (from.x - to.x) * (from.y / 2 / (from.y / 2 - to.y / 2));
 }

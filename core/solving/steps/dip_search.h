@@ -8,8 +8,8 @@
 
 namespace rootlens::generic {
 
-/// A golden-section search of the deepest dip among points of one sign. It gives a point at the dip's side
-/// and the lowest that it found, and ends early if that one has the other sign.
+/// A golden-section search of the lowest local minimum of |f| among points where f has one sign. Returns a
+/// point beside the minimum and the lowest point found, or a sign change as soon as one appears.
 template <typename Real>
 std::optional<SignChangeOf<Real>> searchDip(std::vector<PointOf<Real>> seen, CountingFunctionOf<Real>& f) {
     using Point = PointOf<Real>;

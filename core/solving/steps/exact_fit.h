@@ -6,16 +6,16 @@
 #include <array>
 #include <vector>
 
-// The sum of squares S of Eq. 1, and the b that truly makes it least.
+// The sum of squared residuals S (Eq. 1), and the b that minimises it exactly.
 namespace rootlens::generic {
 
-/// The power of two that brings the largest sample near 1.
+/// The exponent of the power of two that scales the largest sample to about 1.
 template <typename Real>
 int heightShift(const SamplesOf<Real>& points) {
     return normalisingShift(std::max({abs(points[0].y), abs(points[1].y), abs(points[2].y)}));
 }
 
-/// y₋, y₀ and y₊ over a power of two near the largest, which is exact and keeps s² in range.
+/// y₋, y₀ and y₊ divided by a power of two near the largest. The scaling is exact and keeps s² in range.
 template <typename Real>
 std::array<Real, 3> scaledHeights(const SamplesOf<Real>& points) {
     const int shift = generic::heightShift(points);
@@ -26,7 +26,7 @@ template <typename Real>
 struct Misfit {
     std::array<Real, 3> residuals{};
     Real squares{};
-    Real slope{}; ///< Of S, up to a positive factor, against the variable that was given.
+    Real slope{}; ///< The derivative of S with respect to the given variable, up to a positive factor.
 };
 
 /// S for scaled samples at −1, 0 and 1, with `a` from Eq. 2 and b at t.
@@ -35,8 +35,8 @@ class SumOfSquares {
 public:
     SumOfSquares(std::array<Real, 3> heights, Real power) : y(std::move(heights)), n(std::move(power)) {}
 
-    /// For b outside the samples, at t = 1/w. Only differences from the middle sample are formed, so the
-    /// residuals keep their digits however far off b is.
+    /// The misfit for b outside the samples, at t = 1/w. Only differences from the middle sample are formed,
+    /// so the residuals stay accurate however distant b is.
     [[nodiscard]] Misfit<Real> outside(const Real& w) const {
         const Real left = expm1(n * log1p(w));
         const Real right = expm1(n * log1p(-w));
@@ -61,10 +61,11 @@ public:
         return misfit;
     }
 
-    /// A whole N has only its ordinary power. Any other has sign(x − b)·|x − b|^N and |x − b|^N.
+    /// Whether the odd form sign(x − b)·|x − b|^N, or the even form |x − b|^N, is allowed. An integer N
+    /// allows only the form of its own parity; any other N allows both.
     [[nodiscard]] bool hasShape(bool odd) const { return n != floor(n) || odd == (n / 2 != floor(n / 2)); }
 
-    /// With the better shape.
+    /// The misfit for b at t, using whichever allowed form fits better.
     [[nodiscard]] Misfit<Real> at(const Real& t) const {
         if (abs(t) > 2 * std::max<Real>(1, abs(n)))
             return outside(1 / t);
@@ -79,7 +80,7 @@ private:
     std::array<Real, 3> y;
     Real n;
 
-    /// Eq. 2, and what it leaves over.
+    /// The coefficient `a` of Eq. 2, and the residuals that remain.
     static std::pair<Real, Misfit<Real>> project(const std::array<Real, 3>& v, const std::array<Real, 3>& u) {
         const Real a = (v[0] * u[0] + v[1] * u[1] + v[2] * u[2]) / (u[0] * u[0] + u[1] * u[1] + u[2] * u[2]);
         Misfit<Real> misfit;
@@ -91,7 +92,7 @@ private:
     }
 };
 
-/// Where a slope that is negative at `low` and not at `high` turns: false position, with the Illinois rule.
+/// Finds the zero of a slope that is negative at `low` and non-negative at `high`, by the Illinois method.
 template <typename Real, typename Slope>
 Real turningPoint(PointOf<Real> low, PointOf<Real> high, const Slope& slopeAt) {
     int side = 0;
@@ -111,8 +112,8 @@ Real turningPoint(PointOf<Real> low, PointOf<Real> high, const Slope& slopeAt) {
     return high.x;
 }
 
-/// Every minimum over a rising grid. Values of S would place one to only half the digits; its slope does
-/// better.
+/// Calls `use` with every local minimum over an ascending grid. Minima are found as zeros of the slope, since
+/// values of S would locate them to only half the digits.
 template <typename Real, typename Slope, typename Use>
 void forEachMinimum(const std::vector<double>& grid, const Slope& slopeAt, const Use& use) {
     PointOf<Real> before{grid.front(), slopeAt(grid.front())};
@@ -124,7 +125,7 @@ void forEachMinimum(const std::vector<double>& grid, const Slope& slopeAt, const
     }
 }
 
-/// Covers (−1, 1), and crowds toward −1, 0 and 1, where S changes fastest.
+/// A grid on (−1, 1) that is densest near −1, 0 and 1, where S changes fastest.
 inline const std::vector<double>& fittingGrid() {
     static const std::vector<double> grid = [] {
         std::vector<double> points;
@@ -137,7 +138,7 @@ inline const std::vector<double>& fittingGrid() {
     return grid;
 }
 
-/// The b of least S, over every real b and both shapes; on a tie, the one nearest `guess`.
+/// The b that minimises S over all real b and both forms. Of equal minima, the one nearest `guess` is chosen.
 template <typename Real>
 Real leastSquaresZero(const StencilOf<Real>& stencil, const Real& n, const Real& guess) {
     if (n == 1 || n == 0 || !isfinite(n)) // Eq. 12 is exact for a line, and a flat curve has no b.
@@ -147,7 +148,7 @@ Real leastSquaresZero(const StencilOf<Real>& stencil, const Real& n, const Real&
     const Real noise = 16 * ulp(Real(1)) * ulp(Real(1));
     PointOf<Real> best{guess, infinity};
     const auto offer = [&](const Real& t) {
-        // A negative power has no value at a sample, so a dip that runs into one has no bottom.
+        // A negative power is undefined at a sample, so S does not attain a minimum there.
         if (n < 0 && std::min(abs(t), abs(abs(t) - 1)) < 1e-13)
             return;
         const PointOf<Real> next{x + t * stencil.delta, sum.at(t).squares};
@@ -162,7 +163,7 @@ Real leastSquaresZero(const StencilOf<Real>& stencil, const Real& n, const Real&
         if (sum.hasShape(odd))
             generic::forEachMinimum<Real>(
                 grid, [&](const Real& t) { return sum.withShape(t, odd).slope; }, offer);
-    // S can have a corner at a sample. Beside it, the grid already holds any minimum that is smooth.
+    // S can have a corner at a sample. Any smooth minimum beside a sample was already found on the grid.
     for (const int t : {-1, 0, 1})
         if (n > 0 && (t != 0 || n < 1) && sum.at(t).squares < best.y * (1 - 1e-9))
             best = {x + t * stencil.delta, sum.at(t).squares};

@@ -56,7 +56,7 @@ PowerCurve::PowerCurve(const PowerFit& fit) : power(fit.power) {
     sampledLeft = points[0].x < fit.zero;
     sampledRight = points[2].x > fit.zero;
 
-    // Eq. 2. The sum of squares left over is Σy² − (Σyu)²/Σu², and Σu² is the same for both forms.
+    // Eq. 2. The sum of squared residuals is Σy² − (Σyu)²/Σu², and Σu² is the same for both forms.
     const auto weightedSum = [&](bool oddForm) {
         double sum = 0;
         for (const Point point : points)

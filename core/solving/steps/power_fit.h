@@ -8,26 +8,26 @@
 // The parts of a three-point step in doubles, and the curve that it fits. The step is in steps/three_point.h.
 namespace rootlens {
 
-/// Eq. 21.
+/// The power N estimated from the samples (Eq. 21).
 double estimatedPower(const Stencil& stencil);
-/// Eq. 12.
+/// The zero b of the fitted curve, by the paper's formula (Eq. 12).
 double fittedZero(const Stencil& stencil, double power);
-/// What a curve leaves over at the three samples.
+/// The residuals of a fitted curve at the three samples.
 struct Misfit {
     std::array<double, 3> residuals;
-    double squares; ///< S, of Eq. 1.
+    double squares; ///< The sum of squared residuals S (Eq. 1).
 
     /// √S, which stays in range where S does not.
     [[nodiscard]] double size() const { return std::hypot(residuals[0], residuals[1], residuals[2]); }
 };
 
-/// With `a` from Eq. 2, and the better shape.
+/// The residuals of a fit, with `a` from Eq. 2 and the better of the odd and even forms.
 Misfit misfitOf(const PowerFit& fit);
-/// The same samples and N, with Eq. 12's b.
+/// The fit with its samples and N unchanged, and b from Eq. 12.
 PowerFit byFormula(PowerFit fit);
-/// The same samples and N, with the b of least S.
+/// The fit with its samples and N unchanged, and the b that minimises S.
 PowerFit exactly(PowerFit fit);
-/// Eq. 12's curve is far worse than the best one, and its b is far from the best b.
+/// Whether Eq. 12 fits far worse than the exact least-squares curve, and its b is far from the exact b.
 bool formulaMisleads(const PowerFit& fit);
 
 /// The curve a(x − b)^N, with `a` from Eq. 2.
@@ -38,7 +38,7 @@ public:
     /// The height at b + offset.
     double operator()(double offset) const { return scale * shape(offset, odd); }
     [[nodiscard]] double coefficient() const;
-    /// Whether it is sign(x − b)·|x − b|^N rather than |x − b|^N.
+    /// Whether the curve has the form sign(x − b)·|x − b|^N rather than |x − b|^N.
     [[nodiscard]] bool isOdd() const { return odd; }
     [[nodiscard]] bool isWholePower() const;
     [[nodiscard]] bool hasSide(int side) const {
@@ -47,7 +47,7 @@ public:
 
 private:
     double power;
-    double unit = 1; ///< Offsets are measured in this, so that their powers cannot overflow.
+    double unit = 1; ///< Offsets are divided by this, so that their powers cannot overflow.
     double scale = 0;
     bool odd = true;
     bool sampledLeft = false;

@@ -19,8 +19,9 @@ class SafeguardedStep {
     using SignChange = SignChangeOf<Real>;
 
 public:
-    SafeguardedStep(const RunOf<Real>& soFar, const Settings& chosen, CountingFunctionOf<Real>& probe)
-        : run(soFar), settings(chosen), f(probe), here(soFar.latest()) {
+    SafeguardedStep(const RunOf<Real>& runSoFar, const Settings& runSettings,
+                    CountingFunctionOf<Real>& function)
+        : run(runSoFar), settings(runSettings), f(function), here(runSoFar.latest()) {
         guard.bestSize = abs(here.y);
         if (run.steps.empty())
             return;
@@ -28,7 +29,7 @@ public:
         guard.override = Override::None;
         guard.narrowedDelta = guard.distrustedPower = guard.heldDelta = guard.fittedExactly = false;
         for (const Point& sample : run.steps.back().samples)
-            noteSigns(sample);
+            updateBracket(sample);
         const bool gained = abs(here.y) < 0.7 * guard.bestSize;
         guard.bestSize = gained ? abs(here.y) : guard.bestSize;
         guard.stepsWithoutGain = gained ? 0 : guard.stepsWithoutGain + 1;
@@ -56,7 +57,7 @@ private:
     Point here;
     Safeguard guard;
     std::optional<PowerFit> fit;
-    std::optional<Point> dip; ///< Where a search found |f| least, but no change of sign.
+    std::optional<Point> dip; ///< A minimum of |f| found by a search that found no sign change.
 
     static Real widthOf(const SignChange& bracket) { return abs(bracket.second.x - bracket.first.x); }
 
@@ -65,21 +66,22 @@ private:
                x < std::max<Real>(bracket.first.x, bracket.second.x);
     }
 
-    void hold(const SignChange& change) {
+    void setBracket(const SignChange& change) {
         guard.bracket = change;
         guard.markedWidth = infinity;
         guard.markedSize = infinity;
         guard.timesNotShrunk = 0;
     }
 
-    /// Starts a bracket from a sample and the estimate, or narrows the one that is held. A sample on the
-    /// estimate's own side does not narrow it: the fit often falls just short of such a sample, and rightly.
-    void noteSigns(Point sample) {
+    /// Starts a bracket from a sample and the estimate, or narrows the current bracket. A sample with the
+    /// same sign as the estimate does not narrow it, because a good fit often lands just short of such a
+    /// sample.
+    void updateBracket(Point sample) {
         if (!guard.bracket) {
 
             if (oppositeSigns(sample.y, here.y) &&
                 !generic::passesNear(SignChange{sample, here}, guard.avoided))
-                hold({sample, here});
+                setBracket({sample, here});
             return;
         }
         for (const Point& point : {here, oppositeSigns(sample.y, here.y) ? sample : here})
@@ -88,17 +90,18 @@ private:
                                                                 : guard.bracket->first) = point;
     }
 
-    /// Near a multiple root, wide samples bend round it and the fit overshoots.
+    /// Whether δ is too large: near a multiple root, widely spaced samples straddle it and the fit
+    /// overshoots.
     static bool isTooWide(const Stencil& stencil) {
         const Samples& y = stencil.points;
         const bool dips = abs(y[1].y) < std::min<Real>(abs(y[0].y), abs(y[2].y));
         const bool bent = abs(stencil.secondDifference()) > abs(y[1].y);
-        const bool steep = abs(y[0].y / y[1].y * (y[2].y / y[1].y)) > 0.5 && !dips; // As an exponential is.
+        const bool steep = abs(y[0].y / y[1].y * (y[2].y / y[1].y)) > 0.5 && !dips; // As for an exponential.
         return bent && !steep && !oppositeSigns(y[0].y, y[1].y) && !oppositeSigns(y[1].y, y[2].y);
     }
 
-    /// Eq. 60 counts on order 2. Where short steps gain less, its δ falls so far below the distance left that
-    /// the samples differ only by rounding.
+    /// A lower limit on δ. Eq. 60 assumes quadratic convergence. When convergence is slower, its δ falls so
+    /// far below the remaining distance that the samples differ only by rounding.
     [[nodiscard]] Real minDelta() const {
         if (run.steps.empty())
             return 0;
@@ -113,7 +116,7 @@ private:
                    : std::min<Real>(std::max<Real>(left, 4 * before->stencil.delta), 1e-3 * scaleAt(here.x));
     }
 
-    /// N has stayed well above 1 over a step that gained much.
+    /// Whether N has stayed well above 1 over a step that reduced |f| at least tenfold.
     [[nodiscard]] bool nearsMultipleRoot(const Real& power) const {
         if (run.steps.empty() || power < 1.5 || abs(here.y) > abs(run.latest(1).y) / 10)
             return false;
@@ -137,24 +140,24 @@ private:
         if (const auto* breakdown = std::get_if<Breakdown>(&sampled))
             return *breakdown;
         const auto& stencil = std::get<Stencil>(sampled);
-        noteSigns(stencil.points[0]);
-        noteSigns(stencil.points[2]);
+        updateBracket(stencil.points[0]);
+        updateBracket(stencil.points[2]);
         fit = generic::fitPower(spacing, stencil, settings);
-        // A negative N leads to poles, and one near 0 stands still.
+        // A negative N leads to poles, and an N near 0 makes almost no progress.
         guard.distrustedPower = !settings.power && !(fit->power > 0.01 && isfinite(fit->power));
         if (guard.distrustedPower) {
             fit->power = 1;
             fit->zero = generic::fittedZero(stencil, Real(1));
         } else if (!fit->exact && nearsMultipleRoot(fit->power) &&
                    stencil.delta > 0.01 * abs(fit->zero - here.x)) {
-            // Eq. 12's b is off by about (N − 1)δ² / 2(x − b), which at a multiple root is all that is left.
+            // Eq. 12's b is off by about (N − 1)δ² / 2(x − b), which dominates the error at a multiple root.
             fit->zero = generic::exactZero(stencil, fit->power, fit->zero);
             fit->exact = guard.fittedExactly = true;
         }
         return std::nullopt;
     }
 
-    /// Around a root |f| shrinks with the bracket. Around a pole it grows, and at a jump it stays.
+    /// Whether the bracket is closing on a pole or a jump, where |f| does not shrink as it does at a root.
     bool closesOnSingularity() {
         const auto [a, b] = guard.bracket.value_or(SignChange{});
         const Real width = abs(b.x - a.x);
@@ -193,13 +196,13 @@ private:
         const auto change = generic::findSignChange([&](Real x) { return f(x); }, from, how);
         guard.searchedInVain = !change;
         if (change) {
-            hold(*change);
+            setBracket(*change);
             guard.override = Override::AvoidedPole;
         }
     }
 
-    /// With no change of sign to be seen, one may hide in a dip between two strides, or the dip may touch
-    /// zero.
+    /// Searches for a sign change from the start. If there is none, searches the lowest minimum of |f|, which
+    /// may hide a sign change between two strides or touch zero.
     void searchFromStart() {
         if (guard.searchedInVain)
             return;
@@ -216,7 +219,7 @@ private:
                                : change;
         guard.searchedInVain = !found;
         if (found) {
-            hold(*found);
+            setBracket(*found);
             guard.override = Override::Searched;
         } else if (bottom && abs(bottom->second.y) < 0.01 * guard.bestSize) {
             dip = bottom->second;
@@ -224,7 +227,7 @@ private:
         }
     }
 
-    /// Across many orders of magnitude, the middle of the exponents gains more than the middle.
+    /// The midpoint of the bracket, taken on a logarithmic scale if the ends differ by orders of magnitude.
     [[nodiscard]] Real middle() const {
         const auto [a, b] = guard.bracket.value_or(SignChange{});
         const bool lopsided = std::max<Real>(abs(a.x), abs(b.x)) >
@@ -249,7 +252,8 @@ private:
         return guard.override == Override::None ? zero : middle();
     }
 
-    /// Only a true root makes f zero at one point and not at the next; underflow is zero all over.
+    /// Whether y is finite and not a zero due to underflow. Unlike a root, underflow is also zero just beyond
+    /// x.
     bool isUsable(Real x, Real y) {
         const bool leapt = abs(x - here.x) > 1e-3 * scaleAt(x);
         return isfinite(y) && (y != 0 || !leapt || f(x + (x - here.x) / 1000) != 0);
@@ -268,7 +272,7 @@ private:
             y = f(x);
             guard.override = Override::PulledBack;
         }
-        // A leap that the fit did not ask for must at least lead downhill.
+        // A step that was capped, or made with a substituted N, is halved in search of a smaller |f|.
         const auto climbs = [&](const Point& to) {
             return abs(to.y) >= abs(here.y) && !oppositeSigns(to.y, here.y);
         };
@@ -285,7 +289,8 @@ private:
         return proposal(shorter.x, shorter.y);
     }
 
-    /// Inside a bracket too there can be places where f has no value.
+    /// Builds the proposal. If f is undefined at x inside a bracket, x is moved toward the bracket's first
+    /// end.
     ProposalOf<Real> proposal(Real x, std::optional<Real> known = std::nullopt) {
         Real y = known ? *known : f(x);
         for (int tries = 0; guard.bracket && tries < 30 && !isfinite(y); ++tries) {

@@ -6,7 +6,7 @@
 
 namespace rootlens::generic {
 
-/// ff″/f′², as a product of ratios so that it cannot overflow.
+/// ff″/f′², computed as a product of ratios to avoid overflow.
 template <typename Real>
 Real convexity(const JetOf<Real>& f) {
     return f.value / f.first * (f.second / f.first);

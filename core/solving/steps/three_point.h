@@ -10,7 +10,7 @@
 // equations by the method of least squares".
 namespace rootlens::generic {
 
-/// Eq. 60: δ = β(xₖ − xₖ₋₁)², with a floor, and cut by tenths until it is below 1.
+/// Eq. 60: δ = β(xₖ − xₖ₋₁)², with a lower limit, and divided by 10 until it is below 1.
 template <typename Real>
 SpacingOf<Real> spacingFor(const RunOf<Real>& run, const Settings& settings) {
     if (run.steps.empty())

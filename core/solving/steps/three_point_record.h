@@ -13,8 +13,8 @@ template <typename Real>
 struct StencilOf {
     SamplesOf<Real> points;
     Real delta{};
-    int halved = 0;  ///< Times a sample was not finite.
-    int widened = 0; ///< Times the outer samples were equal.
+    int halved = 0;  ///< How many times δ was halved because a sample was not finite.
+    int widened = 0; ///< How many times δ was widened because the outer samples were equal.
 
     [[nodiscard]] auto fields() const { return std::tie(points, delta, halved, widened); }
     [[nodiscard]] Real slope() const { return (points[2].y / 2 - points[0].y / 2) / delta; }
@@ -23,12 +23,12 @@ struct StencilOf {
 };
 using Stencil = StencilOf<double>;
 
-/// Eq. 60 with its floor, before the guards.
+/// The δ of Eq. 60 with its lower limit, before sampleAround() adjusts it.
 template <typename Real>
 struct SpacingOf {
     Real delta{};
-    int reduced = 0;      ///< Times it was multiplied by 0.1 to get below 1.
-    bool floored = false; ///< The last step was too short to be squared.
+    int reduced = 0;      ///< How many times δ was multiplied by 0.1 to bring it below 1.
+    bool floored = false; ///< The last step was too short to be squared, so the lower limit applied.
 
     [[nodiscard]] auto fields() const { return std::tie(delta, reduced, floored); }
 };
@@ -38,16 +38,16 @@ template <typename Real>
 struct PowerFitOf {
     SpacingOf<Real> spacing;
     StencilOf<Real> stencil;
-    Real wantedPower = 1; ///< Eq. 21, or the fixed N.
+    Real wantedPower = 1; ///< N before it is limited: from Eq. 21, or the fixed value.
     Real power = 1;
-    Real zero{};        ///< b.
+    Real zero{};        ///< b, the zero of the fitted curve.
     bool exact = false; ///< b is the true minimiser, not that of Eq. 12.
 
     [[nodiscard]] auto fields() const { return std::tie(spacing, stencil, wantedPower, power, zero, exact); }
 };
 using PowerFit = PowerFitOf<double>;
 
-/// What took the place of b.
+/// How the safeguard replaced b as the next estimate.
 enum class Override {
     None,
     Capped,
@@ -62,23 +62,23 @@ enum class Override {
 
 template <typename Real>
 struct SafeguardOf {
-    // What it did in this step.
+    // What the safeguard did in this step.
     Override override = Override::None;
     bool narrowedDelta = false;
     bool distrustedPower = false;
-    std::optional<SignChangeOf<Real>> bracket; ///< The sign change that it held to.
+    std::optional<SignChangeOf<Real>> bracket; ///< The bracket within which the estimate was kept.
 
-    // What it remembers.
+    // State that is carried from step to step.
     std::vector<Real> avoided; ///< Poles and jumps that a bracket has closed on.
-    Real markedWidth{};        ///< The bracket's width and |f| when last noted, to see whether |f| shrinks.
+    Real markedWidth{};        ///< The bracket's width and |f| at the last check of whether |f| shrinks.
     Real markedSize{};
     int timesNotShrunk = 0;
     Real bestSize{};
     int stepsWithoutGain = 0;
     bool searchedInVain = false;
 
-    // More of what it did in this step.
-    bool heldDelta = false; ///< δ was kept wider than Eq. 60 would have it.
+    // More of what the safeguard did in this step.
+    bool heldDelta = false; ///< δ was kept larger than Eq. 60 gives.
     bool fittedExactly = false;
 
     [[nodiscard]] auto fields() const {
@@ -90,7 +90,7 @@ using Safeguard = SafeguardOf<double>;
 
 template <typename Real>
 struct ThreePointDetailOf {
-    std::optional<PowerFitOf<Real>> fit; ///< Missing only where the safeguard moved on without one.
+    std::optional<PowerFitOf<Real>> fit; ///< Empty only if the safeguard made the step without a fit.
     std::optional<SafeguardOf<Real>> safeguard{};
 
     [[nodiscard]] auto fields() const { return std::tie(fit, safeguard); }
