@@ -13,37 +13,42 @@
 namespace rootlens {
 namespace {
 
-/// How near counts as near. In a few digits, a handful of units in the last place (ulps) is already a large
-/// part of the number, so the margins are much smaller than in many digits.
+/// The margins within which an estimate counts as a root. In a few digits, a handful of units in the last
+/// place (ulps) is already a large part of the number, so the margins are much smaller than in many digits.
 struct Margins {
     int ulpsToRoot;       ///< An estimate has reached a root that is this many ulps away,
     int unitsToRoot;      ///< plus this many times 10^−digits, which matters for a root at zero.
-    double roundoffReach; ///< Rounding can hide a root that is this share of the scale of x away.
-    int ulpsAtBest;       ///< An estimate with no larger an error is as good as the arithmetic allows.
+    double roundoffReach; ///< Rounding can hide a root at up to this fraction of the scale of x.
+    int ulpsAtBest;       ///< An error of at most this many ulps is as small as the arithmetic allows.
     int ulpsOfStep;       ///< The sign of f is hidden if it can change within this many ulps.
     int timesNoise; ///< f is indistinguishable from 0 if it is at most this many times its rounding error.
 };
 
 Margins marginsOf(const Precision& precision) {
-    return precision.isShort() ? Margins{6, 3, 0.3, 2, 1, 4} : Margins{2000, 1000, 0.02, 16, 4, 64};
+    constexpr Margins fewDigits{6, 3, 0.3, 2, 1, 4};
+    constexpr Margins manyDigits{2000, 1000, 0.02, 16, 4, 64};
+    return precision.isShort() ? fewDigits : manyDigits;
 }
 
 /// The digits to which f is enclosed when its rounding error is measured.
 int enclosureDigits(const Precision& precision) {
-    return precision.digits + 20;
+    constexpr int guardDigits = 20;
+    return precision.digits + guardDigits;
 }
 
-/// An arithmetic in which those enclosures can be compared without rounding.
+/// A precision at which enclosures of f can be compared without rounding.
 Precision precisionOfEnclosures(const Precision& precision) {
-    return {std::max(enclosureDigits(precision), 40)};
+    constexpr int minDigits = 40;
+    return {std::max(enclosureDigits(precision), minDigits)};
 }
 
-/// An arithmetic that holds the ends of a located root, which has about twice the run's digits.
+/// A precision that holds the bounds of a located root, which have about twice the run's digits.
 Precision precisionOfRoot(const Precision& precision) {
-    return {2 * precision.digits + 60};
+    constexpr int guardDigits = 60;
+    return {2 * precision.digits + guardDigits};
 }
 
-/// Doubles that hold the true root between them.
+/// An interval of doubles that encloses the true root.
 Interval enclosureInDoubles(const PreciseRun& run) {
     const BigFloat root = run.trueRoot.value_or(0);
     const PrecisionScope exact(precisionOfRoot(run.precision));
@@ -56,7 +61,7 @@ Interval enclosureInDoubles(const PreciseRun& run) {
 }
 
 /// Whether |f| and the steps are still shrinking, however slowly.
-bool isGaining(const PreciseRun& run) {
+bool isStillConverging(const PreciseRun& run) {
     constexpr int maxSpan = 25;
     const int span = std::min(run.stepCount() / 2, maxSpan);
     return span > 0 && abs(run.latest().y) < abs(run.latest(span).y) &&
@@ -75,10 +80,11 @@ bool leadsToRoot(const Run& extendedRun, const BigFloat& stoppedAt) {
     const PreciseRun& whole = *extendedRun.precise;
     if (extendedRun.root() || !whole.trueRoot)
         return extendedRun.root().has_value();
-    // A run that is still moving must have covered half of the way, and one that rounding halted nearly all
-    // of it.
-    const int timesWayLeft = extendedRun.outcome.verdict == Verdict::StepLimit ? 1 : 10;
-    return timesWayLeft * abs(whole.latest().x - *whole.trueRoot) <= abs(whole.latest().x - stoppedAt);
+    // Since `stoppedAt`, a run that is still moving must have covered half of the distance to the root, and a
+    // run that rounding halted nearly all of it.
+    constexpr int factorIfHalted = 10;
+    const int distanceFactor = extendedRun.outcome.verdict == Verdict::StepLimit ? 1 : factorIfHalted;
+    return distanceFactor * abs(whole.latest().x - *whole.trueRoot) <= abs(whole.latest().x - stoppedAt);
 }
 
 bool isLostInRounding(const ParsedProblem& task, PreciseCountingFunction& f, const BigFloat& x) {
@@ -133,7 +139,7 @@ std::optional<Outcome> BigFloatEvidence::rootAheadOfExtendedRun(const Run& run) 
     if (!root)
         return std::nullopt;
     root->isEstimate = false;
-    adopt(precise.stepCount(), *root);
+    recordRoot(precise.stepCount(), *root);
     return rootOutcome(run);
 }
 
@@ -147,7 +153,7 @@ Outcome BigFloatEvidence::confirmed(const Run& run, const Outcome& diagnosis) {
     return failure;
 }
 
-/// Looks for a root within reach of the estimate of step k, and records it in the run.
+/// Looks for a root within `reach` of the estimate of step k, and records it in the run.
 bool BigFloatEvidence::locate(int k, const BigFloat& reach) {
     precise.trueRoot.reset();
     const auto [x, y] = precise.at(k);
@@ -155,12 +161,11 @@ bool BigFloatEvidence::locate(int k, const BigFloat& reach) {
         isfinite(x) && isfinite(y) ? rootNear(*task.exact, x, reach, precise.precision.digits) : std::nullopt;
     if (!root)
         return false;
-    adopt(k, *root);
-    // In few digits a root can lie within a few units of the pole or the jump that the run has closed in on.
-    constexpr double shareOfWayToRoot = 0.8;
+    recordRoot(k, *root);
+    // In few digits, a root can lie within a few ulps of the pole or jump that the run has converged to.
+    constexpr double fractionOfError = 0.8;
     const BigFloat error = precise.errorAt(k).value_or(0);
-    if (2 * error > ulp(x) &&
-        mayBreakNear(*task.exact, x, shareOfWayToRoot * error, precise.precision.digits))
+    if (2 * error > ulp(x) && mayBreakNear(*task.exact, x, fractionOfError * error, precise.precision.digits))
         precise.trueRoot.reset();
     return precise.trueRoot.has_value();
 }
@@ -169,17 +174,19 @@ bool BigFloatEvidence::locate(int k, const BigFloat& reach) {
 bool BigFloatEvidence::locateFurtherOff(int k) {
     const BigFloat x = precise.at(k).x;
     const bool isAtRest = precise.stop != Stop::StepLimit && precise.stop != Stop::Cycle;
-    return precise.stop != Stop::Escaped && (isAtRest || isGaining(precise) || isWithinNoise(x)) &&
+    return precise.stop != Stop::Escaped && (isAtRest || isStillConverging(precise) || isWithinNoise(x)) &&
            locate(k, marginsOf(precise.precision).roundoffReach * generic::scaleAt(x));
 }
 
-void BigFloatEvidence::adopt(int k, const LocatedRoot& root) {
+void BigFloatEvidence::recordRoot(int k, const LocatedRoot& root) {
     const PrecisionScope exact(precisionOfRoot(precise.precision));
     precise.finalStep = k;
     precise.outcome.touches = root.touches;
     precise.trueRoot = root.isEstimate ? precise.at(k).x : midpoint(root.low, root.high);
-    // A decimal estimate is held as a binary number, which can hide so small an error.
-    const BigFloat hidden = abs(root.high) * BigFloat::powerOfTen(-2 * precise.precision.digits - 16);
+    // A decimal estimate is stored in binary, and the conversion can hide an error of this size.
+    constexpr int guardDigits = 16;
+    const BigFloat hidden =
+        abs(root.high) * BigFloat::powerOfTen(-2 * precise.precision.digits - guardDigits);
     precise.rootUncertainty = root.isEstimate ? 0 : root.high - root.low + hidden;
 }
 
@@ -203,20 +210,22 @@ bool BigFloatEvidence::isWithinNoise(const BigFloat& x) {
 /// The outcome for the root that has been recorded in the run.
 Outcome BigFloatEvidence::rootOutcome(const Run& run) {
     constexpr int ulpsOfLostDigits = 2000;
-    constexpr double smallestAccuracy = 1e-307; // The outcome states it as a double.
+    constexpr double smallestAccuracy = 1e-307; // The outcome states the accuracy as a double.
+    constexpr int guardDigits = 40;
+    constexpr int marginDivisor = 1024;
     const BigFloat x = precise.at(precise.finalStep).x;
     const BigFloat unit = ulp(x);
     const BigFloat error = precise.errorAt(precise.finalStep).value_or(0);
     precise.isLimitedByRounding = error <= marginsOf(precise.precision).ulpsAtBest * unit ||
                                   precise.stop == Stop::Noise || precise.stop == Stop::TinyStep ||
                                   isWithinNoise(x);
-    const PrecisionScope exact({precise.precision.digits + 40});
+    const PrecisionScope exact({precise.precision.digits + guardDigits});
     // Binary digits are rounded once more when they are printed as decimals.
     const bool printsExactly =
         precise.precision.isDecimal() || x == 0 || (error == 0 && precise.rootUncertainty == 0);
     const BigFloat bound = precise.errorBoundAt(precise.finalStep) +
                            (printsExactly ? 0 : printingError(x, precise.precision.digits));
-    precise.accuracy = bound + bound / 1024; // The margin covers the rounding of the bound itself.
+    precise.accuracy = bound + bound / marginDivisor; // The margin covers the rounding of the bound itself.
     return {.verdict = Verdict::Root,
             .place = static_cast<double>(x),
             .accuracy = roundedUp(std::max(static_cast<double>(precise.accuracy), smallestAccuracy)),
@@ -225,7 +234,7 @@ Outcome BigFloatEvidence::rootOutcome(const Run& run) {
             .enclosure = enclosureInDoubles(precise)};
 }
 
-/// Keeps a pole or a jump only if the formula as typed may have one there, and never keeps a root.
+/// Accepts a diagnosed pole or jump only if the formula as typed may have one there. Never accepts a root.
 Outcome BigFloatEvidence::confirmedVerdict(const Run& run, const Outcome& diagnosis) {
     const Point end = endOf(run);
     const auto isBreak = [](const Outcome& outcome) {
@@ -238,7 +247,7 @@ Outcome BigFloatEvidence::confirmedVerdict(const Run& run, const Outcome& diagno
     };
     if (isConfirmedBreak(diagnosis))
         return diagnosis;
-    // In few digits a run rests further from a pole or a jump than doubles would look.
+    // In few digits a run stops further from a pole or a jump than the diagnosis in doubles searches.
     if (diagnosis.verdict == Verdict::Stalled || diagnosis.verdict == Verdict::Cycle) {
         constexpr int ulpsToBreak = 8;
         constexpr int unitsToBreak = 3;

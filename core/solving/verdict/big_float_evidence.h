@@ -9,9 +9,9 @@ namespace rootlens {
 
 struct LocatedRoot;
 
-/// Evidence about one run at a precision, from enclosures of the formula as typed: a root is a root of that
-/// formula, whatever the rounded values say. It records the root and its accuracy in the run, and needs the
-/// run's PrecisionScope.
+/// Evidence about one run at a chosen precision, from interval enclosures of the formula as typed: a root is
+/// a root of that formula, whatever the rounded values say. It records the root and its accuracy in the run.
+/// The run's PrecisionScope must be in force.
 class BigFloatEvidence final : public Evidence {
 public:
     /// `doubles` is called only if the run has failed, since evaluation in doubles is slow to set up.
@@ -36,7 +36,7 @@ private:
 
     bool locate(int k, const BigFloat& reach);
     bool locateFurtherOff(int k);
-    void adopt(int k, const LocatedRoot& root);
+    void recordRoot(int k, const LocatedRoot& root);
     bool isWithinNoise(const BigFloat& x);
     Outcome rootOutcome(const Run& run);
     Outcome confirmedVerdict(const Run& run, const Outcome& diagnosis);

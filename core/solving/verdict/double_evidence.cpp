@@ -15,7 +15,7 @@ std::optional<Outcome> onlyRoot(const std::optional<Outcome>& feature) {
     return feature && feature->verdict == Verdict::Root ? feature : std::nullopt;
 }
 
-/// The same root, with its accuracy measured from an earlier estimate.
+/// The outcome `root`, with its place and accuracy restated for the earlier estimate x.
 std::optional<Outcome> measuredFrom(double x, std::optional<Outcome> root) {
     if (!root || !root->enclosure)
         return std::nullopt;
@@ -25,8 +25,8 @@ std::optional<Outcome> measuredFrom(double x, std::optional<Outcome> root) {
     return root;
 }
 
-/// Noise can halt a run just outside the zone of round-off around a multiple root, where f is a few rounding
-/// errors tall.
+/// Whether noise halted the run just outside the zone of round-off around a multiple root, where |f| is only
+/// a few times its rounding error.
 bool haltedNearRoundoffZone(const Run& run, const CompiledExpression& residual, Point end) {
     constexpr double roundingErrors = 64;
     const bool halted = run.stop != Stop::StepLimit || lastMove(run) <= finestReach(end.x);
@@ -34,8 +34,8 @@ bool haltedNearRoundoffZone(const Run& run, const CompiledExpression& residual, 
            std::abs(end.y) < roundingErrors * residual.bounds(neighbourhood(end.x)).width();
 }
 
-/// Whether f jumps at x. The spread of its values there then comes neither from rounding, which would show at
-/// x alone, nor from a slope, which would spread them more over more doubles.
+/// Whether f jumps at x. The spread of its values there is then due neither to rounding, which would also
+/// show in the bounds at x alone, nor to a slope, which would give a larger spread over a wider interval.
 bool isStepOfFunction(const CompiledExpression& residual, double x, double spread) {
     constexpr double ulpsAround = 1e4;
     constexpr double maxShareOfRounding = 1e-3;
@@ -45,7 +45,8 @@ bool isStepOfFunction(const CompiledExpression& residual, double x, double sprea
            residual.bounds({x - reach, x + reach}).width() < clearRise * spread;
 }
 
-/// Overflow can end as inf − inf, but its bounds still exist, which they do not outside the domain.
+/// Whether f merely overflows at x. Overflow can give NaN (inf − inf), but unlike a point outside the domain
+/// it still has interval bounds.
 bool onlyOverflows(const CompiledExpression& residual, double x) {
     return residual.bounds(neighbourhood(x)).isDefined();
 }
@@ -131,12 +132,14 @@ bool DoubleEvidence::rootLiesAhead(Point from) const {
     // The strides are powers of two times the scale of x.
     constexpr int firstExponent = -6;
     constexpr int lastExponent = 59;
+    constexpr double minRise = 2;
     const double direction = std::copysign(1.0, from.x);
     const bool falling = oppositeSigns(from.y, task.residual.jet(from.x).first * direction);
     for (int exponent = firstExponent; falling && exponent <= lastExponent; ++exponent) {
         const double x = from.x + direction * std::ldexp(scaleAt(from.x), exponent);
         const Interval value = task.residual.bounds({x, x});
-        const bool turnedBackUp = std::min(std::abs(value.low), std::abs(value.high)) > 2 * std::abs(from.y);
+        const bool turnedBackUp =
+            std::min(std::abs(value.low), std::abs(value.high)) > minRise * std::abs(from.y);
         if (!value.holds(0) && (oppositeSigns(from.y, value.low) || turnedBackUp))
             return true;
     }

@@ -7,8 +7,8 @@
 
 namespace rootlens {
 
-/// Evidence from f in doubles, with interval arithmetic to bound its rounding errors. The runs of a sweep
-/// end on the same few doubles, so one object serves them all and remembers what it has found.
+/// Evidence from f in doubles, with interval arithmetic to bound its rounding errors. The runs of a sweep end
+/// on the same few doubles, so one object serves them all and caches its results.
 class DoubleEvidence final : public Evidence {
 public:
     DoubleEvidence(const ParsedProblem& problem, const CountingFunction& function)

@@ -17,21 +17,21 @@ public:
 
     /// A root that the estimate of step k has reached, as nearly as the arithmetic usually allows.
     virtual std::optional<Outcome> rootAt(const Run& run, int k) = 0;
-    /// A root further from that estimate, where rounding in f hides the difference.
+    /// A root further from the estimate of step k, where rounding in f hides the difference.
     virtual std::optional<Outcome> rootHiddenByRounding(const Run& run, int k) = 0;
-    /// A root within `reach` of that estimate, with no pole as near.
+    /// A root within `reach` of the estimate of step k, provided that no pole is as near.
     virtual std::optional<Outcome> rootWithin(const Run& run, int k, double reach) = 0;
-    /// Whether to try the estimate before the last one first, when rounding may have spoilt the last.
+    /// Whether to test the second-to-last estimate first, when rounding may have spoilt the last.
     virtual bool prefersPreviousEstimate() { return false; }
 
     /// The root that the extended run reached, with the accuracy of the run's own last estimate.
     virtual std::optional<Outcome> rootOfExtendedRun(const Run& run) = 0;
-    /// A root that is nearer to the end of the extended run than that end is to the run's own last estimate.
+    /// A root beyond the end of the extended run, within the distance that the extension has covered.
     virtual std::optional<Outcome> rootAheadOfExtendedRun(const Run& run) = 0;
 
     /// The evidence with which a failure is diagnosed. It is in doubles for every arithmetic.
     virtual DoubleEvidence& inDoubles() = 0;
-    /// A failure that was diagnosed in doubles, corrected to what holds in this arithmetic.
+    /// Corrects a failure that was diagnosed in doubles to what holds in this arithmetic.
     virtual Outcome confirmed(const Run& /*run*/, const Outcome& diagnosis) { return diagnosis; }
 };
 

@@ -8,16 +8,17 @@ namespace rootlens {
 namespace {
 
 constexpr int longStreak = 20;
-/// A run is slowing if its last two steps cover less than this share of the first two of its streak.
+/// A run is slowing if its last two steps cover less than this fraction of the first two of its streak.
 constexpr double slowingShare = 0.3;
-/// A run has left home once it is 1 away from its start, and this share of the start's size.
-constexpr double shareFromHome = 0.1;
-/// The later half of an outward march covers ground if it adds this share to |x|.
-constexpr double shareOfGround = 0.05;
-constexpr double timesFarFromHome = 100;
-/// So many times farther out, the start is below the last digit of the estimate.
+constexpr int minStreakForSlowing = 4;
+/// A run has left its start once it has moved by more than both 1 and this fraction of |x₀|.
+constexpr double minDepartureFraction = 0.1;
+/// The second half of a sequence of outward steps must increase |x| by this fraction to be significant.
+constexpr double minGrowthFraction = 0.05;
+constexpr double farFromStartFactor = 100;
+/// Once |x| has grown by this factor, the start is smaller than the last digit of the estimate.
 constexpr double timesBeyondRounding = 1e15;
-/// A run creeps if its steps cover less than this share of the way that is left.
+/// A run is creeping if its steps cover less than this fraction of the remaining distance.
 constexpr double creepingShare = 0.01;
 /// |f| has climbed if it ends at this many times its least value.
 constexpr double timesClimbed = 1e4;
@@ -30,27 +31,29 @@ int outwardStreak(const Run& run) {
     const auto size = [&](int back) { return std::abs(run.latest(back).x); };
     while (streak < run.stepCount() && streak < longStreak && size(streak) > size(streak + 1))
         ++streak;
-    const bool slowing = streak >= 4 && size(0) - size(2) < slowingShare * (size(streak - 2) - size(streak));
+    const bool slowing =
+        streak >= minStreakForSlowing && size(0) - size(2) < slowingShare * (size(streak - 2) - size(streak));
     return slowing ? 0 : streak;
 }
 
-/// The later half of the outward march has still carried x a good way, which a run that creeps does not.
-bool coversGround(const Run& run) {
-    int march = 0;
-    while (march < run.stepCount() && std::abs(run.latest(march).x) > std::abs(run.latest(march + 1).x))
-        ++march;
+/// Whether the second half of the outward steps still increased |x| significantly, unlike in a creeping run.
+bool hasMovedFarOutward(const Run& run) {
+    int outwardSteps = 0;
+    while (outwardSteps < run.stepCount() &&
+           std::abs(run.latest(outwardSteps).x) > std::abs(run.latest(outwardSteps + 1).x))
+        ++outwardSteps;
     const double size = std::abs(run.latest().x);
-    const bool hasLeftHome =
-        std::abs(run.latest().x - run.at(0).x) > std::max(1.0, shareFromHome * std::abs(run.at(0).x));
-    return hasLeftHome &&
-           size - std::abs(run.latest((march + 1) / 2).x) > shareOfGround * std::max(1.0, size);
+    const bool hasLeftStart =
+        std::abs(run.latest().x - run.at(0).x) > std::max(1.0, minDepartureFraction * std::abs(run.at(0).x));
+    return hasLeftStart &&
+           size - std::abs(run.latest((outwardSteps + 1) / 2).x) > minGrowthFraction * std::max(1.0, size);
 }
 
-double moveAt(const Run& run, int back) {
+double stepLengthBack(const Run& run, int back) {
     return std::abs(run.latest(back).x - run.latest(back + 1).x);
 }
 
-double timesFartherThanItBegan(const Run& run) {
+double growthSinceStart(const Run& run) {
     return std::abs(run.latest().x) /
            std::max({1.0, std::abs(run.starts.front().x), std::abs(run.starts.back().x)});
 }
@@ -82,17 +85,19 @@ double lastMove(const Run& run) {
 }
 
 bool isFarFromHome(const Run& run) {
-    return timesFartherThanItBegan(run) > timesFarFromHome;
+    return growthSinceStart(run) > farFromStartFactor;
 }
 
 bool isDriftingOutward(const Run& run) {
-    return outwardStreak(run) >= longStreak / 2 && coversGround(run);
+    return outwardStreak(run) >= longStreak / 2 && hasMovedFarOutward(run);
 }
 
 bool isStillFleeing(const Run& run) {
+    constexpr int shortStreak = 2;
     const int streak = outwardStreak(run);
-    const bool startIsLostInRounding = timesFartherThanItBegan(run) > timesBeyondRounding;
-    return (streak >= longStreak && coversGround(run)) || (streak >= 2 && startIsLostInRounding);
+    const bool startIsLostInRounding = growthSinceStart(run) > timesBeyondRounding;
+    return (streak >= longStreak && hasMovedFarOutward(run)) ||
+           (streak >= shortStreak && startIsLostInRounding);
 }
 
 bool isClosingIn(const Run& run) {
@@ -100,15 +105,17 @@ bool isClosingIn(const Run& run) {
     for (int back = 0; back < span; ++back)
         if (back + 3 > run.stepCount() || std::abs(run.latest(back).y) > std::abs(run.latest(back + 2).y))
             return false;
-    return moveAt(run, 0) < moveAt(run, span);
+    return stepLengthBack(run, 0) < stepLengthBack(run, span);
 }
 
 bool isCreeping(const Run& run, double slope) {
     constexpr int span = 10;
-    const double wayLeft = std::abs(run.latest().y / slope);
+    constexpr double maxStepGrowth = 2;
+    const double distanceLeft = std::abs(run.latest().y / slope);
     return run.stepCount() > span &&
-           std::abs(run.latest().x - run.latest(span).x) < creepingShare * wayLeft &&
-           moveAt(run, 0) < 2 * moveAt(run, span - 1) && moveAt(run, 0) < creepingShare * wayLeft;
+           std::abs(run.latest().x - run.latest(span).x) < creepingShare * distanceLeft &&
+           stepLengthBack(run, 0) < maxStepGrowth * stepLengthBack(run, span - 1) &&
+           stepLengthBack(run, 0) < creepingShare * distanceLeft;
 }
 
 bool hasClimbed(const Run& run) {

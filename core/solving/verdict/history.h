@@ -2,31 +2,32 @@
 
 #include "core/solving/problem/trace.h"
 
-// What a run's estimates show, without looking at f.
+// Tests on the sequence of a run's estimates. None of them evaluates f.
 namespace rootlens {
 
 /// The index, for Run::at(), of the start that ended the run if one did, and otherwise of the last estimate.
 int endStep(const Run& run);
 Point endOf(const Run& run);
-/// When f shows nothing where the run ended, the reason for stopping is the verdict.
+/// The verdict implied by the reason for stopping, used when f has no root, pole or jump where the run ended.
 Verdict verdictOf(Stop stop);
-/// Infinite before the first step.
+/// The length of the last step, or infinity before the first step.
 double lastMove(const Run& run);
 
-/// A hundred times farther out than it began.
+/// Whether the last estimate is over 100 times as far from 0 as the starting points (or as 1, if greater).
 bool isFarFromHome(const Run& run);
-/// Ten steps in a row have led outward.
+/// Whether at least ten consecutive steps have led away from 0, and have covered a significant distance.
 bool isDriftingOutward(const Run& run);
-/// A run that was cut short might yet come back, as Newton's does from a leap, so more is asked of it.
+/// Whether a run that reached its step limit is diverging. The test is stricter than isDriftingOutward(),
+/// since such a run might yet return, as Newton's method does after a long step.
 bool isStillFleeing(const Run& run);
 
-/// Over the last fifty steps |f| has fallen, and the steps have shrunk, however slowly.
+/// Whether |f| has fallen and the steps have shrunk, however slowly, over the last fifty steps.
 bool isClosingIn(const Run& run);
-/// The last ten steps have covered a hundredth of the way that f's slope says is left, and are not growing.
+/// Whether the last ten steps cover under 1% of the remaining distance |f / slope|, and are not growing.
 bool isCreeping(const Run& run, double slope);
 
-/// |f| has ended well above the least that the run saw. Far out, where doubles are coarse, a run that merely
-/// wanders has a pole of tan x within a few of them.
+/// Whether a pole near the last estimate is credible: either |x| is moderate, or |f| has ended far above its
+/// minimum over the run. At large |x| doubles are so sparse that tan x has a pole within a few ulps of any x.
 bool hasClimbed(const Run& run);
 
 } // namespace rootlens

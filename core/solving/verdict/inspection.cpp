@@ -14,23 +14,27 @@ namespace {
 
 using generic::scaleAt;
 
-// Shares are of the scale of x.
+// The first three thresholds are fractions of the scale of x.
 constexpr double maxGapShare = 0.2;     ///< A wider gap is a plateau.
-constexpr double roundoffShare = 1e-12; ///< A root that is known no better has lost over four digits.
+constexpr double roundoffShare = 1e-12; ///< A root with wider bounds has lost over four digits.
 constexpr double fineReachShare = 1e-6; ///< At a coarser reach, any peak would pass for a pole.
-constexpr double shareOfPeak = 0.8;     ///< Beside a pole, |f| falls below this share of its value at x.
+constexpr double shareOfPeak = 0.8;     ///< Beside a pole, |f| falls below this fraction of |f(x)|.
 constexpr double ulpsOfAStep = 64;      ///< The widest gap in which a step function can be exactly 0.
 constexpr double largestReach = 1e307;
-/// Doubles crowd round zero, so a search that reaches less far than this grows much faster.
-constexpr double crowdedReach = 1e-40;
-constexpr double crowdedGrowth = 1e10;
+/// Doubles are dense near zero, so a search radius below this grows by the much larger factor that follows.
+constexpr double tinyReach = 1e-40;
+constexpr double tinyReachGrowth = 1e10;
+constexpr double usualReachGrowth = 4;
+constexpr double maxEdgeDistance = 4; ///< In multiples of the scale of x.
+/// A sign is uncertain if the bounds on f come within this fraction of their width of 0.
+constexpr double signMargin = 0.25;
 constexpr int edgeHalvings = 10;
 constexpr int tighteningHalvings = 12;
 constexpr int trendStrides = 8;
 
 /// The sign of the exact f, as far as rounding lets it be known.
 enum class Sign { Negative, Positive, Unsure, Undefined };
-/// What |f| does on the way out from a point.
+/// How |f| changes with increasing distance from a point. `Ends` means that f is undefined there.
 enum class Trend { Rises, Falls, Level, Ends };
 
 Sign signOf(Interval value) {
@@ -58,16 +62,16 @@ bool fallsTo(Interval from, Interval to) {
     return maxSize(to) < clearFall * minSize(from);
 }
 
-/// The nearest point, on one side of a suspect, at which the sign of f is known again.
+/// The nearest point, on one side of a candidate root, pole or jump, at which the sign of f is certain.
 struct Edge {
     double x;
     Sign sign;
     Trend trend;
 };
 
-/// The stretch around a suspect in which rounding hides the sign of f.
+/// The interval around a candidate root, pole or jump in which rounding hides the sign of f.
 struct Gap {
-    double suspect;
+    double candidate;
     Edge left;
     Edge right;
 
@@ -77,34 +81,34 @@ struct Gap {
     }
 
     [[nodiscard]] bool changesSign() const { return left.sign != right.sign && sidesWhere(Trend::Ends) == 0; }
-    /// |f| shrinks toward the gap from each side on which f exists.
+    /// Whether |f| shrinks toward the gap from each side on which f is defined.
     [[nodiscard]] bool approachesZero() const {
         return sidesWhere(Trend::Rises) > 0 && sidesWhere(Trend::Rises) + sidesWhere(Trend::Ends) == 2;
     }
-    /// A wider gap is a plateau of underflow, and not a place.
-    [[nodiscard]] bool isNarrow() const { return width() <= maxGapShare * scaleAt(suspect); }
+    /// Whether the gap is narrow enough to count as a point. A wider gap is a plateau of underflow.
+    [[nodiscard]] bool isNarrow() const { return width() <= maxGapShare * scaleAt(candidate); }
     [[nodiscard]] bool growsToward() const { return sidesWhere(Trend::Falls) > 0; }
 };
 
-/// Rounding has cost more than four of a root's digits.
+/// Whether rounding has cost more than four of a root's digits.
 bool isRoundoffLimited(Interval root, double x) {
     return root.width() > roundoffShare * scaleAt(x);
 }
 
 class Inspector {
 public:
-    Inspector(const CompiledExpression& residual, const CountingFunction& probe)
-        : expression(residual), f(probe) {}
+    Inspector(const CompiledExpression& residual, const CountingFunction& function)
+        : expression(residual), f(function) {}
 
     [[nodiscard]] std::optional<Outcome> look(double x, double reach) const {
         if (isExactZero(x))
             return Outcome{Verdict::Root, x, ulp(x), false, false, Interval{x, x}};
-        if (const auto suspect = suspectNear(x, reach)) {
-            if (const auto outcome = classify(x, *suspect))
+        if (const auto candidate = candidateNear(x, reach)) {
+            if (const auto outcome = classify(x, *candidate))
                 return outcome;
             // Underflow can hide the sign of f at a stray double beside the feature, which is then at 0.
             if (const auto outcome =
-                    std::fpclassify(*suspect) == FP_SUBNORMAL ? classify(x, 0) : std::nullopt)
+                    std::fpclassify(*candidate) == FP_SUBNORMAL ? classify(x, 0) : std::nullopt)
                 return outcome;
         }
         return blowsUpNear(x, reach) ? std::optional(Outcome{Verdict::Pole, x, reach}) : std::nullopt;
@@ -118,27 +122,29 @@ private:
     [[nodiscard]] Interval around(double x) const { return expression.bounds(neighbourhood(x)); }
     [[nodiscard]] Sign signAt(double x) const { return signOf(around(x)); }
 
-    /// Not by underflow or cancellation: the bounds agree.
+    /// Whether f(x) is truly 0, as its interval bounds confirm, and not 0 by underflow or cancellation.
     [[nodiscard]] bool isExactZero(double x) const { return f.uncounted(x) == 0 && exactly(x) == Interval{}; }
 
-    /// Rounding is ragged, so at the rim of a gap the sign is known at one double and hidden at the next.
+    /// Whether the sign of f is hidden or nearly so. The margin is needed because rounding is irregular: at
+    /// the edge of a gap, the sign can be known at one double and hidden at the next.
     [[nodiscard]] bool isSignUncertain(double x) const {
         const Interval value = around(x);
-        return signOf(value) == Sign::Unsure || (value.isBounded() && minSize(value) < value.width() / 4);
+        return signOf(value) == Sign::Unsure ||
+               (value.isBounded() && minSize(value) < signMargin * value.width());
     }
 
     /// A point within reach at which f could be zero.
-    [[nodiscard]] std::optional<double> suspectNear(double x, double reach) const {
+    [[nodiscard]] std::optional<double> candidateNear(double x, double reach) const {
         const Sign here = signAt(x);
         if (here == Sign::Unsure || here == Sign::Undefined)
             return here == Sign::Unsure ? std::optional(x) : std::nullopt;
         for (const double outer : {x - reach, x + reach})
-            if (const auto found = suspectBetween(x, here, outer))
+            if (const auto found = candidateBetween(x, here, outer))
                 return found;
-        return suspectInDip(x, here, reach);
+        return candidateInDip(x, here, reach);
     }
 
-    [[nodiscard]] std::optional<double> suspectBetween(double inner, Sign sign, double outer) const {
+    [[nodiscard]] std::optional<double> candidateBetween(double inner, Sign sign, double outer) const {
         if (signAt(outer) == sign)
             return std::nullopt;
         for (double middle = midway(inner, outer); middle != inner && middle != outer;
@@ -147,8 +153,8 @@ private:
         return signAt(outer) == Sign::Undefined ? std::nullopt : std::optional(outer);
     }
 
-    /// A golden-section search for the bottom of |f|, which finds roots that only touch the axis.
-    [[nodiscard]] std::optional<double> suspectInDip(double x, Sign sign, double reach) const {
+    /// A golden-section search for the minimum of |f|, which finds roots that only touch the axis.
+    [[nodiscard]] std::optional<double> candidateInDip(double x, Sign sign, double reach) const {
         const auto size = [&](double at) { return std::abs(f.uncounted(at)); };
         double low = x - reach;
         double high = x + reach;
@@ -156,31 +162,31 @@ private:
             return std::nullopt;
         if (low < 0 && high > 0 && signAt(0) == Sign::Unsure)
             return 0;
-        constexpr int few = 16;
-        constexpr int enoughForAnyRange = 1600;
-        for (int i = 0; i < enoughForAnyRange && fromOrdinal(ordinal(low) + few) < high; ++i) {
+        constexpr int finalUlps = 16;
+        constexpr int maxIterations = 1600;
+        for (int i = 0; i < maxIterations && fromOrdinal(ordinal(low) + finalUlps) < high; ++i) {
             const double inset = (high - low) * (2 - std::numbers::phi);
             if (size(low + inset) < size(high - inset))
                 high -= inset;
             else
                 low += inset;
         }
-        for (int i = 0; i <= few; ++i) // So few doubles are left that each can be tried.
-            if (const auto found = suspectBetween(x, sign, fromOrdinal(ordinal(low) + i)))
+        for (int i = 0; i <= finalUlps; ++i) // So few doubles are left that each can be tried.
+            if (const auto found = candidateBetween(x, sign, fromOrdinal(ordinal(low) + i)))
                 return found;
         return std::nullopt;
     }
 
-    /// None on a plateau, where f has sunk into rounding and does not come out again.
+    /// The edge of the gap in one direction, or nothing on a plateau where the sign of f stays hidden.
     [[nodiscard]] std::optional<Edge> edgeFrom(double centre, double direction) const {
-        const double farthest = std::min(4 * scaleAt(centre), largestReach);
+        const double farthest = std::min(maxEdgeDistance * scaleAt(centre), largestReach);
         double inner = 0;
         double outer = ulp(centre);
         while (isSignUncertain(centre + direction * outer)) {
             if (outer >= farthest)
                 return std::nullopt;
             inner = outer;
-            outer = std::min(outer * (outer < crowdedReach ? crowdedGrowth : 4), farthest);
+            outer = std::min(outer * (outer < tinyReach ? tinyReachGrowth : usualReachGrowth), farthest);
         }
         for (int i = 0; i < edgeHalvings && outer - inner > ulp(centre); ++i) {
             const double middle = midway(inner, outer);
@@ -195,7 +201,7 @@ private:
             return Trend::Ends;
         const Interval inner = exactly(edge.x);
         if (!inner.isBounded())
-            return Trend::Falls; // It has overflowed.
+            return Trend::Falls; // f has overflowed at the edge.
         for (int i = 0; i < trendStrides; ++i) {
             const Interval outer = exactly(edge.x + std::ldexp(stride, 2 * i - 1));
             if (signOf(outer) != edge.sign)
@@ -218,17 +224,17 @@ private:
         return sure;
     }
 
-    [[nodiscard]] std::optional<Gap> gapAround(double suspect) const {
-        auto left = edgeFrom(suspect, -1);
-        auto right = edgeFrom(suspect, 1);
+    [[nodiscard]] std::optional<Gap> gapAround(double candidate) const {
+        auto left = edgeFrom(candidate, -1);
+        auto right = edgeFrom(candidate, 1);
         if (!left || !right)
             return std::nullopt;
         left->trend = trendFrom(*left, left->x - right->x);
         right->trend = trendFrom(*right, right->x - left->x);
-        return Gap{suspect, *left, *right};
+        return Gap{candidate, *left, *right};
     }
 
-    /// f tends to zero, but has no value at the one round number in the gap, as (x−1)²/(x−1) has none at 1.
+    /// Whether f tends to zero but is undefined at the simplest number in the gap, as (x−1)²/(x−1) is at 1.
     [[nodiscard]] bool isHole(const Gap& gap) const {
         const double simplest = simplestBetween(gap.left.x, gap.right.x);
         return gap.approachesZero() && std::isnan(f.uncounted(simplest)) &&
@@ -239,19 +245,20 @@ private:
         return gap.approachesZero() && (gap.changesSign() || gap.isNarrow());
     }
 
-    /// f is exactly 0 at a step of its own, as sign(x) is, with no trend on either side.
+    /// Whether f is exactly 0 at a jump, as sign(x) is at 0, with no trend on either side.
     [[nodiscard]] bool isZeroOnAStep(const Gap& gap, double x) const {
         return f.uncounted(x) == 0 && gap.width() <= ulpsOfAStep * ulp(x) && around(x).isBounded();
     }
 
     [[nodiscard]] bool isPole(const Gap& gap) const {
-        return gap.growsToward() && gap.isNarrow() && (!around(gap.suspect).isBounded() || gap.changesSign());
+        return gap.growsToward() && gap.isNarrow() &&
+               (!around(gap.candidate).isBounded() || gap.changesSign());
     }
 
     [[nodiscard]] static bool isJump(const Gap& gap) { return gap.changesSign() && gap.isNarrow(); }
 
-    [[nodiscard]] std::optional<Outcome> classify(double x, double suspect) const {
-        const auto gap = gapAround(suspect);
+    [[nodiscard]] std::optional<Outcome> classify(double x, double candidate) const {
+        const auto gap = gapAround(candidate);
         if (!gap)
             return std::nullopt;
         const Interval place = gap->changesSign() ? Interval{tightened(gap->left, gap->right.x),
@@ -270,7 +277,7 @@ private:
         return isJump(*gap) ? std::optional(Outcome{Verdict::Jump, x, accuracy}) : std::nullopt;
     }
 
-    /// A pole with no sign change, as 1/x² has. At a coarse reach any peak would pass for one.
+    /// Detects a pole with no sign change, as in 1/x². `reach` must be small, or any peak would pass for one.
     [[nodiscard]] bool blowsUpNear(double x, double reach) const {
         const auto fallsAway = [&](double side) {
             const Interval outer = exactly(x + trendDistance * side);

@@ -5,12 +5,13 @@
 
 namespace rootlens {
 
-/// Looks at f alone, at its own scale, for a root, a pole, a jump or a hole within `reach` of x.
-/// A hole, where f tends to zero but has no value, is reported as Undefined.
+/// Searches for a root, a pole, a jump or a hole within `reach` of x, using only f and independently of its
+/// scale. A hole, where f tends to zero but has no value, is reported as Undefined.
 std::optional<Outcome> inspect(const CompiledExpression& residual, const CountingFunction& f, double x,
                                double reach);
 
-/// The least distance worth looking over: a run may end a thousand of the shortest steps from its goal.
+/// The smallest search radius at x: 1000 times the shortest step, since a run may end that far from its
+/// limit.
 double finestReach(double x);
 
 } // namespace rootlens

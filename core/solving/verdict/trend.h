@@ -2,7 +2,7 @@
 
 namespace rootlens {
 
-// What counts as a trend in |f|: a change of more than a tenth, over a thousand times the distance.
+// |f| has a trend if it changes by more than 10% when the distance from a point grows a thousandfold.
 inline constexpr double clearRise = 1.1;
 inline constexpr double clearFall = 0.9;
 inline constexpr double trendDistance = 1000;

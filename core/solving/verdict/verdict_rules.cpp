@@ -9,25 +9,25 @@
 namespace rootlens {
 namespace {
 
-/// Rounding noise can throw the last step off a root that the one before had reached.
+/// Whether rounding noise may have thrown the last step off a root that the previous step had reached.
 bool mayHaveLeftARoot(const Run& run) {
     return !run.steps.empty() && (run.stop == Stop::Noise || run.stop == Stop::NotFinite);
 }
 
-/// Beside a root, f can be too small to tilt a chord, so that no further step can be formed. Such a run has
-/// arrived if the root is very near, compared with both the scale of x and the distance that the run has
-/// covered.
+/// The distance within which a run that broke down counts as having reached a root. Beside a root, the values
+/// of f can be too small to give a chord a slope, so that no further step can be formed. The distance is
+/// small compared with both the scale of x and the distance that the run has covered.
 double arrivalReach(const Run& run) {
     constexpr double share = 1e-3;
     return share * std::min(generic::scaleAt(run.latest().x), std::abs(run.latest().x - run.at(0).x));
 }
 
-/// A run that a stopping rule cut short is judged by the run that it would have become.
+/// Judges a run that a stopping rule cut short by the outcome of its extended run.
 Outcome judgeByExtendedRun(const Run& run, Evidence& evidence) {
     if (const auto root = evidence.rootOfExtendedRun(run))
         return *root;
-    // A run that is still closing in when its steps run out, as on a sevenfold root, has further to go than
-    // its last step shows.
+    // A run that is still converging at its step limit, as at a root of multiplicity 7, is further from the
+    // root than its last step suggests.
     const Run& extendedRun = *run.sequel;
     if (extendedRun.outcome.verdict == Verdict::StepLimit && isClosingIn(extendedRun))
         if (const auto root = evidence.rootAheadOfExtendedRun(run))
@@ -35,10 +35,10 @@ Outcome judgeByExtendedRun(const Run& run, Evidence& evidence) {
     return {extendedRun.outcome.verdict, run.latest().x};
 }
 
-bool ranAway(const Run& run, const Method& method, const DoubleEvidence& evidence) {
+bool hasDiverged(const Run& run, const Method& method, const DoubleEvidence& evidence) {
     if (method.needsBracket || run.steps.empty() || run.stop == Stop::Cycle)
         return false;
-    if (run.stop != Stop::StepLimit) // It has stopped for good, so being far out is enough.
+    if (run.stop != Stop::StepLimit) // The run cannot continue, so a large |x| is enough evidence.
         return isFarFromHome(run) || (isDriftingOutward(run) && !evidence.rootLiesAhead(run.latest()));
     return isStillFleeing(run) && !evidence.rootLiesAhead(run.latest());
 }
@@ -49,7 +49,7 @@ Outcome diagnoseFailure(const Run& run, const Method& method, DoubleEvidence& ev
         return {run.steps.empty() ? Verdict::Undefined : evidence.whyNotFinite(end.x), end.x};
     const std::optional<Outcome> feature = evidence.featureAt(end);
     const bool atRest = run.stop == Stop::OnPole || lastMove(run) <= finestReach(end.x);
-    if (run.stop == Stop::Escaped || (!(feature && atRest) && ranAway(run, method, evidence)))
+    if (run.stop == Stop::Escaped || (!(feature && atRest) && hasDiverged(run, method, evidence)))
         return {Verdict::Diverged, end.x};
     const bool closedIn = !run.steps.empty() && (run.stop != Stop::StepLimit || atRest);
     if (feature && closedIn && (feature->verdict != Verdict::Pole || hasClimbed(run)))
