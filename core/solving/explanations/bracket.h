@@ -2,7 +2,7 @@
 
 #include "core/solving/explanations/step_writer.h"
 
-// What bisection and false position share: a step's two samples are the ends of its bracket.
+// Explanations shared by the bracketing methods, for which a step's first two samples are the bracket's ends.
 namespace rootlens {
 
 /// The part of a step's bracket that holds no sign change, left end first.
@@ -11,7 +11,7 @@ inline Samples discardedBracket(const Step& step) {
                                                              : Samples{step.samples[0], step.estimate};
 }
 
-/// The two ends of the bracket.
+/// The table columns for the two ends of the bracket.
 std::vector<Column> bracketColumns();
 
 inline Stage bracketStage(const StepWriter& writer) {
@@ -21,7 +21,7 @@ inline Stage bracketStage(const StepWriter& writer) {
     return stage;
 }
 
-/// The estimate, and which part of the bracket is kept.
+/// The stage that shows the new estimate and which part of the bracket is kept.
 inline Stage keepingStage(const StepWriter& writer, const std::string& working) {
     Stage stage = writer.estimateStage(working);
     const Step& step = writer.step;

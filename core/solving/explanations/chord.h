@@ -2,20 +2,20 @@
 
 #include "core/solving/explanations/step_writer.h"
 
-// The chord through two points, which several methods share.
+// Explanations of the chord through two points, shared by several methods.
 namespace rootlens {
 
-/// Where the chord meets the axis, measured from `from` for accuracy. The heights must differ.
+/// The zero of the chord, computed as an offset from `from` for accuracy. The two values of f must differ.
 double chordZero(Point from, Point to);
 double chordSlope(Point a, Point b);
 
-/// Declares the sum of slopeWorking().
+/// Declares the calculation that slopeWorking() shows.
 inline void willShowSlopeStep(StepWriter& writer, Point from, double slope) {
     writer.willShow(writer.step.estimate.x, {from.x, from.y, slope},
                     [](auto v) { return v[0] - v[1] / v[2]; });
 }
 
-/// Declares the sums of chordStage() and slopeWorking(), for a step from the sample `from`.
+/// Declares the calculations of chordStage() and slopeWorking(), for a step from the sample `from`.
 inline void willShowChord(StepWriter& writer, Point from) {
     const Samples& samples = writer.step.samples;
     const double slope = chordSlope(samples[0], samples[1]);
@@ -25,7 +25,7 @@ inline void willShowChord(StepWriter& writer, Point from) {
     willShowSlopeStep(writer, from, slope);
 }
 
-/// The beat that draws the chord between the step's two samples, which lie `run` apart.
+/// The stage that draws the chord between the step's two samples. `run` is their difference in x, as TeX.
 inline Stage chordStage(const StepWriter& writer, const std::string& first, const std::string& second,
                         const std::string& run) {
     const Samples& samples = writer.step.samples;
@@ -40,17 +40,17 @@ inline Stage chordStage(const StepWriter& writer, const std::string& first, cons
                               tr("chord"))}};
 }
 
-/// "x − f(x)/s", in letters and then in numbers.
+/// The working "x − f(x)/s", first in symbols and then in numbers.
 inline std::string slopeWorking(const StepWriter& writer, const std::string& name, Point from,
                                 const std::string& slopeName, double slope) {
     return filled("%1-\\frac{f(%1)}{%2}=%3-\\frac{%4}{%5}", name, slopeName, writer.number(from.x),
                   writer.number(from.y), writer.number(slope));
 }
 
-/// The slope of the chord between each step's two samples.
+/// The table column for the slope of the chord between each step's two samples.
 Column chordColumn();
 
-/// A step along the chord from the latest estimate to a point z beside it, which `remark` explains.
+/// Explains a step along the chord from the latest estimate to a nearby point z, which `remark` describes.
 inline Explanation explainChordAside(const Trace& trace, int k, std::string remark) {
     StepWriter writer(trace, k);
     const Samples& samples = writer.step.samples;

@@ -10,40 +10,41 @@
 
 namespace rootlens {
 
-/// Chooses the digits of a step's numbers, so that whoever keys the printed operands of a sum into a
-/// calculator gets its printed result. A number is known by its value, and reads the same on every line.
+/// Chooses how many digits of a step's numbers to print, so that entering the printed operands into a
+/// calculator gives the printed result. Numbers are identified by value, so each prints alike on every line.
 class DigitChooser {
 public:
     using Operands = std::span<const Wide>;
     using Calculation = std::function<Wide(Operands)>;
 
-    /// The number is printed with at least so many digits, in place of five.
+    /// Requests at least `count` digits for a value, instead of the default of five.
     void want(double value, int count);
-    /// `rounding` is how far the computer's result may be from the exact one, if that is known to matter.
+    /// Registers a calculation. `rounding` bounds the rounding error in `result`, if that is known to matter.
     void add(double result, std::vector<double> operands, Calculation calculation, double rounding = 0);
 
-    /// In TeX.
+    /// The value as TeX, with the chosen number of digits.
     [[nodiscard]] std::string text(double value) const;
-    /// "=1.5"; or "≈1.5" if its last digits are the computer's rounding, which no calculator would repeat.
+    /// The value as "=1.5", or as "≈1.5" if its last digits are rounding error that a calculator would not
+    /// give.
     [[nodiscard]] std::string equated(double value) const;
 
 private:
-    struct Sum {
+    struct Entry {
         double result;
         std::vector<double> operands;
         Calculation calculation;
         double rounding;
     };
 
-    std::vector<Sum> sums;
+    std::vector<Entry> entries;
     mutable std::map<double, int> digits;
     mutable bool settled = true;
 
-    [[nodiscard]] int shownOf(double value) const;
+    [[nodiscard]] int shownDigitsOf(double value) const;
     [[nodiscard]] int maxDigitsOf(double value) const;
-    [[nodiscard]] Wide halfUnit(const Sum& sum) const;
-    [[nodiscard]] bool checks(const Sum& sum, bool withAllDigits = false) const;
-    [[nodiscard]] bool lengthenAnOperand(const Sum& sum) const;
+    [[nodiscard]] Wide halfUnit(const Entry& entry) const;
+    [[nodiscard]] bool isReproducible(const Entry& entry, bool withAllDigits = false) const;
+    [[nodiscard]] bool lengthenAnOperand(const Entry& entry) const;
 };
 
 } // namespace rootlens

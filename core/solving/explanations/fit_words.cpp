@@ -53,7 +53,7 @@ std::string shapeRemark(double power) {
 
 /// The terms of Eq. 2, with the signs of the curve's label.
 struct Terms {
-    std::array<double, 3> shapes{}; ///< u.
+    std::array<double, 3> shapes{}; ///< u = ±|x − b|^N at each sample.
     std::array<bool, 3> negated{};
     bool needsBars = false; ///< A fractional power of a negative number would not be real.
     double a = 0;
@@ -80,8 +80,8 @@ void willShowSquares(StepWriter& writer, const PowerFit& fit) {
     const Terms terms(fit);
     const auto& u = terms.shapes;
     const auto [r, squares] = misfitOf(fit);
-    for (const double miss : {r[0], r[1], r[2], squares})
-        writer.wantDigits(miss, 3);
+    for (const double residual : {r[0], r[1], r[2], squares})
+        writer.wantDigits(residual, 3);
     writer.willShow(squares, {r[0], r[1], r[2]},
                     [](auto v) { return v[0] * v[0] + v[1] * v[1] + v[2] * v[2]; });
     if (!terms.fitInDoubles())
@@ -98,25 +98,25 @@ void willShowSquares(StepWriter& writer, const PowerFit& fit) {
     });
 }
 
-/// From b to a, each residual, and S.
+/// Adds the lines that lead from b to the coefficient a, the residuals and S.
 void addSquaresLines(const StepWriter& writer, const PowerFit& fit, std::vector<std::string>& lines) {
     const Terms terms(fit);
     const auto [residuals, squares] = misfitOf(fit);
     const std::array<std::string, 3> places{writer.name(1) + "-\\delta", writer.name(1),
                                             writer.name(1) + "+\\delta"};
     std::vector<std::string> shapes;
-    std::vector<std::string> misses;
+    std::vector<std::string> residualTexts;
     for (std::size_t i = 0; i < 3; ++i) {
         shapes.push_back(filled(terms.needsBars ? "u_%1=%4|%2-b|^N%3" : "u_%1=(%2-b)^N%3", sides[i],
                                 places[i], writer.equated(terms.shapes[i]), terms.negated[i] ? "-" : ""));
-        misses.push_back(filled("r_%1=y_%1-a\\,u_%1%2", sides[i], writer.equated(residuals[i])));
+        residualTexts.push_back(filled("r_%1=y_%1-a\\,u_%1%2", sides[i], writer.equated(residuals[i])));
     }
     if (terms.fitInDoubles()) {
         lines.push_back(join(shapes, "\\quad "));
         lines.push_back(
             citing("a=\\frac{y_-u_-+y_0u_0+y_+u_+}{u_-^2+u_0^2+u_+^2}" + writer.equated(terms.a), 2));
     }
-    lines.push_back(join(misses, "\\quad "));
+    lines.push_back(join(residualTexts, "\\quad "));
     lines.push_back(citing(
         "S=r_-^2+r_0^2+r_+^2" + (std::isnormal(squares) ? writer.equated(squares) : equatedSquares(fit)), 1));
 }
@@ -139,7 +139,7 @@ std::string zeroText(const PowerFit& fit, double other) {
                                                    1)));
 }
 
-/// Both b's, and both sums.
+/// A remark that compares b and S from Eq. 12 with those of the exact fit.
 std::string squaresRemark(const PowerFit& fit) {
     if (fit.power == 1 || fit.power == 0)
         return tr("Its squared misses sum to $S%1$, the least possible.", equatedSquares(fit));

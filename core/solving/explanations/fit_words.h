@@ -3,26 +3,26 @@
 #include "core/solving/explanations/step_writer.h"
 #include "core/solving/steps/power_fit.h"
 
-// The part of a three-point step that tells of the least squares.
+// The explanation of the least-squares fit in a three-point step.
 namespace rootlens {
 
 enum class Detail { Short, Full };
 
-/// A line followed by the number of the paper's equation.
+/// Appends the number of the paper's equation to a line of TeX.
 std::string citing(const std::string& line, int equation);
 
-/// Declares the sums of fitStage().
+/// Declares the calculations that fitStage() shows.
 void willShowCurve(StepWriter& writer, const PowerFit& fit, Detail detail);
 Stage fitStage(const StepWriter& writer, const PowerFit& fit, Detail detail);
 
-/// The curve on each side of b where it is drawn.
+/// The fitted curve as shapes, one for each side of b on which it is drawn.
 std::vector<Curve> curvesOf(const PowerFit& fit, Role role, const std::string& label,
                             LineStyle style = LineStyle::Solid);
-/// With the sign that it has in the curve's label, where a curve left of b is written a(b − x)^N.
+/// The coefficient `a` with the sign shown in the curve's label, where a curve left of b reads a(b − x)^N.
 double coefficientAsWritten(const PowerFit& fit);
-/// "=0.36"; or "≈0" where the misses are only rounding.
+/// The sum of squared residuals as "=0.36", or as "≈0" if the residuals are only rounding error.
 std::string equatedSquares(const PowerFit& fit);
-/// Empty unless Eq. 12 was used, and its curve is far worse than the best.
+/// A sentence on why Eq. 12 misleads. It is empty unless Eq. 12 was used and fits far worse than the exact b.
 std::string whyFormulaMisleads(const PowerFit& fit);
 
 } // namespace rootlens

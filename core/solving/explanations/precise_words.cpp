@@ -23,7 +23,7 @@ public:
         std::vector<Stage>& stages = result.beats;
         for (Stage& stage : stages) {
             stage.lines.clear();
-            // Such a remark may quote numbers that only doubles would give.
+            // A remark on the model may quote numbers that hold only in doubles.
             if (stage.role == Role::Model && !isBeyondDoubles(trace, index))
                 stage.remark.clear();
         }
@@ -45,7 +45,7 @@ private:
     bool inFull;
     PrecisionScope scope{run.precision};
 
-    /// The stages of a step that is too fine for the method's own drawing, which is in doubles.
+    /// The stages of a step that is too small for the method's own drawing, which is in doubles.
     [[nodiscard]] Explanation outlineOfDeepStep() const {
         const Point landing = trace.task.onTarget(trace.at(index).x);
         return {{{tr("Take the points"), Role::Sample, {}, "", {}, false},
@@ -69,7 +69,7 @@ private:
         return isShort() ? whole(value) : texNumber(value.text(6));
     }
 
-    /// A position: in many digits, as an offset from the latest estimate.
+    /// Formats a position. In many digits, it is written as an offset from the latest estimate.
     [[nodiscard]] std::string place(const BigFloat& x) const {
         const BigFloat& from = run.at(index - 1).x;
         return isShort() || x == from || !isfinite(x)
@@ -104,14 +104,14 @@ private:
         return lines;
     }
 
-    void addSumsOfFormula(const BigFloat& x, std::vector<std::string>& lines) const {
-        if (const auto sums = sumsOfFormula(trace.task.exact->given(), x, run.precision);
-            !sums.empty() && !trace.task.form().isIteration)
-            lines.push_back(join(sums, "\\quad "));
+    void addOperationsOfFormula(const BigFloat& x, std::vector<std::string>& lines) const {
+        if (const auto operations = sumsOfFormula(trace.task.exact->given(), x, run.precision);
+            !operations.empty() && !trace.task.form().isIteration)
+            lines.push_back(join(operations, "\\quad "));
     }
 
-    /// The step is made again, with a tape running.
-    [[nodiscard]] std::vector<std::string> sumsOfStep() const {
+    /// The operations of the step, obtained by repeating the step while they are recorded.
+    [[nodiscard]] std::vector<std::string> operationsOfStep() const {
         if (trace.task.form().isIteration && step.samples.size() == 1)
             return sumsOfFormula(trace.task.exact->given(), step.samples[0].x, run.precision);
         const RunOf<BigFloat> before{run.starts, {run.steps.begin(), run.steps.begin() + (index - 1)}};
@@ -144,7 +144,7 @@ private:
         std::vector<std::string> lines;
         for (const std::string& line :
              {method.formula.size() > 1 ? name(0) + "=" + filled(method.formula, name(1), name(2)) : "",
-              join(values, "\\quad "), isShort() ? join(sumsOfStep(), "\\quad ") : ""})
+              join(values, "\\quad "), isShort() ? join(operationsOfStep(), "\\quad ") : ""})
             if (!line.empty())
                 lines.push_back(line);
         return lines;
@@ -157,7 +157,7 @@ private:
                                            ? stated
                                            : filled("%1\\quad f(%2)=%3", stated, name(0), size(y))};
         if (isShort() && inFull && isfinite(y))
-            addSumsOfFormula(x, lines);
+            addOperationsOfFormula(x, lines);
         if (std::string test = StopTest(trace, index).line({}); !test.empty())
             lines.push_back(std::move(test));
         return lines;
@@ -183,12 +183,12 @@ std::vector<std::string> preciseStartLines(const Trace& trace, std::size_t start
     const BigFloat& x = run.starts[start].x;
     std::vector<std::string> lines{
         filled("%1=%2", trace.task.method->startNames[start], preciseTex(x, run.precision))};
-    // One start has room for a line to each sum.
-    const std::vector<std::string> sums = sumsOfFormula(trace.task.exact->given(), x, run.precision);
-    if (run.starts.size() == 1 && sums.size() < 12)
-        lines.insert(lines.end(), sums.begin(), sums.end());
-    else if (!sums.empty())
-        lines.push_back(join(sums, "\\quad "));
+    // With a single starting point, there is room for each operation on its own line.
+    const std::vector<std::string> operations = sumsOfFormula(trace.task.exact->given(), x, run.precision);
+    if (run.starts.size() == 1 && operations.size() < 12)
+        lines.insert(lines.end(), operations.begin(), operations.end());
+    else if (!operations.empty())
+        lines.push_back(join(operations, "\\quad "));
     const BigFloat value = trace.task.form().isIteration
                                ? PreciseCountingFunction(trace.task, &run.values).image(x)
                                : run.starts[start].y;

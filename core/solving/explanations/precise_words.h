@@ -5,14 +5,15 @@
 
 namespace rootlens {
 
-/// Whether the method's own lines, which are in doubles, would not be true of step k.
+/// Whether step k needs explainPrecisely(), because the method's own working in doubles would be wrong for
+/// it.
 bool needsPreciseLines(const Trace& trace, int k);
 
-/// Step k of a run in another arithmetic, with its true numbers. In few digits every sum is shown, and
-/// `inFull` adds those inside f.
+/// Explains step k of a run at a chosen precision, using the run's own numbers. In few digits every operation
+/// is shown, and `inFull` adds the operations inside f.
 Explanation explainPrecisely(const Trace& trace, int k, bool inFull);
 
-/// The same for a start.
+/// The lines of working for one starting point of a run at a chosen precision.
 std::vector<std::string> preciseStartLines(const Trace& trace, std::size_t start);
 
 } // namespace rootlens

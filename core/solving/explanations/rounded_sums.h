@@ -4,14 +4,14 @@
 
 namespace rootlens {
 
-/// A number of a run, in TeX: with every digit if they are few, and otherwise its first and its last.
+/// A number of a run as TeX: with all its digits if they are few, otherwise with only the first and last few.
 std::string preciseTex(const BigFloat& value, const Precision& precision);
 
-/// The sums on a tape that `result` rests on, in TeX and in order, each with what it was rounded to.
+/// The recorded operations on which `result` depends, as TeX and in order, each with its rounded result.
 std::vector<std::string> sumsBehind(const BigFloat& result, const std::vector<Operation>& tape,
                                     const Precision& precision);
 
-/// The same for the formula at x.
+/// The operations that evaluate the formula at x, formatted as by sumsBehind().
 std::vector<std::string> sumsOfFormula(const Tree& formula, const BigFloat& x, const Precision& precision);
 
 } // namespace rootlens

@@ -5,7 +5,7 @@
 // Halley's method and modified Newton are one formula, x − (f/f′)/(1 − w·ff″/f′²), with w = ½ and w = 1.
 namespace rootlens {
 
-/// Declares the values of derivativesStage().
+/// Declares the values that derivativesStage() shows.
 inline void willShowDerivatives(StepWriter& writer) {
     const Jet& jet = writer.step.as<Jet>();
     const CompiledExpression& f = writer.trace.task.given;
@@ -38,7 +38,7 @@ inline std::vector<Mistake> secondOrderMistakes(const Trace& trace, int k) {
              tr("That is Newton's step: the term with $f''$ was left out.")}};
 }
 
-/// f′ at the estimate from which each step sets out.
+/// The table column for f′ at the estimate from which each step starts.
 Column slopeColumn();
 
 } // namespace rootlens

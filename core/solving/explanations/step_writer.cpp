@@ -23,13 +23,13 @@ void addValueOf(const CompiledExpression& f, Point point, DigitChooser& digitCho
 
 } // namespace
 
-StepWriter::StepWriter(const Trace& told, int k) : trace(told), step(told.step(k)), index(k) {
+StepWriter::StepWriter(const Trace& explained, int k) : trace(explained), step(explained.step(k)), index(k) {
     const double x = step.estimate.x;
     for (const Point sample : step.samples)
         if (std::isfinite(x))
             digits =
                 std::max(digits, digitsToResolve(std::min(std::abs(x), std::abs(sample.x)), x - sample.x));
-    // An estimate of 1.00002 must not pass for the root 1.
+    // An estimate of 1.00002 must not be printed as if it were the root 1.
     if (const auto root = trueRoot(trace);
         root && std::abs(x - *root) > trueRootUncertainty(trace) &&
         significant(x, digits) == rootDigits(trace.rootBounds().value_or(Interval{})))

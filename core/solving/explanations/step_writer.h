@@ -9,10 +9,10 @@
 
 namespace rootlens {
 
-/// The names, numbers and shapes that every method's account of step k is made from.
+/// Provides the names, numbers and shapes from which every method builds its explanation of step k.
 class StepWriter {
 public:
-    StepWriter(const Trace& told, int k);
+    StepWriter(const Trace& explained, int k);
 
     const Trace& trace;
     const Step& step;
@@ -21,38 +21,38 @@ public:
     [[nodiscard]] std::string name(int back = 0) const;
     /// A position, with enough digits to show this step's movement.
     [[nodiscard]] std::string position(double x) const;
-    /// Declares a sum that the lines will show, before any of them is written.
+    /// Declares a calculation that the lines will show. Call this before writing any line.
     void willShow(double result, std::vector<double> operands, DigitChooser::Calculation calculation);
     /// Declares that the lines will show each sample's x beside its value.
     void willShowSamples();
-    /// For a number that needs more or fewer than five digits.
+    /// Requests `count` digits for a value, instead of the default of five.
     void wantDigits(double value, int count) { digitChooser.want(value, count); }
-    /// Any number of the step, with digits enough for its sums to be checked.
+    /// Formats a number of the step, with enough digits for the declared calculations to be checked.
     [[nodiscard]] std::string number(double value) const;
-    /// The same after "=", or after "≈" if its last digits are the computer's rounding.
+    /// Like number(), preceded by "=", or by "≈" if the last digits are rounding error.
     [[nodiscard]] std::string equated(double value) const { return digitChooser.equated(value); }
     /// As number(), in brackets if it is negative or has an exponent.
     [[nodiscard]] std::string factor(double value) const;
-    /// The same, in brackets only if it is negative: for a term after a sign.
+    /// Like number(), in brackets if the value is negative, for a term that follows a sign.
     [[nodiscard]] std::string term(double value) const;
     /// The stopping rule's test of this step, in numbers.
     [[nodiscard]] std::string stopLine() const;
-    /// "x_2 = 1.2   f(x_2) = 1.5".
+    /// A line such as "x_2 = 1.2   f(x_2) = 1.5".
     [[nodiscard]] std::string pointLine(const std::string& name, Point point) const;
 
-    /// Adds a point on f, its stem, and its name on the axis.
+    /// Adds a point on f, a dotted line from it to the x-axis, and its name on the axis.
     static void drawSample(Stage& stage, Point sample, const std::string& name,
                            std::optional<Handle> handle = {});
-    /// The first beat: the samples under these names.
+    /// The first stage of a step, which shows the samples under the given names.
     [[nodiscard]] Stage sampleStage(std::string title, const std::vector<std::string>& names,
                                     std::string remark) const;
     /// The straight line through a point, across the whole plot.
     static Curve line(Point through, double slope, std::string label);
-    /// A curve that gives x from y, drawn a little past the axis and the samples' heights.
+    /// A parabola x(y), drawn a little beyond the x-axis and the samples' values of f.
     static Polyline sidewaysParabola(const Samples& through, const std::function<double(double)>& xAt);
-    /// The last beat. `working` is what the estimate equals before it is a number.
+    /// The last stage of a step. `working` is the TeX expression that is shown before the estimate's value.
     [[nodiscard]] Stage estimateStage(const std::string& working) const;
-    /// The same for an iteration of g, whose estimate lies on the diagonal.
+    /// Like estimateStage(), for a fixed-point iteration, whose estimate is marked on the line y = x.
     [[nodiscard]] Stage fixedPointStage(const std::string& working) const;
 
 private:
@@ -61,12 +61,12 @@ private:
     DigitChooser digitChooser;
 };
 
-/// Step 0: the starts.
+/// Explains step 0, which shows the starting points.
 Explanation explainStarts(const Trace& trace);
-/// Any step from 0 to the last.
+/// Explains step k, for any k from 0 to the last step.
 Explanation explainStep(const Trace& trace, int k);
 
-/// The same with every sum, for a method that has a longer form.
+/// Like explainStep(), with every calculation shown if the method has a detailed explanation.
 Explanation explainStepInFull(const Trace& trace, int k);
 
 } // namespace rootlens

@@ -11,7 +11,7 @@ namespace rootlens {
 
 namespace {
 
-/// The length that the method itself offers to Eq. 61 after step k, if it has one.
+/// The method's own uncertainty after step k, if it replaces the step length in Eq. 61.
 template <typename Real>
 std::optional<Real> ownLength(const RunOf<Real>& run, int k, const ParsedProblem& task) {
     const auto uncertainty = task.method->kernel<Real>().uncertainty;
@@ -33,7 +33,7 @@ StopTest::StopTest(const Trace& explained, int k)
     });
 }
 
-/// Two, or as many as tell the measure from the tolerance.
+/// The digits to print of the measure: two, or as many as distinguish it from the tolerance.
 int StopTest::measureDigits() const {
     const double tolerance = trace.task.settings.tolerance;
     const double value = measure.value_or(0.0).toDouble();
@@ -88,7 +88,7 @@ std::string StopTest::against(const std::string& shown) const {
                   unit == 1 ? "" : "\\%");
 }
 
-/// A number in the test's unit. A double gets the digits asked for.
+/// A value as TeX, in the test's unit. `digits` applies only if the value is a double.
 std::string StopTest::texOf(const RunValue& value, int digits) const {
     if (value.isDouble() || value.logSize() > -300)
         return tex(value.toDouble() * unit, value.isDouble() ? digits : 4);

@@ -5,22 +5,23 @@
 
 namespace rootlens {
 
-/// The stopping rule's test of one step, as it is written under the worked lines.
+/// The stopping rule's test of one step, as it is written below the working.
 class StopTest {
 public:
     StopTest(const Trace& explained, int k);
 
     void declareIn(DigitChooser& digitChooser) const;
-    /// "|x_2 − x_1| = 0.3 ≥ 0.01: go on", in TeX; empty where the step ends the run in a way of its own.
+    /// A line such as "|x_2 − x_1| = 0.3 ≥ 0.01: go on", as TeX. Empty if the run ended because f is exactly
+    /// 0 or not finite.
     [[nodiscard]] std::string line(const DigitChooser& digitChooser) const;
-    /// "0.42% < 0.5%", in TeX.
+    /// The comparison alone, such as "0.42% < 0.5%", as TeX.
     [[nodiscard]] std::string comparison() const;
 
 private:
     const Trace& trace;
     RunView view;
     int index;
-    bool hasOwnLength; ///< Whether Eq. 61 tests a length of the method's own, and not the step.
+    bool hasOwnLength; ///< Whether Eq. 61 tests the method's own uncertainty instead of the step length.
     double unit;       ///< 100 if the measure is shown in per cent, and otherwise 1.
     std::optional<RunValue> measure;
 

@@ -13,7 +13,7 @@ std::string times(int count) {
     return trCount("once|%n times", count);
 }
 
-/// Of the floor under δ, which is a quarter of the digits down.
+/// The power of ten below which a step is not squared to give δ: minus a quarter of the working digits.
 int floorExponent(const StepWriter& writer) {
     return -(writer.trace.task.settings.precision.value_or(16) + 3) / 4;
 }
@@ -22,7 +22,7 @@ double lastMoveBefore(const Trace& trace, int k) {
     return trace.at(k - 1).x - trace.at(k - 2).x;
 }
 
-/// The δ of Eq. 60. Where it was only rounded so that x + δ is a double, the two count as one.
+/// The δ of Eq. 60, or the δ actually used if that differs only by the rounding of x + δ to a double.
 double plannedSpacing(const PowerFit& fit) {
     return std::abs(fit.stencil.delta / fit.spacing.delta - 1) > 1e-12 ? fit.spacing.delta
                                                                        : fit.stencil.delta;
@@ -116,7 +116,7 @@ Stage samplingStage(const StepWriter& writer, const PowerFit& fit, const Safegua
     if (detail == Detail::Full)
         stage.lines.front() = filled("%1=%2\\quad %3", writer.name(1), writer.number(y[1].x),
                                      k == 1 ? stage.lines.front() : citing(stage.lines.front(), 60));
-    // Later than step 2, changing β would move the very point being dragged.
+    // After step 2 there is no handle, since changing β would move the very point being dragged.
     std::optional<Handle> outer;
     if (k <= 2)
         outer = k == 1 ? Handle{Field::Delta, y[1].x}
