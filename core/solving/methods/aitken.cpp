@@ -31,11 +31,12 @@ Explanation explainAitken(const Trace& trace, int k) {
     const Point second = writer.step.samples[1];
     const double x = writer.step.estimate.x;
     const double move = first.y - first.x;
-    const double bend = (second.y - second.x) - move;
+    const double secondDifference = (second.y - second.x) - move;
     writer.willShowSamples();
     writer.willShow(move, {first.y, first.x}, [](auto v) { return v[0] - v[1]; });
-    writer.willShow(bend, {second.y, first.y, first.x}, [](auto v) { return v[0] - 2 * v[1] + v[2]; });
-    writer.willShow(x, {first.x, move, bend}, [](auto v) { return v[0] - v[1] * v[1] / v[2]; });
+    writer.willShow(secondDifference, {second.y, first.y, first.x},
+                    [](auto v) { return v[0] - 2 * v[1] + v[2]; });
+    writer.willShow(x, {first.x, move, secondDifference}, [](auto v) { return v[0] - v[1] * v[1] / v[2]; });
     const std::string here = writer.name(1);
     const int side = move > 0 ? 1 : -1;
     const Stage twice{
@@ -58,13 +59,13 @@ Explanation explainAitken(const Trace& trace, int k) {
     const Stage extrapolate{tr("Draw the chord"),
                             Role::Model,
                             {filled("\\Delta=u-%1%2\\quad \\Delta^2=v-2u+%1%3", here, writer.equated(move),
-                                    writer.equated(bend))},
+                                    writer.equated(secondDifference))},
                             tr("If $g$ were this chord, the iteration would end where it meets $y=x$."),
                             {Polyline{chord, Role::Model, LineStyle::Solid, tr("chord")}}};
-    return {
-        {twice, extrapolate,
-         writer.fixedPointStage(filled("%1-\\frac{(\\Delta)^2}{\\Delta^2}=%2-\\frac{%3^2}{%4}", here,
-                                       writer.number(first.x), writer.factor(move), writer.number(bend)))}};
+    return {{twice, extrapolate,
+             writer.fixedPointStage(filled("%1-\\frac{(\\Delta)^2}{\\Delta^2}=%2-\\frac{%3^2}{%4}", here,
+                                           writer.number(first.x), writer.factor(move),
+                                           writer.number(secondDifference)))}};
 }
 
 std::vector<Mistake> aitkenMistakes(const Trace& trace, int k) {

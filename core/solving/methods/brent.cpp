@@ -10,7 +10,7 @@ namespace {
 
 enum class BrentMove { Interpolated, NoGain, TooFar, TooSlow };
 
-/// b is the best point, c lies across the root from it, and a is the b of the step before.
+/// The state of Brent's method: b is the best point, c is across the root from b, and a is the previous b.
 template <typename Real>
 struct BrentStateOf {
     PointOf<Real> a;
@@ -19,7 +19,7 @@ struct BrentStateOf {
     Real step = 0;
     Real stepBefore = 0;
     BrentMove move = BrentMove::Interpolated;
-    Real trial = notANumber; ///< Where interpolation pointed.
+    Real trial = notANumber; ///< The point that interpolation proposed.
     bool nudged = false;
 
     [[nodiscard]] auto fields() const { return std::tie(a, b, c, step, stepBefore, move, trial, nudged); }
@@ -46,7 +46,7 @@ BrentStateOf<Real> nextBrentState(const RunOf<Real>& run) {
     return state;
 }
 
-/// x − b on the sideways parabola through a, b and c, at height y.
+/// The offset x − b at height y on the inverse parabola through a, b and c.
 template <typename Real>
 Real inverseQuadratic(const BrentStateOf<Real>& s, const Real& y) {
     return (s.a.x - s.b.x) * ((y - s.b.y) / (s.a.y - s.b.y)) * ((y - s.c.y) / (s.a.y - s.c.y)) +

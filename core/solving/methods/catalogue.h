@@ -7,7 +7,7 @@ namespace rootlens {
 /// Every method, in the order of the menus.
 const std::vector<const Method*>& methodCatalogue();
 const Method* findMethod(std::string_view id);
-/// The ids, parted by commas.
+/// The ids of all methods, separated by commas.
 std::string methodIds();
 InputError unknownMethod(std::string_view id);
 

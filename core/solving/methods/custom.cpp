@@ -20,8 +20,8 @@ struct EvaluationOf {
 template <typename Real>
 using Evaluations = std::vector<EvaluationOf<Real>>;
 
-/// A part of a method's formula after the first `done` steps of a run. `sought` gives f's derivative of an
-/// order.
+/// Evaluates part of a custom method's formula after the first `done` steps of a run. `sought(order, x)`
+/// returns the derivative of f of that order at x.
 template <typename Real, typename Sought>
 Real valueAfter(const Tree& expression, const RunOf<Real>& run, int done, Sought sought) {
     const auto literal = [&](const Node& node) {
@@ -35,9 +35,9 @@ Real valueAfter(const Tree& expression, const RunOf<Real>& run, int done, Sought
     return generic::evaluate(expression, run.at(done).x, literal, apply);
 }
 
-/// A value that is still at hand, from the latest iterates or the step before, costs no evaluation.
+/// A value that is known from the latest iterates or recent steps, and so costs no new evaluation.
 template <typename Real>
-std::optional<Real> atHand(const RunOf<Real>& run, std::size_t order, const Real& x) {
+std::optional<Real> reusableValue(const RunOf<Real>& run, std::size_t order, const Real& x) {
     for (int back = 0; order == 0 && back < std::ssize(run.starts); ++back)
         if (run.latest(back).x == x)
             return run.latest(back).y;
@@ -49,7 +49,7 @@ std::optional<Real> atHand(const RunOf<Real>& run, std::size_t order, const Real
     return std::nullopt;
 }
 
-/// Whatever the user's formula says.
+/// The custom method, whose step evaluates the user's formula.
 struct Custom {
     template <typename Real>
     using Record = Evaluations<Real>;
@@ -64,7 +64,7 @@ struct Custom {
             for (const EvaluationOf<Real>& earlier : used)
                 if (earlier.order == order && earlier.at.x == x)
                     return earlier.at.y;
-            std::optional<Real> y = atHand(run, order, x);
+            std::optional<Real> y = reusableValue(run, order, x);
             if (!y && order == 0)
                 y = f(x);
             else if (!y)
@@ -90,7 +90,7 @@ struct Custom {
 
 using Evaluation = EvaluationOf<double>;
 
-/// Tells step k of a formula that the user wrote, in its own letters and then in numbers.
+/// Explains step k of a custom method, first in the formula's own symbols and then in numbers.
 class CustomStepWriter {
 public:
     CustomStepWriter(const Trace& trace, int k)
@@ -98,7 +98,7 @@ public:
         for (const DefinedName& definition : iteration.formula.definitions)
             if (definition.arguments.empty())
                 subSteps.push_back(&definition);
-        // One that uses another holds it whole, and so is the larger.
+        // A sub-step that uses another contains its whole tree, so sorting by size gives dependency order.
         std::ranges::stable_sort(subSteps, {},
                                  [](const DefinedName* part) { return part->tree.nodes.size(); });
         writer.willShowSamples();
@@ -113,8 +113,7 @@ public:
 
 private:
     static constexpr std::size_t maxLines = 12;
-    static constexpr std::size_t largestWorked =
-        150; ///< In nodes; a longer formula is not written out in numbers.
+    static constexpr std::size_t maxNodesInWorking = 150; ///< A larger formula is not written out in numbers.
 
     StepWriter writer;
     const Iteration& iteration;
@@ -138,8 +137,8 @@ private:
             subSteps, [&](const DefinedName* part) { return texName(part->name) == node.alias; });
     }
 
-    /// The formula with a letter for each number that is keyed in, and those numbers.
-    [[nodiscard]] std::pair<Tree, ParameterValues> keyed(const Tree& part) const {
+    /// The formula with a parameter in place of each operand that is printed as a number, and their values.
+    [[nodiscard]] std::pair<Tree, ParameterValues> withOperandsAsParameters(const Tree& part) const {
         Tree tree = part;
         for (NodeIndex i = 0; i < part.nodes.size(); ++i) {
             const bool isOperand = part[i].isLetter() || soughtOrder(part[i].function) || isSubStep(part[i]);
@@ -155,11 +154,14 @@ private:
         return {tree, values};
     }
 
-    [[nodiscard]] static bool isWorked(const Tree& part) { return part.nodes.size() < 20 * largestWorked; }
+    [[nodiscard]] static bool isSmallEnough(const Tree& part) {
+        return part.nodes.size() < 20 * maxNodesInWorking;
+    }
 
     void declare(const Tree& part) {
-        auto [tree, values] = isWorked(part) ? keyed(part) : std::pair<Tree, ParameterValues>();
-        if (tree.nodes.size() < 2 || tree.nodes.size() > largestWorked)
+        auto [tree, values] =
+            isSmallEnough(part) ? withOperandsAsParameters(part) : std::pair<Tree, ParameterValues>();
+        if (tree.nodes.size() < 2 || tree.nodes.size() > maxNodesInWorking)
             return;
         std::vector<double> operands;
         for (const auto& operand : values)
@@ -183,8 +185,9 @@ private:
     }
 
     [[nodiscard]] std::string working(const Tree& part) const {
-        auto [tree, values] = isWorked(part) ? keyed(part) : std::pair<Tree, ParameterValues>();
-        if (tree.nodes.size() < 2 || tree.nodes.size() > largestWorked)
+        auto [tree, values] =
+            isSmallEnough(part) ? withOperandsAsParameters(part) : std::pair<Tree, ParameterValues>();
+        if (tree.nodes.size() < 2 || tree.nodes.size() > maxNodesInWorking)
             return inLetters(part);
         std::vector<bool> standsAlone(tree.nodes.size());
         for (const Node& node : tree.nodes) {
@@ -200,12 +203,12 @@ private:
         return inLetters(part) + "=" + texText(tree);
     }
 
-    /// Each place where f or a derivative was asked for, under the name that the formula gives it.
+    /// Each point at which f or a derivative was evaluated, with the name that the formula gives it.
     [[nodiscard]] std::vector<std::pair<std::string, double>> places() const {
         std::vector<std::pair<std::string, double>> named{{writer.name(1), writer.trace.at(done).x}};
         const Tree& tree = iteration.formula.tree;
         for (const Node& node : tree.nodes) {
-            if (!soughtOrder(node.function) || named.size() >= maxLines || !isWorked(tree))
+            if (!soughtOrder(node.function) || named.size() >= maxLines || !isSmallEnough(tree))
                 continue;
             const Tree argument = tree.subtree(node.children[0]);
             const double x = valueOf(argument);

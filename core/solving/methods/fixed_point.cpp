@@ -19,7 +19,7 @@ struct FixedPoint {
     }
 };
 
-/// The path up to the point on the diagonal from which step k sets out.
+/// The cobweb up to the point on the line y = x from which step k starts.
 Polyline cobwebBefore(const Trace& trace, int k) {
     Polyline web{{}, Role::Guide, LineStyle::Thin};
     for (int earlier = std::max(1, k - 30); earlier < k; ++earlier) {
@@ -55,7 +55,7 @@ Explanation explainFixedPoint(const Trace& trace, int k) {
     return {{climb, across, writer.fixedPointStage(filled("g(%1)", writer.name(1)))}};
 }
 
-/// The largest |g′| among even samples over a range, rounded up.
+/// The largest |g′| at evenly spaced points of a range, rounded up.
 double contractionOver(const CompiledExpression& g, double from, double to) {
     double most = 0;
     for (int i = 0; i <= 32; ++i) {
@@ -81,8 +81,8 @@ std::optional<double> missedFixedPoint(const Trace& trace) {
         if (middle.y == 0)
             return middle.x;
     }
-    return std::abs(a.y) < 1e-9 * size ? std::optional(a.x)
-                                       : std::nullopt; // Otherwise it is a pole or a jump.
+    // If the residual has not shrunk, the sign change is a pole or a jump.
+    return std::abs(a.y) < 1e-9 * size ? std::optional(a.x) : std::nullopt;
 }
 
 std::string fixedPointTheory(const Trace& trace) {

@@ -9,13 +9,13 @@ namespace {
 
 template <typename Real>
 struct IllinoisState {
-    std::array<Real, 2> weights{1, 1}; ///< What f counts for at each end.
-    std::optional<std::size_t> kept{}; ///< The end that the step before left in place.
+    std::array<Real, 2> weights{1, 1}; ///< The factors applied to f at the two ends.
+    std::optional<std::size_t> kept{}; ///< The end that the previous step left in place.
 
     [[nodiscard]] auto fields() const { return std::tie(weights, kept); }
 };
 
-/// False position, but an end that is kept for a second step running has its f halved.
+/// False position, except that f is halved at an end that is kept for a second consecutive step.
 struct Illinois {
     template <typename Real>
     using Record = IllinoisState<Real>;

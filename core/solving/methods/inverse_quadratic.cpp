@@ -16,7 +16,8 @@ struct InverseParabola {
     Real q;
 
     [[nodiscard]] Real r() const { return (p - q) / (points[2].y - points[0].y); }
-    /// r is kept apart from its divisor, since it can underflow where the product does not.
+    /// The value x(y). It avoids forming r, which can underflow where its product with the other factors does
+    /// not.
     [[nodiscard]] Real at(const Real& y) const {
         return points[2].x +
                (y - points[2].y) * (p + (p - q) * ((y - points[1].y) / (points[2].y - points[0].y)));

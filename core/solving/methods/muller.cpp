@@ -32,16 +32,16 @@ struct Muller {
         const SamplesOf<Real> points{run.latest(2), run.latest(1), run.latest()};
         if (points[0].x == points[2].x)
             return Breakdown{trLater("two of the three points coincide at $%1$")};
-        // Heights near the largest number would make the slopes overflow.
-        const Real tallest = std::max({abs(points[0].y), abs(points[1].y), abs(points[2].y)});
-        const auto lowered = [drop =
-                                  tallest > 1 ? normalisingShift(tallest) : 0](const PointOf<Real>& point) {
-            return PointOf<Real>{point.x, ldexp(point.y, drop)};
+        // Values of f near the largest number would make the slopes overflow, so they are scaled down.
+        const Real largest = std::max({abs(points[0].y), abs(points[1].y), abs(points[2].y)});
+        const auto scaled = [exponent =
+                                 largest > 1 ? normalisingShift(largest) : 0](const PointOf<Real>& point) {
+            return PointOf<Real>{point.x, ldexp(point.y, exponent)};
         };
         const Parabola<Real> fit =
-            parabolaThrough<Real>({lowered(points[0]), lowered(points[1]), lowered(points[2])});
-        const int shift =
-            normalisingShift(std::max({abs(fit.a), abs(fit.b), abs(fit.c)})); // Or b² could overflow.
+            parabolaThrough<Real>({scaled(points[0]), scaled(points[1]), scaled(points[2])});
+        // Scale the coefficients so that b² cannot overflow.
+        const int shift = normalisingShift(std::max({abs(fit.a), abs(fit.b), abs(fit.c)}));
         const Real b = ldexp(fit.b, shift);
         const Real c = ldexp(fit.c, shift);
         const Real discriminant = b * b - 4 * ldexp(fit.a, shift) * c;
@@ -59,12 +59,13 @@ Explanation explainMuller(const Trace& trace, int k) {
     const double side = fit.b < 0 ? -1 : 1;
     writer.willShowSamples();
     for (const bool isA : {true, false}) {
-        writer.willShow(
-            isA ? fit.a : fit.b,
-            {points[0].x, points[0].y, points[1].x, points[1].y, points[2].x, points[2].y}, [isA](auto v) {
-                const auto keyed = parabolaThrough(SamplesOf<Wide>{{v[0], v[1]}, {v[2], v[3]}, {v[4], v[5]}});
-                return isA ? keyed.a : keyed.b;
-            });
+        writer.willShow(isA ? fit.a : fit.b,
+                        {points[0].x, points[0].y, points[1].x, points[1].y, points[2].x, points[2].y},
+                        [isA](auto v) {
+                            const auto recomputed =
+                                parabolaThrough(SamplesOf<Wide>{{v[0], v[1]}, {v[2], v[3]}, {v[4], v[5]}});
+                            return isA ? recomputed.a : recomputed.b;
+                        });
     }
     writer.willShow(writer.step.estimate.x, {points[2].x, fit.a, fit.b, fit.c}, [side](auto v) {
         return v[0] - 2 * v[3] / (v[2] + side * std::sqrt(v[2] * v[2] - 4 * v[1] * v[3]));

@@ -45,7 +45,7 @@ struct Ridders {
     }
 };
 
-/// Times an exponential, the three points lie on one line, which has the same zero as their curve.
+/// The stage that multiplies f by an exponential, so that the three points lie on a line with the same zero.
 Stage straighteningStage(const StepWriter& writer, double root) {
     const Samples& points = writer.step.samples;
     const Point middle = points[2];
@@ -53,7 +53,7 @@ Stage straighteningStage(const StepWriter& writer, double root) {
     const double rise = std::copysign(root, points[1].y);
     const Point left{points[0].x, middle.y - rise};
     const Point right{points[1].x, middle.y + rise};
-    // Whichever of the two ratios has lost fewer digits.
+    // Of two equivalent ratios, use the one that suffers less cancellation.
     const double growth = oppositeSigns(middle.y, rise) ? points[0].y / left.y : right.y / points[1].y;
     Stage stage{tr("Straighten the three points"),
                 Role::Model,

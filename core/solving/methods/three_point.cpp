@@ -32,7 +32,7 @@ std::string threePointQualifier(const Settings& settings) {
     return settings.safeguard ? tr("%1, safeguarded", words) : words;
 }
 
-/// A column that is worked out from the fit, in doubles only.
+/// A column that is computed from the fit, in doubles only.
 template <auto Read>
 double ofFit(const Step& step) {
     const auto& fit = step.as<ThreePointDetail>().fit;

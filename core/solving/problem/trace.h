@@ -121,7 +121,7 @@ using Run = RunOf<double>;
 
 /// A run together with its problem. A trace is immutable; playback only moves an index.
 struct Trace : Run {
-    ParsedProblem task;
+    ParsedProblem task; ///< The problem that was solved.
 };
 
 using TracePointer = std::shared_ptr<const Trace>;
