@@ -20,7 +20,7 @@
 
 namespace rootlens {
 
-/// One of Arb's C types as a value. It passes for a pointer to that type.
+/// An owning wrapper with value semantics for one of Arb's C types. It converts to a pointer to that type.
 template <typename Struct, auto Init, auto Clear, auto Set, auto Swap>
 class ArbValue {
 public:
@@ -67,9 +67,9 @@ inline void swapFractions(fmpq* x, fmpq* y) { fmpq_swap(x, y); }
 
 } // namespace arb
 
-/// A binary number of any length, or an infinity.
+/// An arbitrary-precision binary floating-point number, or an infinity.
 using Float = ArbValue<arf_struct, arb::initFloat, arb::clearFloat, arb::setFloat, arb::swapFloats>;
-/// A middle and a radius.
+/// An interval stored as a midpoint and a radius.
 using Ball = ArbValue<arb_struct, arb::initBall, arb::clearBall, arb::setBall, arb::swapBalls>;
 using ComplexBall =
     ArbValue<acb_struct, arb::initComplex, arb::clearComplex, arb::setComplex, arb::swapComplex>;

@@ -8,11 +8,12 @@ namespace {
 
 using special::Bessel;
 
-/// Doubles stop at order 1,000, and the second derivative needs two orders more.
+/// The functions in doubles go up to order 1,000, and the second derivative needs two orders more.
 constexpr double maxBesselOrder = 1002;
 
-/// The power series takes seconds when both the argument and the precision are large. Beyond an argument as
-/// large as the number of bits, Arb uses the quick asymptotic series.
+/// Whether Arb can evaluate a Bessel function quickly. The power series takes seconds when the argument and
+/// the precision are both large. Once the argument exceeds the number of bits, Arb uses the fast asymptotic
+/// series.
 bool isAffordable(const Enclosure& u) {
     const double size = sizeOf(u).inDoubles().high;
     return u.bits <= 8000 ||
@@ -58,9 +59,9 @@ Enclosure besselAt(Bessel kind, const Enclosure& order, const Enclosure& u) {
     return Enclosure::of(value, u.bits);
 }
 
-/// For a positive argument. Arb's own radius grows like e^x, so y and y′ at the left end bound the rest. With
-/// k = 1 + (1 + |ν|)/x and v = |y| + |y′|/k, Bessel's equation gives |y″| ≤ k²v and v′ ≤ 2kv, and Grönwall's
-/// inequality then bounds v.
+/// Bounds a Bessel function y for a positive argument. Arb's own radius grows like e^x, so y is bounded from
+/// y and y′ at the left endpoint instead. With k = 1 + (1 + |ν|)/x and v = |y| + |y′|/k, Bessel's equation
+/// gives |y″| ≤ k²v and v′ ≤ 2kv, and Grönwall's inequality then bounds v.
 Enclosure besselFromLeftEnd(Bessel kind, const Enclosure& order, const Enclosure& u) {
     const Enclosure one = Enclosure::of(1, u.bits);
     const Enclosure start = u.lowerEnd();
@@ -94,7 +95,7 @@ Enclosure limitAtZero(Bessel kind, const Enclosure& order) {
     return Enclosure::between(0, order.sign() > 0 ? 0 : 1, order.bits).flagged({.jump = order.sign() == 0});
 }
 
-/// J or I of a whole order, which has a value at every argument.
+/// Bounds J or I of integer order, which is defined for every argument.
 Enclosure entireBessel(Bessel kind, const Enclosure& order, const Enclosure& u) {
     if (u.sign() < 0) {
         const Enclosure mirrored = enclosedBessel(kind, order, -u);
@@ -109,7 +110,7 @@ Enclosure besselWithinLimits(Bessel kind, const Enclosure& order, const Enclosur
     const bool isFirstKind = kind == Bessel::J || kind == Bessel::I;
     if (order.whole() && isFirstKind && (u.sign() <= 0 || !u.isBounded()))
         return entireBessel(kind, order, u);
-    // Left of 0, only J and I of a whole order have values.
+    // For a negative argument, only J and I of integer order are defined.
     if (isFirstKind && arf_sgn(u.low) < 0 && order.holdsAWholeNumber())
         return Enclosure::anything(u.bits).flagged({.edge = true});
     if (u.sign() < 0 || (arf_sgn(u.high) <= 0 && !isFirstKind))

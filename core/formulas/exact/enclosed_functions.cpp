@@ -20,7 +20,7 @@ Enclosure inverseOf(Arg u) {
     return constant(1, u) / u;
 }
 
-Enclosure wave(BallFunction function, Arg u) {
+Enclosure sinusoidOf(BallFunction function, Arg u) {
     Enclosure range = Enclosure::between(-1, 1, u.bits).flagged(u.flags);
     if (u.isEmpty || !u.isBounded())
         return u.isEmpty ? u : range;
@@ -31,11 +31,11 @@ Enclosure wave(BallFunction function, Arg u) {
 }
 
 Enclosure sineOf(Arg u) {
-    return wave(sineFromNearby, u);
+    return sinusoidOf(sineFromNearby, u);
 }
 
 Enclosure cosineOf(Arg u) {
-    return wave(cosineFromNearby, u);
+    return sinusoidOf(cosineFromNearby, u);
 }
 
 Enclosure squareRootOf(Arg u) {
@@ -78,12 +78,12 @@ Enclosure erfcOf(Arg u) {
     return Monotone{.at = arb_hypgeom_erfc, .first = 2, .last = 0}(u);
 }
 
-/// 1/u, for a function that has no value unless that lies between −1 and 1.
+/// 1/u, as the argument of a function whose domain is [−1, 1]. It is empty if |u| < 1 throughout.
 Enclosure smallInverseOf(Arg u) {
     return !u.isEmpty && arf_cmp_d(sizeOf(u).high, 1) < 0 ? Enclosure::nowhere() : inverseOf(u);
 }
 
-/// For a function that is flat between its jumps.
+/// Bounds a non-decreasing step function from its values at the endpoints.
 Enclosure stepwise(void (*atEnd)(arf_ptr, arf_srcptr), Arg u) {
     Enclosure result = u;
     atEnd(result.low, u.low);
@@ -101,13 +101,13 @@ Enclosure truncated(Arg u) {
                     u);
 }
 
-/// Halves go away from zero.
+/// Rounds to the nearest integer, with ties away from zero.
 void roundToWhole(arf_ptr out, arf_srcptr x) {
     if (arf_is_int(x) != 0 || arf_is_inf(x) != 0)
         return arf_set(out, x);
     Float half;
     arf_set_d(half, 0.5 * arf_sgn(x));
-    // These bits hold the whole part of the sum, which is all that is kept.
+    // This precision holds the integer part of the sum, which is all that is kept.
     arf_add(out, x, half, arf_bits(x) + 2, ARF_RND_DOWN);
     arf_sgn(x) < 0 ? arf_ceil(out, out) : arf_floor(out, out);
 }
@@ -135,15 +135,17 @@ Enclosure negation(Arg a) {
     return isEqual(a, constant(0, a));
 }
 
-Enclosure chosen(Arg test, Arg yes, Arg no) {
+Enclosure conditionalOf(Arg test, Arg yes, Arg no) {
     if (test.isEmpty)
         return test;
-    return (test.sign() != 0 ? Enclosure(yes)
-                             : (test.isZero() ? Enclosure(no) : either(yes, no).flagged({.jump = true})))
-        .flagged(test.flags);
+    if (test.sign() != 0)
+        return Enclosure(yes).flagged(test.flags);
+    if (test.isZero())
+        return Enclosure(no).flagged(test.flags);
+    return either(yes, no).flagged({.jump = true}).flagged(test.flags);
 }
 
-Enclosure least(Arg a, Arg b) {
+Enclosure minimumOf(Arg a, Arg b) {
     if (a.isEmpty || b.isEmpty)
         return Enclosure::nowhere();
     Enclosure result = either(a, b);
@@ -164,7 +166,7 @@ Enclosure angleOf(Arg y, Arg x) {
                : either(-pi, pi).flagged(x.flags | y.flags | ContinuityFlags{.jump = true});
 }
 
-/// It is π/2 at 0, and jumps there from −π/2.
+/// Bounds acot, which is π/2 at 0 and jumps there from −π/2.
 Enclosure arcCotangentOf(Arg u) {
     if (u.isEmpty || u.sign() != 0)
         return arcTangentOf(inverseOf(u));
@@ -175,8 +177,9 @@ Enclosure arcCotangentOf(Arg u) {
 }
 
 Enclosure moduloOf(Arg a, Arg b) {
-    const Enclosure teeth = floorOf(a / b);
-    return teeth.isPoint() || teeth.isEmpty ? a - b * teeth : either(b, constant(0, b)).flagged(teeth.flags);
+    const Enclosure periods = floorOf(a / b);
+    return periods.isPoint() || periods.isEmpty ? a - b * periods
+                                                : either(b, constant(0, b)).flagged(periods.flags);
 }
 
 Enclosure logarithmOf(Arg u, Arg base) {
@@ -197,12 +200,12 @@ void lambertAt(arb_ptr out, arb_srcptr x, slong bits) {
 }
 
 template <Enclosure (*Rule)(Arg)>
-Enclosure ofOne(Arg u, Arg /*v*/, Arg /*w*/) {
+Enclosure asUnary(Arg u, Arg /*v*/, Arg /*w*/) {
     return Rule(u);
 }
 
 template <Enclosure (*Rule)(Arg, Arg)>
-Enclosure ofTwo(Arg u, Arg v, Arg /*w*/) {
+Enclosure asBinary(Arg u, Arg v, Arg /*w*/) {
     return Rule(u, v);
 }
 
@@ -213,73 +216,73 @@ Enclosure besselOf(Arg order, Arg u, Arg /*w*/) {
 
 const std::map<std::string_view, EnclosedFunction>& enclosedTable() {
     using enum special::Bessel;
-    constexpr double branchPoint = -1 / std::numbers::e; // It lies just outside the domain.
+    constexpr double branchPoint = -1 / std::numbers::e; // This double lies just outside the domain of W.
     // clang-format off
     static const std::map<std::string_view, EnclosedFunction> table{
-        {"sin", ofOne<sineOf>},
-        {"cos", ofOne<cosineOf>},
+        {"sin", asUnary<sineOf>},
+        {"cos", asUnary<cosineOf>},
         {"tan", [](Arg u, Arg, Arg) { return sineOf(u) / cosineOf(u); }},
         {"cot", [](Arg u, Arg, Arg) { return cosineOf(u) / sineOf(u); }},
         {"sec", [](Arg u, Arg, Arg) { return inverseOf(cosineOf(u)); }},
         {"csc", [](Arg u, Arg, Arg) { return inverseOf(sineOf(u)); }},
-        {"asin", ofOne<arcSineOf>},
-        {"acos", ofOne<arcCosineOf>},
-        {"atan", ofOne<arcTangentOf>},
-        {"acot", ofOne<arcCotangentOf>},
+        {"asin", asUnary<arcSineOf>},
+        {"acos", asUnary<arcCosineOf>},
+        {"atan", asUnary<arcTangentOf>},
+        {"acot", asUnary<arcCotangentOf>},
         {"asec", [](Arg u, Arg, Arg) { return arcCosineOf(smallInverseOf(u)); }},
         {"acsc", [](Arg u, Arg, Arg) { return arcSineOf(smallInverseOf(u)); }},
-        {"sinh", ofOne<sinhOf>},
-        {"cosh", ofOne<coshOf>},
-        {"tanh", ofOne<tanhOf>},
+        {"sinh", asUnary<sinhOf>},
+        {"cosh", asUnary<coshOf>},
+        {"tanh", asUnary<tanhOf>},
         {"coth", [](Arg u, Arg, Arg) { return inverseOf(tanhOf(u)); }},
         {"sech", [](Arg u, Arg, Arg) { return inverseOf(coshOf(u)); }},
         {"csch", [](Arg u, Arg, Arg) { return inverseOf(sinhOf(u)); }},
         {"asinh", [](Arg u, Arg, Arg) { return Monotone{arb_asinh}(u); }},
-        {"acosh", ofOne<acoshOf>},
-        {"atanh", ofOne<atanhOf>},
+        {"acosh", asUnary<acoshOf>},
+        {"atanh", asUnary<atanhOf>},
         {"acoth", [](Arg u, Arg, Arg) { return atanhOf(smallInverseOf(u)); }},
         {"asech", [](Arg u, Arg, Arg) { return acoshOf(inverseOf(u)); }},
         {"acsch", [](Arg u, Arg, Arg) { return Monotone{arb_asinh}(inverseOf(u)); }},
-        {"exp", ofOne<enclosedExp>},
+        {"exp", asUnary<enclosedExp>},
         {"expm1", [](Arg u, Arg, Arg) { return Monotone{.at = arb_expm1, .first = -1}(u); }},
-        {"ln", ofOne<enclosedLn>},
+        {"ln", asUnary<enclosedLn>},
         {"log10", [](Arg u, Arg, Arg) { return logarithmOf(u, constant(10, u)); }},
         {"log2", [](Arg u, Arg, Arg) { return logarithmOf(u, constant(2, u)); }},
         {"log1p", [](Arg u, Arg, Arg) { return Monotone{arb_log1p, {-1, HUGE_VAL}}(u); }},
-        {"sqrt", ofOne<squareRootOf>},
+        {"sqrt", asUnary<squareRootOf>},
         {"cbrt", [](Arg u, Arg, Arg) { return enclosedRationalPower(u, constant(1, u), constant(3, u)); }},
-        {"abs", ofOne<sizeOf>},
-        {"sign", ofOne<signOf>},
-        {"floor", ofOne<floorOf>},
+        {"abs", asUnary<sizeOf>},
+        {"sign", asUnary<signOf>},
+        {"floor", asUnary<floorOf>},
         {"ceil", [](Arg u, Arg, Arg) { return -floorOf(-u); }},
         {"round", [](Arg u, Arg, Arg) { return stepwise(roundToWhole, u); }},
-        {"trunc", ofOne<truncated>},
+        {"trunc", asUnary<truncated>},
         {"erf", [](Arg u, Arg, Arg) { return Monotone{.at = arb_hypgeom_erf, .first = -1, .last = 1}(u); }},
-        {"erfc", ofOne<erfcOf>},
-        {"gamma", ofOne<enclosedGamma>},
+        {"erfc", asUnary<erfcOf>},
+        {"gamma", asUnary<enclosedGamma>},
         {"factorial", [](Arg u, Arg, Arg) { return enclosedGamma(u + constant(1, u)); }},
         {"radians", [](Arg u, Arg, Arg) { return u * enclosedPi(u.bits) / constant(180, u); }},
         {"degrees", [](Arg u, Arg, Arg) { return u * constant(180, u) / enclosedPi(u.bits); }},
-        {"pow", ofTwo<enclosedPower>},
+        {"pow", asBinary<enclosedPower>},
         {"root", [](Arg u, Arg n, Arg) { return enclosedRationalPower(u, constant(1, u), n); }},
         {"ratpow", enclosedRationalPower},
-        {"logbase", ofTwo<logarithmOf>},
-        {"atan2", ofTwo<angleOf>},
+        {"logbase", asBinary<logarithmOf>},
+        {"atan2", asBinary<angleOf>},
         {"hypot", [](Arg u, Arg v, Arg) { return squareRootOf(wholePower(u, 2) + wholePower(v, 2)); }},
-        {"mod", ofTwo<moduloOf>},
+        {"mod", asBinary<moduloOf>},
         {"ncr", [](Arg n, Arg r, Arg) { return enclosedArrangements(n, r, true); }},
         {"npr", [](Arg n, Arg r, Arg) { return enclosedArrangements(n, r, false); }},
-        {"min", ofTwo<least>},
-        {"max", [](Arg u, Arg v, Arg) { return -least(-u, -v); }},
-        {"if", chosen},
-        {"lt", ofTwo<isBelow>},
+        {"min", asBinary<minimumOf>},
+        {"max", [](Arg u, Arg v, Arg) { return -minimumOf(-u, -v); }},
+        {"if", conditionalOf},
+        {"lt", asBinary<isBelow>},
         {"le", [](Arg u, Arg v, Arg) { return negation(isBelow(v, u)); }},
         {"gt", [](Arg u, Arg v, Arg) { return isBelow(v, u); }},
         {"ge", [](Arg u, Arg v, Arg) { return negation(isBelow(u, v)); }},
-        {"eq", ofTwo<isEqual>},
+        {"eq", asBinary<isEqual>},
         {"ne", [](Arg u, Arg v, Arg) { return negation(isEqual(u, v)); }},
-        {"and", [](Arg u, Arg v, Arg) { return chosen(u, negation(negation(v)), constant(0, u)); }},
-        {"or", [](Arg u, Arg v, Arg) { return chosen(u, constant(1, u), negation(negation(v))); }},
+        {"and", [](Arg u, Arg v, Arg) { return conditionalOf(u, negation(negation(v)), constant(0, u)); }},
+        {"or", [](Arg u, Arg v, Arg) { return conditionalOf(u, constant(1, u), negation(negation(v))); }},
         {"besselj", besselOf<J>},
         {"bessely", besselOf<Y>},
         {"besseli", besselOf<I>},
@@ -293,8 +296,8 @@ const std::map<std::string_view, EnclosedFunction>& enclosedTable() {
         {"erfcx", [](Arg u, Arg, Arg) { return Monotone{.at = scaledErfcAt, .first = HUGE_VAL, .last = 0}(u); }},
         {"lambertw", [](Arg u, Arg, Arg) { return Monotone{lambertAt<0>, {branchPoint, HUGE_VAL}, -1}(u); }},
         {"lambertwm", [](Arg u, Arg, Arg) { return Monotone{lambertAt<1>, {branchPoint, 0}, -1, -HUGE_VAL}(u); }},
-        {"lgamma", ofOne<enclosedLogGamma>},
-        {"polygamma", ofTwo<enclosedPolygamma>},
+        {"lgamma", asUnary<enclosedLogGamma>},
+        {"polygamma", asBinary<enclosedPolygamma>},
     };
     // clang-format on
     return table;

@@ -9,16 +9,16 @@
 namespace rootlens {
 namespace {
 
-/// Doubles stop at order 100, and the second derivative needs two orders more.
+/// polygamma() in doubles goes up to order 100, and the second derivative needs two orders more.
 constexpr long maxPolygammaOrder = 102;
 constexpr long maxDigammaBits = 24'000;
-/// From order 1 on, Arb sums a Hurwitz zeta function, which is slower than the other special functions. Left
-/// of 0 it adds a term for each whole number that it passes.
+/// From order 1 on, Arb sums a Hurwitz zeta function, which is slower than the other special functions. For a
+/// negative argument it also adds one term for each integer between the argument and 0.
 constexpr long maxZetaBits = 14'000;
 constexpr double minZetaArgument = -1000;
 
-/// The part that is not negative.
-Enclosure rightPart(Enclosure u) {
+/// The non-negative part of an enclosure.
+Enclosure nonNegativePart(Enclosure u) {
     if (u.isEmpty || arf_sgn(u.high) < 0)
         return Enclosure::nowhere();
     if (arf_sgn(u.low) < 0)
@@ -26,7 +26,7 @@ Enclosure rightPart(Enclosure u) {
     return u;
 }
 
-/// For a base that is not negative.
+/// Bounds a power whose base is non-negative.
 Enclosure positivePower(const Enclosure& base, const Enclosure& exponent) {
     if (base.isEmpty || (base.isZero() && exponent.sign() < 0))
         return Enclosure::nowhere();
@@ -39,12 +39,13 @@ Enclosure positivePower(const Enclosure& base, const Enclosure& exponent) {
     return result;
 }
 
-/// A negative base has a power only at some exponents, with either sign.
+/// Bounds a power whose base may be negative. Such a power is real only for some exponents, and has either
+/// sign.
 Enclosure powerOfBothSides(const Enclosure& base, const Enclosure& exponent, bool mayBeReal) {
-    Enclosure right = positivePower(rightPart(base), exponent);
+    Enclosure right = positivePower(nonNegativePart(base), exponent);
     if (arf_sgn(base.low) >= 0)
         return right;
-    const Enclosure left = mayBeReal ? positivePower(rightPart(-base), exponent) : Enclosure::nowhere();
+    const Enclosure left = mayBeReal ? positivePower(nonNegativePart(-base), exponent) : Enclosure::nowhere();
     return either(right, either(left, -left)).flagged({.edge = true});
 }
 
@@ -67,7 +68,7 @@ Enclosure polygammaOverBall(long order, const Enclosure& u) {
 Enclosure polygammaOfOrder(long order, const Enclosure& u) {
     if (u.bits > (order == 0 ? maxDigammaBits : maxZetaBits))
         return Enclosure::undecided(u.bits);
-    if (u.sign() > 0 && u.isBounded() && !u.isPoint()) // It is monotone there.
+    if (u.sign() > 0 && u.isBounded() && !u.isPoint()) // Polygamma is monotone for u > 0.
         return either(polygammaOverBall(order, u.lowerEnd()), polygammaOverBall(order, u.upperEnd()));
     if (!u.isBounded() || (u.sign() <= 0 && u.holdsAWholeNumber()))
         return Enclosure::anything(u.bits).flagged({.pole = true});
@@ -120,13 +121,14 @@ Enclosure enclosedRationalPower(const Enclosure& base, const Enclosure& p, const
         return positivePower(sizeOf(base), exponent);
     if (base.sign() != 0)
         return base.sign() > 0 ? positivePower(base, exponent) : -positivePower(-base, exponent);
-    return either(positivePower(rightPart(base), exponent), -positivePower(rightPart(-base), exponent));
+    return either(positivePower(nonNegativePart(base), exponent),
+                  -positivePower(nonNegativePart(-base), exponent));
 }
 
 Enclosure enclosedGamma(const Enclosure& u) {
     if (u.isEmpty || isPoleOfGamma(u))
         return Enclosure::nowhere();
-    if (arf_cmp_d(u.low, 1.47) > 0 && u.bits <= maxSpecialBits) // Its least value is at 1.4616.
+    if (arf_cmp_d(u.low, 1.47) > 0 && u.bits <= maxSpecialBits) // Γ increases from its minimum at 1.4616.
         return Monotone{arb_gamma, {1.47, HUGE_VAL}, 0.88}(u);
     return Enclosure::of(1, u.bits) / reciprocalGamma(u);
 }
@@ -146,7 +148,7 @@ Enclosure enclosedArrangements(const Enclosure& n, const Enclosure& r, bool unor
         for (long i = 0; i < count; ++i)
             ordered = ordered * (n - Enclosure::of(static_cast<double>(i), n.bits));
     } else if (arf_sgn(n.low) < 0 && n.holdsAWholeNumber() && r.holdsAWholeNumber()) {
-        // Where n is a negative whole number, it has values only at whole r.
+        // Where n is a negative integer, the result is defined only for integer r.
         return Enclosure::anything(n.bits).flagged(n.flags | r.flags |
                                                    ContinuityFlags{.pole = true, .edge = true});
     } else {

@@ -8,15 +8,16 @@ namespace rootlens {
 // The functions whose bounds over a wide interval need more than a call to Arb.
 
 /// A call into Arb cannot be interrupted. With more bits than this, a special function could take over half a
-/// second, so its bounds are left undecided. It is enough for the highest precision that RootLens offers.
+/// second, so its bounds are left undecided. The limit is enough for the highest precision that RootLens
+/// offers.
 inline constexpr long maxSpecialBits = 36'000;
 
 Enclosure enclosedPower(const Enclosure& base, const Enclosure& exponent);
-/// An odd root of a negative number is real.
+/// Bounds on base^(p/q), where an odd root of a negative number is real.
 Enclosure enclosedRationalPower(const Enclosure& base, const Enclosure& p, const Enclosure& q);
 Enclosure enclosedLogGamma(const Enclosure& u);
 Enclosure enclosedGamma(const Enclosure& u);
-/// n! / (n − r)!, over r! too if `unordered`.
+/// Bounds on n!/(n − r)!, divided by r! if `unordered`.
 Enclosure enclosedArrangements(const Enclosure& n, const Enclosure& r, bool unordered);
 Enclosure enclosedPolygamma(const Enclosure& order, const Enclosure& u);
 Enclosure enclosedBessel(special::Bessel kind, const Enclosure& order, const Enclosure& u);

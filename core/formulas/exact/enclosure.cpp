@@ -5,30 +5,30 @@
 namespace rootlens {
 namespace {
 
-/// An empty result with the bits and the doubts of both.
+/// A result whose bounds are yet to be set, with the higher precision and the combined flags of two operands.
 Enclosure blankFrom(const Enclosure& a, const Enclosure& b) {
     return {{}, {}, std::max(a.bits, b.bits), a.flags | b.flags, a.isEmpty || b.isEmpty};
 }
 
-/// An infinite end stands for large finite values, so 0 times it is 0.
-void multiplyEnds(Float& out, const Float& a, const Float& b, long bits, arf_rnd_t way) {
+/// Multiplies two endpoints. An infinite endpoint stands for large finite values, so 0 times it is 0.
+void multiplyEnds(Float& out, const Float& a, const Float& b, long bits, arf_rnd_t direction) {
     if (arf_is_zero(a) != 0 || arf_is_zero(b) != 0)
         arf_zero(out);
     else
-        arf_mul_rnd_any(out, a, b, bits, way);
+        arf_mul_rnd_any(out, a, b, bits, direction);
 }
 
-/// For a divisor that is not negative.
-void divideEnds(Float& out, const Float& a, const Float& b, long bits, arf_rnd_t way) {
+/// Divides two endpoints. The divisor must be non-negative.
+void divideEnds(Float& out, const Float& a, const Float& b, long bits, arf_rnd_t direction) {
     if (arf_is_zero(a) != 0 || arf_is_inf(b) != 0)
         arf_zero(out);
     else if (arf_is_zero(b) == 0 && arf_is_inf(a) == 0)
-        arf_div(out, a, b, bits, way);
+        arf_div(out, a, b, bits, direction);
     else
         arf_sgn(a) > 0 ? arf_pos_inf(out) : arf_neg_inf(out);
 }
 
-/// ∞ − ∞ is NaN to Arb. As a bound it must say that nothing is known.
+/// Replaces a NaN bound, which Arb gives for ∞ − ∞, by an infinite one.
 Enclosure withoutNaN(Enclosure sum) {
     if (arf_is_nan(sum.low) != 0)
         arf_neg_inf(sum.low);
@@ -47,7 +47,7 @@ Enclosure Enclosure::between(double from, double to, long bits) {
 }
 
 Enclosure Enclosure::of(const Ball& ball, long bits) {
-    if (arb_is_finite(ball) == 0) // Arb could not tell that the function has a value there.
+    if (arb_is_finite(ball) == 0) // Arb could not show that the function is defined there.
         return anything(bits).flagged({.pole = true});
     Enclosure result{{}, {}, bits};
     arb_get_lbound_arf(result.low, ball, bits);
@@ -181,7 +181,7 @@ Enclosure wholePower(const Enclosure& a, long exponent) {
     }
     if (arf_sgn(a.low) >= 0 || arf_sgn(a.high) <= 0)
         return a * wholePower(a, exponent - 1);
-    // An odd power rises, so each end comes from its own side of 0.
+    // An odd power is increasing, so each bound comes from its own side of 0.
     Enclosure left = a;
     Enclosure right = a;
     arf_zero(left.high);

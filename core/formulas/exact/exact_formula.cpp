@@ -46,7 +46,7 @@ BigFloat BigFloatRules::literal(const Node& node) {
 
 BigFloat BigFloatRules::apply(const Function& function, const BigFloat& a, const BigFloat& b,
                               const BigFloat& c) {
-    // A low power is not shared, so that the worked lines show how each term was made.
+    // A low power is not cached, so that the working shows how each term was calculated.
     constexpr int minSharedPower = 8;
     const BigFloat& base = a;
     const BigFloat& exponent = b;

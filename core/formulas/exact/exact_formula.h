@@ -15,7 +15,7 @@ struct TooManyDigits : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-/// A formula with its numbers as typed, and its parameters written out as theirs were. Threads may share it.
+/// A formula that keeps its numbers and its parameters exactly as they were typed. Threads may share it.
 class ExactFormula {
 public:
     /// `values` holds the text of each parameter.
@@ -24,8 +24,7 @@ public:
 
     /// The formula as typed: f, or g for an iteration.
     [[nodiscard]] const Tree& given() const { return typed; }
-    /// The function whose root is sought, or its first or second derivative, as a student would find them on
-    /// paper.
+    /// The function whose root is sought, or its symbolic first or second derivative.
     [[nodiscard]] const Tree& residual(std::size_t order = 0) const;
 
 private:
@@ -33,13 +32,14 @@ private:
     Tree typed;
     mutable std::array<Tree, 3> written;
     mutable std::array<Tree, 3> lowered;
-    mutable std::mutex
-        building; ///< Each tree is built when it is first wanted, and never changes afterwards.
+    /// Guards the trees above. Each is built when it is first needed, and never changes afterwards.
+    mutable std::mutex building;
 };
 
 /// How BigFloatEvaluator computes numbers and functions.
 struct BigFloatRules {
-    /// The whole powers of each base so far. Without them, a sum of n powers would take n²/2 multiplications.
+    /// The integer powers of each base so far. Without them, a sum of n powers would take n²/2
+    /// multiplications.
     std::map<BigFloat, std::vector<BigFloat>> powers;
 
     static BigFloat literal(const Node& node);
@@ -57,10 +57,11 @@ public:
     }
 };
 
-/// A formula with no letters in it, such as pi/4, in the present arithmetic; none if it cannot be read.
+/// Evaluates a formula with no letters, such as pi/4, at the current precision. Returns nothing if it is
+/// invalid.
 std::optional<BigFloat> evaluateConstant(const std::string& text);
 
-/// A rough count of the microseconds that one evaluation takes, by which a figure limits its samples.
+/// A rough estimate of the microseconds that one evaluation takes. Figures use it to limit their samples.
 double evaluationCost(const Tree& tree, int digits);
 
 /// Proved bounds on a function's values over an interval.
@@ -68,10 +69,16 @@ struct Bounds {
     BigFloat low;
     BigFloat high;
     ContinuityFlags flags{};
-    bool isEmpty = false; ///< It has no value there.
+    bool isEmpty = false; ///< The function is undefined on the whole interval.
 
     /// 1 or −1 if every value has that sign, and otherwise 0.
-    [[nodiscard]] int sign() const { return isEmpty ? 0 : (low > 0 ? 1 : (high < 0 ? -1 : 0)); }
+    [[nodiscard]] int sign() const {
+        if (isEmpty)
+            return 0;
+        if (low > 0)
+            return 1;
+        return high < 0 ? -1 : 0;
+    }
     [[nodiscard]] bool holdsZero() const { return !isEmpty && sign() == 0; }
 };
 
@@ -80,7 +87,7 @@ Bounds boundsOver(const Tree& tree, const BigFloat& from, const BigFloat& to, in
 template <>
 struct generic::Elementary<BigFloat> {
     static BigFloat literal(const Node& node);
-    /// The true value, rounded once.
+    /// The exact value of the function, rounded once to the current precision.
     static BigFloat apply(const Function& function, const std::array<BigFloat, 3>& arguments);
 };
 

@@ -1,7 +1,7 @@
 #include "core/formulas/exact/exact_zero.h"
 
-#include "core/formulas/exact/tree_encloser.h"
 #include "core/formulas/evaluation.h"
+#include "core/formulas/exact/tree_encloser.h"
 #include "core/numerics/cancellation.h"
 #include "core/text/numbers.h"
 
@@ -12,7 +12,7 @@ namespace rootlens {
 namespace {
 
 constexpr long boundsBits = 256;
-/// A longer fraction is given up, and only its bounds are kept.
+/// A fraction with more bits than this is discarded, and only its bounds are kept.
 constexpr long maxFractionBits = 20'000;
 
 long bitsOf(const Fraction& fraction) {

@@ -1,4 +1,4 @@
-// The value of a function or a constant in the present arithmetic: the true value, rounded once.
+// Evaluates functions and constants at the current precision. Each result is the exact value, rounded once.
 #include "core/formulas/exact/exact_formula.h"
 #include "core/formulas/exact/tree_encloser.h"
 #include "core/numerics/floats.h"
@@ -16,8 +16,8 @@ long maxBitsTried() {
     return workingBits() + std::min(3 * workingBits(), 3000L) + 1000;
 }
 
-/// Asks for more bits until the value is known to all those of the present arithmetic, or no more are
-/// allowed.
+/// Raises the precision until the bounds fix every bit of the current arithmetic, or maxBitsTried() is
+/// reached.
 template <typename Enclose>
 Enclosure tightBounds(const Enclose& enclose) {
     const long wanted = workingBits() + 4;
@@ -37,11 +37,12 @@ BigFloat numberWithin(const Enclosure& value) {
         return value.sign() * infinity;
     if (value.isPoint() || value.sign() != 0)
         return bigFloatFrom(value.low);
-    // It is zero to every digit tried; or, like the sine of a vast number, not known at all.
+    // The bounds contain 0. Either the value is zero to every digit tried, or it is unknown, like sin of a
+    // huge number.
     return arf_cmpabs_2exp_si(sizeOf(value).high, -workingBits()) < 0 ? 0 : notANumber;
 }
 
-/// The number that a BigFloat stands for. A decimal is held only as a binary number very near it.
+/// Bounds on the number that a BigFloat stands for. A decimal is stored only as a nearby binary number.
 Enclosure intendedValue(const BigFloat& x, long bits) {
     const Precision precision = PrecisionScope::current()->precision;
     return precision.isDecimal() && isfinite(x)
@@ -49,8 +50,7 @@ Enclosure intendedValue(const BigFloat& x, long bits) {
                : enclosureOf(x, x, bits);
 }
 
-/// The point at which rounding changes its answer, if the value is too near one to tell on which side it
-/// lies.
+/// The rounding boundary next to the value, if the value is too close to it to tell on which side it lies.
 std::optional<Enclosure> roundingBoundaryAt(const Enclosure& value, long bits) {
     const auto [digits, rounding] = PrecisionScope::current()->precision;
     if (value.isPoint() || value.sign() == 0 || !value.isBounded())
@@ -70,9 +70,9 @@ std::optional<Enclosure> roundingBoundaryAt(const Enclosure& value, long bits) {
     return isOnBoundary ? std::optional(enclosedDecimal(text, bits)) : std::nullopt;
 }
 
-/// A number that rounds as the true value does. log₁₀ 1000 lies on the boundary and must chop to 3, while
-/// tanh 15 lies just below it and must chop to 0.999. Bounds that still hold the boundary are taken to mean
-/// equality.
+/// A number that rounds as the exact value does. log₁₀ 1000 lies on the boundary and must chop to 3, while
+/// tanh 15 lies just below it and must chop to 0.999. If the bounds still contain the boundary, the value is
+/// taken to equal it.
 BigFloat besideBoundary(const Enclosure& boundary, const Enclosure& value) {
     const Precision precision = PrecisionScope::current()->precision;
     Enclosure nudge = sizeOf(boundary).lowerEnd();
@@ -86,7 +86,7 @@ BigFloat besideBoundary(const Enclosure& boundary, const Enclosure& value) {
     return bigFloatFrom(boundary.low);
 }
 
-/// Held in binary, 0.3 is not quite three times 0.1, so the remainder is worked in longer decimals.
+/// Stored in binary, 0.3 is not quite three times 0.1, so the remainder is computed in longer decimals.
 BigFloat remainderOf(const BigFloat& a, const BigFloat& b) {
     const Precision precision = PrecisionScope::current()->precision;
     if (!precision.isDecimal())

@@ -35,7 +35,7 @@ Enclosure Monotone::operator()(const Enclosure& u) const {
         if (beyond >= 0 && !(hasEnds && std::isfinite(edge)))
             return Enclosure::of(limit, u.bits).flagged(outside);
         Enclosure value = overBall(at, point);
-        // Too far out for Arb, or too near an edge that no double marks exactly.
+        // The point is too large for Arb, or too near an end of the domain that is not exactly a double.
         return value.isBounded() ? std::move(value).flagged(outside)
                                  : Enclosure::between(std::min(first, last), std::max(first, last), u.bits)
                                        .flagged({.edge = std::isfinite(domain.low)});

@@ -6,20 +6,20 @@ namespace rootlens {
 
 using BallFunction = void (*)(arb_ptr, arb_srcptr, slong);
 
-/// A function that only rises, or only falls.
+/// A monotone function, which can be bounded by its values at the endpoints of an interval.
 struct Monotone {
     BallFunction at;
     Interval domain{-HUGE_VAL, HUGE_VAL};
-    /// What it tends to at the left end of its domain and at the right; or a little beyond.
+    /// The function's limits at the left and right ends of its domain. They may be rounded slightly outward.
     double first = -HUGE_VAL;
     double last = HUGE_VAL;
-    bool hasEnds = false; ///< The ends of its domain belong to it.
+    bool hasEnds = false; ///< The domain includes its endpoints.
 
-    /// From its values at the two ends.
+    /// Bounds the function over u from its values at the two endpoints.
     Enclosure operator()(const Enclosure& u) const;
 };
 
-/// Straight from Arb, which gives up if the function is not analytic over the whole ball.
+/// Bounds a function with one call to Arb, which gives no bound unless it is analytic on the whole ball.
 Enclosure overBall(BallFunction function, const Enclosure& u);
 
 Enclosure enclosedPi(long bits);

@@ -6,7 +6,7 @@
 
 namespace rootlens {
 
-/// A function, or a pair of them, at one argument.
+/// The value of exp, or the values of sin and cos, at one argument.
 struct CachedValues {
     Ball x;
     Ball first;
@@ -15,8 +15,8 @@ struct CachedValues {
 };
 
 struct NearbyValues {
-    CachedValues wave;
-    CachedValues growth;
+    CachedValues sinCos;
+    CachedValues exponential;
 };
 
 namespace {
@@ -24,23 +24,24 @@ namespace {
 constexpr slong worthwhileBits = 600;
 constexpr slong spareBits = 128;
 
-/// Brings what is known to x. `afresh` works the functions out, and `add` applies the addition formula.
-template <typename Afresh, typename Add>
-void moveTo(CachedValues& known, arb_srcptr x, slong bits, const Afresh& afresh, const Add& add) {
-    const bool isGood = known.bits >= bits && known.bits < 2 * bits &&
-                        mag_cmp_2exp_si(arb_radref(static_cast<arb_srcptr>(known.first)), -bits - 8) < 0;
-    if (isGood && arb_equal(known.x, x) != 0)
+/// Updates the cached values to the argument x. `evaluate` computes the functions directly, and `add` applies
+/// the addition formula.
+template <typename Evaluate, typename Add>
+void moveTo(CachedValues& known, arb_srcptr x, slong bits, const Evaluate& evaluate, const Add& add) {
+    const bool isReusable = known.bits >= bits && known.bits < 2 * bits &&
+                            mag_cmp_2exp_si(arb_radref(static_cast<arb_srcptr>(known.first)), -bits - 8) < 0;
+    if (isReusable && arb_equal(known.x, x) != 0)
         return;
     CachedValues step;
     arb_sub(step.x, x, known.x, bits + spareBits);
-    if (isGood && arf_cmpabs_2exp_si(arb_midref(static_cast<arb_srcptr>(step.x)), -4) < 0) {
-        afresh(step, known.bits);
+    if (isReusable && arf_cmpabs_2exp_si(arb_midref(static_cast<arb_srcptr>(step.x)), -4) < 0) {
+        evaluate(step, known.bits);
         add(known, step);
         arb_set(known.x, x);
     } else {
         known.bits = bits + spareBits;
         arb_set(known.x, x);
-        afresh(known, known.bits);
+        evaluate(known, known.bits);
     }
 }
 
@@ -51,10 +52,11 @@ NearbyValues& cacheOfScope() {
     return *cache;
 }
 
-const CachedValues& waveAt(arb_srcptr x, slong bits) {
-    CachedValues& known = cacheOfScope().wave;
+const CachedValues& sinCosAt(arb_srcptr x, slong bits) {
+    CachedValues& known = cacheOfScope().sinCos;
     moveTo(
-        known, x, bits, [](CachedValues& at, slong with) { arb_sin_cos(at.first, at.second, at.x, with); },
+        known, x, bits,
+        [](CachedValues& at, slong precisionBits) { arb_sin_cos(at.first, at.second, at.x, precisionBits); },
         [](CachedValues& at, const CachedValues& step) {
             Ball sine;
             arb_mul(sine, at.first, step.second, at.bits);
@@ -67,7 +69,7 @@ const CachedValues& waveAt(arb_srcptr x, slong bits) {
 }
 
 bool isWorthwhile(arb_srcptr x, slong bits) {
-    // Near 0 a value is small, and must not come from the difference of larger ones.
+    // Near 0 a value is small, and the addition formula would lose it to cancellation.
     return bits >= worthwhileBits && PrecisionScope::current() != nullptr && arb_is_exact(x) != 0 &&
            arf_cmpabs_2exp_si(arb_midref(x), 5) < 0 && arf_cmpabs_2exp_si(arb_midref(x), -8) > 0;
 }
@@ -77,19 +79,19 @@ bool isWorthwhile(arb_srcptr x, slong bits) {
 void expFromNearby(arb_ptr out, arb_srcptr x, slong bits) {
     if (!isWorthwhile(x, bits))
         return arb_exp(out, x, bits);
-    CachedValues& known = cacheOfScope().growth;
+    CachedValues& known = cacheOfScope().exponential;
     moveTo(
-        known, x, bits, [](CachedValues& at, slong with) { arb_exp(at.first, at.x, with); },
+        known, x, bits, [](CachedValues& at, slong precisionBits) { arb_exp(at.first, at.x, precisionBits); },
         [](CachedValues& at, const CachedValues& step) { arb_mul(at.first, at.first, step.first, at.bits); });
     arb_set_round(out, known.first, bits);
 }
 
 void sineFromNearby(arb_ptr out, arb_srcptr x, slong bits) {
-    isWorthwhile(x, bits) ? arb_set_round(out, waveAt(x, bits).first, bits) : arb_sin(out, x, bits);
+    isWorthwhile(x, bits) ? arb_set_round(out, sinCosAt(x, bits).first, bits) : arb_sin(out, x, bits);
 }
 
 void cosineFromNearby(arb_ptr out, arb_srcptr x, slong bits) {
-    isWorthwhile(x, bits) ? arb_set_round(out, waveAt(x, bits).second, bits) : arb_cos(out, x, bits);
+    isWorthwhile(x, bits) ? arb_set_round(out, sinCosAt(x, bits).second, bits) : arb_cos(out, x, bits);
 }
 
 } // namespace rootlens

@@ -4,9 +4,9 @@
 
 namespace rootlens {
 
-// The arguments of a converging run draw together. In many digits, a value at one follows from that at the
-// last by an addition formula, with a series of a few terms. The balls keep count of what that costs in
-// accuracy.
+// Successive iterates of a converging run lie close together. In high precision, exp, sin or cos at one
+// iterate is therefore found from its value at the previous one, by an addition formula and a short series.
+// Ball arithmetic tracks the accuracy that this loses.
 
 void expFromNearby(arb_ptr out, arb_srcptr x, slong bits);
 void sineFromNearby(arb_ptr out, arb_srcptr x, slong bits);

@@ -10,7 +10,7 @@
 namespace rootlens {
 namespace {
 
-/// A root is known to this many digits more than the estimate has right.
+/// A root is located to this many digits beyond the correct digits of the estimate.
 constexpr int spareDigits = 20;
 /// log₁₀ of a size below every number that can be typed.
 constexpr double logOfNegligible = -345;
@@ -44,18 +44,20 @@ public:
         range = *first;
         if (range.sign() == 0 && isExactRoot(f.residual(), "0"))
             return LocatedRoot{};
-        for (int round = 0, raises = 0; round < 40 && raises < 3 && !isNarrowEnough(range); ++round) {
+        for (int round = 0, precisionIncreases = 0;
+             round < 40 && precisionIncreases < 3 && !isNarrowEnough(range); ++round) {
             const auto next = stepFrom(middleOf(range), range);
             if (!next)
                 break;
             const double before = logWidthOf(range);
             arf_max(range.low, range.low, next->low);
             arf_min(range.high, range.high, next->high);
-            // Each round at least halves the range, unless cancellation in f hides its sign.
+            // Each round at least halves the range, unless cancellation hides the sign of f. Then more bits
+            // are needed.
             if (logWidthOf(range) > before - 0.29) {
-                ++raises;
+                ++precisionIncreases;
                 range.bits = bits += 1200;
-                height.reset();
+                fValue.reset();
             }
         }
         return LocatedRoot{bigFloatFrom(range.low), bigFloatFrom(range.high)};
@@ -69,7 +71,7 @@ private:
     long bits;
     Enclosure estimate;
     TreeEncloser slope;
-    std::optional<TreeEncloser> height;
+    std::optional<TreeEncloser> fValue;
 
     static Enclosure roughly(const Enclosure& range) {
         return Enclosure{range.low, range.high, slopeBits} + Enclosure::of(0, slopeBits);
@@ -83,14 +85,15 @@ private:
     }
 
     std::optional<Enclosure> stepFrom(const Enclosure& point, const Enclosure& range) {
-        const Enclosure& steepness = slope(roughly(range));
-        if (steepness.sign() == 0 || !steepness.isBounded() || steepness.flags.edge)
+        const Enclosure& slopeBounds = slope(roughly(range));
+        if (slopeBounds.sign() == 0 || !slopeBounds.isBounded() || slopeBounds.flags.edge)
             return std::nullopt;
-        const Enclosure& y = (height ? *height : height.emplace(f.residual(), bits))(point);
-        return y.isContinuous() ? std::optional(point - roughly(y) / steepness) : std::nullopt;
+        const Enclosure& y = (fValue ? *fValue : fValue.emplace(f.residual(), bits))(point);
+        return y.isContinuous() ? std::optional(point - roughly(y) / slopeBounds) : std::nullopt;
     }
 
-    /// Both the root's own digits and those of the estimate's error must be known.
+    /// Whether the range is narrow enough to give both the root and the estimate's error to `spareDigits`
+    /// digits.
     [[nodiscard]] bool isNarrowEnough(const Enclosure& range) const {
         const auto logLeast = [](const Enclosure& value) {
             return bigFloatFrom(sizeOf(value).low).logSize();
@@ -102,8 +105,8 @@ private:
     }
 };
 
-/// How many digits lie between the largest number in a formula and its smallest. x² − 2x + 1 + 1e-90 needs so
-/// many more to be told from a formula with a double root.
+/// The number of decimal places between the largest and smallest numbers in a formula. That many extra digits
+/// are needed to tell x² − 2x + 1 + 1e-90 from a formula with a double root.
 int digitsSpannedBy(const Tree& tree) {
     int least = 0;
     int most = 0;
@@ -125,11 +128,11 @@ public:
     RootGuesser(const ExactFormula& formula, BigFloat estimate, BigFloat within, int estimateDigits,
                 int effort = 1)
         : f(formula), x(std::move(estimate)), reach(std::move(within)), digits(estimateDigits),
-          wide(effort * (digits + std::min(digits + 40, 400)) + digitsSpannedBy(f.residual())) {}
+          workingDigits(effort * (digits + std::min(digits + 40, 400)) + digitsSpannedBy(f.residual())) {}
 
     [[nodiscard]] std::optional<LocatedRoot> root() const {
-        const PrecisionScope scope({wide});
-        // On a stretch where f is 0 throughout, as floor(x) is, every estimate is a root.
+        const PrecisionScope scope({workingDigits});
+        // Where f is identically 0, as floor(x) is on [0, 1), every estimate is a root.
         if (const Bounds y = around(x, abs(x) * BigFloat::powerOfTen(1 - digits));
             !y.isEmpty && !y.flags.any() && y.low == 0 && y.high == 0)
             return LocatedRoot{x, x, true, true};
@@ -143,7 +146,7 @@ public:
         if (const auto change = nearestChange())
             if (auto found = confirmedAt(polished(*change)))
                 return found;
-        // A root at which no step lands is nearly always a round number.
+        // A root that the searches above miss is nearly always a round number.
         const double round = simplestBetween(static_cast<double>(x - reach), static_cast<double>(x + reach));
         return std::isfinite(round) && abs(round - x) <= reach ? exactRootAt(shortest(round)) : std::nullopt;
     }
@@ -151,7 +154,7 @@ public:
     [[nodiscard]] std::optional<LocatedRoot> exactRootAt(const std::string& decimal) const {
         if (!isExactRoot(f.residual(), decimal))
             return std::nullopt;
-        const PrecisionScope scope({wide});
+        const PrecisionScope scope({workingDigits});
         const BigFloat root = BigFloat::read(decimal).value_or(0);
         const BigFloat gap = 1e-3 * generic::scaleAt(root);
         const auto roughSignAt = [&](const BigFloat& at) {
@@ -165,34 +168,35 @@ private:
     BigFloat x;
     BigFloat reach;
     int digits;
-    int wide;
+    int workingDigits;
 
     [[nodiscard]] Bounds around(const BigFloat& centre, const BigFloat& gap = {}) const {
-        return boundsOver(f.residual(), centre - gap, centre + gap, wide);
+        return boundsOver(f.residual(), centre - gap, centre + gap, workingDigits);
     }
 
-    /// x − ff′/(f′² − ff″), which is as quick at a multiple root as at a simple one, until it stops gaining.
+    /// Refines a guess by x − ff′/(f′² − ff″) until |f| stops falling. This converges as fast at a multiple
+    /// root as at a simple one.
     [[nodiscard]] BigFloat polished(BigFloat guess) const {
         try {
             BigFloatEvaluator value(f.residual());
             BigFloatEvaluator slope(f.residual(1));
-            BigFloatEvaluator bend(f.residual(2));
-            BigFloat height = value(guess);
-            const double logOfZero = std::min(guess.logSize(), 0.0) + logOfNegligible - wide;
-            for (int tries = 0; tries < 40 && height != 0 && guess.logSize() > logOfZero; ++tries) {
+            BigFloatEvaluator secondDerivative(f.residual(2));
+            BigFloat fValue = value(guess);
+            const double logOfZero = std::min(guess.logSize(), 0.0) + logOfNegligible - workingDigits;
+            for (int tries = 0; tries < 40 && fValue != 0 && guess.logSize() > logOfZero; ++tries) {
                 const BigFloat first = slope(guess);
-                BigFloat next = guess - height * first / (first * first - height * bend(guess));
+                BigFloat next = guess - fValue * first / (first * first - fValue * secondDerivative(guess));
                 if (!(abs(next - x) <= 2 * reach))
                     break;
-                BigFloat nextHeight = value(next);
-                if (isnan(nextHeight)) { // It has passed the edge of the domain, by much less than it moved.
+                BigFloat nextFValue = value(next);
+                if (isnan(nextFValue)) { // The step has slightly overshot the edge of the domain.
                     next = next + (guess - next) * sqrt(abs(guess - next) / (4 * generic::scaleAt(guess)));
-                    nextHeight = value(next);
+                    nextFValue = value(next);
                 }
-                if (!(abs(nextHeight) < abs(height) * 0.75))
+                if (!(abs(nextFValue) < abs(fValue) * 0.75))
                     break;
                 guess = next;
-                height = nextHeight;
+                fValue = nextFValue;
             }
         } catch (const TooManyDigits&) {
             return guess;
@@ -200,17 +204,18 @@ private:
         return guess;
     }
 
-    /// None outside the domain, and 0 where the sign is hidden.
+    /// The sign of f: nothing outside its domain, and 0 where the bounds cannot determine it.
     [[nodiscard]] std::optional<int> signAt(const BigFloat& at) const {
         const Bounds y = around(at);
         return y.isEmpty ? std::nullopt : std::optional(y.sign());
     }
 
-    /// A point between the two at which f changes sign or leaves its domain. It may lie very near `origin`,
-    /// so the first rounds of the bisection find its order of magnitude.
+    /// A point between `origin` and `end` at which f changes sign or leaves its domain. The point may lie
+    /// very near `origin`, so the first rounds bisect geometrically to find the order of magnitude of its
+    /// distance.
     [[nodiscard]] BigFloat changeBetween(const BigFloat& origin, const BigFloat& end) const {
         const std::optional<int> sign = signAt(origin);
-        const auto pointAt = [&](const BigFloat& share) { return origin + share * (end - origin); };
+        const auto pointAt = [&](const BigFloat& fraction) { return origin + fraction * (end - origin); };
         BigFloat inner = BigFloat::powerOfTen(static_cast<int>(logOfNegligible));
         BigFloat outer = 1;
         for (int round = 0; round < 72; ++round) {
@@ -245,7 +250,7 @@ private:
         const auto rises = [&](const Bounds& side) {
             return side.isEmpty || middle.isEmpty || minSizeOf(side) > 2 * minSizeOf(middle);
         };
-        const BigFloat growth = BigFloat::powerOfTen(1 + wide / 50);
+        const BigFloat growth = BigFloat::powerOfTen(1 + workingDigits / 50);
         for (BigFloat gap = narrowest; gap < widest * growth; gap = gap * growth) {
             const BigFloat radius = std::min(gap, widest);
             const Bounds left = around(centre - radius);
@@ -262,8 +267,9 @@ private:
         return std::nullopt;
     }
 
-    /// Where the formula has a joint or an edge, f must be much smaller there than a little further off. As
-    /// in doubles, 1/∞ counts as 0, so that 1/tan x has its roots; but 0/0 is a hole.
+    /// Whether f tends to zero at `centre`. Where f may be discontinuous, it must be much smaller there than
+    /// a little further off. As in doubles, 1/∞ counts as 0, so that 1/tan x has roots; but 0/0 is not a
+    /// root.
     [[nodiscard]] bool tendsToZero(const BigFloat& centre, const BigFloat& radius) const {
         const Bounds inside = around(centre, radius);
         if (!inside.flags.any())
@@ -302,7 +308,8 @@ std::optional<LocatedRoot> rootNear(const ExactFormula& f, const BigFloat& x, co
     }
     if (auto root = IntervalNewton(f, x, digits).rootWithin(reach))
         return root;
-    // Cancellation leaves a root of order m only 1/m of the digits, and a root is reported as a whole double.
+    // Cancellation leaves a root of multiplicity m only 1/m of the digits, but the root is reported to full
+    // double precision. So try again with more digits if the bounds are too wide.
     const auto root = guesser.root();
     if (root && !root->isEstimate && root->high - root->low > 1e-17 * abs(root->high) && digits < 100)
         if (auto sharper = RootGuesser(f, x, reach, digits, 5).root())
@@ -318,7 +325,7 @@ bool mayBreakNear(const ExactFormula& f, const BigFloat& x, const BigFloat& reac
     };
     if (!mayBreak(x - reach, x + reach))
         return false;
-    // Bounds over a wide interval can raise a doubt that those over its parts do not.
+    // Bounds over a wide interval can flag a discontinuity that bounds over its parts rule out.
     constexpr int parts = 16;
     for (int i = -parts; i < parts; ++i)
         if (mayBreak(x + reach * i / parts, x + reach * (i + 1) / parts))

@@ -8,13 +8,13 @@ namespace rootlens {
 struct LocatedRoot {
     BigFloat low;
     BigFloat high;
-    bool touches = false;    ///< f does not change sign there.
+    bool touches = false;    ///< f touches zero without changing sign.
     bool isEstimate = false; ///< The estimate, as it is printed, is proved to be the root itself.
 };
 
-/// A root within `reach` of the estimate x, which has so many digits. A change of sign across which f is
-/// continuous is proof. Where f only touches zero, the evidence is that it cannot be told from zero in many
-/// more digits.
+/// A root within `reach` of the estimate x, which has `digits` digits. A change of sign across which f is
+/// continuous proves the root. Where f only touches zero, the evidence is weaker: f cannot be distinguished
+/// from zero in much higher precision.
 std::optional<LocatedRoot> rootNear(const ExactFormula& f, const BigFloat& x, const BigFloat& reach,
                                     int digits);
 

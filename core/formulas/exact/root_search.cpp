@@ -32,12 +32,12 @@ public:
         : oracle(formula), guide(inDoubles), found{range} {}
 
     RootSearch run(std::size_t rootLimit) {
-        // A long formula gets fewer boxes, so that the time is much the same.
+        // A long formula gets fewer boxes, so that the search takes about the same time.
         const std::size_t boxLimit =
             50 + std::min(16 * rootLimit, 120 * rootLimit / guide.tree().nodes.size());
         std::vector parts{wholeRange()};
         for (int round = 1; !parts.empty(); ++round, parts = std::exchange(halves, {})) {
-            giveUpOnCrowds(parts);
+            abandonClusters(parts);
             const bool isKept = round <= roundsKept && found.boxCount + parts.size() <= boxesKept;
             for (const Part& part : parts) {
                 if (found.boxCount >= boxLimit || found.roots.size() >= rootLimit) {
@@ -59,9 +59,10 @@ private:
     SignOracle oracle;
     const CompiledExpression& guide;
     RootSearch found;
-    std::vector<Part> halves; ///< For the next round.
+    std::vector<Part> halves; ///< The parts to examine in the next round.
 
-    /// An end at which f is too near 0 to tell is moved out a little, so that a root there has two sides.
+    /// The initial part. An end at which the sign of f cannot be determined is moved out slightly, so that a
+    /// root at that end is bracketed.
     Part wholeRange() {
         Interval range = found.range;
         for (const auto& [end, side] : {std::pair{&range.low, -1}, {&range.high, 1}})
@@ -71,27 +72,32 @@ private:
         return {range, oracle.signAt(range.low), oracle.signAt(range.high)};
     }
 
-    /// Around a multiple root the undecided parts multiply faster than their stretch shrinks. It is left open
-    /// once it is narrow, unless its changes of sign promise more roots.
-    void giveUpOnCrowds(std::vector<Part>& parts) {
+    /// Around a multiple root, undecided parts multiply faster than the region they cover shrinks. Such a
+    /// cluster is left undecided once it is narrow, unless its changes of sign indicate several roots.
+    void abandonClusters(std::vector<Part>& parts) {
         std::vector<Part> kept;
         for (auto first = parts.begin(); first != parts.end();) {
             const auto last = std::adjacent_find(
                 first, parts.end(), [](const Part& a, const Part& b) { return a.range.high != b.range.low; });
-            const std::span crowd(first, last == parts.end() ? last : last + 1);
-            const Interval stretch{crowd.front().range.low, crowd.back().range.high};
-            const double scale = std::max(std::abs(stretch.low), std::min(found.range.width(), 1.0));
-            const double narrow = crowd.size() > 20'000 ? 0.05 : (crowd.size() > 500 ? 1e-6 : 0);
-            if (stretch.width() < narrow * scale && std::ranges::count_if(crowd, &Part::crosses) < 2)
-                found.open.push_back({stretch, OpenReason::Touch});
+            const std::span cluster(first, last == parts.end() ? last : last + 1);
+            const Interval extent{cluster.front().range.low, cluster.back().range.high};
+            const double scale = std::max(std::abs(extent.low), std::min(found.range.width(), 1.0));
+            double relativeWidthLimit = 0;
+            if (cluster.size() > 20'000)
+                relativeWidthLimit = 0.05;
+            else if (cluster.size() > 500)
+                relativeWidthLimit = 1e-6;
+            if (extent.width() < relativeWidthLimit * scale &&
+                std::ranges::count_if(cluster, &Part::crosses) < 2)
+                found.open.push_back({extent, OpenReason::Touch});
             else
-                kept.insert(kept.end(), crowd.begin(), crowd.end());
-            first += std::ssize(crowd);
+                kept.insert(kept.end(), cluster.begin(), cluster.end());
+            first += std::ssize(cluster);
         }
         parts = std::move(kept);
     }
 
-    /// The bounds that settled a part's fate, which for a monotone curve are its values at the two ends.
+    /// The bounds on f that decided a part. Where f is monotone, they are its values at the two endpoints.
     Interval heightsOver(const Part& part, Disposition disposition) {
         const Enclosure f = oracle.over(0, part.range);
         if (f.isEmpty)
@@ -100,7 +106,7 @@ private:
             return f.inDoubles();
         const Enclosure slope = slopeOver(part.range);
         if (slope.sign() == 0)
-            return fromMiddle(0, part.range, slope).inDoubles();
+            return meanValueForm(0, part.range, slope).inDoubles();
         const Interval left = oracle.over(0, {part.range.low, part.range.low}).inDoubles();
         const Interval right = oracle.over(0, {part.range.high, part.range.high}).inDoubles();
         return {std::min(left.low, right.low), std::max(left.high, right.high)};
@@ -110,18 +116,18 @@ private:
         const Enclosure& f = oracle.over(0, part.range);
         if (f.isEmpty || f.sign() != 0)
             return Disposition::Discarded;
-        // Bounds say nothing of the points at which f has no value, as sqrt(−x²) has none but at 0.
+        // Zero bounds prove f ≡ 0 only if f is defined throughout: sqrt(−x²) is defined only at 0.
         if (f.isZero() && !f.flags.edge)
-            return leaveOpen(part, OpenReason::Flat);
+            return leaveUndecided(part, OpenReason::Flat);
         if (f.isContinuous())
             if (const auto disposition = decideBySlope(part))
                 return *disposition;
         return split(part);
     }
 
-    /// Bounds over the part from the value at its middle and the bounds on the slope: the mean value theorem.
-    /// They shrink with the square of the width, which plain bounds do not.
-    Enclosure fromMiddle(std::size_t order, Interval range, const Enclosure& slope) {
+    /// The mean value form: bounds over the range from the value at its midpoint and the bounds on the
+    /// derivative. Their overestimate shrinks with the square of the width, unlike that of plain bounds.
+    Enclosure meanValueForm(std::size_t order, Interval range, const Enclosure& slope) {
         const double middle = range.low / 2 + range.high / 2;
         const Enclosure reach =
             Enclosure::between(range.low, range.high, slope.bits) - Enclosure::of(middle, slope.bits);
@@ -133,8 +139,8 @@ private:
     Enclosure slopeOver(Interval range) {
         Enclosure slope = oracle.over(1, range);
         if (isKnown(slope) && slope.sign() == 0 && slope.bits > 64 && slope.isContinuous())
-            if (const Enclosure bend = oracle.over(2, range); isKnown(bend))
-                if (Enclosure closer = fromMiddle(1, range, bend);
+            if (const Enclosure secondDerivative = oracle.over(2, range); isKnown(secondDerivative))
+                if (Enclosure closer = meanValueForm(1, range, secondDerivative);
                     closer.isContinuous() && closer.inDoubles().width() < slope.inDoubles().width())
                     return closer;
         return slope;
@@ -146,7 +152,7 @@ private:
             return std::nullopt;
         if (slope.sign() != 0)
             return decideMonotone(part);
-        return !part.crosses() && fromMiddle(0, part.range, slope).sign() != 0
+        return !part.crosses() && meanValueForm(0, part.range, slope).sign() != 0
                    ? std::optional(Disposition::Discarded)
                    : std::nullopt;
     }
@@ -174,36 +180,36 @@ private:
                (range.holds(0) && range.width() < besideZero);
     }
 
-    /// Never on a root, which both halves would then have to claim.
+    /// Splits a part near its middle, but never at a root, which would then belong to both halves.
     Disposition split(const Part& part) {
         if (isTooNarrow(part.range))
-            return leaveOpen(part, OpenReason::Touch);
+            return leaveUndecided(part, OpenReason::Touch);
         const auto isAtZero = [](ProvedSign sign) {
             return sign == ProvedSign::Zero || sign == ProvedSign::Hidden;
         };
         double middle = 0;
         ProvedSign sign = ProvedSign::Hidden;
-        for (const double share : {0.5, 0.4573, 0.5691, 0.3877}) {
-            middle = part.range.low * (1 - share) + part.range.high * share;
+        for (const double fraction : {0.5, 0.4573, 0.5691, 0.3877}) {
+            middle = part.range.low * (1 - fraction) + part.range.high * fraction;
             sign = oracle.signAt(middle);
             if (!isAtZero(sign))
                 break;
         }
         if (sign == ProvedSign::BeyondLimits && part.left == sign && part.right == sign)
-            return leaveOpen(part, OpenReason::Limit);
+            return leaveUndecided(part, OpenReason::Limit);
         if (isAtZero(sign) && isAtZero(part.left) && isAtZero(part.right))
-            return leaveOpen(part, OpenReason::Flat);
+            return leaveUndecided(part, OpenReason::Flat);
         halves.push_back({{part.range.low, middle}, part.left, sign});
         halves.push_back({{middle, part.range.high}, sign, part.right});
         return Disposition::Split;
     }
 
-    Disposition leaveOpen(const Part& part, OpenReason reason) {
+    Disposition leaveUndecided(const Part& part, OpenReason reason) {
         found.open.push_back({part.range, reason});
         return Disposition::Open;
     }
 
-    /// Slivers around one place become one interval, unless a proved root lies between them.
+    /// Merges tiny undecided intervals around one point, unless a proved root lies between them.
     void joinOpenIntervals() {
         std::ranges::sort(found.open, {}, [](const OpenInterval& each) { return each.range.low; });
         std::vector<OpenInterval> joined;
@@ -225,14 +231,14 @@ private:
         }
         for (OpenInterval& each : joined)
             if (each.reason == OpenReason::Touch)
-                explain(each);
+                classify(each);
         found.open = std::move(joined);
     }
 
-    void explain(OpenInterval& open) {
+    void classify(OpenInterval& open) {
         const auto [low, high] = open.range;
         const ContinuityFlags flags = oracle.over(0, open.range).flags;
-        // A root at an end of the range shows its kind only from both sides.
+        // A root at an end of the range can be classified only by looking at both sides of it.
         const auto signBeside = [&](double end, int side) {
             const ProvedSign sign = oracle.signAt(end);
             return isStrict(sign) || sign == ProvedSign::Undefined

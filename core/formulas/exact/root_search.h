@@ -9,7 +9,7 @@ namespace rootlens {
 
 inline constexpr std::size_t maxRoots = 100'000;
 
-/// What is likely there, in an interval that could not be decided.
+/// The likely reason why an interval was left undecided.
 enum class OpenReason {
     Touch,
     FlatCrossing,
@@ -23,36 +23,37 @@ enum class OpenReason {
     Joint  ///< Two pieces of the formula meet, and f tends to zero there.
 };
 
+/// An interval in which the search could neither prove nor exclude a root.
 struct OpenInterval {
     Interval range;
     OpenReason reason = OpenReason::Budget;
-    std::optional<double> exactZero{}; ///< A point in it at which f is proved to be 0.
+    std::optional<double> exactZero{}; ///< A point in the range at which f is proved to be 0.
 };
 
-/// One interval that the search looked at.
+/// One interval that the search examined.
 struct SearchBox {
     enum class Disposition { Split, Discarded, Proved, Open };
     Interval range;
-    Interval heights; ///< NaN where f has no value.
+    Interval heights; ///< Bounds on f over the range; NaN where f is undefined.
     int round = 1;
     Disposition disposition = Disposition::Split;
 };
 
-/// Every root in the range lies in `roots` or in `open`.
+/// The result of findRoots(). Every root in the range lies in `roots` or in `open`.
 struct RootSearch {
     Interval range;
-    std::vector<Interval> roots{}; ///< In order. Each is proved to hold exactly one.
+    std::vector<Interval> roots{}; ///< In increasing order. Each is proved to contain exactly one root.
     std::vector<OpenInterval> open{};
-    std::vector<SearchBox> boxes{}; ///< Those of the first rounds.
+    std::vector<SearchBox> boxes{}; ///< The intervals examined in the first rounds.
     std::size_t boxCount = 0;
 };
 
-/// Halves the range, round by round, until each part is decided or too narrow, or the budget is spent, which
-/// is in proportion to `rootLimit`. `guide` is the same function in doubles, and only suggests where to look.
+/// Bisects the range in rounds until each part is decided or too narrow, or until a work budget proportional
+/// to `rootLimit` is spent. `guide` is f in doubles, and only suggests where to look.
 RootSearch findRoots(const ExactFormula& f, const CompiledExpression& guide, Interval range,
                      std::size_t rootLimit = maxRoots, const std::stop_token& cancel = {});
 
-/// A range whose ends were typed as decimals or as pi, widened so as to hold the true ends.
+/// Widens a range whose ends were typed as decimals or as pi, so that it contains the exact ends.
 Interval holdingTypedEnds(Interval range);
 
 } // namespace rootlens

@@ -54,7 +54,8 @@ ProvedSign SignOracle::signAt(double x) {
 
 std::optional<Interval> SignOracle::narrowed(Interval bracket, ProvedSign left,
                                              const CompiledExpression& guide) {
-    // Whether the sign there is known. If so, the bracket closes in on that side, or on the point itself.
+    // Returns whether the sign at x is known. If so, one end of the bracket moves to x, or both do if f(x) =
+    // 0.
     const auto probe = [&](double x) {
         const ProvedSign sign = bracket.low < x && x < bracket.high ? signAt(x) : ProvedSign::Hidden;
         if (sign == ProvedSign::Zero)

@@ -6,25 +6,26 @@
 
 namespace rootlens {
 
-/// What is proved of f at a point.
+/// What is proved about the sign of f at a point. Hidden means that the bounds cannot determine the sign.
 enum class ProvedSign { Negative, Positive, Zero, Hidden, Undefined, BeyondLimits };
 
 inline bool isStrict(ProvedSign sign) {
     return sign == ProvedSign::Negative || sign == ProvedSign::Positive;
 }
 
-/// Bounds on f and its derivatives, with more bits where fewer will not do.
+/// Bounds f and its derivatives, raising the precision where necessary.
 class SignOracle {
 public:
     explicit SignOracle(const ExactFormula& bounded) : formula(bounded) {}
 
-    /// With bits enough for so narrow an interval. It is valid until the next call for that order.
+    /// Bounds on the derivative of the given order over `range`, at a precision that suits an interval as
+    /// narrow as `like`. The result is valid until the next call for that order.
     const Enclosure& over(std::size_t order, Interval range, Interval like);
     const Enclosure& over(std::size_t order, Interval range) { return over(order, range, range); }
     ProvedSign signAt(double x);
 
-    /// Narrows a change of sign, with f strictly monotone across it, to a few doubles; none if the signs
-    /// hide.
+    /// Narrows a bracket on which f is strictly monotone to a width of a few doubles. Returns nothing if the
+    /// signs of f cannot be determined.
     std::optional<Interval> narrowed(Interval bracket, ProvedSign left, const CompiledExpression& guide);
 
 private:

@@ -2,7 +2,7 @@
 
 namespace rootlens {
 
-/// Arb and MPFR keep constants for each thread. One of these, in a thread's outermost work, frees them.
+/// Frees the per-thread caches of Arb and MPFR when destroyed. Create one in a thread's outermost function.
 struct ThreadCaches {
     ThreadCaches() = default;
     ThreadCaches(const ThreadCaches&) = delete;

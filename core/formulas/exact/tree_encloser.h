@@ -26,16 +26,16 @@ public:
         return (*this)(Enclosure::between(from, to, rules.bits));
     }
 
-    /// Whether the last interval may have met 0/0, 0·∞, ∞ − ∞ or sin ∞. A lone 1/∞ is not such a form.
+    /// Whether the last evaluation may have met 0/0, 0·∞, ∞ − ∞ or sin ∞. A lone 1/∞ is not such a form.
     [[nodiscard]] bool metIndeterminateForm() const;
 };
 
-/// The true value of a number or a constant.
+/// Bounds on the exact value of a number or a constant.
 Enclosure enclosedLiteral(const Node& node, long bits);
-/// The true value of a decimal such as "1.5e-900".
+/// Bounds on the exact value of a decimal such as "1.5e-900".
 Enclosure enclosedDecimal(const std::string& text, long bits);
 
-/// Exactly, but for a size that MPFR's exponent cannot hold.
+/// Converts exactly, except that a magnitude beyond MPFR's exponent range is clamped.
 BigFloat bigFloatFrom(const Float& x);
 Enclosure enclosureOf(const BigFloat& from, const BigFloat& to, long bits);
 
