@@ -57,7 +57,7 @@ constexpr auto plainSpellings = std::to_array<Spelling>({
     {U"⅛", U"{1/8}"},
 });
 
-/// Undoes the full-width and the bold, italic and script alphabets, which are regular blocks.
+/// Maps full-width, bold, italic and script characters, which lie in regular Unicode blocks, to plain ones.
 char32_t withoutStyle(char32_t c) {
     if (c >= 0xFF01 && c <= 0xFF5E)
         return c - 0xFF01 + '!';

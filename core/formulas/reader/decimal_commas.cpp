@@ -7,7 +7,7 @@ namespace {
 
 enum class CommaRole { Decimal, Separator, Unclear };
 
-bool partedBySemicolons(const Tokens& tokens, std::size_t opening) {
+bool separatedBySemicolons(const Tokens& tokens, std::size_t opening) {
     int depth = 0;
     for (std::size_t i = opening + 1; i < tokens.size() && depth >= 0; ++i) {
         if (depth == 0 && tokens[i].isSymbol(";"))
@@ -19,7 +19,7 @@ bool partedBySemicolons(const Tokens& tokens, std::size_t opening) {
 }
 
 CommaRole roleInside(const Tokens& tokens, std::size_t opening, bool inList) {
-    if (partedBySemicolons(tokens, opening))
+    if (separatedBySemicolons(tokens, opening))
         return CommaRole::Decimal;
     const Token before = opening > 0 ? tokens[opening - 1] : Token{};
     if (before.kind == Token::Kind::Function && before.text == "log")
@@ -27,11 +27,14 @@ CommaRole roleInside(const Tokens& tokens, std::size_t opening, bool inList) {
     if (before.kind == Token::Kind::Letter && before.takesList)
         return CommaRole::Separator;
     const Function* function = before.kind == Token::Kind::Function ? findFunction(before.text) : nullptr;
-    const bool lists = function != nullptr ? function->arity() > 1 || function->needsBrackets
-                       : before.kind == Token::Kind::Keyword
-                           ? listsWord("and or piecewise sum prod npv", before.text)
-                           : inList && before.kind != Token::Kind::Number && !before.isSymbol("^");
-    return lists ? CommaRole::Separator : CommaRole::Decimal;
+    bool opensList = false;
+    if (function != nullptr)
+        opensList = function->arity() > 1 || function->needsBrackets;
+    else if (before.kind == Token::Kind::Keyword)
+        opensList = listsWord("and or piecewise sum prod npv", before.text);
+    else
+        opensList = inList && before.kind != Token::Kind::Number && !before.isSymbol("^");
+    return opensList ? CommaRole::Separator : CommaRole::Decimal;
 }
 
 bool holdsColon(const Tokens& tokens, std::size_t opening) {

@@ -11,7 +11,7 @@ namespace rootlens {
 
 namespace {
 
-/// A function's slope in its first argument u, and in its second, v. One that is left out is zero.
+/// A function's partial derivatives with respect to its arguments u and v. An omitted derivative is zero.
 struct Rule {
     std::string_view name;
     std::string_view first{};
@@ -51,7 +51,7 @@ constexpr auto rules = std::to_array<Rule>({
 });
 // clang-format on
 
-/// None stands for zero, so that a constant's slope adds nothing to the tree.
+/// The node of a derivative. An empty value means zero, so that a constant adds nothing to the tree.
 using Slope = std::optional<NodeIndex>;
 
 class Differentiator {
@@ -72,7 +72,8 @@ private:
     Span place;
     NodeIndex one;
     std::vector<Slope> slopes;
-    std::map<std::string_view, Tree> rulesRead; ///< A long sum uses one rule thousands of times.
+    /// Parsed rules, since a long sum uses one thousands of times.
+    std::map<std::string_view, Tree> rulesRead;
 
     NodeIndex orZero(Slope slope) { return slope ? *slope : tree.number(0, place); }
 
@@ -82,7 +83,11 @@ private:
         return *slope == one ? factor : tree.combine(Node::Kind::Multiply, factor, *slope);
     }
 
-    Slope plus(Slope a, Slope b) { return a && b ? tree.combine(Node::Kind::Add, *a, *b) : (a ? a : b); }
+    Slope plus(Slope a, Slope b) {
+        if (a && b)
+            return tree.combine(Node::Kind::Add, *a, *b);
+        return a ? a : b;
+    }
 
     Slope minus(Slope a, Slope b) {
         if (!b)
@@ -90,7 +95,7 @@ private:
         return a ? tree.combine(Node::Kind::Subtract, *a, *b) : tree.negate(*b);
     }
 
-    /// The chain rule, with the outer slope given as text in u, v and w.
+    /// The chain rule, with the outer derivative given as text in u, v and w.
     Slope chained(std::string_view outer, const std::array<NodeIndex, 3>& arguments, Slope inner) {
         if (!inner || outer.empty())
             return std::nullopt;
@@ -108,7 +113,7 @@ private:
         const Node raised = tree[node.children[1]];
         const bool negated = raised.kind == Node::Kind::Negate;
         const Node ratio = negated ? tree[raised.children[0]] : raised;
-        // A fraction stays one, since an odd root of a negative number is real.
+        // A fractional exponent is kept as a fraction, so that an odd root of a negative number stays real.
         if (ratio.kind == Node::Kind::Divide && !exponent)
             return chained("v/w u^((v-w)/w)",
                            {node.children[0], negated ? tree.negate(ratio.children[0]) : ratio.children[0],
@@ -140,7 +145,7 @@ private:
                          first);
         }
         const auto rule = std::ranges::find(rules, node.function->name, &Rule::name);
-        if (rule == rules.end()) // Steps and conditions are flat.
+        if (rule == rules.end()) // Step functions and conditions have zero derivative.
             return std::nullopt;
         const Slope byFirst = chained(rule->first, node.children, first);
         return plus(byFirst, chained(rule->second, node.children, second));

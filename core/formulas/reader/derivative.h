@@ -4,8 +4,8 @@
 
 namespace rootlens {
 
-/// The derivative in one letter, written out as a tree so that it has derivatives and bounds of its own.
-/// Throws Unreadable, marking `place`, if there is none.
+/// The symbolic derivative with respect to `letter`. As a tree, it can itself be differentiated and bounded.
+/// Throws Unreadable, marking `place`, if the derivative is not available.
 Tree derivativeOf(const Tree& source, const std::string& letter, Span place);
 
 } // namespace rootlens

@@ -23,12 +23,13 @@ struct DefinedName {
 struct Formula {
     Tree tree;
     std::string variable = "x";
-    std::vector<std::string> parameters;    ///< The other letters, in order of appearance.
-    std::vector<std::string> notes;         ///< How anything ambiguous was read.
-    std::string name{};                     ///< The f of a heading such as "f(x) =", if there was one.
-    std::vector<DefinedName> definitions{}; ///< Those that are used. They are written out in `tree`.
-    std::optional<Tree> condition{};        ///< What the root should satisfy, such as x < 0.
-    std::vector<std::string> candidates{};  ///< The names that could be the unknown, as they appear.
+    std::vector<std::string> parameters; ///< The other letters, in order of appearance.
+    std::vector<std::string> notes;      ///< Remarks on how ambiguous input was interpreted.
+    std::string name{};                  ///< The f of a heading such as "f(x) =", if there was one.
+    /// The definitions that are used. They are already expanded in `tree`.
+    std::vector<DefinedName> definitions{};
+    std::optional<Tree> condition{};       ///< What the root should satisfy, such as x < 0.
+    std::vector<std::string> candidates{}; ///< The names that could be the unknown, in order of appearance.
 };
 
 struct FormulaError {
@@ -37,15 +38,15 @@ struct FormulaError {
 };
 
 struct ReadOptions {
-    bool iteration = false;                  ///< "x = cos x" stands for cos x.
+    bool iteration = false;                  ///< Read "x = cos x" as the iteration function cos x.
     std::set<std::string> knownParameters{}; ///< Letters that are never taken for the variable.
-    std::string unknown{};                   ///< Chosen outright, whatever the text suggests.
-    std::map<std::string, double> values{};  ///< Of the parameters, for the limits of sums.
-    bool needsUnknown = false;               ///< Rather than have none, take E for it.
-    /// For a method's formula: the names of the function that it seeks a root of. It may use earlier
-    /// iterates.
+    std::string unknown{};                   ///< If set, the unknown, whatever the text suggests.
+    std::map<std::string, double> values{};  ///< The parameters' values, for the limits of sums.
+    bool needsUnknown = false;               ///< Take E as the unknown if no other name can be.
+    /// Set only when reading a custom method's formula, which may then use earlier iterates. It lists the
+    /// names by which that formula may call the function whose root is sought.
     std::vector<std::string> sought{};
-    std::string iterated = "x"; ///< What a method's formula may call x.
+    std::string iterated = "x"; ///< The problem's variable, which a custom method may use in place of x.
 };
 
 std::variant<Formula, FormulaError> readFormula(std::string_view text, const ReadOptions& options = {});
@@ -53,10 +54,10 @@ std::variant<Formula, FormulaError> readFormula(std::string_view text, const Rea
 /// The formula in TeX, then its definitions and its condition.
 std::string formulaTex(const Formula& formula);
 
-/// In a method's formula, the parameter that stands for the iterate so many steps before the latest.
+/// In a custom method's formula, the name of the parameter for the iterate `steps` steps before the latest.
 std::string earlierIterate(std::size_t steps);
 
-/// Reads a formula with no letters in it, such as pi/4 or 1,5, and gives its finite value.
+/// Evaluates a formula with no letters in it, such as pi/4 or 1,5. A value that is not finite is an error.
 std::variant<double, FormulaError> readNumber(std::string_view text);
 
 } // namespace rootlens

@@ -6,13 +6,13 @@
 
 namespace rootlens {
 
-/// A recursive-descent parser. Operators are in parser.cpp, functions in parser_calls.cpp, and
-/// conditions and pieces in parser_conditions.cpp, and definitions and sums in parser_expansions.cpp.
+/// A recursive-descent parser. Operators are in parser.cpp, function calls in parser_calls.cpp, conditions
+/// and piecewise functions in parser_conditions.cpp, and definitions and sums in parser_expansions.cpp.
 class Grammar {
 public:
-    Grammar(const Tokens& source, const Dialect& spoken) : tokens(source), dialect(spoken) {}
-    Grammar(const Tokens& source, const Dialect& spoken, Scope& shared)
-        : tokens(source), dialect(spoken), scope(shared) {}
+    Grammar(const Tokens& source, const Dialect& inputDialect) : tokens(source), dialect(inputDialect) {}
+    Grammar(const Tokens& source, const Dialect& inputDialect, Scope& shared)
+        : tokens(source), dialect(inputDialect), scope(shared) {}
     Parsed whole();
     Tree wholeCondition();
 
@@ -27,13 +27,13 @@ private:
     const Dialect& dialect;
     Scope ownScope;
     Scope& scope = ownScope;
-    std::vector<std::string> bound; ///< The arguments and indices in force, which hide definitions.
-    std::vector<std::size_t> sizes; ///< Of the first nodes, each written out in full.
+    std::vector<std::string> bound; ///< The arguments and summation indices in scope, which hide definitions.
+    std::vector<std::size_t> sizes; ///< The fully expanded size of each node measured so far.
     std::size_t at = 0;
     int depth = 0;
-    int outerDepth = 0; ///< That at which this definition was asked for.
+    int outerDepth = 0; ///< The nesting depth at which the definition being parsed was used.
     int openBars = 0;
-    std::size_t digitsTaken = 0; ///< Of the number ahead, as LaTeX's one-token arguments.
+    std::size_t digitsTaken = 0; ///< How many digits of the next number were consumed singly, as in \frac12.
     Tree tree;
     std::vector<std::string> notes;
 
@@ -46,7 +46,7 @@ private:
     void note(const std::string& text);
     [[noreturn]] void unexpected() const;
     void descend();
-    /// Runs a rule one level further in.
+    /// Applies a grammar rule one nesting level deeper.
     NodeIndex nested(Rule rule);
     [[nodiscard]] std::string shown(NodeIndex node) const;
 

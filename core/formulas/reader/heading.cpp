@@ -9,25 +9,25 @@
 namespace rootlens {
 namespace {
 
-/// A word that is no function's, with its digits or subscript.
+/// The name that starts at a token, with its digits or subscript, unless it is a built-in function.
 std::optional<TypedName> ownNameAt(const Tokens& tokens, std::size_t at) {
     const auto name = nameAt(tokens, at);
 
     return name && findFunction(lowerCase(tokens[at].text)) == nullptr ? name : std::nullopt;
 }
 
-/// theta_1 is θ_1.
+/// Replaces a spelt-out Greek stem by its letter: theta_1 becomes θ_1.
 std::string withGreekStem(const std::string& name) {
     const std::size_t stem = std::min(name.find('_'), name.size());
     return singleLetter(name.substr(0, stem)).value_or(name.substr(0, stem)) + name.substr(stem);
 }
 
 bool appearsFrom(const Tokens& tokens, std::size_t from, const std::string& name) {
-    Vocabulary just;
-    just.add(name);
+    Vocabulary onlyName;
+    onlyName.add(name);
     return std::ranges::count(
-               namesAmong({tokens.begin() + static_cast<std::ptrdiff_t>(from), tokens.end()}, just), name) >
-           0;
+               namesAmong({tokens.begin() + static_cast<std::ptrdiff_t>(from), tokens.end()}, onlyName),
+               name) > 0;
 }
 
 /// Matches the tokens from `at` against a pattern, in which NAME is any word that is not a function and
@@ -59,7 +59,7 @@ bool namesAFunction(const Token& token) {
     return listsWord("f g h p q u v y φ fn fx fun func function eq eqn phi", lowerCase(token.text));
 }
 
-/// Takes "x_{n+1} =", or "p_n =" if earlier iterates follow, and gives the name of the latest iterate.
+/// Consumes "x_{n+1} =", or "p_n =" if earlier iterates follow, and returns the name of the latest iterate.
 std::optional<std::string> takeRecurrence(const Tokens& tokens, std::size_t& at) {
     const auto stem = tokens[0].kind == Token::Kind::Word ? singleLetter(tokens[0].text) : std::nullopt;
     if (tokens.size() < 6 || !stem || !tokens[1].isSymbol("_"))
@@ -67,7 +67,8 @@ std::optional<std::string> takeRecurrence(const Tokens& tokens, std::size_t& at)
     const bool braced = tokens[2].kind == Token::Kind::Opening;
     const Token& index = tokens[braced ? 3 : 2];
     const bool isNext = braced && tokens.size() > 8 && tokens[4].isSymbol("+") && tokens[5].text == "1";
-    const std::size_t mark = braced ? (isNext ? 7 : 5) : 3;
+    const std::size_t afterBraces = isNext ? 7 : 5;
+    const std::size_t mark = braced ? afterBraces : 3;
     if (index.kind != Token::Kind::Word || !tokens[mark].isSymbol("=") ||
         (braced && tokens[mark - 1].kind != Token::Kind::Closing))
         return std::nullopt;
@@ -81,19 +82,19 @@ std::optional<std::string> takeRecurrence(const Tokens& tokens, std::size_t& at)
     return *stem + "_" + index.text + (isNext ? "" : "-1");
 }
 
-/// Where "y =" or "s(t) =" ends, if it only names the function. Of "v(t) =", when v has a value, just the
-/// "(t)" goes.
+/// The end of "y =" or "s(t) =", if that only names the function. If v has a value, "v(t) =" is the start of
+/// an equation, and only its "(t)" is removed.
 std::optional<std::size_t> matchNaming(Tokens& tokens, std::size_t at, const Vocabulary& known,
                                        Heading& heading) {
     const auto name = ownNameAt(tokens, at);
     if (!name)
         return std::nullopt;
-    const bool usual = namesAFunction(tokens[at]);
+    const bool isFunctionName = namesAFunction(tokens[at]);
     Heading found = heading;
     auto end = matchHeading(tokens, at, "NAME ( VAR ) =", found);
     end = end ? end : matchHeading(tokens, at, "NAME [ VAR ] =", found);
     const bool hasArgument = end.has_value();
-    end = end || !usual || name->end > at + 1 ? end : matchHeading(tokens, at, "NAME =", found);
+    end = end || !isFunctionName || name->end > at + 1 ? end : matchHeading(tokens, at, "NAME =", found);
     if (!end)
         return std::nullopt;
     // "y = x" names the function, but "y = cos y" is an equation in y.
@@ -103,14 +104,14 @@ std::optional<std::size_t> matchNaming(Tokens& tokens, std::size_t at, const Voc
             (later->text == name->text || (tokens[i].text == name->text && !tokens[i + 1].isSymbol("_"))))
             return std::nullopt;
     if (known.knows(name->text) && !(hasArgument && listsWord("f g", name->text))) {
-        if (hasArgument && usual) {
+        if (hasArgument && isFunctionName) {
             tokens.erase(tokens.begin() + static_cast<std::ptrdiff_t>(name->end),
                          tokens.begin() + static_cast<std::ptrdiff_t>(*end - 1));
             heading.variable = found.variable;
         }
         return std::nullopt;
     }
-    if (!usual &&
+    if (!isFunctionName &&
         (listsWord("e pi π", lowerCase(name->text)) || name->text.starts_with("J") || name->text == "Φ" ||
          name->text == "Γ" || !appearsFrom(tokens, *end, found.variable.value_or(""))))
         return std::nullopt;

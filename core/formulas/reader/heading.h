@@ -6,7 +6,7 @@
 
 namespace rootlens {
 
-/// What stood before the mathematics: "y =", "f(t) =", "lambda x:", "@(x)", or a spreadsheet's "=".
+/// What precedes the expression: "y =", "f(t) =", "lambda x:", "@(x)", or a spreadsheet's "=".
 struct Heading {
     std::optional<std::string> variable;
     bool fromSpreadsheet = false;
@@ -17,10 +17,10 @@ struct Heading {
 
 /// Removes the heading, and any closing ";" or full stop. An iteration may be headed "x_{n+1} =".
 Heading removeHeading(Tokens& tokens, bool iteration);
-/// The same, where a name that has a value or a definition is the left side of an equation instead.
+/// Removes the heading, except that a name in `known` is kept as the left side of an equation.
 Heading removeHeading(Tokens& tokens, bool iteration, const Vocabulary& known);
 
-/// Drops closing punctuation, and makes any other full stop a product.
+/// Removes trailing punctuation, and turns any other full stop into a multiplication sign.
 void tidyPunctuation(Tokens& tokens);
 
 } // namespace rootlens

@@ -80,7 +80,7 @@ private:
     std::size_t start = 0;
     bool afterSpace = false;
     bool afterLineBreak = false;
-    std::vector<bool> braceIsSilent; // The braces of \mathrm{…} group nothing.
+    std::vector<bool> braceIsSilent; // For each open brace, whether it is dropped, as in \mathrm{…}.
 
     [[nodiscard]] char32_t peek(std::size_t ahead = 0) const {
         return at + ahead < source.text.size() ? source.text[at + ahead] : U'\0';
@@ -89,9 +89,9 @@ private:
     [[nodiscard]] std::string taken() const { return encodeUtf8(source.text.substr(start, at - start)); }
 
     bool take(std::u32string_view text) {
-        const bool there = std::u32string_view(source.text).substr(at).starts_with(text);
-        at += there ? text.size() : 0;
-        return there;
+        const bool matches = std::u32string_view(source.text).substr(at).starts_with(text);
+        at += matches ? text.size() : 0;
+        return matches;
     }
 
     void skip(bool (*belongs)(char32_t)) {
@@ -192,8 +192,11 @@ private:
         if (peek(1) != '^' && take(U"."))
             skip(isAsciiDigit);
         std::string digits = taken();
-        const std::size_t mark =
-            (peek() == 'e' || peek() == 'E') ? 1 : (peek() == '*' && peek(1) == '^' ? 2 : 0);
+        std::size_t mark = 0; // The length of the exponent marker: e, E, or Mathematica's *^.
+        if (peek() == 'e' || peek() == 'E')
+            mark = 1;
+        else if (peek() == '*' && peek(1) == '^')
+            mark = 2;
         const std::size_t sign = peek(mark) == '+' || peek(mark) == '-' ? 1 : 0;
         if (mark > 0 && isAsciiDigit(peek(mark + sign))) {
             const std::size_t exponent = at + mark;

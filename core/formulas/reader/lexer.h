@@ -4,15 +4,15 @@
 
 namespace rootlens {
 
-/// Cuts the text into numbers, words, symbols and brackets. LaTeX's commands become the same tokens.
+/// Splits the text into numbers, words, symbols and brackets. LaTeX commands become their plain equivalents.
 Tokens tokenize(std::u32string_view typed);
 
-/// Joins 1,5 into one number wherever the comma cannot be parting arguments.
+/// Joins 1,5 into one number wherever the comma cannot be separating arguments.
 void joinDecimalCommas(Tokens& tokens);
 
-/// Whether a number has two commas, or a comma and a point, which settles what the commas of all mean.
+/// Whether some number has two commas, or a comma and a point. If so, commas in all numbers mark thousands.
 bool showsThousands(const Tokens& tokens);
-/// Joins 1,564,000 into one number wherever the commas cannot be parting arguments.
+/// Joins 1,564,000 into one number wherever the commas cannot be separating arguments.
 void joinThousands(Tokens& tokens);
 
 } // namespace rootlens

@@ -9,7 +9,7 @@ namespace rootlens {
 struct LocalSpelling {
     std::string_view typed;
     std::string_view function;
-    /// If these letters all have values it is their product, as it was in version 1.0.
+    /// If all these letters have values, the word is read as a product instead, as it was in version 1.0.
     std::string_view letters;
 };
 

@@ -12,7 +12,8 @@ namespace {
 
 constexpr std::size_t longestName = 10;
 
-/// A Greek letter's name. The two-letter ones are left out, because "mu" is as likely m times u.
+/// The Greek letter with this name. Two-letter names are excluded, because "mu" is as likely to mean m times
+/// u.
 std::optional<std::string> greekLetter(const std::string& name) {
     const auto symbol = name.size() > 2 ? symbolNamed(name) : std::nullopt;
     return symbol && isGreekLetter(symbol->character) ? std::optional(encodeUtf8(symbol->character))
@@ -49,12 +50,13 @@ std::optional<std::string> functionSpeltLocally(const std::string& name, const V
 
 struct SplitWord {
     Tokens pieces;
-    std::size_t end; ///< The token after it, and after any digits or subscript that a known name took.
+    /// The token after the word, and after any digits or subscript that belong to a known name.
+    std::size_t end;
     bool complete = true;
 };
 
-/// The longest name at `at` in the word at `place`. It may move the word's end, and gives its length in the
-/// word.
+/// The longest name at offset `at` of the word at token `place`, and its length within the word. If the name
+/// continues into later tokens, `end` is moved past them.
 std::optional<std::pair<Token, std::size_t>> longestNameAt(const Tokens& tokens, std::size_t place,
                                                            std::size_t at, const Vocabulary& known,
                                                            std::size_t& end) {
@@ -75,7 +77,7 @@ std::optional<std::pair<Token, std::size_t>> longestNameAt(const Tokens& tokens,
         if (const auto own = known.find(name);
             own && !(called && builtIn && builtIn->kind == Token::Kind::Function))
             return std::pair{Token{Token::Kind::Letter, *own, {}}, length};
-        if (name == "E" && known.knows("e")) // With e taken, E is no spelling of it.
+        if (name == "E" && known.knows("e")) // If e has a value, E is not Euler's number.
             return std::pair{Token{Token::Kind::Letter, name, {}}, length};
         if (builtIn)
             return std::pair{*builtIn, length};
@@ -88,13 +90,13 @@ std::optional<std::pair<Token, std::size_t>> longestNameAt(const Tokens& tokens,
 SplitWord piecesOf(const Tokens& tokens, std::size_t place, const Vocabulary& known) {
     const Token& word = tokens[place];
     SplitWord split{{}, place + 1};
-    const bool oneForOne = word.span.end - word.span.begin == word.text.size();
+    const bool spanMatchesText = word.span.end - word.span.begin == word.text.size();
     for (std::size_t at = 0; at < word.text.size();) {
         auto found = longestNameAt(tokens, place, at, known, split.end);
         if (!found)
             return {{}, split.end, false};
         auto& [piece, length] = *found;
-        piece.span = oneForOne ? Span{word.span.begin + at, word.span.begin + at + length} : word.span;
+        piece.span = spanMatchesText ? Span{word.span.begin + at, word.span.begin + at + length} : word.span;
         piece.afterSpace = at == 0 && word.afterSpace;
         split.pieces.push_back(piece);
         at += length;
@@ -119,8 +121,8 @@ std::optional<std::string> closestFunction(const std::string& word) {
     return best;
 }
 
-/// Whether a word such as gammaln( would be one function with the rest for its argument, where no one
-/// leaves the brackets out.
+/// Whether a word would be split into a function and an unbracketed argument, as gammaln( would, although
+/// that function is never written without brackets. Such a word is probably an unknown function.
 bool hidesAFunction(const Tokens& pieces, bool spreadsheet) {
     return pieces.back().text != "pi" &&
            std::any_of(pieces.begin(), pieces.end() - 1, [&](const Token& piece) {
@@ -130,13 +132,13 @@ bool hidesAFunction(const Tokens& pieces, bool spreadsheet) {
 }
 
 void refuseIfMisspelt(const Token& word, const Tokens& pieces, const Token& next, const Lexicon& lexicon) {
-    const auto isOther = [&](const Token& piece) {
+    const auto isOtherLetter = [&](const Token& piece) {
         return piece.kind == Token::Kind::Letter && lowerCase(piece.text) != lowerCase(lexicon.variable);
     };
-    const auto isStray = [&](const Token& piece) {
-        return isOther(piece) && !lexicon.known.knows(piece.text);
+    const auto isUnknownLetter = [&](const Token& piece) {
+        return isOtherLetter(piece) && !lexicon.known.knows(piece.text);
     };
-    const auto strays = std::ranges::count_if(pieces, isStray);
+    const auto unknownLetters = std::ranges::count_if(pieces, isUnknownLetter);
     const bool hasFunction = std::ranges::count(pieces, Token::Kind::Function, &Token::kind) > 0;
     const bool called = next.kind == Token::Kind::Opening && !next.afterSpace;
     const bool endsInFunction = pieces.back().kind == Token::Kind::Function;
@@ -145,12 +147,13 @@ void refuseIfMisspelt(const Token& word, const Tokens& pieces, const Token& next
     const std::optional<std::string> suggestion = closestFunction(lowerCase(word.text));
     const bool overlong =
         called &&
-        ((hasFunction && !endsInFunction && (isOther(pieces.back()) || pieces.back().text == "e")) ||
+        ((hasFunction && !endsInFunction && (isOtherLetter(pieces.back()) || pieces.back().text == "e")) ||
          hidesAFunction(pieces, lexicon.spreadsheet));
-    const bool nearMiss = strays > 0 && !hasFunction && suggestion && (called || word.text.size() >= 3) &&
-                          (isStray(pieces.back()) || strays > 1 || word.text.size() >= 3);
-    const bool garbled = strays > 1 && hasFunction && suggestion;
-    if (strays < 3 && !overlong && !nearMiss && !garbled)
+    const bool nearMiss = unknownLetters > 0 && !hasFunction && suggestion &&
+                          (called || word.text.size() >= 3) &&
+                          (isUnknownLetter(pieces.back()) || unknownLetters > 1 || word.text.size() >= 3);
+    const bool garbled = unknownLetters > 1 && hasFunction && suggestion;
+    if (unknownLetters < 3 && !overlong && !nearMiss && !garbled)
         return;
     const std::string shown = abridged(word.text, 20);
     throw Unreadable(
@@ -163,7 +166,7 @@ void refuseIfMisspelt(const Token& word, const Tokens& pieces, const Token& next
         word.span);
 }
 
-/// The token for a word that is part of the grammar, unless the problem has taken it for a name.
+/// The token for a keyword, unless the problem uses the word as a name.
 std::optional<Token> grammarWord(const Tokens& tokens, std::size_t at, const Vocabulary& known) {
     Token token = tokens[at];
     const std::string word = lowerCase(token.text);
@@ -186,7 +189,8 @@ std::optional<Token> grammarWord(const Tokens& tokens, std::size_t at, const Voc
     return token;
 }
 
-/// J_0(x) and Φ(x), as books print them, when those names have no value. Takes the tokens up to the bracket.
+/// Reads J_0(x) and Φ(x) as functions, as in textbooks, unless those names have values. Consumes the tokens
+/// up to the opening bracket, and returns a note for the user.
 std::optional<std::string> takeBookFunction(const Tokens& tokens, std::size_t& at, const Vocabulary& known,
                                             Tokens& result) {
     const auto name = nameAt(tokens, at);
@@ -210,7 +214,7 @@ std::optional<std::string> takeBookFunction(const Tokens& tokens, std::size_t& a
                     : tr("Φ is read as the normal distribution, normcdf.");
 }
 
-/// The n-1 of x_{n-1}, from the underscore on.
+/// The shifted index, such as the n-1 of x_{n-1}, where `at` is the position of the underscore.
 std::optional<std::string> shiftedIndex(const Tokens& tokens, std::size_t at) {
     const bool fits = at + 5 < tokens.size() && tokens[at + 1].kind == Token::Kind::Opening &&
                       tokens[at + 2].kind == Token::Kind::Word &&
@@ -299,7 +303,7 @@ std::vector<std::string> namesAmong(const Tokens& tokens, const Vocabulary& know
             if (piece.kind == Token::Kind::Letter)
                 names.push_back(piece.text);
         if (!names.empty() && tokens[split.end].isSymbol("_"))
-            names.back() += '_'; // It is another name than its stem.
+            names.back() += '_'; // A subscripted name is distinct from its stem.
         i = split.end - 1;
     }
     return names;

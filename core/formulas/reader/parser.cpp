@@ -12,7 +12,7 @@
 namespace rootlens {
 namespace {
 
-std::string_view partnerOf(std::string_view opening) {
+std::string_view closingBracketFor(std::string_view opening) {
     constexpr std::array<std::string_view, 12> pairs{"(", ")", "[", "]", "{", "}",
                                                      "⌊", "⌋", "⌈", "⌉", "|", "|"};
     return *std::next(std::ranges::find(pairs, opening));
@@ -80,14 +80,14 @@ const Token& Grammar::advance() {
 }
 
 bool Grammar::take(Token::Kind kind, std::string_view text) {
-    const bool there = peek().is(kind, text);
-    if (there)
+    const bool matches = peek().is(kind, text);
+    if (matches)
         advance();
-    return there;
+    return matches;
 }
 
 void Grammar::close(const Token& opening) {
-    const std::string_view partner = partnerOf(opening.text);
+    const std::string_view partner = closingBracketFor(opening.text);
     if (take(Token::Kind::Closing, partner) || takeSymbol(partner))
         return;
     if (peek().kind == Token::Kind::End)
@@ -118,9 +118,9 @@ void Grammar::unexpected() const {
         throw Unreadable(
             tr("A prime needs a function that is defined, as in f'(x) = 0 where f(x) = x^3 - x."),
             token.span);
-    const bool valueDue =
+    const bool expectsValue =
         at == 0 || tokens[at - 1].kind == Token::Kind::Symbol || tokens[at - 1].kind == Token::Kind::Opening;
-    if (valueDue)
+    if (expectsValue)
         throw Unreadable(tr("A number, a letter or a bracket must come before this “%1”.", token.text),
                          token.span);
     if (token.kind == Token::Kind::Closing)
@@ -284,7 +284,7 @@ NodeIndex Grammar::power() {
 
 NodeIndex Grammar::raise(NodeIndex base, NodeIndex raised, bool bare) {
     const Token& next = peek();
-    // x^2y and 2^3(x+1) are plain, but many who type e^2x mean all of 2x.
+    // x^2y and 2^3(x+1) are unambiguous, but many who type e^2x mean e^(2x).
     if (bare && next.kind == Token::Kind::Letter && !next.afterSpace && !tree.mentionsVariable(base))
         note(tr("The power ends before %1. To raise that too, write %2^(%3*%1).", next.text, shown(base),
                 shown(raised)));
@@ -294,7 +294,7 @@ NodeIndex Grammar::raise(NodeIndex base, NodeIndex raised, bool bare) {
 }
 
 NodeIndex Grammar::exponent() {
-    // A bracket counts its own level, unless another power follows it.
+    // A bracketed exponent counts its own nesting level, unless it continues a chain of powers.
     const bool bracketed =
         peek().kind == Token::Kind::Opening && (at < 2 || tokens[at - 2].kind != Token::Kind::Closing);
     return bracketed ? signedPower() : nested(&Grammar::signedPower);
@@ -347,8 +347,11 @@ NodeIndex Grammar::name() {
     if (token.kind == Token::Kind::Constant) {
         if (peek().is(Token::Kind::Opening, "(") && peek(1).is(Token::Kind::Closing, ")"))
             at += 2; // A spreadsheet's PI().
-        const double value =
-            token.text == "pi" ? std::numbers::pi : (token.text == "e" ? std::numbers::e : notANumber);
+        double value = notANumber;
+        if (token.text == "pi")
+            value = std::numbers::pi;
+        else if (token.text == "e")
+            value = std::numbers::e;
         return tree.add(
             {.kind = Node::Kind::Constant, .value = value, .name = token.text, .span = token.span});
     }

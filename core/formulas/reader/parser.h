@@ -6,13 +6,13 @@ namespace rootlens {
 
 inline constexpr int deepestNesting = 200;
 inline constexpr std::size_t maxTerms = 10'000;
-/// Of a formula written out in full, without and with a sum in it.
+/// The most nodes in a fully expanded formula: the first limit without a sum in it, and the second with one.
 inline constexpr std::size_t maxParts = 8'000;
 inline constexpr std::size_t maxPartsWithSums = 120'000;
 
 struct Dialect {
     std::string variable = "x";
-    bool spreadsheet = false;    ///< There, LOG is to base 10 and ATAN2 takes x first.
+    bool spreadsheet = false;    ///< In a spreadsheet, LOG is to base 10 and ATAN2 takes x first.
     bool iteration = false;      ///< "x = g(x)" stands for g, not for x − g(x).
     bool powersFromLeft = false; ///< a^b^c is (a^b)^c, as in a spreadsheet or MATLAB.
 };
@@ -22,7 +22,7 @@ struct Parsed {
     std::vector<std::string> notes;
 };
 
-/// All that the statements of one problem share while they are parsed.
+/// The state that the statements of one problem share while they are parsed.
 struct Scope {
     struct Meaning {
         Definition definition;
@@ -41,7 +41,7 @@ struct Scope {
 
 Parsed parse(const Tokens& tokens, const Dialect& dialect);
 Parsed parse(const Tokens& tokens, const Dialect& dialect, Scope& scope);
-/// Where the index of the sum or product at `word` is named, if it is one.
+/// The position of the index variable, if the token at `word` starts a sum or a product.
 std::optional<std::size_t> indexOfSeries(const Tokens& tokens, std::size_t word);
 /// Parses inequalities, such as x > 0.
 Tree parseCondition(const Tokens& tokens, const Dialect& dialect, Scope& scope);

@@ -34,7 +34,7 @@ NodeIndex Grammar::call() {
     return raised ? tree.combine(Node::Kind::Power, result, *raised) : result;
 }
 
-/// The 2 of sin^2 x. A power of −1 changes `name` to that of the inverse instead.
+/// Reads a function's exponent, the 2 of sin^2 x. An exponent of −1 instead changes `name` to the inverse's.
 std::optional<NodeIndex> Grammar::functionPower(const Token& function, std::string& name) {
     const NodeIndex raised = takeSymbol("-") ? tree.negate(primary()) : primary();
     if (tree[raised].kind != Node::Kind::Negate || tree[tree[raised].children[0]].value != 1)
@@ -52,12 +52,12 @@ std::optional<NodeIndex> Grammar::logarithmBase(const Token& function) {
     if (function.text != "log")
         return std::nullopt;
     if (takeSymbol("_")) {
-        // \log_28 is to base 2, but in \log_10 x more is to come.
+        // In \log_28 the base is 2 and the argument 8, but in \log_10 x the whole number is the base.
         const Token& after = peek(1);
-        const bool isAll = after.kind == Token::Kind::End || after.kind == Token::Kind::Closing ||
-                           (after.kind == Token::Kind::Symbol && !listsWord("| ^", after.text) &&
-                            (after.text != "-" || peek().text != "10"));
-        const auto digit = isAll ? firstDigit() : std::nullopt;
+        const bool includesArgument = after.kind == Token::Kind::End || after.kind == Token::Kind::Closing ||
+                                      (after.kind == Token::Kind::Symbol && !listsWord("| ^", after.text) &&
+                                       (after.text != "-" || peek().text != "10"));
+        const auto digit = includesArgument ? firstDigit() : std::nullopt;
         return digit ? *digit : primary();
     }
     if (peek().kind != Token::Kind::Number || peek().afterSpace)
@@ -82,7 +82,8 @@ std::vector<NodeIndex> Grammar::argumentList() {
     return arguments;
 }
 
-/// The argument of sin 2x runs over implied products, up to the next function or operator.
+/// Reads an unbracketed argument, as in sin 2x. It covers implied products, up to the next function or
+/// operator.
 NodeIndex Grammar::bareArgument() {
     NodeIndex argument = signedPower();
     const auto noteEnd = [&] {
@@ -151,7 +152,11 @@ NodeIndex Grammar::radical() {
     if (sign.text == "\\sqrt" && peek().is(Token::Kind::Opening, "["))
         index = group();
     const bool bracketed = peek().kind == Token::Kind::Opening;
-    const NodeIndex radicand = bracketed ? group() : (sign.text == "\\sqrt" ? primary() : signedPower());
+    NodeIndex radicand = 0;
+    if (bracketed)
+        radicand = group();
+    else
+        radicand = sign.text == "\\sqrt" ? primary() : signedPower();
     if (!bracketed && peek().kind == Token::Kind::Letter && !peek().afterSpace)
         note(tr("The root ends before %1. To take it in, write sqrt(%2*%1).", peek().text, shown(radicand)));
     if (!index)
@@ -166,7 +171,7 @@ NodeIndex Grammar::latexPair() {
     return isFraction ? tree.combine(Node::Kind::Divide, parts[0], parts[1]) : tree.call("ncr", parts);
 }
 
-/// Takes one digit of a whole number that has more: \frac12 is one half.
+/// Consumes one digit of an integer that has more digits left: \frac12 is one half.
 std::optional<NodeIndex> Grammar::firstDigit() {
     const Token& token = peek();
     if (!token.isWholeNumber() || token.text.size() < digitsTaken + 2)
@@ -175,11 +180,12 @@ std::optional<NodeIndex> Grammar::firstDigit() {
 }
 
 NodeIndex Grammar::latexArgument() {
-    const auto digit = firstDigit();
-    return digit ? *digit : (peek().kind == Token::Kind::Opening ? group() : primary());
+    if (const auto digit = firstDigit())
+        return *digit;
+    return peek().kind == Token::Kind::Opening ? group() : primary();
 }
 
-/// Programs disagree on the order of some functions' arguments, and on their branches.
+/// Builds a call, allowing for the programs that differ over a function's argument order or branch.
 NodeIndex Grammar::applyByConvention(const Token& function, const std::string& name,
                                      std::vector<NodeIndex> arguments) {
     if (name.starts_with("norm"))
@@ -202,7 +208,8 @@ NodeIndex Grammar::applyByConvention(const Token& function, const std::string& n
     return apply(function, name, std::move(arguments));
 }
 
-/// A mean and a standard deviation may follow, and in a spreadsheet whether it is cumulative.
+/// Builds a call to a normal distribution function. A mean and a standard deviation may follow the argument,
+/// and in a spreadsheet so may a flag that selects the cumulative distribution.
 NodeIndex Grammar::normalDistribution(const Token& function, std::string name,
                                       std::vector<NodeIndex> arguments) {
     if (function.text.ends_with("dist") && arguments.size() % 2 == 0) {

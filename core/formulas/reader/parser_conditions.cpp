@@ -18,7 +18,7 @@ NodeIndex Grammar::expression() {
     }
     if (!take(Token::Kind::Function, "if"))
         return first;
-    // Python's "a if c else b", or the same as written by hand: "a if c, b otherwise".
+    // Python's "a if c else b", or the handwritten form "a if c, b otherwise".
     const Span span = tokens[at - 1].span;
     std::vector<Piece> pieces{{condition(), first}};
     if (takeKeyword("else")) {
@@ -54,7 +54,7 @@ NodeIndex Grammar::conjunction() {
 
 const Function* Grammar::comparisonAhead() const {
     const bool equals = peek().isSymbol("=") || peek().isSymbol("==");
-    // Outside all brackets an equals sign makes an equation, unless a choice follows it.
+    // Outside all brackets an equals sign makes an equation, unless it is the == of a ?: conditional.
     const bool choiceFollows =
         equals && std::any_of(tokens.begin() + static_cast<std::ptrdiff_t>(at), tokens.end(),
                               [](const Token& token) { return token.isSymbol("?"); });
@@ -98,7 +98,7 @@ NodeIndex Grammar::connectiveCall() {
     return result;
 }
 
-/// {x<0: -1, x<1: x, 2}, from its first colon.
+/// Reads {x<0: -1, x<1: x, 2}, starting at its first colon.
 NodeIndex Grammar::bracedPieces(NodeIndex firstCondition) {
     const Span span = advance().span;
     std::vector<Piece> pieces{{firstCondition, sum()}};

@@ -11,32 +11,32 @@
 namespace rootlens {
 namespace {
 
-[[noreturn]] void refuseAsOversized(std::size_t most, Span place) {
-    throw Unreadable(tr("Written out in full, the formula has more than %1 parts, which is the limit.", most),
-                     place);
+[[noreturn]] void refuseAsOversized(std::size_t maxSize, Span place) {
+    throw Unreadable(
+        tr("Written out in full, the formula has more than %1 parts, which is the limit.", maxSize), place);
 }
 
 } // namespace
 
-/// Definitions and chains such as 0<x<1 share their terms, so a short text could stand for a huge one.
+/// Definitions and chains such as 0<x<1 share subtrees, so a short text could expand to a huge formula.
 void Grammar::refuseIfOversized() {
-    const std::size_t most = scope.hasSum ? maxPartsWithSums : maxParts;
+    const std::size_t maxSize = scope.hasSum ? maxPartsWithSums : maxParts;
     while (sizes.size() < tree.nodes.size()) {
         const Node& node = tree[sizes.size()];
         std::size_t size = 1;
         for (std::size_t c = 0; c < node.childCount(); ++c)
             size += sizes[node.children[c]];
-        if (size > most)
-            refuseAsOversized(most, node.span);
+        if (size > maxSize)
+            refuseAsOversized(maxSize, node.span);
         sizes.push_back(size);
     }
 }
 
 NodeIndex Grammar::graft(const Tree& source, const std::map<std::string, NodeIndex>& replaced, Span use) {
-    // A part is copied once for each definition that it passes through.
-    const std::size_t most = scope.hasSum ? maxPartsWithSums : maxParts;
-    if ((scope.partsMade += source.nodes.size()) > most + maxPartsWithSums)
-        refuseAsOversized(most, use);
+    // A node is copied once for each definition that it passes through, so the total copied is limited too.
+    const std::size_t maxSize = scope.hasSum ? maxPartsWithSums : maxParts;
+    if ((scope.partsMade += source.nodes.size()) > maxSize + maxPartsWithSums)
+        refuseAsOversized(maxSize, use);
     const NodeIndex result = tree.graft(source, replaced);
     refuseIfOversized();
     return result;
@@ -84,7 +84,7 @@ NodeIndex Grammar::defined(const Token& name, Scope::Meaning& meaning) {
                              name.span);
         return tree.aliased(graft(body, {}, name.span), alias);
     }
-    const bool isSought = meaning.definition.body.empty(); // A method's f stands for f(x).
+    const bool isSought = meaning.definition.body.empty(); // In a custom method, a bare f stands for f(x).
     std::vector<NodeIndex> arguments;
     if (isCalled) {
         descend();
@@ -110,7 +110,7 @@ NodeIndex Grammar::defined(const Token& name, Scope::Meaning& meaning) {
                     : tree.aliased(result, filled("%1\\left(%2\\right)", alias, join(shownArguments, ",")));
 }
 
-/// \sum_{k=1}^{n} and the product that follows it.
+/// Reads \sum_{k=1}^{n} or \prod_{k=1}^{n}, and the term that follows it.
 NodeIndex Grammar::series() {
     const Token& word = advance();
     if (peek().kind == Token::Kind::Opening)
@@ -166,7 +166,7 @@ double Grammar::limitValue(NodeIndex limit) {
                 tr("The limits of a sum must be numbers or parameters, and cannot use %1.", node.name),
                 node.span);
         scope.limits.push_back(node.name);
-        // One that has no value is asked for later, with the other parameters.
+        // A parameter with no value counts as 1 for now. The user is asked for it later, with the others.
         values[node.name] = scope.values.contains(node.name) ? scope.values[node.name] : 1;
     }
     return CompiledExpression(formula, values).jet(0).value;
@@ -180,20 +180,22 @@ NodeIndex Grammar::expandSeries(const Token& word, const std::string& index, Nod
     if (!std::isfinite(count) || count > maxTerms)
         throw Unreadable(tr("A sum has at most 10,000 terms, which is the limit."), tree[to].span);
     scope.hasSum = true;
-    const bool adds = word.text == "sum";
+    const bool isSum = word.text == "sum";
     const Tree body = tree.subtree(term);
     const Node& top = body[body.root()];
-    const bool loose = top.alias.empty() && (top.kind == Node::Kind::Add || top.kind == Node::Kind::Subtract);
-    const std::string alias = filled("\\%1_{%2=%3}^{%4}", word.text, texName(index),
-                                     texText(tree.subtree(from)), texText(tree.subtree(to))) +
-                              (loose ? filled("\\left(%1\\right)", texText(body)) : texText(body));
+    const bool termNeedsBrackets =
+        top.alias.empty() && (top.kind == Node::Kind::Add || top.kind == Node::Kind::Subtract);
+    const std::string alias =
+        filled("\\%1_{%2=%3}^{%4}", word.text, texName(index), texText(tree.subtree(from)),
+               texText(tree.subtree(to))) +
+        (termNeedsBrackets ? filled("\\left(%1\\right)", texText(body)) : texText(body));
     std::optional<NodeIndex> total;
     for (int i = 0; i < count; ++i) {
         const NodeIndex size = tree.number(std::abs(first + i), word.span);
         const NodeIndex next = graft(body, {{index, first + i < 0 ? tree.negate(size) : size}}, word.span);
-        total = total ? tree.combine(adds ? Node::Kind::Add : Node::Kind::Multiply, *total, next) : next;
+        total = total ? tree.combine(isSum ? Node::Kind::Add : Node::Kind::Multiply, *total, next) : next;
     }
-    return tree.aliased(total ? *total : tree.number(adds ? 0 : 1, word.span), alias);
+    return tree.aliased(total ? *total : tree.number(isSum ? 0 : 1, word.span), alias);
 }
 
 /// A spreadsheet's NPV, whose first payment falls after one period.

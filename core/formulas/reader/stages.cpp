@@ -39,14 +39,14 @@ public:
     }
 
     Formula read() {
-        Statements whole = statements;
+        Statements unsplit = statements;
         splitAllWords(statements, heading.variable);
         nameIterates(statements, heading, options);
         formula.candidates = namesUsed(statements);
         dialect.variable =
             options.sought.empty() ? chooseUnknown(formula.candidates, heading, scope.known, options) : "x";
         if (options.needsUnknown && !heading.variable && options.unknown.empty())
-            considerE(whole);
+            tryEAsUnknown(unsplit);
         noteUnknown();
         parseAll();
         return std::move(formula);
@@ -65,7 +65,7 @@ private:
             formula.notes.push_back(text);
     }
 
-    /// "… for t" names the unknown.
+    /// Consumes a trailing "for t", which names the unknown.
     void takeSolveFor() {
         Tokens& main = statements.main;
         const auto word = std::ranges::find(main, "for", &Token::text);
@@ -143,21 +143,21 @@ private:
             (thousands ? joinThousands : joinDecimalCommas)(*text);
     }
 
-    /// E is Euler's number only where something else can be the unknown.
-    void considerE(Statements whole) {
+    /// Makes E the unknown, rather than Euler's number, if no other name can be the unknown.
+    void tryEAsUnknown(Statements unsplit) {
         const auto mentionsE = [](const Tokens* text) {
             return std::ranges::any_of(
                 *text, [](const Token& token) { return token.text.find('E') != std::string::npos; });
         };
-        if (scope.known.knows("E") || std::ranges::none_of(textsOf(whole), mentionsE))
+        if (scope.known.knows("E") || std::ranges::none_of(textsOf(unsplit), mentionsE))
             return;
-        splitAllWords(whole, "E");
-        const std::vector<std::string> names = namesUsed(whole);
+        splitAllWords(unsplit, "E");
+        const std::vector<std::string> names = namesUsed(unsplit);
         const bool isAlone = std::ranges::all_of(formula.candidates, [&](const std::string& name) {
             return name != "x" && scope.known.knows(name);
         });
         if (isAlone && std::ranges::count(names, "E") > 0) {
-            statements = std::move(whole);
+            statements = std::move(unsplit);
             dialect.variable = "E";
         }
         formula.candidates = names;
@@ -198,7 +198,7 @@ private:
         for (Token& token : statements.condition)
             token.text =
                 token.kind == Token::Kind::Letter && token.text.empty() ? dialect.variable : token.text;
-        // One such as n ≥ 1 says nothing of the root.
+        // A condition that does not mention the unknown, such as n ≥ 1, is ignored.
         if (std::ranges::count(statements.condition, dialect.variable, &Token::text) > 0)
             listParameters(formula.condition.emplace(parseCondition(statements.condition, dialect, scope)));
         for (const std::string& name : scope.limits)

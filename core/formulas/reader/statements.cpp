@@ -19,8 +19,8 @@ bool isSign(const Token& token, std::string_view symbols) {
     return token.kind == Token::Kind::Symbol && listsWord(symbols, token.text);
 }
 
-/// The tokens between two places, as a text of their own.
-Tokens stretch(const Tokens& tokens, std::size_t from, std::size_t to) {
+/// The tokens from `from` up to `to`, with an End token of their own.
+Tokens tokensBetween(const Tokens& tokens, std::size_t from, std::size_t to) {
     Tokens part(tokens.begin() + static_cast<std::ptrdiff_t>(from),
                 tokens.begin() + static_cast<std::ptrdiff_t>(to));
     part.push_back({.span = {tokens[to].span.begin, tokens[to].span.begin}});
@@ -30,7 +30,7 @@ Tokens stretch(const Tokens& tokens, std::size_t from, std::size_t to) {
 struct Head {
     std::string name;
     std::vector<std::string> arguments;
-    std::size_t end; ///< The token after its equals sign.
+    std::size_t end; ///< The index of the token after the equals sign.
 };
 
 std::optional<Head> headAt(const Tokens& tokens, std::size_t at) {
@@ -52,7 +52,7 @@ std::optional<Head> headAt(const Tokens& tokens, std::size_t at) {
     return tokens[head.end++].isSymbol("=") ? std::optional(head) : std::nullopt;
 }
 
-/// R's "a <- 2", which is not "x<-2".
+/// Turns R's assignment "a <- 2" into "a = 2", but leaves the comparison "x<-2" alone.
 Tokens withArrowsAsEquals(const Tokens& tokens) {
     Tokens result;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
@@ -66,11 +66,11 @@ Tokens withArrowsAsEquals(const Tokens& tokens) {
     return result;
 }
 
-/// "on [1, 2]" or "x in (0, 1)" as inequalities, and where it ends.
+/// Rewrites "on [1, 2]" or "x in (0, 1)" as inequalities, and also returns the position after the range.
 std::optional<std::pair<Tokens, std::size_t>> rangeAt(const Tokens& tokens, std::size_t at, bool mayBeNamed) {
     Tokens subject{{Token::Kind::Letter, "", tokens[at].span}};
     if (const auto name = nameAt(tokens, at); mayBeNamed && name && isWord(tokens[name->end], "in")) {
-        subject = stretch(tokens, at, name->end);
+        subject = tokensBetween(tokens, at, name->end);
         subject.pop_back();
         at = name->end;
     }
@@ -87,11 +87,11 @@ std::optional<std::pair<Tokens, std::size_t>> rangeAt(const Tokens& tokens, std:
             comma = end;
     if (!comma || tokens[end].kind != Token::Kind::Closing)
         return std::nullopt;
-    Tokens result = stretch(tokens, at + 1, *comma);
+    Tokens result = tokensBetween(tokens, at + 1, *comma);
     result.back() = {Token::Kind::Symbol, tokens[at].text == "[" ? "<=" : "<", tokens[at].span};
     std::ranges::copy(subject, std::back_inserter(result));
     result.push_back({Token::Kind::Symbol, tokens[end].text == "]" ? "<=" : "<", tokens[end].span});
-    std::ranges::copy(stretch(tokens, *comma + 1, end), std::back_inserter(result));
+    std::ranges::copy(tokensBetween(tokens, *comma + 1, end), std::back_inserter(result));
     return std::pair{result, end + 1};
 }
 
@@ -125,7 +125,7 @@ struct Part {
     bool afterWhere = false;
 };
 
-/// Cuts the text into its parts, from left to right.
+/// Splits the tokens into statements and conditions, from left to right.
 class StatementSplitter {
 public:
     explicit StatementSplitter(const Tokens& source) : tokens(withArrowsAsEquals(source)) {}
@@ -148,11 +148,11 @@ private:
     Part current;
     std::size_t begin = 0;
     std::size_t at = 0;
-    bool inPieces = false; ///< In "a if c, b otherwise", commas part the pieces.
+    bool inPieces = false; ///< In "a if c, b otherwise", commas separate pieces, not statements.
 
     void cut(std::size_t next, bool isCondition) {
         if (at > begin || parts.empty()) {
-            current.tokens = stretch(tokens, begin, at);
+            current.tokens = tokensBetween(tokens, begin, at);
             parts.push_back(current);
         }
         current.isCondition = isCondition;
@@ -162,41 +162,44 @@ private:
         inPieces = false;
     }
 
-    /// A line that uses what the line before defines is a statement; any other carries that line on.
+    /// Whether a new line starts a statement. It does if the line before is a definition, and either is not
+    /// the first statement or is used later. A line that starts with an operator continues the line before.
     [[nodiscard]] bool lineStandsAlone() const {
         const auto head = headAt(tokens, begin);
         if (!head || isSign(tokens[at], "+ - * / ^ ="))
             return false;
         Vocabulary defined;
         defined.add(head->name);
-        const Tokens rest = stretch(tokens, at, tokens.size() - 1);
+        const Tokens rest = tokensBetween(tokens, at, tokens.size() - 1);
         return !parts.empty() || std::ranges::count(namesAmong(rest, defined), head->name) > 0;
     }
 
     bool cutHere() {
         std::size_t next = at;
-        bool isFull = false; // Only these may be followed by anything at all.
+        bool isStrongSeparator = false; // Only ";" and "where" can be followed by any kind of statement.
         for (; isSeparator(tokens, next); ++next)
-            isFull = isFull || tokens[next].isSymbol(";") || isWord(tokens[next], "where");
+            isStrongSeparator =
+                isStrongSeparator || tokens[next].isSymbol(";") || isWord(tokens[next], "where");
         const bool isLine = tokens[at].startsLine && (tokens[at - 1].kind != Token::Kind::Symbol ||
                                                       isSign(tokens[at - 1], "! ° | ' ."));
         const bool joinsConditions = next == at + 1 && isWord(tokens[at], "and") &&
                                      (inPieces || (parts.empty() && !headAt(tokens, begin)));
-        const bool isParted = (next > at || isLine) && !joinsConditions;
-        if (const auto range = rangeAt(tokens, next, isParted)) {
+        const bool isSeparated = (next > at || isLine) && !joinsConditions;
+        if (const auto range = rangeAt(tokens, next, isSeparated)) {
             cut(range->second, false);
             parts.push_back({range->first, true});
             while (isSeparator(tokens, at))
                 cut(at + 1, false);
             return true;
         }
-        if (!isParted || tokens[next].kind == Token::Kind::End)
+        if (!isSeparated || tokens[next].kind == Token::Kind::End)
             return false;
         const bool mayCut = !inPieces || isWord(tokens[next - 1], "where");
         const bool isCondition =
             mayCut && (!parts.empty() || !isWord(tokens[at], "and")) && inequalityAt(tokens, next);
         const bool isStatement =
-            headAt(tokens, next) || (mayCut && (isFull || (isLine && next == at && lineStandsAlone())));
+            headAt(tokens, next) ||
+            (mayCut && (isStrongSeparator || (isLine && next == at && lineStandsAlone())));
         if (isCondition || isStatement)
             cut(next, isCondition);
         return isCondition || isStatement;
@@ -207,8 +210,8 @@ Span spanOf(const Tokens& tokens) {
     return {tokens.front().span.begin, tokens[tokens.size() > 1 ? tokens.size() - 2 : 0].span.end};
 }
 
-/// Of statements that could all be definitions: one of two about the same name, or else the first that no
-/// other uses.
+/// Picks the main statement when every candidate looks like a definition: the one for `preferred`, or else
+/// one of two with the same name, or else the first that no other statement uses.
 std::size_t mainAmong(const std::vector<Part>& parts, const std::vector<std::size_t>& candidates,
                       Vocabulary known, std::string_view preferred) {
     std::vector<Head> heads;
@@ -217,7 +220,8 @@ std::size_t mainAmong(const std::vector<Part>& parts, const std::vector<std::siz
     std::vector<std::vector<std::string>> uses;
     uses.reserve(parts.size());
     for (std::size_t i = 0; i < parts.size(); ++i)
-        uses.push_back(namesAmong(stretch(parts[i].tokens, heads[i].end, parts[i].tokens.size() - 1), known));
+        uses.push_back(
+            namesAmong(tokensBetween(parts[i].tokens, heads[i].end, parts[i].tokens.size() - 1), known));
     const auto rank = [&](std::size_t i) {
         const std::string name = known.find(heads[i].name).value_or("");
         if (!preferred.empty() && name.substr(0, name.find('_')) == preferred)
@@ -254,7 +258,7 @@ Definition definitionIn(const Tokens& tokens) {
             spanOf(tokens));
     Definition definition{head->name,
                           head->arguments,
-                          stretch(tokens, head->end, tokens.size() - 1),
+                          tokensBetween(tokens, head->end, tokens.size() - 1),
                           {tokens[0].span.begin, tokens[head->end - 2].span.end}};
     tidyPunctuation(definition.body);
     if (definition.body.size() == 1)

@@ -12,16 +12,17 @@ struct Definition {
     Span span; ///< Of the name.
 };
 
-/// A problem's text, cut at "where", at semicolons and between lines.
+/// A problem's text, split at "where", at semicolons and between lines.
 struct Statements {
     Tokens main;
     std::vector<Definition> definitions;
-    /// What the root should satisfy, or nothing. In "on [1, 2]", a letter with no text stands for the
-    /// unknown.
+    /// What the root should satisfy; empty if there is no condition. For "on [1, 2]", a letter token with
+    /// empty text stands for the unknown.
     Tokens condition;
 };
 
-/// `preferred` is the name that heads the main statement if there is a choice, as x does in a method.
+/// Splits the tokens into statements. If several could be the main one, the statement that defines
+/// `preferred` is chosen, such as x in a custom method.
 Statements splitStatements(const Tokens& tokens, const Vocabulary& given, std::string_view preferred = "");
 
 } // namespace rootlens

@@ -19,7 +19,7 @@ struct Token {
         Closing,
         End,
     };
-    /// What the way in which it was typed gives away.
+    /// The programming language that the token's spelling reveals, such as MATLAB or Julia for ".^".
     enum class Language { Any, MatlabOrJulia, Julia };
     Kind kind = Kind::End;
     std::string text;
@@ -27,7 +27,7 @@ struct Token {
     bool afterSpace = false;
     bool startsLine = false;
     Language language = Language::Any;
-    bool takesList = false; ///< It names a function that is defined with several arguments.
+    bool takesList = false; ///< The token names a function that is defined with several arguments.
 
     [[nodiscard]] bool is(Kind wanted, std::string_view spelling) const {
         return kind == wanted && text == spelling;
@@ -36,7 +36,7 @@ struct Token {
     [[nodiscard]] bool isWholeNumber() const {
         return kind == Kind::Number && text.find_first_of(".e") == std::string::npos;
     }
-    /// How it changes the depth of brackets.
+    /// The change in bracket depth at this token: 1, −1 or 0.
     [[nodiscard]] int nesting() const {
         if (kind == Kind::Opening || is(Kind::Keyword, "\\begin"))
             return 1;
@@ -44,10 +44,10 @@ struct Token {
     }
 };
 
-/// Always ends in one End token.
+/// A sequence of tokens, which always ends in one End token.
 using Tokens = std::vector<Token>;
 
-/// Thrown between the stages of reading; readFormula() returns it as a value.
+/// A parse error, thrown by any stage of reading. readFormula() returns it as a FormulaError.
 struct Unreadable : std::runtime_error {
     Unreadable(const std::string& message, Span place) : std::runtime_error(message), span(place) {}
     Span span;

@@ -10,7 +10,7 @@ namespace rootlens {
 
 namespace {
 
-/// x_n-1 is the sequence x_n, shifted by −1.
+/// An iterate's name in two parts: x_n-1 is the sequence x_n with a shift of −1.
 struct Iterate {
     std::string sequence;
     int shift = 0;
@@ -23,8 +23,8 @@ Iterate iterateOf(const std::string& name) {
     return {name.substr(0, sign), (name[sign] == '-' ? -1 : 1) * (name[sign + 1] - '0')};
 }
 
-/// Where a method's formula has no heading, its iterates are those of the first name with an index, or else x
-/// or the problem's own letter.
+/// The name of the latest iterate in a custom method that has no heading. It comes from the first name with
+/// an index, or else from x or the problem's own variable.
 std::string latestIterate(Statements& statements, const std::string& iterated) {
     for (const Tokens* text : textsOf(statements))
         for (const Token& token : *text)
@@ -94,7 +94,7 @@ std::string chooseUnknown(const std::vector<std::string>& names, const Heading& 
     std::vector<std::string> free;
     std::ranges::copy_if(names, std::back_inserter(free),
                          [&](const std::string& name) { return !known.knows(name); });
-    // In "v(t) = …" with t among the values, something else is asked for.
+    // In "v(t) = …" where t has a value, the unknown is the one name that has none.
     if (heading.variable && (!known.knows(*heading.variable) || free.size() != 1))
         return known.find(*heading.variable).value_or(*heading.variable);
     return free.size() == 1 && free[0] != "X" ? free[0] : "x";
@@ -102,11 +102,15 @@ std::string chooseUnknown(const std::vector<std::string>& names, const Heading& 
 
 void nameIterates(Statements& statements, Heading& heading, const ReadOptions& options) {
     const bool isMethod = !options.sought.empty();
-    const Iterate latest =
-        iterateOf(heading.isRecurrence ? *heading.variable
-                                       : (isMethod ? latestIterate(statements, options.iterated) : ""));
+    std::string latestName;
+    if (heading.isRecurrence)
+        latestName = *heading.variable;
+    else if (isMethod)
+        latestName = latestIterate(statements, options.iterated);
+    const Iterate latest = iterateOf(latestName);
     const std::string stem = latest.sequence.substr(0, latest.sequence.find('_'));
-    const std::string variable = isMethod ? "x" : (latest.shift == 0 ? latest.sequence : stem);
+    const std::string recurrenceVariable = latest.shift == 0 ? latest.sequence : stem;
+    const std::string variable = isMethod ? "x" : recurrenceVariable;
     if (heading.isRecurrence || isMethod)
         heading.variable = variable;
     for (Tokens* text : textsOf(statements)) {

@@ -6,15 +6,15 @@
 
 namespace rootlens {
 
-/// The names that the main statement depends on, as they appear: those in the definitions that it uses too,
-/// but none that is defined, nor any argument or index. The words have been split.
+/// The names that the main statement depends on, directly or through definitions, in order of appearance.
+/// Defined names, arguments and summation indices are excluded. The words must already have been split.
 std::vector<std::string> namesUsed(const Statements& statements);
 
-/// The unknown that was chosen, or else the heading's variable, x, or the one name without a value.
+/// The unknown: the one in `options`, or else the heading's variable, the only name without a value, or x.
 std::string chooseUnknown(const std::vector<std::string>& names, const Heading& heading,
                           const Vocabulary& known, const ReadOptions& options);
 
-/// Gives the iterates of a recurrence their plain names, and refuses any that cannot be used.
+/// Renames the iterates of a recurrence, such as x_n, to plain names. Throws if an iterate is not available.
 void nameIterates(Statements& statements, Heading& heading, const ReadOptions& options);
 
 /// The tokens of every statement.

@@ -68,7 +68,7 @@ std::optional<std::string> nameIn(std::string_view text) {
 
 void Vocabulary::add(const std::string& name) {
     names.try_emplace(normalised(name), name);
-    // A Greek letter may be typed as its name.
+    // Allow at least ten characters, because a Greek letter may be typed as its name.
     longestName = std::clamp(std::max(name.size(), longestName), std::size_t{10}, longestOwnName);
 }
 
