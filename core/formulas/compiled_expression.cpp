@@ -20,7 +20,7 @@ NodeIndex lowerPower(Tree& tree, NodeIndex base, NodeIndex exponent) {
                      {base, negated ? tree.negate(ratio.children[0]) : ratio.children[0], ratio.children[1]});
 }
 
-/// Whether the decimal that was typed is the double itself, as 3 and 0.25 are and 0.1 is not.
+/// Whether a typed decimal is exactly representable as a double, as 3 and 0.25 are and 0.1 is not.
 bool isExactLiteral(double value) {
     return std::abs(value) < 9e15 &&
            (value == std::floor(value) || (std::abs(value) < 1e6 && value * 256 == std::floor(value * 256)));
@@ -34,8 +34,8 @@ Jet applyTo(const Function& function, const Jet& a, const Jet& b, const Jet& c) 
     return std::get<Ternary>(function.rule).derive(a, b, c);
 }
 
-/// Bounds, and the double that the evaluator has at the same place in the tree. Bounds alone know nothing of
-/// the sign of a zero, or of inf − inf, and the two would part ways there.
+/// Bounds on a node's value, with the double that the evaluator computes for that node. Interval arithmetic
+/// ignores the sign of zero and inf − inf, so without the double the two could disagree in those cases.
 struct BoundedValue {
     Interval bounds;
     double value = 0;

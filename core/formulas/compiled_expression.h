@@ -11,8 +11,9 @@ using ParameterValues = std::map<std::string, double>;
 
 enum class AngleUnit { Radians, Degrees };
 
-/// A tree made ready to compute: parameters are numbers, and each power has become the function that
-/// is most accurate for it. It gives what muParser cannot. It is immutable, so threads may share it.
+/// A syntax tree prepared for evaluation: parameters are replaced by their values, and each power by the most
+/// accurate function for it. It gives derivatives and bounds, which muParser cannot. It is immutable, so
+/// threads may share it.
 class CompiledExpression {
 public:
     CompiledExpression(const Tree& source, const ParameterValues& parameters,
@@ -21,8 +22,8 @@ public:
     [[nodiscard]] const Tree& tree() const { return lowered; }
     /// f, f′ and f″ at x.
     [[nodiscard]] Jet jet(double x) const;
-    /// Bounds on the exact values of f over a narrow interval, which also hold what doubles give in its
-    /// middle. At a single x there are none just where doubles give none.
+    /// Bounds on the exact values of f over a narrow interval. They also contain the value computed in
+    /// doubles at the midpoint. At a single point they are undefined exactly when that value is NaN.
     [[nodiscard]] Interval bounds(Interval x) const;
     /// f(x) − x, whose roots are the fixed points of f.
     [[nodiscard]] CompiledExpression minusVariable() const;

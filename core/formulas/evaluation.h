@@ -8,7 +8,8 @@
 
 namespace rootlens::generic {
 
-/// How an arithmetic reads a tree's numbers and works its functions. Another arithmetic specialises this.
+/// How a number type converts a tree's literals and evaluates its functions. Specialise this for each new
+/// type.
 template <typename Real>
 struct Elementary;
 
@@ -20,9 +21,9 @@ struct Elementary<double> {
     }
 };
 
-/// The value of one node, given those of the nodes before it. Every kind of value is computed by this
-/// function. `literal` gives the value of a number or a constant, and `apply` gives that of a function call
-/// from three arguments, of which the function may need fewer.
+/// The value of one node, given the values of the nodes before it. All value types share this function.
+/// `literal` converts a number or a constant. `apply` evaluates a call, and is always passed three arguments,
+/// even if the function takes fewer.
 template <typename Value, typename Literal, typename Apply>
 [[gnu::always_inline]] inline Value valueOfNode(const Node& node, const Value* values, const Value& x,
                                                 Literal&& literal, Apply&& apply) {
@@ -40,7 +41,7 @@ template <typename Value, typename Literal, typename Apply>
     }
 }
 
-/// `values` has room for one value for each node.
+/// Evaluates a tree using `values` as working storage, which must hold one element for each node.
 template <typename Value, typename Literal, typename Apply>
 Value evaluateIn(Value* values, const Tree& tree, const Value& x, Literal& literal, Apply& apply) {
     Value* out = values;
@@ -49,24 +50,24 @@ Value evaluateIn(Value* values, const Tree& tree, const Value& x, Literal& liter
     return values[tree.root()];
 }
 
-/// The value of a compiled tree at x, in any kind of value: a number, a jet, or bounds.
+/// The value of a compiled tree at x, for any value type: a number, a jet, or bounds.
 template <typename Value, typename Literal, typename Apply>
 Value evaluate(const Tree& tree, const Value& x, Literal literal, Apply apply) {
-    // No room is kept in a thread_local, for MinGW frees one before it runs its destructor.
-    constexpr std::size_t few = 32;
+    // The buffer is not thread_local, because MinGW frees such a variable before running its destructor.
+    constexpr std::size_t stackNodes = 32;
     if constexpr (std::is_trivially_copyable_v<Value>) {
-        // Clearing the room would take as long as a short formula does.
-        alignas(Value) std::array<std::byte, few * sizeof(Value)> room;
-        if (tree.nodes.size() <= few)
-            return evaluateIn(std::launder(reinterpret_cast<Value*>(room.data())), tree, x, literal, apply);
-    } else if (std::array<Value, few / 2> room; tree.nodes.size() <= room.size()) {
-        return evaluateIn(room.data(), tree, x, literal, apply);
+        // The buffer is left uninitialised: clearing it would take as long as evaluating a short formula.
+        alignas(Value) std::array<std::byte, stackNodes * sizeof(Value)> buffer;
+        if (tree.nodes.size() <= stackNodes)
+            return evaluateIn(std::launder(reinterpret_cast<Value*>(buffer.data())), tree, x, literal, apply);
+    } else if (std::array<Value, stackNodes / 2> buffer; tree.nodes.size() <= buffer.size()) {
+        return evaluateIn(buffer.data(), tree, x, literal, apply);
     }
     return evaluateIn(std::vector<Value>(tree.nodes.size()).data(), tree, x, literal, apply);
 }
 
-/// Evaluates one tree many times, in values that are slow to compute. The parts that do not depend on x are
-/// computed once. `Rules` offers literal(node) and apply(function, a, b, c). Each thread needs its own
+/// Evaluates one tree repeatedly, for value types that are slow to compute. Subtrees that do not depend on x
+/// are computed once. `Rules` provides literal(node) and apply(function, a, b, c). Each thread needs its own
 /// evaluator.
 template <typename Value, typename Rules>
 class TreeEvaluator {

@@ -15,8 +15,8 @@ namespace rootlens {
 
 namespace {
 
-/// None if it is too long for muParser. Each node takes a character at least, so a long tree is not written
-/// out.
+/// The text of a tree for muParser, or nothing if it is too long. Each node takes at least one character, so
+/// a very large tree is rejected without being printed.
 std::optional<std::string> textForMuParser(const Tree& tree) {
     constexpr auto limit = static_cast<std::size_t>(mu::MaxLenExpression);
     if (tree.nodes.size() >= limit)
@@ -30,8 +30,8 @@ std::optional<std::string> textForMuParser(const Tree& tree) {
 struct Evaluator::Engine {
     mu::Parser parser;
     double x = 0;
-    std::optional<Tree>
-        tooLong; ///< A long sum is beyond muParser, and is worked from the tree, to the same bits.
+    /// Set if the formula is too long for muParser. Evaluating the tree directly gives identical results.
+    std::optional<Tree> tooLong;
 };
 
 Evaluator::Evaluator(const CompiledExpression& expression) : engine(std::make_unique<Engine>()) {
@@ -41,7 +41,7 @@ Evaluator::Evaluator(const CompiledExpression& expression) : engine(std::make_un
         return;
     }
     mu::Parser& parser = engine->parser;
-    parser.EnableOptimizer(false); // It reorders arithmetic, which moves roots.
+    parser.EnableOptimizer(false); // The optimiser reorders arithmetic, which changes computed roots.
     parser.DefineVar("x", &engine->x);
     parser.DefineConst("pi", std::numbers::pi);
     parser.DefineConst("e", std::numbers::e);

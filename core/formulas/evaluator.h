@@ -6,7 +6,7 @@
 
 namespace rootlens {
 
-/// Computes f with muParser, in the order written. Each thread needs its own.
+/// Evaluates f with muParser, in the order in which it is written. Each thread needs its own evaluator.
 class Evaluator {
 public:
     explicit Evaluator(const CompiledExpression& expression);
@@ -18,7 +18,7 @@ public:
 
     double operator()(double x) const;
 
-    /// Whether the program is within muParser's limit on the length of its text.
+    /// Whether the expression's text is within muParser's length limit.
     static bool accepts(const CompiledExpression& expression);
 
 private:

@@ -20,7 +20,7 @@ double squared(double u) {
     return u * u;
 }
 
-/// An inverse function's derivatives, from its slope and the ratio −f″/f′³.
+/// The jet of an inverse function f, from its slope f′ and `bend` = −f″/f′³.
 Jet inverseSlopes(double value, double slope, double bend) {
     return {value, slope, -bend * slope * slope * slope};
 }
@@ -30,7 +30,7 @@ Jet flat(double /*u*/, double value) {
 Jet logSlopes(double u, double value, double lnBase) {
     return {value, 1 / (u * lnBase), -1 / (u * u * lnBase)};
 }
-Jet bellSlopes(double u, double value, double height) {
+Jet gaussianSlopes(double u, double value, double height) {
     const double slope = height * std::exp(-u * u);
     return {value, slope, -2 * u * slope};
 }
@@ -41,7 +41,7 @@ Jet reciprocalArcSlopes(double u, double value, double sign, double radicand, do
 }
 
 /// √(u² − 1), without the cancellation near ±1 that acos(1/u) would suffer.
-double leg(double u) {
+double sqrtOfSquareMinusOne(double u) {
     return std::sqrt(std::abs(u) - 1) * std::sqrt(std::abs(u) + 1);
 }
 
@@ -59,17 +59,19 @@ Function condition(std::string_view name, std::string_view symbol, Profile profi
         .name = name, .otherSpellings = "", .rule = rule, .ulps = 0, .profile = profile, .symbol = symbol};
 }
 
-/// As in a programming language, the left side alone can settle "and" and "or".
-template <bool Settles>
+/// "and" (Settles is false) or "or" (Settles is true). As in C++, the left operand alone can decide the
+/// result.
+template <bool Decisive>
 double logical(double a, double b) {
-    if (!std::isnan(a) && (a != 0) == Settles)
-        return Settles ? 1 : 0;
+    if (!std::isnan(a) && (a != 0) == Decisive)
+        return Decisive ? 1 : 0;
     return std::isnan(a) ? a : truth<std::not_equal_to<>>(b, 0);
 }
 
-template <bool Settles>
+template <bool Decisive>
 Function connective(std::string_view name) {
-    const Binary rule{logical<Settles>, [](Jet a, Jet b) { return Jet{logical<Settles>(a.value, b.value)}; }};
+    const Binary rule{logical<Decisive>,
+                      [](Jet a, Jet b) { return Jet{logical<Decisive>(a.value, b.value)}; }};
     return {.name = name, .otherSpellings = "", .rule = rule, .ulps = 0, .symbol = name};
 }
 
@@ -126,9 +128,9 @@ std::vector<Function> makeFunctionTable() {
             [](double u, double v) { return Jet{v, 1 / (1 + u * u), -2 * u / squared(1 + u * u)}; }}, 1, Plain, Gives},
         {"acot", "arccot arcctg", Unary{[](double u) { return std::atan(1 / (u + 0.0)); },
             [](double u, double v) { return Jet{v, -1 / (1 + u * u), 2 * u / squared(1 + u * u)}; }}, 2, Plain, Gives},
-        {"asec", "arcsec", Unary{[](double u) { return std::atan2(leg(u), std::copysign(1.0, u)); },
+        {"asec", "arcsec", Unary{[](double u) { return std::atan2(sqrtOfSquareMinusOne(u), std::copysign(1.0, u)); },
             [](double u, double v) { return reciprocalArcSlopes(u, v, 1, u * u - 1, 2 * u); }}, 4, Plain, Gives},
-        {"acsc", "arccsc arccosec", Unary{[](double u) { return std::atan2(std::copysign(1.0, u), leg(u)); },
+        {"acsc", "arccsc arccosec", Unary{[](double u) { return std::atan2(std::copysign(1.0, u), sqrtOfSquareMinusOne(u)); },
             [](double u, double v) { return reciprocalArcSlopes(u, v, -1, u * u - 1, 2 * u); }}, 4, Plain, Gives},
         {"sinh", "", Unary{[](double u) { return std::sinh(u); },
             [](double u, double v) { return Jet{v, std::cosh(u), v}; }}},
@@ -178,9 +180,9 @@ std::vector<Function> makeFunctionTable() {
         {"round", "", Unary{[](double u) { return std::round(u); }, flat}, 0},
         {"trunc", "", Unary{[](double u) { return std::trunc(u); }, flat}, 0},
         {"erf", "", Unary{[](double u) { return std::erf(u); },
-            [](double u, double v) { return bellSlopes(u, v, 2 * inv_sqrtpi); }}},
+            [](double u, double v) { return gaussianSlopes(u, v, 2 * inv_sqrtpi); }}},
         {"erfc", "", Unary{[](double u) { return std::erfc(u); },
-            [](double u, double v) { return bellSlopes(u, v, -2 * inv_sqrtpi); }}, 7},
+            [](double u, double v) { return gaussianSlopes(u, v, -2 * inv_sqrtpi); }}, 7},
         {"gamma", "", Unary{[](double u) { return static_cast<double>(std::tgamma(static_cast<Wide>(u))); },
             special::gammaSlopes}, 10, Poles},
         {"factorial", "fact", Unary{special::factorial,

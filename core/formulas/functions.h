@@ -10,9 +10,9 @@
 
 namespace rootlens {
 
-/// What bounding a function over an interval has to allow for, besides its values at −1, 0 and 1.
+/// The behaviour that enclose() must allow for, beyond a function's values at the endpoints, −1, 0 and 1.
 enum class Profile { Plain, Wave, Poles, Sawtooth, Equality };
-/// Whether a function takes or gives an angle.
+/// Whether a function takes or returns an angle.
 enum class Angle { None, Takes, Gives };
 
 struct Unary {
@@ -28,32 +28,35 @@ struct Ternary {
     Jet (*derive)(Jet, Jet, Jet);
 };
 
-/// One row of the table that every part of the formula code reads.
+/// One row of the function table, which the parser, the printers and the evaluators all share.
 struct Function {
     std::string_view name;
-    std::string_view otherSpellings; ///< In lower case, parted by spaces.
+    std::string_view otherSpellings; ///< In lower case, separated by spaces.
     std::variant<Unary, Binary, Ternary> rule;
-    int ulps = 2; ///< A bound on the error of `value`.
+    int ulps = 2; ///< A bound on the error of the computed value, in units in the last place.
     Profile profile = Profile::Plain;
     Angle angle = Angle::None;
-    std::string_view symbol{}; ///< For those written between their arguments, which have no typed name.
-    /// Its name counts only before a bracket, for it could once be read as letters, or as a shorter function.
+    std::string_view symbol{}; ///< The symbol of an infix operator, which cannot be typed by its name.
+    /// The name is recognised only before a bracket. Elsewhere it keeps its earlier reading, as a product of
+    /// letters or a shorter function.
     bool needsBrackets = false;
-    bool hasOrder = false;    ///< Its first argument is an order, in which it has no derivative.
-    double absoluteError = 0; ///< Near a zero that rounding cannot place exactly, this stands in for `ulps`.
+    bool hasOrder = false; ///< The first argument is an order, and has no derivative.
+    /// Added to the bound in `ulps`, which is too small near a zero of the function.
+    double absoluteError = 0;
 
     [[nodiscard]] std::size_t arity() const { return rule.index() + 1; }
     [[nodiscard]] double operator()(const std::array<double, 3>& arguments) const;
 };
 
 std::span<const Function> functionTable();
-/// The function typed as `spelling`, in lower case, or null.
+/// The function whose lower-case name or other spelling is `spelling`, or null.
 const Function* findFunction(std::string_view spelling);
-/// The f, f′ and f″ that a method's formula calls, by order. They are in no table, and have no values.
+/// Placeholders for f, f′ and f″ in a custom method's formula, indexed by order. They are not in the function
+/// table, and evaluate to NaN.
 const std::array<Function, 3>& soughtFunction();
-/// Which of those it is, if any.
+/// The order of the derivative that `function` stands for, if it is an element of soughtFunction().
 std::optional<std::size_t> soughtOrder(const Function* function);
-/// The row with this name, which must exist.
+/// The row of the function table with this name, which must exist.
 const Function& functionNamed(std::string_view name);
 
 } // namespace rootlens

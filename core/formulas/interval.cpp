@@ -10,7 +10,7 @@ namespace {
 constexpr Interval wholeLine{-infinity, infinity};
 constexpr Interval noValue{notANumber, notANumber};
 
-/// A rounded result, widened only toward the side on which the exact one lies.
+/// Bounds on an exact result: the rounded result, widened only toward the side given by the remainder's sign.
 Interval withRemainder(double result, double remainder) {
     return {remainder >= 0 ? result : nextBelow(result), remainder <= 0 ? result : nextAbove(result)};
 }
@@ -45,7 +45,7 @@ Interval exactQuotient(double a, double b) {
     return withRemainder(quotient, std::fma(-quotient, b, a) * std::copysign(1.0, b));
 }
 
-/// fmin and fmax pass over NaN, which is what leaves undefined parts out.
+/// The smallest interval that contains both. fmin and fmax ignore NaN, so an undefined interval is left out.
 Interval hull(Interval a, Interval b) {
     return {std::fmin(a.low, b.low), std::fmax(a.high, b.high)};
 }
@@ -57,25 +57,27 @@ Interval overCorners(Interval a, Interval b, Interval (*operation)(double, doubl
                 hull(operation(a.high, b.low), operation(a.high, b.high)));
 }
 
-/// The ends, and the places inside where functions turn, blow up or leave their domain.
+/// An interval's endpoints, and the interior points where a function may turn, have a pole or leave its
+/// domain.
 class CriticalPoints {
 public:
-    explicit CriticalPoints(Interval range) : places{range.low} {
+    explicit CriticalPoints(Interval range) : points{range.low} {
         for (const double special : {-1.0, 0.0, 1.0})
             if (range.low < special && special < range.high)
-                places[count++] = special;
-        // A negative base has a power only at the whole number that a rounded exponent stands for.
+                points[count++] = special;
+        // A negative base needs an integer exponent, so include the integer that a rounded exponent may stand
+        // for.
         if (const double whole = std::ceil(range.low);
             std::abs(whole) > 1 && range.low < whole && whole < range.high)
-            places[count++] = whole;
+            points[count++] = whole;
         if (range.high > range.low)
-            places[count++] = range.high;
+            points[count++] = range.high;
     }
-    [[nodiscard]] const double* begin() const { return places.data(); }
-    [[nodiscard]] const double* end() const { return places.data() + count; }
+    [[nodiscard]] const double* begin() const { return points.data(); }
+    [[nodiscard]] const double* end() const { return points.data() + count; }
 
 private:
-    std::array<double, 6> places;
+    std::array<double, 6> points;
     std::size_t count = 1;
 };
 
@@ -87,7 +89,7 @@ Interval valueWithError(const Function& function, const std::array<double, 3>& a
         return {value, value};
     if (!std::isfinite(value))
         return neighbourhood(value);
-    // Below its order a Bessel function is small without being near a zero.
+    // For arguments below its order, a Bessel function is small without being near a zero.
     const bool nearOrigin = function.hasOrder && std::abs(argument) < std::max(0.4, std::abs(arguments[0]));
     const double error = function.ulps * ulp(value) + (nearOrigin ? 0 : function.absoluteError);
     return {value - error, value + error};
@@ -133,13 +135,14 @@ Interval enclose(const Function& function, const std::array<Interval, 3>& argume
         second.low <= first.high)
         return {0, 1};
     if (function.profile == Profile::Sawtooth && !bothExact)
-        if (const Interval teeth = first / second;
-            teeth.isDefined() && std::floor(teeth.low) != std::floor(teeth.high))
+        if (const Interval periods = first / second;
+            periods.isDefined() && std::floor(periods.low) != std::floor(periods.high))
             return hull(result, hull(second, {}));
     const double width = arguments[0].width();
     if (function.profile == Profile::Wave && width != 0 && arguments[0].isDefined()) {
-        const double crest = width * width / 8; // How far a wave can rise between the ends.
-        return {std::fmax(result.low - crest, -1), std::fmin(result.high + crest, 1)};
+        // The most by which sin or cos can exceed its values at the endpoints.
+        const double overshoot = width * width / 8;
+        return {std::fmax(result.low - overshoot, -1), std::fmin(result.high + overshoot, 1)};
     }
     const bool crossesPole = width > 0.7 || (result.low < -1 && result.high > 1);
     return function.profile == Profile::Poles && crossesPole ? wholeLine : result;

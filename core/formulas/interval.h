@@ -6,7 +6,7 @@
 
 namespace rootlens {
 
-/// Bounds on a true value that rounding hides. Both are NaN where there is no value at all.
+/// Lower and upper bounds on an exact value. Both are NaN if the value is undefined.
 struct Interval {
     double low = 0;
     double high = 0;
@@ -18,7 +18,7 @@ struct Interval {
     bool operator==(const Interval&) const = default;
 };
 
-/// x and its two neighbours: everything that x may stand for.
+/// The interval between the two doubles next to x, which contains every real number that rounds to x.
 Interval neighbourhood(double x);
 
 Interval operator-(Interval a);
@@ -27,7 +27,7 @@ Interval operator-(Interval a, Interval b);
 Interval operator*(Interval a, Interval b);
 Interval operator/(Interval a, Interval b);
 
-/// Bounds a function over narrow intervals, leaving out what lies outside its domain.
+/// Bounds a function over narrow intervals, ignoring any part that lies outside its domain.
 Interval enclose(const Function& function, const std::array<Interval, 3>& arguments);
 
 } // namespace rootlens

@@ -1,8 +1,8 @@
 #include "core/formulas/library_functions.h"
 
 #include "core/numerics/floats.h"
-#include "core/numerics/wide.h"
 #include "core/numerics/special/boost_functions.h"
+#include "core/numerics/wide.h"
 
 #include <numbers>
 
@@ -12,7 +12,7 @@ namespace {
 
 using special::Bessel;
 
-/// By the recurrences of DLMF 10.6.1 and 10.29.1, which hold at 0 too.
+/// Derivatives of a Bessel function, by the recurrences of DLMF 10.6.1 and 10.29.1, which also hold at 0.
 template <Bessel Kind>
 Jet besselJet(Jet order, Jet x) {
     const auto at = [&](int shift) { return special::bessel(Kind, order.value + shift, x.value); };
@@ -65,7 +65,7 @@ Jet polygammaJet(Jet n, Jet x) {
 
 Jet scaledErfcSlopes(double u, double v) {
     using std::numbers::inv_sqrtpi;
-    if (const double w = 1 / (u * u); u > 300) // The plain formulas cancel there.
+    if (const double w = 1 / (u * u); u > 300) // The direct formulas suffer cancellation for large u.
         return {v, -inv_sqrtpi * w * (1 - 1.5 * w + 3.75 * w * w),
                 inv_sqrtpi * w / u * (2 - 6 * w + 22.5 * w * w)};
     const double slope = 2 * (u * v - inv_sqrtpi);

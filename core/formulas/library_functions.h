@@ -6,7 +6,7 @@
 
 namespace rootlens {
 
-/// The rows of the table whose values come from Boost.Math.
+/// The rows of the function table that are computed with Boost.Math.
 std::vector<Function> libraryFunctions();
 
 } // namespace rootlens

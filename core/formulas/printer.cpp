@@ -10,13 +10,13 @@
 namespace rootlens {
 namespace {
 
-/// How tightly a piece of text holds together, loosest first.
+/// The precedence of a printed expression's outermost operator, lowest first.
 enum class Binding { Or, And, Comparison, Sum, Product, Sign, Power, Atom };
 
 struct Printed {
     std::string text;
     Binding binding = Binding::Atom;
-    int fractions = 0; ///< How many are stacked in it.
+    int fractions = 0; ///< The depth to which fractions are stacked in the text.
 };
 
 Binding tighter(Binding binding) {
@@ -29,7 +29,7 @@ Binding bindingOf(const Function& infix) {
     return Binding::Comparison;
 }
 
-/// Prints every node from its children, with no recursion: a long sum is a very deep tree.
+/// Prints every node from its children. It avoids recursion, because a long sum is a very deep tree.
 template <typename Style>
 std::string printWith(const Tree& tree, Style style, bool useAliases = false) {
     std::vector<std::size_t> uses(tree.nodes.size());
@@ -124,6 +124,14 @@ Printed muParserNode(const Node& node, std::vector<Printed> parts) {
 
 constexpr Brackets texBrackets{"\\left(%1\\right)"};
 
+std::string texInfixSymbol(const Function& function) {
+    if (bindingOf(function) != Binding::Comparison)
+        return filled("\\text{ %1 }", function.name == "and" ? tr("and") : tr("or"));
+    if (listsWord("le ge ne", function.name))
+        return filled("\\%1 ", function.name);
+    return std::string(function.symbol.substr(0, 1));
+}
+
 Printed texCall(const Function& function, const std::vector<Printed>& parts) {
     struct Form {
         std::string_view name;
@@ -167,15 +175,8 @@ Printed texCall(const Function& function, const std::vector<Printed>& parts) {
                 Binding::Atom, fractions};
     if (function.name == "factorial")
         return {texBrackets.around(parts[0], Binding::Atom) + "!", Binding::Power, fractions};
-    if (!function.symbol.empty()) {
-        const Binding binding = bindingOf(function);
-        const std::string symbol = binding != Binding::Comparison
-                                       ? filled("\\text{ %1 }", function.name == "and" ? tr("and") : tr("or"))
-                                   : listsWord("le ge ne", function.name)
-                                       ? filled("\\%1 ", function.name)
-                                       : std::string(function.symbol.substr(0, 1));
-        return texBrackets.between(parts, symbol, binding);
-    }
+    if (!function.symbol.empty())
+        return texBrackets.between(parts, texInfixSymbol(function), bindingOf(function));
     const std::string name = function.angle == Angle::Gives ? filled("arc%1", function.name.substr(1))
                                                             : std::string(function.name);
     return {filled("\\operatorname{%1}\\left(%2\\right)", name, argumentsOf(parts, ",")), Binding::Power,
@@ -193,8 +194,8 @@ Printed texProduct(std::vector<Printed> parts) {
         parts[0].text.find("\\mathrm") != std::string::npos || parts[1].text.starts_with("\\mathrm");
     const bool followsSum = parts[0].text.starts_with("\\sum") || parts[0].text.starts_with("\\prod");
     parts[0].binding = followsSum ? Binding::Sum : parts[0].binding;
-    return texBrackets.between(std::move(parts), needsDot ? "\\cdot " : (needsGap ? "\\," : ""),
-                               Binding::Product);
+    const std::string_view gap = needsGap ? "\\," : "";
+    return texBrackets.between(std::move(parts), needsDot ? "\\cdot " : gap, Binding::Product);
 }
 
 Printed texNode(const Tree& tree, const Node& node, std::vector<Printed> parts) {

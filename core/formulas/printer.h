@@ -4,13 +4,13 @@
 
 namespace rootlens {
 
-/// Text with every operator written out, which reads back as the same tree: x^3 + 4*x^2 - 10.
+/// The formula with every operator written out, which parses back to the same tree: x^3 + 4*x^2 - 10.
 std::string canonicalText(const Tree& tree);
 
-/// The same for muParser, which knows the variable as x and function number i of the table as fi.
+/// The formula in muParser's syntax. The variable is named x, and row i of the function table is named fi.
 std::string muParserText(const Tree& tree);
 
-/// As a book would print it, in TeX.
+/// The formula in TeX, as a textbook would print it.
 std::string texText(const Tree& tree);
 std::string texName(const std::string& letter);
 /// A name without its digits or subscript: the m of m0 and of m_0.

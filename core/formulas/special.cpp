@@ -1,8 +1,8 @@
 #include "core/formulas/special.h"
 
 #include "core/numerics/floats.h"
-#include "core/numerics/wide.h"
 #include "core/numerics/special/boost_functions.h"
+#include "core/numerics/wide.h"
 
 #include <algorithm>
 #include <numeric>
@@ -19,7 +19,7 @@ Jet digamma(double x) {
     return {polygamma(0, x), polygamma(1, x)};
 }
 
-/// n! / (n − r)!, over r! too if `unordered`. Its slopes come from its logarithm, so that nothing overflows.
+/// n!/(n − r)!, divided by r! if `unordered`. The derivatives come from its logarithm, to avoid overflow.
 Jet factorialRatio(Jet n, Jet r, bool unordered) {
     const auto logSlopes = [](Jet u) {
         return u.isConstant() ? Jet{} : chain({0, polygamma(0, u.value + 1), polygamma(1, u.value + 1)}, u);
@@ -28,7 +28,8 @@ Jet factorialRatio(Jet n, Jet r, bool unordered) {
     return chain({value, value, value}, logSlopes(n) - logSlopes(n - r) - (unordered ? logSlopes(r) : Jet{}));
 }
 
-/// The ratio is of positive gammas. The plain formula could overflow, and would round n − r first.
+/// Whether to use a ratio of gamma functions with positive arguments. The direct formula could overflow, and
+/// would round n − r first.
 bool needsRatio(double n, double r) {
     return (n > 170 || !isWhole(r)) && n > -1 && r > -1 && n - r > -1 && std::isfinite(n);
 }
@@ -54,7 +55,7 @@ Jet ln(Jet u) {
     return chain({std::log(u.value), 1 / u.value, -1 / (u.value * u.value)}, u);
 }
 
-/// For slopes that come from another formula than the value does.
+/// Combines a value with derivatives that were computed by a different formula.
 Jet withValue(Jet slopes, double value) {
     return {value, slopes.first, slopes.second};
 }
@@ -63,7 +64,7 @@ bool isShortProduct(double r) {
     return isWhole(r) && r >= 0 && r <= 170;
 }
 
-/// Each product's rounding error is carried along, so this is as accurate as pow, and quicker.
+/// A compensated product: each rounding error is carried along, so this is as accurate as pow, and faster.
 double smallPower(double base, int exponent) {
     double product = base;
     double error = 0;
@@ -109,7 +110,7 @@ double rationalPower(double base, double p, double q) {
         return notANumber;
     const double exponent = p / q;
     double size = power(std::abs(base), exponent);
-    if (std::isnormal(size)) // Put back what rounding took from p/q, so that 216^(1/3) is 6.
+    if (std::isnormal(size)) // Correct for the rounding of p/q, so that 216^(1/3) is 6.
         size += size * (std::fma(-exponent, q, p) / q * std::log(std::abs(base)));
     return base < 0 && oddPower ? -size : size;
 }

@@ -2,13 +2,13 @@
 
 #include "core/formulas/jet.h"
 
-// The functions that <cmath> lacks, or defines otherwise than a mathematics class does.
+// Functions that <cmath> lacks, or defines differently from a mathematics course.
 namespace rootlens::special {
 
-/// As std::pow, except that an undefined base or exponent is never hidden.
+/// Like std::pow, except that a NaN base or exponent always gives NaN.
 double power(double base, double exponent);
 Jet power(Jet base, Jet exponent);
-/// base^(p/q), which is real for a negative base when p and q are whole and the root is odd.
+/// base^(p/q), which is real for a negative base when p and q are integers and the root is odd.
 double rationalPower(double base, double p, double q);
 Jet rationalPower(Jet base, Jet p, Jet q);
 
@@ -17,7 +17,7 @@ Jet logarithm(Jet x, Jet base);
 double modulo(double a, double b);
 Jet modulo(Jet a, Jet b);
 double factorial(double n);
-/// Γ and its derivatives, given its value.
+/// Γ and its first two derivatives at u, given `value` = Γ(u).
 Jet gammaSlopes(double u, double value);
 double permutations(double n, double r);
 Jet permutations(Jet n, Jet r);

@@ -52,10 +52,10 @@ NodeIndex Tree::graft(const Tree& source, const std::map<std::string, NodeIndex>
     std::vector<NodeIndex> moved;
     moved.reserve(source.nodes.size());
     for (Node node : source.nodes) {
-        const auto stand = node.isLetter() ? replaced.find(node.name) : replaced.end();
+        const auto replacement = node.isLetter() ? replaced.find(node.name) : replaced.end();
         for (std::size_t c = 0; c < node.childCount(); ++c)
             node.children[c] = moved[node.children[c]];
-        moved.push_back(stand != replaced.end() ? stand->second : add(std::move(node)));
+        moved.push_back(replacement != replaced.end() ? replacement->second : add(std::move(node)));
     }
     return moved.back();
 }

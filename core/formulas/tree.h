@@ -9,7 +9,7 @@
 
 namespace rootlens {
 
-/// A stretch of the text as typed, counted in Unicode characters.
+/// A range of the text as typed, counted in Unicode characters.
 struct Span {
     std::size_t begin = 0;
     std::size_t end = 0;
@@ -34,12 +34,12 @@ struct Node {
     };
     Kind kind = Kind::Number;
     std::array<NodeIndex, 3> children{};
-    double value = 0;                   ///< Of a number or a constant.
-    const Function* function = nullptr; ///< Of a call.
-    std::string name{};                 ///< Of a constant, the variable or a parameter.
+    double value = 0;                   ///< The value of a number or a constant.
+    const Function* function = nullptr; ///< The function of a call.
+    std::string name{};                 ///< The name of a constant, the variable or a parameter.
     Span span{};
-    std::string digits{}; ///< Of a number that was typed, such as "0.1", which `value` only comes near.
-    std::string alias{};  ///< TeX that a book would print in its place: a defined name, or a sum.
+    std::string digits{}; ///< A number as typed, such as "0.1", which `value` only approximates.
+    std::string alias{};  ///< TeX to print in place of this subtree: a defined name, or a sum.
 
     [[nodiscard]] std::size_t childCount() const;
     [[nodiscard]] bool isLetter() const { return kind == Kind::Variable || kind == Kind::Parameter; }
@@ -55,19 +55,19 @@ struct Tree {
     NodeIndex negate(NodeIndex operand);
     NodeIndex call(std::string_view name, const std::vector<NodeIndex>& arguments);
 
-    /// Copies another tree in. A letter among `replaced` becomes the node given for it.
+    /// Copies another tree into this one, replacing each letter named in `replaced` by the node given for it.
     NodeIndex graft(const Tree& source, const std::map<std::string, NodeIndex>& replaced = {});
-    /// The same node again, to be printed as `alias`.
+    /// Adds a copy of `node` that is printed as `alias`.
     NodeIndex aliased(NodeIndex node, std::string alias);
 
     [[nodiscard]] const Node& operator[](NodeIndex index) const { return nodes[index]; }
     [[nodiscard]] NodeIndex root() const { return nodes.size() - 1; }
-    /// The nodes that `top` needs, and no others.
+    /// A new tree that holds only `top` and its descendants.
     [[nodiscard]] Tree subtree(NodeIndex top) const;
     [[nodiscard]] bool mentionsVariable(NodeIndex top) const;
 };
 
-/// Whether two trees are the same mathematics, node for node, wherever they stood in their texts.
+/// Whether two trees match node for node, ignoring their positions in the source text.
 bool sameShape(const Tree& first, const Tree& second);
 
 } // namespace rootlens
