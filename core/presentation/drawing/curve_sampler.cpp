@@ -1,7 +1,7 @@
 #include "core/presentation/drawing/curve_sampler.h"
 
-#include "core/presentation/drawing/paths.h"
 #include "core/numerics/floats.h"
+#include "core/presentation/drawing/paths.h"
 
 #include <algorithm>
 #include <numbers>
@@ -10,7 +10,7 @@ namespace rootlens {
 namespace {
 
 constexpr double flatness = 0.1;  // In points.
-constexpr double densePeriod = 7; // Swings closer than this run together at any line width used.
+constexpr double densePeriod = 7; // Oscillations with a shorter period merge at any line width in use.
 
 class CurveSampler {
 public:
@@ -24,7 +24,7 @@ public:
         const int depth = std::clamp(static_cast<int>(4.5 + std::log2(how.effort)), 1, 4);
         points.push_back(at(from));
         for (int i = 1; i <= cells; ++i) {
-            // An uneven grid cannot fall into step with a periodic function.
+            // An uneven grid avoids aliasing with a periodic function.
             const double jitter = 0.6 * (std::fmod(i * std::numbers::phi, 1.0) - 0.5);
             const Point end = at(i == cells ? to : std::lerp(from, to, (i + jitter) / cells));
             refine(points.back(), end, how.continuous ? 8 : depth);
@@ -110,7 +110,7 @@ private:
         const auto isDense = [&](std::size_t i) {
             return points[turns[i + 4]].x - points[turns[i]].x < 2 * densePeriod;
         };
-        // A scrap of line between two bands, or at the edge of one, would only be clutter.
+        // A short piece of line between two bands, or at the edge of one, would only be clutter.
         const auto isNear = [&](std::size_t a, std::size_t b) {
             return points[b].x - points[a].x < 6 * densePeriod;
         };
@@ -129,7 +129,7 @@ private:
         }
     }
 
-    /// Closes in on the edge of the domain, keeping the points on the way: f may be steep there.
+    /// Bisects toward the edge of the domain, keeping the points on the way, since f may be steep there.
     Path approachEdge(Point inside, double outside) {
         Path found;
         for (int i = 0; i < 40 && bisectionsLeft-- > 0; ++i) {
@@ -157,13 +157,13 @@ private:
     }
 
     Path withBreaks() {
-        const Point lift{0, notANumber};
+        const Point pathBreak{0, notANumber};
         Path path{points.front()};
         for (std::size_t i = 1; i < points.size(); ++i) {
             const Point a = points[i - 1];
             const Point b = points[i];
             if (!how.continuous && bandFollows[i - 1]) {
-                path.push_back(lift);
+                path.push_back(pathBreak);
             } else if (std::isnan(a.y) != std::isnan(b.y)) {
                 Path edge = std::isnan(b.y) ? approachEdge(a, b.x) : approachEdge(b, a.x);
                 if (std::isnan(a.y))
@@ -171,7 +171,7 @@ private:
                 path.insert(path.end(), edge.begin(), edge.end());
             } else if (!how.continuous && std::abs(visible(b.y) - visible(a.y)) > 3 + 4 * (b.x - a.x)) {
                 if (const auto gap = gapBetween(a, b))
-                    path.insert(path.end(), {gap->first, lift, gap->second});
+                    path.insert(path.end(), {gap->first, pathBreak, gap->second});
             }
             path.push_back(b);
         }

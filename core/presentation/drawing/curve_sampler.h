@@ -6,10 +6,11 @@ namespace rootlens {
 
 struct SampledCurve {
     std::vector<Path> lines;
-    std::vector<Path> bands; ///< Outlines of the stretches that swing too fast to draw as a line.
+    /// Outlines of the regions where the curve oscillates too fast to draw as a line.
+    std::vector<Path> bands;
 };
 
-/// A curve as it was sampled for one plot, which another with the same view and size may take over.
+/// A cached sampling of a curve, which a plot with the same view and size can reuse.
 struct CurveMemo {
     Mapping map;
     SampledCurve curve;
@@ -20,7 +21,7 @@ struct Sampling {
     double effort = 1; ///< Below 1 for a function that is slow to compute.
 };
 
-/// Samples a curve that is given on the page, y for x, between two x's, and clips it to the frame.
+/// Samples the curve `pageY`, in page coordinates, between `from` and `to`, and clips it to the frame.
 SampledCurve sampleCurve(const std::function<double(double)>& pageY, double from, double to, const Box& frame,
                          const Sampling& how);
 

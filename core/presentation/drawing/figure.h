@@ -3,7 +3,7 @@
 #include "core/presentation/drawing/view.h"
 #include "core/solving/problem/explanation.h"
 
-// A figure is laid out in points and already clipped. It names inks, and a theme chooses their colours.
+// A figure is laid out in points and already clipped. Its colours are symbolic (Ink); a theme resolves them.
 namespace rootlens {
 
 enum class Ink { Function, Sample, Model, Estimate, Guide, Alert, Text, Muted, Grid, Border, Paper, Series };
@@ -11,7 +11,7 @@ enum class Ink { Function, Sample, Model, Estimate, Guide, Alert, Text, Muted, G
 struct Paint {
     Ink ink = Ink::Text;
     double opacity = 1;
-    std::size_t series = 0; ///< Which of the series colours, with Ink::Series.
+    std::size_t series = 0; ///< The index of the series colour, used with Ink::Series.
 };
 
 using Path = std::vector<Point>;
@@ -48,7 +48,7 @@ struct Label {
     double baseline = 0;
     Font font;
     Paint paint;
-    bool backed = false; ///< It lies over a line, so it gets a patch of paper behind it.
+    bool backed = false; ///< The label lies over a line, so it is drawn on a patch of background colour.
 };
 
 struct Panel {
@@ -65,14 +65,14 @@ struct Panel {
     };
     Kind kind = Kind::Words;
     Mapping map;
-    std::vector<double> gridX{}; ///< On the page.
+    std::vector<double> gridX{}; ///< The positions of the grid lines, in page coordinates.
     std::vector<double> gridY{};
     std::vector<Area> areas{};
     std::vector<Stroke> strokes{};
     std::vector<Marker> markers{};
     std::vector<Label> labels{};
 
-    std::optional<Box> card{}; ///< An inset lies on a bordered patch of paper.
+    std::optional<Box> card{}; ///< For an inset, the bordered background box on which it is drawn.
 };
 
 struct Figure {
@@ -95,9 +95,9 @@ struct Extent {
 /// Measures markup. The fonts live outside the core.
 using TextMetrics = std::function<Extent(const std::string& markup, Font font)>;
 
-/// A label whose box has its point `anchor`, in shares of its width and height, at `at`.
+/// A label placed so that its point `anchor`, in fractions of its width and height, lies at `at`.
 Label labelAt(const TextMetrics& metrics, std::string markup, Point at, Point anchor, Font font, Paint paint);
-/// As labelAt(), with smaller type, and at last fewer words, if it would be wider than `width`.
+/// Like labelAt(), but shrinks the font, and then shortens the text, if the label is wider than `width`.
 Label fittedLabel(const TextMetrics& metrics, const std::string& markup, Point at, Point anchor, Font font,
                   Paint paint, double width);
 

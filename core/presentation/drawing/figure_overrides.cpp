@@ -18,33 +18,34 @@ bool leadsTo(const Stroke& stroke, const Box& label) {
            label.grown(3).holds(stroke.points[1]) && !label.holds(stroke.points[0]);
 }
 
-void overrideLabels(Panel& panel, const std::map<std::string, LabelOverride>& touched) {
+void overrideLabels(Panel& panel, const std::map<std::string, LabelOverride>& labelOverrides) {
     const Box& frame = panel.map.frame;
     std::vector<Label> kept;
     for (const Label& label : panel.labels) {
-        const auto change = isMovable(label, panel) ? touched.find(labelKey(label)) : touched.end();
-        if (change == touched.end()) {
+        const auto change =
+            isMovable(label, panel) ? labelOverrides.find(labelKey(label)) : labelOverrides.end();
+        if (change == labelOverrides.end()) {
             kept.push_back(label);
             continue;
         }
         const auto [shift, hidden] = change->second;
         const Box& box = label.box;
-        const Label put = moved(
+        const Label shifted = moved(
             label,
             {std::max(frame.left - box.left, std::min(shift.x * frame.width(), frame.right - box.right)),
              std::max(frame.top - box.top, std::min(shift.y * frame.height(), frame.bottom - box.bottom))});
         if (hidden)
             std::erase_if(panel.strokes, [&](const Stroke& stroke) { return leadsTo(stroke, box); });
         else
-            kept.push_back(put);
+            kept.push_back(shifted);
         for (Stroke& stroke : panel.strokes)
             if (leadsTo(stroke, box))
-                stroke.points[1] = put.box.nearestTo(stroke.points[0]);
+                stroke.points[1] = shifted.box.nearestTo(stroke.points[0]);
     }
     panel.labels = std::move(kept);
 }
 
-/// Failures are hatched, and a line parts the starts of one root from those of the next.
+/// Hatches the failures in a basin strip, and draws a line between the basins of different roots.
 void hatchStrip(Panel& strip) {
     const Box& frame = strip.map.frame;
     for (std::size_t i = 0; i < strip.areas.size(); ++i) {

@@ -53,7 +53,7 @@ bool Layout::isFree(const Box& box) const {
            std::ranges::none_of(reserved, [&](const Box& taken) { return taken.overlaps(box); });
 }
 
-bool Layout::runsOn(const Box& box, double space) const {
+bool Layout::hasLabelBeside(const Box& box, double space) const {
     const double height = box.height();
     const Box line{box.left - space * height, box.top + height / 4, box.right + space * height,
                    box.bottom - height / 4};
@@ -104,7 +104,7 @@ std::optional<Box> Layout::placeNear(Point anchor, double gap, int side, Extent 
             const double price = extra + 5 * static_cast<double>(i);
             const Box box = beside(anchor, directions[i], gap + extra, size);
             if (price < best.cost && isFree(box.grown(1.5)))
-                best.offer(box, price + 22 * inkUnder(box) + (runsOn(box, apart ? 1 : 0.3) ? 45 : 0) +
+                best.offer(box, price + 22 * inkUnder(box) + (hasLabelBeside(box, apart ? 1 : 0.3) ? 45 : 0) +
                                     (isCutOff(anchor, box) ? 45 : 0));
         }
     }

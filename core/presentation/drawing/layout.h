@@ -4,13 +4,13 @@
 
 namespace rootlens {
 
-/// Knows where a plot already has ink, and finds room for labels and insets.
+/// Records where a plot already has lines and labels, and finds free space for labels and insets.
 class Layout {
 public:
     explicit Layout(const Box& area);
 
     void noteLine(const Path& path, double weight);
-    /// Nothing may be put over this.
+    /// Reserves a box, so that nothing is placed over it.
     void reserve(const Box& box) { reserved.push_back(box); }
     void noteLabel(const Box& box) {
         reserve(box);
@@ -21,17 +21,17 @@ public:
     /// How much drawn line a box would cover.
     [[nodiscard]] double inkUnder(const Box& box) const;
 
-    /// The best free place near a point, preferring `side` (1 above, −1 below). An equation is kept
-    /// `apart`, or "x₇ = 2" and "x₆" would read as one.
+    /// The best free place near a point, preferring `side` (1 above, −1 below). Set `apart` to keep an
+    /// equation further from other labels, so that "x₇ = 2" and "x₆" do not read as one.
     [[nodiscard]] std::optional<Box> placeNear(Point anchor, double gap, int side, Extent size,
                                                bool apart) const;
-    /// The best free place beside some lines, preferring `share` of the way along them.
+    /// The best free place beside some lines, preferring the fraction `share` of the way along them.
     [[nodiscard]] std::optional<Box> placeAlong(const std::vector<Path>& lines, double share,
                                                 Extent size) const;
 
     static constexpr int insetSlots = 19;
     [[nodiscard]] Box slot(int index, double width, double height) const;
-    /// The corner or edge where an inset hides least, and no marker.
+    /// The slot in which an inset covers the least drawing and no marker.
     [[nodiscard]] std::optional<int> bestSlot(double width, double height) const;
 
 private:
@@ -45,8 +45,8 @@ private:
 
     [[nodiscard]] std::size_t columnOf(double x) const;
     [[nodiscard]] std::size_t rowOf(double y) const;
-    /// Whether text there has a label beside it in the same line, within `space` times its height.
-    [[nodiscard]] bool runsOn(const Box& box, double space) const;
+    /// Whether a label lies on the same line as `box`, within `space` times the height of the box.
+    [[nodiscard]] bool hasLabelBeside(const Box& box, double space) const;
     /// Whether a label lies between a point and a box, where a leader line would strike through it.
     [[nodiscard]] bool isCutOff(Point anchor, const Box& box) const;
     [[nodiscard]] Box beside(Point anchor, Point direction, double gap, Extent size) const;

@@ -54,7 +54,7 @@ std::vector<std::vector<Label>> sheetsOf(const std::vector<Label>& lines, double
     std::vector<std::vector<Label>> sheets(1);
     double top = 0;
     for (std::size_t i = 0; i < lines.size(); ++i) {
-        // A list's marker goes with the line beside it.
+        // A list marker stays on the same sheet as the line beside it.
         const bool isMarker = i + 1 < lines.size() && lines[i + 1].baseline - lines[i].baseline < 0.01;
         const Box box = lines[isMarker ? i + 1 : i].box;
         if (box.bottom - top > height && box.top > top) {

@@ -9,7 +9,7 @@
 namespace rootlens {
 namespace {
 
-/// A piece that is never broken, and what joins it to the piece before on the same line.
+/// An unbreakable piece of markup, and the separator that joins it to the previous piece on the same line.
 struct Chunk {
     std::string markup;
     std::string_view glue;
@@ -123,14 +123,15 @@ void TextColumn::writeParagraph(std::string_view markup, Font font, Paint paint,
     };
     const bool hasWords = !std::ranges::all_of(chunks, isFormula);
     for (const Chunk& chunk : chunks) {
-        // Among words a formula is set larger than alone, so it is measured after a space.
+        // A formula is set larger among words than alone, so it is measured with a space before it.
         const double width = hasWords && isFormula(chunk) ? metrics(" " + chunk.markup, font).width - space
                                                           : metrics(chunk.markup, font).width;
-        // In a = b = c, a middle that could only be shown cut off is better left out.
+        // In a = b = c, a middle term that is too wide to show whole is omitted.
         if (!keepsAll && continuesChain(chunk) && &chunk != &chunks.back() &&
             continuesChain(*std::next(&chunk)) && 0.75 * width > box.width() - indent - font.size)
             continue;
-        const double gap = chunk.glue == " " ? space : (chunk.glue == wideGlue ? 1 : 0.3) * font.size;
+        const double mathGap = (chunk.glue == wideGlue ? 1 : 0.3) * font.size;
+        const double gap = chunk.glue == " " ? space : mathGap;
         if (!line.empty() && left + used + gap + width <= box.right) {
             joinOn(line, chunk);
             used += gap + width;

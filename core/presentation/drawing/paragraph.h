@@ -4,7 +4,7 @@
 
 namespace rootlens {
 
-/// The words of some markup, and the parts of its formulas, between which a line may break.
+/// Splits markup into the words and parts of formulas between which a line may break.
 std::vector<std::string> unbrokenPieces(std::string_view markup);
 
 /// A column that fills with wrapped text from the top.
@@ -12,10 +12,10 @@ class TextColumn {
 public:
     TextColumn(const Box& room, const TextMetrics& measure) : box(room), y(room.top), metrics(measure) {}
 
-    /// Words wrap at spaces, and mathematics before a relation or at a wide space.
+    /// Adds wrapped text. Words wrap at spaces, and mathematics before a relation or at a wide space.
     void write(const std::string& markup, Font font, Paint paint, double indent = 0);
-    /// The same with nothing left out, however small a formula must become to fit, and however low the column
-    /// gets.
+    /// Like write(), but omits nothing: a formula shrinks as far as necessary, and the text may overflow the
+    /// box.
     void writeWhole(const std::string& markup, Font font, Paint paint, double indent = 0);
     void skip(double height) { y += height; }
 
@@ -33,11 +33,11 @@ private:
     void writeParagraph(std::string_view markup, Font font, Paint paint, double indent);
 };
 
-/// Notes set line by line from y = 0 down, in a column that starts at x = 0. Nothing is left out.
+/// Typesets notes as lines, in a column whose top left corner is the origin. Nothing is omitted.
 std::vector<Label> noteLines(const std::string& notes, double width, double size, const TextMetrics& metrics);
-/// The lines dealt into sheets, each from y = 0. There is at least one.
+/// Divides lines into sheets of the given height, each starting at y = 0. There is at least one sheet.
 std::vector<std::vector<Label>> sheetsOf(const std::vector<Label>& lines, double height);
-/// How far down lines reach.
+/// The y coordinate of the bottom of the last line, or 0 if there are no lines.
 double bottomOf(const std::vector<Label>& lines);
 /// The label, scaled about the origin and then moved.
 Label moved(Label label, Point by, double scale = 1);
@@ -48,7 +48,7 @@ struct Paragraph {
     Paint paint;
 };
 
-/// Paragraphs one under another, in smaller type if they would not fit, and centred on the box's height.
+/// A panel of stacked paragraphs, centred vertically in the box, in a smaller font if they would not fit.
 Panel captionPanel(const std::vector<Paragraph>& paragraphs, const Box& box, const TextMetrics& metrics);
 
 } // namespace rootlens

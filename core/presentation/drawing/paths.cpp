@@ -6,7 +6,7 @@
 namespace rootlens {
 namespace {
 
-/// Liang and Barsky's clipping of one segment.
+/// Clips one segment to a box by the Liang–Barsky algorithm.
 std::optional<std::pair<Point, Point>> clippedSegment(Point a, Point b, const Box& box) {
     if (std::isnan(a.x + a.y + b.x + b.y))
         return std::nullopt;
@@ -49,12 +49,12 @@ double distanceFromSegment(Point p, Point a, Point b) {
     const Point d{b.x - a.x, b.y - a.y};
     const double length = d.x * d.x + d.y * d.y;
     const double t = length > 0 ? std::clamp(((p.x - a.x) * d.x + (p.y - a.y) * d.y) / length, 0.0, 1.0) : 0;
-    const Point miss{a.x + t * d.x - p.x, a.y + t * d.y - p.y};
-    return std::sqrt(miss.x * miss.x + miss.y * miss.y);
+    const Point offset{a.x + t * d.x - p.x, a.y + t * d.y - p.y};
+    return std::sqrt(offset.x * offset.x + offset.y * offset.y);
 }
 
 Path simplified(const Path& path, double tolerance) {
-    // Working in stretches keeps a wildly oscillating path from taking quadratic time.
+    // Working in sections keeps a rapidly oscillating path from taking quadratic time.
     constexpr std::size_t stretch = 96;
     Path result{path.front()};
     std::vector<std::size_t> ends;
@@ -64,9 +64,9 @@ Path simplified(const Path& path, double tolerance) {
         std::size_t worst = from;
         double most = tolerance;
         for (std::size_t i = from + 1; i < ends.back(); ++i) {
-            if (const double miss = distanceFromSegment(path[i], path[from], path[ends.back()]);
-                miss > most) {
-                most = miss;
+            if (const double distance = distanceFromSegment(path[i], path[from], path[ends.back()]);
+                distance > most) {
+                most = distance;
                 worst = i;
             }
         }

@@ -8,7 +8,8 @@
 namespace rootlens {
 namespace {
 
-/// Whether f changes sign between this double and the next after growing toward there from both sides.
+/// Whether f has a pole between the double with ordinal `place` and the next: f changes sign there, and |f|
+/// grows toward that point from both sides.
 bool isPoleAfter(const std::function<double(double)>& f, std::int64_t place) {
     const auto at = [&](int offset) { return f(fromOrdinal(place + offset)); };
     const auto grows = [](double outer, double middle, double inner) {
@@ -108,7 +109,7 @@ void Plot::addFunction(const std::function<double(double)>& f, const std::string
     }
     if (memo != nullptr && !*memo)
         *memo = CurveMemo{map, curve};
-    // A curve that swings to and fro is drawn fine, or it would blot out the step.
+    // A rapidly oscillating curve gets a thin line, or it would hide the step.
     const bool busy = lengthOf(curve.lines) > 4 * (map.frame.width() + map.frame.height());
     addSampled(curve, {Ink::Function}, busy ? 1 : widthOf(Role::Function, LineStyle::Solid), LineStyle::Solid,
                label, 0.93);
@@ -155,7 +156,7 @@ void Plot::draw(const Dot& dot, double opacity) {
     const bool namesColumn = dot.mark == Mark::None;
     if (namesColumn && dot.label.empty())
         return;
-    if (namesColumn) // With the axis out of view, the name goes where the stem leaves the plot.
+    if (namesColumn) // If the axis is out of view, the label goes where the stem leaves the plot.
         at.y = std::clamp(at.y, frame.top, frame.bottom);
     if (!frame.holds(at))
         return;
@@ -225,7 +226,7 @@ void Plot::draw(const Curve& curve, double opacity) {
         return map.pageY(curve.height(leftmost + (x - map.frame.left) * perPoint));
     };
     const SampledCurve sampled = sampleCurve(onPage, from, to, map.frame, {.continuous = curve.continuous});
-    // A model that would hide the function is broken, so that the function shows through it.
+    // A model curve that would cover the function is dashed, so that the function shows through.
     const bool hides = curve.role == Role::Model && opacity == 1 && liesOnFunction(sampled.lines);
     addSampled(sampled, {inkOf(curve.role), opacity}, widthOf(curve.role, curve.style),
                hides ? LineStyle::Dashed : curve.style, opacity == 1 ? curve.label : "", 0.3);
@@ -343,7 +344,7 @@ void Plot::placeLabel(const PendingLabel& pending) {
 }
 
 Panel Plot::finish() {
-    // Names on the axis are small and want their own place most; lines can be labelled anywhere.
+    // Place the labels nearest their anchors first; the label of a line can go anywhere along it.
     std::ranges::stable_sort(pendingLabels, {}, [](const PendingLabel& pending) {
         return pending.along.empty() ? pending.gap : 1e9;
     });

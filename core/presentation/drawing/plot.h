@@ -9,7 +9,7 @@ namespace rootlens {
 /// Builds one panel: turns shapes into clipped strokes and markers, then finds room for their labels.
 class Plot {
 public:
-    /// `scale` sizes the type, lines and markers, which are smaller in insets and small plots.
+    /// `scale` sizes the text, lines and markers, which are smaller in insets and small plots.
     Plot(Panel::Kind kind, const Mapping& map, const TextMetrics& measure, double scale = 1);
 
     /// The part of a box left for plotting when room is kept for the tick labels.
@@ -17,19 +17,20 @@ public:
 
     void addScales();
     void addScales(const Scale& horizontal, const Scale& vertical);
-    /// y = 0.
+    /// Adds the line y = 0.
     void addAxis();
-    /// Puts a name at the right end of the horizontal scale, unless it is empty.
+    /// Puts a label at the right end of the horizontal scale, unless `markup` is empty.
     void nameAxis(const std::string& markup);
-    /// A function of doubles; where they are far apart, it is the staircase that it really is.
+    /// Adds the graph of f. Where adjacent doubles are visibly apart, f is drawn as one value for each of
+    /// them.
     void addFunction(const std::function<double(double)>& f, const std::string& label, double effort = 1,
                      std::optional<CurveMemo>* memo = nullptr);
     void add(const Shape& shape, double opacity = 1);
     void addSeries(const Path& points, std::size_t series, const std::string& label = "");
-    /// A point that gets an arrow at the edge when it is off the plot.
+    /// Adds a point, or an arrow at the edge of the plot if the point is out of view.
     void addTarget(const Dot& dot);
     void addStroke(const Path& onPage, Paint paint, double width, LineStyle style = LineStyle::Solid);
-    /// Names each series in a list, which stays readable where their lines run together.
+    /// Adds a legend of the series, which stays readable where their lines run together.
     void addLegend(const std::vector<std::string>& names);
     void addCaption(const std::string& markup);
 
@@ -67,7 +68,7 @@ private:
     void placeLabel(const PendingLabel& pending);
 };
 
-/// The marker that tells a series from the others without its colour.
+/// The marker that distinguishes a series without relying on colour.
 Mark seriesMark(std::size_t series);
 
 } // namespace rootlens

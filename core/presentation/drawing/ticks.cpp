@@ -11,7 +11,7 @@
 namespace rootlens {
 namespace {
 
-/// Tick n lies at n × mantissa × 10^exponent. Whole numbers keep that exact between neighbouring doubles.
+/// Tick n lies at n × mantissa × 10^exponent. Integers keep this exact even between adjacent doubles.
 struct TickSpacing {
     long long mantissa = 1;
     int exponent = 0;
@@ -24,10 +24,15 @@ struct TickSpacing {
         const double rough = std::max((high - low) / std::max(room, 1.5), minStep);
         exponent = decimalExponent(rough);
         const Wide lead = rough / std::pow(Wide{10}, exponent);
-        mantissa = lead <= 1.2 ? 1 : (lead <= 2.5 ? 2 : 5);
-        if (lead > 6) {
+        if (lead <= 1.2) {
+            mantissa = 1;
+        } else if (lead <= 2.5) {
+            mantissa = 2;
+        } else if (lead > 6) {
             mantissa = 1;
             ++exponent;
+        } else {
+            mantissa = 5;
         }
         first = std::llround(std::ceil(low / value(1)));
         last = std::llround(std::floor(high / value(1)));
@@ -41,7 +46,7 @@ struct TickSpacing {
     }
     [[nodiscard]] long long largest() const { return std::max(std::abs(first), std::abs(last)) * mantissa; }
 
-    /// The tick with the shortest value, nearest the middle.
+    /// The tick to use as the base value: the roundest one, and of those the nearest to the middle.
     [[nodiscard]] long long base() const {
         const auto rank = [&](long long n) {
             return std::pair(n * mantissa % 10 != 0, std::abs(2 * n - first - last));
@@ -73,55 +78,59 @@ std::string decimalTex(long long digits, int exponent) {
 }
 
 template <typename Words>
-std::vector<Tick> ticksOf(const TickSpacing& ladder, Words words) {
+std::vector<Tick> ticksOf(const TickSpacing& spacing, Words words) {
     std::vector<Tick> ticks;
-    for (long long n = ladder.first; n <= ladder.last; ++n)
-        ticks.push_back({ladder.share(n), math(words(n))});
+    for (long long n = spacing.first; n <= spacing.last; ++n)
+        ticks.push_back({spacing.share(n), math(words(n))});
     return ticks;
 }
 
 } // namespace
 
 Scale horizontalScale(double low, double high, double roomForTicks) {
-    const TickSpacing ladder(
-        low, high, std::max(roomForTicks, 4.2)); // Enough for two ticks, without which there is no scale.
-    const auto plain = [&](long long n) { return decimalTex(n * ladder.mantissa, ladder.exponent); };
-    if (ladder.largest() < 100'000 || ladder.last < ladder.first)
-        return {ticksOf(ladder, plain)};
-    const long long base = ladder.base();
-    Scale scale{ticksOf(
-        ladder, [&](long long n) { return n == base ? plain(n) : (n > base ? "+" : "") + plain(n - base); })};
-    scale.ticks[static_cast<std::size_t>(base - ladder.first)].isBase = true;
+    constexpr double roomForTwoTicks = 4.2; // A scale needs at least two ticks.
+    const TickSpacing spacing(low, high, std::max(roomForTicks, roomForTwoTicks));
+    const auto plain = [&](long long n) { return decimalTex(n * spacing.mantissa, spacing.exponent); };
+    if (spacing.largest() < 100'000 || spacing.last < spacing.first)
+        return {ticksOf(spacing, plain)};
+    const long long base = spacing.base();
+    Scale scale{ticksOf(spacing, [&](long long n) -> std::string {
+        if (n == base)
+            return plain(n);
+        return (n > base ? "+" : "") + plain(n - base);
+    })};
+    scale.ticks[static_cast<std::size_t>(base - spacing.first)].isBase = true;
     return scale;
 }
 
 Scale verticalScale(double low, double high, double roomForTicks) {
-    const TickSpacing ladder(low, high, roomForTicks);
-    const long long base = ladder.largest() < 10'000 ? 0 : ladder.base();
-    const int size = decimalExponent(static_cast<double>(
-        std::max(std::abs(ladder.value(ladder.first - base)), std::abs(ladder.value(ladder.last - base)))));
-    const int factor = ladder.exponent >= -3 && size <= 3 ? 0 : size;
-    Scale scale{ticksOf(ladder, [&](long long n) {
-        return decimalTex((n - base) * ladder.mantissa, ladder.exponent - factor);
+    const TickSpacing spacing(low, high, roomForTicks);
+    const long long base = spacing.largest() < 10'000 ? 0 : spacing.base();
+    const int size = decimalExponent(static_cast<double>(std::max(
+        std::abs(spacing.value(spacing.first - base)), std::abs(spacing.value(spacing.last - base)))));
+    const int factor = spacing.exponent >= -3 && size <= 3 ? 0 : size;
+    Scale scale{ticksOf(spacing, [&](long long n) {
+        return decimalTex((n - base) * spacing.mantissa, spacing.exponent - factor);
     })};
     const std::string times = factor == 0 ? "" : filled("{\\times}10^{%1}", factor);
     if (base != 0)
         scale.caption =
-            math(filled("%1+\\ldots %2", decimalTex(base * ladder.mantissa, ladder.exponent), times));
+            math(filled("%1+\\ldots %2", decimalTex(base * spacing.mantissa, spacing.exponent), times));
     else if (factor != 0)
         scale.caption = math(times);
     return scale;
 }
 
 Scale countingScale(double low, double high, double roomForTicks) {
-    const TickSpacing ladder(low, high, roomForTicks, 1);
-    return {ticksOf(ladder, [&](long long n) { return decimalTex(n * ladder.mantissa, ladder.exponent); })};
+    const TickSpacing spacing(low, high, roomForTicks, 1);
+    return {
+        ticksOf(spacing, [&](long long n) { return decimalTex(n * spacing.mantissa, spacing.exponent); })};
 }
 
 Scale logarithmicScale(double low, double high, double roomForTicks) {
-    const TickSpacing ladder(low, high, roomForTicks, 1);
-    return {ticksOf(ladder, [&](long long n) {
-        return n == 0 ? "1" : filled("10^{%1}", static_cast<int>(std::lround(ladder.value(n))));
+    const TickSpacing spacing(low, high, roomForTicks, 1);
+    return {ticksOf(spacing, [&](long long n) {
+        return n == 0 ? "1" : filled("10^{%1}", static_cast<int>(std::lround(spacing.value(n))));
     })};
 }
 

@@ -24,9 +24,9 @@ Range drawableRange(Range range) {
     return high - low >= 2 * least ? Range{low, high} : Range{middle - least, middle + least};
 }
 
-/// A zoom about the one point that both ranges show at the same place.
+/// Interpolates two ranges by zooming about the one point that both show at the same position.
 Range zoomBetween(Range from, Range to, double progress) {
-    if (from.size() < to.size()) // Measured from the smaller range, whose last digits matter.
+    if (from.size() < to.size()) // Measure from the smaller range, whose last digits matter.
         return zoomBetween(to, from, 1 - progress);
     const double size = std::exp(std::lerp(std::log(from.size()), std::log(to.size()), progress));
     const double left =
@@ -35,7 +35,7 @@ Range zoomBetween(Range from, Range to, double progress) {
     return {low, low + size};
 }
 
-/// Where the views are far apart, the camera first backs away until it sees both.
+/// Whether the views are so far apart that the animation first zooms out until it shows both.
 bool needsDetour(const View& from, const View& to) {
     return joined(from, to).width() > 3 * std::max(from.width(), to.width());
 }
@@ -46,18 +46,18 @@ View zoomView(const View& from, const View& to, double progress) {
     return drawable({x.low, x.high, y.low, y.high});
 }
 
-// Far enough off the page to be clipped, and near enough for clipping to stay accurate.
-double tamed(double coordinate) {
+/// Clamps a page coordinate to a range that is far off the page, but small enough for accurate clipping.
+double clampedCoordinate(double coordinate) {
     return std::clamp(coordinate, -1e9, 1e9);
 }
 
 } // namespace
 
 double Mapping::pageX(double x) const {
-    return tamed(frame.left + (x - view.left) / view.width() * frame.width());
+    return clampedCoordinate(frame.left + (x - view.left) / view.width() * frame.width());
 }
 double Mapping::pageY(double y) const {
-    return tamed(frame.bottom - (y - view.bottom) / view.height() * frame.height());
+    return clampedCoordinate(frame.bottom - (y - view.bottom) / view.height() * frame.height());
 }
 
 Point Mapping::fromPage(Point p) const {

@@ -45,7 +45,7 @@ struct View {
     bool operator==(const View&) const = default;
 };
 
-/// Where a view lies on the page.
+/// The mapping between a view and its frame on the page.
 struct Mapping {
     View view;
     Box frame;
@@ -56,7 +56,7 @@ struct Mapping {
     [[nodiscard]] Point fromPage(Point p) const;
 };
 
-/// The nearest view that doubles can show: neither wider than their range nor narrower than a few of them.
+/// The nearest view that doubles can represent: within their range, and at least a few ulps wide.
 View drawable(View view);
 /// The smallest view that holds every finite point.
 View hullOf(std::span<const Point> points);
@@ -65,9 +65,9 @@ View padded(const View& view, double xShare, double yShare);
 View zoomed(const View& view, Point about, double xFactor, double yFactor);
 View panned(const View& view, Point by);
 
-/// The camera part of the way, from 0 to 1, between two views. It zooms at an even rate.
+/// The view at `progress`, from 0 to 1, of an animation between two views. It zooms at a constant rate.
 View interpolateView(const View& from, const View& to, double progress);
-/// A comfortable time for that, in seconds.
+/// A comfortable duration for the animation between two views, in seconds.
 double animationSeconds(const View& from, const View& to);
 
 } // namespace rootlens
