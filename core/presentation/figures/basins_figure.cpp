@@ -25,10 +25,10 @@ std::vector<Basin> sharedBasins(const std::vector<BasinStrip>& strips) {
     return basinsOf(all);
 }
 
-/// The first root is green, the colour of an estimate, which is the third of the series.
+/// The first root gets the third series colour, green, which is also the colour of an estimate.
 Paint rootPaint(const BasinStrip& strip, std::size_t basin, double opacity) {
-    const std::size_t turn = basin < strip.colours.size() ? strip.colours[basin] : basin;
-    return {Ink::Series, opacity, turn < 3 ? 2 - turn : turn};
+    const std::size_t colour = basin < strip.colours.size() ? strip.colours[basin] : basin;
+    return {Ink::Series, opacity, colour < 3 ? 2 - colour : colour};
 }
 
 Paint paintOf(const BasinStrip& strip, const StartResult& result, std::size_t basin) {

@@ -6,37 +6,36 @@
 
 namespace rootlens {
 
-/// Where every start across a range ends, for one method.
+/// The basins of attraction of one method: the outcome of every starting point across a range.
 struct BasinStrip {
     std::string title;
     std::vector<StartResult> results;
-    /// Those of all the strips together, so that a root has one colour in each of them.
+    /// The basins of all the strips together, so that a root has the same colour in each strip.
     std::shared_ptr<const std::vector<Basin>> basins{};
-    std::vector<std::size_t>
-        colours{};                 ///< For each of those, its turn among the colours; if empty, in order.
-    std::vector<Interval> roots{}; ///< If they have been proved: every root in view, in order.
+    std::vector<std::size_t> colours{}; ///< The colour index of each basin; if empty, the basin's own index.
+    std::vector<Interval> roots{};      ///< Every root in view, in order, if the roots have been proved.
 };
 
-/// A range of starts that takes in the run's own, and its root, with room to spare.
+/// A range of starting points that includes the run's start and its root, with a margin.
 SweepRange startsAround(const Trace& trace, std::size_t count);
 
-/// One strip for each contender. It is empty if cancelled.
+/// Computes one strip for each compared run. The result is empty if the work is cancelled.
 std::vector<BasinStrip> sweepStrips(const std::vector<ComparedRun>& comparedRuns, const SweepRange& range,
                                     const std::stop_token& cancel = {});
 
-/// The same, telling `progress` the share that is done, on the caller's thread.
+/// Computes the strips, and calls `progress` on the caller's thread with the fraction that is done.
 std::vector<BasinStrip> sweepStrips(const std::vector<ComparedRun>& comparedRuns, const SweepRange& range,
                                     const std::stop_token& cancel,
                                     const std::function<void(double)>& progress);
 
-/// Gives each root the colour of its place in `seen`, which gains those that are new. A root then keeps its
-/// colour whichever others are in view.
+/// Colours each root by its index in `seen`, to which new roots are appended. A root therefore keeps its
+/// colour whichever other roots are in view.
 void colourRoots(std::vector<BasinStrip>& strips, std::vector<Interval>& seen);
-/// What `seen` starts as, so that the run's own root has the first colour.
+/// The initial `seen` for colourRoots(), which gives the run's own root the first colour.
 std::vector<Interval> firstRootSeen(const Run& run);
 
-/// The strips stacked in a box whose sides show `view`'s. Roots have colours, failures are grey, and
-/// more steps are paler. With `titled`, each has its method's name above it.
+/// The strips stacked in a box that spans the x range of `view`. Each root has a colour, failures are grey,
+/// and starts that take more steps are paler. With `titled`, each strip has its method's name above it.
 std::vector<Panel> stripPanels(const std::vector<BasinStrip>& strips, const View& view, const Box& box,
                                const TextMetrics& metrics, bool titled);
 
@@ -44,10 +43,10 @@ std::vector<Panel> stripPanels(const std::vector<BasinStrip>& strips, const View
 std::vector<Panel> startsPanels(const Trace& trace, const std::vector<BasinStrip>& strips, const Box& box,
                                 const TextMetrics& metrics);
 
-/// The places of the proved roots that no start of the strip reaches.
+/// The indices in `strip.roots` of the proved roots that no starting point reaches.
 std::vector<std::size_t> unreachedRoots(const BasinStrip& strip);
 
-/// What the start nearest x comes to, in markup.
+/// Describes the outcome of the starting point nearest x, as markup.
 std::string describeStart(const BasinStrip& strip, double x);
 
 } // namespace rootlens

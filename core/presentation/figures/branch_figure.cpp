@@ -27,7 +27,7 @@ Pieces piecesOf(const Branch& branch) {
     return pieces;
 }
 
-/// The stretches between pieces that are wide enough to be gaps, not jumps.
+/// The intervals between pieces that are wide enough to be gaps rather than jumps.
 std::vector<Interval> gapsOf(const Pieces& pieces, const FollowRange& range) {
     std::vector<Interval> gaps;
     double from = range.from;
@@ -40,7 +40,7 @@ std::vector<Interval> gapsOf(const Pieces& pieces, const FollowRange& range) {
     return gaps;
 }
 
-/// A root that runs off to infinity must not flatten the rest.
+/// The view for a branch. It omits outliers, so that a root tending to infinity does not flatten the rest.
 View frameBranch(const Branch& branch, std::optional<Point> present) {
     std::vector<double> even;
     std::vector<Point> points;
@@ -57,10 +57,9 @@ View frameBranch(const Branch& branch, std::optional<Point> present) {
     if (present)
         points.push_back(*present);
     View view = points.empty() ? View{} : hullOf(points);
-    const double margin =
-        std::max(0.1 * view.height(), view.height() > 1e-9 * std::abs(view.top)
-                                          ? 0
-                                          : std::max(std::abs(view.top) / 2, view.top == 0 ? 1.0 : 0));
+    const bool hasHeight = view.height() > 1e-9 * std::abs(view.top);
+    const double marginIfFlat = std::max(std::abs(view.top) / 2, view.top == 0 ? 1.0 : 0.0);
+    const double margin = std::max(0.1 * view.height(), hasHeight ? 0.0 : marginIfFlat);
     return drawable({branch.range.from, branch.range.to, view.bottom - margin, view.top + margin});
 }
 

@@ -5,9 +5,9 @@
 
 namespace rootlens {
 
-/// The root against a parameter, with its gaps and jumps, and a mark where the run is.
+/// A plot of the root against a parameter, with its gaps and jumps, and a mark at the run's parameter value.
 Panel branchPanel(const Trace& trace, const Branch& branch, const Box& box, const TextMetrics& metrics);
-/// The same in words, as markup.
+/// A description of the branch in words, as markup.
 std::string branchSummary(const Trace& trace, const Branch& branch);
 
 } // namespace rootlens

@@ -23,14 +23,15 @@ bool shareHeights(const ComparedRun& one, const ComparedRun& other) {
     return &one.trace->task.form() == &other.trace->task.form();
 }
 
-/// Only x can be shared with a cobweb. This is a view over the same x's that shows a task's target line.
+/// A view with the x range of `view` that shows the problem's target line. A cobweb plot and a plot of f can
+/// share only their x range.
 View aboutTarget(const ParsedProblem& task, const View& view) {
     const std::array ends{task.onTarget(view.left), task.onTarget(view.right)};
     const View target = hullOf(ends);
     return target.height() > 0 ? target : View{view.left, view.right, -view.width(), view.width()};
 }
 
-/// The number of columns that makes the small plots largest, at a pleasant shape.
+/// The number of columns that makes the small plots largest, at an aspect ratio of 5:4.
 std::size_t columnsFor(std::size_t count, const Box& box) {
     const auto size = [&](std::size_t columns) {
         const std::size_t rows = (count + columns - 1) / columns;
@@ -75,14 +76,14 @@ View ownFrame(const Trace& trace, const PlaybackPosition& position, bool wholeRu
                     : frameStep(trace, std::min(position.step, trace.stepCount()), position.concealed);
 }
 
-/// Whether a step can be made out in a view that others share.
+/// Whether a step whose own view is `own` is still legible in the shared view.
 bool suits(const View& shared, const View& own, bool sharesHeights) {
     const View both = joined(shared, own);
     return both.width() < 1.2 * shared.width() && shared.width() < 12 * own.width() &&
            (!sharesHeights || (both.height() < 1.2 * shared.height() && shared.height() < 25 * own.height()));
 }
 
-/// The shared view, as near as this contender can share it; or none, if its step needs a view of its own.
+/// The shared view, adapted to this run; or nothing if the run's step needs a view of its own.
 std::optional<View> linkedView(const ComparedRun& compared, const ComparedRun& main,
                                const PlaybackPosition& position, const StepStyle& style, const View& shown,
                                const View& settled) {
@@ -105,7 +106,7 @@ View frameComparison(const std::vector<ComparedRun>& comparedRuns, const Playbac
                      bool wholeRun) {
     const int step = std::min(position.step, longestRun(comparedRuns));
     const ComparedRun& main = comparedRuns.front();
-    // A run that is flying off, or far ahead, would shrink the others to a dot, so it does not count.
+    // A run that is diverging or far ahead is ignored, since it would shrink the others to a dot.
     std::vector<View> views;
     for (const bool rootsOnly : {true, false}) {
         for (const ComparedRun& compared : comparedRuns) {
@@ -113,10 +114,12 @@ View frameComparison(const std::vector<ComparedRun>& comparedRuns, const Playbac
                 (rootsOnly && !compared.trace->rootBounds() && step > 1))
                 continue;
             const View own = ownFrame(*compared.trace, position, wholeRun);
-            views.push_back(shareHeights(compared, main)
-                                ? own
-                                : (views.empty() ? aboutTarget(main.trace->task, own)
-                                                 : View{own.left, own.right, views[0].bottom, views[0].top}));
+            if (shareHeights(compared, main))
+                views.push_back(own);
+            else if (views.empty())
+                views.push_back(aboutTarget(main.trace->task, own));
+            else
+                views.push_back(View{own.left, own.right, views[0].bottom, views[0].top});
         }
         if (!views.empty())
             break;

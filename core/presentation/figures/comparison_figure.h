@@ -5,11 +5,12 @@
 
 namespace rootlens {
 
-/// The one view that all the small plots share at a step.
+/// The view that the small plots of a comparison share at a step.
 View frameComparison(const std::vector<ComparedRun>& comparedRuns, const PlaybackPosition& position,
                      bool wholeRun);
 
-/// A small plot for each method at the same step, on linked axes wherever those suit it.
+/// A small plot for each method at the same step. The plots share their axes where the shared view suits
+/// them.
 std::vector<Panel> comparisonPanels(const std::vector<ComparedRun>& comparedRuns,
                                     const PlaybackPosition& position, const StepStyle& style, const Box& box,
                                     const TextMetrics& metrics);

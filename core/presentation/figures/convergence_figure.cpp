@@ -17,7 +17,7 @@
 namespace rootlens {
 namespace {
 
-/// Gives a logarithm to base 10.
+/// A function that returns log₁₀ of the plotted quantity at a step.
 using Measure = std::optional<double> (*)(const Trace&, int);
 
 std::optional<double> finiteOrNone(double value) {
@@ -32,7 +32,7 @@ std::optional<double> logHeightAt(const Trace& run, int k) {
     return finiteOrNone(RunView(run).y(k).logSize());
 }
 
-/// Each step's place on the chart. A value that is missing, or 0, has none, and breaks the line.
+/// The chart point of each step. A value that is missing or 0 gives NaN, which breaks the line.
 Path chartOf(const Trace& trace, Measure measure, XAxisQuantity against) {
     const auto exponent = [&](int k) { return k < 0 ? notANumber : measure(trace, k).value_or(notANumber); };
     Path points;
@@ -52,7 +52,7 @@ struct ChartLine {
     Path points{};
 };
 
-/// The errors of each run that has a root. If the main run has none, what it does have: its steps and |f|.
+/// A line for the errors of each run with a root. If the main run has no root, its step lengths and |f|.
 std::vector<ChartLine> chartLines(const std::vector<ComparedRun>& comparedRuns, XAxisQuantity against) {
     std::vector<ChartLine> lines;
     for (const auto& [title, trace, refusal] : comparedRuns) {
@@ -81,11 +81,12 @@ std::vector<ChartLine> chartLines(const std::vector<ComparedRun>& comparedRuns, 
 }
 
 std::string axesCaption(XAxisQuantity against, bool hasErrors) {
-    if (!hasErrors)
-        return against == XAxisQuantity::PreviousError
-                   ? tr("no root: each value against the one before")
-                   : (against == XAxisQuantity::Steps ? tr("no root, so no errors: against steps")
-                                                      : tr("no root, so no errors: against evaluations"));
+    if (!hasErrors) {
+        if (against == XAxisQuantity::PreviousError)
+            return tr("no root: each value against the one before");
+        return against == XAxisQuantity::Steps ? tr("no root, so no errors: against steps")
+                                               : tr("no root, so no errors: against evaluations");
+    }
     switch (against) {
     case XAxisQuantity::Steps: return tr("error against steps");
     case XAxisQuantity::Evaluations: return tr("error against evaluations of $f$, $f'$ and $f''$");
@@ -94,8 +95,8 @@ std::string axesCaption(XAxisQuantity against, bool hasErrors) {
     return tr("$e_{k+1}$ against $e_k$: the slope is the order");
 }
 
-/// Each line goes only as far as the step, and is not named by its ending.
-void setHideOutcome(std::vector<ChartLine>& lines, const std::vector<ComparedRun>& comparedRuns, int step) {
+/// Hides the outcomes: cuts each line off after `step`, and removes the result from its name.
+void hideLineOutcomes(std::vector<ChartLine>& lines, const std::vector<ComparedRun>& comparedRuns, int step) {
     for (std::size_t i = 0; i < lines.size(); ++i) {
         lines[i].points.resize(std::min(lines[i].points.size(), static_cast<std::size_t>(step) + 1));
         if (i < comparedRuns.size() && comparedRuns[i].trace && step < comparedRuns[i].trace->stepCount() &&
@@ -104,7 +105,7 @@ void setHideOutcome(std::vector<ChartLine>& lines, const std::vector<ComparedRun
     }
 }
 
-/// Lines of known order through the main run's first point, to hold its slope against.
+/// Adds lines of known order through the main run's first point, for comparison with its slope.
 void addGuideSlopes(Plot& plot, const Path& main) {
     const View& view = plot.panel.map.view;
     const auto first = std::ranges::find_if(main, [](Point p) { return !std::isnan(p.y); });
@@ -125,7 +126,7 @@ Panel convergencePanel(const std::vector<ComparedRun>& comparedRuns, const Conve
     const double scale = style.scale;
     std::vector<ChartLine> lines = chartLines(comparedRuns, against);
     if (style.suspense && step)
-        setHideOutcome(lines, comparedRuns, *step);
+        hideLineOutcomes(lines, comparedRuns, *step);
     Path all;
     for (const ChartLine& line : lines)
         std::ranges::copy_if(line.points, std::back_inserter(all), [](Point p) { return !std::isnan(p.y); });

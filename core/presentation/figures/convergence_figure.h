@@ -8,24 +8,24 @@ namespace rootlens {
 /// What the error is plotted against.
 enum class XAxisQuantity { Steps, Evaluations, PreviousError };
 
-/// In that order, as in a lesson and on the command line.
+/// The names of the XAxisQuantity values, in order, as used in lessons and on the command line.
 inline constexpr std::string_view xAxisQuantityNames = "steps evaluations error";
 
 struct ConvergenceStyle {
-    XAxisQuantity against = XAxisQuantity::Steps;
-    std::optional<int> step{}; ///< It is ringed.
+    XAxisQuantity against = XAxisQuantity::Steps; ///< The quantity on the x-axis.
+    std::optional<int> step{};                    ///< The step that is marked with a ring.
     double scale = 1;
     bool captioned = true;
-    bool suspense = false; ///< Nothing past `step` is drawn.
+    bool suspense = false; ///< Hides the outcome: nothing after `step` is drawn.
 };
 
-/// Errors on a logarithmic scale.
+/// A chart of the errors of the runs, on a logarithmic scale.
 Panel convergencePanel(const std::vector<ComparedRun>& comparedRuns, const ConvergenceStyle& style,
                        const Box& box, const TextMetrics& metrics);
 
 struct OrderEvidence;
 
-/// The orders at a simple root, and beside them the errors at a multiple one.
+/// Two charts side by side: the orders of convergence at a simple root, and the errors at a multiple root.
 std::vector<Panel> orderPanels(const OrderEvidence& evidence, const Box& box, const TextMetrics& metrics);
 
 } // namespace rootlens

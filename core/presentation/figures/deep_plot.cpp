@@ -17,24 +17,23 @@
 namespace rootlens {
 namespace {
 
-/// Figures are drawn on the interface thread, so the samples of one curve may cost about so many
-/// microseconds.
+/// The time allowed for sampling one curve, in microseconds, since figures are drawn on the GUI thread.
 constexpr double curveBudget = 40'000;
 
-/// Small numbers as doubles: x from an origin, and both in units of a power of ten.
+/// Maps tiny quantities to doubles: x as an offset from an origin, and x and y in units of powers of ten.
 struct LocalCoordinates {
     BigFloat origin;
-    int across = 0;
-    int up = 0;
+    int xExponent = 0;
+    int yExponent = 0;
 
     [[nodiscard]] double offsetOf(const BigFloat& x) const {
-        return static_cast<double>((x - origin) / BigFloat::powerOfTen(across));
+        return static_cast<double>((x - origin) / BigFloat::powerOfTen(xExponent));
     }
     [[nodiscard]] double heightOf(const BigFloat& y) const {
-        return static_cast<double>(y / BigFloat::powerOfTen(up));
+        return static_cast<double>(y / BigFloat::powerOfTen(yExponent));
     }
     [[nodiscard]] BigFloat placeOf(double offset) const {
-        return origin + offset * BigFloat::powerOfTen(across);
+        return origin + offset * BigFloat::powerOfTen(xExponent);
     }
 };
 
@@ -53,8 +52,8 @@ Panel deepPanel(const Trace& trace, int k, std::size_t stages, bool marksRoot, c
     const StepOf<BigFloat>& step = run.step(k);
     const PrecisionScope own(run.precision);
     const BigFloat unit = ulp(run.at(k - 1).x);
-    const PrecisionScope wider(
-        {std::max(run.precision.digits + 20, 40)}); // The true curve, and not the run's noise.
+    // Extra digits give the true curve, free of the run's rounding noise.
+    const PrecisionScope wider({std::max(run.precision.digits + 20, 40)});
     const bool isIteration = trace.task.form().isIteration;
     std::vector<PointOf<BigFloat>> points(step.samples.begin(), step.samples.end());
     std::vector<BigFloat> offsets{step.estimate.x - run.at(k - 1).x};
@@ -88,7 +87,7 @@ Panel deepPanel(const Trace& trace, int k, std::size_t stages, bool marksRoot, c
             curve.push_back(step.estimate);
         std::ranges::sort(curve, std::less<>(), &PointOf<BigFloat>::x);
     }
-    local.up = exponentOfLargest(heights, isfinite(curve.front().y) ? abs(curve.front().y) / 4 : 0);
+    local.yExponent = exponentOfLargest(heights, isfinite(curve.front().y) ? abs(curve.front().y) / 4 : 0);
     Polyline line{{}, Role::Function};
     for (const auto& [x, y] : curve)
         line.points.push_back({local.offsetOf(x), local.heightOf(y)});
@@ -109,7 +108,7 @@ Panel deepPanel(const Trace& trace, int k, std::size_t stages, bool marksRoot, c
     plot.addScales();
     plot.addAxis();
     plot.addCaption(tr("Across: $%1-%2$, in units of $10^{%3}$. Up: $%4$, in units of $10^{%5}$.",
-                       letters.inTex("x"), name(1), local.across, residual, local.up));
+                       letters.inTex("x"), name(1), local.xExponent, residual, local.yExponent));
     line.label = math(isIteration ? residual : letters.inTex("f"));
     plot.add(line);
     if (trace.task.method->needsBracket)
@@ -143,17 +142,17 @@ void addRoundedCurve(const Trace& trace, Plot& plot) {
     const auto columns = static_cast<int>(
         std::min(curveBudget / evaluationCost(trace.task.exact->given(), scope.precision.digits),
                  map.frame.width() / 3));
-    if (constexpr int minColumns = 20; columns < minColumns) // Fewer would not look like the staircase.
+    if (constexpr int minColumns = 20; columns < minColumns) // Fewer would not show the steps.
         return;
-    // Where a few samples all lie on the true curve, the rest are not worth their cost.
+    // If a few trial samples all lie on the true curve, the costly full sampling is skipped.
     constexpr int trials = 48;
-    bool strays = columns <= trials;
-    for (int i = 0; i < trials && !strays; ++i) {
+    bool deviates = columns <= trials;
+    for (int i = 0; i < trials && !deviates; ++i) {
         const double x = std::lerp(map.view.left, map.view.right, std::fmod(i * std::numbers::phi, 1.0));
         const auto seen = static_cast<double>(f.image(BigFloat::read(shortest(x)).value_or(x)));
-        strays = std::abs(map.pageY(seen) - map.pageY(trace.task.given.jet(x).value)) > 0.6;
+        deviates = std::abs(map.pageY(seen) - map.pageY(trace.task.given.jet(x).value)) > 0.6;
     }
-    if (!strays)
+    if (!deviates)
         return;
     Path stairs;
     std::optional<BigFloat> before;

@@ -5,15 +5,15 @@
 
 namespace rootlens {
 
-/// A step that is too fine for doubles, on axes that are measured from the estimate before it. `beats` of its
-/// three are shown.
+/// A plot of a step that is too small for doubles, with x measured from the previous estimate. The first
+/// `stages` of its three stages are shown.
 Panel deepPanel(const Trace& trace, int k, std::size_t stages, bool marksRoot, const Box& box,
                 const TextMetrics& metrics, double scale);
 
-/// Draws over the true curve what a run in few digits sees of it: a tread for each number.
+/// Draws f as computed in few digits over the true curve: one value for each representable x.
 void addRoundedCurve(const Trace& trace, Plot& plot);
 
-/// The gap between the run's numbers near x, if it has few digits; otherwise 0.
+/// The spacing of the representable numbers near x, for a run in few digits; otherwise 0.
 double numberSpacingAt(const Run& run, double x);
 
 } // namespace rootlens

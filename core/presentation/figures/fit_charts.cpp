@@ -11,13 +11,13 @@ namespace rootlens {
 
 namespace {
 
-/// √S.
+/// √S for the fit with b moved to `zero`.
 double misfitAt(PowerFit fit, double zero) {
     fit.zero = zero;
     return misfitOf(fit).size();
 }
 
-/// Far enough to each side of the least S to show the bowl, and Eq. 12's b in it.
+/// A distance on each side of the minimum of S that shows the shape of the minimum and includes Eq. 12's b.
 double reachAround(const PowerFit& best, double formula) {
     const double distance = std::max(std::abs(best.zero - best.stencil.points[1].x), best.stencil.delta);
     const double gap = std::isfinite(formula) ? std::abs(formula - best.zero) : 0;
@@ -30,7 +30,7 @@ double reachAround(const PowerFit& best, double formula) {
     return reach;
 }
 
-/// Even places, and more of them toward a dip that may be too narrow for those.
+/// Evenly spaced points, with extra points around `dip`, where the minimum may be too narrow for the others.
 std::vector<double> placesBetween(double low, double high, double dip, int count) {
     std::vector<double> places{dip};
     for (int i = 0; i <= count; ++i)
@@ -43,7 +43,7 @@ std::vector<double> placesBetween(double low, double high, double dip, int count
     return places;
 }
 
-/// The fit on show is a ring round whatever mark it lies on.
+/// Enlarges the ring that marks the displayed fit, so that it surrounds any other marker at the same point.
 void enlargeRing(Plot& plot) {
     for (Marker& marker : plot.panel.markers)
         marker.radius *= marker.mark == Mark::Ring ? 2.5 : 0.85;
@@ -55,14 +55,14 @@ Panel squaresByZero(const PowerFit& shown, const std::optional<View>& held, cons
     const PowerFit formula = byFormula(shown);
     const PowerFit best = exactly(formula);
     const double reach = reachAround(best, formula.zero);
-    // Where Eq. 12 is far out, the other side would be empty.
+    // If Eq. 12's b is far from the minimum, the view is shifted toward it, or one side would be empty.
     const bool lopsided = std::abs(formula.zero - best.zero) > 0.8 * reach;
     const double shift = lopsided ? std::copysign(0.4 * reach, formula.zero - best.zero) : 0;
     const double half = lopsided ? 0.65 * reach : reach;
     View view = held.value_or(drawable(
         {std::min(best.zero + shift - half, shown.zero - 0.1 * std::abs(shown.zero - best.zero)),
          std::max(best.zero + shift + half, shown.zero + 0.1 * std::abs(shown.zero - best.zero)), 0, 1}));
-    // A sum too large or too small for a double is drawn in a unit of its own.
+    // An S that is too large or too small for a double is drawn in units of a power of ten.
     const int exponent = decimalExponent(std::max(misfitAt(shown, view.left), misfitAt(shown, view.right)));
     const int unit = std::abs(exponent) > 120 ? exponent : 0;
     const auto squaresAt = [&](double b) {

@@ -5,16 +5,16 @@
 
 namespace rootlens {
 
-/// Where a chart goes, and how large its type is.
+/// The position of a chart, and the scale of its text.
 struct ChartPlace {
     Box box;
     const TextMetrics& metrics;
     double scale = 1;
 };
 
-/// S against b, at the N of the fit on show.
+/// A chart of the sum of squared residuals S against b, at the N of `shown`. `held` fixes the view.
 Panel squaresByZero(const PowerFit& shown, const std::optional<View>& held, const ChartPlace& place);
-/// The least S that each N allows.
+/// A chart of the minimum of S for each N.
 Panel squaresByPower(const PowerFit& own, const PowerFit& shown, bool estimated, const ChartPlace& place);
 
 } // namespace rootlens

@@ -13,7 +13,7 @@ namespace rootlens {
 
 namespace {
 
-/// The samples, and b by Eq. 12 and exactly. It does not move with a trial, so nothing shifts under the hand.
+/// A view of the samples and of b, both from Eq. 12 and exact. It ignores trials, so it is steady in a drag.
 View frameFit(const PowerFit& fit) {
     std::vector<Point> points(fit.stencil.points.begin(), fit.stencil.points.end());
     points.push_back({exactly(fit).zero, 0});
@@ -35,18 +35,18 @@ Panel curvePanel(const Trace& trace, const PowerFit& own, const PowerFit& shown,
          curvesOf(shown, Role::Model, math(ProblemNotation(trace.task).inTex("a(x-b)^N"))))
         plot.add(half);
     const Mapping& map = plot.panel.map;
-    const std::array<double, 3> misses = misfitOf(shown).residuals;
+    const std::array<double, 3> residuals = misfitOf(shown).residuals;
     for (std::size_t i = 0; i < 3; ++i) {
         const Point sample = shown.stencil.points[i];
         const Point at = map.toPage(sample);
-        const double fitted = map.pageY(sample.y - misses[i]);
+        const double fitted = map.pageY(sample.y - residuals[i]);
         if (const double side = std::abs(fitted - at.y); side > 3) {
             Path square = cornersOf({at.x, std::min(at.y, fitted), at.x + side, std::max(at.y, fitted)});
             for (Point& corner : square)
                 corner = map.frame.nearestTo(corner);
             plot.panel.areas.push_back({square, {Ink::Alert, 0.2}});
         }
-        plot.add(Residual{sample, sample.y - misses[i]});
+        plot.add(Residual{sample, sample.y - residuals[i]});
     }
     for (const Point sample : shown.stencil.points)
         plot.add(Dot{sample, Role::Sample, Mark::Disc});
@@ -58,7 +58,8 @@ Panel curvePanel(const Trace& trace, const PowerFit& own, const PowerFit& shown,
     return plot.finish();
 }
 
-/// r₋² + r₀² + r₊² = S as squares of those areas. `perUnit` is the plot's own scale, in points.
+/// Draws r₋² + r₀² + r₊² = S as squares with those areas. `perUnit` is the plot's scale, in points per unit
+/// y.
 Panel squaresStrip(const PowerFit& own, const PowerFit& shown, double perUnit, const ChartPlace& place) {
     const Box& box = place.box;
     const double scale = place.scale;
@@ -69,16 +70,19 @@ Panel squaresStrip(const PowerFit& own, const PowerFit& shown, double perUnit, c
     const double pitch = box.width() / 4;
     const double floor = box.bottom - 26 * scale;
     const double room = std::max(8.0, std::min(floor - box.top - 26 * scale, pitch - 24 * scale));
-    const bool isNothing = equatedSquares(shown).front() != '=';
-    // The method's own squares leave room to grow. Past that, the whole picture draws back.
-    const double pointsPerUnit = isNothing ? 0 : room / std::max(usualSide / 0.62, sides[3]);
+    const bool isNegligible = equatedSquares(shown).front() != '=';
+    // The method's own squares leave room for a trial's larger ones. Beyond that, all the squares scale down.
+    const double pointsPerUnit = isNegligible ? 0 : room / std::max(usualSide / 0.62, sides[3]);
     const double times = pointsPerUnit / perUnit;
 
     Panel panel{.map = {{}, box}};
-    const std::string title =
-        isNothing   ? tr("The curve meets all three samples, to within rounding.")
-        : times < 1 ? tr("The misses, squared, at $%1$ of their size in the plot", tex(times, 2))
-                    : tr("The misses, squared, and magnified $%1$ times", tex(times, 2));
+    std::string title;
+    if (isNegligible)
+        title = tr("The curve meets all three samples, to within rounding.");
+    else if (times < 1)
+        title = tr("The misses, squared, at $%1$ of their size in the plot", tex(times, 2));
+    else
+        title = tr("The misses, squared, and magnified $%1$ times", tex(times, 2));
     panel.labels.push_back(fittedLabel(place.metrics, title, {box.centre().x, box.top + 2}, {0.5, 0},
                                        {std::round(15 * scale)}, {Ink::Muted}, box.width()));
     const auto outline = [&](double middle, double side) {
@@ -92,9 +96,11 @@ Panel squaresStrip(const PowerFit& own, const PowerFit& shown, double perUnit, c
         const Path square = outline(middle, std::max(std::abs(sides[i]) * pointsPerUnit, 1.0));
         panel.areas.push_back({square, {Ink::Alert, i == 3 ? 0.35 : 0.2}});
         panel.strokes.push_back({square, {Ink::Alert}, 1.5 * scale});
-        const std::string words =
-            i == 3 ? "S" + equatedSquares(shown)
-                   : filled("%1%2", names.at(i), isNothing ? "\\approx 0" : "=" + tex(sides[i], 2));
+        std::string words;
+        if (i == 3)
+            words = "S" + equatedSquares(shown);
+        else
+            words = filled("%1%2", names.at(i), isNegligible ? "\\approx 0" : "=" + tex(sides[i], 2));
         panel.labels.push_back(fittedLabel(place.metrics, math(words), {middle, floor + 14 * scale},
                                            {0.5, 0.5}, {std::round(17 * scale)}, {Ink::Text}, pitch - 4));
         if (i > 0)

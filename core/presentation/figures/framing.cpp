@@ -11,14 +11,15 @@
 namespace rootlens {
 namespace {
 
-/// Takes in a height unless that would squash what is already in view.
-void admit(View& view, double y, double allowance) {
+/// Extends the view to include y, unless y is more than `allowance` view heights outside it.
+void includeHeightIfNear(View& view, double y, double allowance) {
     const double room = allowance * view.height();
     if (y >= view.bottom - room && y <= view.top + room)
         view = joined(view, {view.left, view.right, y, y});
 }
 
-/// Fits the height to the curve, leaving out the tallest tenth at either end, which may be a pole.
+/// Fits the height to the curve, ignoring the highest and lowest tenths of its values, which may be at a
+/// pole.
 View withCurveInView(const Trace& trace, View view) {
     std::vector<double> heights;
     for (int i = 0; i <= 20; ++i)
@@ -45,10 +46,11 @@ View withWholeCurve(const Trace& trace, View view) {
 
 View finished(const Trace& trace, View view, double xShare, double yShare) {
     const double middle = view.left / 2 + view.right / 2;
-    const double treads =
-        4 * numberSpacingAt(trace, middle); // In few digits, a step is seen among its neighbours.
-    const View wide = drawable(
-        view.width() < 2 * treads ? View{middle - treads, middle + treads, view.bottom, view.top} : view);
+    // In few digits, the view includes the neighbouring representable numbers.
+    const double minHalfWidth = 4 * numberSpacingAt(trace, middle);
+    const View wide = drawable(view.width() < 2 * minHalfWidth
+                                   ? View{middle - minHalfWidth, middle + minHalfWidth, view.bottom, view.top}
+                                   : view);
     if (wide.width() > view.width() || view.height() == 0)
         view = withCurveInView(trace, {wide.left, wide.right, view.bottom, view.top});
     return padded(view, xShare, yShare);
@@ -86,7 +88,7 @@ View frameStep(const Trace& trace, int k, bool concealed) {
         const double spare = 1.15 + std::fmod(std::abs(std::sin(1e3 * centre + k)) * 97, 0.9);
         const double reach = spare * std::max(centre - view.left, view.right - centre);
         const std::array ends{trace.task.onTarget(centre - reach), trace.task.onTarget(centre + reach)};
-        const View target = hullOf(ends); // A diagonal sets the height itself.
+        const View target = hullOf(ends); // The line y = x determines the height itself.
         return finished(
             trace, target.height() > 0 ? target : View{centre - reach, centre + reach, view.bottom, view.top},
             0.05, 0.3);
@@ -96,8 +98,8 @@ View frameStep(const Trace& trace, int k, bool concealed) {
         const Point marked = trace.task.onTarget(*root);
         view = joined(view, {marked.x, marked.x, marked.y, marked.y});
     }
-    admit(view, trace.task.plotted(step.estimate).y, 1.5);
-    // Where rounding noise is as tall as the step, the whole band of it is shown.
+    includeHeightIfNear(view, trace.task.plotted(step.estimate).y, 1.5);
+    // If the rounding noise in f is taller than the view, the whole band of noise is shown.
     const Interval noise = trace.task.given.bounds({step.estimate.x, step.estimate.x});
     if (noise.isBounded() && noise.width() > view.height() && std::abs(step.estimate.y) < 8 * noise.width() &&
         view.width() > 500 * ulp(step.estimate.x))
@@ -109,7 +111,7 @@ View frameRange(const Trace& trace, double from, double to) {
     const std::array ends{trace.task.onTarget(from), trace.task.onTarget(to)};
     const View most = withCurveInView(trace, hullOf(ends));
     const View whole = withWholeCurve(trace, most);
-    // Humps are shown to their tops; a pole or a steep end is cut off.
+    // Moderate extrema are shown in full; a pole or a steep end is cut off.
     return whole.height() <= 2.5 * most.height() ? padded(whole, 0, 0.08) : padded(most, 0, 0.25);
 }
 
@@ -125,7 +127,7 @@ View frameRun(const Trace& trace, int k) {
         points.push_back(trace.task.onTarget(*root));
     View view = hullOf(points);
     for (int i = 1; i <= k; ++i)
-        admit(view, trace.task.plotted(trace.at(i)).y, 6);
+        includeHeightIfNear(view, trace.task.plotted(trace.at(i)).y, 6);
     return finished(trace, view, 0.17, 0.2);
 }
 

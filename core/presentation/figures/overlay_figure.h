@@ -5,10 +5,10 @@
 
 namespace rootlens {
 
-/// The view that shows the step of every method that is not running away.
+/// The view that shows the current step of every method that is not diverging.
 View frameOverlay(const std::vector<ComparedRun>& comparedRuns, const PlaybackPosition& position);
 
-/// All the methods on one plot: each one's estimates so far, and what it draws at this step.
+/// All the methods on one plot, each with its estimates so far and its model curve for this step.
 Panel overlayPanel(const std::vector<ComparedRun>& comparedRuns, const PlaybackPosition& position,
                    const StepStyle& style, const Box& box, const TextMetrics& metrics);
 

@@ -39,7 +39,7 @@ void addBoxes(Plot& plot, const RootSearch& search, int round) {
     }
 }
 
-/// A row for each round, and under them the key to the colours.
+/// A chart with a row for each round, and under it the key to the colours.
 Panel ladderPanel(const RootSearch& search, int stage, const Mapping& map, const TextMetrics& metrics) {
     const Box& frame = map.frame;
     const double pitch = std::min(16.0, (frame.height() - 24) / roundsOf(search));
@@ -144,7 +144,7 @@ std::vector<Panel> searchPanels(const ParsedProblem& task, const RootSearch& sea
     plot.nameAxis(letters.axisName());
     plot.addFunction([&](double x) { return f.uncounted(x); },
                      math(letters.inTex(task.form().isIteration ? "g(x)-x" : "f")));
-    // The roots that are known by now.
+    // The roots that have been proved by this round.
     RootSearch known{search.range};
     for (const Interval root : search.roots)
         if (stage >= roundsOf(search) || std::ranges::any_of(search.boxes, [&](const SearchBox& each) {

@@ -5,20 +5,20 @@
 
 namespace rootlens {
 
-/// More could not be told apart.
+/// The most roots that the figure shows; more could not be distinguished.
 inline constexpr std::size_t rootsInFigure = 5000;
 
-/// How many pictures tell the search: one for each of its first rounds, and then the result.
+/// The number of pictures that show the search: one for each of its first rounds, and one for the result.
 int roundsOf(const RootSearch& search);
 
-/// The curve with one round's boxes, over a ladder of the rounds so far. Stages count from 1.
+/// The curve with the boxes of round `stage`, counted from 1, above a chart with a row for each round so far.
 std::vector<Panel> searchPanels(const ParsedProblem& task, const RootSearch& search, const View& view,
                                 int stage, const Box& box, const TextMetrics& metrics);
 
-/// What happens at that stage, in markup.
+/// Describes round `stage` of the search, as markup.
 std::string roundWords(const RootSearch& search, int stage);
 
-/// The roots and the open places that are in view, to lay over a plot.
+/// An overlay for a plot, which marks the roots and the undecided intervals that are in view.
 Panel rootMarksPanel(const ParsedProblem& task, const RootSearch& search, const Mapping& map,
                      const TextMetrics& metrics);
 

@@ -34,7 +34,7 @@ Box addHeading(Figure& figure, const std::string& left, const std::string& right
     const double width = page.width() - 20;
     const double rightWidth = std::min(metrics(right, {15}).width, width / 2);
     if (const double room = width - rightWidth - 20; 0.7 * metrics(left, {21}).width > room && room > 200) {
-        // A problem with many values takes several lines, rather than lose some.
+        // A heading with many parameter values wraps onto several lines, so that none is cut off.
         TextColumn column({page.left + 10, page.top + 2, page.left + 10 + room, page.top + 110}, metrics);
         column.write(left, {16}, {Ink::Text});
         std::vector<Label> labels = column.labels();

@@ -16,7 +16,7 @@
 namespace rootlens {
 namespace {
 
-constexpr double minSampleGap = 30; // In points; closer than this, names and discs run together.
+constexpr double minSampleGap = 30; // In points; samples that are closer have overlapping labels and discs.
 
 class StepDrawing {
 public:
@@ -28,9 +28,7 @@ public:
     std::vector<Panel> draw(const Box& box) {
         if (isBeyondDoubles(trace, position.step) && !style.wholeRun && (!style.view || style.framesEach))
             return {deepPanel(trace, position.step, stages.size(), marksRoot(), box, metrics, style.scale)};
-        const View view = style.view       ? drawable(*style.view)
-                          : style.wholeRun ? frameRun(trace, trace.stepCount())
-                                           : frameStep(trace, position.step, position.concealed);
+        const View view = chosenView();
         Plot plot(Panel::Kind::Plot, {view, Plot::frameWithin(box, style.scale)}, metrics, style.scale);
         plot.addScales();
         addBackdrop(plot, true);
@@ -63,6 +61,13 @@ private:
     double effort;
     ProblemNotation letters{trace.task};
 
+    [[nodiscard]] View chosenView() const {
+        if (style.view)
+            return drawable(*style.view);
+        return style.wholeRun ? frameRun(trace, trace.stepCount())
+                              : frameStep(trace, position.step, position.concealed);
+    }
+
     [[nodiscard]] bool marksRoot() const {
         return !position.concealed && !(style.suspense && position.step < trace.stepCount());
     }
@@ -82,18 +87,19 @@ private:
     }
 
     void addEarlierSteps(Plot& plot) const {
-        // The first steps are the ones that can be told apart, and the last lead up to this one.
-        constexpr int each = 12;
-        for (int k = 1; k < position.step; k = k == each ? std::max(k + 1, position.step - each) : k + 1)
+        // Only the first steps, which are far enough apart to see, and those just before this one are drawn.
+        constexpr int stepsAtEachEnd = 12;
+        for (int k = 1; k < position.step;
+             k = k == stepsAtEachEnd ? std::max(k + 1, position.step - stepsAtEachEnd) : k + 1)
             for (const Stage& stage : explainStep(trace, k).beats)
                 for (const Shape& shape : stage.shapes)
                     if (const auto* dot = std::get_if<Dot>(&shape); dot == nullptr || dot->mark != Mark::None)
                         plot.add(shape, 0.3);
-        // A name needs a mark of its own, clear of the others.
+        // An estimate is labelled only if its marker is clear of the others.
         std::vector<double> taken{plot.panel.map.pageX(trace.at(position.step).x)};
         for (const Point start : trace.starts)
             taken.push_back(plot.panel.map.pageX(start.x));
-        for (int k = 1; k < std::min(position.step, each + 1); ++k) {
+        for (int k = 1; k < std::min(position.step, stepsAtEachEnd + 1); ++k) {
             const double x = plot.panel.map.pageX(trace.at(k).x);
             if (std::ranges::any_of(taken,
                                     [&](double other) { return std::abs(other - x) < 30 * style.scale; }))
@@ -108,7 +114,7 @@ private:
         }
     }
 
-    /// The root, the starts, which can be dragged, and a student's guess.
+    /// Marks the root, the draggable starting points and a student's guess.
     void addLandmarks(Plot& plot) const {
         if (const auto root = trueRoot(trace); root && marksRoot())
             plot.add(Dot{trace.task.onTarget(*root), Role::Function, Mark::Ring});
@@ -132,7 +138,7 @@ private:
         for (const Stage& stage : stages) {
             for (Shape shape : stage.shapes) {
                 const auto* dot = std::get_if<Dot>(&shape);
-                // In a whole run the starts and the estimates have the names, and a sample would repeat one.
+                // A whole run labels the starts and the estimates, so a sample's label would be a duplicate.
                 const bool isSample = dot != nullptr && dot->role == Role::Sample;
                 if (magnified ? !isSample : isSample && style.wholeRun && position.step > 1)
                     std::visit(
@@ -161,7 +167,7 @@ private:
                 letters.inMarkup(tr("The roughness is real: it is the rounding error in computing $f$.")));
     }
 
-    /// The samples that another lies too close to on the page.
+    /// The samples that lie too close to another sample on the page.
     [[nodiscard]] std::vector<Point> crowdedSamples(const Mapping& map) const {
         std::vector<Point> crowded;
         if (position.step == 0)
@@ -178,7 +184,7 @@ private:
         return crowded;
     }
 
-    /// Room for an inset, made smaller if it must be.
+    /// Finds a box for an inset, shrinking the inset if necessary.
     std::optional<Box> insetRoom(Plot& plot, Panel::Kind kind, double share, double aspect) const {
         if (style.insetsLike != nullptr) {
             const Panel* settled = style.insetsLike->first(kind);
@@ -227,14 +233,14 @@ private:
         if (!card)
             return;
         const Point spot = plot.panel.map.toPage(focus[focus.size() / 2]);
-        std::string misses;
+        std::string residualList;
         for (const Residual& residual : residuals()) {
             focus.push_back({residual.sample.x, residual.fitted});
-            misses +=
-                filled(misses.empty() ? "{%1}" : ",\\;{%1}", tex(residual.sample.y - residual.fitted, 2));
+            residualList += filled(residualList.empty() ? "{%1}" : ",\\;{%1}",
+                                   tex(residual.sample.y - residual.fitted, 2));
         }
         View view = padded(hullOf(focus), 0.3, 0.45);
-        const double roomForNames = 0.3 * view.height(); // They stand on the side toward the axis.
+        const double roomForNames = 0.3 * view.height(); // The labels go on the side toward the axis.
         view.bottom -= view.bottom > 0 ? roomForNames : 0;
         view.top += view.top < 0 ? roomForNames : 0;
         const std::string title =
@@ -242,14 +248,15 @@ private:
                tex(plot.panel.map.view.width() / view.width() * card->width() / plot.panel.map.frame.width(),
                    2));
         Plot magnifier = inset(plot, Panel::Kind::Magnifier, *card, view, title,
-                               misses.empty() ? "" : tr("residuals $%1$", misses));
+                               residualList.empty() ? "" : tr("residuals $%1$", residualList));
         addBackdrop(magnifier, false);
         addStages(magnifier);
         plot.addStroke({spot, card->nearestTo(spot)}, {Ink::Guide, 0.7}, 1.1, LineStyle::Thin);
         panels.push_back(magnifier.finish());
     }
 
-    /// A fast method leaps to the last digit in one step, so its own view never gets down to single doubles.
+    /// Adds an inset of f at the individual doubles around the root. A fast method reaches the last digit in
+    /// one step, so the view of a step never zooms in that far.
     void addStaircase(Plot& plot, std::vector<Panel>& panels) const {
         const Point end = trace.task.plotted(trace.latest());
         const auto root = trueRoot(trace);
@@ -257,13 +264,13 @@ private:
             position.step == 0 || !root || std::abs(*root) <= trueRootUncertainty(trace) ||
             std::abs(end.x - *root) > 4 * ulp(end.x) || plot.showsStaircase())
             return;
-        std::vector<Point> treads{trace.task.onTarget(end.x)};
+        std::vector<Point> values{trace.task.onTarget(end.x)};
         for (int i = -7; i <= 7; ++i)
-            treads.push_back({fromOrdinal(ordinal(end.x) + i), f.image(fromOrdinal(ordinal(end.x) + i))});
+            values.push_back({fromOrdinal(ordinal(end.x) + i), f.image(fromOrdinal(ordinal(end.x) + i))});
         const auto card = insetRoom(plot, Panel::Kind::Staircase, 0.29, 0.62);
         if (!card)
             return;
-        Plot stairs = inset(plot, Panel::Kind::Staircase, *card, drawable(padded(hullOf(treads), 0, 0.15)),
+        Plot stairs = inset(plot, Panel::Kind::Staircase, *card, drawable(padded(hullOf(values), 0, 0.15)),
                             letters.inMarkup(tr("a tread for each floating-point $x$")), "");
         addBackdrop(stairs, false);
         stairs.add(Dot{trace.task.onTarget(end.x), Role::Estimate, Mark::Diamond});
@@ -287,7 +294,7 @@ private:
         window = {std::min(window.left, least.left), std::min(window.top, least.top),
                   std::max(window.right, least.right), std::max(window.bottom, least.bottom)};
         Path outline = cornersOf(window);
-        if (window.overlaps(map.frame)) // Cut open, its sides would pass for asymptotes.
+        if (window.overlaps(map.frame)) // Clamp the outline, or its clipped sides would look like asymptotes.
             for (Point& corner : outline)
                 corner = map.frame.nearestTo(corner);
         outline.push_back(outline.front());

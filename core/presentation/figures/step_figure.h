@@ -5,19 +5,19 @@
 
 namespace rootlens {
 
-/// A place in the playback.
+/// A position in the playback of a run.
 struct PlaybackPosition {
     static constexpr int wholeStep = 1000;
     int step = 0;
-    int beats = wholeStep;  ///< How many of the step's beats are shown.
-    bool concealed = false; ///< Nothing that gives the new estimate away is shown.
+    int beats = wholeStep;  ///< How many of the step's stages are shown.
+    bool concealed = false; ///< Everything that would reveal the new estimate is hidden.
     bool operator==(const PlaybackPosition&) const = default;
 };
 
-/// The beats of a step that are shown at a moment.
+/// The stages of a step that are shown at a playback position.
 std::vector<Stage> shownStages(const Trace& trace, const PlaybackPosition& position);
 
-/// What a viewer tries in place of the method's own fit. With an N alone, b is the best for that N.
+/// The values of b and N that a user tries in place of the method's. If only N is set, b is the best for it.
 struct FitTrial {
     std::optional<double> zero{};
     std::optional<double> power{};
@@ -26,16 +26,17 @@ struct FitTrial {
 };
 
 struct StepStyle {
-    std::optional<View> view{}; ///< Framed on the step if left out.
-    bool wholeRun = false;      ///< Earlier steps stay, faded.
+    std::optional<View> view{}; ///< If empty, the view is fitted to the step.
+    bool wholeRun = false;      ///< The earlier steps are drawn too, faded.
     bool insets = true;
     double scale = 1;
     std::optional<double> guess{}; ///< A student's prediction.
-    /// While the camera moves, the insets keep the places that they have in this figure.
+    /// While the view is animated, the insets keep the positions that they have in this figure.
     const Figure* insetsLike = nullptr;
-    std::optional<CurveMemo>* memo = nullptr; ///< Shared by plots of one function.
-    std::optional<FitTrial> leastSquares{};   ///< A step that fits a curve is shown as its least squares.
-    bool suspense = false;                    ///< The root is not marked before the run has reached it.
+    std::optional<CurveMemo>* memo = nullptr; ///< A cache that plots of one function share.
+    /// If set, a step that fits a curve shows its least-squares figure.
+    std::optional<FitTrial> leastSquares{};
+    bool suspense = false;   ///< Hides the outcome: the root is not marked until the last step.
     bool framesEach = false; ///< In a comparison, a step that `view` does not suit gets a view of its own.
     bool namesAxis = true;   ///< An unknown other than x is named at the end of its scale.
 };
@@ -44,7 +45,7 @@ struct StepStyle {
 std::vector<Panel> stepPanels(const Trace& trace, const PlaybackPosition& position, const StepStyle& style,
                               const Box& box, const TextMetrics& metrics);
 
-/// The values of x and f(x) under a pointer, to lay over a plot.
+/// An overlay for a plot, which shows the values of x and f(x) under the pointer.
 Panel readoutPanel(const Trace& trace, const Mapping& map, Point pointer, const TextMetrics& metrics);
 
 } // namespace rootlens

@@ -31,7 +31,7 @@ void writeStages(TextColumn& column, const std::string& heading, std::span<const
     }
 }
 
-/// What a student needs to work the step out: each hidden formula as far as it is in letters alone.
+/// The formulas that a student needs to compute the step: the symbolic part of each hidden line.
 std::vector<std::string> formulasToWork(std::span<const Stage> hidden) {
     std::vector<std::string> formulas;
     for (const Stage& stage : hidden) {
@@ -45,8 +45,8 @@ std::vector<std::string> formulasToWork(std::span<const Stage> hidden) {
     return formulas;
 }
 
-/// "a = b = c" as "a = c".
-std::string withoutMiddles(const std::string& line) {
+/// Shortens "a = b = c" to "a = c".
+std::string withoutIntermediateResults(const std::string& line) {
     const std::vector<std::string> pieces = unbrokenPieces(math(line));
     const auto continues = [&](std::size_t i) {
         return i < pieces.size() && (pieces[i].starts_with("$=") || pieces[i].starts_with("$\\approx"));
@@ -58,8 +58,8 @@ std::string withoutMiddles(const std::string& line) {
     return result;
 }
 
-/// With each level more is left out: remarks, then the middles of sums, then whole beats, always the earlier
-/// first.
+/// Shortens the stages. As `level` rises, it omits the remarks, then the intermediate results, then the
+/// content of whole stages, always starting with the earlier stages.
 std::vector<Stage> shortened(std::span<const Stage> all, std::size_t level) {
     std::vector<Stage> stages(all.begin(), all.end());
     for (std::size_t i = 0; i < stages.size(); ++i) {
@@ -68,7 +68,7 @@ std::vector<Stage> shortened(std::span<const Stage> all, std::size_t level) {
         if (!stage.lines.empty() && level > (isLatest ? 2 : 0))
             stage.remark.clear();
         if (level > (isLatest ? stages.size() + 2 : 1))
-            std::ranges::transform(stage.lines, stage.lines.begin(), withoutMiddles);
+            std::ranges::transform(stage.lines, stage.lines.begin(), withoutIntermediateResults);
         if (!isLatest && level > 3 + i)
             stage = {stage.title, stage.role, {}, ""};
     }
@@ -114,7 +114,7 @@ std::vector<Stage> workedStages(const Trace& trace, const PlaybackPosition& posi
 
 Panel workedPanel(const Trace& trace, const PlaybackPosition& position, const WorkedStyle& style,
                   const Box& box, const TextMetrics& metrics) {
-    // The type is sized for the whole step, so that it stays put as the beats appear.
+    // The font is sized for the whole step, so that it does not change as the stages appear.
     const std::vector<Stage> stages = workedStages(trace, position, style.full);
     const std::size_t shown = std::min(stages.size(), static_cast<std::size_t>(position.beats));
     const std::string heading = stepHeading(position, trace.stepCount(), style.suspense);

@@ -5,28 +5,28 @@
 namespace rootlens {
 
 struct WorkedStyle {
-    double largestType = 1;  ///< The type grows by up to this much where there is room.
-    bool verdict = false;    ///< After the last step, say how the run ended.
+    double largestType = 1;  ///< The largest scale of the text, used where there is room.
+    bool verdict = false;    ///< After the last step, shows how the run ended.
     std::string notes{};     ///< Markup, set below.
-    bool full = false;       ///< Every sum, where the method has a longer form.
-    double smallestType = 0; ///< Rather than shrink past this, it shows less.
-    bool suspense = false;   ///< Nothing is said of an ending, or of the number of steps, before it comes.
-    std::optional<std::size_t> picked{}; ///< In a comparison, the method whose step is worked.
+    bool full = false;       ///< Shows every calculation, if the method has a detailed explanation.
+    double smallestType = 0; ///< The smallest scale of the text. Below it, content is omitted instead.
+    bool suspense = false;   ///< Hides the outcome and the number of steps until the last step.
+    std::optional<std::size_t> picked{}; ///< In a comparison, the index of the method whose working is shown.
 };
 
-/// "Step 2 of 6".
+/// A heading such as "Step 2 of 6".
 std::string stepHeading(const PlaybackPosition& position, int steps);
-/// In suspense, only "Step 2" until the last.
+/// A step heading that, with `hideOutcome`, omits the total ("Step 2") until the last step.
 std::string stepHeading(const PlaybackPosition& position, int steps, bool hideOutcome);
 
-/// All the beats of a step; or, while it is concealed, those that may be seen and then the formulas to work.
+/// The stages of a step. While the step is concealed: its visible stages, then the formulas for the student.
 std::vector<Stage> workedStages(const Trace& trace, const PlaybackPosition& position, bool full);
 
-/// The step's beats as titles, formulas and remarks, in type as large as fits.
+/// The stages of a step as titles, formulas and remarks, in the largest font that fits.
 Panel workedPanel(const Trace& trace, const PlaybackPosition& position, const WorkedStyle& style,
                   const Box& box, const TextMetrics& metrics);
 
-/// The same as plain text, for screen readers.
+/// The shown stages of a step as plain text, for screen readers.
 std::string spokenStep(const Trace& trace, const PlaybackPosition& position);
 
 } // namespace rootlens
