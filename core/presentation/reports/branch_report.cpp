@@ -10,10 +10,10 @@ namespace {
 
 struct BranchRow {
     BranchPoint point;
-    int piece = 0; ///< Rows of one piece lie on one unbroken curve.
+    int piece = 0; ///< The number of the continuous piece of the branch that holds the point.
 };
 
-/// The even values, and both sides of every break.
+/// The rows for the evenly spaced parameter values, and for both sides of every break.
 std::vector<BranchRow> rowsOf(const Branch& branch) {
     std::vector<BranchRow> rows;
     int piece = 0;

@@ -1,5 +1,5 @@
-#include "core/presentation/tables/json.h"
 #include "core/presentation/reports/reports.h"
+#include "core/presentation/tables/json.h"
 #include "core/presentation/words/verdict_words.h"
 #include "core/text/markup.h"
 #include "core/text/translate.h"
@@ -13,6 +13,7 @@ std::string paperJson(const std::vector<PaperCell>& cells, const Problem& settin
     std::vector<std::string> items;
     items.reserve(cells.size());
     for (const PaperCell& cell : cells) {
+        const char* causeKnown = cell.causeKnown ? "true" : "false";
         json::Members members{{"table", std::to_string(cell.table)},
                               {"formula", json::text(cell.trace->task.problem[Field::Formula])},
                               {"x0", json::number(cell.trace->starts[0].x)},
@@ -23,7 +24,7 @@ std::string paperJson(const std::vector<PaperCell>& cells, const Problem& settin
                               {"steps", std::to_string(cell.trace->stepCount())},
                               {"differs", cell.differs ? "true" : "false"},
                               {"explanation", json::text(cell.explanation)},
-                              {"cause_known", cell.differs ? (cell.causeKnown ? "true" : "false") : "null"}};
+                              {"cause_known", cell.differs ? causeKnown : "null"}};
         if (const TracePointer& exact = cell.exactFit)
             members.emplace_back("exact_fit",
                                  json::object({{"verdict", json::text(verdictId(exact->outcome.verdict))},

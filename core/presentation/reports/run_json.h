@@ -5,7 +5,7 @@
 
 namespace rootlens {
 
-/// A run as `solve --format json` writes it. Each step also gets these columns.
+/// The JSON members of a run, as `solve --format json` writes them. Each step also gets the given columns.
 json::Members runMembers(const Trace& trace, const std::vector<RunColumn>& columns);
 
 } // namespace rootlens

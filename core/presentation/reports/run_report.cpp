@@ -22,7 +22,7 @@
 namespace rootlens {
 namespace {
 
-/// Gives an estimate more digits where it would otherwise read the same as another row's, whose f differs.
+/// Gives an estimate more digits where it would otherwise print the same as a different estimate.
 class DistinctDigits {
 public:
     DistinctDigits(const Trace& trace, TableColumn::Style shown) : style(shown) {
@@ -53,7 +53,7 @@ private:
 Table tableOfColumns(const TracePointer& trace, const std::vector<RunColumn>& columns) {
     Table table{.columns = {}, .rowCount = trace->steps.size(), .cell = {}};
     std::ranges::transform(columns, std::back_inserter(table.columns), &RunColumn::column);
-    // At a precision a cell holds every digit, for CSV and the clipboard, and `textFor` shortens it.
+    // At a chosen precision a cell holds every digit, for CSV and the clipboard, and `textFor` shortens it.
     table.cell = [trace, columns](std::size_t row, std::size_t column) {
         const int k = static_cast<int>(row) + 1;
         const auto digits = columns[column].digitsInFull(*trace, k);
@@ -82,7 +82,7 @@ std::vector<RunColumn> columnsOf(const Trace& trace, const ReportStyle& style) {
     const auto has = [&](const std::string& key) {
         return std::ranges::any_of(columns, [&](const RunColumn& each) { return each.column.key == key; });
     };
-    if (style.columns.empty() && style.format == TableFormat::Csv) // It has room for all the method's own.
+    if (style.columns.empty() && style.format == TableFormat::Csv) // CSV has room for more columns.
         for (const Column& own : trace.task.method->columns)
             if (!own.inWindow && own.inCsv)
                 columns.insert(columns.end() - 2, chosenColumns(trace, own.key).front());
@@ -109,7 +109,7 @@ std::vector<RunColumn> comparedColumnsOf(const Trace& trace, const ReportStyle& 
     return columns;
 }
 
-/// What a method's columns are prefixed with. A second run of one method is numbered.
+/// The prefix for the keys of a method's columns. Repeated runs of one method are numbered.
 std::string comparisonKey(const Trace& trace, std::span<const ComparedRun> earlier) {
     const auto repeats = std::ranges::count_if(earlier, [&](const ComparedRun& other) {
         return other.trace && other.trace->task.method->id == trace.task.method->id;
@@ -118,7 +118,7 @@ std::string comparisonKey(const Trace& trace, std::span<const ComparedRun> earli
            (repeats == 0 ? "" : filled("-%1", static_cast<int>(repeats) + 1));
 }
 
-/// Markup. Written out, a sum or a chain of definitions could fill pages.
+/// The formula as markup. Sums and definitions keep their names, since expanded they could fill pages.
 std::string namedFormula(const Formula& formula) {
     const bool isShortened =
         std::ranges::any_of(formula.tree.nodes, [](const Node& node) { return !node.alias.empty(); });
@@ -154,7 +154,7 @@ void writeRun(std::ostream& out, const TracePointer& trace, const ReportStyle& s
         table.notes.insert(table.notes.begin() + 1, verdictHeadline(*trace) + ".");
     if (trace->task.settings.prove)
         table.notes.push_back(proofSentence(*trace, proofOf(*trace)));
-    if (RunView(*trace).precision() && trace->steps.empty()) // The exercise is then the value of f itself.
+    if (RunView(*trace).precision() && trace->steps.empty()) // With no steps, show how f is evaluated.
         std::ranges::transform(explainStarts(*trace).beats.front().lines, std::back_inserter(table.notes),
                                math);
     for (const std::string& words : {causeSentence(*trace), theoryOf(*trace)})
@@ -179,7 +179,7 @@ Table comparisonTable(const std::vector<ComparedRun>& comparedRuns) {
 Table styledComparisonTable(const std::vector<ComparedRun>& comparedRuns, const ReportStyle& style) {
     Table table{
         {{"k", "$k$", TableColumn::Style::Count}}, static_cast<std::size_t>(longestRun(comparedRuns)), {}};
-    // For each column after the first, the table of the run that it belongs to, and its place there.
+    // For each column after the first: the table of its run, and its index in that table.
     std::vector<std::pair<std::shared_ptr<const Table>, std::size_t>> sources;
     for (std::size_t i = 0; i < comparedRuns.size(); ++i) {
         const TracePointer& trace = comparedRuns[i].trace;

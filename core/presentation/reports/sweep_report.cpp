@@ -10,7 +10,7 @@
 namespace rootlens {
 namespace {
 
-/// Millions of lines are written in blocks, with no tree built first.
+/// Writes the JSON in blocks without building a document, since a sweep can have millions of lines.
 void writeSweepJson(std::ostream& out, const std::vector<StartResult>& results) {
     std::string block = "{\"starts\": [";
     for (std::size_t i = 0; i < results.size(); ++i) {
