@@ -1,8 +1,8 @@
 #include "core/presentation/slides/figure_kind.h"
 #include "core/text/strings.h"
 
-// Each name is a function, defined in the kind's own file, that describes the kind. PageFigure names the
-// first ten rows by their place, so a new row goes at the end. It needs no enumerator.
+// Each name is a function, defined in the kind's own file, that describes the kind. PageFigure refers to the
+// first ten rows by index, so add a new row at the end. A new row needs no enumerator.
 #define ROOTLENS_FIGURES(ENTRY)                                                                              \
     ENTRY(stepsKind)                                                                                         \
     ENTRY(leastSquaresKind)                                                                                  \

@@ -36,23 +36,22 @@ struct StudyRequest {
     std::stop_token cancel{};
 };
 
-/// The slow calculation behind a figure that needs more than the page's runs. It is made on a worker thread.
+/// The slow calculation for a figure that needs more than the page's runs. It runs on a worker thread.
 struct FigureStudy {
-    /// A page that holds only what the result depends on. The window computes again when this changes.
+    /// Returns a page with only what the result depends on. The window recomputes when that page changes.
     Page (*inputs)(const Page& page, const Trace& run);
-    /// The result, or nothing if the work was cancelled.
+    /// Computes the result, which is empty if the work was cancelled.
     std::any (*compute)(const StudyRequest& request);
     /// Writes the result as a table.
     void (*writeTable)(std::ostream& out, const Scene& scene, const ReportStyle& style) = nullptr;
     /// Edits the page when the user clicks the plot where the horizontal axis has this value.
     void (*pick)(Page& page, const Page& inputs, const std::string& value) = nullptr;
-    /// For Pacing::OwnSheets: how many pictures tell the result, and the words for one of them, in markup.
+    /// For Pacing::OwnSheets: the number of pictures that show the result, and the markup that describes one.
     int (*sheetCount)(const std::any& result) = nullptr;
     std::string (*sheetWords)(const Scene& scene) = nullptr;
 };
 
-/// All that the program knows about one kind of figure. The menu, --figure, lessons and the Export dialog
-/// follow from it.
+/// The description of one kind of figure. The menu, --figure, lessons and the Export dialog derive from it.
 struct FigureKind {
     /// What Next and Previous do.
     enum class Pacing {
@@ -67,40 +66,40 @@ struct FigureKind {
     };
     struct MenuEntry {
         const char* text = nullptr;       ///< Untranslated. If null, the kind has no entry.
-        const char* objectName = nullptr; ///< Of the QAction.
+        const char* objectName = nullptr; ///< The object name of the QAction.
         std::vector<const char*> keys{};
     };
 
-    std::string_view key; ///< Its name after --figure and in a lesson.
+    std::string_view key; ///< The kind's name after --figure and in a lesson.
     /// Lays the figure out in a box.
     std::vector<Panel> (*build)(const Scene& scene, const StepStyle& style, const Box& box,
                                 const TextMetrics& metrics) = nullptr;
 
-    // The rest may be left out.
-    /// Plain words for a screen reader. If null, describeRuns() is used.
+    // The remaining members are optional.
+    /// Describes the figure in plain text for a screen reader. If null, describeRuns() is used.
     std::string (*describe)(const Scene& scene, bool hideOutcome) = nullptr;
-    /// The view that the camera follows. If null, it frames the step.
+    /// The automatic view of a scene. If null, the view is fitted to the step.
     View (*frame)(const Scene& scene) = nullptr;
-    /// Whether a run has this figure. If null, every run has; if not, the steps are shown in its place.
+    /// Whether a run can show this figure; one that cannot shows its steps instead. If null, every run can.
     bool (*isAvailable)(const Trace& run) = nullptr;
-    const char* whyUnavailable =
-        nullptr; ///< Untranslated, with %1 for the page's number. An export then fails.
+    /// The error for an export of an unavailable figure: untranslated, with %1 for the page's number.
+    const char* whyUnavailable = nullptr;
     std::optional<FigureStudy> study{};
 
     MenuEntry menu{};
-    const char* exportName =
-        nullptr; ///< Untranslated. If set, the Export dialog offers the figure for any page.
+    /// Untranslated. If set, the Export dialog offers the figure for any page.
+    const char* exportName = nullptr;
     const char* tableName = nullptr; ///< Untranslated. If set, the Export dialog offers the study's table.
 
     Pacing pacing = Pacing::BySteps;
     AxisNames axisNames = AxisNames::IfGiven;
-    bool hasWorking = false;       ///< The working of the step belongs beside it.
-    bool allowsPredicting = false; ///< It can conceal the new estimate while a student predicts it.
-    bool opensAtEnd = false;       ///< It tells the whole story in its last picture.
-    bool needsRoom = false; ///< It takes the room of the table, and leaves the working its usual width.
-    bool isText = false;    ///< It is made of text, whose size it chooses itself.
+    bool hasWorking = false;       ///< The working of the step is shown beside the figure.
+    bool allowsPredicting = false; ///< The figure can conceal the new estimate while a student predicts it.
+    bool opensAtEnd = false;       ///< The figure opens on its last picture, which shows the complete result.
+    bool needsRoom = false; ///< The figure takes the table's space, and the working keeps its usual width.
+    bool isText = false;    ///< The figure consists of text, and chooses its own font size.
 
-    PageFigure id{}; ///< Its place in the catalogue, which sets this.
+    PageFigure id{}; ///< The kind's index in the catalogue, set by figureCatalogue().
 
     [[nodiscard]] bool goesByStep() const { return pacing == Pacing::BySteps; }
     [[nodiscard]] bool suits(const Trace& run) const { return isAvailable == nullptr || isAvailable(run); }

@@ -16,7 +16,7 @@ SliderRange sliderRangeOf(const Page& page, const std::string& name, double valu
     const double size = std::min(std::abs(value), 1e307);
     if (size == 0 || (size >= 0.1 && size <= 5))
         return {};
-    // A mass or a roughness keeps its sign, and needs a scale of its own.
+    // A very large or small parameter, such as a mass or a roughness, keeps its sign and gets its own scale.
     const double reach = simplestBetween(1.8 * size, 3 * size);
     return value > 0 ? SliderRange{0, reach} : SliderRange{-reach, 0};
 }

@@ -21,8 +21,8 @@ struct SliderRange {
 /// Fields that this version does not know, as JSON text, by the path of the object that held them.
 using UnknownFields = std::map<std::string, json::Members>;
 
-/// The kind of figure that a page opens on, as its place in the catalogue of kinds. A later kind may have no
-/// enumerator.
+/// The kind of figure that a page opens on, as an index into figureCatalogue(). Kinds that were added later
+/// may have no enumerator.
 enum class PageFigure { Steps, Fit, Follow, WholeRun, Convergence, Starts, Overlay, Table, Text, Roots };
 
 /// One problem and how it is first shown. A page holds no results.
@@ -32,38 +32,39 @@ struct Page {
     Problem problem;
     std::vector<std::string> rivals{}; ///< The methods to compare, each as a method spec. See comparison.h.
     std::map<std::string, SliderRange> ranges{};
-    std::optional<View> view{}; ///< The camera follows the steps if there is none.
+    std::optional<View> view{}; ///< If empty, the view follows the steps.
     int openingStep = 1;
     UnknownFields unknown{};
-    std::string columns{}; ///< Those of the table: keys separated by commas, or a preset.
+    std::string columns{}; ///< The table's columns: keys separated by commas, or a preset.
     std::optional<int> digits{};
     PageFigure figure = PageFigure::Steps;
     bool inFull = false;    ///< The working shows every calculation.
     std::string followed{}; ///< The parameter that the root is plotted against; if empty, the first.
     std::string show{};     ///< The steps to present, as in "1-3, last"; if empty, all.
-    XAxisQuantity against = XAxisQuantity::Steps;
-    bool byBeat = false; ///< Each step is revealed in stages.
-    int openingBeat = 0; ///< How many of the opening step's stages are shown at first; 0 for the usual.
+    XAxisQuantity against = XAxisQuantity::Steps; ///< The quantity on the x-axis of the convergence plot.
+    bool byBeat = false;                          ///< Each step is revealed in stages.
+    int openingBeat = 0; ///< How many stages of the opening step are shown at first; 0 for the default.
     bool predicts = false;
-    bool showsSliders = false; ///< While presenting.
-    int picked = 0; ///< Which of the compared methods is worked, from 1 for the main one; 0 for none.
+    bool showsSliders = false; ///< The parameter sliders are shown while presenting.
+    int picked = 0; ///< The compared method whose working is shown, from 1 for the main one; 0 for none.
     FigureOverrides touches{};          ///< The user's edits to the figure's labels, axes and lines.
     std::string question{};             ///< Markup: the lecturer's own words on a worksheet.
-    std::string vary{};                 ///< What differs between its variants, as in "a=3..60, x0=1;2".
-    int seed = 0;                       ///< Chooses those variants.
-    std::optional<Interval> searched{}; ///< Where every root is sought.
+    std::string vary{};                 ///< The values that differ between variants, as in "a=3..60, x0=1;2".
+    int seed = 0;                       ///< The random seed that chooses the variants.
+    std::optional<Interval> searched{}; ///< The range of the search for all roots.
     bool operator==(const Page&) const = default;
 };
 
-/// The steps that `show` picks of a run that ends at `last`, in rising order. None if it cannot be read.
+/// The steps that `show` selects from a run of `last` steps, in ascending order; nothing if it is invalid.
 std::optional<std::vector<int>> stepsShown(std::string_view show, int last);
 
-/// Until it is edited, a slider's range is a round one that holds the value.
+/// The range of a parameter's slider: the page's own, or else a round range that contains the value.
 SliderRange sliderRangeOf(const Page& page, const std::string& name, double value);
-/// The page's own, or else its view's, or the formula's condition, or one around the run.
+/// The range of the search for all roots: the page's own, or else that of its view, or else the formula's
+/// condition, or else a range around the run.
 Interval searchRangeOf(const Page& page, const Trace& trace);
 
-/// The followed parameter over its slider's range; none if the task has no parameter.
+/// The followed parameter with its slider's range, or nothing if the problem has no parameter.
 std::optional<FollowRange> followRangeOf(const Page& page, const ParsedProblem& task);
 
 } // namespace rootlens

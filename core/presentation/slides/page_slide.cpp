@@ -13,36 +13,35 @@ namespace rootlens {
 
 namespace {
 
-constexpr double noteType = 15;
-constexpr double textType = 26;
+constexpr double noteFontSize = 15;
+constexpr double textFontSize = 26;
 
-/// Where text lies on a slide of its own, under the title.
+/// The box for the text of a text slide, under the title.
 Box textRoom(double width, double height) {
-    const double margin = std::max(24.0, (width - 37 * textType) / 2);
+    const double margin = std::max(24.0, (width - 37 * textFontSize) / 2);
     return {margin, 88, width - margin, std::max(height - 24, 120.0)};
 }
 
 double textSize(double width) {
-    return std::clamp(std::floor(width / 40), noteType, textType);
+    return std::clamp(std::floor(width / 40), noteFontSize, textFontSize);
 }
 
-/// Notes that do not fit under the figure are not split there: all of them follow, at the size of a text
-/// page.
+/// Divides the notes into sheets. Notes that do not fit under the figure all move to text slides after it.
 std::vector<std::vector<Label>> noteSheets(const Page& page, bool isText, double width, double height,
                                            const TextMetrics& metrics) {
     if (!isText)
-        if (auto lines = noteLines(page.notes, width - 36, noteType, metrics);
+        if (auto lines = noteLines(page.notes, width - 36, noteFontSize, metrics);
             bottomOf(lines) <= 0.3 * height)
             return {std::move(lines)};
     const Box room = textRoom(width, height);
     auto sheets = sheetsOf(noteLines(page.notes, room.width(), textSize(width), metrics), room.height());
     if (!isText)
         sheets.insert(sheets.begin(),
-                      noteLines(tr("The notes are on the next slide."), width - 36, noteType, metrics));
+                      noteLines(tr("The notes are on the next slide."), width - 36, noteFontSize, metrics));
     return sheets;
 }
 
-/// All the notes in no more than a height, in type as large as that allows.
+/// Typesets all the notes within a height, in the largest font that fits.
 std::vector<Label> notesWithin(const std::string& notes, double width, double height, double size,
                                const TextMetrics& metrics) {
     for (;;) {
@@ -125,7 +124,7 @@ std::vector<Panel> scenePanels(const Scene& scene, const PageStyle& style, Box b
     const auto build = kindOnShow(scene).build;
 
     std::vector<Panel> panels = build(scene, plot, box, metrics);
-    // The upper name goes in the plot's own margin, unless that has words in it already.
+    // The y-axis label goes in the plot's top margin. If it meets text there, the plot is moved down.
     const auto meetsName = [&](const Panel& panel) {
         return std::ranges::any_of(panel.labels, [&](const Label& label) {
             return label.box.overlaps(names.labels.back().box.grown(2));
@@ -171,9 +170,9 @@ Figure pageSlide(const Scene& scene, const PageStyle& style, double width, doubl
         room = addHeading(figure, titledProblem(page.title, scene.mainRun().task), aside, metrics);
     }
     if (style.notes && !page.notes.empty()) {
-        std::vector<Label> lines = style.sheet
-                                       ? noteSheets(page, false, width, height, metrics).front()
-                                       : notesWithin(page.notes, width - 36, 0.4 * height, noteType, metrics);
+        std::vector<Label> lines =
+            style.sheet ? noteSheets(page, false, width, height, metrics).front()
+                        : notesWithin(page.notes, width - 36, 0.4 * height, noteFontSize, metrics);
         const Box band{18, room.bottom - bottomOf(lines) - 4, width - 18, room.bottom};
         figure.panels.push_back(placed(std::move(lines), band));
         room.bottom = band.top - 8;

@@ -7,35 +7,35 @@ namespace rootlens {
 struct PageStyle {
     StepStyle plot{};
     bool heading = true;
-    bool worked = false;
-    bool namesAxes = false;  ///< Even those that the page gives no name.
-    double smallestType = 0; ///< Of the worked lines.
+    bool worked = false;     ///< The working is shown beside the figure.
+    bool namesAxes = false;  ///< Labels the axes even if the page gives them no labels.
+    double smallestType = 0; ///< The smallest scale of the text of the working.
     bool notes = true;
-    /// Which sheet of the notes: the first lies under the figure, and the rest are slides of their own. With
-    /// none, all of them are on the one slide, however small.
+    /// The sheet of notes to show: the first lies under the figure, and the rest are slides of their own. If
+    /// empty, all the notes go on one slide, however small they become.
     std::optional<std::size_t> sheet{};
 };
 
 /// The scene's kind of figure, or the steps if its study has no result.
 const FigureKind& kindOnShow(const Scene& scene);
-/// The run whose table is shown: the only one, or the one that is picked. Null if several stand side by side.
+/// The run whose table is shown: the only run, or the picked one. Null if several are shown side by side.
 TracePointer pickedRun(const Page& page, const std::vector<ComparedRun>& comparedRuns);
-/// The view that the camera takes when it follows.
+/// The automatic view of a scene, used when the view follows the steps.
 View sceneView(const Scene& scene);
 
-/// What the figure shows, in plain words, for someone who cannot see it.
+/// Describes the figure in plain text, for screen readers.
 std::string describeScene(const Scene& scene, bool hideOutcome);
 
-/// The opening sentence, and then a sentence on each run.
+/// The sentence `opening`, followed by a sentence on each run.
 std::string describeRuns(const Scene& scene, const std::string& opening, bool hideOutcome);
 
 /// The figure alone, with the user's edits to it.
 std::vector<Panel> scenePanels(const Scene& scene, const PageStyle& style, Box box,
                                const TextMetrics& metrics);
-/// The worked lines, or the summary of a comparison.
+/// The style of the working, or of the summary of a comparison.
 WorkedStyle workedStyleOf(const Page& page, const PageStyle& style);
 
-/// A whole slide: heading, figure, worked lines and notes.
+/// A whole slide: heading, figure, working and notes.
 Figure pageSlide(const Scene& scene, const PageStyle& style, double width, double height,
                  const TextMetrics& metrics);
 /// How many slides the page's notes take, the first included.

@@ -13,7 +13,7 @@ namespace rootlens {
 
 namespace {
 
-constexpr double usualType = 20;
+constexpr double tableFontSize = 20;
 constexpr double pitchInEms = 1.5;
 
 std::string markupAt(const Table& table, std::size_t row, std::size_t column, int digits) {
@@ -29,23 +29,23 @@ double sizeOf(const std::string& markup, double size) {
 Panel tablePanel(const Table& table, std::size_t rows, std::size_t current, int digits, const Box& box,
                  const TextMetrics& metrics) {
     const std::size_t most =
-        static_cast<std::size_t>(std::max(3.0, box.height() / (pitchInEms * usualType) - 2));
+        static_cast<std::size_t>(std::max(3.0, box.height() / (pitchInEms * tableFontSize) - 2));
     const std::size_t first = rows <= most ? 0 : std::min(std::max(current, most) - most, rows - most);
     const std::size_t count = std::min(rows, most);
-    // The columns are measured on rows still to come as well, so that they stay put as those appear.
+    // Rows that are still hidden are measured too, so that the columns do not move as those rows appear.
     std::vector<double> widths;
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
         const std::string& heading = table.columns[column].heading;
-        double width = metrics(heading, {sizeOf(heading, usualType)}).width;
+        double width = metrics(heading, {sizeOf(heading, tableFontSize)}).width;
         for (std::size_t row = first; row < std::min(first + most, table.rowCount); ++row)
-            width = std::max(width, metrics(markupAt(table, row, column, digits), {usualType}).width);
-        widths.push_back(width + 1.2 * usualType);
+            width = std::max(width, metrics(markupAt(table, row, column, digits), {tableFontSize}).width);
+        widths.push_back(width + 1.2 * tableFontSize);
     }
     const double whole = std::accumulate(widths.begin(), widths.end(), 0.0);
-    const double scale = std::min(
-        {1.25, box.width() / whole,
-         box.height() / (pitchInEms * usualType * static_cast<double>(std::min(most, table.rowCount) + 2))});
-    const double size = usualType * scale;
+    const double scale = std::min({1.25, box.width() / whole,
+                                   box.height() / (pitchInEms * tableFontSize *
+                                                   static_cast<double>(std::min(most, table.rowCount) + 2))});
+    const double size = tableFontSize * scale;
     const double pitch = pitchInEms * size;
     const double left = box.centre().x - scale * whole / 2;
     const double right = left + scale * whole;

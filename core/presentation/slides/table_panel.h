@@ -5,8 +5,8 @@
 
 namespace rootlens {
 
-/// The first `rows` of a table, in type as large as fits. If they are too many, those around `current` are
-/// shown, and it is marked; rows count from 1.
+/// A panel with the first `rows` rows of a table, in the largest font that fits. Row `current`, counted from
+/// 1, is highlighted. If there are too many rows, only those around it are shown.
 Panel tablePanel(const Table& table, std::size_t rows, std::size_t current, int digits, const Box& box,
                  const TextMetrics& metrics);
 

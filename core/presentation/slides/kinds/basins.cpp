@@ -8,7 +8,7 @@ namespace {
 
 using Strips = std::vector<BasinStrip>;
 
-/// The start is left out, so that the range stays put while starts are picked from it.
+/// The start is omitted, so that the range does not move while the user picks starts from it.
 Page basinsInputs(const Page& page, const Trace& /*run*/) {
     return {.problem = page.problem.with(Field::X0, ""), .rivals = page.rivals, .view = page.view};
 }

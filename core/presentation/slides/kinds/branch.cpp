@@ -24,7 +24,7 @@ void writeBranchTable(std::ostream& out, const Scene& scene, const ReportStyle& 
     writeBranch(out, scene.mainRun().task, scene.studied<Branch>(), style);
 }
 
-/// The range is fixed as well, or it would shift under the pointer.
+/// Sets the parameter, and fixes its range, which would otherwise shift under the pointer.
 void pickParameter(Page& page, const Page& inputs, const std::string& value) {
     page.ranges[inputs.followed] = inputs.ranges.at(inputs.followed);
     page.problem.parameters[inputs.followed] = value;

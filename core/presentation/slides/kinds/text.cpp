@@ -2,7 +2,7 @@
 
 namespace rootlens {
 
-/// A page of text has no figure to build. pageSlide() sets its notes as the whole slide.
+/// A text page has no figure to build. pageSlide() typesets its notes as the whole slide.
 FigureKind textKind() {
     return {.key = "text", .pacing = FigureKind::Pacing::OwnSheets, .isText = true};
 }
