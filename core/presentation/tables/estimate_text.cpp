@@ -12,7 +12,7 @@ constexpr std::size_t headLength = 11;
 constexpr std::size_t tailLength = 5;
 constexpr std::size_t longestUnfolded = 24;
 
-/// Where the first so many significant digits end.
+/// The index just past the first `count` significant digits.
 std::size_t endOfDigits(const std::string& number, int count) {
     const std::size_t end = std::min(number.find('e'), number.size());
     std::size_t at = std::min(number.find_first_of("123456789"), end);

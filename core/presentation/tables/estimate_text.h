@@ -4,11 +4,11 @@
 
 namespace rootlens {
 
-/// Step k's estimate from a run at a precision, in at most 24 characters: its first digits, and those where
-/// it departs from the root.
+/// Step k's estimate from a run at a chosen precision, shortened to at most 24 characters: its first digits,
+/// and the digits where it departs from the root.
 std::string foldedEstimate(const Run& run, int k);
 
-/// The start of `written`, which shows step k's estimate, as far as its digits are right.
+/// The prefix of `written`, the text of step k's estimate, in which all the digits are correct.
 std::string correctPart(const Run& run, int k, const std::string& written);
 
 } // namespace rootlens

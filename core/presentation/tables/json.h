@@ -13,15 +13,15 @@ namespace rootlens::json {
 using Members = std::vector<std::pair<std::string, std::string>>;
 
 std::string text(std::string_view value);
-/// It reads back as the same double; one that is missing or not finite is null.
+/// A number that reads back as the same double, or null if the value is missing or not finite.
 std::string number(std::optional<double> value);
 std::string list(const std::vector<std::string>& items);
 std::string object(const Members& members);
-/// With each item on its own line, `depth` levels in.
+/// A list with each item on its own line, indented by `depth` levels.
 std::string tallList(const std::vector<std::string>& items, int depth);
 std::string tallObject(const Members& members, int depth);
 
-/// "low" and "high", rounded outward.
+/// The members "low" and "high" of a range, rounded outward.
 Members outward(Interval range);
 
 } // namespace rootlens::json

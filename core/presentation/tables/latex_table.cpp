@@ -15,14 +15,14 @@ namespace rootlens {
 
 namespace {
 
-constexpr double textWidth = 340; // In points: article's is 345 at 10 pt, and it is the narrowest.
+constexpr double textWidth = 340; // In points. The article class at 10 pt has the narrowest text, 345.
 constexpr std::size_t rowsOnAPage = 36;
-constexpr double narrowestWords = 7; // In digits.
+constexpr double narrowestWords = 7; // The least width of a wrapped column, in digits.
 
 struct TypeSize {
     std::string_view size;
-    double digit; ///< The width of one, in points.
-    double gap;   ///< Half of that between columns.
+    double digit; ///< The width of a digit, in points.
+    double gap;   ///< Half of the space between columns, in points.
 };
 constexpr auto typeSizes = std::to_array<TypeSize>(
     {{"", 5, 6}, {"\\small", 4.63, 4}, {"\\footnotesize", 4.25, 3}, {"\\scriptsize", 3.99, 3}});
@@ -39,10 +39,12 @@ double widthOf(std::string_view plain) {
         const auto among = [c](std::u32string_view set) { return set.find(c) != std::u32string_view::npos; };
         if (among(U" .,|()′il"))
             width += 0.7;
+        else if (among(U"−×+=%mw") || (c >= 'A' && c <= 'Z'))
+            width += 1.6;
+        else if (fromRaised(c) || fromLowered(c))
+            width += 0.9;
         else
-            width += among(U"−×+=%mw") || (c >= 'A' && c <= 'Z')
-                         ? 1.6
-                         : (fromRaised(c) || fromLowered(c) ? 0.9 : (isAsciiDigit(c) ? 1 : 1.1));
+            width += isAsciiDigit(c) ? 1 : 1.1;
     }
     return width;
 }
@@ -63,7 +65,7 @@ TypesetColumn typeset(const Table& table, std::size_t index, int digits) {
     return result;
 }
 
-/// With no words wider than `cap`.
+/// The width of the table in points, with no text column wider than `cap` digits.
 double totalWidth(const std::vector<TypesetColumn>& columns, const TypeSize& setting, double cap = 1e9) {
     return std::accumulate(
         columns.begin(), columns.end(), -2 * setting.gap, [&](double sum, const TypesetColumn& column) {
@@ -79,10 +81,14 @@ void writePart(std::ostream& out, const std::vector<TypesetColumn>& columns, con
         cap -= 0.5;
     const auto isWrapped = [&](const TypesetColumn& column) { return column.wraps && column.width > cap; };
     out << (isLong ? "\\begin{longtable}{@{}" : "\\noindent\\begin{tabular}{@{}");
-    for (const TypesetColumn& column : columns)
-        out << (isWrapped(column) ? filled("p{%1pt}", shortest(std::floor(cap * setting.digit)))
-                                  : (column.wraps ? "l" : "r"));
+    for (const TypesetColumn& column : columns) {
+        if (isWrapped(column))
+            out << filled("p{%1pt}", shortest(std::floor(cap * setting.digit)));
+        else
+            out << (column.wraps ? "l" : "r");
+    }
     out << "@{}}\n\\toprule\n";
+    const char* headingRule = isLong ? "\\midrule\\endhead\n" : "\\midrule\n";
     for (std::size_t row = 0; row < columns.front().cells.size(); ++row) {
         for (const TypesetColumn& column : columns) {
             std::string cell = column.cells[row];
@@ -90,7 +96,7 @@ void writePart(std::ostream& out, const std::vector<TypesetColumn>& columns, con
                 cell = "\\rightskip=0pt plus 1fil\\relax " + join(split(cell, '+'), "\\allowbreak+");
             out << (&column == columns.data() ? "" : " & ") << cell;
         }
-        out << " \\\\\n" << (row > 0 ? "" : (isLong ? "\\midrule\\endhead\n" : "\\midrule\n"));
+        out << " \\\\\n" << (row > 0 ? "" : headingRule);
     }
     out << "\\bottomrule\n" << (isLong ? "\\end{longtable}\n" : "\\end{tabular}\n");
 }
@@ -113,7 +119,7 @@ void writeLatexTable(std::ostream& out, const Table& table, int digits) {
     if (isLong)
         out << "\\ifdefined\\longtable\\else\\let\\longtable\\tabular\\let\\endlongtable\\endtabular\\def\\en"
                "dhead{}\\noindent\\fi\n";
-    // Columns that do not fit go into a further table, with the first again.
+    // Columns that do not fit go into a further table, which repeats the first column.
     std::vector<TypesetColumn> part;
     for (const TypesetColumn& column : columns) {
         part.push_back(column);

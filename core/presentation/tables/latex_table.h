@@ -4,7 +4,8 @@
 
 namespace rootlens {
 
-/// It fits the text block of a plain article: in smaller type, with wrapped words, in parts, or over pages.
+/// Writes a LaTeX table that fits the text block of a plain article. As necessary, it uses a smaller font,
+/// wraps text, splits the columns into several tables, or runs over pages.
 void writeLatexTable(std::ostream& out, const Table& table, int digits);
 
 } // namespace rootlens

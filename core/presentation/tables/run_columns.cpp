@@ -95,7 +95,7 @@ constexpr auto sharedColumns = std::to_array<SharedColumn>({
 constexpr auto presets = std::to_array<TablePreset>({{"burden-faires", trLater("As Burden and Faires"), 10},
                                                      {"chapra-canale", trLater("As Chapra and Canale"), 7}});
 
-/// For each preset, its keys and the book's heading for each.
+/// The column keys of a preset, each with the heading that its textbook uses.
 std::vector<std::pair<std::string_view, std::string>> presetColumns(const TablePreset& preset,
                                                                     const Trace& trace) {
     if (&preset == presets.data())
@@ -128,7 +128,7 @@ const TablePreset* presetNamed(std::string_view choice) {
     return nullptr;
 }
 
-/// The key that a name stands for, unless the method has a column of that very name.
+/// The key for which `name` is an alias, or else `name`. A method's own column of that name takes precedence.
 std::string_view usualKey(std::string_view name) {
     if (listsWord("f fx f(x)", name))
         return "y";

@@ -36,7 +36,7 @@ std::string csvField(const Cell& cell, char separator, char point) {
     }
     if (!trimmed(text).empty() && (text[0] == '\t' || text[0] == '\r' ||
                                    std::string_view("=+-@").find(trimmed(text)[0]) != std::string_view::npos))
-        text.insert(0, "'"); // Or a spreadsheet would run it as a formula.
+        text.insert(0, "'"); // Otherwise a spreadsheet would run the text as a formula.
     if (text.find_first_of(std::string{separator, '"', '\n', '\r', ';'}) == std::string::npos)
         return text;
     return '"' + join(split(text, '"'), "\"\"") + '"';
@@ -136,7 +136,9 @@ std::string cellText(const Cell& cell, CellStyle style, int digits) {
         [[fallthrough]];
     case CellStyle::Position: return positionText(*number, digits);
     case CellStyle::Value:
-        return *number == 0 ? "0" : positionText(*number, digits == allDigits ? 6 : digits);
+        if (*number == 0)
+            return "0";
+        return positionText(*number, digits == allDigits ? 6 : digits);
     case CellStyle::Ratio:
         return std::abs(*number) < 1e4 ? withDecimals(*number, std::min(digits - 1, 4))
                                        : scientific(*number, 3);
@@ -146,11 +148,11 @@ std::string cellText(const Cell& cell, CellStyle style, int digits) {
 }
 
 std::string cellMarkup(const Cell& cell, const std::string& text) {
-    const auto* number = std::get_if<double>(&cell);
-    const auto* words = std::get_if<std::string>(&cell);
-    const bool isNumber = number != nullptr ? !std::isnan(*number)
-                                            : (words != nullptr ? isDecimalText(*words)
-                                                                : std::holds_alternative<long long>(cell));
+    bool isNumber = std::holds_alternative<long long>(cell);
+    if (const auto* number = std::get_if<double>(&cell))
+        isNumber = !std::isnan(*number);
+    else if (const auto* words = std::get_if<std::string>(&cell))
+        isNumber = isDecimalText(*words);
     return isNumber ? math(texNumber(text)) : literal(text);
 }
 
