@@ -12,10 +12,10 @@
 namespace rootlens {
 namespace {
 
-/// Starts beside the nearest sign change, each closer to it than the last.
+/// Candidate starting points near the nearest sign change, each closer to it than the last.
 std::vector<Advice> betterStarts(const Trace& trace) {
-    const CountingFunction probe(trace.task);
-    const auto f = [&](double x) { return probe.uncounted(x); };
+    const CountingFunction function(trace.task);
+    const auto f = [&](double x) { return function.uncounted(x); };
     auto change = findSignChange(f, trace.starts.front(), {});
     std::vector<Advice> candidates;
     const Problem& problem = trace.task.problem;

@@ -11,7 +11,7 @@ struct Advice {
     Problem problem;
 };
 
-/// After a failure, the smallest change that has been tried and does reach a root.
+/// For a failed run, the smallest change to the problem that has been verified to reach a root.
 std::optional<Advice> adviceFor(const Trace& trace, const std::stop_token& cancel = {});
 
 } // namespace rootlens

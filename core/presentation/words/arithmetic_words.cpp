@@ -14,7 +14,7 @@ std::string boundTex(const BigFloat& bound) {
     return isOrdinary ? tex(static_cast<double>(BigFloat::read(text).value_or(bound)), 2) : texNumber(text);
 }
 
-/// A small step or a small f is taken to promise a small error, and does not.
+/// Whether the true error exceeds the tolerance, which a small step or a small |f| does not rule out.
 bool errorExceedsTolerance(const Trace& trace) {
     const PreciseRun& run = *trace.precise;
     const BigFloat scale = trace.task.settings.stop == StopRule::Relative ? abs(run.trueRoot.value_or(0)) : 1;

@@ -4,7 +4,8 @@
 
 namespace rootlens {
 
-// What only a run in another arithmetic needs said. Each is markup, and empty where the usual words will do.
+// Sentences that apply only to a run at a chosen precision. Each is markup, or empty if the usual text
+// applies.
 
 std::string preciseEnding(const Trace& trace);
 std::string preciseCause(const Trace& trace);

@@ -33,7 +33,7 @@ public:
         if (last == 0)
             return atStart();
         if (verdict == Verdict::StepLimit && trace.rootBounds())
-            return tooSlow();
+            return slowConvergence();
         if (verdict == Verdict::Jump || (verdict == Verdict::Pole && trace.task.method->needsBracket))
             return discontinuity();
         if (trace.task.method->needsBracket && !std::isfinite(trace.latest().y))
@@ -48,20 +48,22 @@ public:
             !isFarFromHome(trace) && verdict == Verdict::Stalled)
             return lostInRounding();
         if (trace.task.method->needsBracket)
-            return bracketLeft();
-        if (const auto k = firstOfTheCrawl()) {
-            // A chord to a point that was thrown far up the curve is what makes the secant crawl.
-            const int worse = firstWorse();
-            return worse < *k && size(worse) > 1000 * size(worse - 1) ? blamed(worse).value_or(thrown(worse))
-                                                                      : blamed(*k).value_or(crawled(*k));
+            return unresolvedBracket();
+        if (const auto k = firstStagnantStep()) {
+            // The secant method stagnates when its chord runs to an earlier point with a very large |f|.
+            const int worse = firstWorseStep();
+            if (worse < *k && size(worse) > 1000 * size(worse - 1))
+                return methodSpecificCause(worse).value_or(overshoot(worse));
+            return methodSpecificCause(*k).value_or(stagnation(*k));
         }
         if (!std::isfinite(trace.latest().y) && !isFarFromHome(trace))
-            return blamed(last).value_or(thrown(last));
+            return methodSpecificCause(last).value_or(overshoot(last));
         if (const int best = bestStep(); best < last && !(size(last) < size(0) && isDriftingOutward(trace)))
-            return blamed(firstWorse()).value_or(blamed(best + 1).value_or(thrown(best + 1)));
+            return methodSpecificCause(firstWorseStep())
+                .value_or(methodSpecificCause(best + 1).value_or(overshoot(best + 1)));
         if (verdict == Verdict::Breakdown && !isFarFromHome(trace))
             return noStepFrom(last);
-        return ledDownhill();
+        return descentWithoutRoot();
     }
 
 private:
@@ -78,38 +80,39 @@ private:
     /// The slope of the line along which step k would have reached zero. For Newton it is f′.
     [[nodiscard]] double slopeUsed(int k) const { return -trace.at(k - 1).y / move(k); }
 
-    /// The first step that came about as near to zero as any.
+    /// The first step whose |f| is about as small as that of any step.
     [[nodiscard]] int bestStep() const {
         int best = 0;
-        for (int k = 1; k <= last; ++k)
-            best = size(k) < (k == last ? 0.5 : 0.999) * size(best) || (best == k - 1 && size(k) < size(best))
-                       ? k
-                       : best;
+        for (int k = 1; k <= last; ++k) {
+            const double requiredRatio = k == last ? 0.5 : 0.999;
+            if (size(k) < requiredRatio * size(best) || (best == k - 1 && size(k) < size(best)))
+                best = k;
+        }
         return best;
     }
 
-    [[nodiscard]] int firstWorse() const {
+    [[nodiscard]] int firstWorseStep() const {
         int k = 1;
         while (k < last && size(k) < size(k - 1))
             ++k;
         return k;
     }
 
-    /// Where the run began to take steps far shorter than f's slope calls for, if it kept on so to the end.
-    [[nodiscard]] std::optional<int> firstOfTheCrawl() const {
-        const auto crawls = [&](int k) {
+    /// The step from which all steps to the end were far shorter than the slope of f calls for, if any.
+    [[nodiscard]] std::optional<int> firstStagnantStep() const {
+        const auto isStagnant = [&](int k) {
             const Jet before = jetAt(k - 1);
             return std::abs(move(k) * before.first) < 0.02 * std::abs(before.value) &&
                    std::abs(size(k) - size(k - 1)) < 0.05 * size(k - 1) &&
                    std::abs(move(k)) < 0.05 * std::max(1.0, std::abs(trace.at(k).x));
         };
         int k = last + 1;
-        while (k > 1 && crawls(k - 1))
+        while (k > 1 && isStagnant(k - 1))
             --k;
         return k <= last && trace.outcome.verdict != Verdict::Pole ? std::optional(k) : std::nullopt;
     }
 
-    [[nodiscard]] std::optional<Cause> blamed(int k) const {
+    [[nodiscard]] std::optional<Cause> methodSpecificCause(int k) const {
         const auto blame = trace.task.method->blame;
         std::string words = blame != nullptr ? blame(trace, k) : "";
         return words.empty() ? std::nullopt : std::optional(Cause{k, std::move(words)});
@@ -151,7 +154,7 @@ private:
                                                  : tr("the step's arithmetic overflows"))};
     }
 
-    [[nodiscard]] Cause tooSlow() const {
+    [[nodiscard]] Cause slowConvergence() const {
         const double root = trueRoot(trace).value_or(0);
         const double before = std::abs(trace.latest(1).x - root);
         const double after = std::abs(trace.latest().x - root);
@@ -171,7 +174,7 @@ private:
                    f, tex(std::abs(x) <= trace.outcome.accuracy ? 0 : x, 7), beside(-1), beside(1))};
     }
 
-    [[nodiscard]] Cause bracketLeft() const {
+    [[nodiscard]] Cause unresolvedBracket() const {
         const Samples& ends = trace.step(last).samples;
         const auto [left, right] = std::ranges::minmax(ends, {}, &Point::x);
         return {last, tr("The change of sign still lies between $%1$ and $%2$, where $f$ is $%3$ and $%4$, "
@@ -179,7 +182,7 @@ private:
                          tex(left.x, 7), tex(right.x, 7), tex(left.y, 3), tex(right.y, 3))};
     }
 
-    [[nodiscard]] Cause crawled(int k) const {
+    [[nodiscard]] Cause stagnation(int k) const {
         const Jet before = jetAt(k - 1);
         if (move(k) == 0)
             return {k,
@@ -191,7 +194,7 @@ private:
                       tex(trace.at(k).y, 3))};
     }
 
-    [[nodiscard]] Cause thrown(int k) const {
+    [[nodiscard]] Cause overshoot(int k) const {
         const Jet before = jetAt(k - 1);
         const std::string landing = std::isfinite(trace.at(k).y)
                                         ? tr("$%1$, where $%2$ is $%3$", place(k), f, tex(trace.at(k).y, 3))
@@ -211,13 +214,13 @@ private:
                place(k - 1), tex(before.value, 3), tex(slopeUsed(k), 3), landing)};
     }
 
-    /// Every step lowered |f|, or the last ones did, and yet no root came.
-    [[nodiscard]] Cause ledDownhill() const {
+    /// The cause for a run whose last steps all reduced |f| without reaching a root.
+    [[nodiscard]] Cause descentWithoutRoot() const {
         int k = last;
         while (k > 1 && (move(k - 1) > 0) == (move(last) > 0) && size(k - 1) <= size(k - 2))
             --k;
         if (trace.task.form().isIteration)
-            return blamed(k).value_or(thrown(k));
+            return methodSpecificCause(k).value_or(overshoot(k));
         return {k, tr("From $%1$ the method followed $|%2|$ downhill, from $%3$ to $%4$ at $%5$, but that "
                       "slope ends in no root.",
                       place(k - 1), f, tex(size(k - 1), 3), tex(size(last), 3), place(last))};
@@ -230,8 +233,7 @@ Cause causeInX(const Trace& trace) {
     if (!trace.sequel ||
         (trace.stop != Stop::Tolerance && (trace.stop != Stop::StepLimit || trace.rootBounds())))
         return FailureDiagnosis(trace).cause();
-    // It was cut short, and would have failed anyway. What went wrong may lie in the steps that were never
-    // made.
+    // The run was cut short, but its extended run fails too. The cause may lie in the steps of the extension.
     const Trace whole{*trace.sequel, trace.task};
     if (Cause cause = FailureDiagnosis(whole).cause(); cause.step <= trace.stepCount())
         return cause;

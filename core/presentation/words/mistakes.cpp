@@ -11,8 +11,9 @@
 namespace rootlens {
 namespace {
 
-/// A node with the value of `wrong` and the slope of `right`: f′ was found on paper, where there was no slip.
-NodeIndex misvalued(Tree& tree, NodeIndex right, NodeIndex wrong) {
+/// A node with the value of `wrong` and the derivative of `right`, since a student finds f′ on paper, where
+/// the calculator mistake does not occur.
+NodeIndex withValueOf(Tree& tree, NodeIndex right, NodeIndex wrong) {
     const NodeIndex grain = tree.number(0x1p60);
     const NodeIndex scaled =
         tree.combine(Node::Kind::Multiply, tree.combine(Node::Kind::Subtract, wrong, right), grain);
@@ -20,10 +21,10 @@ NodeIndex misvalued(Tree& tree, NodeIndex right, NodeIndex wrong) {
                         tree.combine(Node::Kind::Divide, tree.call("round", {scaled}), grain));
 }
 
-enum class WrongKey { Degrees, CommonLogarithm };
+enum class CalculatorMistake { Degrees, CommonLogarithm };
 
-/// The formula as a calculator has it.
-Tree keyedWith(const Tree& formula, WrongKey key) {
+/// The formula as a calculator evaluates it when the student makes the given mistake.
+Tree withCalculatorMistake(const Tree& formula, CalculatorMistake key) {
     Tree tree;
     std::vector<NodeIndex> moved;
     for (Node node : formula.nodes) {
@@ -31,14 +32,14 @@ Tree keyedWith(const Tree& formula, WrongKey key) {
             node.children[c] = moved[node.children[c]];
         const NodeIndex argument = node.children[0];
         const bool isCall = node.kind == Node::Kind::Call;
-        const Angle angle = isCall && key == WrongKey::Degrees ? node.function->angle : Angle::None;
+        const Angle angle = isCall && key == CalculatorMistake::Degrees ? node.function->angle : Angle::None;
         if (angle == Angle::Takes)
-            node.children[0] = misvalued(tree, argument, tree.call("radians", {argument}));
+            node.children[0] = withValueOf(tree, argument, tree.call("radians", {argument}));
         NodeIndex value = tree.add(node);
         if (angle == Angle::Gives)
-            value = misvalued(tree, value, tree.call("degrees", {value}));
-        if (isCall && key == WrongKey::CommonLogarithm && node.function->name == "ln")
-            value = misvalued(tree, value, tree.call("log10", {argument}));
+            value = withValueOf(tree, value, tree.call("degrees", {value}));
+        if (isCall && key == CalculatorMistake::CommonLogarithm && node.function->name == "ln")
+            value = withValueOf(tree, value, tree.call("log10", {argument}));
         moved.push_back(value);
     }
     return tree;
@@ -71,7 +72,7 @@ void addRoundingMistakes(const Trace& trace, int k, std::vector<Mistake>& mistak
         mistakes);
 }
 
-/// Step k, had the formula been this one.
+/// Adds, as a mistake, the result that step k would have had with the formula `given`.
 void addStepWith(const CompiledExpression& given, const Trace& trace, int k, const std::string& words,
                  std::vector<Mistake>& mistakes) {
     if (sameShape(given.tree(), trace.task.given.tree()))
@@ -87,9 +88,10 @@ void addCalculatorMistakes(const Trace& trace, int k, std::vector<Mistake>& mist
     const Tree& formula = trace.task.formula.tree;
     const ParameterValues& values = trace.task.parameters;
     const std::string degrees = tr("That is the answer with a calculator set to degrees. Use radians.");
-    addStepWith({keyedWith(formula, WrongKey::Degrees), values}, trace, k, degrees, mistakes);
+    addStepWith({withCalculatorMistake(formula, CalculatorMistake::Degrees), values}, trace, k, degrees,
+                mistakes);
     addStepWith({formula, values, AngleUnit::Degrees}, trace, k, degrees, mistakes);
-    addStepWith({keyedWith(formula, WrongKey::CommonLogarithm), values}, trace, k,
+    addStepWith({withCalculatorMistake(formula, CalculatorMistake::CommonLogarithm), values}, trace, k,
                 tr("That is the answer with logarithms to base 10. Use the natural one, ln."), mistakes);
 }
 

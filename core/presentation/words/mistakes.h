@@ -6,8 +6,8 @@
 
 namespace rootlens {
 
-/// What the usual mistakes give at step k, from the run's own earlier estimates. The words are markup, in the
-/// problem's letters, and the likelier come first.
+/// The results of the common mistakes at step k, starting from the run's own earlier estimates, with the
+/// likeliest first. Their descriptions are markup, in the problem's letters.
 std::vector<Mistake> mistakesAt(const Trace& trace, int k);
 
 } // namespace rootlens

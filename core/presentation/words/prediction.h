@@ -6,10 +6,10 @@ namespace rootlens {
 
 enum class GuessKind { Clicked, Typed };
 
-/// "Where will x₁ land?", in markup.
+/// The question "Where will x₁ land?" for step k, as markup.
 std::string predictionQuestion(const Trace& trace, int k);
 
-/// Says, in markup, how close a student's guess at step k was, and names the slip behind a typed one.
+/// Says, in markup, how close a student's guess at step k was, and names the mistake behind a typed guess.
 std::string assessGuess(const Trace& trace, int k, double guess, GuessKind kind);
 
 } // namespace rootlens

@@ -35,13 +35,13 @@ std::string reasonWords(OpenReason reason) {
     return tr(words.at(static_cast<std::size_t>(reason)));
 }
 
-/// The double itself, and not the short decimal that it stands for.
+/// The exact binary value of a double, rather than the shortest decimal that represents it.
 BigFloat exactly(double x) {
     const PrecisionScope exact({800});
     return BigFloat::read(scientific(x, 600)).value_or(x);
 }
 
-/// The range as it is printed. Its ends are rounded inward, so that it holds nothing that was not searched.
+/// The range as it is printed. Its ends are rounded inward, so that all of it has been searched.
 Interval printedRange(Interval range) {
     const auto slack = [&](double end) { return std::min(1e-12 * std::abs(end), range.width() / 1000); };
     return {simplestBetween(range.low, range.low + slack(range.low)),

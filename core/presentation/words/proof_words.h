@@ -4,25 +4,25 @@
 
 namespace rootlens {
 
-/// As in JSON.
+/// The ids that JSON output uses for a reason and for a status.
 std::string_view reasonId(OpenReason reason);
 std::string_view statusId(Proof::Status status);
 
-// The rest are markup.
+// The remaining functions return markup.
 
-/// Why the interval is open, and what is likely there.
+/// Explains why an interval is undecided, and what it probably contains.
 std::string openWords(const ParsedProblem& task, const OpenInterval& open);
 
-/// "3 roots are proved in [0, 4], and there are no others."
+/// A summary such as "3 roots are proved in [0, 4], and there are no others."
 std::string searchSummary(const RootSearch& search);
 
-/// One or two sentences, to follow the verdict.
+/// One or two sentences on the proof, to follow the verdict.
 std::string proofSentence(const Trace& trace, const std::optional<Proof>& proof);
 
-/// The proof itself, a paragraph to each step, in a first course's terms.
+/// The proof, with one paragraph for each step, in the terms of a first calculus course.
 std::vector<std::string> proofSteps(const Trace& trace, const Proof& proof);
 
-/// Just the digits that every number in the interval shares, in TeX.
+/// The digits that every number in the interval shares, as TeX.
 std::string placeTex(Interval range, int most = 16);
 
 } // namespace rootlens

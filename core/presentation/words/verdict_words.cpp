@@ -57,7 +57,7 @@ std::string boundText(const std::string& printed, const Run& run) {
     return tex(std::max(errorOfPrinted(printed, boundsOf(run)), 1e-300), 2);
 }
 
-/// Which rule fired, and its test in numbers.
+/// A sentence on which stopping rule ended the run, with its test in numbers.
 std::string ruleSentence(const Trace& trace) {
     constexpr std::array rules{
         trLater("The paper's rule (Eq. 61) stopped it: $%1$."), trLater("The step rule stopped it: $%1$."),
@@ -73,7 +73,7 @@ std::string ruleSentence(const Trace& trace) {
               StopTest(trace, trace.stepCount()).comparison());
 }
 
-/// A small step or a small f is taken to promise a small error, and does not.
+/// Whether the true error exceeds the tolerance, which a small step or a small |f| does not rule out.
 bool missesTolerance(const Trace& trace) {
     const Settings& settings = trace.task.settings;
     const double root = trueRoot(trace).value_or(0);
@@ -82,7 +82,7 @@ bool missesTolerance(const Trace& trace) {
            std::abs(trace.outcome.place - root) > settings.tolerance * scale;
 }
 
-/// It is not even near, beside the size of the root or the way to it from the start.
+/// Whether the error also exceeds a tenth of both |root| and the distance from the start to the root.
 bool stoppedFarOff(const Trace& trace) {
     const double root = trueRoot(trace).value_or(0);
     return missesTolerance(trace) && std::abs(trace.outcome.place - root) >
@@ -109,7 +109,7 @@ std::string rootSentence(const Trace& trace) {
     const Outcome& outcome = trace.outcome;
     if (stoppedShort(trace))
         return shortOfRootSentence(trace);
-    // It bounds the error of the estimate, and of the digits that are printed.
+    // The stated accuracy bounds the error of both the estimate and the printed digits.
     const double printedError = errorOfPrinted(rootDigits(boundsOf(trace)), boundsOf(trace));
     const std::string accuracy = tex(std::max({roundedUp(outcome.accuracy), printedError, 1e-300}), 2);
     const std::string root = rootText(trace);
@@ -228,11 +228,16 @@ std::string endingSentence(const Trace& trace) {
 }
 
 std::string headlineInX(const Trace& trace) {
-    if (trace.stop == Stop::Iterations)
-        return tr("Done as asked: $x_{%1}=%2$", trace.task.method->subscript(trace.stepCount()),
-                  trace.root() && stoppedShort(trace)
-                      ? texNumber(estimateDigits(trace))
-                      : (trace.root() ? rootText(trace) : tex(trace.latest().x, 7)));
+    if (trace.stop == Stop::Iterations) {
+        std::string estimate;
+        if (!trace.root())
+            estimate = tex(trace.latest().x, 7);
+        else if (stoppedShort(trace))
+            estimate = texNumber(estimateDigits(trace));
+        else
+            estimate = rootText(trace);
+        return tr("Done as asked: $x_{%1}=%2$", trace.task.method->subscript(trace.stepCount()), estimate);
+    }
     if (trace.outcome.verdict != Verdict::Root)
         return tr("No root found: %1", lowerCase(verdictName(trace.outcome.verdict)));
     if (stoppedFarOff(trace))
@@ -283,7 +288,7 @@ std::string verdictSentence(const Trace& trace) {
 bool breaksCondition(const Trace& trace) {
     if (!trace.task.formula.condition || !trace.root())
         return false;
-    // A root on the edge of the range is judged as the round number that it is, not by its last bit.
+    // Test the simplest number within the root's bounds, so that rounding cannot push a root off the edge.
     const Interval bounds = boundsOf(trace);
     return CompiledExpression(*trace.task.formula.condition, trace.task.parameters)
                .jet(simplestBetween(bounds.low, bounds.high))
@@ -291,7 +296,7 @@ bool breaksCondition(const Trace& trace) {
 }
 
 std::string theoryOf(const Trace& trace) {
-    // Theory is for exact arithmetic, and its figures are worked in doubles.
+    // The theory assumes exact arithmetic and is computed in doubles, so it is omitted at a chosen precision.
     return trace.task.method->theory != nullptr && !RunView(trace).precision()
                ? ProblemNotation(trace.task).inMarkup(trace.task.method->theory(trace))
                : "";
