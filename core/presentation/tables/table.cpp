@@ -16,9 +16,9 @@ using CellStyle = TableColumn::Style;
 
 std::string positionText(double x, int digits) {
     const int exponent = decimalExponent(x);
-    return exponent >= -3 && exponent < std::min(digits, 7)
-               ? withDecimals(x, digits - 1 - std::max(exponent, digits == allDigits ? 0 : exponent))
-               : scientific(x, digits);
+    if (exponent < -3 || exponent >= std::min(digits, 7))
+        return scientific(x, digits);
+    return withDecimals(x, digits - 1 - std::max(exponent, digits == allDigits ? 0 : exponent));
 }
 
 std::string csvField(const Cell& cell, char separator, char point) {

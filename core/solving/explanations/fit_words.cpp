@@ -25,7 +25,8 @@ std::string curveLabel(const StepWriter& writer, const PowerFit& fit, const Powe
     double a = curve.coefficient();
     std::string zero = writer.position(std::abs(fit.zero));
     const bool named = zero.size() > 8 || fit.zero == 0;
-    std::string inside = named ? "x-b" : filled("x%1%2", fit.zero < 0 ? "+" : "-", zero);
+    const char* sign = fit.zero < 0 ? "+" : "-";
+    std::string inside = named ? "x-b" : filled("x%1%2", sign, zero);
     std::string form = "%1(%2)%3";
     const std::string power = tex(fit.power, std::abs(fit.power - 1) < 1e-3 ? 6 : 3);
     if (!curve.hasSide(1)) {

@@ -72,9 +72,9 @@ private:
     /// Formats a position. In many digits, it is written as an offset from the latest estimate.
     [[nodiscard]] std::string place(const BigFloat& x) const {
         const BigFloat& from = run.at(index - 1).x;
-        return isShort() || x == from || !isfinite(x)
-                   ? whole(x)
-                   : filled("%1%2%3", name(1), x < from ? "-" : "+", size(abs(x - from)));
+        if (isShort() || x == from || !isfinite(x))
+            return whole(x);
+        return filled("%1%2%3", name(1), x < from ? "-" : "+", size(abs(x - from)));
     }
 
     [[nodiscard]] std::string sampleName(std::size_t i) const {

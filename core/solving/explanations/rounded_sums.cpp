@@ -30,9 +30,11 @@ std::string roundedOperationTex(const Operation& operation, const Precision& pre
     std::vector<std::string> operands;
     for (const BigFloat& operand : operation.operands)
         operands.push_back(operandTex(operand, precision, !isInfix || operands.empty()));
-    const std::string leftSide = isInfix
-                                     ? join(operands, operation.name == "*" ? "\\cdot " : operation.name)
-                                     : filled("\\operatorname{%1}(%2)", operation.name, join(operands, ","));
+    std::string leftSide;
+    if (isInfix)
+        leftSide = join(operands, operation.name == "*" ? "\\cdot " : operation.name);
+    else
+        leftSide = filled("\\operatorname{%1}(%2)", operation.name, join(operands, ","));
     const std::string whole = withoutTrailingZeros(operation.exact.text(2 * precision.digits + 4));
     const std::string result = withoutTrailingZeros(operation.result.text(precision.digits));
     if (whole == withoutTrailingZeros(operation.result.text(2 * precision.digits + 4)))
