@@ -16,7 +16,7 @@
 namespace rootlens {
 namespace {
 
-/// One problem is stated as f(x) = 0 and the other as x = g(x); carry it over so that both share roots.
+/// Restates a problem from f(x) = 0 to x = g(x), or the reverse, so that it keeps the same roots.
 Problem restated(const Problem& problem, const Form& form) {
     const auto read = formulaOf(problem);
     const auto* formula = std::get_if<Formula>(&read);
@@ -30,7 +30,8 @@ Problem restated(const Problem& problem, const Form& form) {
     return problem.with(Field::Formula, text).with(Field::Unknown, formula->variable);
 }
 
-/// The method and each setting. An iteration may hold colons, so it takes the rest, with or without its key.
+/// Splits a method spec into the method and its settings. An iteration formula may contain colons, so it
+/// takes the rest of the spec, with or without its "iteration=" key.
 std::vector<std::string> partsOf(const std::string& methodSpec) {
     std::vector<std::string> parts = split(methodSpec, ':');
     const Method* method = findMethod(trimmed(parts.front()));
@@ -51,7 +52,7 @@ std::vector<std::string> partsOf(const std::string& methodSpec) {
 std::vector<ComparisonChoice> comparisonChoices() {
     std::vector<ComparisonChoice> choices;
     for (const Method* method : methodCatalogue()) {
-        if (method->withStarts == nullptr) // One that is typed is kept by methodSpecOf().
+        if (method->withStarts == nullptr) // A custom method is saved by methodSpecOf() instead.
             choices.push_back({std::string(method->id), tr(method->name)});
         for (const Variation& variation : method->variations)
             if (variation.offeredForComparison)
@@ -85,7 +86,8 @@ std::string methodSpecOf(const ParsedProblem& task) {
         methodSpec += filled(":precision=%1:rounding=%2", *task.settings.precision,
                              task.problem.effective(Field::Rounding));
     for (const Field field : task.method->settings)
-        // A newer setting is left out where it can be, so that the first release still opens the lesson.
+        // A newer setting is omitted when it has its default value, so that the first release can open the
+        // lesson.
         if (field <= Field::MaxSteps || field == Field::Iteration ||
             task.problem.effective(field) != infoOf(field).fallback)
             methodSpec += filled(":%1=%2", infoOf(field).key,

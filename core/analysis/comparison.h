@@ -4,7 +4,7 @@
 
 #include <stop_token>
 
-// A rival is a method to compare, written as its id with any changed settings: "three-point:power=1".
+// A method spec names a method to compare: its id, then any changed settings, as in "three-point:power=1".
 namespace rootlens {
 
 inline constexpr std::size_t maxComparedMethods = 15;
@@ -16,26 +16,26 @@ struct ComparisonChoice {
 
 /// Every method, and the variations of each that are worth comparing.
 std::vector<ComparisonChoice> comparisonChoices();
-/// The rivals in a list parted by commas. A comma inside an iteration stays there.
+/// Splits a list of method specs separated by commas. A comma inside an iteration formula is not a separator.
 std::vector<std::string> splitMethodSpecs(std::string_view list);
 
-/// The problem's own method with all its settings, to compare later changes against.
+/// The spec of the problem's own method with all its settings, so that later changes can be compared with it.
 std::string methodSpecOf(const ParsedProblem& task);
 
-/// The problem as the rival would be given it.
+/// The problem with the method and the settings of a method spec applied.
 std::variant<Problem, InputError> problemForMethodSpec(const Problem& problem, const std::string& methodSpec);
 
-/// A run, or why the method could not start.
+/// One run of a comparison, or the reason why its method could not start.
 struct ComparedRun {
     std::string title;
     TracePointer trace;
     std::string refusal{};
 };
 
-/// The main run, then one for each rival that differs from it.
+/// The main run, then a run for each method spec that does not duplicate an earlier run.
 std::vector<ComparedRun> compare(const TracePointer& main, const std::vector<std::string>& methodSpecs,
                                  const std::stop_token& cancel = {});
-/// The same with one contender for each rival, even one that repeats another.
+/// The main run, then exactly one entry for each method spec, even if it duplicates another.
 std::vector<ComparedRun> compareEach(const TracePointer& main, const std::vector<std::string>& methodSpecs);
 
 int longestRun(const std::vector<ComparedRun>& comparedRuns);

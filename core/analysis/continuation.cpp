@@ -29,8 +29,8 @@ public:
     RootFinder(const ParsedProblem& followed, std::string name)
         : problem(followed.problem.with(Field::Precision, "")), parameter(std::move(name)) {}
 
-    /// Newton's method, or where that fails, the nearest change of sign. `widely` tries both, and takes the
-    /// nearer.
+    /// A root near x, by Newton's method or, if that fails, from the nearest change of sign. With `widely`,
+    /// both are tried and the nearer root is returned.
     std::optional<Found> rootNear(double value, double x, bool widely = false) {
         ++searches;
         problem.parameters[parameter] = shortest(value);
@@ -50,7 +50,8 @@ public:
         const auto f = [&](double at) {
             return !condition || condition->jet(at).value == 1 ? task->residual.jet(at).value : notANumber;
         };
-        // Short strides, since two roots, or a root and a pole, within one would hide each other.
+        // Take short steps, since two roots, or a root and a pole, within one step would show no change of
+        // sign.
         SignSearch search{.firstReach = x == 0 ? 1e-6 : 1e-3 * std::abs(x), .growth = widely ? 1.04 : 1.4};
         for (int attempt = 0; attempt < 3; ++attempt) {
             const auto change = findSignChange(f, {x, f(x)}, search);
@@ -82,8 +83,8 @@ private:
     }
 };
 
-/// Walks along the parameter in one direction. Each point says whether it is joined to the one made before
-/// it.
+/// Follows a root in one direction of the parameter. Each point records whether it is joined to the point
+/// computed before it.
 class RootTracker {
 public:
     RootTracker(RootFinder& roots, std::size_t allowed, std::stop_token stop)
@@ -91,12 +92,12 @@ public:
 
     std::vector<BranchPoint> walk(double value, std::optional<Found> start, double guess,
                                   const std::vector<double>& targets) {
-        here = start;
+        current = start;
         for (const double target : targets) {
-            guess = here ? here->root : guess;
+            guess = current ? current->root : guess;
             if (cancel.stop_requested())
                 break;
-            if (here)
+            if (current)
                 advanceTo(target, true);
             else
                 searchAgain(value, target, guess);
@@ -110,10 +111,10 @@ private:
     std::size_t budget;
     std::stop_token cancel;
     std::vector<BranchPoint> points;
-    std::optional<Found> here;
+    std::optional<Found> current;
     double slope = 0;
 
-    /// The root at `value`, if the one halfway there lies near the chord to it, as it does on a smooth
+    /// The root at `value`, provided that the root halfway there lies near the chord, as it does on a smooth
     /// branch.
     std::optional<Found> smoothlyFrom(const Found& from, double value) {
         const double stride = value - from.value;
@@ -128,52 +129,56 @@ private:
         return std::abs(middle->root - std::midpoint(from.root, end->root)) <= slack ? end : std::nullopt;
     }
 
-    /// Strides are halved at each doubt. What is still in doubt at the shortest is a corner or a break.
+    /// Advances to `target`, halving the stride whenever the branch does not look smooth. If it still does
+    /// not at the shortest stride, the branch has a corner or a break there.
     void advanceTo(double target, bool crossesBreaks) {
-        const Found first = here.value_or(Found{});
+        const Found first = current.value_or(Found{});
         const double whole = target - first.value;
         const double shortest =
             std::max(1e-10 * std::abs(whole), 4 * ulp(std::abs(target) + std::abs(whole)));
         double stride = whole;
         for (Found from = first; from.value != target;) {
-            const bool spent = finder.searches > budget || cancel.stop_requested();
+            const bool mustStop = finder.searches > budget || cancel.stop_requested();
             const double value =
-                spent || std::abs(stride) >= std::abs(target - from.value) ? target : from.value + stride;
-            here = smoothlyFrom(from, value);
-            if (!here && !spent && std::abs(value - from.value) > shortest) {
+                mustStop || std::abs(stride) >= std::abs(target - from.value) ? target : from.value + stride;
+            current = smoothlyFrom(from, value);
+            if (!current && !mustStop && std::abs(value - from.value) > shortest) {
                 stride = (value - from.value) / 2;
                 continue;
             }
-            // A root that has run off to infinity is no guide to the next one, so the search goes back.
-            if (!here && crossesBreaks && first.root != 0 && std::abs(from.root) > 1e4 * std::abs(first.root))
+            // A root that has diverged is no guide to the next one, so the search restarts from the first
+            // root.
+            if (!current && crossesBreaks && first.root != 0 &&
+                std::abs(from.root) > 1e4 * std::abs(first.root))
                 return searchAgain(value, target, first.root);
-            bool joined = here.has_value();
+            bool joined = current.has_value();
             if (!joined) {
-                here = finder.rootNear(value, from.root, true);
-                joined = here && !spent &&
-                         std::abs(here->root - from.root) <=
+                current = finder.rootNear(value, from.root, true);
+                joined = current && !mustStop &&
+                         std::abs(current->root - from.root) <=
                              0.01 * std::abs(from.root - first.root) +
                                  1e-7 * std::max(std::abs(from.root), std::abs(whole));
             }
             if (!joined && !crossesBreaks)
                 return;
-            if (!here)
+            if (!current)
                 return searchAgain(value, target, from.root);
-            slope = joined ? (here->root - from.root) / (value - from.value) : 0;
-            points.push_back({value, here->root, joined, value == target});
+            slope = joined ? (current->root - from.root) / (value - from.value) : 0;
+            points.push_back({value, current->root, joined, value == target});
             stride = joined ? 2 * stride : whole;
-            from = *here;
+            from = *current;
         }
     }
 
-    /// After a gap. A root that is found is traced back to where it began.
+    /// Looks for a root again after a gap in the branch. If one is found, it is traced back to where it
+    /// began.
     void searchAgain(double gapAt, double target, double guess) {
-        here = finder.rootNear(target, guess, true);
+        current = finder.rootNear(target, guess, true);
         slope = 0;
         RootTracker back(finder, budget, cancel);
-        back.here = here;
-        // It may turn out to have been there all along, at values where the search missed it.
-        while (back.here) {
+        back.current = current;
+        // The root may also exist at earlier values, where the search missed it.
+        while (back.current) {
             const bool wasMissed = !points.empty() && points.back().value == gapAt && !points.back().root;
             back.advanceTo(gapAt, false);
             if (back.points.empty() || back.points.back().value != gapAt)
@@ -187,12 +192,14 @@ private:
         }
         for (auto point = back.points.rbegin(); point != back.points.rend(); ++point)
             points.push_back({point->value, point->root, point != back.points.rbegin(), point->even});
-        points.push_back({target, here ? std::optional(here->root) : std::nullopt, !back.points.empty()});
+        points.push_back(
+            {target, current ? std::optional(current->root) : std::nullopt, !back.points.empty()});
     }
 };
 
-/// Beside a pole even the shortest strides are in doubt, and each leaves a piece of no width.
-std::vector<BranchPoint> withoutCrumbs(const std::vector<BranchPoint>& points, double minWidth) {
+/// Removes pieces of negligible width. They arise near a pole, where even the shortest strides fail the
+/// smoothness test.
+std::vector<BranchPoint> withoutFragments(const std::vector<BranchPoint>& points, double minWidth) {
     std::vector<BranchPoint> kept;
     for (auto first = points.begin(); first != points.end();) {
         const auto end = std::find_if_not(first + 1, points.end(), std::mem_fn(&BranchPoint::joined));
@@ -205,10 +212,10 @@ std::vector<BranchPoint> withoutCrumbs(const std::vector<BranchPoint>& points, d
 }
 
 Branch wholeBranch(const Trace& trace, const FollowRange& range, const std::stop_token& cancel) {
-    const double home = trace.task.parameters.at(range.parameter);
+    const double startValue = trace.task.parameters.at(range.parameter);
     std::vector<double> below;
     std::vector<double> above;
-    bool homeIsEven = false;
+    bool startIsOnGrid = false;
     for (std::size_t i = 0; i < range.count; ++i) {
         const double exact = std::lerp(range.from, range.to,
                                        static_cast<double>(i) /
@@ -216,32 +223,34 @@ Branch wholeBranch(const Trace& trace, const FollowRange& range, const std::stop
         const double slack = 4 * ulp(std::max(std::abs(range.from), std::abs(range.to)));
         const double value =
             simplestBetween(std::max(range.from, exact - slack), std::min(range.to, exact + slack));
-        homeIsEven = homeIsEven || value == home;
-        if (value != home)
-            (value < home ? below : above).push_back(value);
+        startIsOnGrid = startIsOnGrid || value == startValue;
+        if (value != startValue)
+            (value < startValue ? below : above).push_back(value);
     }
     std::ranges::reverse(below);
 
     RootFinder finder(trace.task, range.parameter);
     const double guess = trueRoot(trace).value_or(trace.at(0).x);
-    const auto start = finder.rootNear(home, guess, true);
+    const auto start = finder.rootNear(startValue, guess, true);
     const std::size_t allowed = 4 * range.count + 4000;
-    Branch branch{range, RootTracker(finder, allowed, cancel).walk(home, start, guess, below)};
+    Branch branch{range, RootTracker(finder, allowed, cancel).walk(startValue, start, guess, below)};
     std::vector<BranchPoint>& points = branch.points;
     points.insert(points.begin(),
-                  {home, start ? std::optional(start->root) : std::nullopt, false, homeIsEven});
-    // Turned round, each join belongs to the neighbour.
+                  {startValue, start ? std::optional(start->root) : std::nullopt, false, startIsOnGrid});
+    // `joined` refers to the previous point, so each flag moves to its neighbour before the order is
+    // reversed.
     for (std::size_t i = 0; i < points.size(); ++i)
         points[i].joined = i + 1 < points.size() && points[i + 1].joined;
     std::ranges::reverse(points);
-    std::ranges::copy(RootTracker(finder, finder.searches + allowed, cancel).walk(home, start, guess, above),
-                      std::back_inserter(points));
+    std::ranges::copy(
+        RootTracker(finder, finder.searches + allowed, cancel).walk(startValue, start, guess, above),
+        std::back_inserter(points));
     std::erase_if(points, [&](const BranchPoint& point) {
         return cancel.stop_requested() || point.value < range.from || point.value > range.to;
     });
     if (!points.empty())
         points.front().joined = false;
-    points = withoutCrumbs(points, 1e-8 * (range.to - range.from));
+    points = withoutFragments(points, 1e-8 * (range.to - range.from));
     return branch;
 }
 

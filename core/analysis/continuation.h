@@ -12,26 +12,26 @@ struct FollowRange {
     std::string parameter;
     double from = 0;
     double to = 0;
-    std::size_t count = 201; ///< Of evenly spaced values.
+    std::size_t count = 201; ///< The number of evenly spaced values.
     bool operator==(const FollowRange&) const = default;
 };
 
 struct BranchPoint {
-    double value = 0;             ///< Of the parameter.
-    std::optional<double> root{}; ///< None where none was found.
-    bool joined = false;          ///< The root moves here from the point before without a break.
-    bool even = true; ///< It is one of the evenly spaced values, not one added at a bend or a break.
+    double value = 0;             ///< The value of the parameter.
+    std::optional<double> root{}; ///< Empty if no root was found.
+    bool joined = false;          ///< The root moves continuously from the previous point to this one.
+    bool even = true; ///< One of the evenly spaced values, as opposed to one added at a bend or a break.
 };
 
-/// One root against a parameter, in rising order of the parameter.
+/// A root as a function of a parameter, in increasing order of the parameter.
 struct Branch {
     FollowRange range;
     std::vector<BranchPoint> points;
 };
 
-/// Follows the run's root both ways from the parameter's present value. Where that root ends, it takes up the
-/// nearest that it can find. A root outside the problem's condition counts as none. A cancelled branch is
-/// empty.
+/// Follows the run's root by continuation, in both directions from the parameter's current value. Where that
+/// root ends, the branch continues with the nearest root that can be found. Roots that violate the problem's
+/// condition are ignored. The branch is empty if the work is cancelled.
 Branch followRoot(const Trace& trace, const FollowRange& range, const std::stop_token& cancel = {});
 
 } // namespace rootlens

@@ -20,10 +20,10 @@ double naturalLog(const RunValue& size) {
     return size.isDouble() ? std::log(size.toDouble()) : size.logSize() * std::numbers::ln10;
 }
 
-/// The natural logarithms of each two successive errors that are clear of rounding.
+/// The natural logarithms of each pair of successive errors that are well above rounding error.
 std::vector<Point> logErrorPairs(const Run& run) {
     const RunView view(run);
-    // Near the end of a slow run, the root's own error would bend the line.
+    // Near the end of a slow run, the uncertainty of the root itself would distort the fitted line.
     const RunValue floor = (run.stepCount() > 15 ? 100 : 1) * view.rootUncertainty();
     std::vector<Point> pairs;
     for (int k = 1; k <= run.stepCount(); ++k)
@@ -97,12 +97,12 @@ std::optional<double> observedOrder(const Run& run) {
     const std::span pairs(found);
     if (pairs.size() < 2)
         return std::nullopt;
-    // A slow run needs averaging, since one step of bisection says little.
+    // A slow run needs averaging, since a single step of bisection says little about the order.
     const bool isFast = pairs.back().y - pairs.back().x < std::log(1e-3);
     if (constexpr std::size_t minAveraged = 6; !isFast && pairs.size() >= minAveraged)
         if (const double order = fittedSlope(pairs.last(pairs.size() * 2 / 3)); std::abs(order - 1) < 0.05)
             return order;
-    // A method with one start that reaches the last digit in three steps has only two pairs to show.
+    // A one-point method that reaches full precision in three steps yields only two pairs of errors.
     if (pairs.size() == 2 && isFast && run.starts.size() == 1 && pairs[0].y < pairs[0].x - std::numbers::ln10)
         if (const double order = fittedSlope(pairs); order > 1.5)
             return order;
@@ -132,7 +132,7 @@ std::size_t correctCharacters(const Run& run, double x, std::string_view written
     const auto root = trueRoot(run);
     if (!root || !std::isfinite(x))
         return 0;
-    // A digit is right when the error is within half a unit of its place, so 1.9999 counts toward 2.
+    // A digit is correct if the error is within half a unit in its place, so 1.9999 has correct digits of 2.
     const double error = std::max(std::abs(x - *root), trueRootUncertainty(run));
     const std::size_t end = std::min(written.find('e'), written.size());
     const std::size_t point = std::min(written.find('.'), end);
@@ -146,7 +146,8 @@ std::size_t correctCharacters(const Run& run, double x, std::string_view written
             break;
         correct = i + 1;
     }
-    // The last of them may still differ from the root's own digit; unless a carry is why, it is not marked.
+    // The last such digit may still differ from the root's. It then does not count, unless a carry is the
+    // cause.
     const std::string exact = end < written.size()
                                   ? scientific(*root, static_cast<int>(end - point))
                                   : withDecimals(*root, static_cast<int>(end - std::min(point + 1, end)));

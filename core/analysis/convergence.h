@@ -2,26 +2,27 @@
 
 #include "core/solving/problem/trace.h"
 
-// Errors are measured from the root that the run reached, or would have reached had it gone on.
+// Errors are measured from the root that the run reached or was converging to.
 namespace rootlens {
 
 std::optional<double> errorAt(const Run& run, int k);
-/// The error, unless it is down in the rounding.
+/// The error at step k, unless it is too small to be distinguished from rounding error.
 std::optional<double> measurableErrorAt(const Run& run, int k);
-/// Its logarithm to base 10, which reaches below the range of doubles.
+/// log₁₀ of the measurable error at step k, even if the error is below the range of doubles.
 std::optional<double> logErrorAt(const Run& run, int k);
 
-/// The paper's C_k (Eq. 62), where both errors are below 1 and above rounding.
+/// The paper's measure of order, C_k (Eq. 62), if both errors are below 1 and above rounding error.
 std::optional<double> orderAt(const Run& run, int k);
-/// The slope of log e_{k+1} against log e_k over the last measurable steps; none unless it has settled.
+/// The estimated order: the slope of log e_{k+1} against log e_k over the last measurable steps. Returns
+/// nothing unless that slope has settled.
 std::optional<double> observedOrder(const Run& run);
-/// "order 1.6", or the method's own words for it; empty if the run does not show it.
+/// The order as text, such as "order 1.6", or the method's known order; empty if the run does not show it.
 std::string orderWords(const Trace& trace, int decimals);
 /// |x_k − x_{k−1}|, where there is an earlier estimate.
 std::optional<double> stepLengthAt(const Trace& trace, int k);
-/// |x_k − x_{k−1}| / |x_k|, as in engineering books.
+/// The relative change |x_k − x_{k−1}| / |x_k|, as used in engineering textbooks.
 std::optional<double> relativeChangeAt(const Trace& trace, int k);
-/// How many leading characters of `written`, which shows x, are digits that x has right.
+/// The length of the prefix of `written`, a text of x, whose digits are correct digits of the root.
 std::size_t correctCharacters(const Run& run, double x, std::string_view written);
 
 } // namespace rootlens

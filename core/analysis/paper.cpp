@@ -65,14 +65,15 @@ std::optional<int> stepsToRoot(const Trace& trace) {
 /// What a second run must show before a remark is made.
 enum class Evidence { None, Converges, AgreesWithPrinted, DiffersFromComputed };
 
-/// An empty start or method stands for all of them. In the words, %1 is how the second run ends.
+/// A remark on cells of the paper's tables. An empty `start` or `method` matches all. In `words`, %1 is the
+/// outcome of the second run, and %2 is `value`.
 struct Remark {
     std::string_view formula;
     std::string_view start;
     std::string_view method;
     const char* words;
     Evidence evidence = Evidence::None;
-    Field changed = Field::Formula; ///< For the second run, if there is a value; it is %2.
+    Field changed = Field::Formula; ///< The field set to `value` in the second run, unless that is empty.
     std::string_view value{};
 };
 
@@ -107,7 +108,7 @@ std::string endingOf(const Trace& trace) {
     return trace.root() ? tr("reaches a root at step %1", trace.stepCount()) : tr("reaches no root");
 }
 
-bool bearsOut(Evidence evidence, const Trace& second, const PaperCell& cell) {
+bool confirmsEvidence(Evidence evidence, const Trace& second, const PaperCell& cell) {
     if (evidence == Evidence::Converges)
         return second.root().has_value();
     return evidence == Evidence::AgreesWithPrinted
@@ -116,12 +117,12 @@ bool bearsOut(Evidence evidence, const Trace& second, const PaperCell& cell) {
 }
 
 std::optional<std::string> causeOf(const PaperCell& cell, const std::vector<Remark>& remarks) {
-    Problem usual = cell.trace->task.problem;
+    Problem withDefaults = cell.trace->task.problem;
     for (const Field field : paperFields)
-        usual[field].clear();
-    if (usual != cell.trace->task.problem)
-        if (const TracePointer second = std::get<TracePointer>(solve(usual));
-            bearsOut(Evidence::AgreesWithPrinted, *second, cell))
+        withDefaults[field].clear();
+    if (withDefaults != cell.trace->task.problem)
+        if (const TracePointer second = std::get<TracePointer>(solve(withDefaults));
+            confirmsEvidence(Evidence::AgreesWithPrinted, *second, cell))
             return tr("The setting makes the difference: under the usual one, the run %1.",
                       endingOf(*second));
     for (const Remark& remark : remarks) {
@@ -132,7 +133,7 @@ std::optional<std::string> causeOf(const PaperCell& cell, const std::vector<Rema
                 ? cell.trace
                 : std::get<TracePointer>(
                       solve(cell.trace->task.problem.with(remark.changed, std::string(remark.value))));
-        if (bearsOut(remark.evidence, *second, cell))
+        if (confirmsEvidence(remark.evidence, *second, cell))
             return tr(remark.words, endingOf(*second), remark.value);
     }
     return std::nullopt;

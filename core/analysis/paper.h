@@ -2,11 +2,11 @@
 
 #include "core/solving/problem/trace.h"
 
-// Tables 1 and 2 of Tiruneh, Ndlela and Nkambule, computed afresh.
+// Recomputes Tables 1 and 2 of the paper by Tiruneh, Ndlela and Nkambule.
 namespace rootlens {
 
 inline constexpr std::size_t paperMethodCount = 4;
-/// The fields that the reproduction takes from its setting.
+/// The fields that reproducePaper() takes from its `setting` argument.
 inline constexpr std::array paperFields{Field::Delta, Field::Beta, Field::PowerLimit};
 
 struct PaperCell {
@@ -15,17 +15,17 @@ struct PaperCell {
     std::string_view printed; ///< A count of steps, or the paper's word for a failure.
     std::optional<int> printedSteps;
     TracePointer trace;
-    bool differs = false; ///< In outcome, or by more than 2 steps and 15%.
+    bool differs = false; ///< The run differs from the paper in outcome, or by more than 2 steps and 15%.
     std::string explanation{};
-    bool causeKnown = false; ///< It differs, and a run made for the purpose bears out a cause.
-    /// With “fit” set to exact, each row's last cell also has its run with the exact fit.
+    bool causeKnown = false; ///< The cell differs, and a test run confirms the cause.
+    /// The run repeated with the exact fit. Set only in each row's last cell, and only if “fit” is exact.
     TracePointer exactFit{};
 };
 
-/// All 108 cells, row by row.
+/// All 108 cells of the two tables, row by row.
 std::variant<std::vector<PaperCell>, InputError> reproducePaper(const Problem& setting);
 
-/// The setting in words.
+/// A sentence that describes the settings of the reproduction.
 std::string paperSettingWords(const Problem& setting);
 
 } // namespace rootlens

@@ -22,7 +22,8 @@ std::optional<Proof> proofOf(const Trace& trace, const std::stop_token& cancel) 
         return std::nullopt;
     const Interval claimed = trace.rootBounds().value_or(Interval{});
     const double centre = trueRoot(trace).value_or(0);
-    // A disproof should cover more than the verdict claims, and a proof needs room for two signs.
+    // Widen the range: a disproof should cover more than the verdict claims, and a proof needs a sign on each
+    // side.
     const double room = std::max({claimed.width(), 64 * ulp(centre), 1e-290});
     const Interval range{claimed.low - room, claimed.high + room};
     const RootSearch search = findRootsOf(trace.task, range, 1000, cancel);
@@ -49,7 +50,7 @@ Problem aimedAt(const ParsedProblem& task, const RootSearch& search, std::size_t
                                 simplestBetween(x + 0.4 * gap, x + 0.7 * gap)};
         for (std::size_t i = 0; i < task.method->startNames.size(); ++i)
             problem[startFields.at(i)] = shortest(starts.at(i));
-        // Samples that straddle a neighbouring root lead to that one.
+        // Samples that straddle a neighbouring root would lead to that root, so their spacing is reduced.
         for (const auto& [field, unit] : {std::pair{Field::Delta, 1.0}, {Field::Perturbation, std::abs(x)}})
             if (tries >= 2 && unit > 0 && std::ranges::count(task.method->settings, field) > 0)
                 problem[field] = shortest(simplestBetween(0.05 * gap / unit, 0.2 * gap / unit));

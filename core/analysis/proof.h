@@ -5,7 +5,7 @@
 
 namespace rootlens {
 
-/// Every root of the task's formula in a range, whatever its method and arithmetic.
+/// Finds every root of the task's formula in a range. The task's method and precision play no part.
 RootSearch findRootsOf(const ParsedProblem& task, Interval range, std::size_t rootLimit = maxRoots,
                        const std::stop_token& cancel = {});
 
@@ -13,14 +13,14 @@ RootSearch findRootsOf(const ParsedProblem& task, Interval range, std::size_t ro
 struct Proof {
     enum class Status { Proved, Disproved, Undecided };
     Status status = Status::Undecided;
-    Interval range; ///< That holds the one root, or none, or that is open.
+    Interval range; ///< The interval that holds exactly one root, holds none, or is undecided.
     std::optional<OpenInterval> open{};
 };
 
-/// None unless the verdict is a root.
+/// Tries to prove the root that a run reports. Returns nothing if the verdict is not a root.
 std::optional<Proof> proofOf(const Trace& trace, const std::stop_token& cancel = {});
 
-/// The problem with a start or a bracket from which its method reaches this root, if one can be found.
+/// The problem with starts or a bracket from which its method reaches `search.roots[root]`, if any are found.
 Problem aimedAt(const ParsedProblem& task, const RootSearch& search, std::size_t root);
 
 } // namespace rootlens

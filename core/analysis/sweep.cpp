@@ -31,15 +31,15 @@ StartResult solveFrom(double x0, const ParsedProblem& task, Solver& solver, cons
             run.outcome.enclosure};
 }
 
-/// Starts are grouped by the roots that they make for, however far short a loose tolerance stops them.
-double goalOf(const StartResult& result) {
+/// The root that a start was converging to. Grouping by it works even if a loose tolerance stops runs early.
+double limitRootOf(const StartResult& result) {
     return result.enclosure ? std::midpoint(result.enclosure->low, result.enclosure->high) : result.root;
 }
 
-double accuracyOfGoal(const StartResult& result) {
-    return result.enclosure
-               ? std::max(result.enclosure->high - goalOf(result), goalOf(result) - result.enclosure->low)
-               : result.accuracy;
+double limitRootAccuracy(const StartResult& result) {
+    return result.enclosure ? std::max(result.enclosure->high - limitRootOf(result),
+                                       limitRootOf(result) - result.enclosure->low)
+                            : result.accuracy;
 }
 
 void addTo(Basin& basin, const StartResult& result) {
@@ -74,16 +74,16 @@ std::vector<StartResult> sweep(const ParsedProblem& task, const SweepRange& rang
                 progress(std::min(next.load(), range.count));
         }
     };
-    std::vector<std::future<void>> helpers; // Unlike bare threads, they hand their exceptions back.
+    std::vector<std::future<void>> workers; // Unlike plain threads, futures propagate exceptions.
     try {
         for (std::size_t core = 1; core < cores; ++core)
-            helpers.push_back(std::async(std::launch::async, [&] {
+            workers.push_back(std::async(std::launch::async, [&] {
                 const ThreadCaches caches;
                 work(false);
             }));
         work(true);
-        for (std::future<void>& helper : helpers)
-            helper.get();
+        for (std::future<void>& worker : workers)
+            worker.get();
     } catch (...) {
         next = range.count;
         throw;
@@ -98,7 +98,8 @@ std::vector<Basin> basinsOf(std::span<const StartResult> results) {
     std::map<std::optional<Verdict>, Basin> failures;
     for (const StartResult& result : results) {
         const bool isRoot = result.verdict == Verdict::Root;
-        const Basin fresh{result.verdict, goalOf(result), accuracyOfGoal(result), goalOf(result)};
+        const Basin fresh{result.verdict, limitRootOf(result), limitRootAccuracy(result),
+                          limitRootOf(result)};
         addTo(isRoot ? byRoot.try_emplace(fresh.root, fresh).first->second
                      : failures.try_emplace(result.verdict, fresh).first->second,
               result);
@@ -127,7 +128,7 @@ std::vector<Basin> basinsOf(std::span<const StartResult> results) {
 std::size_t basinIndex(const std::vector<Basin>& basins, const StartResult& result) {
     const auto found = std::ranges::partition_point(basins, [&](const Basin& basin) {
         if (basin.verdict == Verdict::Root)
-            return result.verdict != Verdict::Root || basin.upTo < goalOf(result);
+            return result.verdict != Verdict::Root || basin.upTo < limitRootOf(result);
         return result.verdict != Verdict::Root && basin.verdict < result.verdict;
     });
     return static_cast<std::size_t>(found - basins.begin());

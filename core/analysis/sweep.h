@@ -11,11 +11,11 @@ inline constexpr std::size_t maxStarts = 5'000'000;
 
 struct StartResult {
     double x0 = 0;
-    double root = 0; ///< Only with Verdict::Root.
+    double root = 0; ///< Valid only with Verdict::Root.
     double accuracy = 0;
     int steps = 0;
-    std::optional<Verdict> verdict;      ///< None where a bracket is needed and this start makes none.
-    std::optional<Interval> enclosure{}; ///< Of the true root, which `root` may stop well short of.
+    std::optional<Verdict> verdict;      ///< Empty if the method needs a bracket and this start gives none.
+    std::optional<Interval> enclosure{}; ///< Bounds on the true root, which `root` may fall well short of.
 };
 
 struct SweepRange {
@@ -24,13 +24,13 @@ struct SweepRange {
     std::size_t count = 0;
 };
 
-/// Solves the task with x₀ replaced by each of evenly spaced starts, on all cores.
-/// `progress` is called on the caller's thread with the number done. A cancelled sweep is empty.
+/// Solves the task from each of a range of evenly spaced starts x₀, using all cores. `progress` is called on
+/// the caller's thread with the number done. The result is empty if the sweep is cancelled.
 std::vector<StartResult> sweep(const ParsedProblem& task, const SweepRange& range,
                                const std::stop_token& cancel = {},
                                const std::function<void(std::size_t)>& progress = {});
 
-/// The starts that ended alike: on one root, or in one kind of failure.
+/// A basin of attraction: the starts that led to one root, or to one kind of failure.
 struct Basin {
     std::optional<Verdict> verdict;
     double root = 0;
@@ -40,7 +40,7 @@ struct Basin {
     double meanSteps = 0;
 };
 
-/// The roots in increasing order, then the failures.
+/// Groups results into basins: the roots in increasing order, then the failures.
 std::vector<Basin> basinsOf(std::span<const StartResult> results);
 std::size_t basinIndex(const std::vector<Basin>& basins, const StartResult& result);
 
