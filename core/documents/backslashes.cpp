@@ -13,7 +13,7 @@ constexpr std::string_view commandsLikeEscapes =
     "rangle rbrace rbrack rceil rfloor rho right rightarrow rm rvert "
     "nabla ne neg neq ngeq nleq not notin nu";
 
-/// `rest` starts with a backslash.
+/// Whether the backslash at the start of `rest` begins a TeX command rather than a JSON escape.
 bool startsCommand(std::string_view rest, bool inMathematics, bool keepsLineBreaks) {
     if (json::escapeLength(rest) != 2)
         return json::escapeLength(rest) == 0;
@@ -26,14 +26,15 @@ bool startsCommand(std::string_view rest, bool inMathematics, bool keepsLineBrea
     case 'f': return word.size() > 1; // Nobody means a backspace or a form feed.
     case 't':
     case 'r': return listsWord(commandsLikeEscapes, word);
-    case 'n': // A line may well begin with "u is" or "e^x".
+    case 'n': // \nu and \ne may be a line break followed by "u is" or "e^x".
         return !keepsLineBreaks && listsWord(commandsLikeEscapes, word) && !rest.starts_with("\\ne^") &&
                (inMathematics || listsWord("nabla neq", word));
     default: return false;
     }
 }
 
-/// As in markup, the dollar in "$5 or $6" opens nothing.
+/// Whether the dollar sign at the start of `rest` opens mathematics. As in markup, that of "$5 or $6" does
+/// not.
 bool opensMathematics(std::string_view rest) {
     const std::size_t end = rest.find('$', 1);
     return end != std::string_view::npos &&
@@ -43,7 +44,7 @@ bool opensMathematics(std::string_view rest) {
 } // namespace
 
 RepairedText meantText(std::string_view inside, Writing writing, bool keepsLineBreaks) {
-    std::string mended;
+    std::string repaired;
     std::string command;
     bool betweenDollars = false;
     for (std::size_t at = 0; at < inside.size();) {
@@ -55,21 +56,21 @@ RepairedText meantText(std::string_view inside, Writing writing, bool keepsLineB
         } else if (rest[0] == '$') {
             betweenDollars = !betweenDollars && opensMathematics(rest);
         } else if (rest.starts_with(R"(\\ )") && !command.empty()) {
-            mended += R"(\\)"; // Among single backslashes, two are TeX's end of a row.
+            repaired += R"(\\)"; // Where commands have single backslashes, a pair is TeX's row break.
             length = 2;
         } else if (rest[0] == '\\') {
             length = 2;
             if (startsCommand(rest, betweenDollars || writing == Writing::Mathematics, keepsLineBreaks)) {
-                mended += '\\';
+                repaired += '\\';
                 if (command.empty())
                     command = abridged(
                         rest.substr(0, std::min<std::size_t>(rest.find_first_of(" {([\\$^_", 2), 40)), 12);
             }
         }
-        mended += rest.substr(0, length);
+        repaired += rest.substr(0, length);
         at += length;
     }
-    return {json::unescaped(mended), command};
+    return {json::unescaped(repaired), command};
 }
 
 } // namespace rootlens

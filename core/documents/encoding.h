@@ -5,7 +5,7 @@
 
 namespace rootlens {
 
-/// What a file is taken to be if it is neither UTF-8 nor marked as another form of Unicode.
+/// The encoding to assume for a file that is neither UTF-8 nor recognisable as another form of Unicode.
 enum class LegacyEncoding { None, Windows1252 };
 
 struct DecodedText {

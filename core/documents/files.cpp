@@ -16,7 +16,7 @@
 namespace rootlens {
 namespace {
 
-/// The first failure is kept, since some writers, such as Qt's for PDF, pay no heed to one.
+/// A file that remembers its first write error, because some writers, such as Qt's for PDF, ignore errors.
 class TemporaryOutput : public QFile {
 public:
     using QFile::QFile;
@@ -31,7 +31,7 @@ public:
     }
 
 protected:
-    /// Qt reports a short write without a cause. The cause comes with the attempt to write the rest.
+    /// Qt reports a short write without a cause, so this retries the rest, which fails with the real error.
     qint64 writeData(const char* data, qint64 size) override {
         for (qint64 done = 0; done < size && failure.isEmpty();) {
             const qint64 written = QFile::writeData(data + done, size - done);
@@ -42,7 +42,7 @@ protected:
     }
 };
 
-/// Writing goes through links, even those that lead to no file yet, and never over them.
+/// Follows symbolic links, even dangling ones, so that writing replaces the target and never the link.
 QString targetOf(const QString& path) {
     namespace fs = std::filesystem;
     fs::path target = QFile(path).filesystemFileName();
@@ -119,7 +119,7 @@ void FileBatch::stream(const QString& path, const std::function<void(QIODevice&)
 
 void FileBatch::commit() {
     for (; !files.empty(); files.pop_back()) {
-        std::error_code error; // Unlike QFile::rename, this replaces a file in one move.
+        std::error_code error; // Unlike QFile::rename, this replaces a file atomically.
         std::filesystem::rename(QFile(files.back().hidden).filesystemFileName(),
                                 QFile(files.back().path).filesystemFileName(), error);
         if (error)

@@ -11,18 +11,20 @@ class QIODevice;
 
 namespace rootlens {
 
-/// Names the file and the cause.
+/// A failure to read or write a file. The message names the file and the cause.
 struct FileError : std::runtime_error {
     FileError(const QString& path, const std::string& cause);
 };
 
-/// A file's bytes; one more than `most` if it is larger. Throws FileError.
+/// Reads a file, but at most `most` + 1 bytes, so that the caller can detect an oversized one. Throws
+/// FileError.
 QByteArray readUpTo(const QString& path, std::size_t most);
 
-/// Writes the whole file, or throws FileError and leaves any earlier one untouched.
+/// Writes a file atomically. On failure it throws FileError and leaves any existing file untouched.
 void writeWhole(const QString& path, const QByteArray& bytes);
 
-/// Several files that appear together or not at all. Until commit(), they wait under hidden names.
+/// Several files that appear together or not at all. Until commit(), they are kept under hidden temporary
+/// names.
 class FileBatch {
 public:
     FileBatch() = default;
@@ -31,7 +33,7 @@ public:
     ~FileBatch();
 
     void add(const QString& path, const QByteArray& bytes);
-    /// Lets `write` make the file piece by piece, so that it need never be in memory whole.
+    /// Adds a file that `write` produces piece by piece, so that it is never held in memory in full.
     void stream(const QString& path, const std::function<void(QIODevice&)>& write);
     void commit();
 
@@ -43,19 +45,20 @@ private:
     std::vector<PendingFile> files;
 };
 
-/// Throws FileError if the path plainly cannot be written, so that no long work is done in vain.
+/// Throws FileError if the path clearly cannot be written. Call it before starting a long export.
 void checkWritable(const QString& path);
 
-/// These two throw FileError.
+/// Reads a lesson file. Throws FileError.
 Lesson loadLesson(const QString& path);
+/// Writes a lesson file. Throws FileError.
 void saveLesson(const QString& path, const Lesson& lesson);
 
-/// A file, and a digest of what it held when it was last read or written.
+/// A file's path, and a digest of its contents when it was last read or written.
 struct FileOrigin {
     QString path{};
     QByteArray digest{};
 
-    /// Whether the file is there and now holds something else.
+    /// Whether the file still exists and its contents have changed.
     [[nodiscard]] bool hasChanged() const;
 };
 
@@ -65,8 +68,9 @@ struct OpenedLesson {
     std::vector<std::string> warnings{};
 };
 
-/// As loadLesson() and saveLesson(), for a program that will go on working with the file.
+/// Reads a lesson file, with its warnings and a FileOrigin for detecting later changes. Throws FileError.
 OpenedLesson openLesson(const QString& path);
+/// Writes a lesson file, and returns a FileOrigin for detecting later changes. Throws FileError.
 FileOrigin storeLesson(const QString& path, const Lesson& lesson);
 
 } // namespace rootlens

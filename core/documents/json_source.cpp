@@ -8,7 +8,7 @@
 namespace rootlens::json {
 namespace {
 
-constexpr std::string_view between = " \t\r\n,:";
+constexpr std::string_view delimiters = " \t\r\n,:";
 
 std::size_t endOfString(std::string_view text, std::size_t opening) {
     std::size_t at = opening + 1;
@@ -21,7 +21,7 @@ std::size_t endOfValue(std::string_view text, std::size_t start) {
     if (text[start] == '"')
         return endOfString(text, start);
     if (text[start] != '{' && text[start] != '[')
-        return std::min(text.find_first_of(between, start), text.size());
+        return std::min(text.find_first_of(delimiters, start), text.size());
     std::size_t at = start;
     for (int depth = 0; at < text.size() && (at == start || depth > 0);) {
         const char c = text[at];
@@ -36,11 +36,11 @@ std::size_t endOfValue(std::string_view text, std::size_t start) {
 std::vector<Source> Source::parts(std::size_t most) const {
     const std::string_view body = isObject() || isList() ? inside() : "";
     std::vector<Source> found;
-    for (std::size_t at = body.find_first_not_of(between);
+    for (std::size_t at = body.find_first_not_of(delimiters);
          at != std::string_view::npos && found.size() < most;) {
         const std::size_t end = endOfValue(body, at);
         found.push_back({body.substr(at, end - at)});
-        at = body.find_first_not_of(between, end);
+        at = body.find_first_not_of(delimiters, end);
     }
     return found;
 }

@@ -5,7 +5,8 @@
 #include <string_view>
 #include <vector>
 
-// JSON as it stands in a file. Qt checks it, but its values lose digits, order and backslashes.
+// Access to the source text of JSON. Qt validates the document, but its parsed values lose digits, key order
+// and backslashes.
 namespace rootlens::json {
 
 /// The text of one value, inside a document that has passed faultIn().
@@ -16,7 +17,7 @@ struct Source {
     [[nodiscard]] bool isList() const { return text.starts_with('['); }
     [[nodiscard]] bool isString() const { return text.starts_with('"'); }
     [[nodiscard]] bool isNull() const { return text == "null"; }
-    /// Those of a list, or the keys and values of an object in turn; at most `most` of them.
+    /// The elements of a list, or the alternating keys and values of an object; at most `most` of them.
     [[nodiscard]] std::vector<Source> parts(std::size_t most = std::string_view::npos) const;
     /// A string's characters, with its escapes as they were written.
     [[nodiscard]] std::string_view inside() const { return text.substr(1, text.size() - 2); }
@@ -27,7 +28,8 @@ struct Fault {
     std::string cause;
 };
 
-/// Any character may follow a backslash: what that means is for the reader of the string to say.
+/// The first syntax error, if any. Any character may follow a backslash: the string's reader decides its
+/// meaning.
 std::optional<Fault> faultIn(std::string_view document);
 
 /// The length of the JSON escape at the start of `text`; 0 if the backslash there starts none.
@@ -36,7 +38,7 @@ std::size_t escapeLength(std::string_view text);
 /// Doubles each backslash that starts no escape, and changes nothing else.
 std::string withValidEscapes(std::string_view text);
 
-/// What the inside of a string stands for. A backslash that starts no escape stands for itself.
+/// Decodes the contents of a JSON string. A backslash that starts no escape is kept as it is.
 std::string unescaped(std::string_view inside);
 
 } // namespace rootlens::json

@@ -4,7 +4,8 @@
 
 namespace rootlens {
 
-/// A lesson is written in the earliest version that holds it, so that older releases open it if they can.
+/// The first version of the lesson format. A lesson is written in the earliest version that can represent it,
+/// so that older releases can open it whenever possible.
 inline constexpr int lessonVersion = 1;
 inline constexpr int newestLessonVersion = 2;
 inline constexpr std::size_t fieldsOfVersion1 = static_cast<std::size_t>(Field::MaxSteps) + 1;
@@ -22,13 +23,13 @@ struct Lesson {
     bool operator==(const Lesson& other) const;
 };
 
-/// Reads a lesson file's bytes, or says which line or field is at fault.
+/// Parses the bytes of a lesson file, or returns a message that names the faulty line or field.
 std::variant<Lesson, std::string> readLesson(std::string_view bytes);
 std::string writeLesson(const Lesson& lesson);
 
 struct LessonReading {
     Lesson lesson;
-    std::vector<std::string> warnings; ///< What was not used, or not read just as it was written.
+    std::vector<std::string> warnings; ///< What was ignored, or was not read exactly as written.
 };
 
 std::variant<LessonReading, std::string> readLessonWithWarnings(std::string_view bytes);

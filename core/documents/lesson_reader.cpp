@@ -88,7 +88,7 @@ int openingStepIn(const ObjectReader& fields, json::Source value) {
     return static_cast<int>(*step);
 }
 
-/// Each is "hidden", or how far it is moved across and down.
+/// Reads the label overrides. Each is "hidden", or a horizontal and a vertical offset.
 void readLabels(const ObjectReader& fields, json::Source all, Page& page) {
     const std::vector<json::Source> parts = all.isObject() ? all.parts() : std::vector<json::Source>();
     if (parts.empty())
@@ -196,7 +196,7 @@ LessonReading readLessonOrThrow(std::string_view bytes) {
     LessonReading byHand = readDocument(text, false);
     if (byHand.warnings.empty())
         return byHand;
-    // In a file that is just as RootLens writes it, \n is a line break whatever letters follow.
+    // If the file is exactly as RootLens would write it, \n is a line break whatever letters follow.
     LessonReading asSaved = readDocument(text, true);
     std::erase(text, '\r');
     if (asSaved.lesson == byHand.lesson || writeLesson(asSaved.lesson) != text)
@@ -212,8 +212,8 @@ LessonReading readLessonOrThrow(std::string_view bytes) {
 std::variant<LessonReading, std::string> readLessonWithWarnings(std::string_view bytes) {
     try {
         return readLessonOrThrow(bytes);
-    } catch (const ParseError& damage) {
-        return damage.what();
+    } catch (const ParseError& error) {
+        return error.what();
     }
 }
 

@@ -18,7 +18,7 @@ bool isMethodOfVersion1(const std::string& methodSpec) {
                      lowerCase(trimmed(methodSpec.substr(0, methodSpec.find(':')))));
 }
 
-/// Whether the formula rests on names, definitions or functions that version 1 would misread or refuse.
+/// Whether the formula uses names, definitions or functions that version 1 would misread or refuse.
 bool hasNewNotation(const Problem& problem) {
     const auto read = formulaOf(problem);
     const auto* formula = std::get_if<Formula>(&read);
@@ -46,7 +46,7 @@ bool hasNewNotation(const Problem& problem) {
            std::ranges::count(formula->parameters, "x") > 0;
 }
 
-/// Whether version 1 would show some of the notes raw.
+/// Whether the notes use markup that version 1 would show unformatted.
 bool hasNewMarkup(const std::string& notes) {
     return std::ranges::any_of(readNotes(notes),
                                [](const NoteBlock& block) {

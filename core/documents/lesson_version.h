@@ -4,7 +4,7 @@
 
 namespace rootlens {
 
-/// The earliest version of the format that holds the whole lesson.
+/// The earliest version of the format that can represent the whole lesson.
 int versionNeededBy(const Lesson& lesson);
 
 } // namespace rootlens

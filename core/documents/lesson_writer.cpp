@@ -10,7 +10,7 @@
 namespace rootlens {
 namespace {
 
-/// A field is a JSON number where that reads back as the very text that was typed.
+/// Writes a field as a JSON number if that reads back as exactly the text typed, and otherwise as a string.
 std::string fieldJson(const std::string& text) {
     double value = 0;
     std::from_chars(text.data(), text.data() + text.size(), value);
@@ -20,15 +20,15 @@ std::string fieldJson(const std::string& text) {
 json::Members withUnknown(json::Members members, const Page& page, const std::string& path) {
     const std::size_t known = members.size();
     if (const auto found = page.unknown.find(path); found != page.unknown.end())
-        for (const auto& member :
-             found->second) // One that has since been given a meaning, and a value, gives way.
+        // An unknown field is dropped if a known field with the same key is now being written.
+        for (const auto& member : found->second)
             if (std::ranges::count(std::span(members).first(known), member.first,
                                    &json::Members::value_type::first) == 0)
                 members.push_back(member);
     return members;
 }
 
-/// A letter that has lost its value may still have a range, or fields of another program's.
+/// The parameters to write. One that has lost its value may still have a range, or another program's fields.
 std::set<std::string> parameterNames(const Page& page) {
     constexpr std::string_view prefix = "parameters.";
     std::set<std::string> names;
@@ -62,10 +62,10 @@ json::Members optionMembers(const Page& page) {
         if (std::string value = option.write(page); !value.empty())
             members.emplace_back(option.key, std::move(value));
     json::Members labels;
-    for (const auto& [key, touch] : page.touches.labels)
+    for (const auto& [key, label] : page.touches.labels)
         labels.emplace_back(
-            key, touch.hidden ? json::text("hidden")
-                              : json::list({json::number(touch.shift.x), json::number(touch.shift.y)}));
+            key, label.hidden ? json::text("hidden")
+                              : json::list({json::number(label.shift.x), json::number(label.shift.y)}));
     if (!labels.empty())
         members.emplace_back("labels", json::object(labels));
     return members;

@@ -19,7 +19,7 @@ std::string plainKey(std::string_view key) {
     return letters;
 }
 
-/// 0.50 reads as 0.5, but digits that a double would lose are kept.
+/// Normalises a JSON number, so that 0.50 becomes 0.5, but keeps digits that a double would lose.
 std::string numberText(std::string_view written) {
     double value = 0;
     std::from_chars(written.data(), written.data() + written.size(), value);
@@ -86,7 +86,7 @@ void ObjectReader::take(std::string_view key, const std::function<void(json::Sou
         use(loose->value);
     } catch (const ParseError&) {
         if (listsWord("formula pages version", key))
-            throw; // There is no lesson without it, so the cause is worth more than a warning.
+            throw; // The field is required, so report the cause as an error.
         return;
     }
     reading.warn(trLater("Line %1: “%2” is read as “%3”."), loose->name, loose->key, std::string(key));
@@ -97,12 +97,12 @@ void ObjectReader::takeIfUsable(std::string_view key, const std::function<void(j
     const std::vector<Member> before = has(key) ? rest : std::vector<Member>();
     try {
         take(key, use);
-    } catch (const ParseError& damage) {
+    } catch (const ParseError& error) {
         rest = before;
         for (Member& member : rest) {
             if (member.key == key)
                 reading.warn(trLater("Line %1: “%2” is kept, but cannot be used. %3"), member.name,
-                             member.key, damage.what());
+                             member.key, error.what());
             member.warnedOf = member.warnedOf || member.key == key;
         }
     }

@@ -14,14 +14,15 @@ struct ParseError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-/// A document that is being read, and what its author should hear of how it was read.
+/// A document that is being read, and the warnings collected for its author.
 class Reading {
 public:
     Reading(std::string_view text, bool lineBreaksAreMeant)
         : keepsLineBreaks(lineBreaksAreMeant), document(text) {}
 
     [[nodiscard]] int lineAt(std::size_t offset) const;
-    /// `words` has %1 for the line and %2 for `name`. Each warning is given once, and only the first few.
+    /// Adds a warning, unless it is a repeat or there are too many. In `words`, %1 is the line, %2 is `name`
+    /// and %3 is `other`.
     void warn(const char* words, json::Source place, const std::string& name, const std::string& other = "");
 
     bool keepsLineBreaks;
@@ -32,7 +33,7 @@ private:
     std::set<std::pair<const char*, std::string>> given;
 };
 
-/// Takes the fields out of one JSON object; what is left over is unknown. Faults throw ParseError.
+/// Takes the fields out of one JSON object. Those left over are unknown fields. Errors throw ParseError.
 class ObjectReader {
 public:
     ObjectReader(json::Source object, std::string where, Reading& whole);
@@ -41,11 +42,13 @@ public:
     [[nodiscard]] std::string inside(std::string_view key) const;
     [[nodiscard]] bool has(std::string_view key) const;
 
-    /// Gives `use` the field's value, unless it is missing or null. X0 and max_steps pass for x0 and
-    /// max-steps; but if `use` refuses such a field, it was meant for another program, and stays unknown.
+    /// Passes the field's value to `use`, unless it is missing or null. Variant spellings such as X0 and
+    /// max_steps are accepted for x0 and max-steps. If `use` refuses a field spelt that way, the field is
+    /// assumed to belong to another program and stays unknown.
     void take(std::string_view key, const std::function<void(json::Source)>& use);
-    /// For a field that the first release did not know. It kept such fields for other programs, so a value
-    /// that `use` refuses is no damage: it stays unknown, and the warning gives the cause.
+    /// Takes a field that the first release did not know. That release preserved such fields for other
+    /// programs, so a value that `use` refuses is not an error: the field stays unknown, and a warning gives
+    /// the cause.
     void takeIfUsable(std::string_view key, const std::function<void(json::Source)>& use);
     std::string text(std::string_view key, Writing writing = Writing::Mathematics);
     std::optional<double> number(std::string_view key);
@@ -53,12 +56,12 @@ public:
 
     [[nodiscard]] std::string textOf(json::Source value, std::string_view key,
                                      Writing writing = Writing::Mathematics) const;
-    /// A list of texts, or one text alone.
+    /// The strings in a list. A single string counts as a list of one.
     [[nodiscard]] std::vector<std::string> textsOf(json::Source value, std::string_view key,
                                                    Writing writing) const;
     [[nodiscard]] double numberIn(const std::string& typed, std::string_view key) const;
 
-    /// The fields that were not taken, exactly as they were written. Each earns a warning.
+    /// The fields that were not taken, exactly as they were written. Adds a warning for each.
     [[nodiscard]] json::Members unknown() const;
 
     Reading& reading;

@@ -4,13 +4,13 @@
 
 namespace rootlens {
 
-/// Something that a page holds besides its problem, under one key in a lesson and on the command line. All
-/// are of version 2.
+/// A property of a page other than its problem. It has the same key in a lesson file and on the command line.
+/// All page options need version 2 of the lesson format.
 struct PageOption {
     std::string_view key;
-    /// Gives the cause if the text cannot be used, and then leaves the page alone.
+    /// Sets the option from text. If the text is invalid, returns the reason and leaves the page unchanged.
     std::optional<std::string> (*read)(const std::string& text, Page& page);
-    /// As JSON; empty at its default.
+    /// Returns the option's value as JSON, or an empty string if it has its default value.
     std::string (*write)(const Page& page);
     bool isMarkup = false;
 };

@@ -14,8 +14,8 @@ bool isDigitByte(char c) {
     return isAsciiDigit(static_cast<char32_t>(c));
 }
 
-/// With ordinary spaces, line ends and subscripts, and "=" for "≈".
-std::string plainly(std::string_view typed) {
+/// Normalises spaces, line ends and subscripts, and replaces "≈", "≅" and ":" by "=".
+std::string normalisedAnswerText(std::string_view typed) {
     std::u32string text;
     char32_t before = 0;
     for (const char32_t c : decodeUtf8(typed)) {
@@ -30,7 +30,7 @@ std::string plainly(std::string_view typed) {
     return encodeUtf8(text);
 }
 
-/// Of a plain decimal, with or without a power of ten; 0 for anything else.
+/// The significant digits of a plain decimal, with or without a power of ten; 0 for anything else.
 int typedDigits(std::string_view number) {
     const std::size_t begin = number.find_first_of("0123456789.,");
     if (begin == std::string_view::npos ||
@@ -52,7 +52,7 @@ bool isPlainNumber(const std::string& word) {
     return answer.value && (answer.digits > 0 || word.find('/') != std::string::npos);
 }
 
-/// The cells of one line. A comma between digits is a decimal one, unless the line has points or several.
+/// Splits one line into cells. A comma before a digit is a decimal comma, unless the line also has points.
 std::vector<std::string> cellsOf(std::string line) {
     if (line.find(';') != std::string::npos || line.find('\t') != std::string::npos) {
         std::ranges::replace(line, '\t', ';');
@@ -72,7 +72,7 @@ std::vector<std::string> cellsOf(std::string line) {
     return words.size() > 1 && std::ranges::all_of(words, isPlainNumber) ? words : std::vector{line};
 }
 
-/// Whether the rows are those of a table whose first column counts them.
+/// Whether the rows form a table whose first column holds consecutive row numbers.
 bool isNumbered(const std::vector<std::vector<std::string>>& rows) {
     const auto first = readAnswer(rows.front().front()).value.value_or(-1);
     for (std::size_t i = 0; i < rows.size(); ++i)
@@ -84,7 +84,7 @@ bool isNumbered(const std::vector<std::vector<std::string>>& rows) {
 } // namespace
 
 Answer readAnswer(std::string_view typed) {
-    Answer answer{plainly(typed)};
+    Answer answer{normalisedAnswerText(typed)};
     if (const std::size_t mark = answer.text.rfind('='); mark != std::string::npos) {
         std::string name = answer.text.substr(0, answer.text.find('='));
         const bool isName =
@@ -98,7 +98,7 @@ Answer readAnswer(std::string_view typed) {
     for (const std::string_view dots : {"...", "…"})
         if (answer.text.ends_with(dots))
             answer.text.resize(answer.text.size() - dots.size());
-    // A spreadsheet may show a negative number as an accountant writes it.
+    // A spreadsheet may show a negative number in accounting style, as (1.5) or 1.5-.
     if (const bool inBrackets = answer.text.starts_with('(') && answer.text.ends_with(')');
         answer.text.size() > 1 && (inBrackets || answer.text.ends_with('-')))
         if (const std::string size =
@@ -109,7 +109,7 @@ Answer readAnswer(std::string_view typed) {
         answer.text.clear();
     answer.digits = typedDigits(answer.text);
     std::string number = answer.text;
-    if (answer.digits > 0) // Nobody groups the thousands of an estimate, so 2,607 is not in doubt here.
+    if (answer.digits > 0) // Nobody groups the thousands of an estimate, so the comma in 2,607 is decimal.
         std::ranges::replace(number, ',', '.');
     if (const auto read = readNumber(number); std::holds_alternative<double>(read))
         answer.value = std::get<double>(read);
@@ -122,7 +122,7 @@ std::variant<std::vector<Answer>, std::string> readAnswers(std::string_view type
     if (typed.size() > 20'000 * maxAnswers)
         return tooMany;
     std::vector<std::vector<std::string>> rows;
-    for (const std::string& line : split(plainly(typed), '\n'))
+    for (const std::string& line : split(normalisedAnswerText(typed), '\n'))
         if (!trimmed(line).empty() && rows.size() <= maxAnswers + 1)
             rows.push_back(cellsOf(std::string(trimmed(line))));
     const auto isName = [](const std::string& cell) {

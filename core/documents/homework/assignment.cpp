@@ -21,7 +21,7 @@
 namespace rootlens {
 namespace {
 
-/// In TeX. A start of pi/4 is set so, and not as its digits.
+/// A value in TeX as it was typed, so that a start of pi/4 is not shown as a decimal.
 std::string asTyped(const std::string& text, double value) {
     const auto read = readFormula(text);
     return std::holds_alternative<Formula>(read) ? texText(std::get<Formula>(read).tree) : tex(value, 12);
@@ -38,7 +38,7 @@ std::string startsOf(const ParsedProblem& task) {
     return task.method->needsBracket ? math("[" + join(starts, ",\\;") + "]") : join(starts, ", ");
 }
 
-/// Those of the method's settings that bear on the numbers.
+/// A description of the method's settings that affect the estimates.
 std::string settingsOf(const ParsedProblem& task) {
     std::vector<std::string> settings;
     for (const Field field : task.method->settings) {
@@ -77,7 +77,7 @@ bool isEndedByRule(const Trace& trace) {
 int stepsAsked(const Trace& trace, const Trace& model) {
     if (trace.task.settings.iterations || isEndedByRule(trace) || trace.task.settings.maxSteps < 30)
         return trace.stepCount();
-    // As many as still change the fifth digit, and no more than can be done by hand.
+    // Ask for the steps that still change the fifth digit: at least 2, and at most the 6 that suit hand work.
     int steps = 1;
     while (steps < std::min(model.stepCount(), 6) &&
            std::abs(model.at(steps + 1).x - model.at(steps).x) >= 1e-5 * std::abs(model.at(steps).x))

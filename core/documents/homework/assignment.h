@@ -7,24 +7,25 @@ namespace rootlens {
 inline constexpr int maxRowsOnASheet = 100;
 inline constexpr std::size_t maxExercises = 5000;
 
-/// One page of a lesson, as one student gets it.
+/// One page of a lesson, in the variant that one student receives.
 struct Exercise {
     std::shared_ptr<const Page> page;
-    std::size_t pageNumber = 1; ///< In the lesson.
+    std::size_t pageNumber = 1; ///< The page's number in the lesson.
     TracePointer trace;
-    int asked = 0; ///< How many steps are to be worked.
-    int rows = 0;  ///< Of the empty table. Where a rule ends the work, they do not tell when.
+    int asked = 0; ///< The number of steps that the student must calculate.
+    int rows = 0;  ///< Rows in the blank table. With a stopping rule, spare rows hide the number of steps.
 
     /// How many significant digits each answer should have.
     [[nodiscard]] int digits() const;
-    /// What is to be done, in paragraphs of markup. `goal` takes the place of the words on when to stop.
+    /// The instructions, as paragraphs of markup. `goal`, if given, replaces the sentence on when to stop.
     [[nodiscard]] std::vector<std::string> instructions(const std::string& goal = "") const;
 };
 
-/// A lesson's problems, in so many variants. They are solved again as they are wanted, to save memory.
+/// A lesson's problems, in a given number of variants. To save memory, each is solved again when it is
+/// needed.
 class Assignment {
 public:
-    /// It may be slow. Throws std::runtime_error with the cause.
+    /// Finds the variants, which may be slow. Throws std::runtime_error with the cause if that fails.
     Assignment(const Lesson& lesson, std::size_t variants, const std::stop_token& cancel = {});
 
     /// The exercises of a variant, counted from 1.
@@ -46,10 +47,10 @@ private:
     void add(const Lesson& lesson, std::size_t index, const std::stop_token& cancel);
 };
 
-/// The formula and its values, in markup, with every digit that the answers rest on.
+/// The formula and its parameters' values, in markup, with every digit that the answers depend on.
 std::string problemInFull(const ParsedProblem& task);
 
-/// How many of a run's steps a student is asked for, given the model that it is a variant of.
+/// The number of a run's steps that a student must calculate. `model` is the run of which it is a variant.
 int stepsAsked(const Trace& trace, const Trace& model);
 
 } // namespace rootlens

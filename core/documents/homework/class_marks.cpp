@@ -20,7 +20,7 @@ namespace {
 
 using Row = std::vector<std::string>;
 
-/// Its letters in lower case, and whether it has a number: "x" for "X_1" and for "x₁".
+/// Splits a column heading into its lower-case letters and its number: "x" and 1 for both "X_1" and "x₁".
 std::pair<std::string, std::optional<int>> partsOfHeading(const std::string& heading) {
     std::string letters;
     std::string digits;
@@ -41,7 +41,7 @@ std::optional<std::size_t> variantNumberIn(const std::string& cell) {
                : std::nullopt;
 }
 
-/// Which columns hold what.
+/// Identifies which columns of a spreadsheet hold the variant number and the answers.
 class ColumnAssignment {
 public:
     ColumnAssignment(const Spreadsheet& sheet, const Trace& model, bool isVaried) : rows(sheet.rows) {
@@ -116,10 +116,14 @@ private:
             throw std::runtime_error(tr("No column holds the numbers of the variants. Head one “variant”."));
         std::ranges::stable_sort(
             answers, {}, [this](std::size_t column) { return partsOfHeading(headings[column]).second; });
-        // Unnamed columns of numbers are answers too: a row may run on past the headings.
+        // Unnamed columns of numbers are answers too, because a row may be longer than the headings.
         const bool areNamed = !answers.empty();
-        for (std::size_t i = areNamed ? std::ranges::max(answers) + 1 : (variant ? *variant + 1 : 0);
-             i < headings.size(); ++i)
+        std::size_t firstUnnamed = 0;
+        if (areNamed)
+            firstUnnamed = std::ranges::max(answers) + 1;
+        else if (variant)
+            firstUnnamed = *variant + 1;
+        for (std::size_t i = firstUnnamed; i < headings.size(); ++i)
             if ((!areNamed || trimmed(headings[i]).empty()) && i != variant &&
                 mostly(i, [](const std::string& cell) {
                     return std::holds_alternative<std::vector<Answer>>(readAnswers(cell));
@@ -150,23 +154,30 @@ std::vector<Answer> answersIn(const Row& row, const ColumnAssignment& roster) {
 
 constexpr std::array markKeys{"asked", "right", "follows", "wrong", "score", "first_slip", "remark"};
 
-/// A step earns its point if it is right, or follows from those before.
+/// The cells for `markKeys`. A step earns a point if it is right, or follows from the student's earlier
+/// answers.
 std::vector<Cell> marksOf(const Marking& marking, int asked) {
     long long right = 0;
     long long follows = 0;
     long long wrong = 0;
     long long earned = 0;
     for (const MarkedAnswer& row : marking.answers) {
-        if (!row.given.isBlank())
-            ++(row.right ? right : (row.follows ? follows : wrong));
+        if (!row.given.isBlank()) {
+            if (row.right)
+                ++right;
+            else if (row.follows)
+                ++follows;
+            else
+                ++wrong;
+        }
         earned += row.k <= asked && (row.right || row.follows) ? 1 : 0;
     }
     const auto fault = std::ranges::find_if(marking.answers, [](const MarkedAnswer& row) {
         return !row.given.isBlank() && !row.right && !row.follows;
     });
     const bool isFaulty = fault != marking.answers.end();
-    const std::string remark =
-        isFaulty ? fault->remark : (marking.answers.empty() ? tr("No answer.") : join(marking.notes, " "));
+    const std::string generalRemark = marking.answers.empty() ? tr("No answer.") : join(marking.notes, " ");
+    const std::string remark = isFaulty ? fault->remark : generalRemark;
     return {static_cast<long long>(asked),
             right,
             follows,
@@ -176,7 +187,8 @@ std::vector<Cell> marksOf(const Marking& marking, int asked) {
             plainText(remark)};
 }
 
-/// An answer goes back as a number, so that its minus sign needs no guard.
+/// A student's row as output cells. Answers become numbers, because text that starts with a minus sign would
+/// be escaped as a possible formula.
 std::vector<Cell> cellsOf(const Row& row, const ColumnAssignment& roster) {
     std::vector<Cell> cells(roster.headings.size());
     std::ranges::copy(row, cells.begin());
@@ -214,9 +226,9 @@ ClassMarks markClass(const Page& page, const Spreadsheet& sheet, const std::stop
         std::ranges::move(result, std::back_inserter(rows.emplace_back(cellsOf(row, roster))));
     }
     for (std::size_t i = 0; i < roster.headings.size(); ++i) {
-        const std::string given(trimmed(roster.headings[i]));
-        const std::string key =
-            given.empty() ? (i == roster.variant ? "variant" : filled("column_%1", i + 1)) : given;
+        std::string key(trimmed(roster.headings[i]));
+        if (key.empty())
+            key = i == roster.variant ? "variant" : filled("column_%1", i + 1);
         marks.table.columns.push_back({key, literal(key),
                                        std::ranges::count(roster.answers, i) > 0
                                            ? TableColumn::Style::Value
@@ -234,7 +246,7 @@ std::string marksAsCsv(const ClassMarks& marks) {
     std::ostringstream out;
     writeTable(out, marks.table, {.format = TableFormat::Csv, .decimalComma = marks.decimalComma});
     const std::string text = out.str();
-    // Without the mark, Excel would take accented names for Windows-1252.
+    // Without a byte-order mark, Excel would read accented names as Windows-1252.
     return std::ranges::any_of(text, [](char c) { return (c & 0x80) != 0; }) ? "\uFEFF" + text : text;
 }
 

@@ -12,19 +12,20 @@ namespace rootlens {
 inline constexpr std::size_t maxStudents = 10'000;
 
 struct ClassMarks {
-    Table table; ///< The columns that came in, and then the marks.
+    Table table; ///< The input columns, followed by the marks.
     bool decimalComma = false;
     bool allRight = true;
 };
 
-/// Marks a row for each student: a variant's number and its answers, among any other columns. A row that
-/// cannot be marked says why, and the rest go on. Throws std::runtime_error if the columns cannot be told.
+/// Marks a spreadsheet with one row for each student, which holds a variant number and answers among any
+/// other columns. A row that cannot be marked gets a remark, and marking continues. Throws std::runtime_error
+/// if the columns cannot be identified.
 ClassMarks markClass(const Page& page, const Spreadsheet& sheet, const std::stop_token& cancel = {});
 
-/// The same from a file. Throws FileError.
+/// Marks the spreadsheet in a CSV file, as markClass() does. Throws FileError.
 ClassMarks markClassIn(const QString& path, const Page& page, const std::stop_token& cancel = {});
 
-/// CSV in the habits of the file that came in, which a spreadsheet opens without running any of it.
+/// The marks as CSV, with the input file's decimal convention. No cell will be run as a spreadsheet formula.
 std::string marksAsCsv(const ClassMarks& marks);
 
 } // namespace rootlens

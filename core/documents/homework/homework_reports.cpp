@@ -46,7 +46,7 @@ std::string markingJson(const Marking& marking) {
                             0);
 }
 
-/// The parameters, and the starts under the names of their options.
+/// The values of the parameters and the starts. Each start is named as its option is: x0, x1, x2.
 std::map<std::string, double> valuesOf(const Exercise& exercise, bool withEveryStart) {
     const ParsedProblem& task = exercise.trace->task;
     std::map<std::string, double> values = task.parameters;
@@ -79,8 +79,8 @@ std::string exerciseJson(const Exercise& exercise, std::size_t number) {
                          {"true_root", json::number(trueRoot(trace))}});
 }
 
-/// A row for each exercise of each variant. With the column of variants, it can be marked as a class's
-/// answers.
+/// The answer key, with a row for each exercise of each variant. It has a column of variant numbers, so it
+/// can itself be marked as a class's answers.
 Table keyTable(const Assignment& assignment) {
     std::vector<std::map<std::string, Cell>> rows;
     std::set<std::string> names;

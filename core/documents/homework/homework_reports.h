@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/presentation/reports/reports.h"
 #include "core/documents/homework/assignment.h"
 #include "core/documents/homework/marking.h"
+#include "core/presentation/reports/reports.h"
 
 namespace rootlens {
 
-/// Each answer with its mark, and the right arithmetic of the first slip.
+/// Writes each answer with its mark, and the correct working for the step with the first mistake.
 void writeMarking(std::ostream& out, const Marking& marking, const ReportStyle& style);
 
 /// The answers of every variant, as CSV or JSON.

@@ -22,7 +22,7 @@ namespace {
 
 constexpr int fewestDigits = 3;
 
-/// One unit in the last place that is judged.
+/// One unit in the last decimal place at which an answer is judged.
 double lastPlace(const Answer& answer, double against) {
     const double value = answer.value.value_or(0);
     // A typed 0 has no significant digits, so its decimals count.
@@ -35,23 +35,23 @@ double lastPlace(const Answer& answer, double against) {
                               digits + 1);
 }
 
-/// Whether the answer is the number, rounded or chopped, once that has moved by `leeway`.
+/// Whether the answer equals the number after rounding or chopping, allowing an extra error of `leeway`.
 bool agrees(const Answer& answer, double number, double leeway = 0) {
     const double given = answer.value.value_or(notANumber);
     const double unit = lastPlace(answer, number);
-    const double miss = std::abs(given - number) - leeway - 8 * ulp(number);
-    return miss <= unit / 2 || (std::abs(given) < std::abs(number) && miss < 0.999 * unit && given != 0 &&
-                                answer.digits >= fewestDigits);
+    const double excessError = std::abs(given - number) - leeway - 8 * ulp(number);
+    return excessError <= unit / 2 || (std::abs(given) < std::abs(number) && excessError < 0.999 * unit &&
+                                       given != 0 && answer.digits >= fewestDigits);
 }
 
-/// With a point, as BigFloat reads it.
+/// The answer's text with a decimal point and an ASCII minus sign, as BigFloat::read() expects.
 std::string plainDigits(const Answer& answer) {
     std::string digits = answer.text;
     std::ranges::replace(digits, ',', '.');
     return digits.starts_with("−") ? "-" + digits.substr(std::string_view("−").size()) : digits;
 }
 
-/// Whether the answer agrees with step k of a run, to more digits than doubles have if both have them.
+/// Whether the answer agrees with step k of a run. Digits beyond a double's are compared if both have them.
 bool agreesWithStep(const Answer& answer, const Run& run, int k, double leeway = 0) {
     const auto precision = RunView(run).precision();
     if (!precision || answer.digits <= 15 || !agrees(answer, run.at(k).x))
@@ -69,7 +69,7 @@ std::string digitsAt(const Run& run, int k) {
     return precision ? RunView(run).x(k).text(precision->digits) : "";
 }
 
-/// Goes down a student's column, one row at a time.
+/// Marks a student's answers in order, one row at a time.
 class AnswerMarker {
 public:
     explicit AnswerMarker(const Trace& whole) : run(whole) {}
@@ -82,20 +82,22 @@ public:
         const std::optional<Trace> fromTyped = stepAfter(run.task, typed);
         const std::optional<Trace> fromKept = stepAfter(run.task, kept);
         if (fromKept)
-            row.fromEarlier = (isOnCourse || !fromTyped ? fromKept : fromTyped)->latest().x;
-        GivenEstimate unrounded{row.right && isOnCourse ? row.expected.value_or(0)
-                                                        : row.fromEarlier.value_or(row.expected.value_or(0))};
+            row.fromEarlier = (noMistakeYet || !fromTyped ? fromKept : fromTyped)->latest().x;
+        GivenEstimate unrounded{row.right && noMistakeYet
+                                    ? row.expected.value_or(0)
+                                    : row.fromEarlier.value_or(row.expected.value_or(0))};
         if (fromKept)
-            unrounded.digits = row.right && isOnCourse ? digitsAt(run, std::min(row.k, run.stepCount()))
-                                                       : digitsAt(*fromKept, row.k);
-        row.follows = answer.value && ((row.right && isOnCourse) || followsFrom(answer, fromTyped, fromKept));
-        row.isRounding = row.follows && !row.right && isOnCourse;
+            unrounded.digits = row.right && noMistakeYet ? digitsAt(run, std::min(row.k, run.stepCount()))
+                                                         : digitsAt(*fromKept, row.k);
+        row.follows =
+            answer.value && ((row.right && noMistakeYet) || followsFrom(answer, fromTyped, fromKept));
+        row.isRounding = row.follows && !row.right && noMistakeYet;
         if (row.isMistake()) {
             const auto mistake = mistakeBehind(answer, {fromKept, fromTyped});
             row.mistake = mistake ? mistake->words : "";
             unrounded = mistake ? GivenEstimate{mistake->value, mistake->samples}
                                 : GivenEstimate{answer.value.value_or(0)};
-            isOnCourse = false;
+            noMistakeYet = false;
         }
         if (answer.value && !agrees(answer, unrounded.x))
             unrounded = {*answer.value, unrounded.samples};
@@ -111,33 +113,34 @@ public:
 private:
     const Trace& run;
     std::vector<GivenEstimate> typed;
-    std::vector<GivenEstimate> kept; ///< The same with the digits that a calculator would have kept.
-    bool isOnCourse = true;
+    std::vector<GivenEstimate> kept; ///< The answers with the extra digits that a calculator would have kept.
+    bool noMistakeYet = true;
 
-    /// How far a step can move when f and its slope are written down to as many digits as the answer.
+    /// How far a step's result can move if f and its slope are rounded to as many digits as the answer.
     [[nodiscard]] double leewayOf(const Answer& answer, const Trace& step) const {
         const double unit = lastPlace(answer, step.latest().x);
         const Point from = step.latest(1);
         const double length = std::abs(step.latest().x - from.x);
-        const double share = std::pow(10.0, 1 - answer.digits) / 2;
-        double leeway = share * length;
-        const double heightError = std::max(2 * share * std::pow(10.0, decimalExponent(from.y)),
+        const double relativeError = std::pow(10.0, 1 - answer.digits) / 2;
+        double leeway = relativeError * length;
+        const double heightError = std::max(2 * relativeError * std::pow(10.0, decimalExponent(from.y)),
                                             std::min(unit, std::abs(from.y) / 50)) /
                                    2;
         for (const double sign : {-1, 1})
             if (const auto moved = stepAfter(run.task, typed, sign * heightError); moved)
-                leeway = std::max(leeway, share * length + std::abs(moved->latest().x - step.latest().x));
-        // With so many digits, the last are the calculator's own rounding.
+                leeway =
+                    std::max(leeway, relativeError * length + std::abs(moved->latest().x - step.latest().x));
+        // With nine or more digits, the last ones reflect the calculator's own rounding.
         return std::clamp(leeway, answer.digits >= 9 ? 2 * unit : 0,
                           std::max(2 * unit, std::min(0.004 * length, 20 * unit)));
     }
 
     [[nodiscard]] bool followsFrom(const Answer& answer, const std::optional<Trace>& fromTyped,
                                    const std::optional<Trace>& fromKept) const {
-        if (!fromTyped) // Two rounded answers that are the same leave no chord, and nothing more to do.
+        if (!fromTyped) // Two equal rounded answers give no secant line, so no further step is possible.
             return (fromKept && agrees(answer, fromKept->latest().x)) ||
-                   (!typed.empty() && run.root() && isOnCourse && agrees(answer, typed.back().x));
-        // Taking the middle needs no value of f, so nothing is rounded on the way.
+                   (!typed.empty() && run.root() && noMistakeYet && agrees(answer, typed.back().x));
+        // A midpoint needs no value of f, so there is no intermediate rounding to allow for.
         const Samples& ends = fromTyped->steps.back().samples;
         const bool isMiddle =
             ends.size() == 2 && fromTyped->latest().x == std::midpoint(ends[0].x, ends[1].x);
@@ -155,10 +158,10 @@ private:
         for (const std::optional<Trace>& step : steps)
             if (step)
                 std::ranges::move(mistakesAt(*step, step->stepCount()), std::back_inserter(mistakes));
-        if (const int later = static_cast<int>(typed.size()) + 2; isOnCourse && later <= run.stepCount())
+        if (const int later = static_cast<int>(typed.size()) + 2; noMistakeYet && later <= run.stepCount())
             mistakes.push_back(
                 {run.at(later).x, tr("That is the estimate of a later step: one was passed over.")});
-        for (const double units : {0, 2}) // The slip, too, may have been worked with rounded values.
+        for (const double units : {0, 2}) // The mistaken step may also have used rounded values.
             for (const Mistake& mistake : mistakes)
                 if (agrees(answer, mistake.value,
                            units * lastPlace(answer, mistake.value) * (answer.digits > fewestDigits ? 1 : 0)))
@@ -191,7 +194,7 @@ private:
     }
 };
 
-/// Takes away the starts, and puts named answers in their rows.
+/// Removes any leading starting values, and moves each named answer, such as "x2 = 1.5", to its row.
 std::vector<Answer> inRows(const Trace& trace, std::vector<Answer> answers, std::vector<std::string>& notes) {
     const auto isStart = [&](const Answer& answer, Point start) {
         return !answer.subscript && agrees(answer, start.x);
@@ -203,7 +206,8 @@ std::vector<Answer> inRows(const Trace& trace, std::vector<Answer> answers, std:
         answers.erase(answers.begin(), answers.begin() + static_cast<std::ptrdiff_t>(count));
         notes.push_back(tr("The column begins with the start, which is not marked."));
     }
-    // Some books call a bracket's first estimate x₀, and some x₂, so such names only count from the first.
+    // Books call a bracketing method's first estimate x₀, x₁ or x₂, so subscripts count from the first
+    // answer.
     const Method& method = *trace.task.method;
     const int offset = method.needsBracket ? answers.front().subscript.value_or(1) - 1 : method.subscript(0);
     std::vector<Answer> rows;
@@ -261,9 +265,9 @@ Marking mark(const TracePointer& trace, std::vector<Answer> answers) {
         marking.notes.push_back(
             tr("The stopping rule is first met at step %1, and these answers end at step %2.",
                trace->stepCount(), count));
-    AnswerMarker examiner(*marking.run);
+    AnswerMarker marker(*marking.run);
     for (const Answer& answer : answers)
-        marking.answers.push_back(examiner.next(answer));
+        marking.answers.push_back(marker.next(answer));
     return marking;
 }
 

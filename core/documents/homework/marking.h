@@ -8,39 +8,39 @@ namespace rootlens {
 struct MarkedAnswer {
     int k = 0;
     Answer given;
-    std::optional<double> expected{};    ///< The run's own estimate; none if it has failed by then.
-    std::optional<double> fromEarlier{}; ///< The right step from the answers before.
+    std::optional<double> expected{};    ///< The run's own estimate; empty if the run has already failed.
+    std::optional<double> fromEarlier{}; ///< The result of a correct step from the student's earlier answers.
     bool right = false;
     bool follows = false;
-    bool isRounding = false; ///< It is not right, but only rounding along the way has moved it.
-    std::string mistake{};   ///< Markup; empty unless it is a known one.
+    bool isRounding = false; ///< The answer is wrong only because of intermediate rounding.
+    std::string mistake{};   ///< Markup that explains the mistake, if it is a recognised one.
     std::string remark{};    ///< Markup: the mark in words.
 
-    /// It was the student's own mistake, made in this row.
+    /// Whether the student made a mistake in this row, as opposed to carrying an earlier one forward.
     [[nodiscard]] bool isMistake() const { return given.value && !right && !follows; }
 };
 
 struct Marking {
-    TracePointer run; ///< Carried on as far as the answers go.
+    TracePointer run; ///< The correct run, extended to as many steps as there are answers.
     std::vector<MarkedAnswer> answers{};
     std::vector<std::string> notes{}; ///< Markup.
 
     /// The first mistake, if there is one.
     [[nodiscard]] const MarkedAnswer* firstMistake() const;
     [[nodiscard]] bool allRight() const;
-    /// The worked lines of the step with the first slip, as markup.
+    /// The correct working for the step with the first mistake, as lines of markup.
     [[nodiscard]] std::vector<std::string> rightArithmetic() const;
-    /// Two more than the student has used.
+    /// The significant digits to show in feedback: two more than the student used, from 6 to 15.
     [[nodiscard]] int digitsToShow() const;
 };
 
-/// Marks estimates that were worked by hand. The starts may stand before them.
+/// Marks estimates that were calculated by hand. The list may begin with the starting values.
 Marking mark(const TracePointer& trace, std::vector<Answer> answers);
 
-/// Every sum of step k, as markup, with or without the test of the stopping rule.
+/// Every calculation of step k, as lines of markup, with or without the test of the stopping rule.
 std::vector<std::string> workedLinesOf(const Trace& trace, int k, bool withStopTest);
 
-/// "x_2", in the problem's letters.
+/// The name of the estimate of step k in TeX, such as x_{2}, in the problem's own notation.
 std::string estimateName(const ParsedProblem& task, int k);
 
 } // namespace rootlens

@@ -16,7 +16,8 @@ namespace {
 
 constexpr int maxQuizSteps = 6;
 
-/// Moodle acts on \( and $$, on [[ and {, and on a run of underscores. An unseen joiner keeps each as text.
+/// An element of Moodle XML that holds HTML. Moodle interprets \(, $$, [[, { and runs of underscores, so an
+/// invisible word joiner follows each such character to keep it as text.
 std::string htmlElement(std::string_view tag, const std::string& html) {
     std::string inert;
     for (const char c : html)
@@ -31,7 +32,8 @@ std::string answerElement(const std::string& value, int share, double tolerance,
                   value, shortest(tolerance), htmlElement("feedback", htmlText(feedback)));
 }
 
-/// Wide enough for rounding along the way, but not so wide that the estimate before would pass.
+/// The tolerance for step k: wide enough for intermediate rounding, but not so wide that the previous
+/// estimate would be accepted.
 double toleranceOf(const Exercise& exercise, int k) {
     const Trace& trace = *exercise.trace;
     const double x = trace.at(k).x;
@@ -82,8 +84,8 @@ std::string questionElement(const Exercise& exercise, int k, const std::string& 
                   htmlElement("generalfeedback", working), answerElements(exercise, k));
 }
 
-/// A name is plain text, from which Moodle would strip anything like a tag; and in a category a slash parts
-/// levels.
+/// Markup as a name that is safe in Moodle, which strips anything like a tag, and reads a slash in a category
+/// as a separator of levels.
 std::string plainName(const std::string& markup) {
     std::u32string name = decodeUtf8(abridged(plainText(markup), 120));
     for (const auto& [from, to] : {std::pair{U'<', U'‹'}, {U'>', U'›'}, {U'/', U'∕'}, {U'\n', U' '}})
@@ -108,7 +110,7 @@ void writeMoodleQuiz(std::ostream& out, const Assignment& assignment) {
     }
     out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n";
     for (const auto& [place, questions] : categories)
-        if (place.second <= sharedSteps.at(place.first)) // Each category holds every variant.
+        if (place.second <= sharedSteps.at(place.first)) // Write only the categories that hold every variant.
             out << filled(
                        "<question "
                        "type=\"category\"><category><text>$course$/top/%1/%2</text></category></question>\n",

@@ -37,7 +37,7 @@ void addNotes(const std::string& notes, std::vector<SheetBlock>& blocks) {
                           block.marker + (block.marker.empty() ? "" : " ") + block.markup});
 }
 
-/// The curve and the starts, and nothing that the steps would find.
+/// A plot of the curve and the starting points only, on which the student draws the steps.
 Panel emptyPlot(const Trace& trace, const View& view, const Box& box, const TextMetrics& metrics) {
     const ParsedProblem& task = trace.task;
     const ProblemNotation letters(task);
@@ -85,7 +85,7 @@ SheetTable tableOf(const Exercise& exercise, const SheetStyle& style) {
     const Trace& trace = *exercise.trace;
     std::vector<RunColumn> columns = chosenColumns(trace, exercise.page->columns);
     std::erase_if(columns, [](const RunColumn& each) { return each.column.needsRoot; });
-    // A row is filled in from the left: first what the step needs, and then what it gives.
+    // A student fills in a row from the left, so the step's inputs come before its results.
     if (exercise.page->columns.empty())
         std::stable_partition(columns.begin(), columns.end(), [](const RunColumn& each) {
             return each.column.key != "x" && each.column.key != "y";
@@ -157,7 +157,7 @@ View sheetView(const Exercise& exercise) {
             points.push_back(trace.task.plotted(trace.at(k)));
         }
     }
-    // Round ends say nothing of where the steps land.
+    // Round the ends, so that they give no hint of where the steps land.
     const double width = right > left ? right - left : std::max(std::abs(low), 1.0);
     left = simplestBetween(left - 0.3 * width, left - 0.1 * width);
     right = simplestBetween(right + 0.1 * width, right + 0.3 * width);

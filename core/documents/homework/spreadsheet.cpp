@@ -13,7 +13,7 @@
 namespace rootlens {
 namespace {
 
-/// As RFC 4180 has it, but for any line end. Gives nothing if a quotation never closes.
+/// Parses CSV as in RFC 4180, but accepts any line ending. Returns nothing if a quotation is never closed.
 std::optional<std::vector<std::vector<std::string>>> rowsWith(std::string_view text, char separator) {
     std::vector<std::vector<std::string>> rows{{""}};
     bool quoted = false;
@@ -43,7 +43,7 @@ std::optional<std::vector<std::vector<std::string>>> rowsWith(std::string_view t
 Spreadsheet readSpreadsheet(std::string_view bytes) {
     if (bytes.size() > largestSpreadsheet)
         throw std::runtime_error(tr("The file is larger than 5 MB, which is the limit."));
-    // Windows-1252 is what Excel saves as "CSV" in the West.
+    // Windows-1252 is what Excel uses for "CSV" in Western locales.
     auto [text, malformed] = decodeFile(bytes, LegacyEncoding::Windows1252);
     if (malformed || bytes.starts_with("PK\x03") || text.find('\0') != std::string::npos)
         throw std::runtime_error(tr("This is not a text file. In the spreadsheet, save it as CSV."));
@@ -53,16 +53,17 @@ Spreadsheet readSpreadsheet(std::string_view bytes) {
         separators = text.substr(quote + 4, 1);
         text.erase(0, text.find_first_of("\r\n"));
     }
-    // The separator is the one that parts most rows. A comma comes last, since it may be a decimal one.
+    // Choose the separator that splits the most rows. A comma loses ties, since it may be a decimal comma.
     std::optional<Spreadsheet> best;
     std::ptrdiff_t mostSplitRows = -1;
     for (const char separator : separators) {
         auto rows = rowsWith(text, separator);
         if (!rows)
             continue;
-        if (const auto parted = std::ranges::count_if(*rows, [](const auto& row) { return row.size() > 1; });
-            parted > mostSplitRows) {
-            mostSplitRows = parted;
+        if (const auto splitRows =
+                std::ranges::count_if(*rows, [](const auto& row) { return row.size() > 1; });
+            splitRows > mostSplitRows) {
+            mostSplitRows = splitRows;
             best = {*std::move(rows), separator};
         }
     }

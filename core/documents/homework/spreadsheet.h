@@ -8,9 +8,9 @@ namespace rootlens {
 
 inline constexpr std::size_t largestSpreadsheet = 5'000'000;
 
-/// The cells of a CSV file, and the habits of the program that saved it.
+/// The cells of a CSV file, and the separator that the file uses.
 struct Spreadsheet {
-    std::vector<std::vector<std::string>> rows; ///< None is wholly empty.
+    std::vector<std::vector<std::string>> rows; ///< Empty rows are omitted.
     char separator = ',';
 };
 

@@ -63,7 +63,7 @@ public:
         }
     }
 
-    /// Whether the lecturer has given each of the names a value of their own.
+    /// Whether every varied name also has a value in the lecturer's own problem.
     [[nodiscard]] bool hasOwnValues() const {
         for (std::size_t i = 0; i < all.size(); ++i)
             if (starts[i] ? trimmed(base[starts[i].value_or(Field::X0)]).empty()
@@ -96,8 +96,8 @@ private:
     std::set<std::vector<std::uint64_t>> drawn;
 };
 
-/// The steps that the run takes. Toward the last digit the count turns on rounding, which differs between
-/// systems, so unless a rule ends it, it is counted to six digits.
+/// The number of steps that a run needs. Near full precision the count depends on rounding, which differs
+/// between systems, so unless a stopping rule ends the run, only the steps to six correct digits are counted.
 int effortOf(const Trace& trace) {
     if (!trace.root() || (saysWhenToStop(trace.task) && trace.stop != Stop::Iterations))
         return trace.stepCount();
@@ -130,7 +130,8 @@ TracePointer solvedOrThrow(const Problem& problem, const std::stop_token& cancel
     return std::get<TracePointer>(result);
 }
 
-/// Among the first draws of a fixed seed, the run of middling effort, with a root if any has one.
+/// The run with the median number of steps among the first variants drawn, preferring those that reach a
+/// root.
 TracePointer typicalRun(VariantSampler sampler, const std::stop_token& cancel) {
     const auto rank = [](const TracePointer& run) {
         return (run->root() && !breaksCondition(*run) ? 2 : 0) + (effortOf(*run) >= 2 ? 1 : 0);
@@ -155,7 +156,7 @@ TracePointer typicalRun(VariantSampler sampler, const std::stop_token& cancel) {
     return runs[runs.size() / 2];
 }
 
-/// Two variants with the same first answers could be copied from each other.
+/// A run's first answers, as text. Two variants that shared them could be copied from each other.
 std::vector<std::string> answersOf(const Trace& trace) {
     std::vector<std::string> answers;
     for (int k = 1; k <= std::min(trace.stepCount(), trace.task.method->needsBracket ? 40 : 2); ++k)
@@ -171,7 +172,7 @@ bool canVary(const Problem& problem, const std::string& name) {
             (method->withStarts != nullptr || start <= startFields.at(method->startNames.size() - 1)));
 }
 
-/// The page's ranges, without those that its problem has no use for.
+/// The values that the page varies, without those for names that its problem does not use.
 std::vector<Choices> variationOf(const Page& page) {
     auto read = readVariation(page.vary);
     if (const auto* fault = std::get_if<std::string>(&read))
@@ -206,7 +207,7 @@ VariantSet variantsOf(const Page& page, std::size_t count, const std::stop_token
     const int slack = std::max(2, effort * 3 / 10);
     set.longest = set.model->stepCount() + slack;
     set.isVaried = true;
-    std::vector<Problem> lessClose; // They are numbered only once the close ones have run out.
+    std::vector<Problem> lessClose; // These are used only if there are too few close variants.
     std::set<std::vector<std::string>> seen;
     while (set.problems.size() < count && !cancel.stop_requested()) {
         const auto problem = sampler.next();
