@@ -86,8 +86,7 @@ std::string methodSpecOf(const ParsedProblem& task) {
         methodSpec += filled(":precision=%1:rounding=%2", *task.settings.precision,
                              task.problem.effective(Field::Rounding));
     for (const Field field : task.method->settings)
-        // A newer setting is omitted when it has its default value, so that the first release can open the
-        // lesson.
+        // A newer setting is omitted if it has its default value, so that release 1.0 can open the lesson.
         if (field <= Field::MaxSteps || field == Field::Iteration ||
             task.problem.effective(field) != infoOf(field).fallback)
             methodSpec += filled(":%1=%2", infoOf(field).key,

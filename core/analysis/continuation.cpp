@@ -50,8 +50,7 @@ public:
         const auto f = [&](double at) {
             return !condition || condition->jet(at).value == 1 ? task->residual.jet(at).value : notANumber;
         };
-        // Take short steps, since two roots, or a root and a pole, within one step would show no change of
-        // sign.
+        // Take short steps, since two roots, or a root and a pole, in one step show no change of sign.
         SignSearch search{.firstReach = x == 0 ? 1e-6 : 1e-3 * std::abs(x), .growth = widely ? 1.04 : 1.4};
         for (int attempt = 0; attempt < 3; ++attempt) {
             const auto change = findSignChange(f, {x, f(x)}, search);
@@ -146,8 +145,7 @@ private:
                 stride = (value - from.value) / 2;
                 continue;
             }
-            // A root that has diverged is no guide to the next one, so the search restarts from the first
-            // root.
+            // A diverging root is no guide to the next one, so the search restarts from the first root.
             if (!current && crossesBreaks && first.root != 0 &&
                 std::abs(from.root) > 1e4 * std::abs(first.root))
                 return searchAgain(value, target, first.root);
@@ -170,8 +168,7 @@ private:
         }
     }
 
-    /// Looks for a root again after a gap in the branch. If one is found, it is traced back to where it
-    /// began.
+    /// Looks for a root again after a gap in the branch, and traces it back to where it began.
     void searchAgain(double gapAt, double target, double guess) {
         current = finder.rootNear(target, guess, true);
         slope = 0;
@@ -237,8 +234,7 @@ Branch wholeBranch(const Trace& trace, const FollowRange& range, const std::stop
     std::vector<BranchPoint>& points = branch.points;
     points.insert(points.begin(),
                   {startValue, start ? std::optional(start->root) : std::nullopt, false, startIsOnGrid});
-    // `joined` refers to the previous point, so each flag moves to its neighbour before the order is
-    // reversed.
+    // `joined` refers to the previous point, so each flag must shift by one when the order is reversed.
     for (std::size_t i = 0; i < points.size(); ++i)
         points[i].joined = i + 1 < points.size() && points[i + 1].joined;
     std::ranges::reverse(points);

@@ -146,8 +146,7 @@ std::size_t correctCharacters(const Run& run, double x, std::string_view written
             break;
         correct = i + 1;
     }
-    // The last such digit may still differ from the root's. It then does not count, unless a carry is the
-    // cause.
+    // The last such digit may still differ from the root's. If so it does not count, except after a carry.
     const std::string exact = end < written.size()
                                   ? scientific(*root, static_cast<int>(end - point))
                                   : withDecimals(*root, static_cast<int>(end - std::min(point + 1, end)));

@@ -22,8 +22,7 @@ std::optional<Proof> proofOf(const Trace& trace, const std::stop_token& cancel) 
         return std::nullopt;
     const Interval claimed = trace.rootBounds().value_or(Interval{});
     const double centre = trueRoot(trace).value_or(0);
-    // Widen the range: a disproof should cover more than the verdict claims, and a proof needs a sign on each
-    // side.
+    // A disproof should cover more than the verdict claims, and a proof needs a sign on each side.
     const double room = std::max({claimed.width(), 64 * ulp(centre), 1e-290});
     const Interval range{claimed.low - room, claimed.high + room};
     const RootSearch search = findRootsOf(trace.task, range, 1000, cancel);

@@ -33,8 +33,7 @@ bool startsCommand(std::string_view rest, bool inMathematics, bool keepsLineBrea
     }
 }
 
-/// Whether the dollar sign at the start of `rest` opens mathematics. As in markup, that of "$5 or $6" does
-/// not.
+/// Whether the dollar sign at the start of `rest` opens mathematics. As in markup, "$5 or $6" is prose.
 bool opensMathematics(std::string_view rest) {
     const std::size_t end = rest.find('$', 1);
     return end != std::string_view::npos &&

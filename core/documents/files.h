@@ -16,15 +16,13 @@ struct FileError : std::runtime_error {
     FileError(const QString& path, const std::string& cause);
 };
 
-/// Reads a file, but at most `most` + 1 bytes, so that the caller can detect an oversized one. Throws
-/// FileError.
+/// Reads up to `most` + 1 bytes of a file, so that the caller can detect a larger one. Throws FileError.
 QByteArray readUpTo(const QString& path, std::size_t most);
 
 /// Writes a file atomically. On failure it throws FileError and leaves any existing file untouched.
 void writeWhole(const QString& path, const QByteArray& bytes);
 
-/// Several files that appear together or not at all. Until commit(), they are kept under hidden temporary
-/// names.
+/// Several files that appear together or not at all. Until commit(), they have hidden temporary names.
 class FileBatch {
 public:
     FileBatch() = default;

@@ -28,8 +28,7 @@ struct Fault {
     std::string cause;
 };
 
-/// The first syntax error, if any. Any character may follow a backslash: the string's reader decides its
-/// meaning.
+/// The first syntax error, if any. Any character may follow a backslash: the caller decides its meaning.
 std::optional<Fault> faultIn(std::string_view document);
 
 /// The length of the JSON escape at the start of `text`; 0 if the backslash there starts none.

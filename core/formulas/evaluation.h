@@ -8,8 +8,7 @@
 
 namespace rootlens::generic {
 
-/// How a number type converts a tree's literals and evaluates its functions. Specialise this for each new
-/// type.
+/// How a number type converts a tree's literals and evaluates its functions. Specialise this for each type.
 template <typename Real>
 struct Elementary;
 

@@ -59,8 +59,7 @@ Function condition(std::string_view name, std::string_view symbol, Profile profi
         .name = name, .otherSpellings = "", .rule = rule, .ulps = 0, .profile = profile, .symbol = symbol};
 }
 
-/// "and" (Settles is false) or "or" (Settles is true). As in C++, the left operand alone can decide the
-/// result.
+/// Logical "or" if Decisive, else "and". As in C++, a left operand equal to Decisive decides the result.
 template <bool Decisive>
 double logical(double a, double b) {
     if (!std::isnan(a) && (a != 0) == Decisive)

@@ -57,16 +57,14 @@ Interval overCorners(Interval a, Interval b, Interval (*operation)(double, doubl
                 hull(operation(a.high, b.low), operation(a.high, b.high)));
 }
 
-/// An interval's endpoints, and the interior points where a function may turn, have a pole or leave its
-/// domain.
+/// An interval's endpoints, and the points in it where a function may turn, have a pole or leave its domain.
 class CriticalPoints {
 public:
     explicit CriticalPoints(Interval range) : points{range.low} {
         for (const double special : {-1.0, 0.0, 1.0})
             if (range.low < special && special < range.high)
                 points[count++] = special;
-        // A negative base needs an integer exponent, so include the integer that a rounded exponent may stand
-        // for.
+        // A negative base needs an integer exponent, and a rounded exponent may stand for an integer.
         if (const double whole = std::ceil(range.low);
             std::abs(whole) > 1 && range.low < whole && whole < range.high)
             points[count++] = whole;

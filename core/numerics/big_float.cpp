@@ -295,9 +295,8 @@ BigFloat floor(const BigFloat& a) {
 
 int repeatedFactors(const BigFloat& exponent) {
     const double size = std::abs(static_cast<double>(exponent));
-    return mpfr_integer_p(mpfrOf(exponent)) != 0 && size <= (isInDecimal() ? 1000 : 4)
-               ? static_cast<int>(size)
-               : 0;
+    const int maxFactors = isInDecimal() ? 1000 : 4;
+    return mpfr_integer_p(mpfrOf(exponent)) != 0 && size <= maxFactors ? static_cast<int>(size) : 0;
 }
 
 BigFloat pow(const BigFloat& a, const BigFloat& b) {

@@ -53,8 +53,7 @@ public:
     friend BigFloat operator*(const BigFloat& a, const BigFloat& b);
     friend BigFloat operator/(const BigFloat& a, const BigFloat& b);
 
-    // The functions that core/numerics/real.h requires. As friends, they are found only by argument-dependent
-    // lookup.
+    // The functions that core/numerics/real.h requires. Only argument-dependent lookup finds them.
     friend BigFloat abs(const BigFloat& a);
     friend BigFloat sqrt(const BigFloat& a);
     friend BigFloat expm1(const BigFloat& a);

@@ -18,7 +18,7 @@ using std::abs, std::asinh, std::copysign, std::expm1, std::floor, std::isfinite
 template <typename Real>
 using SizeOf = decltype(abs(std::declval<const Real&>()));
 
-/// The thresholds that depend on the number type. Specialise this for each new type.
+/// The thresholds that depend on the number type. Specialise this for each type.
 template <typename Real>
 struct Arithmetic;
 

@@ -8,8 +8,7 @@ namespace rootlens {
 using Wide = long double;
 
 Wide wideFrom(const std::string& decimal);
-/// The distance between a decimal and a double, computed accurately even where Wide is no wider than a
-/// double.
+/// The distance between a decimal and a double, accurate even where Wide is no wider than a double.
 double distanceBetween(const std::string& decimal, double x);
 
 } // namespace rootlens

@@ -29,8 +29,7 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 bool listsWord(std::string_view list, std::string_view word);
 /// Cuts the text to at most `length` characters, ending in "…" if any were lost.
 std::string abridged(std::string_view text, std::size_t length);
-/// The fewest insertions, deletions, substitutions and adjacent transpositions that turn one word into
-/// another.
+/// The number of insertions, deletions, substitutions and adjacent transpositions between two words.
 int editDistance(std::string_view first, std::string_view second);
 
 } // namespace rootlens

@@ -21,8 +21,7 @@ struct Exercise {
     [[nodiscard]] std::vector<std::string> instructions(const std::string& goal = "") const;
 };
 
-/// A lesson's problems, in a given number of variants. To save memory, each is solved again when it is
-/// needed.
+/// A lesson's problems, in a given number of variants. To save memory, each is solved again on demand.
 class Assignment {
 public:
     /// Finds the variants, which may be slow. Throws std::runtime_error with the cause if that fails.

@@ -154,8 +154,7 @@ std::vector<Answer> answersIn(const Row& row, const ColumnAssignment& roster) {
 
 constexpr std::array markKeys{"asked", "right", "follows", "wrong", "score", "first_slip", "remark"};
 
-/// The cells for `markKeys`. A step earns a point if it is right, or follows from the student's earlier
-/// answers.
+/// The cells for `markKeys`. A step earns a point if it is right, or follows from earlier answers.
 std::vector<Cell> marksOf(const Marking& marking, int asked) {
     long long right = 0;
     long long follows = 0;

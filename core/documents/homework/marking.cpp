@@ -206,8 +206,7 @@ std::vector<Answer> inRows(const Trace& trace, std::vector<Answer> answers, std:
         answers.erase(answers.begin(), answers.begin() + static_cast<std::ptrdiff_t>(count));
         notes.push_back(tr("The column begins with the start, which is not marked."));
     }
-    // Books call a bracketing method's first estimate x₀, x₁ or x₂, so subscripts count from the first
-    // answer.
+    // Books call a bracketing method's first estimate x₀, x₁ or x₂, so count from the first answer.
     const Method& method = *trace.task.method;
     const int offset = method.needsBracket ? answers.front().subscript.value_or(1) - 1 : method.subscript(0);
     std::vector<Answer> rows;

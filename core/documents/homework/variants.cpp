@@ -130,8 +130,7 @@ TracePointer solvedOrThrow(const Problem& problem, const std::stop_token& cancel
     return std::get<TracePointer>(result);
 }
 
-/// The run with the median number of steps among the first variants drawn, preferring those that reach a
-/// root.
+/// The run with the median number of steps among the first variants drawn, preferring runs to a root.
 TracePointer typicalRun(VariantSampler sampler, const std::stop_token& cancel) {
     const auto rank = [](const TracePointer& run) {
         return (run->root() && !breaksCondition(*run) ? 2 : 0) + (effortOf(*run) >= 2 ? 1 : 0);

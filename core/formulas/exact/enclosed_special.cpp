@@ -39,8 +39,7 @@ Enclosure positivePower(const Enclosure& base, const Enclosure& exponent) {
     return result;
 }
 
-/// Bounds a power whose base may be negative. Such a power is real only for some exponents, and has either
-/// sign.
+/// Bounds a power whose base may be negative. It is then real only for some exponents, with either sign.
 Enclosure powerOfBothSides(const Enclosure& base, const Enclosure& exponent, bool mayBeReal) {
     Enclosure right = positivePower(nonNegativePart(base), exponent);
     if (arf_sgn(base.low) >= 0)

@@ -38,8 +38,7 @@ private:
 
 /// How BigFloatEvaluator computes numbers and functions.
 struct BigFloatRules {
-    /// The integer powers of each base so far. Without them, a sum of n powers would take n²/2
-    /// multiplications.
+    /// Cached integer powers of each base. Without them, a sum of n powers takes n²/2 multiplications.
     std::map<BigFloat, std::vector<BigFloat>> powers;
 
     static BigFloat literal(const Node& node);
@@ -57,8 +56,7 @@ public:
     }
 };
 
-/// Evaluates a formula with no letters, such as pi/4, at the current precision. Returns nothing if it is
-/// invalid.
+/// Evaluates a formula with no letters, such as pi/4, at the current precision. Invalid text gives nothing.
 std::optional<BigFloat> evaluateConstant(const std::string& text);
 
 /// A rough estimate of the microseconds that one evaluation takes. Figures use it to limit their samples.

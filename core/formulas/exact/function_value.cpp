@@ -16,8 +16,7 @@ long maxBitsTried() {
     return workingBits() + std::min(3 * workingBits(), 3000L) + 1000;
 }
 
-/// Raises the precision until the bounds fix every bit of the current arithmetic, or maxBitsTried() is
-/// reached.
+/// Raises the precision until the bounds fix every bit of the current arithmetic, up to maxBitsTried().
 template <typename Enclose>
 Enclosure tightBounds(const Enclose& enclose) {
     const long wanted = workingBits() + 4;

@@ -92,8 +92,7 @@ private:
         return y.isContinuous() ? std::optional(point - roughly(y) / slopeBounds) : std::nullopt;
     }
 
-    /// Whether the range is narrow enough to give both the root and the estimate's error to `spareDigits`
-    /// digits.
+    /// Whether the range gives both the root and the estimate's error to `spareDigits` digits.
     [[nodiscard]] bool isNarrowEnough(const Enclosure& range) const {
         const auto logLeast = [](const Enclosure& value) {
             return bigFloatFrom(sizeOf(value).low).logSize();

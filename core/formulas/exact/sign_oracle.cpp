@@ -54,8 +54,7 @@ ProvedSign SignOracle::signAt(double x) {
 
 std::optional<Interval> SignOracle::narrowed(Interval bracket, ProvedSign left,
                                              const CompiledExpression& guide) {
-    // Returns whether the sign at x is known. If so, one end of the bracket moves to x, or both do if f(x) =
-    // 0.
+    // Returns whether the sign at x is known. If so, one end of the bracket moves to x (both, at a root).
     const auto probe = [&](double x) {
         const ProvedSign sign = bracket.low < x && x < bracket.high ? signAt(x) : ProvedSign::Hidden;
         if (sign == ProvedSign::Zero)

@@ -12,8 +12,7 @@ namespace {
 
 constexpr std::size_t longestName = 10;
 
-/// The Greek letter with this name. Two-letter names are excluded, because "mu" is as likely to mean m times
-/// u.
+/// The Greek letter with this name. Two-letter names are excluded, because "mu" may well mean m times u.
 std::optional<std::string> greekLetter(const std::string& name) {
     const auto symbol = name.size() > 2 ? symbolNamed(name) : std::nullopt;
     return symbol && isGreekLetter(symbol->character) ? std::optional(encodeUtf8(symbol->character))

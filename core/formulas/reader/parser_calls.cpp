@@ -82,8 +82,7 @@ std::vector<NodeIndex> Grammar::argumentList() {
     return arguments;
 }
 
-/// Reads an unbracketed argument, as in sin 2x. It covers implied products, up to the next function or
-/// operator.
+/// Reads an unbracketed argument, as in sin 2x: an implied product, up to the next function or operator.
 NodeIndex Grammar::bareArgument() {
     NodeIndex argument = signedPower();
     const auto noteEnd = [&] {

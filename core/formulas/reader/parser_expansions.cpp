@@ -189,13 +189,16 @@ NodeIndex Grammar::expandSeries(const Token& word, const std::string& index, Nod
         filled("\\%1_{%2=%3}^{%4}", word.text, texName(index), texText(tree.subtree(from)),
                texText(tree.subtree(to))) +
         (termNeedsBrackets ? filled("\\left(%1\\right)", texText(body)) : texText(body));
+    const Node::Kind operation = isSum ? Node::Kind::Add : Node::Kind::Multiply;
     std::optional<NodeIndex> total;
     for (int i = 0; i < count; ++i) {
         const NodeIndex size = tree.number(std::abs(first + i), word.span);
         const NodeIndex next = graft(body, {{index, first + i < 0 ? tree.negate(size) : size}}, word.span);
-        total = total ? tree.combine(isSum ? Node::Kind::Add : Node::Kind::Multiply, *total, next) : next;
+        total = total ? tree.combine(operation, *total, next) : next;
     }
-    return tree.aliased(total ? *total : tree.number(isSum ? 0 : 1, word.span), alias);
+    if (!total)
+        total = tree.number(isSum ? 0 : 1, word.span);
+    return tree.aliased(*total, alias);
 }
 
 /// A spreadsheet's NPV, whose first payment falls after one period.

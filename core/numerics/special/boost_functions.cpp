@@ -20,8 +20,7 @@ using NoThrowPolicy = policies::policy<
     policies::overflow_error<policies::ignore_error>, policies::rounding_error<policies::ignore_error>,
     policies::max_series_iterations<100'000>>;
 
-/// Evaluates in the Wide type and rounds once. Boost throws only if a series does not converge, giving NaN
-/// here.
+/// Evaluates in Wide and rounds once. Boost throws only if a series fails to converge; that gives NaN.
 template <typename Work>
 double rounded(double argument, Work work) {
     try {
