@@ -26,16 +26,17 @@ private slots:
         QCOMPARE(json["start"]["y"], 30.625);
         QCOMPARE(json["steps"][0]["samples"],
                  QJsonArray({QJsonArray{2, 14}, QJsonArray{2.5, 30.625}, QJsonArray{3, 53}}));
-        QVERIFY(isClose(json["steps"][0]["a"].toDouble(), 14.0068, 1e-5) &&
-                isClose(json["steps"][0]["power"].toDouble(), 1.8625, 1e-4));
+        COMPARE_RELATIVE(json["steps"][0]["a"].toDouble(), 14.0068, 1e-5);
+        COMPARE_RELATIVE(json["steps"][0]["power"].toDouble(), 1.8625, 1e-4);
     }
 
     void noRootIsStatus1() {
         const Finished solved = shell.rootlens("solve ln(x) --x0 -3 --format json");
-        QVERIFY(solved.status == 1 && solved.json()["verdict"] == "undefined" &&
-                solved.json()["root"].isNull());
-        QVERIFY(solved.json()["steps"].toArray().isEmpty() &&
-                solved.json()["start"].toObject()["y"].isNull());
+        QCOMPARE_EQ(solved.status, 1);
+        QCOMPARE_EQ(solved.json()["verdict"], "undefined");
+        QVERIFY(solved.json()["root"].isNull());
+        QVERIFY(solved.json()["steps"].toArray().isEmpty());
+        QVERIFY(solved.json()["start"].toObject()["y"].isNull());
     }
 
     void minusSignsAreNotTakenForOptions() {
@@ -92,13 +93,16 @@ private slots:
         const QString line = "rootlens sweep x^2-4 --method newton --from -3 --to 1 --count 5";
         const QJsonArray starts =
             QJsonDocument::fromJson(shell.output(line + " --format json"))["starts"].toArray();
-        QVERIFY(starts.size() == 5 && starts[1]["x0"] == -2 && starts[1]["steps"] == 0 &&
-                starts[3]["verdict"] == "breakdown" && starts[4]["root"] == 2);
+        QCOMPARE_EQ(starts.size(), 5);
+        QCOMPARE_EQ(starts[1]["x0"], -2);
+        QCOMPARE_EQ(starts[1]["steps"], 0);
+        QCOMPARE_EQ(starts[3]["verdict"], "breakdown");
+        QCOMPARE_EQ(starts[4]["root"], 2);
         QVERIFY2(shell.output(line).simplified().contains("root -2 3 60"), shell.output(line));
         QCOMPARE(shell.output(line + " --format csv").count('\n'), 6);
-        QVERIFY(shell.output("rootlens sweep x-3 --method bisection --x1 2 --from 0 --to 1 --count 2")
-                    .simplified()
-                    .contains("no-bracket – 2 100"));
+        VERIFY_CONTAINS(shell.output("rootlens sweep x-3 --method bisection --x1 2 --from 0 --to 1 --count 2")
+                            .simplified(),
+                        "no-bracket – 2 100");
     }
 
     void thePaperHasAllItsCells() {
@@ -111,10 +115,11 @@ private slots:
         shell.require(
             R"(rootlens lesson "x - a" --set a=2 --x0 pi --title "A title" --notes "Some notes" --output one.rootlens)");
         const Lesson lesson = loadLesson(shell.filePath("one.rootlens"));
-        QVERIFY(lesson.title == "A title" && lesson.pages.at(0)->notes == "Some notes" &&
-                traceOf(lesson.pages[0]->problem)->root() == 2);
+        QCOMPARE_EQ(lesson.title, "A title");
+        QCOMPARE_EQ(lesson.pages.at(0)->notes, "Some notes");
+        QCOMPARE_EQ(traceOf(lesson.pages[0]->problem)->root(), 2);
         const qsizetype listed = shell.output("rootlens examples --output out").count('\n');
-        QVERIFY(listed >= 12);
+        QCOMPARE_GE(listed, 12);
         QCOMPARE(QDir(shell.filePath("out")).entryList({"*.rootlens"}).size(), listed);
     }
 
@@ -131,10 +136,11 @@ private slots:
     void stepsAsAskedAreStatus0() {
         const Finished done = shell.rootlens(
             "solve x^2-6 --method newton --iterations 2 --columns k,x,ea-percent --format json");
-        QVERIFY(done.status == 0 && done.json()["stop"] == "iterations" &&
-                done.json()["steps"].toArray().size() == 2);
-        QVERIFY(isClose(done.json()["true_root"].toDouble(), std::sqrt(6.0), 1e-15) &&
-                isClose(done.json()["steps"][0]["relative_error_percent"].toDouble(), 250 / 3.5, 1e-14));
+        QCOMPARE_EQ(done.status, 0);
+        QCOMPARE_EQ(done.json()["stop"], "iterations");
+        QCOMPARE_EQ(done.json()["steps"].toArray().size(), 2);
+        COMPARE_RELATIVE(done.json()["true_root"].toDouble(), std::sqrt(6.0), 1e-15);
+        COMPARE_RELATIVE(done.json()["steps"][0]["relative_error_percent"].toDouble(), 250 / 3.5, 1e-14);
         QCOMPARE(shell.rootlens("solve x^3-2x+2 --x0 0 --method newton --iterations 4").status, 0);
         QCOMPARE(
             shell.rootlens("solve x*e^-x --x0 2 --method newton --stop residual --tolerance 1e-3").status, 1);
@@ -144,7 +150,9 @@ private slots:
     void aProblemIsTakenAsPosed() {
         const QJsonObject json =
             shell.rootlens(R"(solve "\theta^2 = Re, theta < 0" --set Re=4 --set b=1 --format json)").json();
-        QVERIFY(json["unknown"] == "θ" && json["root"] == 2 && json["notes"].toArray().size() == 3);
+        QCOMPARE_EQ(json["unknown"], "θ");
+        QCOMPARE_EQ(json["root"], 2);
+        QCOMPARE_EQ(json["notes"].toArray().size(), 3);
         QCOMPARE(shell.rootlens("solve ax-6 --unknown a --set x=2 --iteration x-f/f' --format json")
                      .json()["method"],
                  "custom");
@@ -155,8 +163,10 @@ private slots:
             shell.rootlens("follow x^2-a --parameter a --from 1 --to 9 --count 3 --format json")
                 .json()["points"]
                 .toArray();
-        QVERIFY(points.size() == 3 && points[1]["value"] == 5 && points[2]["root"] == 3 &&
-                points[2]["piece"] == 1);
+        QCOMPARE_EQ(points.size(), 3);
+        QCOMPARE_EQ(points[1]["value"], 5);
+        QCOMPARE_EQ(points[2]["root"], 3);
+        QCOMPARE_EQ(points[2]["piece"], 1);
         for (const char* line : {"follow x^2-2 --from 1 --to 2", "follow x^2-a --parameter b --set a=1",
                                  "follow x^2-a --from 2 --to 1", "export x-1 --figure follow --output a.png"})
             QCOMPARE(shell.rootlens(line).status, 2);
@@ -169,8 +179,10 @@ private slots:
             shell.rootlens("solve x^2-2 --x0 3 --compare secant,three-point,newton --format json")
                 .json()["compared"]
                 .toArray();
-        QVERIFY(others.size() == 3 && others[0]["method"] == "secant" &&
-                others[1]["method"] == "three-point" && others[2]["steps"][0]["x"] == 3 - 7 / 6.0);
+        QCOMPARE_EQ(others.size(), 3);
+        QCOMPARE_EQ(others[0]["method"], "secant");
+        QCOMPARE_EQ(others[1]["method"], "three-point");
+        QCOMPARE_EQ(others[2]["steps"][0]["x"], 3 - 7 / 6.0);
         const QString csv =
             shell.rootlens("solve x^2-2 --method newton --x0 2 --compare halley --format csv --decimal-comma")
                 .out;
@@ -181,22 +193,23 @@ private slots:
     void rootsAreListedAndProved() {
         NEEDS_UNIX_TOOLS;
         const QJsonObject found = shell.rootlens("roots \"tan(x) = x\" --from 1 --to 5 --format json").json();
-        QVERIFY(found["roots"].toArray().size() == 1 &&
-                found["roots"][0]["low"].toDouble() < 4.4934094579090642 &&
-                found["roots"][0]["high"].toDouble() > 4.4934094579090642);
+        QCOMPARE_EQ(found["roots"].toArray().size(), 1);
+        QCOMPARE_LT(found["roots"][0]["low"].toDouble(), 4.4934094579090642);
+        QCOMPARE_GT(found["roots"][0]["high"].toDouble(), 4.4934094579090642);
         QCOMPARE(found["open"][1]["reason"], "pole");
-        QVERIFY(shell.output("rootlens roots \"x^2-a on [0, 3]\" --set a=4 --format csv")
-                    .contains("proved,2,2,"));
+        VERIFY_CONTAINS(shell.output("rootlens roots \"x^2-a on [0, 3]\" --set a=4 --format csv"),
+                        "proved,2,2,");
         QCOMPARE(shell.rootlens("roots x --from 2 --to 1").status, 2);
-        QVERIFY(shell.rootlens("solve x^2-2 --prove --format json").json().value("proof")["high"].toDouble() <
-                1.41421356237311);
+        QCOMPARE_LT(
+            shell.rootlens("solve x^2-2 --prove --format json").json().value("proof")["high"].toDouble(),
+            1.41421356237311);
         QVERIFY(shell.rootlens("solve (x-1)^2 --method newton --x0 2 --prove --format json")
                     .json()
                     .value("proof")
                     .isNull());
         shell.require("rootlens export x^3-x --figure roots --from -2 --to 2 --step all --output search.pdf");
-        QVERIFY(shell.output("pdftotext search.pdf -").contains("Round 2") &&
-                shell.output("pdftotext search.pdf -").contains("3 roots are proved"));
+        VERIFY_CONTAINS(shell.output("pdftotext search.pdf -"), "Round 2");
+        VERIFY_CONTAINS(shell.output("pdftotext search.pdf -"), "3 roots are proved");
     }
 };
 

@@ -85,9 +85,10 @@ private slots:
             QVERIFY2(inkMatched(png, other) > 0.95 && inkMatched(other, png) > 0.95,
                      qPrintable(QString::number(inkMatched(png, other))));
         QCOMPARE(pagesOf("b.pdf"), 1);
-        QVERIFY(!bytesOf("a.svg").contains("<text") && !bytesOf("a.svg").contains("<image") &&
-                !bytesOf("a.pdf").contains("/Subtype /Image"));
-        QVERIFY(!shell.output("pdffonts a.pdf").contains(" no  no "));
+        VERIFY_LACKS(bytesOf("a.svg"), "<text");
+        VERIFY_LACKS(bytesOf("a.svg"), "<image");
+        VERIFY_LACKS(bytesOf("a.pdf"), "/Subtype /Image");
+        VERIFY_LACKS(shell.output("pdffonts a.pdf"), " no  no ");
     }
 
     void everyStepIsAPageOrANumberedFile() {
@@ -115,14 +116,19 @@ private slots:
         const std::unique_ptr<GifFileType, void (*)(GifFileType*)> gif(
             DGifOpenFileName(qPrintable(shell.filePath("run.gif")), nullptr),
             [](GifFileType* open) { DGifCloseFile(open, nullptr); });
-        QVERIFY(gif && DGifSlurp(gif.get()) == GIF_OK && gif->SWidth == 480 && gif->SHeight == 270);
+        QVERIFY(gif);
+        QCOMPARE_EQ(DGifSlurp(gif.get()), GIF_OK);
+        QCOMPARE_EQ(gif->SWidth, 480);
+        QCOMPARE_EQ(gif->SHeight, 270);
         int held = 0;
         for (int i = 0; i < gif->ImageCount; ++i) {
             GraphicsControlBlock control{};
             DGifSavedExtensionToGCB(gif.get(), i, &control);
             held += control.DelayTime > 100 ? 1 : 0;
         }
-        QVERIFY(held == 6 && gif->ImageCount > 30 && bytesOf("run.gif").contains("NETSCAPE2.0"));
+        QCOMPARE_EQ(held, 6);
+        QCOMPARE_GT(gif->ImageCount, 30);
+        VERIFY_CONTAINS(bytesOf("run.gif"), "NETSCAPE2.0");
     }
 
     void theSameInputGivesTheSameBytes() {
@@ -148,11 +154,12 @@ private slots:
         for (const char* name : {"odd.html", "odd.svg", "odd.tex"})
             shell.require(QString("rootlens export odd.rootlens --worked --output ") + name);
         QCOMPARE(bytesOf("odd.html").count("<script"), 1);
-        QVERIFY(!bytesOf("odd.html").contains("<img") && bytesOf("odd.html").contains("&#60;img") &&
-                !bytesOf("odd.svg").contains("<script"));
+        VERIFY_LACKS(bytesOf("odd.html"), "<img");
+        VERIFY_CONTAINS(bytesOf("odd.html"), "&#60;img");
+        VERIFY_LACKS(bytesOf("odd.svg"), "<script");
         shell.require("rsvg-convert odd.svg");
         compile("odd.tex");
-        QVERIFY(shell.output("pdftotext odd.pdf -").contains("alert(1)"));
+        VERIFY_CONTAINS(shell.output("pdftotext odd.pdf -"), "alert(1)");
     }
 
     void latexTablesAndPicturesCompileInOtherDocuments() {
@@ -169,13 +176,13 @@ private slots:
                    "\\documentclass{article}\\usepackage{tikz,booktabs}\\begin{document}\n" + picture +
                        tables + "\\end{document}\n");
         compile("notes.tex");
-        QVERIFY(shell.output("pdftotext notes.pdf -").contains("1.41421"));
+        VERIFY_CONTAINS(shell.output("pdftotext notes.pdf -"), "1.41421");
     }
 
     void texHasAGlyphForAllOurOwnWords() {
         shell.require("rootlens examples --output lessons");
         const QStringList lessons = QDir(shell.filePath("lessons")).entryList(QDir::Files);
-        QVERIFY(lessons.size() >= 13);
+        QCOMPARE_GE(lessons.size(), 13);
         for (const QString& lesson : lessons) {
             shell.require("rootlens export lessons/" + lesson + " --step last --worked --output lesson.tex");
             QVERIFY2(!bytesOf("lesson.tex").contains("U+"), qPrintable(lesson));
@@ -200,11 +207,13 @@ private slots:
             shell.require(
                 QString("rootlens export (x-1)^2 --x0 1.7 --max-steps 3 --figure fit --full --output fit.") +
                 ending);
-        QVERIFY(bytesOf("fit.tex").contains("magnified") && bytesOf("fit.html").contains("(Eq."));
-        QVERIFY(inkMatched(pixelsThroughRsvg("fit.svg"), pixelsOf("fit.pdf")) > 0.95);
+        VERIFY_CONTAINS(bytesOf("fit.tex"), "magnified");
+        VERIFY_CONTAINS(bytesOf("fit.html"), "(Eq.");
+        QCOMPARE_GT(inkMatched(pixelsThroughRsvg("fit.svg"), pixelsOf("fit.pdf")), 0.95);
         const Finished refused =
             shell.rootlens("export x^2-2 --x0 1 --method newton --figure fit --output none.png");
-        QVERIFY(refused.status == 2 && refused.error.contains("fits no curve"));
+        QCOMPARE_EQ(refused.status, 2);
+        VERIFY_CONTAINS(refused.error, "fits no curve");
     }
 
     void aSizeOnPaperIsKeptAndSoIsThatOfItsText() {
@@ -213,20 +222,20 @@ private slots:
             shell.require(
                 QString("rootlens export x^2-2 --x0 3 --size 6inx4in --text-size 9 --xlabel Time --output ") +
                 name);
-        QVERIFY(shell.output("pdfinfo p.pdf").contains("432 x 288 pts") &&
-                bytesOf("p.svg").contains("width=\"432pt\""));
-        QVERIFY(shell.output("pdftotext p.pdf -").contains("Time"));
+        VERIFY_CONTAINS(shell.output("pdfinfo p.pdf"), "432 x 288 pts");
+        VERIFY_CONTAINS(bytesOf("p.svg"), "width=\"432pt\"");
+        VERIFY_CONTAINS(shell.output("pdftotext p.pdf -"), "Time");
         QCOMPARE(bytesOf("p.png").mid(16, 8).toHex(), "00000708000004b0"); // 1800 × 1200 pixels.
         shell.require("rootlens export x^3+4x^2-10 --x0 2.5 --worked --output frame.tex");
         const QString tikz = bytesOf("frame.tex");
-        QVERIFY(QRegularExpression("paperwidth=([\\d.]+)").match(tikz).captured(1).toDouble() <
-                307.29); // Beamer's text width.
+        QCOMPARE_LT(QRegularExpression("paperwidth=([\\d.]+)").match(tikz).captured(1).toDouble(),
+                    307.29); // Beamer's text width.
         int labels = 0;
         for (const auto& match : QRegularExpression("scale=([\\d.]+)\\]").globalMatch(tikz)) {
             QVERIFY2(std::abs(10 * match.captured(1).toDouble() - 8) < 1.65, qPrintable(match.captured()));
             ++labels;
         }
-        QVERIFY(labels > 15);
+        QCOMPARE_GT(labels, 15);
     }
 
     void thePrintThemeHasNoColour() {
@@ -237,8 +246,10 @@ private slots:
                           figure);
             const QByteArray pixels = pixelsOf("grey.pdf");
             QVERIFY(!pixels.isEmpty());
-            for (qsizetype i = 0; i + 2 < pixels.size(); i += 3)
-                QVERIFY(pixels[i] == pixels[i + 1] && pixels[i] == pixels[i + 2]);
+            for (qsizetype i = 0; i + 2 < pixels.size(); i += 3) {
+                QCOMPARE_EQ(pixels[i], pixels[i + 1]);
+                QCOMPARE_EQ(pixels[i], pixels[i + 2]);
+            }
         }
     }
 

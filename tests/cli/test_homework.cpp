@@ -24,13 +24,14 @@ private slots:
                                           " --first-row --output st.tex", " --key --output kt.tex"})
                 shell.require(sheet + options);
             for (const QString name : {"st", "kt"})
-                QVERIFY(!shell.output("pdflatex -interaction=nonstopmode -halt-on-error " + name)
-                             .contains("Overfull"));
+                VERIFY_LACKS(shell.output("pdflatex -interaction=nonstopmode -halt-on-error " + name),
+                             "Overfull");
             for (const QString name : {"s", "k", "st", "kt"}) {
                 const QByteArray text = shell.output("pdftotext " + name + ".pdf -");
                 QCOMPARE(text.contains("1.365"), name.startsWith('k'));
                 QCOMPARE(text.contains("1.00958"), name != "s");
-                QVERIFY(text.contains("A & B") && text.contains("input"));
+                VERIFY_CONTAINS(text, "A & B");
+                VERIFY_CONTAINS(text, "input");
                 QVERIFY(
                     shell.output("pdfinfo " + name + ".pdf").toLower().contains('(' + paper.toUtf8() + ')'));
             }
@@ -67,7 +68,9 @@ private slots:
         shell.require(
             "rootlens export x^2-6 --method newton --compare secant --predict --worked --output p.pdf");
         const QList<QByteArray> slides = shell.output("pdftotext p.pdf -").split('\f');
-        QVERIFY(slides[0].contains("Where will") && !slides[0].contains("3.5") && slides[1].contains("3.5"));
+        VERIFY_CONTAINS(slides[0], "Where will");
+        VERIFY_LACKS(slides[0], "3.5");
+        VERIFY_CONTAINS(slides[1], "3.5");
     }
 
     void badHomeworkIsRefusedByName() {

@@ -31,15 +31,16 @@ private slots:
         NEEDS_NO_DISPLAY;
         Shell shell;
         shell.language = "es_MX";
-        QVERIFY(shell.output("rootlens solve x^2-2").contains("llegó a la raíz 1.414"));
-        QVERIFY(shell.output("rootlens solve x^2-2 --language en").contains("reached the root 1.414"));
-        QVERIFY(shell.rootlens("solve x^2-2 --nonsense").error.contains("no existe la opción"));
-        QVERIFY(shell.rootlens("x^2-2").error.contains("necesita una pantalla"));
+        VERIFY_CONTAINS(shell.output("rootlens solve x^2-2"), "llegó a la raíz 1.414");
+        VERIFY_CONTAINS(shell.output("rootlens solve x^2-2 --language en"), "reached the root 1.414");
+        VERIFY_CONTAINS(shell.rootlens("solve x^2-2 --nonsense").error, "no existe la opción");
+        VERIFY_CONTAINS(shell.rootlens("x^2-2").error, "necesita una pantalla");
         shell.language = "fi";
-        QVERIFY(shell.output("rootlens solve x-2 --method newton").contains("1 step and"));
-        QVERIFY(shell.output("rootlens solve x-2 --method newton --language=es-ES").contains("1 paso y"));
+        VERIFY_CONTAINS(shell.output("rootlens solve x-2 --method newton"), "1 step and");
+        VERIFY_CONTAINS(shell.output("rootlens solve x-2 --method newton --language=es-ES"), "1 paso y");
         const Finished refused = shell.rootlens("solve x --language xx");
-        QVERIFY(refused.status == 2 && refused.error.contains("Choose from: en, es."));
+        QCOMPARE_EQ(refused.status, 2);
+        VERIFY_CONTAINS(refused.error, "Choose from: en, es.");
     }
 
     void keysIdsAndNumbersNeverChange() {
@@ -63,10 +64,11 @@ private slots:
         shell.require(
             "rootlens worksheet x^2-2 --method newton --iterations 3 --key --output key.html --language es");
         shell.require("rootlens export x^2-2 --output steps.html --language es");
-        QVERIFY(contentsOf(shell.filePath("key.html")).contains("Solucionario"));
+        VERIFY_CONTAINS(contentsOf(shell.filePath("key.html")), "Solucionario");
         const QByteArray handout = contentsOf(shell.filePath("steps.html"));
-        QVERIFY(handout.contains("<html lang=\"es-ES\">") && handout.contains("Elegir la potencia") &&
-                handout.contains("Siguiente"));
+        VERIFY_CONTAINS(handout, "<html lang=\"es-ES\">");
+        VERIFY_CONTAINS(handout, "Elegir la potencia");
+        VERIFY_CONTAINS(handout, "Siguiente");
     }
 
     void aLocalSpellingLeavesOldProductsAlone() {
@@ -75,7 +77,7 @@ private slots:
         QCOMPARE(shell.rootlens("solve sen(x)-0.5 --set s=1 --set n=2 --format json").json()["formula"],
                  "s*e*n*x - 0.5");
         shell.require("rootlens lesson sen(x)-0.5 --output sine.rootlens");
-        QVERIFY(contentsOf(shell.filePath("sine.rootlens")).contains("\"version\": 2"));
+        VERIFY_CONTAINS(contentsOf(shell.filePath("sine.rootlens")), "\"version\": 2");
     }
 };
 

@@ -53,18 +53,19 @@ private slots:
                 "export x^2+1 --x0 0.3 --method newton --max-steps 10000 --step all --output " + name));
         QTRY_VERIFY_WITH_TIMEOUT(!files().isEmpty(), 60'000);
         ::kill(static_cast<pid_t>(process.processId()), number);
-        QVERIFY(process.waitForFinished() && process.exitStatus() == QProcess::CrashExit);
+        QVERIFY(process.waitForFinished());
+        QCOMPARE_EQ(process.exitStatus(), QProcess::CrashExit);
         QCOMPARE(files(), QStringList{});
     }
 
     void anEarlierExportsFilesAreNamed() {
         const QString line = "export x^2+1 --x0 0.3 --method newton --step all --output a.svg --max-steps ";
-        QVERIFY(!shell->rootlens(line + "5").error.contains("earlier"));
+        VERIFY_LACKS(shell->rootlens(line + "5").error, "earlier");
         const Finished shorter = shell->rootlens(line + "3");
         QVERIFY2(shorter.status == 0 && shorter.error.endsWith(": a-04.svg, a-05.svg\n"),
                  qPrintable(shorter.error));
-        QVERIFY(shell->rootlens(line + "100")
-                    .error.contains(": a-01.svg, a-02.svg, a-03.svg, a-04.svg, a-05.svg\n"));
+        VERIFY_CONTAINS(shell->rootlens(line + "100").error,
+                        ": a-01.svg, a-02.svg, a-03.svg, a-04.svg, a-05.svg\n");
     }
 
     void aNameThatIsNotUtf8IsNeverSwappedForAnother() {
@@ -89,9 +90,9 @@ private slots:
             "\"$0\" export x --output a.svg && \"$0\" lesson x --output a.rootlens && test -L a.svg -a -L "
             "a.rootlens && ls -A real");
         QCOMPARE(made.out, "b.rootlens\nb.svg\n");
-        QVERIFY(script("ln -s gone/b.svg c.svg; \"$0\" export x --output c.svg")
-                    .error.contains("no such folder"));
-        QVERIFY(script("ln -s d.svg d.svg; \"$0\" export x --output d.svg").error.contains("circle"));
+        VERIFY_CONTAINS(script("ln -s gone/b.svg c.svg; \"$0\" export x --output c.svg").error,
+                        "no such folder");
+        VERIFY_CONTAINS(script("ln -s d.svg d.svg; \"$0\" export x --output d.svg").error, "circle");
     }
 
     void aTransparentGifIsTheSamePictureWithoutItsPaper() {
@@ -102,7 +103,8 @@ private slots:
             const std::unique_ptr<GifFileType, void (*)(GifFileType*)> gif(
                 DGifOpenFileName(qPrintable(shell->filePath("a.gif")), nullptr),
                 [](GifFileType* open) { DGifCloseFile(open, nullptr); });
-            QVERIFY(gif && DGifSlurp(gif.get()) == GIF_OK);
+            QVERIFY(gif);
+            QCOMPARE_EQ(DGifSlurp(gif.get()), GIF_OK);
             GraphicsControlBlock control{};
             DGifSavedExtensionToGCB(gif.get(), 0, &control);
             const GifByteType* pixels = gif->SavedImages[0].RasterBits;
@@ -110,7 +112,7 @@ private slots:
             QCOMPARE(control.DisposalMode, clear ? DISPOSE_BACKGROUND : DISPOSE_DO_NOT);
             pictures.emplace_back(reinterpret_cast<const char*>(pixels), 480 * 270);
         }
-        QVERIFY(pictures[0] == pictures[1]);
+        QCOMPARE_EQ(pictures[0], pictures[1]);
     }
 
     void whatCannotFinishIsRefused() {
@@ -135,7 +137,9 @@ private slots:
         saveLesson(shell->filePath("a.rootlens"), lesson);
         shell->require("rootlens export a.rootlens --output a.pdf");
         const QByteArray text = shell->output("pdftotext a.pdf -");
-        QVERIFY(text.count("Sheet1") == 1 && text.count("Sheet2") == 2 && text.count("Sheet3") == 3);
+        QCOMPARE_EQ(text.count("Sheet1"), 1);
+        QCOMPARE_EQ(text.count("Sheet2"), 2);
+        QCOMPARE_EQ(text.count("Sheet3"), 3);
     }
 
     void aFullDiskIsReportedInEveryFormat() {

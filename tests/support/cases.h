@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/solving/solver/solver.h"
 #include "core/presentation/words/verdict_words.h"
+#include "core/solving/solver/solver.h"
 #include "core/text/markup_output.h"
 #include "core/text/strings.h"
+#include "tests/support/compare.h"
 
 #include <QFile>
 #include <QFileInfo>

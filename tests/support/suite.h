@@ -1,5 +1,7 @@
 #pragma once
 
+#include "tests/support/compare.h"
+
 #include <QFileInfo>
 #include <QTest>
 
@@ -41,5 +43,3 @@ inline int effort(const char* variable, int usual) {
 } // namespace rootlens::testing
 
 #define ROOTLENS_SUITE(Suite) const bool added##Suite = rootlens::testing::addSuite<Suite>(__FILE__)
-/// QVERIFY2 with a std::string.
-#define VERIFY_THAT(condition, message) QVERIFY2(condition, std::string(message).c_str())

@@ -35,9 +35,11 @@ private slots:
         const auto results = sweep(traceOf("x^2-2", "--method=newton")->task, {-2, 2, 401});
         const std::vector<Basin> basins = basinsOf(results);
         QCOMPARE(basins.size(), 3U);
-        QVERIFY(isClose(basins[0].root, -std::sqrt(2.0), 1e-15) && basins[0].starts == 200 &&
-                basins[1].starts == 200);
-        QVERIFY(basins[2].verdict == Verdict::Breakdown && basins[2].starts == 1);
+        COMPARE_RELATIVE(basins[0].root, -std::sqrt(2.0), 1e-15);
+        QCOMPARE_EQ(basins[0].starts, 200);
+        QCOMPARE_EQ(basins[1].starts, 200);
+        QCOMPARE_EQ(basins[2].verdict, Verdict::Breakdown);
+        QCOMPARE_EQ(basins[2].starts, 1);
         QCOMPARE(basinIndex(basins, results[0]), 0U);
         QCOMPARE(basinIndex(basins, results[400]), 1U);
         QCOMPARE(basinIndex(basins, results[200]), 2U);
@@ -59,13 +61,14 @@ private slots:
             VERIFY_THAT(std::abs(observedOrder(*all[i].trace).value_or(0) - orders.at(i)) < 0.25,
                         all[i].title);
         const auto refused = compare(traceOf("x^2+1", ""), {"bisection"});
-        QVERIFY(!refused[1].trace && !refused[1].refusal.empty());
+        QVERIFY(!refused[1].trace);
+        QVERIFY(!refused[1].refusal.empty());
     }
 
     void keptSettingsOutliveAChange() {
         const TracePointer before = traceOf("x^2-2", "--delta=0.3 --power=2");
         const auto all = compare(traceOf("x^2-2", "--delta=0.7 --beta=3"), {methodSpecOf(before->task)});
-        QVERIFY(all.at(1).trace->task.settings == before->task.settings);
+        QCOMPARE_EQ(all.at(1).trace->task.settings, before->task.settings);
     }
 
     void thePaperIsComputedInItsOwnOrder() {

@@ -36,7 +36,7 @@ private slots:
             QCOMPARE(std::ranges::count(branch.points, true, &BranchPoint::even), 41);
             QVERIFY(std::ranges::is_sorted(branch.points, {}, &BranchPoint::value));
             for (const BranchPoint& point : branch.points)
-                QVERIFY(std::abs(std::pow(point.root.value(), 3) + *point.root - point.value) < 1e-13);
+                QCOMPARE_LT(std::abs(std::pow(point.root.value(), 3) + *point.root - point.value), 1e-13);
         }
     }
 
@@ -50,16 +50,18 @@ private slots:
     void aRootThatEndsLeavesAGap() {
         const std::vector<Interval> pieces = piecesOf(followed("x^2 - (a^2 - 2)", "--set a=3", -3, 3));
         QCOMPARE(pieces.size(), 2U);
-        QVERIFY(isClose(pieces[0].high, -std::numbers::sqrt2, 1e-7) &&
-                isClose(pieces[1].low, std::numbers::sqrt2, 1e-7));
+        COMPARE_RELATIVE(pieces[0].high, -std::numbers::sqrt2, 1e-7);
+        COMPARE_RELATIVE(pieces[1].low, std::numbers::sqrt2, 1e-7);
         QVERIFY(piecesOf(followed("x^2 + 1 + a^2", "--set a=0", -1, 1)).empty());
-        QVERIFY(std::abs(piecesOf(followed("x - a, x > 0.33", "--set a=1", -1, 1)).at(0).low - 0.33) < 1e-7);
+        QCOMPARE_LT(std::abs(piecesOf(followed("x - a, x > 0.33", "--set a=1", -1, 1)).at(0).low - 0.33),
+                    1e-7);
     }
 
     void aFoldIsAJumpAtItsTruePlace() {
         const std::vector<Interval> pieces = piecesOf(followed("x^3 - x - a", "--set a=1", -1, 1));
         QCOMPARE(pieces.size(), 2U);
-        QVERIFY(isClose(pieces[1].low, -2 / std::sqrt(27.0), 1e-7) && pieces[1].low - pieces[0].high < 1e-7);
+        COMPARE_RELATIVE(pieces[1].low, -2 / std::sqrt(27.0), 1e-7);
+        QCOMPARE_LT(pieces[1].low - pieces[0].high, 1e-7);
     }
 
     void nothingIsJoinedAcrossAPoleOrAStep() {
@@ -81,7 +83,9 @@ private slots:
         for (const char* condition : {"", ", V > 1/3"}) {
             const std::vector<Interval> pieces = piecesOf(
                 followed(filled("a = 7.2/(3V - 1) - 3/V^2%1", condition), "--set a=0.5 --x0=4", 0.35, 0.9));
-            QVERIFY(pieces.size() == 2 && pieces[1].low - pieces[0].high < 1e-7 && pieces[1].high == 0.9);
+            QCOMPARE_EQ(pieces.size(), 2);
+            QCOMPARE_LT(pieces[1].low - pieces[0].high, 1e-7);
+            QCOMPARE_EQ(pieces[1].high, 0.9);
         }
     }
 };

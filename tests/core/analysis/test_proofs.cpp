@@ -66,7 +66,7 @@ private slots:
         }
         QCOMPARE(search.roots.size(), proved);
         for (const Interval root : search.roots)
-            QVERIFY(root.width() < 1e-12 * root.low);
+            QCOMPARE_LT(root.width(), 1e-12 * root.low);
         double open = 0;
         for (const OpenInterval& each : search.open)
             open += each.range.width();
@@ -99,8 +99,9 @@ private slots:
         QCOMPARE(outcome("sin(x)^2+cos(x)^2-1", 0, 1), "0 flat");
         QCOMPARE(outcome("sin(1/x)", 0.001, 1), "318");
         const RootSearch endless = searched("sin(1/x)", 0, 1, 500);
-        QVERIFY(endless.roots.size() == 500 && endless.open.front().reason == OpenReason::Budget &&
-                endless.open.back().range.high < 0.002);
+        QCOMPARE_EQ(endless.roots.size(), 500);
+        QCOMPARE_EQ(endless.open.front().reason, OpenReason::Budget);
+        QCOMPARE_LT(endless.open.back().range.high, 0.002);
     }
 
     /// Bounds over an interval must hold the value, in doubles, at each point of it.
@@ -141,7 +142,7 @@ private slots:
 
     void aDiscardedBoxIsDrawnClearOfTheAxis() {
         const RootSearch search = searched("x^3-7x^2+14x-6", 0, 4);
-        QVERIFY(search.boxes.size() > 20);
+        QCOMPARE_GT(search.boxes.size(), 20);
         for (const SearchBox& box : search.boxes)
             QCOMPARE(box.heights.holds(0), box.disposition != SearchBox::Disposition::Discarded);
     }
@@ -173,13 +174,13 @@ private slots:
             const TracePointer trace = traceOf(formula, options);
             return QString::fromStdString(join(proofSteps(*trace, proofOf(*trace).value_or(Proof{})), " "));
         };
-        QVERIFY(
-            words("x^3+4x^2-10", "--tolerance=0.1").contains("exactly one root lies in $[1.36523001341409"));
-        QVERIFY(words("cos x", "--method=fixed-point --precision=4").contains("intermediate value theorem"));
-        QVERIFY(words("sin x", "--x0=0.3").contains("$0$ is exactly a root"));
-        QVERIFY(words("(x-1)^2+(1.00000000000000001-1)", "--method=newton --x0=2")
-                    .contains("rounding made this one"));
-        QVERIFY(words("(x-1)^2", "--method=newton --x0=2").contains("no proof"));
+        VERIFY_CONTAINS(words("x^3+4x^2-10", "--tolerance=0.1"),
+                        "exactly one root lies in $[1.36523001341409");
+        VERIFY_CONTAINS(words("cos x", "--method=fixed-point --precision=4"), "intermediate value theorem");
+        VERIFY_CONTAINS(words("sin x", "--x0=0.3"), "$0$ is exactly a root");
+        VERIFY_CONTAINS(words("(x-1)^2+(1.00000000000000001-1)", "--method=newton --x0=2"),
+                        "rounding made this one");
+        VERIFY_CONTAINS(words("(x-1)^2", "--method=newton --x0=2"), "no proof");
         QVERIFY(!proofOf(*traceOf("x^2+1", "")));
     }
 
@@ -222,7 +223,8 @@ private slots:
         }
         for (const auto& [name, count] : tally)
             qInfo("%s: %d", name.c_str(), count);
-        QVERIFY(tally["proved"] > tally["roots"] / 2 && tally["roots"] > tally["others"] / 4);
+        QCOMPARE_GT(tally["proved"], tally["roots"] / 2);
+        QCOMPARE_GT(tally["roots"], tally["others"] / 4);
         QCOMPARE(tally["refuted"], 0);
     }
 };

@@ -56,9 +56,10 @@ private slots:
         first.problem.parameters["a"] = "4";
         QCOMPARE(lesson.title, "Every field of version 1");
         QCOMPARE(lesson.pages.size(), 2U);
-        QVERIFY(*lesson.pages[0] == first);
-        QVERIFY(lesson.pages[1]->problem == problemOf("cos x - x", "--method=muller --x0=0 --x1=0.5 --x2=1"));
-        QVERIFY(lessonIn(QByteArray::fromStdString(writeLesson(lesson))) == lesson);
+        QCOMPARE_EQ(*lesson.pages[0], first);
+        QCOMPARE_EQ(lesson.pages[1]->problem,
+                    problemOf("cos x - x", "--method=muller --x0=0 --x1=0.5 --x2=1"));
+        QCOMPARE_EQ(lessonIn(QByteArray::fromStdString(writeLesson(lesson))), lesson);
     }
 
     void anyEditorsFileOpensTheSame_data() {
@@ -76,7 +77,7 @@ private slots:
     }
     void anyEditorsFileOpensTheSame() {
         QFETCH(const QByteArray, bytes);
-        QVERIFY(lessonIn(bytes) == lessonIn(fixture));
+        QCOMPARE_EQ(lessonIn(bytes), lessonIn(fixture));
     }
 
     void damageIsNamed_data() {
@@ -131,7 +132,7 @@ private slots:
             for (int time = 0; time < 2; ++time) {
                 const QByteArray saved = QByteArray::fromStdString(writeLesson(Lesson::of(page)));
                 QCOMPARE(saved.count(QByteArray::fromStdString(field)), 3);
-                QVERIFY(*lessonIn(saved).pages[0] == page);
+                QCOMPARE_EQ(*lessonIn(saved).pages[0], page);
                 page.view.reset(); // What holds the field may go, and the field still stays.
                 page.problem.parameters.clear();
             }
@@ -167,9 +168,10 @@ private slots:
                             written.toStdString()));
         const Page& page = *lesson.pages[0];
         QCOMPARE(QString::fromStdString(key == "notes" ? page.notes : page.problem[Field::Formula]), meant);
-        QVERIFY(warnings.size() == 1 && warnings[0].starts_with("Line 2") &&
-                warnings[0].find("backslash") != std::string::npos);
-        QVERIFY(lessonIn(QByteArray::fromStdString(writeLesson(lesson))) == lesson);
+        QCOMPARE_EQ(warnings.size(), 1);
+        QVERIFY(warnings[0].starts_with("Line 2"));
+        VERIFY_CONTAINS(warnings[0], "backslash");
+        QCOMPARE_EQ(lessonIn(QByteArray::fromStdString(writeLesson(lesson))), lesson);
     }
 
     void realEscapesStayEscapes() {
@@ -179,7 +181,7 @@ private slots:
         QCOMPARE(lesson.pages[0]->notes, "A\r\nu costs $5\ne costs $6\n\tindented \"\\tan\"");
         QVERIFY(warnings.empty());
         const Lesson saved = Lesson::of({"", "$a +\nu$\neq. 12", problemOf("x")});
-        QVERIFY(lessonIn(QByteArray::fromStdString(writeLesson(saved)).replace("\n", "\r\n")) == saved);
+        QCOMPARE_EQ(lessonIn(QByteArray::fromStdString(writeLesson(saved)).replace("\n", "\r\n")), saved);
     }
 
     void keysAreReadHoweverTheyAreTyped() {
@@ -200,7 +202,7 @@ private slots:
     void whatIsNotUsedIsNamed() {
         const auto [lesson, warnings] = pageWith(
             R"("formula": "x", "x0": 1, "x0": 2, "X0": 3, "tolerence": 0.1, "Method": "by hand", "View": 4)");
-        QVERIFY(lesson.pages[0]->problem == problemOf("x", "--x0=2"));
+        QCOMPARE_EQ(lesson.pages[0]->problem, problemOf("x", "--x0=2"));
         QCOMPARE(lesson.pages[0]->unknown.at("").size(), 4U);
         const QString said = QString::fromStdString(join(warnings, " "));
         for (const char* part : {"“x0” is given more than once", "“X0” is kept", "Did you mean “tolerance”?",

@@ -99,17 +99,20 @@ private slots:
                                                 program.bounds(neighbourhood(x)).holds(value),
                         canonicalText(program.tree()) + " at " + shortest(x));
         }
-        QVERIFY(kinds[FP_NORMAL] > 10'000 && kinds[FP_NAN] > 1000 && kinds[FP_INFINITE] > 300 &&
-                kinds[FP_ZERO] > 1000);
+        QCOMPARE_GT(kinds[FP_NORMAL], 10'000);
+        QCOMPARE_GT(kinds[FP_NAN], 1000);
+        QCOMPARE_GT(kinds[FP_INFINITE], 300);
+        QCOMPARE_GT(kinds[FP_ZERO], 1000);
     }
 
     void boundsHoldBothSidesOfAJump() {
         const auto bounds = [](const char* text) {
             return CompiledExpression(std::get<Formula>(readFormula(text)).tree, {}).bounds({0.3, 0.3});
         };
-        QVERIFY(bounds("mod(x, 0.1)").holds(0) && bounds("mod(x, 0.1)").holds(0.1));
+        QVERIFY(bounds("mod(x, 0.1)").holds(0));
+        QVERIFY(bounds("mod(x, 0.1)").holds(0.1));
         QVERIFY((bounds("if(x == 0.1*3, 1, 0)") == Interval{0, 1}));
-        QVERIFY(bounds("mod(x, 0.2)").width() < 1e-15);
+        QCOMPARE_LT(bounds("mod(x, 0.2)").width(), 1e-15);
     }
 
     void derivativesOfRandomTreesMatchDifferences() {
@@ -126,7 +129,7 @@ private slots:
             checked += agrees ? 1 : 0;
             VERIFY_THAT(agrees.value_or(true), canonicalText(program.tree()) + " at " + shortest(x));
         }
-        QVERIFY(checked > 1500);
+        QCOMPARE_GT(checked, 1500);
     }
 
     void everyFunctionHasBothDerivativesRight() {

@@ -71,8 +71,8 @@ private slots:
             for (int i = 0; i < 20'000; ++i) {
                 const long long a = drawn();
                 const long long b = drawn();
-                QVERIFY(thousandths(a) + thousandths(b) == thousandths(byHand(a + b, rounding)));
-                QVERIFY(thousandths(a) * thousandths(b) * 1000 == thousandths(byHand(a * b, rounding)));
+                QCOMPARE_EQ(thousandths(a) + thousandths(b), thousandths(byHand(a + b, rounding)));
+                QCOMPARE_EQ(thousandths(a) * thousandths(b) * 1000, thousandths(byHand(a * b, rounding)));
                 QVERIFY(b == 0 || std::abs(b) > 999 ||
                         thousandths(a) / thousandths(b) * 1e6 ==
                             thousandths(byHand(a * 1'000'000'000 / b, rounding)));
@@ -176,23 +176,26 @@ private slots:
             QVERIFY2(std::abs(observedOrder(*trace).value_or(0) - order) < 0.01, method);
             const int deep = trace->stepCount() - 2;
             const std::string folded = foldedEstimate(*trace, deep);
-            QVERIFY(logErrorAt(*trace, deep) < -100 && decodeUtf8(folded).size() < 25 &&
-                    correctPart(*trace, deep, folded).size() == folded.size() - 8);
+            QCOMPARE_LT(logErrorAt(*trace, deep), -100);
+            QCOMPARE_LT(decodeUtf8(folded).size(), 25);
+            QCOMPARE_EQ(correctPart(*trace, deep, folded).size(), folded.size() - 8);
         }
         QCOMPARE(traceOf("x^2-2", "--precision=1000 --method=newton --tolerance=1e-350")->stepCount(), 10);
     }
 
     void fewDigitsAreWorkedAndMarked() {
         const TracePointer trace = traceOf("x^2-7", "--method=newton --x0=3 --precision=3 --rounding=chop");
-        QVERIFY(join(workedLinesOf(*trace, 1, false), "")
-                    .find("2/6=0.33333\\ldots \\to 0.333\\quad 3-0.333=2.667\\to 2.66") != std::string::npos);
+        VERIFY_CONTAINS(join(workedLinesOf(*trace, 1, false), ""),
+                        "2/6=0.33333\\ldots \\to 0.333\\quad 3-0.333=2.667\\to 2.66");
         QVERIFY(mark(trace, {readAnswer("2.66")}).allRight());
-        QVERIFY(mark(trace, {readAnswer("2.67")}).answers[0].mistake.find("chops") != std::string::npos);
+        VERIFY_CONTAINS(mark(trace, {readAnswer("2.67")}).answers[0].mistake, "chops");
         const TracePointer many = traceOf("x^2-7", "--method=newton --x0=3 --precision=50");
-        QVERIFY(mark(many, {readAnswer("2.6666666666666666666666667")}).allRight() &&
-                !mark(many, {readAnswer("2.6666666666666666666666167")}).allRight());
+        QVERIFY(mark(many, {readAnswer("2.6666666666666666666666667")}).allRight());
+        QVERIFY(!mark(many, {readAnswer("2.6666666666666666666666167")}).allRight());
         const auto both = compare(trace, {"newton:precision=double"});
-        QVERIFY(both.size() == 2 && both[0].title == "Newton, 3 digits chopped" && !both[1].trace->precise);
+        QCOMPARE_EQ(both.size(), 2);
+        QCOMPARE_EQ(both[0].title, "Newton, 3 digits chopped");
+        QVERIFY(!both[1].trace->precise);
     }
 
     void precisionsPastTheLimitAreRefused() {

@@ -1,5 +1,5 @@
-#include "core/solving/methods/catalogue.h"
 #include "core/presentation/words/cause.h"
+#include "core/solving/methods/catalogue.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
@@ -70,7 +70,7 @@ private slots:
                                                "nan|undefined", QRegularExpression::CaseInsensitiveOption))),
                                 described(**trace) + words.toStdString());
                 }
-        QVERIFY(failures > 300);
+        QCOMPARE_GT(failures, 300);
     }
 };
 

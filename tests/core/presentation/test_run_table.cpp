@@ -1,8 +1,8 @@
+#include "core/analysis/convergence.h"
 #include "core/documents/lesson.h"
 #include "core/presentation/reports/reports.h"
 #include "core/presentation/tables/run_columns.h"
 #include "core/solving/methods/catalogue.h"
-#include "core/analysis/convergence.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
@@ -59,15 +59,14 @@ private slots:
                 }
             }
         }
-        QVERIFY(lengthened > 100);
+        QCOMPARE_GT(lengthened, 100);
     }
 
     void aWrongColumnIsNamed() {
-        QVERIFY(!faultInColumns("k, X, fa, delta") &&
-                faultInColumns("k,colour").value().find("colour") != std::string::npos);
-        QVERIFY(
-            faultInColumns("k,fa", traceOf("x-1", "--method=newton").get()).value().find("no column “fa”") !=
-            std::string::npos);
+        QVERIFY(!faultInColumns("k, X, fa, delta"));
+        VERIFY_CONTAINS(faultInColumns("k,colour").value(), "colour");
+        VERIFY_CONTAINS(faultInColumns("k,fa", traceOf("x-1", "--method=newton").get()).value(),
+                        "no column “fa”");
     }
 
     void bisectionsOrderIsInWords() {
@@ -76,7 +75,7 @@ private slots:
 
     void onlyALessonThatUsesSomethingNewIsVersion2() {
         const Page plain{"", "", problemOf("x-1", "--tolerance=1e-3")};
-        QVERIFY(writeLesson(Lesson::of(plain)).find("\"version\": 1") != std::string::npos);
+        VERIFY_CONTAINS(writeLesson(Lesson::of(plain)), "\"version\": 1");
         std::vector<Page> pages(6, plain);
         pages[0].problem[Field::Stop] = "step";
         pages[1].problem[Field::Iterations] = "3";
@@ -86,8 +85,8 @@ private slots:
         pages[5].rivals = {"newton:stop=step"};
         for (const Page& page : pages) {
             const std::string saved = writeLesson(Lesson::of(page));
-            QVERIFY(saved.find("\"version\": 2") != std::string::npos &&
-                    std::get<Lesson>(readLesson(saved)) == Lesson::of(page));
+            VERIFY_CONTAINS(saved, "\"version\": 2");
+            QCOMPARE_EQ(std::get<Lesson>(readLesson(saved)), Lesson::of(page));
         }
     }
 
@@ -96,9 +95,10 @@ private slots:
         const auto [lesson, warnings] = std::get<LessonReading>(
             readLessonWithWarnings("{\"version\": 1, \"pages\": [{\"formula\": \"x\", \"stop\": \"for "
                                    "coffee\", \"iterations\": [1], \"columns\": 2, \"digits\": \"many\"}]}"));
-        QVERIFY(lesson.pages[0]->problem == problemOf("x") && lesson.pages[0]->unknown.at("").size() == 4 &&
-                warnings.size() == 4);
-        QVERIFY(writeLesson(lesson).find("\"stop\": \"for coffee\"") != std::string::npos);
+        QCOMPARE_EQ(lesson.pages[0]->problem, problemOf("x"));
+        QCOMPARE_EQ(lesson.pages[0]->unknown.at("").size(), 4);
+        QCOMPARE_EQ(warnings.size(), 4);
+        VERIFY_CONTAINS(writeLesson(lesson), "\"stop\": \"for coffee\"");
     }
 };
 

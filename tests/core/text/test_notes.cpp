@@ -57,14 +57,15 @@ private slots:
         std::string seen;
         const auto sheets = sheetsOf(noteLines(notes, 150, 14, measure), 100);
         for (const std::vector<Label>& sheet : sheets) {
-            QVERIFY(!sheet.empty() && plainText(sheet.back().markup) != "•");
+            QVERIFY(!sheet.empty());
+            QCOMPARE_NE(plainText(sheet.back().markup), "•");
             for (const Label& line : sheet) {
                 QVERIFY((Box{-1, -1, 151, 101}.holds(line.box)));
                 seen += plainText(line.markup);
             }
         }
-        QVERIFY(seen.find(std::string(300, 'b')) != std::string::npos &&
-                seen.find("word59") != std::string::npos);
+        VERIFY_CONTAINS(seen, QString(300, 'b'));
+        VERIFY_CONTAINS(seen, "word59");
         QCOMPARE(QString::fromStdString(seen).count("•"), 60);
     }
 

@@ -41,13 +41,13 @@ private slots:
         typeInto(sheet, "vary", "a=10..12");
         child<QSpinBox>(sheet, "variants")->setValue(4);
         QTRY_VERIFY(sheet.isUpToDate());
-        QVERIFY(child<QLabel>(sheet, "status")->text().contains("too few") &&
-                !child(sheet, "confirm")->isEnabled());
+        VERIFY_CONTAINS(child<QLabel>(sheet, "status")->text(), "too few");
+        QVERIFY(!child(sheet, "confirm")->isEnabled());
         child<QSpinBox>(sheet, "variants")->setValue(3);
         QTRY_VERIFY(sheet.isUpToDate());
-        QVERIFY(!wordsIn(child<FigureView>(sheet, "preview")->figure()).contains("Key"));
+        VERIFY_LACKS(wordsIn(child<FigureView>(sheet, "preview")->figure()), "Key");
         child<QAbstractButton>(sheet, "key")->click();
-        QVERIFY(wordsIn(child<FigureView>(sheet, "preview")->figure()).contains("Key"));
+        VERIFY_CONTAINS(wordsIn(child<FigureView>(sheet, "preview")->figure()), "Key");
         nameFile(folder.filePath("key.csv"));
         click(sheet, "confirm");
         sheet.close();

@@ -64,14 +64,17 @@ private slots:
         QString asked;
         answer(QMessageBox::Cancel, &asked);
         user.press(Qt::Key_S, Qt::ControlModifier);
-        QVERIFY(asked.contains("class.rootlens has been changed") && user.window.isWindowModified());
+        VERIFY_CONTAINS(asked, "class.rootlens has been changed");
+        QVERIFY(user.window.isWindowModified());
         QCOMPARE(startIn(path), "5");
 
         answer("Reload");
         user.press(Qt::Key_S, Qt::ControlModifier);
-        QVERIFY(user.problem()[Field::X0] == "5" && !user.window.isWindowModified());
+        QCOMPARE_EQ(user.problem()[Field::X0], "5");
+        QVERIFY(!user.window.isWindowModified());
         user.press(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(user.problem()[Field::X0] == "4" && user.window.isWindowModified());
+        QCOMPARE_EQ(user.problem()[Field::X0], "4");
+        QVERIFY(user.window.isWindowModified());
 
         saveElsewhere("6");
         answer("Overwrite");
@@ -92,19 +95,21 @@ private slots:
             page = std::make_shared<Page>(
                 Page{page->title, "", page->problem.with(Field::X0, "9"), {}, {}, {}, 3});
         user.window.files.applyOptions(changed, "--x0 9 --step 3");
-        QVERIFY(user.window.isWindowModified() && user.step() == 3 &&
-                noticeIn(user, "options").contains("--x0 9"));
+        QVERIFY(user.window.isWindowModified());
+        QCOMPARE_EQ(user.step(), 3);
+        VERIFY_CONTAINS(noticeIn(user, "options"), "--x0 9");
         QString asked;
         answer(QMessageBox::Cancel, &asked);
         user.press(Qt::Key_S, Qt::ControlModifier);
-        QVERIFY(asked.contains("every page"));
+        VERIFY_CONTAINS(asked, "every page");
         QCOMPARE(startIn(path), "2");
         user.press(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(!user.window.isWindowModified() && noticeIn(user, "options").isEmpty());
+        QVERIFY(!user.window.isWindowModified());
+        QVERIFY(noticeIn(user, "options").isEmpty());
         user.press(Qt::Key_Y, Qt::ControlModifier);
         answer("Write it");
         user.press(Qt::Key_S, Qt::ControlModifier);
-        QVERIFY(loadLesson(path) == changed);
+        QCOMPARE_EQ(loadLesson(path), changed);
     }
 
     void aSaveKeepsWhatIsNotUsed() {
@@ -112,10 +117,10 @@ private slots:
                          "{\"b\": {\"value\": 1, \"id\": 12345678901234567891}, \"c\": 5}}]}");
         Driver user;
         user.window.files.open(path);
-        QVERIFY(noticeIn(user, "warnings").contains("“X0” is read as “x0”"));
+        VERIFY_CONTAINS(noticeIn(user, "warnings"), "“X0” is read as “x0”");
         typeInto(user.window, "formula", "x - cos(x)");
         user.press(Qt::Key_S, Qt::ControlModifier);
-        QVERIFY(contentsOf(path).contains("\"id\": 12345678901234567891"));
+        VERIFY_CONTAINS(contentsOf(path), "\"id\": 12345678901234567891");
         QVERIFY((loadLesson(path).pages[0]->problem.parameters ==
                  std::map<std::string, std::string>{{"b", "1"}, {"c", "5"}}));
     }
@@ -123,10 +128,11 @@ private slots:
     void recoveredWorkKeepsItsNameWhereverItWasLeft() {
         crash("lab-pc-17");
         Driver user;
-        QVERIFY(noticeIn(user, "recovery").contains("class.rootlens") &&
-                noticeIn(user, "recovery").contains("lab-pc-17"));
+        VERIFY_CONTAINS(noticeIn(user, "recovery"), "class.rootlens");
+        VERIFY_CONTAINS(noticeIn(user, "recovery"), "lab-pc-17");
         click(user.window, "restore");
-        QVERIFY(user.window.windowTitle().startsWith("class.rootlens") && user.window.isWindowModified());
+        QVERIFY(user.window.windowTitle().startsWith("class.rootlens"));
+        QVERIFY(user.window.isWindowModified());
         QCOMPARE(user.problem()[Field::X0], "7");
         user.press(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(loadLesson(path).pages[1]->problem[Field::X0], "7");
@@ -136,18 +142,19 @@ private slots:
         crash(QSysInfo::machineHostName().toUtf8());
         writeWhole(unsaved.filePath("other.rootlens"), contentsOf(path));
         QFile older(unsaved.filePath("other.rootlens"));
-        QVERIFY(older.open(QIODevice::Append) &&
-                older.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime));
+        QVERIFY(older.open(QIODevice::Append));
+        QVERIFY(older.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime));
         saveElsewhere("5");
         Driver user;
         click(user.window, "restore");
         QString asked;
         answer(QMessageBox::Cancel, &asked);
         user.press(Qt::Key_S, Qt::ControlModifier);
-        QVERIFY(asked.contains("has been changed"));
-        QVERIFY(noticeIn(user, "recovery").contains("untitled"));
+        VERIFY_CONTAINS(asked, "has been changed");
+        VERIFY_CONTAINS(noticeIn(user, "recovery"), "untitled");
         click(user.window, "discard");
-        QVERIFY(noticeIn(user, "recovery").isEmpty() && !older.exists());
+        QVERIFY(noticeIn(user, "recovery").isEmpty());
+        QVERIFY(!older.exists());
     }
 
     void theDialogOffersToRemoveAnEarlierExportsFiles() {
@@ -177,7 +184,9 @@ private slots:
                       [](int) { QFAIL("There is no result."); });
             QTRY_VERIFY(!job.isPending());
         }
-        QVERIFY(causes.size() == 3 && causes[0].contains("memory") && causes[1] == "the cause");
+        QCOMPARE_EQ(causes.size(), 3);
+        VERIFY_CONTAINS(causes[0], "memory");
+        QCOMPARE_EQ(causes[1], "the cause");
     }
 };
 

@@ -52,10 +52,11 @@ private slots:
         const Document& document = user.window.workspace.document;
         QCOMPARE(document.pageCount(), 3U);
         QCOMPARE(user.window.focusWidget(), user.plot);
-        QVERIFY(user.said("pageNotes").contains("Watch N <b>settle</b>."));
+        VERIFY_CONTAINS(user.said("pageNotes"), "Watch N <b>settle</b>.");
 
         user.press(Qt::Key_F5);
-        QVERIFY(user.window.isFullScreen() && !user.table->isVisible());
+        QVERIFY(user.window.isFullScreen());
+        QVERIFY(!user.table->isVisible());
         QStringList seen;
         for (int press = 0; press < 30; ++press) {
             seen.push_back(QString::fromStdString(document.page().title) + QString::number(user.step()));
@@ -66,7 +67,8 @@ private slots:
                  "Cubic1 Cubic2 Cubic3 Cubic4 Cubic5 Cubic6 Second2 Second3 Second4 Second5 Second6 "
                  "Third1 Third2 Third3 Third4 Third5 Third6");
         user.press(Qt::Key_Escape);
-        QVERIFY(user.table->isVisible() && !user.window.isWindowModified());
+        QVERIFY(user.table->isVisible());
+        QVERIFY(!user.window.isWindowModified());
 
         onDialog([&](QWidget& dialog) {
             choose(dialog, "content", "The whole lesson");
@@ -78,7 +80,8 @@ private slots:
         QVERIFY(reader.waitForFinished());
         const QByteArray text = reader.readAll();
         QCOMPARE(text.count('\f'), 18);
-        QVERIFY(text.contains("Second") && text.contains("<b>settle</b>"));
+        VERIFY_CONTAINS(text, "Second");
+        VERIFY_CONTAINS(text, "<b>settle</b>");
     }
 
     void aDamagedFileLeavesTheOpenLessonAlone() {
@@ -130,8 +133,9 @@ private slots:
         writeWhole(folder.filePath("crashed.rootlens"), left);
         const Driver second;
         click(second.window, "restore");
-        QVERIFY(second.problem()[Field::X0] == "7" && second.window.isWindowModified() &&
-                !folder.exists("crashed.rootlens"));
+        QCOMPARE_EQ(second.problem()[Field::X0], "7");
+        QVERIFY(second.window.isWindowModified());
+        QVERIFY(!folder.exists("crashed.rootlens"));
     }
 
     void otherLettersBecomeSliders() {
@@ -141,9 +145,9 @@ private slots:
         typeInto(user.window, "parameter a", "0");
         typeInto(user.window, "most m", "20");
         QTest::keyClick(child<QSlider>(user.window, "slider m"), Qt::Key_End);
-        QVERIFY(user.trace().root() == 20);
+        QCOMPARE_EQ(user.trace().root(), 20);
         typeInto(user.window, "formula", "x - sinn(x)");
-        QVERIFY(user.said("reading").contains("Did you mean sin?"));
+        VERIFY_CONTAINS(user.said("reading"), "Did you mean sin?");
     }
 
     void aPredictionIsHiddenEverywhereAndThenJudged() {
@@ -157,8 +161,8 @@ private slots:
                                       : QString();
             QVERIFY2(!words.contains("0.967") && !words.contains("1.365"), qPrintable(words));
         }
-        QVERIFY(std::ranges::count(user.plot->figure().panels.front().markers, Mark::Diamond,
-                                   &Marker::mark) == 0);
+        QCOMPARE_EQ(
+            std::ranges::count(user.plot->figure().panels.front().markers, Mark::Diamond, &Marker::mark), 0);
         user.press(Qt::Key_End, Qt::ControlModifier);
         QCOMPARE(user.step(), 1);
         typeInto(user.window, "prediction", "4.033");
@@ -168,8 +172,8 @@ private slots:
         user.press(Qt::Key_PageDown);
         QTest::mouseClick(user.plot, Qt::LeftButton, {},
                           QPointF(user.map().pageX(1.25), user.map().pageY(0)).toPoint());
-        QVERIFY(user.said("assessment").contains("1.2526") &&
-                wordsIn(user.plot->figure()).contains("your guess"));
+        VERIFY_CONTAINS(user.said("assessment"), "1.2526");
+        VERIFY_CONTAINS(wordsIn(user.plot->figure()), "your guess");
     }
 
     void theGalleryOpensALesson() {

@@ -25,19 +25,20 @@ private slots:
     void theUnknownIsChosenAndTheLeftSideGivenAValue() {
         Driver user;
         typeInto(user.window, "formula", "v = u - g t");
-        QVERIFY(user.said("reading").contains("Which is the unknown"));
+        VERIFY_CONTAINS(user.said("reading"), "Which is the unknown");
         QTRY_VERIFY(isShown(user, "unknown"));
         choose(user.window, "unknown", "t");
-        QVERIFY(user.said("reading").contains("v has no value"));
+        VERIFY_CONTAINS(user.said("reading"), "v has no value");
         giveValues(user, "v = 3, u = 7; g = 2");
         QCOMPARE(user.trace().root().value(), 2.0);
         QVERIFY(user.table->model()->headerData(1, Qt::Horizontal).toString().startsWith('t'));
-        QVERIFY(wordsIn(user.plot->figure()).split('\n').contains("t"));
+        VERIFY_CONTAINS('\n' + wordsIn(user.plot->figure()), "\nt\n");
         choose(user.window, "unknown", "u");
         QCOMPARE(user.trace().root().value(), 5.0);
         typeInto(user.window, "formula", "x^2 - 4");
-        QVERIFY(user.problem().parameters.empty() && user.problem()[Field::Unknown].empty() &&
-                user.trace().root() == 2);
+        QVERIFY(user.problem().parameters.empty());
+        QVERIFY(user.problem()[Field::Unknown].empty());
+        QCOMPARE_EQ(user.trace().root(), 2);
     }
 
     void aLongNameKeepsItsValueWhileTheFormulaIsEdited() {
@@ -60,8 +61,9 @@ private slots:
         Driver user(page);
         typeInto(user.window, "parameter a_30", "11");
         QCOMPARE(user.trace().root().value(), 40.0);
-        QVERIFY(isShown(user, "slider a_30") && !isShown(user, "slider a_29"));
-        QVERIFY(child(user.window, "parameters")->height() < 120);
+        QVERIFY(isShown(user, "slider a_30"));
+        QVERIFY(!isShown(user, "slider a_29"));
+        QCOMPARE_LT(child(user.window, "parameters")->height(), 120);
     }
 
     void aLongProblemGetsSeveralLines() {
@@ -69,10 +71,12 @@ private slots:
         typeInto(user.window, "formula", "x^2 - a");
         user.press(Qt::Key_Return, Qt::ShiftModifier);
         auto* box = child<QPlainTextEdit>(user.window, "longFormula");
-        QVERIFY(box->hasFocus() && !isShown(user, "formula"));
+        QVERIFY(box->hasFocus());
+        QVERIFY(!isShown(user, "formula"));
         QTest::keyClicks(box, "a = 9");
         QCOMPARE(user.problem()[Field::Formula], "x^2 - a\na = 9");
-        QVERIFY(user.trace().root() == 3 && user.problem().parameters.empty());
+        QCOMPARE_EQ(user.trace().root(), 3);
+        QVERIFY(user.problem().parameters.empty());
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(box->toPlainText().toStdString(), user.problem()[Field::Formula]);
         QVERIFY(!box->toPlainText().contains('9'));
@@ -85,7 +89,9 @@ private slots:
         click(user.window, "keepIteration");
         typeInto(user.window, "iteration", "x - w f*(x - x_{n-1})/(f - f(x_{n-1}))");
         QTRY_VERIFY(user.window.workspace.solution.isCurrent());
-        QVERIFY(isShown(user, "x1") && user.trace().root() && user.problem().parameters.size() == 1);
+        QVERIFY(isShown(user, "x1"));
+        QVERIFY(user.trace().root());
+        QCOMPARE_EQ(user.problem().parameters.size(), 1);
         QCOMPARE(user.window.workspace.solution.comparedRuns().size(), 2U);
         typeInto(user.window, "iteration", "x - f(");
         QVERIFY(child<TextField>(user.window, "iteration")->fault());
@@ -96,17 +102,19 @@ private slots:
         click(user.window, "follow a");
         auto* view = child<StudyView>(user.window, "study");
         QTRY_VERIFY(view->isVisible() && view->isUpToDate());
-        QVERIFY(!user.plot->isVisible() && wordsIn(view->figure()).contains("jump") &&
-                user.said("study").contains("from −2 to 5"));
+        QVERIFY(!user.plot->isVisible());
+        VERIFY_CONTAINS(wordsIn(view->figure()), "jump");
+        VERIFY_CONTAINS(user.said("study"), "from −2 to 5");
         const Mapping map = view->figure().first(Panel::Kind::Plot)->map;
         QTest::mouseClick(view, Qt::LeftButton, {}, QPointF(map.pageX(4), map.frame.centre().y).toPoint());
-        QVERIFY(std::abs(user.trace().task.parameters.at("a") - 4) < 0.02);
+        QCOMPARE_LT(std::abs(user.trace().task.parameters.at("a") - 4), 0.02);
         const Page shown = user.window.workspace.playback.pageAsShown();
-        QVERIFY(shown.figure == PageFigure::Follow &&
-                *std::get<Lesson>(readLesson(writeLesson(Lesson::of(shown)))).pages[0] == shown);
+        QCOMPARE_EQ(shown.figure, PageFigure::Follow);
+        QCOMPARE_EQ(*std::get<Lesson>(readLesson(writeLesson(Lesson::of(shown)))).pages[0], shown);
         view->setFocus();
         user.press(Qt::Key_R);
-        QVERIFY(user.plot->isVisible() && user.plot->hasFocus());
+        QVERIFY(user.plot->isVisible());
+        QVERIFY(user.plot->hasFocus());
     }
 };
 

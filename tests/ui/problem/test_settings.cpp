@@ -12,10 +12,10 @@ private slots:
     void everyRowHasItsControlAndItsLessonField() {
         const Driver user;
         for (const SettingRow& row : settingTable()) {
-            QVERIFY(&settingRow(row.field) == &row);
+            QCOMPARE_EQ(&settingRow(row.field), &row);
             const Lesson lesson = Lesson::of(
                 {"", "", problemOf("x").with(row.field, row.isSetting() ? row.textIn({}) : "newton")});
-            QVERIFY(std::get<Lesson>(readLesson(writeLesson(lesson))) == lesson);
+            QCOMPARE_EQ(std::get<Lesson>(readLesson(writeLesson(lesson))), lesson);
             if (!row.isSetting())
                 continue;
             const QWidget* control =
@@ -28,7 +28,7 @@ private slots:
         Problem typed = problemOf("x^2-2");
         for (const FieldInfo& info : fieldTable().subspan(1))
             typed[info.field] = info.fallback;
-        QVERIFY(traceOf(typed)->task.settings == Settings{});
+        QCOMPARE_EQ(traceOf(typed)->task.settings, Settings{});
     }
 
     void aBooksRuleAndTableAreSetInTheWindow() {
@@ -46,8 +46,8 @@ private slots:
         QCOMPARE(user.cell(2, 1) + ' ' + user.cell(2, 3) + ' ' + user.cell(2, 5), "1.2500 1.3750 2");
         choose(user.window, "method", "Newton");
         typeInto(user.window, "iterations", "2");
-        QVERIFY(user.said("verdict").startsWith("✓ Done as asked") &&
-                user.table->model()->columnCount() == 4);
+        QVERIFY(user.said("verdict").startsWith("✓ Done as asked"));
+        QCOMPARE_EQ(user.table->model()->columnCount(), 4);
     }
 
     void aFailedRunHasAConvergencePlot() {
@@ -61,7 +61,8 @@ private slots:
     void aChangedSettingIsNeverHidden() {
         const Driver user(Page{"", "", problemOf("x^2-2", "--stop=step")});
         child<QAction>(user.window, "settings")->trigger();
-        QVERIFY(child(user.window, "stop")->isVisible() && !child(user.window, "tolerance")->isVisible());
+        QVERIFY(child(user.window, "stop")->isVisible());
+        QVERIFY(!child(user.window, "tolerance")->isVisible());
     }
 };
 

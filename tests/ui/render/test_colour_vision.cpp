@@ -68,7 +68,9 @@ private slots:
                 closest({{Ink::Function}, {Ink::Sample}, {Ink::Model}, {Ink::Estimate}, {Ink::Alert}}, theme),
                 closest({series.begin(), series.begin() + 4}, theme), closest(series, theme)};
             qInfo("A step's inks %.1f, four series %.1f, all eight %.1f", gaps[0], gaps[1], gaps[2]);
-            QVERIFY(gaps[0] >= 15 && gaps[1] >= 15 && gaps[2] >= 10);
+            QCOMPARE_GE(gaps[0], 15);
+            QCOMPARE_GE(gaps[1], 15);
+            QCOMPARE_GE(gaps[2], 10);
         }
     }
 
@@ -79,7 +81,7 @@ private slots:
                      {Ink::Text, Ink::Muted, Ink::Sample, Ink::Model, Ink::Estimate, Ink::Alert}) {
                     const auto [dark, light] =
                         std::minmax({seen({ink}, theme, eye)[1], seen({Ink::Paper}, theme, eye)[1]});
-                    QVERIFY((light + 0.05) / (dark + 0.05) >= 4); // WCAG's contrast ratio.
+                    QCOMPARE_GE((light + 0.05) / (dark + 0.05), 4); // WCAG's contrast ratio.
                 }
             }
         }

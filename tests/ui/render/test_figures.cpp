@@ -156,22 +156,22 @@ private slots:
                     ticks.push_back(QString::fromStdString(label.markup));
             QVERIFY2(ticks.size() >= 2 && ticks.removeDuplicates() == 0, qPrintable(QString::number(k)));
         }
-        QVERIFY(wordsIn(slideOf(trace, trace->stepCount())).contains("floating-point"));
-        QVERIFY(wordsIn(slideOf(traceOf("x^3+4x^2-10", "--x0=2.5"), 6)).contains("floating-point"));
+        VERIFY_CONTAINS(wordsIn(slideOf(trace, trace->stepCount())), "floating-point");
+        VERIFY_CONTAINS(wordsIn(slideOf(traceOf("x^3+4x^2-10", "--x0=2.5"), 6)), "floating-point");
     }
 
     void anEstimateOffThePlotGetsAnArrow() {
         const Figure figure =
             slideOf(traceOf("x^10-1", "--x0=0.5 --method=newton"), 1, {.plot = {View{0, 2, -2, 2}}});
         QCOMPARE(std::ranges::count(figure.first(Panel::Kind::Plot)->markers, Mark::Arrow, &Marker::mark), 1);
-        QVERIFY(wordsIn(figure).contains("51.65"));
+        VERIFY_CONTAINS(wordsIn(figure), "51.65");
     }
 
     void mathematicsIsSetInTwoDimensions() {
         const auto extent = [this](const char* markup) { return typesetter.metrics()(markup, {20}); };
-        QVERIFY(extent("$\\frac{a}{b}$").height() > 1.5 * extent("$a/b$").height());
-        QVERIFY(extent("$e^{x^{2}}$").ascent > extent("$e^{x2}$").ascent);
-        QVERIFY(extent("$\\sqrt{\\frac{1}{2}}$").ascent > extent("$\\frac{1}{2}$").ascent);
+        QCOMPARE_GT(extent("$\\frac{a}{b}$").height(), 1.5 * extent("$a/b$").height());
+        QCOMPARE_GT(extent("$e^{x^{2}}$").ascent, extent("$e^{x2}$").ascent);
+        QCOMPARE_GT(extent("$\\sqrt{\\frac{1}{2}}$").ascent, extent("$\\frac{1}{2}$").ascent);
     }
 
     void noWorkedLineIsCutOff() {

@@ -19,7 +19,7 @@ private slots:
         QCOMPARE(finder.roots()->roots.size(), 3U);
         const Point third = user.map().toPage({2 + std::sqrt(2.0), 0});
         QTest::mouseClick(user.plot, Qt::LeftButton, {}, QPointF(third.x, third.y).toPoint());
-        QVERIFY(isClose(user.trace().root().value_or(0), 2 + std::sqrt(2.0), 1e-12));
+        COMPARE_RELATIVE(user.trace().root().value_or(0), 2 + std::sqrt(2.0), 1e-12);
         typeInto(user.window, "formula", "x^3-40");
         QVERIFY(finder.roots() == nullptr);
     }
@@ -28,7 +28,7 @@ private slots:
         Driver user(Page{"", "", problemOf("x^2", "--method=fixed-point --x0=0.5")});
         user.press(Qt::Key_F, Qt::ControlModifier);
         QTRY_VERIFY(user.said("strips").contains("no start here reaches the root 1."));
-        QVERIFY(wordsIn(child<FigureView>(user.window, "strips")->figure()).contains("r₁"));
+        VERIFY_CONTAINS(wordsIn(child<FigureView>(user.window, "strips")->figure()), "r₁");
     }
 
     void aProvedVerdictOpensItsProof() {
@@ -68,7 +68,7 @@ private slots:
         user.press(Qt::Key_F, Qt::ControlModifier);
         QTRY_VERIFY(user.window.workspace.finder.roots() != nullptr);
         const std::vector<Panel>& panels = user.plot->figure().panels;
-        QVERIFY(panels.back().labels.size() > 3);
+        QCOMPARE_GT(panels.back().labels.size(), 3);
         for (const Label& root : panels.back().labels)
             for (const Label& own : panels.front().labels)
                 QVERIFY2(!root.box.overlaps(own.box), own.markup.c_str());

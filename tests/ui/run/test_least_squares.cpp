@@ -32,9 +32,9 @@ private slots:
             const Mapping map = user.plot->figure().first(kind)->map;
             const QPoint to = within(user, kind, 0.05);
             user.drag(within(user, kind, 0.5), to);
-            QVERIFY(std::abs(map.pageX(onShow(user).zero) - to.x()) <= 2);
-            QVERIFY(misfitOf(onShow(user)).squares > misfitOf(own).squares &&
-                    onShow(user).power == own.power);
+            QCOMPARE_LE(std::abs(map.pageX(onShow(user).zero) - to.x()), 2);
+            QCOMPARE_GT(misfitOf(onShow(user)).squares, misfitOf(own).squares);
+            QCOMPARE_EQ(onShow(user).power, own.power);
             QVERIFY(user.said("plot").startsWith("Your fit"));
             user.plot->setFocus();
             user.press(Qt::Key_F);
@@ -42,8 +42,10 @@ private slots:
         }
         user.drag(within(user, Panel::Kind::SquaresByPower, 0.5),
                   within(user, Panel::Kind::SquaresByPower, 0.9));
-        QVERIFY(onShow(user).power > 2.5 && onShow(user).exact);
-        QVERIFY(user.problem() == before && !user.window.isWindowModified());
+        QCOMPARE_GT(onShow(user).power, 2.5);
+        QVERIFY(onShow(user).exact);
+        QCOMPARE_EQ(user.problem(), before);
+        QVERIFY(!user.window.isWindowModified());
         user.press(Qt::Key_PageDown);
         QCOMPARE(onShow(user).zero, user.trace().at(2).x);
     }
@@ -54,7 +56,8 @@ private slots:
         user.press(Qt::Key_L);
         const PowerFit own = onShow(user);
         user.press(Qt::Key_Right, Qt::ShiftModifier);
-        QVERIFY(onShow(user).zero > own.zero && misfitOf(onShow(user)).squares < misfitOf(own).squares);
+        QCOMPARE_GT(onShow(user).zero, own.zero);
+        QCOMPARE_LT(misfitOf(onShow(user)).squares, misfitOf(own).squares);
         user.press(Qt::Key_Up, Qt::ShiftModifier);
         QCOMPARE(onShow(user).power, 1.9);
         QCOMPARE(user.step(), 1);
@@ -65,23 +68,26 @@ private slots:
     void theFullFormIsAClickAwayAndIsKeptWithThePage() {
         Driver user;
         const auto worked = [&] { return wordsIn(child<FigureView>(user.window, "words")->figure()); };
-        QVERIFY(worked().contains("least squares") && !worked().contains("(Eq. 2)"));
+        VERIFY_CONTAINS(worked(), "least squares");
+        VERIFY_LACKS(worked(), "(Eq. 2)");
         click(user.window, "inFullButton");
         click(user.window, "leastSquaresButton");
-        QVERIFY(worked().contains("(Eq. 2)") && worked().contains("go on"));
+        VERIFY_CONTAINS(worked(), "(Eq. 2)");
+        VERIFY_CONTAINS(worked(), "go on");
         const std::string saved = writeLesson(Lesson::of(user.window.workspace.playback.pageAsShown()));
-        QVERIFY(saved.find("\"version\": 2") != std::string::npos);
+        VERIFY_CONTAINS(saved, "\"version\": 2");
         const Driver reader(OpenedLesson{std::get<Lesson>(readLesson(saved))});
-        QVERIFY(reader.window.workspace.playback.worksInFull() &&
-                reader.window.workspace.playback.shownFit());
+        QVERIFY(reader.window.workspace.playback.worksInFull());
+        QVERIFY(reader.window.workspace.playback.shownFit());
         user.activate();
         choose(user.window, "method", "Newton");
-        QVERIFY(!child(user.window, "leastSquaresButton")->isVisible() && user.table->isVisible());
+        QVERIFY(!child(user.window, "leastSquaresButton")->isVisible());
+        QVERIFY(user.table->isVisible());
     }
 
     void aFailureLeadsToItsStep() {
         Driver user(Page{"", "", problemOf("(x-1)^2", "--x0=1.7")});
-        QVERIFY(user.said("verdict").contains("Why, at step 2"));
+        VERIFY_CONTAINS(user.said("verdict"), "Why, at step 2");
         click(user.window, "cause");
         QCOMPARE(user.step(), 2);
     }

@@ -19,8 +19,8 @@ private slots:
         QTRY_VERIFY(user.window.workspace.solution.isCurrent());
         user.window.workspace.playback.goTo(2);
         QCOMPARE(user.cell(1, 1), "1.41");
-        QVERIFY(wordsIn(user.plot->figure()).contains("staircase") &&
-                user.said("verdict").contains("the arithmetic, not the method"));
+        VERIFY_CONTAINS(wordsIn(user.plot->figure()), "staircase");
+        VERIFY_CONTAINS(user.said("verdict"), "the arithmetic, not the method");
     }
 
     void theCameraFollowsBelowDoubles() {
@@ -28,9 +28,10 @@ private slots:
         QTRY_VERIFY(user.window.workspace.solution.isCurrent());
         user.window.workspace.playback.goTo(11);
         QVERIFY2(wordsIn(user.plot->figure()).contains("10⁻²⁹¹"), qPrintable(wordsIn(user.plot->figure())));
-        QVERIFY(child<FigureView>(user.window, "convergence")->figure().panels[0].map.view.bottom < -1000);
+        QCOMPARE_LT(child<FigureView>(user.window, "convergence")->figure().panels[0].map.view.bottom, -1000);
         QCOMPARE(user.table->model()->index(10, 1).data(Qt::ToolTipRole).toString().size(), 1001);
-        QVERIFY(user.cell(10, 1).size() < 25 && user.said("words").contains("581 of its 1000 digits"));
+        QCOMPARE_LT(user.cell(10, 1).size(), 25);
+        VERIFY_CONTAINS(user.said("words"), "581 of its 1000 digits");
     }
 
     void longWorkCanBeCancelled() {

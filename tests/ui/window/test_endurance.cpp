@@ -204,7 +204,8 @@ private slots:
                 user.window.workspace.document.setField(error->field,
                                                         error->field == Field::Formula ? "x^3-2" : "");
         }
-        QVERIFY(solved > actions / 2 && exports > 0);
+        QCOMPARE_GT(solved, actions / 2);
+        QCOMPARE_GT(exports, 0);
     }
 };
 

@@ -142,7 +142,7 @@ class LanguageTest : public QObject {
         for (const QAction* action : user.window.findChildren<QAction*>())
             if (!action->objectName().startsWith("language "))
                 read(action->text(), action->objectName());
-        QVERIFY(user.window.menuBar()->sizeHint().width() <= user.window.width());
+        QCOMPARE_LE(user.window.menuBar()->sizeHint().width(), user.window.width());
         inspectRuns(user);
         user.window.workspace.document.editPage([](Page& page) {
             page.problem = problemOf("x^3-a", "--x0=2 --set a=5");
@@ -196,13 +196,13 @@ private slots:
         user.press(Qt::Key_PageDown);
         const int step = user.step();
         emit child<QMenu>(user.window, "languageMenu")->aboutToShow();
-        QVERIFY(child<QAction>(user.window, "language es")->text().contains("modelo"));
+        VERIFY_CONTAINS(child<QAction>(user.window, "language es")->text(), "modelo");
         child<QAction>(user.window, "language es")->trigger();
         QTRY_COMPARE(child<QAction>(user.window, "open")->text(), "&Abrir…");
         QCOMPARE(Preferences().language.get(), "es");
         QCOMPARE(user.step(), step);
-        QVERIFY(user.said("words").contains("Evaluar tres puntos") &&
-                user.said("verdict").contains("evaluaciones"));
+        VERIFY_CONTAINS(user.said("words"), "Evaluar tres puntos");
+        VERIFY_CONTAINS(user.said("verdict"), "evaluaciones");
         QCOMPARE(child<QLineEdit>(user.window, "formula")->text(), "sen x - x/2");
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(user.problem(), firstExample().problem);

@@ -49,8 +49,10 @@ private slots:
                      qPrintable(place()));
         } while (workspace.playback.next() && seen.size() < 100);
         QCOMPARE(seen.first(9).join(' '), "1:0 2:0 3:1 3:2 3:3 3:10 4:3 4:10 5:0");
-        QVERIFY(seen.last() == "20:0" && seen.size() < 45 && !workspace.playback.isPredicting() &&
-                !workspace.playback.goesByStage());
+        QCOMPARE_EQ(seen.last(), "20:0");
+        QCOMPARE_LT(seen.size(), 45);
+        QVERIFY(!workspace.playback.isPredicting());
+        QVERIFY(!workspace.playback.goesByStage());
         workspace.document.turnTo(4);
         for (const char* expected : {"4:10", "4:3", "3:10", "3:3"}) {
             user.press(Qt::Key_PageUp);
@@ -61,18 +63,20 @@ private slots:
     void theEndingWaitsForTheRun() {
         Driver user({"", "", problemOf("x^2-2", "--x0=3 --method=halley"), {"secant"}});
         user.press(Qt::Key_F5);
-        QVERIFY(!hasRing(user.plot->figure()) && !wordsOf(user, "words").contains("Root") &&
-                !wordsOf(user, "words").contains(" of "));
+        QVERIFY(!hasRing(user.plot->figure()));
+        VERIFY_LACKS(wordsOf(user, "words"), "Root");
+        VERIFY_LACKS(wordsOf(user, "words"), " of ");
         user.press(Qt::Key_T);
-        QVERIFY(wordsIn(user.plot->figure()).contains("Secant") &&
-                !wordsIn(user.plot->figure()).contains("1.41421"));
+        VERIFY_CONTAINS(wordsIn(user.plot->figure()), "Secant");
+        VERIFY_LACKS(wordsIn(user.plot->figure()), "1.41421");
         user.press(Qt::Key_C);
-        QVERIFY(!wordsIn(user.plot->figure()).contains("order"));
+        VERIFY_LACKS(wordsIn(user.plot->figure()), "order");
         user.press(Qt::Key_C);
         user.window.workspace.playback.goTo(user.trace().stepCount());
         QCOMPARE(wordsOf(user, "words").count("Root at"), 1);
         user.press(Qt::Key_End);
-        QVERIFY(wordsOf(user, "words").count("Root at") == 2 && hasRing(user.plot->figure()));
+        QCOMPARE_EQ(wordsOf(user, "words").count("Root at"), 2);
+        QVERIFY(hasRing(user.plot->figure()));
     }
 
     void workedLinesStayLargeOnASmallProjector() {
@@ -108,9 +112,10 @@ private slots:
         QTest::mousePress(annotations, Qt::LeftButton, {}, {150, 200});
         QTest::mouseMove(annotations, {250, 200});
         QTest::mouseRelease(annotations, Qt::LeftButton, {}, {250, 200});
-        QVERIFY(middle().red() > 200 && middle().green() < 80);
+        QCOMPARE_GT(middle().red(), 200);
+        QCOMPARE_LT(middle().green(), 80);
         user.press(Qt::Key_PageDown);
-        QVERIFY(middle().green() > 80);
+        QCOMPARE_GT(middle().green(), 80);
         user.press(Qt::Key_Escape);
         QVERIFY(!annotations->isVisible());
     }
@@ -119,10 +124,12 @@ private slots:
         Driver user({"Title", "Mind the gap.", problemOf("x^2-2", "--x0=3")});
         user.press(Qt::Key_F5);
         user.press(Qt::Key_N);
-        QVERIFY(user.said("lecturerNotes").contains("Mind the gap") && user.said("clock").startsWith("0:0"));
-        QVERIFY(wordsOf(user, "comingNext").contains("Step 2"));
+        VERIFY_CONTAINS(user.said("lecturerNotes"), "Mind the gap");
+        QVERIFY(user.said("clock").startsWith("0:0"));
+        VERIFY_CONTAINS(wordsOf(user, "comingNext"), "Step 2");
         QTest::keyClick(child(user.window, "lecturerView"), Qt::Key_Right);
-        QVERIFY(user.step() == 2 && wordsOf(user, "comingNext").contains("Step 3"));
+        QCOMPARE_EQ(user.step(), 2);
+        VERIFY_CONTAINS(wordsOf(user, "comingNext"), "Step 3");
         QTest::keyClick(child(user.window, "lecturerView"), Qt::Key_Escape);
         QTRY_VERIFY(user.window.findChild<QWidget*>("lecturerView") == nullptr);
     }
@@ -133,11 +140,12 @@ private slots:
             page.notes += filled("Line %1.\n", i);
         Driver user(page);
         auto* notes = child<QScrollArea>(user.window, "pageNotes");
-        QVERIFY(notes->verticalScrollBar()->maximum() > 0 &&
-                wordsIn(notes->findChild<FigureView*>()->figure()).contains("Line 40."));
+        QCOMPARE_GT(notes->verticalScrollBar()->maximum(), 0);
+        VERIFY_CONTAINS(wordsIn(notes->findChild<FigureView*>()->figure()), "Line 40.");
         user.press(Qt::Key_P, Qt::ControlModifier);
         child<QAbstractButton>(user.window, "textAlone")->click();
-        QVERIFY(!user.plot->isVisible() && !child(user.window, "formula")->isVisible());
+        QVERIFY(!user.plot->isVisible());
+        QVERIFY(!child(user.window, "formula")->isVisible());
         QString all = wordsOf(user, "textPage");
         while (user.window.workspace.playback.next())
             all += wordsOf(user, "textPage");
@@ -158,16 +166,22 @@ private slots:
         };
         choose(user.window, "against", "Error against evaluations");
         choose(user.window, "pick", "Newton");
-        QVERIFY(user.said("words").contains("tangent") && user.cell(0, 1).startsWith("1.8333"));
+        VERIFY_CONTAINS(user.said("words"), "tangent");
+        QVERIFY(user.cell(0, 1).startsWith("1.8333"));
         user.plot->setFocus();
         user.press(Qt::Key_W);
         user.press(Qt::Key_B, Qt::ControlModifier);
         user.press(Qt::Key_PageDown);
         const Page run = reopened();
-        QVERIFY(run.figure == PageFigure::WholeRun && run.against == XAxisQuantity::Evaluations &&
-                run.picked == 2 && run.byBeat && run.openingBeat == 1 && run.openingStep == 2);
+        QCOMPARE_EQ(run.figure, PageFigure::WholeRun);
+        QCOMPARE_EQ(run.against, XAxisQuantity::Evaluations);
+        QCOMPARE_EQ(run.picked, 2);
+        QVERIFY(run.byBeat);
+        QCOMPARE_EQ(run.openingBeat, 1);
+        QCOMPARE_EQ(run.openingStep, 2);
         user.press(Qt::Key_R, Qt::ControlModifier);
-        QVERIFY(reopened().predicts && child<QAction>(user.window, "predict")->isChecked());
+        QVERIFY(reopened().predicts);
+        QVERIFY(child<QAction>(user.window, "predict")->isChecked());
     }
 
     void labelsAndAxesAreTouchedUpAndSaved() {
@@ -179,20 +193,21 @@ private slots:
         };
         const QPoint from = placeOf("tangent");
         user.drag(from, from + QPoint(-60, -40));
-        QVERIFY((placeOf("tangent") - from - QPoint(-60, -40)).manhattanLength() < 3 &&
-                !user.window.workspace.playback.view());
+        QCOMPARE_LT((placeOf("tangent") - from - QPoint(-60, -40)).manhattanLength(), 3);
+        QVERIFY(!user.window.workspace.playback.view());
         onDialog([](QWidget& dialog) {
             typeInto(dialog, "xlabel", "Time");
             typeInto(dialog, "left", "-1");
             dialog.close();
         });
         child<QAction>(user.window, "axes")->trigger();
-        QVERIFY(wordsIn(user.plot->figure()).contains("Time") && user.map().view.left == -1);
+        VERIFY_CONTAINS(wordsIn(user.plot->figure()), "Time");
+        QCOMPARE_EQ(user.map().view.left, -1);
         user.window.workspace.document.editPage(
             [](Page& page) { page.touches.labels["f"] = {.hidden = true}; });
-        QVERIFY(!wordsIn(user.plot->figure()).split('\n').contains("f"));
+        VERIFY_LACKS('\n' + wordsIn(user.plot->figure()), "\nf\n");
         const Lesson& lesson = user.window.workspace.document.lesson();
-        QVERIFY(std::get<Lesson>(readLesson(writeLesson(lesson))) == lesson);
+        QCOMPARE_EQ(std::get<Lesson>(readLesson(writeLesson(lesson))), lesson);
     }
 
     void aRunawayGetsAScaleOfItsOwnAndNoHoleIsLeft() {
@@ -207,9 +222,11 @@ private slots:
         for (const Panel& panel : figure.panels)
             if (panel.kind == Panel::Kind::Plot)
                 plots.push_back(panel.map);
-        QVERIFY(plots.size() == 3 && plots[0].view.width() < 10 && plots[1].view.width() > 100 &&
-                wordsIn(figure).contains("Newton (own scale)"));
-        QVERIFY(plots.back().frame.right > 0.95 * figure.width);
+        QCOMPARE_EQ(plots.size(), 3);
+        QCOMPARE_LT(plots[0].view.width(), 10);
+        QCOMPARE_GT(plots[1].view.width(), 100);
+        VERIFY_CONTAINS(wordsIn(figure), "Newton (own scale)");
+        QCOMPARE_GT(plots.back().frame.right, 0.95 * figure.width);
     }
 
     void inAWholeRunEachNameIsThereOnceAndHasItsMark() {
@@ -250,7 +267,7 @@ private slots:
         Driver user;
         typeInto(user.window, "formula", "cos x - x");
         QCOMPARE(user.trace().task.settings.delta, Settings{}.delta);
-        QVERIFY(user.window.minimumSizeHint().height() < 680);
+        QCOMPARE_LT(user.window.minimumSizeHint().height(), 680);
     }
 
     void aLinkIntoTheManualLandsOnItsHeading() {

@@ -21,15 +21,15 @@ private slots:
     void fromTypingToAnExportedFile() {
         Driver user;
         const QAbstractItemModelTester tester(user.table->model());
-        QVERIFY(user.window.windowTitle().contains("RootLens"));
+        VERIFY_CONTAINS(user.window.windowTitle(), "RootLens");
         QCOMPARE(user.step(), 1);
         typeInto(user.window, "formula", "atan(x)");
         typeInto(user.window, "x0", "3");
         typeInto(user.window, "delta", "");
         QVERIFY(user.cell(0, 1).startsWith("1.530725"));
-        QVERIFY(user.said("verdict").contains("Root at x = 0"));
+        VERIFY_CONTAINS(user.said("verdict"), "Root at x = 0");
         user.press(Qt::Key_PageDown);
-        QVERIFY(wordsIn(user.plot->figure()).contains("x₂ = 0.71804"));
+        VERIFY_CONTAINS(wordsIn(user.plot->figure()), "x₂ = 0.71804");
         QVERIFY(user.said("words").startsWith("Step 2 of 7"));
         QCOMPARE(user.table->currentIndex().row(), 1);
 
@@ -80,24 +80,27 @@ private slots:
         Driver user;
         user.press(Qt::Key_B, Qt::ControlModifier);
         user.press(Qt::Key_PageDown);
-        QVERIFY(user.said("words").contains("Sample") && !user.said("words").contains("Choose"));
+        VERIFY_CONTAINS(user.said("words"), "Sample");
+        VERIFY_LACKS(user.said("words"), "Choose");
         for (int stage = 2; stage <= 4; ++stage) {
-            QVERIFY(!wordsIn(user.plot->figure()).contains("x₂ ="));
+            VERIFY_LACKS(wordsIn(user.plot->figure()), "x₂ =");
             user.press(Qt::Key_PageDown);
         }
-        QVERIFY(user.step() == 2 && wordsIn(user.plot->figure()).contains("x₂ ="));
+        QCOMPARE_EQ(user.step(), 2);
+        VERIFY_CONTAINS(wordsIn(user.plot->figure()), "x₂ =");
     }
 
     void badInputKeepsTheLastPictureDimmed() {
         Driver user;
         typeInto(user.window, "formula", "x^2 - 2 + ?");
-        QVERIFY(user.plot->isDimmed() && QApplication::activeModalWidget() == nullptr);
+        QVERIFY(user.plot->isDimmed());
+        QVERIFY(QApplication::activeModalWidget() == nullptr);
         QVERIFY((child<TextField>(user.window, "formula")->fault() == Span{10, 11}));
         QCOMPARE(user.trace().task.problem[Field::Formula], "x^2 - 2 ");
-        QVERIFY(!user.said("verdict").contains("Root"));
+        VERIFY_LACKS(user.said("verdict"), "Root");
         typeInto(user.window, "formula", "x^2 - 2");
         typeInto(user.window, "delta", "-1");
-        QVERIFY(user.said("reading").contains("δ must be above 0"));
+        VERIFY_CONTAINS(user.said("reading"), "δ must be above 0");
         typeInto(user.window, "delta", "pi/8");
         QVERIFY(!user.plot->isDimmed());
     }
@@ -111,11 +114,11 @@ private slots:
 
     void aFailureOffersTheNextThingToTry() {
         const Driver user(Page{"", "", problemOf("sqrt(x)-3", "--x0=1")});
-        QVERIFY(user.said("verdict").contains("not defined"));
+        VERIFY_CONTAINS(user.said("verdict"), "not defined");
         QTRY_VERIFY(child(user.window, "advice")->isVisible());
         click(user.window, "advice");
         QCOMPARE(user.problem()[Field::Power], "1");
-        QVERIFY(user.said("verdict").contains("Root at x = 9"));
+        VERIFY_CONTAINS(user.said("verdict"), "Root at x = 9");
     }
 
     void aDragIsOneEdit() {
@@ -126,11 +129,13 @@ private slots:
             const QPoint handle = user.handleOf(field).value_or(QPoint());
             user.drag(handle, handle - QPoint(40, 0));
             const Problem after = user.problem();
-            QVERIFY(after[field] != before[field] && user.cell(0, 1) != firstRow);
+            QCOMPARE_NE(after[field], before[field]);
+            QCOMPARE_NE(user.cell(0, 1), firstRow);
             user.press(Qt::Key_Z, Qt::ControlModifier);
-            QVERIFY(user.problem() == before && user.cell(0, 1) == firstRow);
+            QCOMPARE_EQ(user.problem(), before);
+            QCOMPARE_EQ(user.cell(0, 1), firstRow);
             user.press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
-            QVERIFY(user.problem() == after);
+            QCOMPARE_EQ(user.problem(), after);
         }
     }
 
@@ -138,29 +143,30 @@ private slots:
         Driver user;
         const View framed = user.map().view;
         user.drag({300, 60}, {400, 60});
-        QVERIFY(user.map().view.left < framed.left);
+        QCOMPARE_LT(user.map().view.left, framed.left);
         user.press(Qt::Key_Plus);
         const View chosen = user.map().view;
-        QVERIFY(chosen.width() < framed.width());
+        QCOMPARE_LT(chosen.width(), framed.width());
         user.press(Qt::Key_PageDown);
-        QVERIFY(user.map().view == chosen);
+        QCOMPARE_EQ(user.map().view, chosen);
         user.press(Qt::Key_PageUp);
         user.press(Qt::Key_F);
-        QVERIFY(user.map().view == framed);
+        QCOMPARE_EQ(user.map().view, framed);
     }
 
     void theCameraGlidesToTheNextStep() {
         Driver user;
         user.window.appearance.animates = true;
         user.press(Qt::Key_PageDown);
-        QVERIFY(user.map().view != user.plot->camera.target());
+        QCOMPARE_NE(user.map().view, user.plot->camera.target());
         QTRY_VERIFY(user.map().view == user.plot->camera.target());
     }
 
     void changingMethodProposesABracket() {
         const Driver user;
         choose(user.window, "method", "Bisection");
-        QVERIFY(child(user.window, "x1")->isVisible() && user.said("verdict").contains("1.36523"));
+        QVERIFY(child(user.window, "x1")->isVisible());
+        VERIFY_CONTAINS(user.said("verdict"), "1.36523");
         typeInto(user.window, "x1", "3");
         QVERIFY2(user.said("reading").contains("30.625") && user.said("reading").contains("53"),
                  qPrintable(user.said("reading")));
@@ -180,12 +186,12 @@ private slots:
                                                   panel.map.view == user.map().view;
                                        }),
                  3);
-        QVERIFY(user.said("words").contains("19 evaluations"));
+        VERIFY_CONTAINS(user.said("words"), "19 evaluations");
         auto* strips = child<BasinsView>(user.window, "strips");
         QTRY_VERIFY(strips->isUpToDate() && strips->strips().size() == 3);
         const Mapping map = strips->figure().panels.front().map;
         QTest::mouseClick(strips, Qt::LeftButton, {}, QPointF(map.pageX(2), map.frame.centre().y).toPoint());
-        QVERIFY(std::abs(user.trace().starts[0].x - 2) < 0.01);
+        QCOMPARE_LT(std::abs(user.trace().starts[0].x - 2), 0.01);
     }
 
     void aLongSolveLeavesTheWindowFree() {
@@ -206,7 +212,9 @@ private slots:
         QVERIFY(table->item(4, 6)->text().startsWith("10 / 9"));
         QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
                           table->visualItemRect(table->item(4, 6)).center());
-        QVERIFY(user.plot->isVisible() && user.trace().stepCount() == 9 && user.trace().root() == -2);
+        QVERIFY(user.plot->isVisible());
+        QCOMPARE_EQ(user.trace().stepCount(), 9);
+        QCOMPARE_EQ(user.trace().root(), -2);
     }
 
     void theTableAndTheFigureCopy() {
@@ -223,7 +231,9 @@ private slots:
         Driver user;
         const QTemporaryDir folder;
         QFile earlier(folder.filePath("step-03.png"));
-        QVERIFY(earlier.open(QIODevice::WriteOnly) && earlier.write("old") == 3 && earlier.flush());
+        QVERIFY(earlier.open(QIODevice::WriteOnly));
+        QCOMPARE_EQ(earlier.write("old"), 3);
+        QVERIFY(earlier.flush());
         QString asked;
         QString outcome;
         onDialog([&](QWidget& dialog) {
@@ -242,7 +252,8 @@ private slots:
             click(dialog, "cancel");
         });
         user.press(Qt::Key_E, Qt::ControlModifier);
-        QVERIFY(asked.contains("step-03.png") && outcome.startsWith("Cancelled"));
+        VERIFY_CONTAINS(asked, "step-03.png");
+        QVERIFY(outcome.startsWith("Cancelled"));
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"step-03.png"});
         QCOMPARE(contentsOf(earlier.fileName()), "old");
     }
@@ -271,7 +282,8 @@ private slots:
         formula->setFocus();
         QTest::keyClicks(formula, "x - sq");
         auto* names = child<QListWidget>(user.window, "names");
-        QVERIFY(names->isVisible() && names->currentItem()->text() == "sqrt");
+        QVERIFY(names->isVisible());
+        QCOMPARE_EQ(names->currentItem()->text(), "sqrt");
         user.press(Qt::Key_Tab);
         QTest::keyClicks(formula, "(x+2) + ar");
         user.press(Qt::Key_Down);

@@ -58,20 +58,22 @@ private slots:
         // Sheets that were handed out must still be marked by a later release, on any system.
         QCOMPARE(valuesOf(variantsOf(page, 6)), "8 29 39 34 21 30");
         QVERIFY(valuesOf(variantsOf(page, 50)).startsWith(valuesOf(variantsOf(page, 6))));
-        QVERIFY(valuesOf(variantsOf(pageOf("x^2-a", "--method=newton --x0=4", "a=3..60", 8), 6)) !=
-                valuesOf(variantsOf(page, 6)));
+        QCOMPARE_NE(valuesOf(variantsOf(pageOf("x^2-a", "--method=newton --x0=4", "a=3..60", 8), 6)),
+                    valuesOf(variantsOf(page, 6)));
     }
 
     void onlyFairVariantsAreKept() {
         const Page page =
             pageOf("x^2-a", "--method=newton --x0=3 --tolerance=1e-4 --stop=step --set a=7", "a=-20..2000");
         const VariantSet set = variantsOf(page, 1000);
-        QVERIFY(set.problems.size() > 50 && set.problems.size() < 1000);
+        QCOMPARE_GT(set.problems.size(), 50);
+        QCOMPARE_LT(set.problems.size(), 1000);
         std::set<std::string> seen;
         for (const Problem& problem : set.problems) {
             const TracePointer trace = traceOf(problem);
-            QVERIFY(trace->root() && std::abs(trace->stepCount() - set.model->stepCount()) <= 2 &&
-                    trace->stepCount() > 1);
+            QVERIFY(trace->root());
+            QCOMPARE_LE(std::abs(trace->stepCount() - set.model->stepCount()), 2);
+            QCOMPARE_GT(trace->stepCount(), 1);
             QVERIFY(seen.insert(problem.parameters.at("a")).second);
         }
         QVERIFY_THROWS_EXCEPTION(std::runtime_error, set.require(1000));
@@ -87,9 +89,11 @@ private slots:
             const Assignment assignment(Lesson::of({"", "The root is near", problem}), 1);
             const Exercise exercise = assignment.variant(1).front();
             const View view = sheetView(exercise);
-            QVERIFY(view.left < exercise.trace->at(0).x && exercise.trace->at(0).x < view.right);
-            QVERIFY(std::abs((trueRoot(*exercise.trace).value_or(view.left) - view.left) / view.width() -
-                             0.5) > 0.03);
+            QCOMPARE_LT(view.left, exercise.trace->at(0).x);
+            QCOMPARE_LT(exercise.trace->at(0).x, view.right);
+            QCOMPARE_GT(
+                std::abs((trueRoot(*exercise.trace).value_or(view.left) - view.left) / view.width() - 0.5),
+                0.03);
             const TextMetrics metrics = [](const std::string& markup, Font font) {
                 return Extent{0.3 * font.size * static_cast<double>(markup.size()), font.size, 0};
             };
@@ -97,9 +101,10 @@ private slots:
                 for (const Panel& panel : page.panels) {
                     QVERIFY(std::ranges::all_of(
                         panel.markers, [](const Marker& marker) { return marker.mark == Mark::Triangle; }));
-                    for (const Label& label : panel.labels)
-                        QVERIFY(label.markup.find("near") == std::string::npos &&
-                                page.box().holds(label.box));
+                    for (const Label& label : panel.labels) {
+                        VERIFY_LACKS(label.markup, "near");
+                        QVERIFY(page.box().holds(label.box));
+                    }
                 }
             }
         }
@@ -123,8 +128,9 @@ private slots:
         QCOMPARE(counts["questioncategory"], 2);
         QCOMPARE(counts["questionnumerical"], 6);
         QCOMPARE(counts["answer100"], 6);
-        QVERIFY(counts["answer0"] > 18 && counts["tolerance"] == counts["answer0"] + 6);
-        QVERIFY(out.str().find("<text>3.5</text><tolerance>0.0002") != std::string::npos);
+        QCOMPARE_GT(counts["answer0"], 18);
+        QCOMPARE_EQ(counts["tolerance"], counts["answer0"] + 6);
+        VERIFY_CONTAINS(out.str(), "<text>3.5</text><tolerance>0.0002");
     }
 
     void aClassIsMarkedHoweverItWasSaved() {

@@ -72,16 +72,16 @@ private slots:
         check("cos x", "--method=fixed-point", "0.9998; 0.5405", "WF", "degrees");
         check("x^3+4x^2-10", "--method=bisection --x0=1 --x1=2", "1.5; 1.75; 1.875", "RWF", "other half");
         check("x^2-2", "--method=secant --x0=1 --x1=2", "1.333; 1.429", "RW", "older point");
-        QVERIFY(marked("x^2-6", "--method=newton", "3.3; 2.559")
-                    .answers[1]
-                    .remark.find("correct from your $x_{1}$") != std::string::npos);
+        VERIFY_CONTAINS(marked("x^2-6", "--method=newton", "3.3; 2.559").answers[1].remark,
+                        "correct from your $x_{1}$");
     }
 
     void roundingAlongTheWayIsNoMistake() {
         // x₁ = 1.416666… is written as 1.42, and the next step is worked from that.
         const Marking marking = marked("x^2-2", "--method=newton --x0=1.5", "1.42; 1.414225");
         QCOMPARE(lettersOf(marking), "RF");
-        QVERIFY(marking.answers[1].isRounding && marking.firstMistake() == nullptr);
+        QVERIFY(marking.answers[1].isRounding);
+        QVERIFY(marking.firstMistake() == nullptr);
         // Here f = -0.4597 and f′ = -1.841 are rounded.
         QCOMPARE(marked("cos x - x", "--method=newton", "0.7503").firstMistake(), nullptr);
         // Burden and Faires print this, from a calculator of ten digits.

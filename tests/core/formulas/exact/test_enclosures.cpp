@@ -149,7 +149,7 @@ private slots:
     }
 
     /// Sweeps and the window's background work use MPFR from several threads at once.
-    void mpfrIsThreadSafe() { QVERIFY(mpfr_buildopt_tls_p() != 0); }
+    void mpfrIsThreadSafe() { QCOMPARE_NE(mpfr_buildopt_tls_p(), 0); }
 };
 
 ROOTLENS_SUITE(EnclosuresTest);

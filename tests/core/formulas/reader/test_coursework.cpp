@@ -100,8 +100,8 @@ private slots:
         for (const std::string& text : {"a_100 - 1 where " + values, "g_100(x) where " + functions, primes,
                                         std::string("sum(sum(sum(x, i, 1, 9999), j, 1, 9999), k, 1, 9999)")})
             VERIFY_THAT(says(refusalOf(problemOf(text)), "limit"), refusalOf(problemOf(text)));
-        QVERIFY(isClose(traceOf("sum(x^k, k, 1, 10000) - 1", "--x0=0.4 --method=newton")->root().value_or(0),
-                        0.5, 1e-14));
+        COMPARE_RELATIVE(traceOf("sum(x^k, k, 1, 10000) - 1", "--x0=0.4 --method=newton")->root().value_or(0),
+                         0.5, 1e-14);
     }
 
     void writtenDerivativesAgreeWithComputedOnes() {
@@ -127,9 +127,9 @@ private slots:
                             canonicalText(tree) + " at " + shortest(x));
             }
         }
-        QVERIFY(checked > 180);
-        QVERIFY(
-            isClose(traceOf("f'(x) = 1/12 where f(x) = x^(1/3)", "--x0=-7")->root().value_or(0), -8, 1e-14));
+        QCOMPARE_GT(checked, 180);
+        COMPARE_RELATIVE(traceOf("f'(x) = 1/12 where f(x) = x^(1/3)", "--x0=-7")->root().value_or(0), -8,
+                         1e-14);
     }
 
     void theProblemsOwnLettersAreUsedEverywhere() {
@@ -155,7 +155,7 @@ private slots:
                 const auto stray = strayLetter.match(plain);
                 QVERIFY2(!stray.hasMatch(),
                          qPrintable(plain.mid(std::max<qsizetype>(0, stray.capturedStart() - 40), 80)));
-                QVERIFY(plain.contains("v(t"));
+                VERIFY_CONTAINS(plain, "v(t");
             }
         }
     }
@@ -188,8 +188,8 @@ private slots:
                                        problemOf("besselj(0, x)"), problemOf("x", "--method=ridders"),
                                        problemOf("x", "--iteration=x-f"), problemOf("a", "--unknown=a")}) {
             VERIFY_THAT(isVersion2(problem), problem[Field::Formula]);
-            QVERIFY(
-                std::get<Lesson>(readLesson(writeLesson(Lesson::of({"", "", problem})))).pages[0]->problem ==
+            QCOMPARE_EQ(
+                std::get<Lesson>(readLesson(writeLesson(Lesson::of({"", "", problem})))).pages[0]->problem,
                 problem);
         }
     }

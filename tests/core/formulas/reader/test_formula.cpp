@@ -93,11 +93,10 @@ private slots:
         QCOMPARE(valueOf(repeated("x^(", 200) + "x" + repeated(")", 200), 1), 1.0);
         QCOMPARE(valueOf(repeated("x+", 1999) + "x ", 1), 2000.0);
         QCOMPARE(valueOf(repeated("-", 3999) + "x", 1), -1.0);
-        QVERIFY(refusalOf(repeated("x+", 2000) + "x").find("4,000") != std::string::npos);
+        VERIFY_CONTAINS(refusalOf(repeated("x+", 2000) + "x"), "4,000");
         for (const char* level : {"(", "sin ", "x^", "√", "|(", "x?x:", "\\frac{", "(x)^"})
             QVERIFY2(refusalOf(repeated(level, 202) + "x").find("200") != std::string::npos, level);
-        QVERIFY(refusalOf(repeated("(0<", 30) + "x" + repeated("<1)", 30) + "*x").find("limit") !=
-                std::string::npos);
+        VERIFY_CONTAINS(refusalOf(repeated("(0<", 30) + "x" + repeated("<1)", 30) + "*x"), "limit");
     }
 
     void undefinedIsNeverHidden() {
@@ -129,7 +128,7 @@ private slots:
                 }
             }
         }
-        QVERIFY(refused > 500);
+        QCOMPARE_GT(refused, 500);
     }
 };
 

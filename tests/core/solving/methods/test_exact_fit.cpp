@@ -45,13 +45,13 @@ private slots:
         const PowerFit fit = fitAt(*traceOf(problemOf(row)), 1);
         const PowerFit exact = fitAt(*traceOf(problemOf(row).with(Field::Fit, "exact")), 1);
         QCOMPARE(exactly(fit).zero, exact.zero);
-        QVERIFY(isClose(fit.zero, row["formula_b"].toDouble(), 1e-10));
-        QVERIFY(isClose(misfitOf(fit).squares, row["formula_squares"].toDouble(), 1e-8));
-        QVERIFY(isClose(exact.zero, row["exact_b"].toDouble(), 1e-11));
-        QVERIFY(std::abs(misfitOf(exact).squares - row["exact_squares"].toDouble()) <=
-                1e-6 * row["exact_squares"].toDouble() + 1e-30);
-        QVERIFY(
-            isClose(std::abs(PowerCurve(exact).coefficient()), std::abs(row["exact_a"].toDouble()), 1e-9));
+        COMPARE_RELATIVE(fit.zero, row["formula_b"].toDouble(), 1e-10);
+        COMPARE_RELATIVE(misfitOf(fit).squares, row["formula_squares"].toDouble(), 1e-8);
+        COMPARE_RELATIVE(exact.zero, row["exact_b"].toDouble(), 1e-11);
+        QCOMPARE_LE(std::abs(misfitOf(exact).squares - row["exact_squares"].toDouble()),
+                    1e-6 * row["exact_squares"].toDouble() + 1e-30);
+        COMPARE_RELATIVE(std::abs(PowerCurve(exact).coefficient()), std::abs(row["exact_a"].toDouble()),
+                         1e-9);
     }
 
     void noOtherZeroFitsBetter() {
@@ -82,7 +82,8 @@ private slots:
                     steps.push_back(trace->stepCount());
             std::ranges::sort(steps);
             qInfo("%s: %zu of 200, median %d steps", formula, steps.size(), steps.at(steps.size() / 2));
-            QVERIFY(steps.size() >= 190 && steps[steps.size() / 2] <= 15);
+            QCOMPARE_GE(steps.size(), 190);
+            QCOMPARE_LE(steps[steps.size() / 2], 15);
         }
     }
 
@@ -111,7 +112,7 @@ private slots:
         };
         VERIFY_THAT(told("1e-200(x^3+4x^2-10)").find("S = (1.09×10⁻²⁰⁰)²") != std::string::npos,
                     told("1e-200(x^3+4x^2-10)"));
-        QVERIFY(told("1e200(x^3+4x^2-10)").find("S = (1.09×10²⁰⁰)²") != std::string::npos);
+        VERIFY_CONTAINS(told("1e200(x^3+4x^2-10)"), "S = (1.09×10²⁰⁰)²");
     }
 };
 

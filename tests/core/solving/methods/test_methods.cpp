@@ -70,7 +70,7 @@ private slots:
         for (const QString& printed : row["iterates"].split(' ')) {
             const auto decimals = static_cast<int>(printed.section('e', 0, 0).section('.', 1).size());
             const double lastDigit = std::pow(10.0, printed.section('e', 1).toInt() - decimals);
-            QVERIFY(++k <= trace->stepCount());
+            QCOMPARE_LE(++k, trace->stepCount());
             QVERIFY2(std::abs(trace->at(k).x - printed.toDouble()) <= 1.001 * lastDigit, qPrintable(printed));
         }
     }
@@ -89,7 +89,7 @@ private slots:
             for (int k = 1; k <= trace->stepCount() && !QTest::currentTestFailed(); ++k, ++steps)
                 checkStep(*trace, k);
         }
-        QVERIFY(steps > 100);
+        QCOMPARE_GT(steps, 100);
     }
 
     void anOrderIsGivenOnlyOnceItHasSettled() {
@@ -118,7 +118,7 @@ private slots:
 
     void aBracketWithNoSignChangeShowsBothValues() {
         const auto error = std::get<InputError>(prepare(problemOf("x^2-2", "--method=brent --x0=2 --x1=3")));
-        QVERIFY(error.message.find("f(2) = 2 and f(3) = 7") != std::string::npos);
+        VERIFY_CONTAINS(error.message, "f(2) = 2 and f(3) = 7");
     }
 
     void changingMethodProposesABracket() {
@@ -134,7 +134,8 @@ private slots:
         for (const ComparedRun& compared : std::span(comparedRuns).first(5))
             VERIFY_THAT(isClose(compared.trace->root().value_or(0), 0.7390851332151607, 1e-14),
                         compared.title);
-        QVERIFY(!comparedRuns.back().trace && !comparedRuns.back().refusal.empty());
+        QVERIFY(!comparedRuns.back().trace);
+        QVERIFY(!comparedRuns.back().refusal.empty());
     }
 
     void aSweepEqualsSolvingEachStart() {
@@ -174,7 +175,7 @@ private slots:
         QVERIFY(says(newton, 0.77, "Close"));
         QVERIFY(says(newton, 0.2, "Not quite"));
         QVERIFY(says(traceOf("x^3+4x^2-10", "--x0=2.5 --delta=0.5"), 1.677, "factor $N$"));
-        QVERIFY(assessGuess(*newton, 1, 1.2496, GuessKind::Clicked).find("sign") == std::string::npos);
+        VERIFY_LACKS(assessGuess(*newton, 1, 1.2496, GuessKind::Clicked), "sign");
     }
 
     void aTaskForASweepCanBeSolved() {
@@ -205,8 +206,10 @@ private slots:
     void aProbesSlopeIsThatOfItsValue() {
         const ParsedProblem task = traceOf("x^2", "--method=fixed-point")->task;
         CountingFunction f(task);
-        QVERIFY(f(3) == 6 && f.derivatives(3, 1).value == 6 && f.derivatives(3, 1).first == 5 &&
-                f.image(3) == 9);
+        QCOMPARE_EQ(f(3), 6);
+        QCOMPARE_EQ(f.derivatives(3, 1).value, 6);
+        QCOMPARE_EQ(f.derivatives(3, 1).first, 5);
+        QCOMPARE_EQ(f.image(3), 9);
     }
 };
 

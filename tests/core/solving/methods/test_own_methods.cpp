@@ -56,13 +56,13 @@ private slots:
             VERIFY_THAT(words.find(part) != std::string::npos, words);
         QCOMPARE(trace->step(1).evaluations, 4);
         QCOMPARE(trace->step(1).samples.size(), 2U);
-        QVERIFY(observedOrder(*traceOf(written("x - f/f'"))).value() > 1.8);
+        QCOMPARE_GT(observedOrder(*traceOf(written("x - f/f'"))).value(), 1.8);
     }
 
     void aMethodMayUseParametersAndTheProblemsLetters() {
-        QVERIFY(isClose(traceOf(written("x - m f/f'", "--x0=3 --set m=2", "(x-1)^2"))->at(1).x, 1, 1e-15));
-        QVERIFY(isClose(traceOf(written("t - v(t)/v'(t)", "--x0=1", "v(t) = t^2 - 2"))->at(1).x, 1.5, 1e-15));
-        QVERIFY(isClose(traceOf(written("x - f/f'", "--x0=1 --set x=2", "a^2 - x"))->at(1).x, 1.5, 1e-15));
+        COMPARE_RELATIVE(traceOf(written("x - m f/f'", "--x0=3 --set m=2", "(x-1)^2"))->at(1).x, 1, 1e-15);
+        COMPARE_RELATIVE(traceOf(written("t - v(t)/v'(t)", "--x0=1", "v(t) = t^2 - 2"))->at(1).x, 1.5, 1e-15);
+        COMPARE_RELATIVE(traceOf(written("x - f/f'", "--x0=1 --set x=2", "a^2 - x"))->at(1).x, 1.5, 1e-15);
     }
 
     void aFaultInAMethodIsNamed() {
@@ -97,9 +97,9 @@ private slots:
 
     void aProposedBracketHoldsNoPole() {
         for (const char* start : {"1.5", "1.2", "1.56"})
-            QVERIFY(isClose(
+            COMPARE_RELATIVE(
                 traceOf("x tan x - 42", filled("--method=ridders --x0=%1", start))->root().value_or(0),
-                1.5342820388051257, 1e-14));
+                1.5342820388051257, 1e-14);
         QCOMPARE(traceOf("1/x", "--method=bisection --x0=0.7")->outcome.verdict, Verdict::Pole);
     }
 };

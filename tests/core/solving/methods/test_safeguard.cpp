@@ -84,7 +84,7 @@ private slots:
                 roots += trace->root() ? 1 : 0;
             }
         qInfo("%d roots from %d starts", roots, starts);
-        QVERIFY(roots >= 0.97 * starts);
+        QCOMPARE_GE(roots, 0.97 * starts);
     }
 
     void solvesThePublishedProblems() {
@@ -95,7 +95,7 @@ private slots:
         const auto solved = std::ranges::count_if(
             problems, [](const Problem& problem) { return guarded(problem)->root().has_value(); });
         qInfo("%td solved; %td without the safeguard", solved, plain);
-        QVERIFY(solved >= 150);
+        QCOMPARE_GE(solved, 150);
     }
 
     void costsAtMostOneStepOnEasyProblems() {
@@ -113,7 +113,7 @@ private slots:
             VERIFY_THAT(guarded(problem)->stepCount() <= plain->stepCount() + 1,
                         described(*plain) + "\n" + described(*guarded(problem)));
         }
-        QVERIFY(easy > 60);
+        QCOMPARE_GT(easy, 60);
     }
 
     void saysAndDrawsEachIntervention() {

@@ -19,12 +19,12 @@ private slots:
         QFETCH(const Case, row);
         const TracePointer trace = traceOf(problemOf(row));
         const int k = row["k"].toInt();
-        QVERIFY(trace->stepCount() >= k);
+        QCOMPARE_GE(trace->stepCount(), k);
         const PowerFit fit = fitAt(*trace, k);
-        QVERIFY(isClose(fit.stencil.delta, row["delta"].toDouble(), 1e-9));
-        QVERIFY(isClose(fit.power, row["power"].toDouble(), 1e-9));
-        QVERIFY(isClose(PowerCurve(fit).coefficient(), row["a"].toDouble(), 1e-9));
-        QVERIFY(isClose(trace->at(k).x, row["x"].toDouble(), 1e-9));
+        COMPARE_RELATIVE(fit.stencil.delta, row["delta"].toDouble(), 1e-9);
+        COMPARE_RELATIVE(fit.power, row["power"].toDouble(), 1e-9);
+        COMPARE_RELATIVE(PowerCurve(fit).coefficient(), row["a"].toDouble(), 1e-9);
+        COMPARE_RELATIVE(trace->at(k).x, row["x"].toDouble(), 1e-9);
     }
 
     void paperTables_data() { addCases("paper.tsv"); }
@@ -44,7 +44,7 @@ private slots:
         VERIFY_THAT(trace->root().has_value() == (row["expected"] != "no root"), described(*trace));
         if (!trace->root())
             return;
-        QVERIFY(std::abs(trace->outcome.place - row["root"].toDouble()) < 1e-11);
+        QCOMPARE_LT(std::abs(trace->outcome.place - row["root"].toDouble()), 1e-11);
         const double fewest = row["expected"].section('-', 0, 0).toDouble();
         const double most = row["expected"].section('-', -1).toDouble();
         const int steps = trace->stepCount();
@@ -73,21 +73,21 @@ private slots:
     void scalingChangesNoStep() {
         const TracePointer plain = traceOf("x^3+4x^2-10", "--x0=0.5 --max-steps=4");
         for (const std::string scale : {"1e150", "1e-150", "1e300"})
-            QVERIFY(isClose(traceOf(scale + "*(x^3+4x^2-10)", "--x0=0.5 --max-steps=4")->latest().x,
-                            plain->latest().x, 1e-11));
+            COMPARE_RELATIVE(traceOf(scale + "*(x^3+4x^2-10)", "--x0=0.5 --max-steps=4")->latest().x,
+                             plain->latest().x, 1e-11);
     }
 
     void recordsItsAdjustments() {
         QCOMPARE(fitAt(*traceOf("ln x", "--x0=0.04"), 1).stencil.halved, 2);
         QCOMPARE(fitAt(*traceOf("floor(x) - 2.5", "--x0=0.5"), 1).stencil.widened, 4);
         QCOMPARE(fitAt(*traceOf("atan x", "--x0=3"), 2).spacing.reduced, 1);
-        QVERIFY(fitAt(*traceOf("exp(x^2+7x-30)-1", "--x0=4"), 2).wantedPower > 3);
+        QCOMPARE_GT(fitAt(*traceOf("exp(x^2+7x-30)-1", "--x0=4"), 2).wantedPower, 3);
     }
 
     void aFixedPowerMayBeAnyNumber() {
         QCOMPARE(fitAt(*traceOf("x^2-2", "--power=7.5"), 1).power, 7.5);
         const TracePointer flat = traceOf("x^2-2", "--power=0");
-        QVERIFY(isClose(flat->at(1).x, 1 - 0.02 / 12, 1e-12));
+        COMPARE_RELATIVE(flat->at(1).x, 1 - 0.02 / 12, 1e-12);
         QCOMPARE(PowerCurve(fitAt(*flat, 1))(-0.0001), PowerCurve(fitAt(*flat, 1))(5));
     }
 };

@@ -158,7 +158,8 @@ private slots:
                             described(*trace) + "\n" + described(*whole));
         }
         QCOMPARE(tally.size(), 9U);
-        QVERIFY(fooled > 200 && tally[Verdict::Root] > 4000);
+        QCOMPARE_GT(fooled, 200);
+        QCOMPARE_GT(tally[Verdict::Root], 4000);
     }
 
     void theSentenceNamesTheRuleAndItsTest() {
@@ -172,8 +173,8 @@ private slots:
         QCOMPARE(fooled->outcome.verdict, Verdict::Diverged);
         QVERIFY2(said(fooled).contains("the rule was fooled") && said(fooled).contains("ran away"),
                  qPrintable(said(fooled)));
-        QVERIFY(said(traceOf("(x-1)^10", "--method=newton --x0=2 --stop=residual --tolerance=1e-3"))
-                    .contains("larger than the tolerance"));
+        VERIFY_CONTAINS(said(traceOf("(x-1)^10", "--method=newton --x0=2 --stop=residual --tolerance=1e-3")),
+                        "larger than the tolerance");
     }
 
     void aStopFarFromTheRootIsNotCalledNear() {
@@ -203,7 +204,9 @@ private slots:
         QCOMPARE(traceOf("x^2-2", "--method=bisection --x1=2 --iterations=400")->stepCount(), 400);
         QCOMPARE(traceOf("x^2-2", "--method=newton --iterations=4 --tolerance=1")->stepCount(), 4);
         const TracePointer cycle = traceOf("x^3-2x+2", "--method=newton --x0=0 --iterations=7");
-        QVERIFY(cycle->stepCount() == 7 && cycle->succeeded() && cycle->outcome.verdict == Verdict::Cycle);
+        QCOMPARE_EQ(cycle->stepCount(), 7);
+        QVERIFY(cycle->succeeded());
+        QCOMPARE_EQ(cycle->outcome.verdict, Verdict::Cycle);
         QVERIFY(traceOf("1-cos(x-3.2)", "--x0=2.503 --iterations=11")->root());
         QVERIFY(!traceOf("ln x", "--method=newton --x0=3 --iterations=2")->succeeded());
         QVERIFY(!traceOf("x^2-2", "--iterations=3 --max-steps=2")->succeeded());
@@ -211,12 +214,14 @@ private slots:
 
     void aRunCutShortHasTrueErrors() {
         const TracePointer trace = traceOf("x^2-6", "--method=newton --max-steps=2");
-        QVERIFY(!trace->root() && isClose(errorAt(*trace, 2).value_or(0), 73.0 / 28 - std::sqrt(6.0), 1e-13));
+        QVERIFY(!trace->root());
+        COMPARE_RELATIVE(errorAt(*trace, 2).value_or(0), 73.0 / 28 - std::sqrt(6.0), 1e-13);
     }
 
     void aPoleEndsTheRunOnceItIsCertain() {
         const TracePointer trace = traceOf("tan x", "--x0=1.3");
-        QVERIFY(trace->outcome.verdict == Verdict::Pole && trace->stepCount() < 25);
+        QCOMPARE_EQ(trace->outcome.verdict, Verdict::Pole);
+        QCOMPARE_LT(trace->stepCount(), 25);
         QVERIFY(traceOf("1/(x-1)-1", "--x0=1+1e-14 --method=newton")->root());
     }
 
@@ -229,8 +234,7 @@ private slots:
             QVERIFY2(std::get<InputError>(prepare(problemOf("x-2", options))).message.find(cause) !=
                          std::string::npos,
                      options);
-        QVERIFY(std::get<InputError>(prepare(problemOf("3+4"))).message.find("no unknown") !=
-                std::string::npos);
+        VERIFY_CONTAINS(std::get<InputError>(prepare(problemOf("3+4"))).message, "no unknown");
         const auto both = compare(
             traceOf("x^2-2", "--method=bisection --x1=2 --stop=bracket --tolerance=1e-3"), {"newton"});
         QCOMPARE(both.at(1).trace->task.settings.stop, StopRule::Length);
@@ -249,7 +253,8 @@ private slots:
              {std::pair{"cos x-x", "1e-9"}, {"ln x", "0.02"}, {"sin x", "1e7"}, {"x^2-2", "0"}}) {
             QCOMPARE(traceOf(formula, filled("--x0=%1", start))->task.settings.delta, 0.1);
             const ParsedProblem secant = traceOf(formula, filled("--x0=%1 --method=secant", start))->task;
-            QVERIFY(secant.starts[1] == secant.starts[0] + 0.1 && secant.formula.notes.empty());
+            QCOMPARE_EQ(secant.starts[1], secant.starts[0] + 0.1);
+            QVERIFY(secant.formula.notes.empty());
         }
         const Problem problem = problemOf("ln(1e6 x)", "--x0=2");
         for (const StartResult& result : sweep(traceOf(problem)->task, {1e-7, 0.05, 9}))
@@ -260,10 +265,12 @@ private slots:
         const auto notes = [](const char* formula, const char* method) {
             return traceOf(formula, filled("--method=%1", method))->task.formula.notes.size();
         };
-        QVERIFY(notes("g(x) = cos x", "steffensen") == 1 && notes("f(x) = cos x", "fixed-point") == 1 &&
-                notes("x^2 = 2", "fixed-point") == 1);
-        QVERIFY(notes("g(x) = cos x", "fixed-point") == 0 && notes("f(x) = cos x", "steffensen") == 0 &&
-                notes("x = cos x", "fixed-point") == 0);
+        QCOMPARE_EQ(notes("g(x) = cos x", "steffensen"), 1);
+        QCOMPARE_EQ(notes("f(x) = cos x", "fixed-point"), 1);
+        QCOMPARE_EQ(notes("x^2 = 2", "fixed-point"), 1);
+        QCOMPARE_EQ(notes("g(x) = cos x", "fixed-point"), 0);
+        QCOMPARE_EQ(notes("f(x) = cos x", "steffensen"), 0);
+        QCOMPARE_EQ(notes("x = cos x", "fixed-point"), 0);
     }
 
     void theoryIsKept() {
@@ -282,8 +289,7 @@ private slots:
                 VERIFY_THAT(k > 0 && errorAt(*trace, k) <= numbersIn(theory).at(0), theory);
             }
         }
-        QVERIFY(plainText(theoryOf(*traceOf("x^2-2", "--method=fixed-point --x0=2.1"))).find("g′ = 4") !=
-                std::string::npos);
+        VERIFY_CONTAINS(plainText(theoryOf(*traceOf("x^2-2", "--method=fixed-point --x0=2.1"))), "g′ = 4");
     }
 
     void aRootReadsTheSameWhateverFoundIt() {

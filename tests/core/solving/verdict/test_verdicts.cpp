@@ -1,5 +1,5 @@
-#include "core/solving/methods/catalogue.h"
 #include "core/presentation/words/advice.h"
+#include "core/solving/methods/catalogue.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
 #include "tests/support/cases.h"
@@ -55,7 +55,7 @@ private slots:
                 VERIFY_THAT(function.distance(end.x) > 1e-13, described(trace));
         }
         QCOMPARE(tally.size(), 9U);
-        QVERIFY(tally[Verdict::Root] > 4000);
+        QCOMPARE_GT(tally[Verdict::Root], 4000);
     }
 
     void scalingKeepsRootsAndFailuresApart() {
@@ -82,7 +82,7 @@ private slots:
                             described(trace) + "\n" + described(*scaled));
             }
         }
-        QVERIFY(compared > 3000);
+        QCOMPARE_GT(compared, 3000);
     }
 
     void decimalScalingKeepsThePapersOutcomes() {
@@ -101,8 +101,8 @@ private slots:
         };
         QCOMPARE(sentence("ln x", "--x0=3 --method=newton").c_str(),
                  "Step 1 landed on −0.2958, where ln(x) is not defined.");
-        QVERIFY(sentence("x^5-x+1", "--method=newton").find("period 3") != std::string::npos);
-        QVERIFY(sentence("x^2+1", "--method=newton").find("tangent at 0 is flat") != std::string::npos);
+        VERIFY_CONTAINS(sentence("x^5-x+1", "--method=newton"), "period 3");
+        VERIFY_CONTAINS(sentence("x^2+1", "--method=newton"), "tangent at 0 is flat");
     }
 
     void showsOnlyTheDigitsThatAreRight() {
