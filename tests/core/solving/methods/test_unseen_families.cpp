@@ -39,35 +39,39 @@ class UnseenFamiliesTest : public QObject {
     });
 
 private slots:
-    void theSafeguardSolvesMoreThanItsPeers() {
-        const std::array<std::string, 5> methods{"--safeguard", "", "--fit=exact", "--method=newton",
-                                                 "--method=secant"};
-        std::array<std::vector<int>, 5> evaluations;
+    void theManualsTableIsTrue_data() {
+        QTest::addColumn<QString>("options");
+        QTest::newRow("Three-point, safeguarded") << "--safeguard";
+        QTest::newRow("Three-point, exact fit") << "--fit=exact";
+        QTest::newRow("Three-point") << "";
+        QTest::newRow("Secant") << "--method=secant";
+        QTest::newRow("Newton") << "--method=newton";
+    }
+
+    void theManualsTableIsTrue() {
+        QFETCH(QString, options);
+        std::vector<int> evaluations;
         std::mt19937 random(2026); // NOLINT(cert-msc32-c,cert-msc51-cpp): the same problems every time.
         const auto draw = [&](Range range) {
             return significant(std::lerp(range.low, range.high, static_cast<double>(random()) / 0x1p32), 4);
         };
-        for (const Family& family : families) {
-            int solved = 0;
+        for (const Family& family : families)
             for (int i = 0; i < 100; ++i) {
                 const std::string a = draw(family.a);
                 const std::string formula = filled(family.formula, "(" + a + ")", "(" + draw(family.b) + ")");
-                const std::string start = draw(family.start);
-                for (std::size_t m = 0; m < methods.size(); ++m)
-                    if (const TracePointer trace = traceOf(formula, filled("--x0=%1 %2", start, methods[m]));
-                        trace->root()) {
-                        evaluations[m].push_back(trace->evaluations);
-                        solved += m == 0 ? 1 : 0;
-                    }
+                const TracePointer trace =
+                    traceOf(formula, filled("--x0=%1 %2", draw(family.start), options.toStdString()));
+                if (trace->root())
+                    evaluations.push_back(trace->evaluations);
             }
-            qInfo("%s: %d of 100 with the safeguard", family.formula, solved);
-        }
-        for (std::size_t m = 0; m < methods.size(); ++m) {
-            std::ranges::sort(evaluations[m]);
-            qInfo("“%s”: %zu roots, median %d evaluations", methods[m].c_str(), evaluations[m].size(),
-                  evaluations[m].at(evaluations[m].size() / 2));
-            QVERIFY(m == 0 || evaluations[0].size() > evaluations[m].size());
-        }
+        std::ranges::sort(evaluations);
+
+        const QString manual = QString::fromUtf8(contentsOf(dataPath("../../docs/three-point.md")));
+        const QString table = manual.mid(manual.indexOf("| Of 1,200 |")).section("\n\n", 0, 0);
+        const QString row = table.section(QString("| %1 |").arg(QTest::currentDataTag()), 1).remove(',');
+        QCOMPARE(families.size() * 100, 1200U);
+        QCOMPARE(static_cast<int>(evaluations.size()), row.section('|', 0, 0).toInt());
+        QCOMPARE(evaluations.at(evaluations.size() / 2), row.section('|', 1, 1).toInt());
     }
 };
 
