@@ -6,296 +6,550 @@
 #include "core/solving/problem/precise_run.h"
 #include "core/solving/steps/power_fit.h"
 #include "tests/support/cases.h"
+#include "tests/support/lesson_notes.h"
 #include "tests/support/suite.h"
 #include "ui/model/examples.h"
 
 #include <numbers>
 
+/// Checks that a value rounds to the number that the notes give at the "#" in a phrase.
+#define COMPARE_STATED(computed, phrase)                                                                     \
+    COMPARE_NEAR(computed, notes.read(pageNumber, phrase).value, notes.read(pageNumber, phrase).halfUnit)
+
 namespace rootlens::testing {
 
-/// Every claim in the notes of the built-in lessons, page by page.
+/// Checks the notes of the built-in lessons against their runs. Each lesson has the test function that is
+/// named after its file, and that function fails unless it reads every number in the notes.
 class ExamplesTest : public QObject {
     Q_OBJECT
 
     const std::vector<Example> examples = builtInExamples();
+    Lesson lesson;
+    LessonNotes notes;
+    std::size_t pageNumber = 1;
 
-    /// Lessons and pages count from 1. Run 0 is the page's own, and the rest are its rivals.
-    [[nodiscard]] Trace run(const QString& lesson, std::size_t page, std::size_t methodSpec = 0) const {
-        const auto example = std::ranges::find_if(
-            examples, [&](const Example& each) { return each.name.startsWith(lesson + '-'); });
-        const Page& given =
-            *examples.at(static_cast<std::size_t>(example - examples.begin())).lesson.pages.at(page - 1);
-        return *compare(traceOf(given.problem), given.rivals).at(methodSpec).trace;
+    /// "02-what-n-does" gives "whatNDoes".
+    static QString functionFor(const Example& example) {
+        QStringList words = example.name.split('-').mid(1);
+        for (qsizetype i = 1; i < words.size(); ++i)
+            words[i][0] = words[i][0].toUpper();
+        return words.join("");
     }
-    [[nodiscard]] Trace run(int lesson, std::size_t page, std::size_t methodSpec = 0) const {
-        return run(QString::number(lesson).rightJustified(2, '0'), page, methodSpec);
+
+    /// Run 0 is the page's own, and the rest are those that it is compared with.
+    [[nodiscard]] Trace run(std::size_t which = 0) const {
+        const Page& page = *lesson.pages.at(pageNumber - 1);
+        return *compare(traceOf(page.problem), page.rivals).at(which).trace;
     }
+
+    /// Turns to a page, counted from 1, whose notes must contain the phrase. Returns the page's own run.
+    Trace turnTo(std::size_t page, const QString& phrase = {}) {
+        pageNumber = page;
+        says(phrase);
+        return run();
+    }
+
+    void says(const QString& phrase) { notes.read(pageNumber, phrase); }
+    double stated(const QString& phrase) { return notes.read(pageNumber, phrase).value; }
+    int count(const QString& phrase) { return static_cast<int>(stated(phrase)); }
 
     static double column(const Trace& trace, std::string_view key, int k) {
         return std::ranges::find(trace.task.method->columns, key, &Column::key)->value(trace.step(k));
     }
-    static bool isWithin(double value, double wanted, double within) {
-        return std::abs(value - wanted) <= within;
+    static double parameter(const Trace& trace, const std::string& name) {
+        return QString::fromStdString(trace.task.problem.parameters.at(name)).toDouble();
     }
-    static bool reaches(const Trace& trace, double root, double within = 1e-12) {
-        return isWithin(trace.root().value_or(NAN), root, within);
-    }
-    static bool ends(const Trace& trace, Verdict verdict) { return trace.outcome.verdict == verdict; }
+    static Verdict verdict(const Trace& trace) { return trace.outcome.verdict; }
     static double error(const Trace& trace, int k) { return errorAt(trace, k).value_or(NAN); }
-    static double stride(const Trace& trace, int k) { return std::abs(trace.at(k).x - trace.at(k - 1).x); }
+    static double stepLength(const Trace& trace, int k) {
+        return std::abs(trace.at(k).x - trace.at(k - 1).x);
+    }
+    static int costOfAStep(const Trace& trace) {
+        return trace.step(2).evaluations - trace.step(1).evaluations;
+    }
+    static constexpr double exactly = 1e-12;
 
 private slots:
-    void roundOff() {
-        QVERIFY(run("12b", 1).starts[0].y == -13.5 && run("12b", 2).starts[0].y == -14.2 &&
-                isWithin(run("12b", 1).task.given.jet(4.71).value, -14.26, 0.005));
-        QVERIFY(run("12b", 3).root() == 1.414 &&
-                error(run("12b", 3, 1), run("12b", 3, 1).stepCount()) < 1e-7);
-        QVERIFY(run("12b", 4).root() == 1.00169 && run("12b", 4).latest().y == 0);
+    void init() {
+        const auto example = std::ranges::find(examples, QString(QTest::currentTestFunction()), functionFor);
+        lesson = example == examples.end() ? Lesson{} : example->lesson;
+        notes = LessonNotes(lesson);
     }
 
-    void orderOfConvergence() {
-        for (int k = 6; const int digits : {18, 36, 73, 145, 290, 581})
-            QCOMPARE(run("12c", 1).precise->correctDigitsAt(k++), digits);
-        for (std::size_t methodSpec = 0; const double order : {2.0, 1.618, 3.0})
-            QVERIFY(isWithin(observedOrder(run("12c", 2, methodSpec++)).value_or(0), order, 0.005));
-        QVERIFY(run("12c", 3, 2).evaluations < run("12c", 3, 1).evaluations &&
-                run("12c", 3, 1).evaluations < run("12c", 3).evaluations);
-        const auto digits = [&](std::size_t methodSpec, int k) {
-            return -logErrorAt(run("12c", 4, methodSpec), k).value_or(0);
-        };
-        QVERIFY(isWithin(digits(0, 15) / digits(0, 13), 2, 0.05) &&
-                isWithin(digits(0, 14) / digits(0, 13), 1, 0.05) &&
-                isWithin(digits(1, 24) - digits(1, 16), 1, 0.02));
+    void cleanup() {
+        if (!QTest::currentTestFailed())
+            QCOMPARE(notes.withUnreadNumbers().join('\n'), QString());
     }
 
-    void everyRoot() {
-        const auto search = [&](std::size_t page, Interval range) {
-            return findRootsOf(run("12d", page).task, range);
-        };
-        QVERIFY(search(1, {0, 4}).roots.size() == 3 && search(2, {3, 6}).roots.size() == 9 &&
-                search(2, {4.2, 4.3}).roots.size() == 2 && search(2, {5.1, 5.2}).roots.size() == 2);
-        QVERIFY(search(3, {0, 4}).roots.size() == 1 && search(3, {0, 4}).open.at(0).range.holds(1));
-        QVERIFY(proofOf(run("12d", 4)).value_or(Proof{}).status == Proof::Status::Disproved);
+    void everyLessonHasATest() {
+        QCOMPARE_GE(examples.size(), 12U);
+        for (const Example& example : examples)
+            QVERIFY2(metaObject()->indexOfSlot(qPrintable(functionFor(example) + "()")) >= 0,
+                     qPrintable(functionFor(example) + " is missing"));
     }
 
     void everyPageOpensOnAStepThatItHas() {
-        QVERIFY(examples.size() >= 12);
-        for (const Example& example : examples) {
+        for (const Example& example : examples)
             for (const auto& page : example.lesson.pages) {
                 if (page->figure == PageFigure::Text)
                     continue;
                 const auto all = compare(traceOf(page->problem), page->rivals);
-                VERIFY_THAT(all.size() == page->rivals.size() + 1 &&
-                                (page->openingStep == maxStepLimit ||
-                                 page->openingStep <= all[0].trace->stepCount()) &&
-                                !page->notes.empty(),
+                VERIFY_THAT(all.size() == page->rivals.size() + 1, page->title);
+                VERIFY_THAT(page->openingStep == maxStepLimit ||
+                                page->openingStep <= all[0].trace->stepCount(),
                             page->title);
+                VERIFY_THAT(!page->notes.empty(), page->title);
             }
-        }
     }
 
     void firstWalk() {
-        QVERIFY(isWithin(run(1, 1).at(1).x, 0.967, 5e-4));
-        const Trace second = run(1, 2);
-        QVERIFY(second.at(1).x < second.outcome.place && column(second, "power", 1) > 1 &&
-                column(second, "power", 2) < 1 && error(second, 2) < error(second, 1));
-        const Trace third = run(1, 3);
+        const Trace first = turnTo(1);
+        COMPARE_STATED(first.at(1).x, "here #");
+
+        const Trace second = turnTo(2, "overshot the root");
+        QCOMPARE_LT(second.at(1).x, second.outcome.place);
+        QCOMPARE_GT(column(second, "power", 1), 1);
+        QCOMPARE_LT(column(second, "power", 2), stated("below #"));
+        QCOMPARE_LT(error(second, 2), error(second, 1));
+
+        const Trace third = turnTo(3, "at least doubles");
         const auto digits = [&](int k) {
             const std::string text = QString::number(third.at(k).x, 'f', 15).toStdString();
-            return correctCharacters(third, third.at(k).x, text) - 1;
+            return static_cast<int>(correctCharacters(third, third.at(k).x, text)) - 1;
         };
-        QVERIFY(digits(4) >= 2 * digits(3) && digits(5) >= 2 * digits(4) && digits(6) == 16);
+        for (int k = count("from step #"); k < count("to step #"); ++k)
+            QCOMPARE_GE(digits(k + 1), 2 * digits(k));
+        QCOMPARE(digits(count("Step # has them all")), 16);
+    }
+
+    void leastSquares() {
+        const auto first = [&](std::string_view key) { return column(run(), key, 1); };
+        turnTo(1);
+        COMPARE_STATED(first("exact_b"), "b=#");
+        const double lineSquares = first("squares");
+
+        const Samples y = turnTo(2, "mean height over the slope").step(1).samples;
+        COMPARE_NEAR(first("exact_b"), 2.5 - (y[0].y + y[1].y + y[2].y) / (3 * (y[2].y - y[0].y)), 1e-14);
+
+        turnTo(3);
+        const double parabolaSquares = first("squares");
+        COMPARE_STATED(lineSquares, "falls from #");
+        QCOMPARE_LT(parabolaSquares, stated("to below #"));
+
+        turnTo(4);
+        COMPARE_STATED(first("exact_b") - first("formula_b"), "# from the bottom");
+
+        turnTo(5);
+        const double gap = first("exact_b") - first("formula_b");
+        COMPARE_STATED(gap, "as wide, #");
+        COMPARE_RELATIVE(gap, 0.05 * 0.05 / (2 * (2.5 - first("exact_b"))), 0.01);
+
+        turnTo(6, "narrow valley");
+        COMPARE_STATED(first("power"), "it gives #");
+        QCOMPARE_LT(first("exact_squares"), parabolaSquares / 100);
     }
 
     void whatNDoes() {
-        const Trace squared = run(2, 1);
-        QVERIFY(stride(squared, 1) > stride(run(2, 1, 1), 1) && ends(squared, Verdict::StepLimit));
+        const Trace squared = turnTo(1, "every step overshoots, and the run does not settle");
+        QCOMPARE_EQ(squared.task.settings.power, stated("With N=#"));
+        QCOMPARE_GT(stepLength(squared, 1), stepLength(run(1), 1));
+        QCOMPARE(verdict(squared), Verdict::StepLimit);
         for (int k = 1; k <= squared.stepCount(); ++k)
-            QVERIFY(squared.at(k).y * squared.at(k - 1).y < 0);
-        QVERIFY(run(2, 2).at(1).x > 0 && run(2, 2, 1).at(1).x < 0 && ends(run(2, 2, 1), Verdict::Undefined));
-        QVERIFY(isWithin(column(run(2, 3), "power", 1), 2.99, 0.005) &&
-                isWithin(run(2, 3).at(1).x, 1, 0.002));
+            QCOMPARE_LT(squared.at(k).y * squared.at(k - 1).y, 0);
+
+        const Trace diving = turnTo(2);
+        QCOMPARE_EQ(diving.task.settings.power, stated("With N=#"));
+        QCOMPARE_GT(diving.at(1).x, 0);
+        QCOMPARE_EQ(run(1).task.settings.power, stated("line, N=#"));
+        QCOMPARE_LT(run(1).at(1).x, stated("lands below #"));
+        QCOMPARE(verdict(run(1)), Verdict::Undefined);
+
+        const Trace cube = turnTo(3);
+        COMPARE_STATED(column(cube, "power", 1), "finds N=#");
+        COMPARE_NEAR(cube.at(1).x, 1, stated("within #"));
     }
 
     void whyDeltaShrinks() {
-        const Trace usual = run(3, 1);
-        for (int k = 2; k <= 6; ++k)
-            QVERIFY(column(usual, "delta", k) < column(usual, "delta", k - 1) &&
-                    (k == 2 || isClose(column(usual, "delta", k), std::pow(stride(usual, k - 1), 2), 0.4)));
-        QVERIFY(column(usual, "delta", 6) < 1e-8);
-        const Trace wide = run(3, 2);
-        QVERIFY(traceOf(wide.task.problem.with(Field::Beta, "1"))->stepCount() == 6 && wide.stepCount() > 6 &&
-                column(wide, "delta", 4) > 0.1);
-        const Trace narrow = run(3, 3);
-        QVERIFY(narrow.stepCount() > wide.stepCount() &&
-                isClose(narrow.step(3).samples[0].y, narrow.step(3).samples[2].y, 1e-7));
-        QVERIFY(std::ranges::count_if(std::array{3, 4, 5, 6}, [&](int k) {
-                    return !isWithin(column(narrow, "power", k), 1, 0.5);
-                }) >= 2);
+        const Trace usual = turnTo(1, "about the square of the step before");
+        const int last = count("by step #");
+        for (int k = 2; k <= last; ++k)
+            QCOMPARE_LT(column(usual, "delta", k), column(usual, "delta", k - 1));
+        for (int k = 3; k <= last; ++k)
+            COMPARE_RELATIVE(column(usual, "delta", k), std::pow(stepLength(usual, k - 1), 2), 0.4);
+        QCOMPARE_LT(column(usual, "delta", last), stated("below #"));
+
+        const Trace wide = turnTo(2, "stay far apart");
+        QCOMPARE(wide.task.settings.beta, stated("With \\beta=#"));
+        const std::string usualBeta = std::to_string(count("that \\beta=#"));
+        QCOMPARE(traceOf(wide.task.problem.with(Field::Beta, usualBeta))->stepCount(), count("the # steps"));
+        QCOMPARE_GT(wide.stepCount(), count("more than the #"));
+        QCOMPARE_GT(column(wide, "delta", 4), 0.1);
+
+        const Trace narrow = turnTo(3, "slower again");
+        QCOMPARE(narrow.task.settings.beta, stated("With \\beta=#"));
+        QCOMPARE_GT(narrow.stepCount(), wide.stepCount());
+        COMPARE_RELATIVE(narrow.step(3).samples[0].y, narrow.step(3).samples[2].y, 1e-7);
+        const double limit = stated("settle near #");
+        const auto isFar = [&](int k) { return std::abs(column(narrow, "power", k) - limit) > 0.5; };
+        QCOMPARE_GE(std::ranges::count_if(std::array{3, 4, 5, 6}, isFar), 2);
     }
 
     void nearlyNewton() {
-        QVERIFY(isWithin(run(4, 1).at(1).x, run(4, 1, 1).at(1).x, 0.06));
-        QVERIFY(isWithin(run(4, 2).at(1).x, run(4, 2, 1).at(1).x, 1e-6));
-        QVERIFY(ends(run(4, 3), Verdict::Diverged) && ends(run(4, 3, 1), Verdict::Diverged));
+        const Trace line = turnTo(1);
+        QCOMPARE_EQ(line.task.settings.power, stated("With N=#"));
+        COMPARE_NEAR(line.at(1).x, run(1).at(1).x, stated("within #"));
+
+        const Trace tangent = turnTo(2);
+        QCOMPARE(tangent.task.settings.delta, stated("\\delta=#"));
+        COMPARE_NEAR(tangent.at(1).x, run(1).at(1).x, stated("less than #"));
+
+        QCOMPARE(verdict(turnTo(3, "runs away")), Verdict::Diverged);
+        QCOMPARE(verdict(run(1)), Verdict::Diverged);
     }
 
     void whereNewtonFails() {
-        const Trace newton = run(5, 1);
-        QVERIFY(isWithin(newton.at(1).x, -9.49, 0.005));
+        const Trace newton = turnTo(1, "Each step after that is worse");
+        QCOMPARE(newton.at(0).x, stated("tangent at #"));
+        COMPARE_STATED(newton.at(1).x, "Newton to #");
         for (int k = 1; k <= newton.stepCount(); ++k)
-            QVERIFY(std::abs(newton.at(k).x) > std::abs(newton.at(k - 1).x));
-        QVERIFY(isWithin(column(run(5, 2), "power", 1), 0.118, 5e-4) &&
-                isWithin(run(5, 2).at(1).x, 1.53, 0.005) && reaches(run(5, 2), 0));
-        QVERIFY(run(5, 3, 1).at(1).x < 0 && ends(run(5, 3, 1), Verdict::Undefined) && reaches(run(5, 3), 1));
+            QCOMPARE_GT(std::abs(newton.at(k).x), std::abs(newton.at(k - 1).x));
+
+        const Trace bent = turnTo(2, "reaches the root");
+        COMPARE_STATED(column(bent, "power", 1), "choose N=#");
+        COMPARE_STATED(bent.at(1).x, "axis at #");
+        COMPARE_NEAR(bent.root(), 0, exactly);
+
+        const Trace logarithm = turnTo(3, "lands on a negative number");
+        QCOMPARE_LT(run(1).at(1).x, 0);
+        QCOMPARE(verdict(run(1)), Verdict::Undefined);
+        COMPARE_NEAR(logarithm.root(), stated("root at #"), exactly);
     }
 
     void steepFunctions() {
-        const Trace newton = run(6, 1);
-        const Trace ours = run(6, 2);
-        QVERIFY(isWithin(stride(newton, 1), 0.06, 0.005) && newton.stepCount() > 25 && reaches(newton, 3));
-        for (int k = 2; k <= 5; ++k)
-            QVERIFY(column(ours, "power", k) == 3 && isClose(stride(ours, k), 3 * stride(newton, k), 0.15));
-        QVERIFY(reaches(ours, 3) && isWithin(ours.stepCount(), newton.stepCount() / 2.0, 2));
-        QVERIFY(isWithin(run(6, 3, 1).at(1).x, 51.65, 0.005) && run(6, 3, 1).stepCount() > 40 &&
-                reaches(run(6, 3, 1), 1));
-        QVERIFY(isWithin(column(run(6, 3), "power", 1), 0, 0.01) && run(6, 3).stepCount() < 15 &&
-                reaches(run(6, 3), 1));
-    }
+        const Trace newton = turnTo(1);
+        COMPARE_STATED(stepLength(newton, 1), "only # away");
+        QCOMPARE_GT(newton.stepCount(), count("more than #"));
+        COMPARE_NEAR(newton.root(), stated("to reach #"), exactly);
 
-    void whereTheFormulasComeFrom() {
-        const auto first = [&](std::size_t page, std::string_view key) {
-            return column(run("01b", page), key, 1);
-        };
-        const Samples y = run("01b", 2).step(1).samples;
-        QVERIFY(isWithin(first(1, "exact_b"), 1.666, 5e-4) && isWithin(first(1, "squares"), 5.5, 0.05));
-        QVERIFY(
-            isWithin(first(2, "exact_b"), 2.5 - (y[0].y + y[1].y + y[2].y) / (3 * (y[2].y - y[0].y)), 1e-14));
-        QVERIFY(first(3, "squares") < 0.1);
-        QVERIFY(isWithin(first(4, "exact_b") - first(4, "formula_b"), 0.08, 0.005));
-        const double gap = first(5, "exact_b") - first(5, "formula_b");
-        QVERIFY(isWithin(gap, 0.0008, 5e-5) &&
-                isClose(gap, 0.05 * 0.05 / (2 * (2.5 - first(5, "exact_b"))), 0.01));
-        QVERIFY(isWithin(first(6, "power"), 1.86, 0.005) &&
-                first(6, "exact_squares") < first(3, "squares") / 100);
+        const Trace threePoint = turnTo(2, "about half as many steps");
+        says("about three times as long");
+        for (int k = count("From step #"); k <= 5; ++k) {
+            QCOMPARE_EQ(column(threePoint, "power", k), stated("limit of #"));
+            COMPARE_RELATIVE(stepLength(threePoint, k), 3 * stepLength(newton, k), 0.15);
+        }
+        COMPARE_NEAR(threePoint.root(), 3, exactly);
+        COMPARE_NEAR(threePoint.stepCount(), newton.stepCount() / 2.0, 2);
+
+        const Trace creeping = turnTo(3);
+        COMPARE_STATED(run(1).at(1).x, "out to #");
+        QCOMPARE_GT(run(1).stepCount(), count("over # steps"));
+        COMPARE_NEAR(run(1).root(), 1, exactly);
+        COMPARE_NEAR(column(creeping, "power", 1), stated("starts near #"), 0.01);
+        QCOMPARE_LT(creeping.stepCount(), count("fewer than #"));
+        COMPARE_NEAR(creeping.root(), 1, exactly);
     }
 
     void multipleRoots() {
-        QVERIFY(isWithin(error(run(7, 1), 7) / error(run(7, 1), 6), 0.5, 1e-6) &&
-                isWithin(run(7, 1).stepCount(), 50, 3));
-        const Trace misled = run(7, 2);
-        QVERIFY(isWithin(column(misled, "power", 2), 2, 1e-9) &&
-                isWithin(column(misled, "delta", 2) / (1 - misled.at(1).x), 70, 0.5) &&
-                isWithin(misled.at(2).x, 18.5, 0.05));
-        QCOMPARE(run(7, 3).at(1).x, 1.0);
-        QVERIFY(run(7, 4).root() && run(7, 4).stepCount() < 10 && !run(7, 4, 1).root() &&
-                run(7, 4, 2).root() && run(7, 4, 2).stepCount() > 20);
-        QVERIFY(isWithin(column(run(7, 5), "power", 1), 4.58, 0.005) && reaches(run(7, 5), -2) &&
-                2 * run(7, 5).stepCount() < run(7, 5, 1).stepCount());
+        const Trace newton = turnTo(1, "half of the error");
+        COMPARE_NEAR(error(newton, 7) / error(newton, 6), 0.5, 1e-6);
+        COMPARE_NEAR(newton.stepCount(), stated("some # steps"), 3);
+
+        const Trace misled = turnTo(2);
+        const double distanceLeft = stated("to #, and the squares") - misled.at(count("But step #")).x;
+        COMPARE_NEAR(column(misled, "power", 2), stated("finds N=#"), 1e-9);
+        COMPARE_STATED(column(misled, "delta", 2), "\\delta=#");
+        COMPARE_STATED(column(misled, "delta", 2) / distanceLeft, "# times the distance");
+        COMPARE_STATED(misled.at(2).x, "sends … to #");
+
+        const Trace exact = turnTo(3);
+        QCOMPARE(exact.at(count("step # lands on the root")).x, 1.0);
+
+        const Trace fitted = turnTo(4, "does not arrive");
+        QCOMPARE(verdict(fitted), Verdict::Root);
+        QCOMPARE_LT(fitted.stepCount(), count("under # steps"));
+        QCOMPARE_NE(verdict(run(1)), Verdict::Root);
+        QCOMPARE(verdict(run(2)), Verdict::Root);
+        QCOMPARE_GT(run(2).stepCount(), count("takes over #"));
+
+        const Trace unlimited = turnTo(5, "fewer than half the steps");
+        COMPARE_STATED(column(unlimited, "power", 1), "ask for N=#");
+        COMPARE_NEAR(unlimited.root(), stated("root at #"), exactly);
+        QCOMPARE_EQ(run(1).task.settings.powerLimit, stated("limit of #"));
+        QCOMPARE_LT(2 * unlimited.stepCount(), run(1).stepCount());
     }
 
     void whereItFails() {
-        QVERIFY(column(run(8, 1), "power", 1) < 0 && ends(run(8, 1), Verdict::Pole) &&
-                isWithin(run(8, 1).outcome.place, std::numbers::pi / 2, 1e-9));
-        QVERIFY(isWithin(column(run(8, 2), "power", 1), -1, 0.01) && run(8, 2).at(1).x < 0 &&
-                ends(run(8, 2), Verdict::Undefined) && reaches(run(8, 2, 1), 9));
-        const Trace cycle = run(8, 3);
-        QVERIFY(isWithin(cycle.at(1).x, 1, 0.01) && isWithin(column(cycle, "delta", 2), 0.5, 0.005) &&
-                cycle.at(2).x > 18 && ends(cycle, Verdict::Cycle));
-        QVERIFY(column(run(8, 4), "delta", 2) < 0.01 && reaches(run(8, 4), 1));
+        const Trace pole = turnTo(1, "fit a negative");
+        QCOMPARE_LT(column(pole, "power", 1), 0);
+        QCOMPARE(verdict(pole), Verdict::Pole);
+        COMPARE_NEAR(pole.outcome.place, std::numbers::pi / 2, 1e-9);
+
+        const Trace wrongWay = turnTo(2, "out of the domain");
+        COMPARE_NEAR(column(wrongWay, "power", 1), stated("comes out near #"), 0.01);
+        QCOMPARE_LT(wrongWay.at(1).x, 0);
+        QCOMPARE(verdict(wrongWay), Verdict::Undefined);
+        COMPARE_NEAR(run(1).root(), stated("root is at #"), exactly);
+
+        const Trace cycle = turnTo(3, "repeats for ever");
+        COMPARE_NEAR(cycle.at(count("Step # lands")).x, 1, stated("within #"));
+        COMPARE_NEAR(column(cycle, "delta", 2), stated("next … is #"), 0.005);
+        const Samples y = cycle.step(2).samples;
+        COMPARE_NEAR((y[2].y - y[0].y) / (y[2].x - y[0].x), stated("slope is nearly #"), 0.02);
+        QCOMPARE_GT(cycle.at(count("step # flies")).x, stated("past #"));
+        QCOMPARE(verdict(cycle), Verdict::Cycle);
+
+        const Trace safeguarded = turnTo(4, "now reaches the root");
+        QCOMPARE_LT(column(safeguarded, "delta", 2), 0.01);
+        COMPARE_NEAR(safeguarded.root(), 1, exactly);
     }
 
     void stepsAndEvaluations() {
-        QVERIFY(run(9, 1).stepCount() == run(9, 1, 1).stepCount() &&
-                run(9, 1).stepCount() < run(9, 1, 2).stepCount());
-        const auto perStep = [](const Trace& trace) {
-            return trace.step(3).evaluations - trace.step(2).evaluations;
-        };
-        QVERIFY(perStep(run(9, 2)) == 3 && perStep(run(9, 2, 1)) == 2 && perStep(run(9, 2, 2)) == 1);
-        QVERIFY(run(9, 2).evaluations > run(9, 2, 1).evaluations &&
-                run(9, 2, 1).evaluations > run(9, 2, 2).evaluations);
-        const Trace halley = run(9, 3, 1);
-        QVERIFY(isWithin(observedOrder(halley).value_or(0), 3, 0.25) &&
-                halley.stepCount() < run(9, 3).stepCount() && perStep(halley) == 3);
-        QVERIFY(halley.evaluations > run(9, 3, 2).evaluations);
+        const Trace bySteps = turnTo(1, "level with Newton, and ahead of the secant");
+        QCOMPARE(bySteps.stepCount(), run(1).stepCount());
+        QCOMPARE_LT(bySteps.stepCount(), run(2).stepCount());
+
+        const Trace byCost = turnTo(2, "three evaluations, against Newton's two and the secant's one");
+        QCOMPARE(costOfAStep(byCost), 3);
+        QCOMPARE(costOfAStep(run(1)), 2);
+        QCOMPARE(costOfAStep(run(2)), 1);
+        QCOMPARE_GT(byCost.evaluations, run(1).evaluations);
+        QCOMPARE_GT(run(1).evaluations, run(2).evaluations);
+
+        turnTo(3, "still costs more than the secant");
+        const Trace halley = run(1);
+        COMPARE_NEAR(observedOrder(halley), stated("has order #"), 0.25);
+        QCOMPARE_LT(halley.stepCount(), run().stepCount());
+        QCOMPARE(costOfAStep(halley), 3);
+        QCOMPARE_GT(halley.evaluations, run(2).evaluations);
     }
 
     void bracketing() {
-        QVERIFY(reaches(run(10, 1), 0) && isWithin(run(10, 1).stepCount(), 50, 5) &&
-                ends(run(10, 1, 1), Verdict::Diverged));
-        const Trace stuck = run(10, 2);
-        QVERIFY(std::ranges::all_of(stuck.steps, [](const Step& step) { return step.samples[1].x == 1.3; }) &&
-                stuck.stepCount() > run(10, 2, 1).stepCount());
-        QVERIFY(reaches(run(10, 3), 1) && run(10, 3).stepCount() <= 10);
-        QVERIFY(ends(run(10, 4), Verdict::Pole));
+        const Trace bisection = turnTo(1, "diverges");
+        COMPARE_NEAR(bisection.root(), 0, exactly);
+        COMPARE_NEAR(bisection.stepCount(), stated("about # steps"), 5);
+        QCOMPARE(run(1).at(0).x, stated("the same #"));
+        QCOMPARE(verdict(run(1)), Verdict::Diverged);
+
+        const Trace stuck = turnTo(2, "more steps here than plain bisection");
+        for (const Step& step : stuck.steps)
+            QCOMPARE_EQ(step.samples[1].x, stated("the end at #"));
+        QCOMPARE_GT(stuck.stepCount(), run(1).stepCount());
+
+        const Trace brent = turnTo(3);
+        COMPARE_NEAR(brent.root(), 1, exactly);
+        QCOMPARE_LE(brent.stepCount(), count("no more than #"));
+
+        const Trace pole = turnTo(4, "at a pole");
+        QCOMPARE(pole.starts.at(0).x, stated("Between #"));
+        QCOMPARE(pole.starts.at(1).x, stated("and #,"));
+        QCOMPARE(verdict(pole), Verdict::Pole);
     }
 
     void fixedPoints() {
-        const Trace spiral = run(11, 1);
-        QVERIFY(isWithin((spiral.at(21).x - spiral.outcome.place) / (spiral.at(20).x - spiral.outcome.place),
-                         -0.67, 0.005));
-        QVERIFY(reaches(run(11, 2), 2) && isWithin(error(run(11, 2), 3) / error(run(11, 2), 2), 0.25, 0.005));
-        QVERIFY(run(11, 3).task.given.jet(2).value == 2 && run(11, 3).task.given.jet(2).first == 4 &&
-                ends(run(11, 3), Verdict::Diverged));
-        QVERIFY(ends(run(11, 4), Verdict::Cycle) && run(11, 4).period == 2);
+        const Trace spiral = turnTo(1);
+        const double solution = spiral.outcome.place;
+        COMPARE_STATED((spiral.at(21).x - solution) / (spiral.at(20).x - solution), "solution is #");
+
+        const Trace stairs = turnTo(2, "about a quarter of the error");
+        COMPARE_NEAR(stairs.root(), stated("slope at #"), exactly);
+        COMPARE_NEAR(error(stairs, 3) / error(stairs, 2), 0.25, 0.005);
+
+        const Trace away = turnTo(3, "runs away");
+        const double fixedPoint = stated("same solution, #");
+        QCOMPARE_EQ(away.task.given.jet(fixedPoint).value, fixedPoint);
+        QCOMPARE_EQ(away.task.given.jet(fixedPoint).first, stated("slope there is #"));
+        QCOMPARE(verdict(away), Verdict::Diverged);
+
+        const Trace cycle = turnTo(4);
+        QCOMPARE(verdict(cycle), Verdict::Cycle);
+        QCOMPARE(cycle.period, count("period #"));
     }
 
     void floatingPoint() {
+        const Trace squareRoot = turnTo(1);
         const double above = std::numbers::sqrt2;
         const double below = std::nextafter(above, 0.0);
-        QVERIFY(isWithin(above - below, 2.2e-16, 5e-18) && run(12, 1).task.given.jet(below).value < 0 &&
-                run(12, 1).task.given.jet(above).value > 0);
-        QVERIFY(reaches(run(12, 2), 1, 1e-4) && isWithin(std::log10(run(12, 2).outcome.accuracy), -5, 0.5));
-        QVERIFY(reaches(run(12, 3), 1, 1e-14) && run(12, 3).outcome.accuracy < 1e-14);
+        COMPARE_STATED(above - below, "are # apart");
+        QCOMPARE_LT(squareRoot.task.given.jet(below).value, stated("is # at none"));
+        QCOMPARE_GT(squareRoot.task.given.jet(above).value, stated("is # at none"));
+
+        const Trace expanded = turnTo(2, "about five digits");
+        COMPARE_NEAR(expanded.root(), stated("Near #"), 1e-4);
+        COMPARE_NEAR(std::log10(expanded.outcome.accuracy), -5, 0.5);
+
+        const Trace product = turnTo(3);
+        const double accuracy = std::pow(10.0, -stated("gets # digits"));
+        COMPARE_NEAR(product.root(), 1, accuracy);
+        QCOMPARE_LT(product.outcome.accuracy, accuracy);
+    }
+
+    void roundOff() {
+        const Trace powers = turnTo(1);
+        COMPARE_STATED(powers.task.given.jet(powers.starts[0].x).value, "true value is #");
+        QCOMPARE_EQ(powers.starts[0].y, stated("this gives #"));
+
+        const Trace nested = turnTo(2);
+        QCOMPARE_EQ(nested.starts[0].y, stated("It gives #"));
+
+        const Trace fourDigits = turnTo(3, "In eight digits the same method goes on");
+        QCOMPARE_EQ(fourDigits.root(), stated("gets to #"));
+        COMPARE_NEAR(fourDigits.root(), stated("that and #") - 0.001, exactly);
+        QCOMPARE_LT(error(run(1), run(1).stepCount()), 1e-7);
+
+        const Trace flat = turnTo(4, "only three of the root");
+        QCOMPARE_EQ(flat.root(), stated("stops at #"));
+        COMPARE_NEAR(flat.root(), stated("Near #"), 0.005);
+        QCOMPARE_EQ(flat.latest().y, stated("flat at #"));
+    }
+
+    void order() {
+        const Trace doubling = turnTo(1);
+        QCOMPARE_EQ(doubling.task.settings.precision, count("With # digits"));
+        QString phrase = "goes ";
+        for (int k = 6; k <= 11; ++k) {
+            const int digits = count(phrase + "#");
+            QCOMPARE(doubling.precise->correctDigitsAt(k), digits);
+            phrase += QString("%1, ").arg(digits);
+        }
+        COMPARE_NEAR(observedOrder(doubling), stated("is order #"), 0.005);
+
+        turnTo(2);
+        COMPARE_NEAR(observedOrder(run()), stated("# for the three-point"), 0.005);
+        COMPARE_NEAR(observedOrder(run(1)), stated("# for the secant"), 0.005);
+        COMPARE_NEAR(observedOrder(run(2)), stated("# for Halley"), 0.005);
+
+        turnTo(3, "The secant needs the fewest, then Newton");
+        QCOMPARE_LT(run(2).evaluations, run(1).evaluations);
+        QCOMPARE_LT(run(1).evaluations, run().evaluations);
+
+        turnTo(4, "double only every second step. Newton gains one digit in eight steps");
+        const auto digits = [&](std::size_t which, int k) { return -logErrorAt(run(which), k).value_or(0); };
+        COMPARE_NEAR(digits(0, 15) / digits(0, 13), 2, 0.05);
+        COMPARE_NEAR(digits(0, 14) / digits(0, 13), 1, 0.05);
+        COMPARE_NEAR(digits(1, 24) - digits(1, 16), 1, 0.02);
+    }
+
+    void everyRoot() {
+        const auto search = [&](Interval range) { return findRootsOf(run().task, range); };
+        const auto rootsNear = [&](double x) { return search({x - 0.04, x + 0.04}).roots.size(); };
+        turnTo(1, "all three roots");
+        QCOMPARE(search({0, 4}).roots.size(), 3U);
+
+        turnTo(2, "two roots at each: nine in all");
+        QCOMPARE(search({3, 6}).roots.size(), 9U);
+        QCOMPARE(rootsNear(stated("Near #")), 2U);
+        QCOMPARE(rootsNear(stated("and # the curve")), 2U);
+
+        const Trace touching = turnTo(3);
+        QCOMPARE_EQ(touching.task.given.jet(stated("At #")).first, stated("slope is #"));
+        QVERIFY(search({0, 4}).open.at(0).range.holds(stated("At #")));
+        QCOMPARE(search({0, 4}).roots.size(), 1U);
+        QCOMPARE(rootsNear(stated("root at #")), 1U);
+
+        const Trace deceived = turnTo(4);
+        COMPARE_NEAR(deceived.root(), stated("root at #"), 1e-7);
+        QCOMPARE_EQ(deceived.task.given.jet(1).value, stated("bracket is #"));
+        const Problem precise = deceived.task.problem.with(Field::Precision, "30").with(Field::X0, "1");
+        COMPARE_RELATIVE(traceOf(precise)->starts[0].y, stated("at least #"), exactly);
+        QCOMPARE(proofOf(deceived).value_or(Proof{}).status, Proof::Status::Disproved);
     }
 
     void kepler() {
-        QVERIFY(ends(run(13, 1), Verdict::Root) && run(13, 1).stepCount() <= 5);
-        QVERIFY(run(13, 2, 1).at(1).x > 7 && reaches(run(13, 2), 0.962, 5e-4));
-        for (int k = 1; k <= 5; ++k)
-            QVERIFY(run(13, 2).at(k - 1).x < run(13, 2).at(k).x && run(13, 2).at(k).x < 0.9624);
-        QVERIFY(reaches(run(13, 3), 0.962, 5e-4) && run(13, 3).stepCount() < 10);
+        const Trace mars = turnTo(1);
+        QCOMPARE(parameter(mars, "a"), stated("Mars has a=#"));
+        QCOMPARE(verdict(mars), Verdict::Root);
+        QCOMPARE_LE(mars.stepCount(), count("at most #"));
+
+        const Trace comet = turnTo(2, "walks up to it from below");
+        QCOMPARE(parameter(comet, "a"), stated("At a=#"));
+        QCOMPARE_GT(run(1).at(1).x, stated("beyond #"));
+        COMPARE_STATED(comet.root(), "root is at #");
+        for (int k = 1; k <= 5; ++k) {
+            QCOMPARE_GT(comet.at(k).x, comet.at(k - 1).x);
+            QCOMPARE_LT(comet.at(k).x, 0.9624);
+        }
+
+        const Trace fromAbove = turnTo(3, "the same root");
+        COMPARE_NEAR(fromAbove.root(), comet.outcome.place, exactly);
+        QCOMPARE_LT(fromAbove.stepCount(), count("fewer than #"));
     }
 
     void engineering() {
-        QVERIFY(reaches(run(14, 1), 24.2, 0.05));
-        QVERIFY(reaches(run(14, 2), 0.0208, 5e-5) && run(14, 2).at(1).x < 0.0208);
-        QVERIFY(traceOf(run(14, 2).task.problem.with(Field::X0, "0.08"))->at(1).x < 0);
-        const Trace crawl = run(14, 3, 1);
-        QVERIFY(reaches(run(14, 3), 1.48, 0.005) && 10 * run(14, 3).stepCount() < crawl.stepCount() &&
-                crawl.steps.back().samples[0].x == 0.5);
-        QVERIFY(reaches(run(14, 4), 0.00623, 5e-6));
-        const auto breaks = [](const Trace& trace) {
+        const Trace rocket = turnTo(1);
+        QCOMPARE(parameter(rocket, "v"), stated("reaches # m/s"));
+        COMPARE_STATED(rocket.root(), "after # s");
+
+        const Trace pipe = turnTo(2, "lands on a negative");
+        COMPARE_STATED(pipe.root(), "f=#");
+        QCOMPARE_LT(pipe.at(1).x, stated("f=#"));
+        QCOMPARE_LT(traceOf(pipe.task.problem.with(Field::X0, std::to_string(stated("Start at #"))))->at(1).x,
+                    0);
+
+        const Trace channel = turnTo(3, "under a tenth of the steps");
+        COMPARE_STATED(channel.root(), "comes to # m");
+        QCOMPARE_LT(10 * channel.stepCount(), run(1).stepCount());
+        QCOMPARE_EQ(run(1).steps.back().samples[0].x, 0.5);
+
+        const Trace loan = turnTo(4);
+        QCOMPARE(parameter(loan, "n"), stated("Here # payments"));
+        QCOMPARE(parameter(loan, "P"), stated("payments of #"));
+        QCOMPARE(parameter(loan, "L"), stated("repay #"));
+        COMPARE_STATED(loan.root(), "i=#");
+        COMPARE_STATED(1200 * loan.outcome.place, "#% a year");
+
+        const auto jumps = [](const Trace& trace) {
             std::vector<double> places;
             for (const BranchPoint& point : followRoot(trace, {"P", 0.35, 0.9}).points)
                 if (!point.joined)
                     places.push_back(point.value);
             return places;
         };
-        Problem hot = run(14, 5).task.problem;
-        hot.parameters["T"] = "1.01";
-        QVERIFY(breaks(run(14, 5)).size() == 2 && isWithin(breaks(run(14, 5))[1], 0.724, 5e-4) &&
-                breaks(*traceOf(hot)).size() == 1);
-        QVERIFY(run(14, 6).root() && run(14, 6).step(2).evaluations - run(14, 6).step(1).evaluations == 3);
+        const Trace vapour = turnTo(5);
+        QCOMPARE(jumps(vapour).size(), 2U);
+        COMPARE_STATED(jumps(vapour)[1], "until P=#");
+        Problem hot = vapour.task.problem;
+        hot.parameters["T"] = std::to_string(stated("above # and the jump is gone") + 0.01);
+        QCOMPARE(jumps(*traceOf(hot)).size(), 1U);
+
+        const Trace ostrowski = turnTo(6, "three evaluations a step");
+        QCOMPARE(verdict(ostrowski), Verdict::Root);
+        QCOMPARE(costOfAStep(ostrowski), 3);
+        COMPARE_NEAR(observedOrder(*traceOf(ostrowski.task.problem.with(Field::Precision, "1000"))),
+                     stated("order #"), 0.05);
     }
 
-    void lecture() {
-        QVERIFY(run(15, 3).stepCount() == 10 && error(run(15, 3), 10) < 1e-3);
-        const Trace newton = run(15, 8);
+    void aLecture() {
+        const Trace bisection = turnTo(4, "Ten steps buy three digits");
+        QCOMPARE(bisection.stepCount(), 10);
+        QCOMPARE_LT(error(bisection, 10), 1e-3);
+
+        const Trace newton = turnTo(8, "about half the square of the one before");
         for (int k = 2; k <= 5; ++k)
-            QVERIFY(isWithin(error(newton, k) / std::pow(error(newton, k - 1), 2), 0.5, 0.12));
-        QVERIFY(stride(run(15, 9), 1) < stride(run(15, 9), 2) &&
-                stride(run(15, 9), 2) < stride(run(15, 9), 3) && !run(15, 9).root());
-        QVERIFY(run(15, 14).root() && std::abs(run(15, 14).at(1).x) < 1.5 &&
-                std::abs(run(15, 14, 1).at(1).x) > 1.5);
-        QVERIFY(isWithin(observedOrder(run(15, 17)).value(), 2, 0.05) &&
-                isWithin(observedOrder(run(15, 17, 2)).value(), 1.62, 0.05));
-        QVERIFY(run(15, 18, 2).evaluations < run(15, 18, 1).evaluations &&
-                run(15, 18, 1).evaluations < run(15, 18).evaluations);
-        Problem flatter = run(15, 19, 1).task.problem;
-        flatter.parameters["e"] = "0.99";
-        QVERIFY(traceOf(flatter)->at(1).x > run(15, 19, 1).at(1).x &&
-                run(15, 19, 1).at(1).x > run(15, 19, 1).outcome.place);
+            COMPARE_NEAR(error(newton, k) / std::pow(error(newton, k - 1), 2), 0.5, 0.12);
+
+        const Trace away = turnTo(9, "further out than the last");
+        QCOMPARE_LT(stepLength(away, 1), stepLength(away, 2));
+        QCOMPARE_LT(stepLength(away, 2), stepLength(away, 3));
+        QCOMPARE_NE(verdict(away), Verdict::Root);
+
+        const Trace bent = turnTo(14, "lands closer, while the tangent overshoots");
+        QCOMPARE(verdict(bent), Verdict::Root);
+        QCOMPARE_LT(std::abs(bent.at(1).x), 1.5);
+        QCOMPARE_GT(std::abs(run(1).at(1).x), 1.5);
+
+        turnTo(17);
+        COMPARE_NEAR(observedOrder(run()), stated("guide for #"), 0.05);
+        COMPARE_NEAR(observedOrder(run(2)), stated("that for #"), 0.05);
+
+        turnTo(18, "the secant, with one a step, is the cheapest");
+        QCOMPARE_LT(run(2).evaluations, run(1).evaluations);
+        QCOMPARE_LT(run(1).evaluations, run().evaluations);
+
+        turnTo(19, "overshoots more and more");
+        Problem flatter = run(1).task.problem;
+        flatter.parameters["e"] = std::to_string(stated("toward #") - 0.01);
+        QCOMPARE_GT(traceOf(flatter)->at(1).x, run(1).at(1).x);
+        QCOMPARE_GT(run(1).at(1).x, run(1).outcome.place);
     }
 };
 
