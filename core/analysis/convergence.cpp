@@ -71,11 +71,6 @@ std::optional<double> errorAt(const Run& run, int k) {
     return error ? std::optional(error->toDouble()) : std::nullopt;
 }
 
-std::optional<double> measurableErrorAt(const Run& run, int k) {
-    const auto error = errorAt(run, k);
-    return error && std::isfinite(*error) && *error > 2 * trueRootUncertainty(run) ? error : std::nullopt;
-}
-
 std::optional<double> logErrorAt(const Run& run, int k) {
     const auto error = RunView(run).measurableError(k);
     const bool hasUnderflowed = error && error->isDouble() && !std::isnormal(error->toDouble());
@@ -121,11 +116,6 @@ std::string orderWords(const Trace& trace, int decimals) {
 std::optional<double> stepLengthAt(const Trace& trace, int k) {
     const bool hasPrevious = k > 1 || (k == 1 && !trace.task.method->needsBracket);
     return hasPrevious ? std::optional(std::abs(trace.at(k).x - trace.at(k - 1).x)) : std::nullopt;
-}
-
-std::optional<double> relativeChangeAt(const Trace& trace, int k) {
-    const double change = stepLengthAt(trace, k).value_or(notANumber) / std::abs(trace.at(k).x);
-    return std::isfinite(change) ? std::optional(change) : std::nullopt;
 }
 
 std::size_t correctCharacters(const Run& run, double x, std::string_view written) {

@@ -6,8 +6,6 @@
 namespace rootlens {
 
 std::optional<double> errorAt(const Run& run, int k);
-/// The error at step k, unless it is too small to be distinguished from rounding error.
-std::optional<double> measurableErrorAt(const Run& run, int k);
 /// log₁₀ of the measurable error at step k, even if the error is below the range of doubles.
 std::optional<double> logErrorAt(const Run& run, int k);
 
@@ -20,8 +18,6 @@ std::optional<double> observedOrder(const Run& run);
 std::string orderWords(const Trace& trace, int decimals);
 /// |x_k − x_{k−1}|, where there is an earlier estimate.
 std::optional<double> stepLengthAt(const Trace& trace, int k);
-/// The relative change |x_k − x_{k−1}| / |x_k|, as used in engineering textbooks.
-std::optional<double> relativeChangeAt(const Trace& trace, int k);
 /// The length of the prefix of `written`, a text of x, whose digits are correct digits of the root.
 std::size_t correctCharacters(const Run& run, double x, std::string_view written);
 

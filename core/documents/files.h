@@ -22,7 +22,8 @@ QByteArray readUpTo(const QString& path, std::size_t most);
 /// Writes a file atomically. On failure it throws FileError and leaves any existing file untouched.
 void writeWhole(const QString& path, const QByteArray& bytes);
 
-/// Several files that appear together or not at all. Until commit(), they have hidden temporary names.
+/// Several files that keep hidden temporary names until all are written. commit() then renames them one by
+/// one.
 class FileBatch {
 public:
     FileBatch() = default;

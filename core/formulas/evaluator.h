@@ -19,7 +19,8 @@ public:
     double operator()(double x) const;
 
     /// Whether the expression's text is within muParser's length limit.
-    static bool accepts(const CompiledExpression& expression);
+    [[deprecated("Every expression can now be evaluated.")]] static bool
+    accepts(const CompiledExpression& expression);
 
 private:
     struct Engine;

@@ -24,8 +24,6 @@ bool isDecimalText(std::string_view text);
 int decimalExponent(double value);
 /// The number of significant digits that tells `value` from a neighbour `gap` away, and at least `least`.
 int digitsToResolve(double value, double gap, int least = 5);
-/// The value with only those digits that are meaningful given an absolute error of `accuracy`.
-std::string roundedToAccuracy(double value, double accuracy);
 /// Rounds an error bound up to two digits, so that it stays a bound when printed.
 double roundedUp(double bound);
 /// The number in [low, high] that takes the fewest digits to write.

@@ -1,4 +1,5 @@
 #include "core/analysis/convergence.h"
+#include "core/compat/numbers.h"
 #include "core/presentation/reports/reports.h"
 #include "core/presentation/words/prediction.h"
 #include "core/solving/explanations/step_writer.h"
@@ -64,12 +65,15 @@ private slots:
         const Table table = runTable(toZero); // Step 5 is at 8.3e-5.
         QCOMPARE(marked(*toZero, cellText(table.cell(4, 1), table.columns[1].style)), "0.000");
         const TracePointer blurred = traceOf("x^3-3x^2+3x-1", "--x0=2 --method=newton");
-        QVERIFY(marked(*blurred, cellText(blurred->latest().x, TableColumn::Style::Position)).size() <= 7);
+        QCOMPARE_LE(marked(*blurred, cellText(blurred->latest().x, TableColumn::Style::Position)).size(), 7);
     }
 
     void roundingInventsNoDigitAndHidesNoError() {
+        QT_WARNING_PUSH
+        QT_WARNING_DISABLE_DEPRECATED
         QCOMPARE(roundedToAccuracy(-2.0000000000000053, 6.3e-15), "-2");
         QCOMPARE(roundedToAccuracy(1.2349, 0.0011), "1.23");
+        QT_WARNING_POP
         const Explanation first =
             explainStep(*traceOf("(x-1)^2", "--x0=0.3 --delta=0.005 --safeguard=on"), 1);
         VERIFY_THAT(holds(first.beats.back().lines.front(), "1.00001786"), first.beats.back().lines.front());
