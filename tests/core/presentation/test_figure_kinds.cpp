@@ -1,0 +1,61 @@
+#include "core/presentation/slides/page_slide.h"
+#include "tests/support/cases.h"
+#include "tests/support/plain_metrics.h"
+#include "tests/support/suite.h"
+
+namespace rootlens::testing {
+
+/// Every row of the figure catalogue, in every arithmetic.
+class FigureKindsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    /// PageFigure is released, and names the first rows by their place.
+    void theReleasedKindsKeepTheirPlaces() {
+        QCOMPARE(figureKeys().substr(0, 63),
+                 "step fit follow run convergence starts overlay table text roots");
+        QCOMPARE(kindOf(PageFigure::Text).key, "text");
+    }
+
+    void everyKindIsDrawnAndDescribed_data() {
+        QTest::addColumn<PageFigure>("figure");
+        QTest::addColumn<QString>("options");
+        for (const FigureKind& kind : figureCatalogue())
+            for (const char* options : {"", "--precision=5", "--precision=60"})
+                QTest::addRow("%s %s", std::string(kind.key).c_str(), options) << kind.id << options;
+    }
+
+    void everyKindIsDrawnAndDescribed() {
+        QFETCH(const PageFigure, figure);
+        QFETCH(const QString, options);
+        const TracePointer trace = traceOf("x^3 - a", "--x0=2 --set a=3 " + options.toStdString());
+        const Page page{.title = "Cube roots", .notes = "A note.", .problem = trace->task.problem};
+        const std::vector<ComparedRun> runs = compare(trace, {});
+        const FigureKind& kind = kindOf(figure);
+        std::any study;
+        if (kind.study)
+            study = kind.study->compute({kind.study->inputs(page, *trace), runs, 20});
+        const Scene scene{page, runs, figure, {1}, &study};
+        QCOMPARE(kindOnShow(scene).key, kind.key);
+        QCOMPARE_NE(describeScene(scene, false), std::string());
+
+        const Figure slide = pageSlide(scene, {}, 1067, 600, plainMetrics);
+        std::size_t labelCount = 0;
+        for (const Panel& panel : slide.panels) {
+            labelCount += panel.labels.size();
+            for (const Label& label : panel.labels)
+                VERIFY_THAT(slide.box().holds(label.box), label.markup + " leaves the slide");
+            for (const Stroke& stroke : panel.strokes)
+                for (const Point point : stroke.points)
+                    VERIFY_THAT(slide.box().holds(point),
+                                std::to_string(point.x) + ", " + std::to_string(point.y));
+        }
+        QCOMPARE_GE(labelCount, kind.isText ? 2U : 6U);
+    }
+};
+
+ROOTLENS_SUITE(FigureKindsTest);
+
+} // namespace rootlens::testing
+
+#include "test_figure_kinds.moc"
