@@ -7,12 +7,17 @@ namespace {
 constexpr int handleReach = 15;
 
 /// Where a panel's axis rect lies, in shares of the figure. A panel of words has the whole figure.
-QRectF placeOf(const Panel& panel, const Figure& figure) {
+QRectF placeOf(const Panel& panel, const Figure& figure, double zoom) {
     if (panel.kind == Panel::Kind::Words)
         return {0, 0, 1, 1};
+    // A curve is cut off at its axis rect, so the rect is rounded outward. The layout truncates, hence the
+    // halves.
     const Box& frame = panel.map.frame;
-    return {frame.left / figure.width, frame.top / figure.height, frame.width() / figure.width,
-            frame.height() / figure.height};
+    const QRect pixels =
+        QRectF(QPointF(frame.left, frame.top) * zoom, QPointF(frame.right, frame.bottom) * zoom)
+            .toAlignedRect();
+    return QTransform::fromScale(1 / (figure.width * zoom), 1 / (figure.height * zoom))
+        .mapRect(QRectF(pixels).adjusted(0.5, 0.5, 1, 1));
 }
 
 } // namespace
@@ -26,6 +31,7 @@ FigurePlot::FigurePlot(Renderer& renderer, QWidget* parent)
     // The first axis rect fills the widget, and only holds those of the panels.
     axisRect()->setAutoMargins(QCP::msNone);
     axisRect()->setMargins({});
+    axisRect()->insetLayout()->setMargins({});
     xAxis->setVisible(false);
     yAxis->setVisible(false);
 }
@@ -36,6 +42,7 @@ void FigurePlot::setFigure(Figure shown, const RenderStyle& look) {
     setBackground(colourOf({Ink::Paper}, look.theme));
     overlay->paint = nullptr;
     buffered = false;
+    axisRect()->setBackground(Qt::NoBrush);
 
     QCPLayoutInset& layout = *axisRect()->insetLayout();
     bool grew = rects.size() < figure.panels.size();
@@ -46,7 +53,7 @@ void FigurePlot::setFigure(Figure shown, const RenderStyle& look) {
     figure.panels.resize(rects.size()); // Spare rects show empty panels.
     for (std::size_t i = 0; i < rects.size(); ++i) {
         // The layout's first element is QCustomPlot's own legend.
-        layout.setInsetRect(static_cast<int>(i) + 1, placeOf(figure.panels[i], figure));
+        layout.setInsetRect(static_cast<int>(i) + 1, placeOf(figure.panels[i], figure, look.zoom));
         grew |= rects[i]->setPanel(figure.panels[i]);
     }
     if (grew)
@@ -61,6 +68,7 @@ void FigurePlot::setOverlay(std::optional<Panel> panel) {
         overlay->paint = [shown = std::move(*panel)](Surface& surface) { drawPanel(shown, surface); };
     if (std::exchange(buffered, true))
         return overlay->layer()->replot();
+    axisRect()->setBackground(mBackgroundBrush); // On a transparent buffer, Qt would draw the text bolder.
     setBufferDevicePixelRatio(devicePixelRatioF());
     replot(rpQueuedRefresh);
 }

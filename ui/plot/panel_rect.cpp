@@ -43,6 +43,7 @@ PanelRect::PanelRect(QCustomPlot* plot, const PlotStyle& shared)
         each->setBasePen(Qt::NoPen);
         each->setTickLabels(false);
         each->setTicks(false);
+        each->grid()->setVisible(true);
         each->grid()->setZeroLinePen(Qt::NoPen);
     }
 }

@@ -11,13 +11,13 @@ namespace rootlens::testing {
 class ScreenTest : public QObject {
     Q_OBJECT
 
-    static QImage exported(const Figure& figure, QSize size, const RenderStyle& look) {
+    static QImage exported(Renderer& renderer, const Figure& figure, QSize size, const RenderStyle& look) {
         QImage image(size, QImage::Format_RGB32);
-        Renderer().draw(image, look, figure);
+        renderer.draw(image, look, figure);
         return image;
     }
 
-    /// Counts the pixels that differ by more than a grid line differs from the paper.
+    /// Counts the pixels that differ visibly. Even a grid line differs from the paper by more.
     static int differingPixels(const QImage& a, const QImage& b) {
         int count = 0;
         for (int y = 0; y < a.height(); ++y) {
@@ -26,7 +26,7 @@ class ScreenTest : public QObject {
                 const QRgb q = b.pixel(x, y);
                 const int difference = std::max({std::abs(qRed(p) - qRed(q)), std::abs(qGreen(p) - qGreen(q)),
                                                  std::abs(qBlue(p) - qBlue(q))});
-                count += difference > 40 ? 1 : 0;
+                count += difference > 6 ? 1 : 0;
             }
         }
         return count;
@@ -82,11 +82,18 @@ private slots:
             step = k;
             view.refresh();
             const QImage screen = view.grab().toImage();
-            const QImage image = exported(view.figure(), screen.size(), {theme, zoom});
-            QCOMPARE_GT(differingPixels(screen, exported({image.width() / zoom, image.height() / zoom},
-                                                         screen.size(), {theme, zoom})),
-                        1000);
-            QCOMPARE(differingPixels(screen, image), 0);
+            const Figure& figure = view.figure();
+            const QImage blank =
+                exported(appearance.renderer, {figure.width, figure.height}, screen.size(), {theme, zoom});
+            QCOMPARE_GT(differingPixels(screen, blank), 1000);
+            // An axis rect lies on whole pixels, so each of its grid lines may be a pixel longer at either
+            // end.
+            int gridEndPixels = 0;
+            for (const Panel& panel : figure.panels)
+                gridEndPixels += 2 * qCeil(zoom) * static_cast<int>(panel.gridX.size() + panel.gridY.size());
+            QCOMPARE_LE(
+                differingPixels(screen, exported(appearance.renderer, figure, screen.size(), {theme, zoom})),
+                gridEndPixels);
         }
     }
 
@@ -113,6 +120,7 @@ private slots:
 
     void theReadoutRepaintsOnlyItsOwnLayer() {
         const Driver user;
+        QCoreApplication::processEvents(); // The window's layout settles.
         const QImage plain = user.plot->grab().toImage();
         const Box frame = user.map().frame;
         const QPoint at = QPointF(frame.left + 50, frame.centre().y).toPoint();
