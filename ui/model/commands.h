@@ -5,7 +5,7 @@
 
 namespace rootlens {
 
-/// The actions that more than one part of the window shows or sets.
+/// The actions that are shared by more than one part of the window.
 struct Commands {
     QAction* first;
     QAction* previous;

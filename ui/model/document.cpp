@@ -8,13 +8,13 @@ namespace rootlens {
 
 namespace {
 
-constexpr const char* firstValue = "1";
+constexpr const char* defaultParameterValue = "1";
 
 std::optional<Statement> readStatement(const Problem& problem) {
     auto read = statementOf(problem);
     if (auto* statement = std::get_if<Statement>(&read))
         return std::move(*statement);
-    const auto formula = formulaOf(problem); // The fault may lie in the iteration alone.
+    const auto formula = formulaOf(problem); // The error may be in the iteration formula alone.
     return std::holds_alternative<Formula>(formula)
                ? std::optional(Statement{std::get<Formula>(formula), nullptr})
                : std::nullopt;
@@ -52,13 +52,13 @@ Document::Document(Lesson given, FileOrigin file) : state{std::move(given)}, sou
 }
 
 Document::~Document() {
-    history.disconnect();
-} // A dying stack reports that it has become clean.
+    history.disconnect(); // Otherwise the destructor of QUndoStack would report a change to the clean state.
+}
 
 void Document::open(Lesson given, const FileOrigin& file) {
     state = {std::move(given)};
     source = file;
-    shelved.clear();
+    removedValues.clear();
     endGesture();
     history.clear();
     emit turned();
@@ -110,7 +110,8 @@ void Document::setProblem(const Problem& problem, const QString& gesture) {
 void Document::setField(Field field, const std::string& text, const QString& gesture) {
     editPage(
         [&](Page& edited) {
-            // The opening example's wide δ is for its own picture, and is no choice of the user's.
+            // The first example has a large δ only to make its plot clear. The user did not choose that
+            // value, so a new formula does not inherit it.
             const Problem example = firstExample().problem;
             if (field == Field::Formula && source.path.isEmpty() && pageCount() == 1 &&
                 edited.problem[field] == example[field] &&
@@ -118,7 +119,7 @@ void Document::setField(Field field, const std::string& text, const QString& ges
                 edited.problem[Field::Delta].clear();
             edited.problem[field] = text;
             if (field == Field::Formula || field == Field::Iteration || field == Field::Unknown)
-                fitValuesToFormula(edited, field);
+                updateParameters(edited, field);
         },
         gesture);
 }
@@ -131,31 +132,31 @@ void Document::giveValues(const std::map<std::string, std::string>& values, cons
             problem.parameters[name] = value;
         if (values.contains(problem.effective(Field::Unknown)))
             problem[Field::Unknown].clear();
-        fitValuesToFormula(edited, Field::Unknown);
-        for (const auto& given : values) // One that is not used yet stays, with a note.
+        updateParameters(edited, Field::Unknown);
+        for (const auto& given : values) // A parameter that is not used yet is kept, and shown with a note.
             problem.parameters.insert(given);
     });
     endGesture();
 }
 
-void Document::fitValuesToFormula(Page& edited, Field field) {
+void Document::updateParameters(Page& edited, Field field) {
     Problem& problem = edited.problem;
-    if (!spare) {
+    if (!unusedAtGestureStart) {
         const Problem& first = page().problem;
         const auto before = readStatement(first);
-        spare.emplace();
+        unusedAtGestureStart.emplace();
         for (const auto& [name, value] : first.parameters)
             if (before ? std::ranges::count(before->parameters(), name) == 0
                        : first[Field::Formula].find(name) == std::string::npos)
-                spare->insert(name);
+                unusedAtGestureStart->insert(name);
     }
-    for (const auto& [name, value] : shelved)
+    for (const auto& [name, value] : removedValues)
         if (name.size() > 1 && !isPlainLetter(name) && name != "pi" &&
             problem[field].find(name) != std::string::npos)
             problem.parameters.try_emplace(name, value);
     if (field == Field::Formula && !readStatement(problem) && readStatement(problem.with(Field::Unknown, "")))
         problem[Field::Unknown].clear();
-    const auto had = problem.parameters;
+    const auto earlierParameters = problem.parameters;
     problem = withParametersDeclared(problem);
     const auto after = readStatement(problem);
     if (!after || after->method == nullptr)
@@ -163,32 +164,34 @@ void Document::fitValuesToFormula(Page& edited, Field field) {
     const std::vector<std::string> used = after->parameters();
 
     std::erase_if(problem.parameters, [&](const auto& given) {
-        const bool hasLeft = std::ranges::count(used, given.first) == 0 && !spare->contains(given.first);
-        if (hasLeft && given.second != firstValue)
-            shelved[given.first] = given.second;
-        return hasLeft;
+        const bool isRemoved =
+            std::ranges::count(used, given.first) == 0 && !unusedAtGestureStart->contains(given.first);
+        if (isRemoved && given.second != defaultParameterValue)
+            removedValues[given.first] = given.second;
+        return isRemoved;
     });
     for (auto& [name, value] : problem.parameters)
-        if (const auto earlier = shelved.find(name); earlier != shelved.end() && !had.contains(name))
+        if (const auto earlier = removedValues.find(name);
+            earlier != removedValues.end() && !earlierParameters.contains(name))
             value = earlier->second;
 }
 
 Problem withParametersDeclared(Problem problem) {
-    // A letter that was a parameter a moment ago may now be the unknown. Values that nobody set give way
-    // first.
-    Problem touched = problem;
-    Problem bare = problem;
-    std::erase_if(bare.parameters, [](const auto& given) { return isPlainLetter(given.first); });
-    std::erase_if(touched.parameters, [&](const auto& given) {
-        return given.second == firstValue && !bare.parameters.contains(given.first);
+    // A letter that was a parameter before the edit may now be the unknown. Try first without the letters
+    // that still have the default value, then with all values, and last without any letter's value.
+    Problem withoutDefaults = problem;
+    Problem withoutLetters = problem;
+    std::erase_if(withoutLetters.parameters, [](const auto& given) { return isPlainLetter(given.first); });
+    std::erase_if(withoutDefaults.parameters, [&](const auto& given) {
+        return given.second == defaultParameterValue && !withoutLetters.parameters.contains(given.first);
     });
-    for (const Problem& tried : {touched, problem, bare}) {
-        const auto read = readStatement(tried);
+    for (const Problem& candidate : {withoutDefaults, problem, withoutLetters}) {
+        const auto read = readStatement(candidate);
         if (!read || !read->formula.tree.mentionsVariable(read->formula.tree.root()))
             continue;
         problem.parameters.erase(read->formula.variable);
         for (const std::string& name : read->parameters())
-            problem.parameters.try_emplace(name, firstValue);
+            problem.parameters.try_emplace(name, defaultParameterValue);
         break;
     }
     return problem;

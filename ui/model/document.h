@@ -7,7 +7,7 @@
 
 namespace rootlens {
 
-/// The open lesson, which of its pages is shown, and undo.
+/// The open lesson, the index of its current page, and the undo history.
 class Document : public QObject {
     Q_OBJECT
 
@@ -27,26 +27,26 @@ public:
     void markSaved(const FileOrigin& file);
     void turnTo(std::size_t index);
 
-    /// Edits in a row with the same gesture, such as one drag, are undone as one.
+    /// Replaces the lesson. Consecutive edits with the same `gesture`, such as one drag, are undone together.
     void edit(Lesson edited, std::size_t shownPage, const QString& gesture = {});
     void editPage(const std::function<void(Page&)>& change, const QString& gesture = {});
     void setProblem(const Problem& problem, const QString& gesture = {});
     void setField(Field field, const std::string& text, const QString& gesture = {});
-    /// Gives these names values, and takes that of `dropped` away. Letters that this brings to light get
-    /// theirs.
+    /// Sets the values of these parameters and removes the parameter `dropped`. Any letter of the formula
+    /// that becomes a parameter as a result gets a value too.
     void giveValues(const std::map<std::string, std::string>& values, const std::string& dropped = "");
     void endGesture() {
         ++gestureNumber;
-        spare.reset();
+        unusedAtGestureStart.reset();
     }
 
     QUndoStack history;
 
 signals:
-    /// Another page, or another lesson, is about to be announced by changed().
+    /// Emitted just before changed() when the current page, or the whole lesson, has been switched.
     void turned();
     void changed();
-    /// Another lesson is now shown.
+    /// Emitted after a different lesson has been opened.
     void opened();
     void savedStateChanged();
 
@@ -60,18 +60,19 @@ private:
     State state;
     FileOrigin source;
     int gestureNumber = 0;
-    /// The names that had a value but no use when this gesture began. Typing past them does not drop them.
-    std::optional<std::set<std::string>> spare;
-    std::map<std::string, std::string> shelved; ///< Values whose names were edited out, in case they return.
+    /// The parameters that had a value but were unused when this gesture began. Typing does not remove them.
+    std::optional<std::set<std::string>> unusedAtGestureStart;
+    /// The values of parameters that were edited out of the formula, kept in case they are typed again.
+    std::map<std::string, std::string> removedValues;
 
     void restore(const State& wanted);
-    void fitValuesToFormula(Page& edited, Field field);
+    void updateParameters(Page& edited, Field field);
 };
 
-/// Gives each new letter of the formula a value.  None gets one while it is not clear which is the unknown.
+/// Gives each new parameter of the formula a default value, unless it is unclear which letter is the unknown.
 Problem withParametersDeclared(Problem problem);
 
-/// Whether the reader takes it for a name even when it has no value.
+/// Whether the formula parser accepts `name` as a single name even when no value is declared for it.
 bool isPlainLetter(const std::string& name);
 
 } // namespace rootlens

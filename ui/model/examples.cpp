@@ -9,13 +9,13 @@ namespace rootlens {
 
 namespace {
 
-Lesson inOwnLanguage(Lesson lesson) {
+Lesson translatedLesson(Lesson lesson) {
     lesson.title = translated(lesson.title.c_str());
-    for (auto& held : lesson.pages) {
-        auto page = std::make_shared<Page>(*held);
+    for (auto& sharedPage : lesson.pages) {
+        auto page = std::make_shared<Page>(*sharedPage);
         for (std::string* words : {&page->title, &page->notes, &page->question})
             *words = translated(words->c_str());
-        held = std::move(page);
+        sharedPage = std::move(page);
     }
     return lesson;
 }
@@ -25,7 +25,7 @@ Lesson inOwnLanguage(Lesson lesson) {
 std::vector<Example> builtInExamples() {
     std::vector<Example> examples;
     for (const QFileInfo& file : QDir(QStringLiteral(":/lessons")).entryInfoList(QDir::Files, QDir::Name))
-        examples.push_back({file.completeBaseName(), inOwnLanguage(loadLesson(file.filePath()))});
+        examples.push_back({file.completeBaseName(), translatedLesson(loadLesson(file.filePath()))});
     return examples;
 }
 

@@ -7,14 +7,14 @@
 namespace rootlens {
 
 struct Example {
-    QString name; ///< Its file's name, without the extension.
+    QString name; ///< The name of the lesson's file, without the extension.
     Lesson lesson;
 };
 
 /// The built-in lessons, in teaching order.
 std::vector<Example> builtInExamples();
 
-/// What the window opens on.
+/// The page that the window shows when it starts without a formula or a lesson.
 Page firstExample();
 
 } // namespace rootlens

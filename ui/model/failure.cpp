@@ -13,7 +13,7 @@ QString currentFailure() {
         return QObject::tr("There is not enough memory for this.");
     } catch (const std::exception& error) {
         return QString::fromUtf8(error.what());
-    } catch (...) { // muParser's errors are of a family of their own.
+    } catch (...) { // muParser's exceptions do not derive from std::exception.
         return QObject::tr("The work stopped on an error that gives no cause.");
     }
 }

@@ -4,7 +4,7 @@
 
 namespace rootlens {
 
-/// The exception being handled, as a sentence for a person.
+/// Returns a message for the user that describes the exception being handled. Call it only in a catch block.
 QString currentFailure();
 
 } // namespace rootlens

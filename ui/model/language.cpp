@@ -12,16 +12,16 @@ namespace {
 
 constexpr const char* catalogueName = "catalogue";
 
-/// The program's words are one list, in the context "rootlens", whichever class asks for them.
+/// A translator that looks up all of the program's strings in one context, "rootlens", whichever class asks.
 class Catalogue : public QTranslator {
 public:
     using QTranslator::QTranslator;
 
     QString translate(const char* context, const char* text, const char* disambiguation,
                       int count) const override {
-        const bool isOurs =
+        const bool isOwnContext =
             QByteArrayView(context).startsWith("rootlens") || qstrcmp(context, "QObject") == 0;
-        return isOurs ? QTranslator::translate("rootlens", text, disambiguation, count) : QString();
+        return isOwnContext ? QTranslator::translate("rootlens", text, disambiguation, count) : QString();
     }
 };
 
@@ -37,15 +37,16 @@ QStringList languageCodes() {
 
 QString languageName(const QString& code) {
     const char* name = trLater("English");
-    QTranslator words;
-    return words.load("rootlens_" + code, ":/translations") ? words.translate("rootlens", name) : name;
+    QTranslator translator;
+    return translator.load("rootlens_" + code, ":/translations") ? translator.translate("rootlens", name)
+                                                                 : name;
 }
 
 QString languageAmong(const QStringList& wanted) {
     const QStringList known = languageCodes();
     for (const QString& name : wanted) {
-        const QString dialect = QString(name).replace('-', '_');
-        for (const QString& code : {dialect, dialect.section('_', 0, 0).toLower()})
+        const QString regionalCode = QString(name).replace('-', '_');
+        for (const QString& code : {regionalCode, regionalCode.section('_', 0, 0).toLower()})
             if (known.contains(code))
                 return code;
     }
@@ -61,21 +62,22 @@ void speak(const QString& code) {
     qDeleteAll(application->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
     if (code == "en")
         return;
-    const auto install = [&](QTranslator* words, const QString& stem) {
-        if (words->load(stem + code, ":/translations"))
-            QCoreApplication::installTranslator(words);
-        return words;
+    const auto install = [&](QTranslator* translator, const QString& stem) {
+        if (translator->load(stem + code, ":/translations"))
+            QCoreApplication::installTranslator(translator);
+        return translator;
     };
-    install(new QTranslator(application), "qtbase_"); // Qt's own buttons and dialogs.
+    install(new QTranslator(application), "qtbase_"); // For Qt's standard buttons and dialogs.
     install(new Catalogue(application), "rootlens_")->setObjectName(catalogueName);
 }
 
 QString spokenLanguage() {
     const QCoreApplication* application = QCoreApplication::instance();
-    const auto* words = application != nullptr
-                            ? application->findChild<QTranslator*>(catalogueName, Qt::FindDirectChildrenOnly)
-                            : nullptr;
-    return words != nullptr ? words->language() : "en";
+    const auto* translator =
+        application != nullptr
+            ? application->findChild<QTranslator*>(catalogueName, Qt::FindDirectChildrenOnly)
+            : nullptr;
+    return translator != nullptr ? translator->language() : "en";
 }
 
 } // namespace rootlens

@@ -4,16 +4,17 @@
 
 namespace rootlens {
 
-/// The codes of the languages that RootLens has, English first.
+/// The codes of the supported languages, with English first.
 QStringList languageCodes();
-/// In the language itself: it is what that language gives for the word "English".
+/// The name of a language in that language, which is stored as its translation of the word "English".
 QString languageName(const QString& code);
-/// The code of the first of these, such as es-MX, that RootLens has. It is empty if it has none.
+/// The code of the first supported language in `wanted`, or an empty string. Entries may name a region:
+/// es-MX.
 QString languageAmong(const QStringList& wanted);
-/// The first of the system's languages that RootLens has, or English.
+/// The code of the first supported language among the system's languages, or of English if there is none.
 QString systemLanguage();
 
-/// From now on, tr() gives this language. The application must exist.
+/// Installs the translators for a language, so that tr() uses it. The application object must exist.
 void speak(const QString& code);
 QString spokenLanguage();
 

@@ -15,7 +15,7 @@ LatestJob::~LatestJob() {
     cancel();
     {
         const std::scoped_lock lock(mutex);
-        quits = true;
+        isQuitting = true;
     }
     changed.notify_all();
     worker.join();
@@ -25,8 +25,8 @@ void LatestJob::cancel() {
     const std::scoped_lock lock(mutex);
     stop.request_stop();
     stop = {};
-    waiting = nullptr;
-    ending = nullptr;
+    queuedJob = nullptr;
+    completion = nullptr;
     pending = false;
 }
 
@@ -35,27 +35,27 @@ void LatestJob::enqueue(Job job) {
     pending = true;
     {
         const std::scoped_lock lock(mutex);
-        waiting = std::move(job);
+        queuedJob = std::move(job);
     }
     changed.notify_all();
     if (!worker.joinable())
-        worker = std::thread(&LatestJob::serve, this);
+        worker = std::thread(&LatestJob::runWorker, this);
 }
 
-void LatestJob::serve() {
+void LatestJob::runWorker() {
     const ThreadCaches caches;
     if (priority != QThread::InheritPriority)
         QThread::currentThread()->setPriority(priority);
     std::unique_lock lock(mutex);
     for (;;) {
-        changed.wait(lock, [this] { return quits || waiting; });
-        if (quits)
+        changed.wait(lock, [this] { return isQuitting || queuedJob; });
+        if (isQuitting)
             return;
-        const Job job = std::exchange(waiting, nullptr);
+        const Job job = std::exchange(queuedJob, nullptr);
         const std::stop_token token = stop.get_token();
         isWorking = true;
         lock.unlock();
-        Ending result;
+        Completion result;
         try {
             const CancellationScope scope(token);
             result = job(token);
@@ -65,7 +65,7 @@ void LatestJob::serve() {
         lock.lock();
         isWorking = false;
         if (!token.stop_requested()) {
-            ending = std::move(result);
+            completion = std::move(result);
             QCoreApplication::postEvent(this, new QEvent(QEvent::User));
         }
         changed.notify_all();
@@ -87,7 +87,7 @@ void LatestJob::waitBriefly(int milliseconds) {
 
 void LatestJob::customEvent(QEvent* /*event*/) {
     std::unique_lock lock(mutex);
-    const Ending end = std::exchange(ending, nullptr);
+    const Completion end = std::exchange(completion, nullptr);
     lock.unlock();
     if (end) {
         pending = false;

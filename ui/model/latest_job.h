@@ -12,26 +12,27 @@
 
 namespace rootlens {
 
-/// Works off the interface thread, one job at a time. A newer job cancels the one before it.
+/// Runs jobs on a worker thread, one at a time. Starting a job cancels the previous one.
 class LatestJob : public QObject {
 public:
-    /// Is told, on the interface thread, why a job ended in an exception.
+    /// A callback that receives, on the GUI thread, the message of an exception that ended a job.
     using Failure = std::function<void(const QString& cause)>;
 
     explicit LatestJob(Failure onFailure, QThread::Priority wanted = QThread::InheritPriority)
         : fail(std::move(onFailure)), priority(wanted) {}
     ~LatestJob() override;
 
-    /// `work` takes a stop token. `deliver` gets its result on the interface thread, unless it is stale.
+    /// Runs `work` with a stop token. Unless it is cancelled, `deliver` receives its result on the GUI
+    /// thread.
     template <typename Work, typename Deliver>
     void start(Work work, Deliver deliver) {
-        enqueue([work = std::move(work), deliver](const std::stop_token& token) -> Ending {
+        enqueue([work = std::move(work), deliver](const std::stop_token& token) -> Completion {
             return [deliver, result = work(token)]() mutable { deliver(std::move(result)); };
         });
     }
     void cancel();
     void wait();
-    /// Delivers at once if the work ends within this time, so that no frame need show it as pending.
+    /// Delivers the result at once if the job ends within this time, so that it is never shown as pending.
     void waitBriefly(int milliseconds);
     [[nodiscard]] bool isPending() const { return pending; }
 
@@ -39,27 +40,26 @@ protected:
     void customEvent(QEvent* event) override;
 
 private:
-    using Ending = std::function<void()>;
-    using Job = std::function<Ending(const std::stop_token&)>;
+    using Completion = std::function<void()>;
+    using Job = std::function<Completion(const std::stop_token&)>;
 
     Failure fail;
     QThread::Priority priority;
     std::thread worker;
     bool pending = false;
 
-    // All that the two threads share is behind this mutex, which a thread sanitizer can see, as it cannot
-    // Qt's.
+    // Guards all state that the two threads share. ThreadSanitizer understands std::mutex, but not QMutex.
     std::mutex mutex;
     std::condition_variable changed;
     std::stop_source stop;
-    Job waiting;
-    Ending ending;
+    Job queuedJob;
+    Completion completion;
     bool isWorking = false;
-    bool quits = false;
+    bool isQuitting = false;
 
     void enqueue(Job job);
-    void serve();
-    [[nodiscard]] bool isIdle() const { return !isWorking && !waiting; }
+    void runWorker();
+    [[nodiscard]] bool isIdle() const { return !isWorking && !queuedJob; }
 };
 
 } // namespace rootlens

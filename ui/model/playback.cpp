@@ -7,13 +7,13 @@ namespace rootlens {
 
 Playback::Playback(Document& played, const Solution& solved) : document(played), solution(solved) {
     connect(&document, &Document::turned, this, &Playback::openPage);
-    connect(&solution, &Solution::changed, this, &Playback::takeRuns);
-    connect(&document, &Document::changed, this, &Playback::followPage);
-    connect(&clock, &QTimer::timeout, this, [this] {
+    connect(&solution, &Solution::changed, this, &Playback::onSolutionChanged);
+    connect(&document, &Document::changed, this, &Playback::onDocumentChanged);
+    connect(&playTimer, &QTimer::timeout, this, [this] {
         if (!next() || position() == PlaybackPosition{lastStep()} || position().concealed)
             setPlaying(false);
     });
-    clock.setInterval(1500);
+    playTimer.setInterval(1500);
     openPage();
 }
 
@@ -55,11 +55,11 @@ void Playback::openPage() {
     picked = page.picked;
     showsSliders = page.showsSliders;
     concealStep();
-    followPage();
+    onDocumentChanged();
     emit runsChanged();
 }
 
-void Playback::followPage() {
+void Playback::onDocumentChanged() {
     const Page& page = document.page();
     pageSetsStages = page.byBeat;
     pageSetsPredict = page.predicts;
@@ -69,7 +69,7 @@ void Playback::followPage() {
     }
 }
 
-/// As if the run were as long as any can be, since it may not have been solved yet.
+/// The steps to show, assuming a run of the greatest possible length, since it may not have been solved yet.
 std::vector<int> Playback::stepsToShow() const {
     return stepsShown(presenting ? document.page().show : "", maxStepLimit)
         .value_or(std::vector{maxStepLimit});
@@ -80,7 +80,7 @@ void Playback::setPresenting(bool on) {
     emit runsChanged();
 }
 
-void Playback::takeRuns() {
+void Playback::onSolutionChanged() {
     if (solution.isCurrent()) {
         // A view chosen for one function means nothing for another.
         if (const std::string& formula = document.page().problem[Field::Formula];
@@ -170,9 +170,9 @@ void Playback::setPlaying(bool on) {
     if (on && position() == PlaybackPosition{lastStep()})
         goTo(0);
     if (on && next() && position() != PlaybackPosition{lastStep()})
-        clock.start();
+        playTimer.start();
     else
-        clock.stop();
+        playTimer.stop();
     emit playingChanged();
 }
 
@@ -206,7 +206,7 @@ bool Playback::canShow(PageFigure wantedFigure) const {
     const FigureKind& wantedKind = kindOf(wantedFigure);
     if (wantedKind.isAvailable != nullptr && !(solution.trace() && wantedKind.suits(*solution.trace())))
         return false;
-    if (wantedFigure == PageFigure::WholeRun) // It is the reward for the last prediction.
+    if (wantedFigure == PageFigure::WholeRun) // The whole run is shown only after the last prediction.
         return !hidesOutcome();
     return !predicting || wantedKind.allowsPredicting || wantedFigure == PageFigure::Text;
 }
@@ -220,7 +220,7 @@ void Playback::setFigure(PageFigure wantedFigure) {
         chosenFigure = wantedFigure;
     wantedSheet = 0;
     trial = {};
-    if (wantedFigure == PageFigure::Fit && wanted.step == 0) // The start has no fit.
+    if (wantedFigure == PageFigure::Fit && wanted.step == 0) // Step 0 is the starting point, and has no fit.
         wanted = {1};
     emit figureChanged();
     emit positionChanged();

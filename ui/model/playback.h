@@ -12,17 +12,17 @@ namespace rootlens {
 struct Guess {
     int step = 0;
     double x = 0;
-    std::string assessment; ///< Markup.
+    std::string assessment; ///< The feedback on the guess, as markup.
 };
 
-/// Where the viewer is in the runs, and what may be seen of them.
+/// The current position in the runs, the chosen figure and view, and how much of the runs may be revealed.
 class Playback : public QObject {
     Q_OBJECT
 
 public:
     Playback(Document& played, const Solution& solved);
 
-    /// The runs on show. While a student predicts, that is the main one alone.
+    /// The runs that are displayed. While a student is predicting, only the main run is displayed.
     [[nodiscard]] std::vector<ComparedRun> comparedRuns() const;
     [[nodiscard]] PlaybackPosition position() const;
     [[nodiscard]] int lastStep() const;
@@ -30,81 +30,81 @@ public:
     [[nodiscard]] int revealedStep() const {
         return predicting ? std::min(revealed, lastStep()) : lastStep();
     }
-    /// Whether the ending, and all that is measured from the root, must stay hidden.
+    /// Whether the outcome of the run, and every quantity measured from the root, must stay hidden.
     [[nodiscard]] bool hidesOutcome() const { return revealedStep() < lastStep(); }
 
     void goTo(int step);
-    /// False if there is nowhere further to go.
+    /// Advances to the next stage, step, sheet or page. Returns false if there is none.
     bool next();
     void previous();
     void setPlaying(bool on);
-    [[nodiscard]] bool isPlaying() const { return clock.isActive(); }
+    [[nodiscard]] bool isPlaying() const { return playTimer.isActive(); }
     void setByStage(bool on);
     [[nodiscard]] bool goesByStage() const { return byStage; }
-    /// While presenting, only the page's own steps are shown, they run on into the neighbouring pages, and
-    /// the ending is kept to the end.
+    /// While presenting, only the steps that the page selects are shown, next() and previous() continue into
+    /// the neighbouring pages, and the outcome is hidden until the last step.
     void setPresenting(bool on);
     [[nodiscard]] bool isPresenting() const { return presenting; }
-    /// Where next() goes within the page; none if it leaves the page, or has nowhere to go.
+    /// The position that next() would move to within the page, or nothing at the end of the page.
     [[nodiscard]] std::optional<PlaybackPosition> upcoming() const;
 
-    /// Which slide of a page of text, or which stage of the search for roots, is on show. Its view says how
-    /// many there are.
+    /// The index of the current sheet, which is a slide of a text page or a round of the search for roots.
+    /// The widget that shows the sheets reports their number with setSheetCount().
     [[nodiscard]] std::size_t sheet() const { return std::min(wantedSheet, sheets - 1); }
     void setSheetCount(std::size_t count) { sheets = count; }
 
-    /// The view that the user chose; none while the camera follows.
+    /// The view that the user chose, or nothing while the view follows the steps automatically.
     [[nodiscard]] const std::optional<View>& view() const { return chosenView; }
     [[nodiscard]] bool showsWholeRun() const { return figure() == PageFigure::WholeRun; }
     void setView(const View& view);
     void follow(bool showWholeRun = false);
 
-    /// The figure on show, which is the steps if the chosen one cannot be shown.
+    /// The figure that is displayed: the chosen one, or PageFigure::Steps if that cannot be shown.
     [[nodiscard]] PageFigure figure() const;
     [[nodiscard]] const FigureKind& kind() const { return kindOf(figure()); }
-    /// Whether the run has that figure, and the figure would give nothing away.
+    /// Whether the figure is available for this run and would not reveal an answer still to be predicted.
     [[nodiscard]] bool canShow(PageFigure wantedFigure) const;
     void setFigure(PageFigure wantedFigure);
     [[nodiscard]] bool hasLongerForm() const;
     [[nodiscard]] bool worksInFull() const { return inFull && hasLongerForm(); }
     void setInFull(bool on);
-    /// The method's own fit, while the least squares are on show.
+    /// The curve that the method fitted, or nothing unless the least-squares figure is displayed.
     [[nodiscard]] std::optional<PowerFit> shownFit() const;
-    /// What is being tried in its place. It lasts until the step or the run changes.
+    /// The values that the user is trying in place of the method's fit. A change of step or run resets them.
     [[nodiscard]] std::optional<FitTrial> fitTrial() const;
     void tryFit(const FitTrial& wantedTrial);
 
-    /// The choices of what is seen, in a page that has neither problem nor words. Its figure is the one on
-    /// show.
+    /// The current display settings, as a Page with no problem, title or notes. Its figure is figure().
     [[nodiscard]] Page look() const;
     void setAgainst(XAxisQuantity wantedAxis);
-    /// From 1 for the main method; 0 for all side by side.
+    /// Selects the method whose working is shown: 1 is the main method, and 0 shows all side by side.
     void pick(int method);
     void setShowsSliders(bool on);
 
-    /// The page, changed so as to open on the step and the view that are on show.
+    /// A copy of the current page that opens with the step, view and display settings now in use.
     [[nodiscard]] Page pageAsShown() const;
 
     void setPredicting(bool on);
     [[nodiscard]] bool isPredicting() const { return predicting; }
     void predict(double x, GuessKind kind);
-    /// The guess at the step on show.
+    /// The student's prediction for the current step, if there is one.
     [[nodiscard]] std::optional<Guess> guess() const;
 
 signals:
-    /// The runs have changed, and with them perhaps everything else.
+    /// Emitted when the runs have changed. Any other property may have changed with them.
     void runsChanged();
     void positionChanged();
     void viewChanged();
     void playingChanged();
-    /// Another figure, or another form of the worked lines, is wanted.
+    /// Emitted when the chosen figure, the detail of the working or the visibility of the sliders changes.
     void figureChanged();
 
 private:
     Document& document;
     const Solution& solution;
-    QTimer clock;
-    PlaybackPosition wanted; ///< Kept while an edit passes through shorter runs.
+    QTimer playTimer;
+    /// The requested position. It is kept even while an edit makes the run too short to reach it.
+    PlaybackPosition wanted;
     std::optional<View> chosenView;
     std::string viewedFormula;
     std::optional<Guess> lastGuess;
@@ -118,21 +118,22 @@ private:
     bool predicting = false;
     bool showsSliders = false;
 
-    bool pageSetsStages = false; ///< What a page has switched on goes off again with it.
+    /// Whether the page itself turned on stages, or predicting. If so, leaving the page undoes that.
+    bool pageSetsStages = false;
     bool pageSetsPredict = false;
     XAxisQuantity against = XAxisQuantity::Steps;
     int picked = 0;
     std::size_t wantedSheet = 0;
     std::size_t sheets = 1;
 
-    /// Whether the sheets are counted as steps in the page, as those of a study are.
+    /// Whether the page stores the current sheet as its opening step, as it does for a study's sheets.
     [[nodiscard]] static bool savesSheet(const FigureKind& kind) {
         return kind.study && kind.study->sheetCount != nullptr;
     }
     [[nodiscard]] bool hasSheets() const { return kind().pacing == FigureKind::Pacing::OwnSheets; }
     void openPage();
-    void takeRuns();
-    void followPage();
+    void onSolutionChanged();
+    void onDocumentChanged();
     [[nodiscard]] std::vector<int> stepsToShow() const;
     void concealStep();
     void moveTo(PlaybackPosition position);

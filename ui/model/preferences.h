@@ -7,7 +7,7 @@
 
 namespace rootlens {
 
-/// All that is remembered from one start to the next. It holds no state: each value is read when asked for.
+/// The settings that persist between launches. The class caches nothing: each value is read from QSettings.
 class Preferences {
 public:
     template <typename Value>
@@ -25,7 +25,7 @@ public:
     Stored<QByteArray> geometry{"geometry"};
     Stored<QByteArray> splitter{"splitter"};
     Stored<QString> theme{"theme"};
-    Stored<QString> language{"language"}; ///< Empty for the system's.
+    Stored<QString> language{"language"}; ///< Empty means the system's language.
     Stored<QStringList> recentLessons{"recent"};
 
     Stored<bool> motion{"motion", true};
@@ -41,7 +41,7 @@ public:
     Stored<bool> exportWorked{"export/worked", true};
 
     static void forgetAll();
-    /// None on other systems.
+    /// Whether Windows is set to dark mode, or nothing on other systems.
     static std::optional<bool> windowsPrefersDark();
 
 private:

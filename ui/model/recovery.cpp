@@ -11,8 +11,8 @@
 namespace rootlens {
 namespace {
 
-/// The copy is a plain lesson. Where it came from stands in a file beside it.
-QString noteBeside(const QString& copy) {
+/// The path of the file that records where a recovery copy came from. The copy itself is an ordinary lesson.
+QString originFilePath(const QString& copy) {
     return copy + ".origin";
 }
 
@@ -20,27 +20,28 @@ QString noteBeside(const QString& copy) {
 
 void AbandonedWork::discard() const {
     QFile::remove(copy);
-    QFile::remove(noteBeside(copy));
+    QFile::remove(originFilePath(copy));
 }
 
 Recovery::Recovery(const Document& watched, QString folderPath)
     : document(watched), folder(std::move(folderPath)),
       copy(folder + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".rootlens"), lock(copy + ".lock") {
-    delay.setSingleShot(true);
-    delay.setInterval(500);
-    connect(&delay, &QTimer::timeout, this, &Recovery::keepUp);
+    saveTimer.setSingleShot(true);
+    saveTimer.setInterval(500);
+    connect(&saveTimer, &QTimer::timeout, this, &Recovery::updateCopy);
     for (const auto signal : {&Document::changed, &Document::savedStateChanged}) {
         connect(&document, signal, this, [this] {
-            if (!delay.isActive())
-                delay.start();
+            if (!saveTimer.isActive())
+                saveTimer.start();
         });
     }
-    // On a share that has no locks, another computer may take this window's copy for an abandoned one.
-    connect(&watch, &QTimer::timeout, this, [this] {
+    // On a network share without locks, another computer may mistake this window's copy for an abandoned one
+    // and delete it, so check regularly that the copy still exists.
+    connect(&existenceCheckTimer, &QTimer::timeout, this, [this] {
         if (document.isModified() && !QFile::exists(copy))
-            keepUp();
+            updateCopy();
     });
-    watch.start(20'000);
+    existenceCheckTimer.start(20'000);
 }
 
 Recovery::~Recovery() {
@@ -49,7 +50,7 @@ Recovery::~Recovery() {
     AbandonedWork{copy}.discard();
 }
 
-void Recovery::keepUp() {
+void Recovery::updateCopy() {
     const QJsonObject note{
         {"path", document.path().isEmpty() ? "" : QFileInfo(document.path()).absoluteFilePath()},
         {"digest", QString::fromLatin1(document.origin().digest)},
@@ -65,7 +66,7 @@ void Recovery::keepUp() {
             throw FileError(folder, rootlens::tr("This folder cannot be made."));
         if (!lock.isLocked())
             lock.tryLock();
-        writeWhole(noteBeside(copy), QJsonDocument(note).toJson());
+        writeWhole(originFilePath(copy), QJsonDocument(note).toJson());
         saveLesson(copy, lesson);
         return true;
     };
@@ -73,7 +74,7 @@ void Recovery::keepUp() {
 }
 
 bool Recovery::flush() {
-    keepUp();
+    updateCopy();
     writing.wait();
     return QFile::exists(copy);
 }
@@ -81,13 +82,14 @@ bool Recovery::flush() {
 std::vector<AbandonedWork> Recovery::abandonedWork() const {
     std::vector<AbandonedWork> found;
     for (const QFileInfo& file : QDir(folder).entryInfoList({"*.rootlens"}, QDir::Files, QDir::Time)) {
-        // Qt never takes another host's lock for stale. Removing one fails only while a process holds it.
+        // Qt never treats another host's lock as stale, so try to remove the lock. That fails only while a
+        // process holds it.
         QLockFile owner(file.filePath() + ".lock");
         if (file.filePath() == copy || (QFile::exists(owner.fileName()) && !owner.removeStaleLockFile()))
             continue;
-        QFile beside(noteBeside(file.filePath()));
+        QFile originFile(originFilePath(file.filePath()));
         const QJsonDocument note =
-            QJsonDocument::fromJson(beside.open(QIODevice::ReadOnly) ? beside.read(100'000) : "");
+            QJsonDocument::fromJson(originFile.open(QIODevice::ReadOnly) ? originFile.read(100'000) : "");
         const QString host = note["host"].toString();
         found.push_back({file.filePath(),
                          {note["path"].toString(), note["digest"].toString().toLatin1()},

@@ -8,12 +8,12 @@
 
 namespace rootlens {
 
-/// A copy of unsaved work that no running window is known to own.
+/// A recovery copy of unsaved work that no running window is known to own.
 struct AbandonedWork {
     QString copy;
-    FileOrigin origin; ///< The lesson's own file, as it was when the work began.
+    FileOrigin origin; ///< The original lesson file, as it was when editing began.
     std::size_t pageIndex = 0;
-    QString otherHost; ///< Set if it was left on another computer.
+    QString otherHost; ///< The name of the computer that left the copy, or empty if it was this one.
 
     void discard() const;
 };
@@ -26,9 +26,9 @@ public:
     Recovery(const Document& watched, QString folderPath);
     ~Recovery() override;
 
-    /// The newest first.
+    /// The recovery copies that other windows left behind, newest first.
     [[nodiscard]] std::vector<AbandonedWork> abandonedWork() const;
-    /// Writes the copy now, and says whether it is on disk.
+    /// Writes the recovery copy now, and returns whether it exists on disk.
     bool flush();
 
 signals:
@@ -39,11 +39,11 @@ private:
     QString folder;
     QString copy;
     QLockFile lock;
-    QTimer delay;
-    QTimer watch;
+    QTimer saveTimer;
+    QTimer existenceCheckTimer;
     LatestJob writing{[this](const QString& cause) { emit failed(cause); }};
 
-    void keepUp();
+    void updateCopy();
 };
 
 } // namespace rootlens

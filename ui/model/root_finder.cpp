@@ -5,30 +5,30 @@
 namespace rootlens {
 
 RootFinder::RootFinder(const Solution& solved) : solution(solved) {
-    pause.setSingleShot(true);
-    pause.setInterval(120);
-    connect(&pause, &QTimer::timeout, this, &RootFinder::work);
-    connect(&solution, &Solution::changed, this, &RootFinder::followRun);
-    followRun();
+    debounceTimer.setSingleShot(true);
+    debounceTimer.setInterval(120);
+    connect(&debounceTimer, &QTimer::timeout, this, &RootFinder::startJobs);
+    connect(&solution, &Solution::changed, this, &RootFinder::onSolutionChanged);
+    onSolutionChanged();
 }
 
 void RootFinder::setFindsAll(bool on) {
     isOn = on;
-    pause.start();
+    debounceTimer.start();
     emit rootsChanged();
 }
 
 void RootFinder::lookAt(Interval range) {
     if (std::exchange(inView, range) != range && isOn)
-        pause.start();
+        debounceTimer.start();
 }
 
-void RootFinder::followRun() {
+void RootFinder::onSolutionChanged() {
     proving.cancel();
     provedRun.reset();
     if (std::exchange(proved, std::nullopt))
         emit proofChanged();
-    // The roots outlast a change of start or of method, but not of the function.
+    // The roots stay valid when the start or the method changes, but not when the function changes.
     const auto isSameFunction = [&](const ParsedProblem& task) {
         return task.problem[Field::Formula] == searchedTask->problem[Field::Formula] &&
                task.problem.parameters == searchedTask->problem.parameters &&
@@ -40,10 +40,10 @@ void RootFinder::followRun() {
         search.reset();
         emit rootsChanged();
     }
-    pause.start();
+    debounceTimer.start();
 }
 
-void RootFinder::work() {
+void RootFinder::startJobs() {
     if (!solution.isCurrent())
         return;
     const TracePointer run = solution.trace();

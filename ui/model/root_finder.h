@@ -8,7 +8,7 @@
 
 namespace rootlens {
 
-/// Works out in the background what can be proved: of the run's root, and on request of all roots in view.
+/// Proves the run's root on a worker thread and, on request, finds and proves all the roots in view.
 class RootFinder : public QObject {
     Q_OBJECT
 
@@ -18,12 +18,12 @@ public:
     void setFindsAll(bool on);
     [[nodiscard]] bool findsAll() const { return isOn; }
     void lookAt(Interval range);
-    /// Null until they are known for the present formula.
+    /// The roots in view, or null if the search is off or has no result yet for the current formula.
     [[nodiscard]] const RootSearch* roots() const { return isOn && search ? &*search : nullptr; }
-    /// None until it is known for the present run, and for a run with no root.
+    /// The proof for the current run, or nothing if it is not ready or the run found no root.
     [[nodiscard]] const std::optional<Proof>& proof() const { return proved; }
     [[nodiscard]] bool isUpToDate() const {
-        return !pause.isActive() && !searching.isPending() && !proving.isPending();
+        return !debounceTimer.isActive() && !searching.isPending() && !proving.isPending();
     }
 
 signals:
@@ -39,12 +39,12 @@ private:
     std::optional<RootSearch> search;
     std::optional<Proof> proved;
     TracePointer provedRun;
-    QTimer pause; ///< The work waits for the hand to rest.
+    QTimer debounceTimer; ///< Delays the work until the user stops typing or dragging.
     LatestJob searching{[this](const QString& cause) { emit failed(cause); }};
     LatestJob proving{[this](const QString& cause) { emit failed(cause); }};
 
-    void followRun();
-    void work();
+    void onSolutionChanged();
+    void startJobs();
 };
 
 } // namespace rootlens

@@ -17,30 +17,30 @@ RunTableModel::RunTableModel(const Document& shown, const Solution& solved, cons
     : document(shown), solution(solved), playback(played) {
     connect(&document, &Document::changed, this, [this] {
         const Page& page = document.page();
-        if (page.columns != choice || digitsOfTable(page.columns, page.digits) != shownDigits)
-            refill();
+        if (page.columns != columnSpec || digitsOfTable(page.columns, page.digits) != shownDigits)
+            rebuildTable();
     });
-    connect(&playback, &Playback::runsChanged, this, &RunTableModel::refill);
+    connect(&playback, &Playback::runsChanged, this, &RunTableModel::rebuildTable);
     connect(&playback, &Playback::positionChanged, this, [this] {
         if (playback.isPredicting())
-            refill();
+            rebuildTable();
     });
-    refill();
+    rebuildTable();
 }
 
 void RunTableModel::setShowsRelativeError(bool on) {
     relativeError = on;
-    refill();
+    rebuildTable();
 }
 
-void RunTableModel::refill() {
+void RunTableModel::rebuildTable() {
     if (!solution.trace())
         return;
-    choice = document.page().columns;
-    const int digits = digitsOfTable(choice, document.page().digits);
+    columnSpec = document.page().columns;
+    const int digits = digitsOfTable(columnSpec, document.page().digits);
     const std::vector<ComparedRun> comparedRuns = playback.comparedRuns();
     const TracePointer picked = pickedRun(playback.look(), comparedRuns);
-    const ReportStyle style{.relativeError = relativeError, .columns = choice};
+    const ReportStyle style{.relativeError = relativeError, .columns = columnSpec};
     Table fresh = picked ? styledRunTable(picked, style) : styledComparisonTable(comparedRuns, style);
     fresh.rowCount = std::min(fresh.rowCount, static_cast<std::size_t>(playback.revealedStep()));
     if (playback.hidesOutcome()) {
@@ -59,7 +59,7 @@ void RunTableModel::refill() {
         shownDigits = digits;
     };
     const int rows = static_cast<int>(fresh.rowCount);
-    // A reset lays the whole view out again, which a drag cannot afford at every frame.
+    // A model reset lays out the whole view again, which is too slow to do on every frame of a drag.
     if (digits != shownDigits ||
         !std::ranges::equal(fresh.columns, table.columns, {}, &TableColumn::heading, &TableColumn::heading)) {
         beginResetModel();

@@ -7,12 +7,12 @@
 
 namespace rootlens {
 
-/// The steps of the main run that may be shown.
+/// A table model of the revealed steps of the selected run, or of all the compared runs side by side.
 class RunTableModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    /// How many leading characters of an estimate are right; a heading as markup.
+    /// Custom roles: the number of correct leading characters of an estimate, and a heading as markup.
     static constexpr int correctDigitsRole = Qt::UserRole;
     static constexpr int markupRole = Qt::UserRole + 1;
 
@@ -21,7 +21,7 @@ public:
     void setShowsRelativeError(bool on);
     [[nodiscard]] bool showsRelativeError() const { return relativeError; }
     [[nodiscard]] int digits() const { return shownDigits; }
-    /// At full precision, for a spreadsheet.
+    /// The table as tab-separated text at full precision, for pasting into a spreadsheet.
     [[nodiscard]] QString tabSeparated() const;
     [[nodiscard]] const std::vector<TableColumn>& columns() const { return table.columns; }
 
@@ -43,10 +43,10 @@ private:
     Table table;
     bool relativeError = false;
     bool hideOutcome = false;
-    std::string choice; ///< The page's columns.
+    std::string columnSpec; ///< The value of Page::columns that the table was built with.
     int shownDigits = allDigits;
 
-    void refill();
+    void rebuildTable();
 };
 
 } // namespace rootlens

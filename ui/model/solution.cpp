@@ -6,11 +6,12 @@
 namespace rootlens {
 namespace {
 
-/// Most problems take microseconds, and are solved on the spot so that no frame shows the old run.
+/// Whether a problem is cheap enough to solve on the GUI thread. Most take microseconds, and solving them
+/// synchronously means that no frame shows the old run.
 bool isQuick(const ParsedProblem& task, std::size_t methodSpecs) {
-    // A run that is cut short is also followed to its end, which can be far off if it is slow.
-    const bool goesOn = task.settings != task.settings.tightest();
-    const auto steps = static_cast<std::size_t>(task.settings.maxSteps) + (goesOn ? 1000U : 300U);
+    // A run that stops early is also continued to its end, which takes many steps if it converges slowly.
+    const bool isExtended = task.settings != task.settings.tightest();
+    const auto steps = static_cast<std::size_t>(task.settings.maxSteps) + (isExtended ? 1000U : 300U);
     return task.given.tree().nodes.size() * steps * (methodSpecs + 1) <= 100'000;
 }
 
@@ -18,13 +19,13 @@ bool isQuick(const ParsedProblem& task, std::size_t methodSpecs) {
 
 Solution::Solution(const Document& solved) : document(solved) {
     connect(&document, &Document::changed, this, &Solution::solveAgain);
-    pause.setSingleShot(true);
-    pause.setInterval(100);
-    connect(&pause, &QTimer::timeout, this, &Solution::advise);
-    ticker.setInterval(150);
-    connect(&ticker, &QTimer::timeout, this, [this] {
+    debounceTimer.setSingleShot(true);
+    debounceTimer.setInterval(100);
+    connect(&debounceTimer, &QTimer::timeout, this, &Solution::advise);
+    progressTimer.setInterval(150);
+    connect(&progressTimer, &QTimer::timeout, this, [this] {
         if (!solving.isPending())
-            ticker.stop();
+            progressTimer.stop();
         emit progressed();
     });
     solveAgain();
@@ -32,14 +33,14 @@ Solution::Solution(const Document& solved) : document(solved) {
 
 void Solution::solveAgain() {
     const Page& page = document.page();
-    if (asked && asked->first == page.problem && asked->second == page.rivals)
+    if (requested && requested->first == page.problem && requested->second == page.rivals)
         return;
-    asked = {page.problem, page.rivals};
+    requested = {page.problem, page.rivals};
     solving.cancel();
     advising.cancel();
-    pause.stop();
-    nextTry.reset();
-    fault.reset();
+    debounceTimer.stop();
+    currentAdvice.reset();
+    inputError.reset();
     auto prepared = prepare(page.problem);
     if (auto* task = std::get_if<ParsedProblem>(&prepared)) {
         const bool quick = isQuick(*task, page.rivals.size()) && !task->settings.precision &&
@@ -57,15 +58,15 @@ void Solution::solveAgain() {
         solving.waitBriefly(12);
         if (!solving.isPending())
             return;
-        ticker.start();
+        progressTimer.start();
     } else {
-        fault = std::get<InputError>(prepared);
+        inputError = std::get<InputError>(prepared);
     }
     emit changed();
 }
 
 void Solution::solveAfresh() {
-    asked.reset();
+    requested.reset();
     solveAgain();
 }
 
@@ -73,29 +74,29 @@ void Solution::cancel() {
     if (!solving.isPending())
         return;
     solving.cancel();
-    asked.reset();
-    fault = InputError{
+    requested.reset();
+    inputError = InputError{
         Field::Precision,
         tr("The run was cancelled. Change the problem, or use fewer digits or steps.").toStdString()};
     emit changed();
 }
 
-void Solution::giveUp(const QString& cause) {
-    fault = InputError{Field::Formula, tr("The run could not be finished. %1").arg(cause).toStdString()};
+void Solution::onSolveFailed(const QString& cause) {
+    inputError = InputError{Field::Formula, tr("The run could not be finished. %1").arg(cause).toStdString()};
     emit changed();
 }
 
 void Solution::accept(std::vector<ComparedRun> solved) {
     runs = std::move(solved);
     if (!trace()->succeeded())
-        pause.start();
+        debounceTimer.start();
     emit changed();
 }
 
 void Solution::advise() {
     advising.start([failed = trace()](const std::stop_token& cancel) { return adviceFor(*failed, cancel); },
                    [this](std::optional<Advice> found) {
-                       nextTry = std::move(found);
+                       currentAdvice = std::move(found);
                        emit adviceChanged();
                    });
 }

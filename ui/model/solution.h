@@ -11,26 +11,27 @@
 
 namespace rootlens {
 
-/// The runs of the page that is shown, solved again at every edit.
+/// The runs of the current page, which are recomputed whenever its problem is edited.
 class Solution : public QObject {
     Q_OBJECT
 
 public:
     explicit Solution(const Document& solved);
 
-    /// The last good runs; empty only if there has never been one.
+    /// The runs of the most recent valid problem. The list is empty only if no problem has been solved yet.
     [[nodiscard]] const std::vector<ComparedRun>& comparedRuns() const { return runs; }
     [[nodiscard]] TracePointer trace() const { return runs.empty() ? nullptr : runs.front().trace; }
-    [[nodiscard]] const std::optional<InputError>& error() const { return fault; }
-    /// Whether the runs are those of the page as it now stands.
-    [[nodiscard]] bool isCurrent() const { return !fault && !solving.isPending(); }
-    [[nodiscard]] const std::optional<Advice>& advice() const { return nextTry; }
+    [[nodiscard]] const std::optional<InputError>& error() const { return inputError; }
+    /// Whether the runs are up to date with the current page.
+    [[nodiscard]] bool isCurrent() const { return !inputError && !solving.isPending(); }
+    [[nodiscard]] const std::optional<Advice>& advice() const { return currentAdvice; }
 
     [[nodiscard]] bool isWorking() const { return solving.isPending(); }
-    /// Of a run in another arithmetic that is still being worked.
+    /// The number of steps completed so far by a run that is being computed in another precision.
     [[nodiscard]] int progress() const { return *stepsMade; }
     void cancel();
-    /// The runs hold some words, so a new language needs new runs.
+    /// Solves the problem even if it is unchanged. Runs contain translated text, so a new language needs
+    /// this.
     void solveAfresh();
 
 signals:
@@ -41,19 +42,19 @@ signals:
 
 private:
     const Document& document;
-    std::optional<std::pair<Problem, std::vector<std::string>>> asked;
+    std::optional<std::pair<Problem, std::vector<std::string>>> requested;
     std::vector<ComparedRun> runs;
-    std::optional<InputError> fault;
-    std::optional<Advice> nextTry;
+    std::optional<InputError> inputError;
+    std::optional<Advice> currentAdvice;
     std::shared_ptr<std::atomic<int>> stepsMade = std::make_shared<std::atomic<int>>(0);
-    QTimer ticker;
-    QTimer pause; ///< Advice waits for the hand to rest.
-    LatestJob solving{[this](const QString& cause) { giveUp(cause); }};
+    QTimer progressTimer;
+    QTimer debounceTimer; ///< Delays the search for advice until the user stops typing or dragging.
+    LatestJob solving{[this](const QString& cause) { onSolveFailed(cause); }};
     LatestJob advising{[this](const QString& cause) { emit adviceFailed(cause); }, QThread::IdlePriority};
 
     void solveAgain();
     void advise();
-    void giveUp(const QString& cause);
+    void onSolveFailed(const QString& cause);
     void accept(std::vector<ComparedRun> solved);
 };
 

@@ -5,7 +5,7 @@
 
 namespace rootlens {
 
-/// All of the window's changing state. Each part follows those above it, and widgets follow them all.
+/// All of the window's mutable state. Each member observes those declared above it, and widgets observe all.
 struct Workspace {
     explicit Workspace(Lesson lesson, FileOrigin file = {}) : document(std::move(lesson), std::move(file)) {}
 
