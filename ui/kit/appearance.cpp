@@ -32,7 +32,7 @@ Appearance::Appearance() {
 void Appearance::choose(std::optional<Theme> wanted) {
     chosen = wanted;
     if (!wanted)
-        QApplication::setPalette(unsetPalette()); // Gives the system's palette back, to be looked at.
+        QApplication::setPalette(unsetPalette()); // Restores the system's palette, for the test below.
     const bool systemIsDark =
         desktop.prefersDark().value_or(QApplication::palette().color(QPalette::Window).lightness() < 128);
     current = wanted.value_or(systemIsDark ? Theme::Dark : Theme::Light);

@@ -7,7 +7,7 @@
 
 namespace rootlens {
 
-/// The theme that is in force, and the renderer that all of a window's figures share.
+/// The current theme, and the renderer that all of a window's figures share.
 class Appearance : public QObject {
     Q_OBJECT
 
@@ -15,7 +15,7 @@ public:
     Appearance();
 
     [[nodiscard]] Theme theme() const { return current; }
-    /// None follows the system.
+    /// Sets the theme. With std::nullopt, the theme follows the system's light or dark setting.
     void choose(std::optional<Theme> wanted);
     void followSystemChange();
 

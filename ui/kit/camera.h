@@ -6,33 +6,33 @@
 
 namespace rootlens {
 
-/// The view that is on screen, which may be on its way to the one that is wanted.
+/// The visible region of the plot, which can be animated toward a target view.
 class Camera : public QObject {
     Q_OBJECT
 
 public:
     Camera() {
-        flight.setStartValue(0.0);
-        flight.setEndValue(1.0);
-        connect(&flight, &QVariantAnimation::valueChanged, this, &Camera::moved);
-        connect(&flight, &QVariantAnimation::finished, this, &Camera::moved);
+        transition.setStartValue(0.0);
+        transition.setEndValue(1.0);
+        connect(&transition, &QVariantAnimation::valueChanged, this, &Camera::moved);
+        connect(&transition, &QVariantAnimation::finished, this, &Camera::moved);
     }
 
     [[nodiscard]] View view() const {
-        return isMoving() ? interpolateView(origin, goal, flight.currentValue().toDouble()) : goal;
+        return isMoving() ? interpolateView(origin, goal, transition.currentValue().toDouble()) : goal;
     }
     [[nodiscard]] const View& target() const { return goal; }
-    [[nodiscard]] bool isMoving() const { return flight.state() == QAbstractAnimation::Running; }
+    [[nodiscard]] bool isMoving() const { return transition.state() == QAbstractAnimation::Running; }
 
     void aim(const View& wanted, bool animates) {
         if (wanted == goal)
             return;
         origin = view();
         goal = wanted;
-        flight.stop();
+        transition.stop();
         if (animates) {
-            flight.setDuration(qRound(1000 * animationSeconds(origin, goal)));
-            flight.start();
+            transition.setDuration(qRound(1000 * animationSeconds(origin, goal)));
+            transition.start();
         }
         emit aimed();
         emit moved();
@@ -43,7 +43,7 @@ signals:
     void moved();
 
 private:
-    QVariantAnimation flight;
+    QVariantAnimation transition;
     View origin;
     View goal;
 };

@@ -9,7 +9,7 @@
 namespace rootlens {
 namespace {
 
-QBoxLayout* lineOf(QBoxLayout::Direction direction, std::initializer_list<Placed> cells) {
+QBoxLayout* boxLayoutOf(QBoxLayout::Direction direction, std::initializer_list<Placed> cells) {
     auto* layout = new QBoxLayout(direction);
     layout->setContentsMargins({});
     layout->setSpacing(6);
@@ -51,10 +51,10 @@ QPushButton* buttonFor(QAction* action, const QString& text) {
 }
 
 QBoxLayout* rowOf(std::initializer_list<Placed> cells) {
-    return lineOf(QBoxLayout::LeftToRight, cells);
+    return boxLayoutOf(QBoxLayout::LeftToRight, cells);
 }
 QBoxLayout* columnOf(std::initializer_list<Placed> cells) {
-    return lineOf(QBoxLayout::TopToBottom, cells);
+    return boxLayoutOf(QBoxLayout::TopToBottom, cells);
 }
 
 QWidget* holding(QLayout* layout) {
@@ -69,14 +69,14 @@ Card::Card(QLayout* contents) {
 }
 
 void Card::setBare(bool on) {
-    bare = on;
+    borderless = on;
     layout()->setContentsMargins(QMargins() + (on ? 0 : 6));
     update();
 }
 
 void Card::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
-    if (bare || rect().adjusted(5, 5, -5, -5).contains(event->rect()))
+    if (borderless || rect().adjusted(5, 5, -5, -5).contains(event->rect()))
         painter.fillRect(event->rect(), palette().base());
     else
         drawRounded(painter, rect(), palette().base(), palette().color(QPalette::Mid));

@@ -3,49 +3,49 @@
 #include <QBoxLayout>
 #include <QPushButton>
 
-// Small pieces that the panels are built from.
+// Helpers for building the panels.
 namespace rootlens {
 
 inline constexpr int panelGap = 8;
 
-/// Gives a control the name that tests find it by, and the one that a screen reader says.
+/// Sets a widget's object name, which tests use to find it, and its accessible name. Returns the widget.
 template <typename Widget>
-Widget* named(Widget* widget, const QString& objectName, const QString& spokenName) {
+Widget* named(Widget* widget, const QString& objectName, const QString& screenReaderName) {
     widget->setObjectName(objectName);
-    widget->setAccessibleName(spokenName);
+    widget->setAccessibleName(screenReaderName);
     return widget;
 }
 
-/// A button that a click does not take the keyboard's focus to.
+/// Creates a button that takes the keyboard focus from the Tab key, but not from a click.
 QPushButton* buttonOf(const QString& objectName, const QString& text);
-/// A button that mirrors an action.
+/// Creates a button that triggers an action and mirrors its state.
 QPushButton* buttonFor(QAction* action, const QString& text);
 
 struct Placed {
-    QWidget* widget = nullptr; ///< None leaves a gap that stretches.
+    QWidget* widget = nullptr; ///< If null, the cell is a stretchable space.
     int stretch = 0;
 };
 
-/// Widgets in a row or a column, with no margin.
+/// Creates a box layout with no margins that holds the cells in a row, or in a column.
 QBoxLayout* rowOf(std::initializer_list<Placed> cells);
 QBoxLayout* columnOf(std::initializer_list<Placed> cells);
 QWidget* holding(QLayout* layout);
 
-/// A bordered patch of paper around some widgets.
+/// A panel with a rounded border and the base colour as its background.
 class Card : public QWidget {
 public:
     explicit Card(QLayout* contents);
-    /// Leaves out the border and the margin, for presenting.
+    /// Hides the border and removes the margin, for presenting.
     void setBare(bool on);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    bool bare = false;
+    bool borderless = false;
 };
 
-/// Text for a tool tip, which Qt would otherwise read as HTML.
+/// Escapes plain text for use as a tooltip, which Qt might otherwise interpret as HTML.
 QString plainTip(const std::string& text);
 
 } // namespace rootlens

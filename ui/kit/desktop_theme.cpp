@@ -22,7 +22,7 @@ DesktopTheme::DesktopTheme() : dark(Preferences::windowsPrefersDark()) {}
 DesktopTheme::DesktopTheme() {
     if (qEnvironmentVariable("GTK_THEME").contains("dark", Qt::CaseInsensitive))
         dark = true;
-    // Where there is no bus, asking for one would start one.
+    // Connect only if a session bus already exists, because connecting would otherwise launch one.
     if (qEnvironmentVariableIsSet("DBUS_SESSION_BUS_ADDRESS") ||
         QFileInfo::exists(qEnvironmentVariable("XDG_RUNTIME_DIR") + "/bus"))
         QTimer::singleShot(0, this, &DesktopTheme::askPortal);
@@ -32,7 +32,7 @@ void DesktopTheme::askPortal() {
     const QString service = "org.freedesktop.portal.Desktop";
     const QString path = "/org/freedesktop/portal/desktop";
     const QString settings = "org.freedesktop.portal.Settings";
-    qRegisterMetaType<QDBusVariant>(); // The slot is looked up by the names of its types.
+    qRegisterMetaType<QDBusVariant>(); // SLOT() finds the argument types by name.
     QDBusConnection bus = QDBusConnection::sessionBus();
     bus.connect(service, path, settings, "SettingChanged", this,
                 SLOT(takeSetting(QString, QString, QDBusVariant)));
@@ -49,9 +49,10 @@ void DesktopTheme::askPortal() {
 void DesktopTheme::takeSetting(const QString& group, const QString& key, const QDBusVariant& value) {
     if (group != "org.freedesktop.appearance" || key != "color-scheme")
         return;
+    // The portal's Read method wraps the value in two variants.
     const QVariant scheme = value.variant().canConvert<QDBusVariant>()
                                 ? value.variant().value<QDBusVariant>().variant()
-                                : value.variant(); // Read wraps it twice.
+                                : value.variant();
     dark = scheme.toUInt() == 0 ? std::nullopt : std::optional(scheme.toUInt() == 1);
     emit changed();
 }

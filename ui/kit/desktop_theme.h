@@ -10,13 +10,13 @@
 
 namespace rootlens {
 
-/// Whether the desktop asks for dark windows. Qt 6.4 hears of it only through a theme plug-in, which is
-/// seldom there.
+/// Detects whether the desktop prefers a dark theme. Qt 6.4 learns this only through a platform theme
+/// plug-in, which is seldom installed.
 class DesktopTheme : public QObject {
     Q_OBJECT
 
 public:
-    /// The answer may come later, and changed() then says so.
+    /// Starts the query. If the answer arrives asynchronously, changed() is emitted.
     DesktopTheme();
     [[nodiscard]] std::optional<bool> prefersDark() const { return dark; }
 

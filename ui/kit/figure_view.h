@@ -7,13 +7,13 @@
 
 namespace rootlens {
 
-/// Shows a figure, which is laid out when it is next needed after any change.
+/// A widget that shows a Figure. After a change, the figure is laid out again only when it is next needed.
 /// This class paints text and tables. For plots, use PlottedView.
 class FigureView : public QWidget {
     Q_OBJECT
 
 public:
-    /// Fills an empty figure, whose size is already set.
+    /// A callback that fills an empty figure, whose size is already set.
     using Composer = std::function<void(Figure& figure, const TextMetrics& metrics)>;
 
     FigureView(Appearance& shared, Composer composer);
@@ -23,13 +23,13 @@ public:
     void setZoom(double factor);
     void setDimmed(bool on);
     [[nodiscard]] bool isDimmed() const { return dimmed; }
-    /// Lets what is behind show through, in place of paper.
+    /// Leaves the background unpainted, so that the parent widget shows through.
     void setTransparent();
     [[nodiscard]] Point toFigure(QPointF position) const {
         return {position.x() / zoom, position.y() / zoom};
     }
 
-    /// Gives the description only when a screen reader asks, where it would be costly to keep up to date.
+    /// If set, supplies the accessible description on demand. Use it when the text is costly to keep current.
     std::function<std::string()> describe;
 
 protected:
@@ -49,12 +49,13 @@ private:
     bool dimmed = false;
 };
 
-/// A few lines of markup. Their room is fixed, so that nothing jumps as they change.
+/// A few lines of typeset markup. The size does not depend on the text, so the layout stays still as it
+/// changes.
 class Caption : public FigureView {
 public:
     explicit Caption(Appearance& shared);
     void setParagraphs(std::vector<Paragraph> shown);
-    /// One line, in a widget just wide enough for it.
+    /// Shows a single line, and makes the widget just wide enough for it.
     void setLabel(const std::string& markup, double size);
 
 private:

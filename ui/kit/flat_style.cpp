@@ -71,8 +71,8 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
             drawRounded(*painter, option->rect, Qt::NoBrush, fault.value<QColor>(), 2);
     } else if (element == PE_IndicatorCheckBox) {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
-        painter->setPen(
-            option->palette.color(QPalette::Disabled, QPalette::Text)); // Fusion's own is lost in the dark.
+        // Fusion's own outline is invisible in the dark theme.
+        painter->setPen(option->palette.color(QPalette::Disabled, QPalette::Text));
         painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
     } else if (element != PE_FrameFocusRect || (widget != nullptr && widget->inherits("QCheckBox"))) {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
@@ -110,7 +110,7 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
 }
 
 QIcon FlatStyle::standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const {
-    // The menu bar always fits, and the icon for its overflow is slow to find at start-up.
+    // The menu bar always fits, so skip its overflow icon, which is slow to look up at start-up.
     return icon == SP_ToolBarHorizontalExtensionButton ? QIcon()
                                                        : QProxyStyle::standardIcon(icon, option, widget);
 }

@@ -4,10 +4,10 @@
 
 namespace rootlens {
 
-/// Fusion with flat, rounded controls, drawn from the palette so that every theme suits them.
+/// The Fusion style with flat, rounded controls, which take their colours from the palette of any theme.
 class FlatStyle : public QProxyStyle {
 public:
-    /// A field with this property set is outlined as faulty.
+    /// The name of a dynamic property that holds a QColor. A line edit that has it gets an error outline.
     static constexpr const char* faultProperty = "faulty";
 
     FlatStyle() : QProxyStyle(QStringLiteral("Fusion")) {}
@@ -26,7 +26,7 @@ public:
                                 QStyleHintReturn* result) const override;
 };
 
-/// A rounded box with a border, filling a rectangle.
+/// Draws a rounded box with a border, filling `rect`.
 void drawRounded(QPainter& painter, const QRect& rect, const QBrush& fill, const QColor& border,
                  double borderWidth = 1);
 

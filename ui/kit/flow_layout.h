@@ -4,7 +4,7 @@
 
 namespace rootlens {
 
-/// Lays widgets out like words, wrapping to a new line when one is full.
+/// Lays widgets out from left to right, wrapping to a new line when the current line is full.
 class FlowLayout : public QLayout {
 public:
     FlowLayout() { setContentsMargins({}); }
@@ -28,8 +28,8 @@ public:
 private:
     QList<QLayoutItem*> items;
 
-    /// Returns the height that is needed.
-    [[nodiscard]] int flow(const QRect& area, bool moves) const {
+    /// Returns the height that the items need in `area`, and positions them if `setsGeometry` is true.
+    [[nodiscard]] int flow(const QRect& area, bool setsGeometry) const {
         QPoint at = area.topLeft();
         int lineHeight = 0;
         for (QLayoutItem* item : items) {
@@ -39,7 +39,7 @@ private:
             if (at.x() > area.left() && at.x() + size.width() > area.right() + 1)
                 at = {area.left(), at.y() + std::exchange(lineHeight, 0) + 4};
             lineHeight = std::max({lineHeight, size.height(), 30});
-            if (moves)
+            if (setsGeometry)
                 item->setGeometry({at, QSize(size.width(), lineHeight)});
             at.rx() += size.width() + 14;
         }

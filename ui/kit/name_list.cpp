@@ -16,7 +16,7 @@ NameList::NameList(QLineEdit& typedIn, const std::vector<std::string>& offered)
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     field.installEventFilter(this);
-    connect(this, &QListWidget::itemClicked, this, &NameList::take);
+    connect(this, &QListWidget::itemClicked, this, &NameList::insertCompletion);
     connect(&field, &QLineEdit::cursorPositionChanged, this, [this] {
         if (count() == 0 || wordBeforeCursor().size() < 2 ||
             !item(0)->text().startsWith(wordBeforeCursor(), Qt::CaseInsensitive))
@@ -48,16 +48,16 @@ void NameList::offer(int left) {
     show();
 }
 
-void NameList::take(const QListWidgetItem* name) {
-    const QString whole = name->text(); // The edit fills the list afresh.
+void NameList::insertCompletion(const QListWidgetItem* name) {
+    const QString whole = name->text(); // Copied, because the edit below refills the list.
     field.cursorBackward(true, static_cast<int>(wordBeforeCursor().size()));
     field.insert(whole);
     hide();
 }
 
-bool NameList::answer(int key) {
+bool NameList::handleKey(int key) {
     if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Tab)
-        take(currentItem());
+        insertCompletion(currentItem());
     else if (key == Qt::Key_Up || key == Qt::Key_Down)
         setCurrentRow((currentRow() + (key == Qt::Key_Down ? 1 : count() - 1)) % count());
     else if (key == Qt::Key_Escape)
@@ -72,7 +72,8 @@ bool NameList::eventFilter(QObject* watched, QEvent* event) {
         return QListWidget::eventFilter(watched, event);
     if (event->type() == QEvent::FocusOut || event->type() == QEvent::Hide)
         hide();
-    return event->type() == QEvent::KeyPress && !isHidden() && answer(dynamic_cast<QKeyEvent*>(event)->key());
+    return event->type() == QEvent::KeyPress && !isHidden() &&
+           handleKey(dynamic_cast<QKeyEvent*>(event)->key());
 }
 
 } // namespace rootlens

@@ -9,13 +9,14 @@ class QLineEdit;
 
 namespace rootlens {
 
-/// The names that could finish the word being typed in a field. It lies inside the field's window and leaves
-/// the keys to the field: a pop-up would silence the clicker, and Wayland may refuse or misplace one.
+/// A list of completions for the word being typed in a field. It is a child of the field's window, and the
+/// field keeps the focus. A pop-up would block the keys of a presentation remote, and Wayland may refuse or
+/// misplace it.
 class NameList : public QListWidget {
 public:
     NameList(QLineEdit& typedIn, const std::vector<std::string>& offered);
 
-    /// Shows the names that fit the word before the cursor, under `left` in the field.
+    /// Shows the names that complete the word before the cursor, below the field at its x coordinate `left`.
     void offer(int left);
 
 protected:
@@ -26,8 +27,8 @@ private:
     QStringList names;
 
     [[nodiscard]] QString wordBeforeCursor() const;
-    void take(const QListWidgetItem* name);
-    bool answer(int key);
+    void insertCompletion(const QListWidgetItem* name);
+    bool handleKey(int key);
 };
 
 } // namespace rootlens

@@ -26,8 +26,8 @@ void Notices::post(const QString& name, const QString& words, std::vector<Choice
         QPushButton* button = buttonOf(choice.name, choice.text);
         row->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, name, act = choice.act, shown = QPointer(card)] {
-            if ((!act || act()) && !shown.isNull() &&
-                shown->objectName() == name) // Acting may have posted a successor.
+            // The action may have replaced this notice with another of the same name, which must stay.
+            if ((!act || act()) && !shown.isNull() && shown->objectName() == name)
                 withdraw(name);
         });
     }

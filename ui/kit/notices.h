@@ -7,7 +7,7 @@
 
 namespace rootlens {
 
-/// Bars across the top of the window, for news that should not interrupt a class.
+/// Message bars across the top of the window, for messages that should not interrupt a class.
 class Notices : public QWidget {
     Q_OBJECT
 
@@ -15,12 +15,12 @@ public:
     struct Choice {
         QString name; ///< The button's object name.
         QString text;
-        std::function<bool()> act{}; ///< Answers whether the notice is done with.
+        std::function<bool()> act{}; ///< Called on a click. Returns whether to remove the notice.
     };
 
     Notices();
 
-    /// Replaces any notice of the same name. With no choices, it can be dismissed.
+    /// Shows a notice, replacing any of the same name. With no choices, it gets a Dismiss button.
     void post(const QString& name, const QString& words, std::vector<Choice> choices = {});
     void withdraw(const QString& name);
 };

@@ -7,18 +7,18 @@
 
 namespace rootlens {
 
-/// A message box whose text, which may hold a user's own, is never read as HTML.
+/// Shows a message box and returns the chosen button. The text may contain user input, so it is never HTML.
 inline int ask(QWidget* parent, QMessageBox::Icon icon, const QString& text,
                QMessageBox::StandardButtons buttons = QMessageBox::Ok,
-               QMessageBox::StandardButton usual = QMessageBox::NoButton) {
+               QMessageBox::StandardButton defaultAnswer = QMessageBox::NoButton) {
     QMessageBox box(icon, QStringLiteral("RootLens"), text, buttons, parent);
     box.setTextFormat(Qt::PlainText);
-    box.setDefaultButton(usual);
+    box.setDefaultButton(defaultAnswer);
     return box.exec();
 }
 
-/// The same with answers of its own. Gives the place of the one chosen; none for Cancel, which is the
-/// default.
+/// Shows a plain-text message box with custom buttons. Returns the index of the chosen answer, or nothing for
+/// Cancel, which is the default.
 inline std::optional<qsizetype> askWhich(QWidget* parent, const QString& text, const QStringList& answers) {
     QMessageBox box(QMessageBox::Warning, QStringLiteral("RootLens"), text, QMessageBox::Cancel, parent);
     box.setTextFormat(Qt::PlainText);

@@ -7,16 +7,16 @@
 namespace rootlens {
 namespace {
 
-class FigureForReader : public QAccessibleWidget {
+class AccessibleFigure : public QAccessibleWidget {
 public:
-    FigureForReader(FigureView* figure, QAccessible::Role role)
+    AccessibleFigure(FigureView* figure, QAccessible::Role role)
         : QAccessibleWidget(figure, role), view(figure) {}
 
-    /// A caption with no name is a label, and its words are its name.
+    /// A view with no accessible name acts as a label, so its text is reported as its name.
     [[nodiscard]] QString text(QAccessible::Text kind) const override {
-        const QAccessible::Text wordsGoIn =
+        const QAccessible::Text kindOfContent =
             view->accessibleName().isEmpty() ? QAccessible::Name : QAccessible::Description;
-        if (kind == wordsGoIn)
+        if (kind == kindOfContent)
             return view->describe ? QString::fromStdString(view->describe()) : view->accessibleDescription();
         return kind == QAccessible::Description ? QString() : QAccessibleWidget::text(kind);
     }
@@ -29,8 +29,8 @@ QAccessibleInterface* interfaceFor(const QString& /*className*/, QObject* object
     if (auto* announcer = qobject_cast<Announcer*>(object))
         return new QAccessibleWidget(announcer, QAccessible::Notification);
     if (auto* view = qobject_cast<FigureView*>(object))
-        return new FigureForReader(view, dynamic_cast<Caption*>(view) != nullptr ? QAccessible::StaticText
-                                                                                 : QAccessible::Graphic);
+        return new AccessibleFigure(view, dynamic_cast<Caption*>(view) != nullptr ? QAccessible::StaticText
+                                                                                  : QAccessible::Graphic);
     return nullptr;
 }
 

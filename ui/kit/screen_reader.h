@@ -4,7 +4,7 @@
 
 namespace rootlens {
 
-/// Has a screen reader say something, wherever the focus is. It draws nothing.
+/// An invisible widget that makes a screen reader speak a message, wherever the focus is.
 class Announcer : public QWidget {
     Q_OBJECT
 
@@ -13,7 +13,7 @@ public:
     void say(const QString& words);
 };
 
-/// Tells screen readers what the program's own widgets are. Once is enough.
+/// Registers the accessible interfaces of the program's custom widgets. It needs to be called only once.
 void introduceOwnWidgets();
 
 } // namespace rootlens

@@ -8,21 +8,21 @@ namespace rootlens {
 
 class NameList;
 
-/// A line of input that can underline a fault, and that leaves undo to the document.
+/// A line edit that can underline an error, and that leaves undo and redo to the document.
 class TextField : public QLineEdit {
     Q_OBJECT
 
 public:
-    /// `characters` sets a fixed width; 0 lets it stretch.
+    /// Creates a field that is `characters` digits wide, or one that stretches if `characters` is 0.
     explicit TextField(int characters = 0);
 
-    /// Sets the text, leaving the cursor alone if it is the same.
+    /// Sets the text if it differs from the current text, so that the cursor does not move needlessly.
     void showText(const std::string& wanted);
-    /// Widens a field of fixed width to hold a longer text. It never narrows, so that nothing jumps.
+    /// Widens a fixed-width field to fit its text. The field never narrows, so that the layout stays still.
     void fitText();
     void showFault(std::optional<Span> span, const QColor& colour = {});
     [[nodiscard]] const std::optional<Span>& fault() const { return underlined; }
-    /// Offers these names as they are typed.
+    /// Offers these names as completions while the user types.
     void completeNames(std::vector<std::string> offered);
 
 protected:
@@ -35,8 +35,7 @@ private:
     NameList* completions = nullptr;
 };
 
-/// Whether a text control is being asked to take for itself a key that the window needs: undo, redo or
-/// export.
+/// Whether the event is a ShortcutOverride for a key that the window must handle: undo, redo or export.
 bool isWindowKey(const QEvent& event);
 
 } // namespace rootlens

@@ -5,7 +5,7 @@
 
 namespace rootlens {
 
-/// A menu that stays open when an item is ticked, so that several can be chosen.
+/// A menu that stays open when a checkable item is clicked, so that several can be chosen.
 class TickingMenu : public QMenu {
 public:
     using QMenu::QMenu;
