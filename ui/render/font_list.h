@@ -4,7 +4,7 @@
 
 namespace rootlens {
 
-/// Reads the system's list of fonts on another thread, while Qt starts. The future waits as it dies.
+/// Loads the system's font list on another thread while Qt starts. The future's destructor waits for it.
 std::future<void> readFontListEarly();
 
 } // namespace rootlens

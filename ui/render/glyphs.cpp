@@ -8,7 +8,7 @@
 namespace rootlens {
 namespace {
 
-// Text is shaped once, unhinted and large, and then scaled, so that it breaks alike in every medium.
+// Text is shaped once, large and unhinted, and then scaled, so that lines break identically in every format.
 constexpr int shapingSize = 200;
 
 QFont fontOf(Typeface typeface) {
@@ -18,8 +18,8 @@ QFont fontOf(Typeface typeface) {
                    : QStringList{"STIXGeneral", "STIX Two Text", "STIX", "Cambria", "Times New Roman"});
     font.setPixelSize(shapingSize);
     font.setHintingPreference(QFont::PreferNoHinting);
-    font.setStyleStrategy(
-        QFont::NoSubpixelAntialias); // Coloured fringes suit neither a projector nor a copied figure.
+    // Subpixel antialiasing leaves coloured fringes on a projector and in a copied figure.
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
     font.setItalic(typeface == Italic || typeface == BoldItalic);
     if (typeface == BoldProse || typeface == BoldUpright || typeface == BoldItalic)
         font.setWeight(typeface == BoldProse ? QFont::DemiBold : QFont::Bold);

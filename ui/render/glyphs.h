@@ -24,19 +24,19 @@ struct GlyphRun {
     QPainterPath shapes;
     Extent extent;
 
-    /// Adds another, scaled and with its origin at `at`, and grows to hold it.
+    /// Adds another run, scaled and with its origin at `at`, and enlarges the extent to contain it.
     void place(const GlyphRun& other, QPointF at, double scale = 1);
     void append(const GlyphRun& other) { place(other, {extent.width, 0}); }
 };
 
 enum class Typeface { Prose, BoldProse, Upright, BoldUpright, Italic, BoldItalic };
 
-/// Turns text into glyphs and remembers the fonts that they came from.
+/// Shapes text into glyphs, and caches the results and the fonts that the glyphs came from.
 class GlyphStore {
 public:
-    /// The extent is that of the ink. The result is valid until the next call.
+    /// Shapes text. The ascent and descent are those of the ink. The result is valid until the next call.
     const GlyphRun& shaped(const QString& text, Typeface typeface);
-    /// At one em.
+    /// The outline of a glyph at a font size of one em.
     const QPainterPath& outline(const Glyph& glyph);
     const QRawFont& font(std::size_t face, double pixelSize);
 
@@ -49,7 +49,7 @@ private:
     std::size_t faceOf(const QRawFont& raw);
 };
 
-/// The font of words in figures and in the window.
+/// The font families for ordinary text in figures and in the window, in order of preference.
 QStringList proseFamilies();
 
 } // namespace rootlens

@@ -10,11 +10,25 @@ namespace {
 constexpr double mathAxis = 0.253; // The height of a minus sign, where fraction bars lie.
 constexpr double barThickness = 0.055;
 
+/// The size of a subscript or superscript relative to its base, which is nested `level` scripts deep.
+double scriptScale(int level) {
+    if (level == 0)
+        return 0.72;
+    return level == 1 ? 0.8 : 1;
+}
+
+/// The fraction of a cell's spare width that lies to its left, for a TeX column alignment: l, r or c.
+double alignmentFactor(char32_t alignment) {
+    if (alignment == 'l')
+        return 0;
+    return alignment == 'r' ? 1 : 0.5;
+}
+
 class MathLayout {
 public:
     MathLayout(GlyphStore& glyphs, bool isBold) : store(glyphs), bold(isBold) {}
 
-    /// `level` counts how deep in scripts the node lies.
+    /// Typesets a node. `level` is its depth of nesting in subscripts and superscripts.
     GlyphRun set(const MathNode& node, int level) {
         using enum MathNode::Kind;
         switch (node.kind) {
@@ -49,7 +63,7 @@ private:
                             bold ? Typeface::BoldUpright : Typeface::Upright);
     }
 
-    /// An italic letter is given room for what overhangs it, as f does on both sides.
+    /// Typesets an italic letter, with extra room for any overhang, such as f has on both sides.
     GlyphRun letter(const std::u32string& text) {
         const GlyphRun bare =
             store.shaped(QString::fromStdU32String(text), bold ? Typeface::BoldItalic : Typeface::Italic);
@@ -117,7 +131,7 @@ private:
     }
 
     GlyphRun scripts(const MathNode& node, int level) {
-        const double scale = level == 0 ? 0.72 : (level == 1 ? 0.8 : 1);
+        const double scale = scriptScale(level);
         GlyphRun result = set(node.children[0], level);
         const Extent base = result.extent;
         const bool both = !node.children[1].isEmpty() && !node.children[2].isEmpty();
@@ -202,7 +216,8 @@ private:
         return result;
     }
 
-    /// Centred on the axis. In an alignment, the two sides of a relation touch.
+    /// Typesets a matrix or alignment, centred on the math axis. An alignment has no column gap at a
+    /// relation.
     GlyphRun grid(const MathNode& node, int level) {
         std::vector<std::vector<GlyphRun>> cells;
         std::vector<double> widths;
@@ -223,9 +238,7 @@ private:
             double left = 0;
             for (std::size_t i = 0; i < made.size(); ++i) {
                 const char32_t side = node.text[i % node.text.size()];
-                line.place(made[i], {left + (widths[i] - made[i].extent.width) *
-                                                (side == 'l' ? 0 : (side == 'r' ? 1 : 0.5)),
-                                     0});
+                line.place(made[i], {left + (widths[i] - made[i].extent.width) * alignmentFactor(side), 0});
                 left += widths[i] + (node.text == U"rl" && side == 'r' ? 0 : 1);
             }
             stacked.place(
@@ -237,7 +250,7 @@ private:
         return result;
     }
 
-    /// A bracket that is stretched, if it must be, to hold something tall.
+    /// Typesets a bracket, stretched vertically if necessary to enclose content of the extent `held`.
     GlyphRun bracket(char32_t character, Extent held) {
         if (character == '.')
             return {};

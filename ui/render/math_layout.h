@@ -5,7 +5,7 @@
 
 namespace rootlens {
 
-/// Sets one formula in boxes, by a few of TeX's rules.
+/// Typesets one formula, using a subset of TeX's layout rules.
 GlyphRun layOutMath(const MathNode& formula, bool bold, GlyphStore& store);
 
 } // namespace rootlens

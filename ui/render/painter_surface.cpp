@@ -13,11 +13,12 @@ QPolygonF polygonOf(const Path& path) {
     return polygon;
 }
 
-int swingsOf(const QList<QPointF>& points) {
-    int swings = 0;
+int oscillationCount(const QList<QPointF>& points) {
+    int oscillations = 0;
     for (qsizetype i = 2; i < points.size(); ++i)
-        swings += (points[i].y() - points[i - 1].y()) * (points[i - 1].y() - points[i - 2].y()) < 0 ? 1 : 0;
-    return swings;
+        oscillations +=
+            (points[i].y() - points[i - 1].y()) * (points[i - 1].y() - points[i - 2].y()) < 0 ? 1 : 0;
+    return oscillations;
 }
 
 } // namespace
@@ -26,7 +27,7 @@ QPen penOf(const Stroke& stroke, Theme theme, Medium medium) {
     QPen pen(colourOf(stroke.paint, theme), stroke.width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
     if (const std::vector<double> dashes = dashesOf(stroke.style); !dashes.empty())
         pen.setDashPattern({dashes.begin(), dashes.end()});
-    // Round ends cost several times as much, and at these widths they look the same.
+    // Round caps and joins are several times slower to draw, and look no different at these widths.
     if (medium == Medium::Pixels) {
         pen.setCapStyle(Qt::SquareCap);
         pen.setJoinStyle(Qt::BevelJoin);
@@ -48,7 +49,7 @@ void PainterSurface::fill(const Area& area) {
     const Path& p = area.corners;
     const bool isBox =
         p.size() == 4 && p[0].y == p[1].y && p[1].x == p[2].x && p[2].y == p[3].y && p[3].x == p[0].x;
-    // Boxes that touch must not show a seam, and the ragged edge of a band is slow to smooth.
+    // No antialiasing for boxes, which would show seams, or for the many-sided edge of a band, which is slow.
     painter.setRenderHint(QPainter::Antialiasing, !isBox && p.size() <= 12);
     if (isBox)
         return painter.fillRect(QRectF(QPointF(p[0].x, p[0].y), QPointF(p[2].x, p[2].y)).normalized(),
@@ -59,16 +60,17 @@ void PainterSurface::fill(const Area& area) {
 }
 
 void PainterSurface::polyline(const QList<QPointF>& points, const QPen& pen) {
-    // For a line of no length, Qt writes a path that PDF readers complain of.
+    // For a line of zero length, Qt writes a path that PDF readers report as an error.
     if (const QRectF extent = QPolygonF(points).boundingRect();
         medium == Medium::Vector && extent.width() + extent.height() < 0.01)
         return;
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setBrush(Qt::NoBrush);
     painter.setPen(pen);
-    // Qt fills an outline in time that grows with the square of its swings; single segments have a fast path.
+    // The time that Qt takes to stroke a polyline is quadratic in its number of oscillations. Separate
+    // segments take a fast path.
     if (medium == Medium::Vector ||
-        (points.size() > 2 && (swingsOf(points) < 4 || pen.style() != Qt::SolidLine)))
+        (points.size() > 2 && (oscillationCount(points) < 4 || pen.style() != Qt::SolidLine)))
         return painter.drawPolyline(points.data(), static_cast<int>(points.size()));
     QList<QLineF> segments;
     for (qsizetype i = 1; i < points.size(); ++i)
@@ -98,7 +100,7 @@ void PainterSurface::write(const Label& label) {
         typesetter.draw(painter, label, colourOf(label.paint, theme));
 }
 
-/// Smoothing a small shape costs more than copying it.
+/// Copies the marker from a cached image, which is faster than antialiasing a small shape again.
 void PainterSurface::mark(const Marker& marker) {
     if (medium != Medium::Pixels || stamps == nullptr || marker.turn != 0)
         return Surface::mark(marker);
@@ -106,23 +108,23 @@ void PainterSurface::mark(const Marker& marker) {
     const double scale = toPixels.m11();
     const int reach = qCeil(2 * marker.radius * scale) + 1;
     const QPoint quarters = (toPixels.map(QPointF(marker.at.x, marker.at.y)) * 4).toPoint();
-    const QPoint within(quarters.x() & 3, quarters.y() & 3);
+    const QPoint subpixel(quarters.x() & 3, quarters.y() & 3);
     if (stamps->size() > 1000)
         stamps->clear();
     QImage& stamp = (*stamps)[{marker.mark, colourOf(marker.paint, theme).rgba(), theme,
-                               marker.radius * scale, within.x(), within.y()}];
+                               marker.radius * scale, subpixel.x(), subpixel.y()}];
     if (stamp.isNull()) {
         stamp = QImage(2 * reach, 2 * reach, QImage::Format_ARGB32_Premultiplied);
         stamp.fill(Qt::transparent);
-        QPainter own(&stamp);
-        PainterSurface(own, typesetter, theme, medium)
-            .mark({{reach + within.x() / 4.0, reach + within.y() / 4.0},
+        QPainter stampPainter(&stamp);
+        PainterSurface(stampPainter, typesetter, theme, medium)
+            .mark({{reach + subpixel.x() / 4.0, reach + subpixel.y() / 4.0},
                    marker.mark,
                    marker.paint,
                    marker.radius * scale});
     }
     painter.drawImage(
-        toPixels.inverted().mapRect(QRectF((quarters - within) / 4 - QPoint(reach, reach), stamp.size())),
+        toPixels.inverted().mapRect(QRectF((quarters - subpixel) / 4 - QPoint(reach, reach), stamp.size())),
         stamp);
 }
 

@@ -11,10 +11,10 @@
 
 namespace rootlens {
 
-/// A recording is replayed into pixels on another thread, where fonts cannot follow.
+/// The kind of paint device. A Recording is rasterised on another thread, so it must not refer to fonts.
 enum class Medium { Pixels, Recording, Vector };
 
-/// Markers as they have been drawn before, by shape, colours, size and place within a pixel.
+/// A cache of rendered markers, keyed by shape, colour, theme, size and subpixel position.
 using Stamps = std::map<std::tuple<Mark, QRgb, Theme, double, int, int>, QImage>;
 
 [[nodiscard]] QPen penOf(const Stroke& stroke, Theme theme, Medium medium);
@@ -23,8 +23,8 @@ using Stamps = std::map<std::tuple<Mark, QRgb, Theme, double, int, int>, QImage>
 
 class PainterSurface : public Surface {
 public:
-    PainterSurface(QPainter& target, Typesetter& setter, Theme colours, Medium kind, Stamps* kept = nullptr)
-        : painter(target), typesetter(setter), theme(colours), medium(kind), stamps(kept) {}
+    PainterSurface(QPainter& target, Typesetter& setter, Theme colours, Medium kind, Stamps* cache = nullptr)
+        : painter(target), typesetter(setter), theme(colours), medium(kind), stamps(cache) {}
 
     void fill(const Area& area) override;
     void stroke(const Stroke& stroke) override;

@@ -8,7 +8,7 @@ namespace rootlens {
 
 struct RenderStyle {
     Theme theme = Theme::Light;
-    double zoom = 1; ///< Units of the device for each point of the figure.
+    double zoom = 1; ///< Device units per point of the figure.
     bool transparent = false;
     Medium medium = Medium::Pixels;
 };
@@ -16,7 +16,7 @@ struct RenderStyle {
 /// Draws figures on any paint device, and keeps the caches of text and markers between drawings.
 class Renderer {
 public:
-    /// Called with a function that draws one figure, so that a document can be given many pages.
+    /// A callback that calls `drawPage` once for each page of a document.
     using Pages = std::function<void(const std::function<void(const Figure&)>& drawPage)>;
 
     void draw(QPaintDevice& device, const RenderStyle& look, const Figure& figure);

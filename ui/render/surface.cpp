@@ -11,7 +11,7 @@ void Surface::mark(const Marker& marker) {
         else
             fill({outlineOf(sized), paint});
     };
-    // A rim of paper keeps the marker distinct from the lines that cross it.
+    // A rim in the background colour keeps the marker distinct from the lines that cross it.
     shape(1.24 * marker.radius, {Ink::Paper, marker.paint.opacity});
     shape(marker.radius, marker.paint);
     if (marker.mark == Mark::Ring)

@@ -4,7 +4,7 @@
 
 namespace rootlens {
 
-/// The few things that a medium must be able to draw. How a figure is made of them is decided once, below.
+/// The drawing primitives that an output format must provide. The functions below draw figures with them.
 class Surface {
 public:
     virtual ~Surface() = default;
@@ -12,19 +12,19 @@ public:
     virtual void stroke(const Stroke& stroke) = 0;
     virtual void disc(Point centre, double radius, Paint paint) = 0;
     virtual void write(const Label& label) = 0;
-    /// Draws a marker from the shapes above. A medium may override it with a shorter way.
+    /// Draws a marker with the primitives above. A format may override this with a cheaper method.
     virtual void mark(const Marker& marker);
     virtual void gridLine(Point from, Point to) { stroke({{from, to}, {Ink::Grid}}); }
 };
 
 /// Draws the card and the filled areas, which lie between a panel's grid and its curves.
 void drawBackdrop(const Panel& panel, Surface& surface);
-/// Draws the patches of paper that keep labels readable where they cross a line.
+/// Draws the patches of background colour that keep labels readable where they cross a line.
 void drawLabelPatches(const Panel& panel, Surface& surface);
 void drawPanel(const Panel& panel, Surface& surface);
 void drawFigure(const Figure& figure, Surface& surface);
 
-/// The lengths of dash and gap in line widths; none for an unbroken line.
+/// The dash and gap lengths of a style, in line widths. The list is empty for a solid line.
 std::vector<double> dashesOf(LineStyle style);
 
 } // namespace rootlens

@@ -6,11 +6,11 @@ namespace {
 struct Palette {
     std::array<QRgb, static_cast<std::size_t>(Ink::Series)> inks;
     std::array<QRgb, seriesColourCount> series;
-    QRgb desk;
+    QRgb windowBackground;
 };
 
-// The hues are Okabe and Ito's, shifted to read as text and to stay apart for colour-blind viewers.
-// Print has greys alone, and tells things apart by pattern.
+// The hues are from the Okabe–Ito palette, adjusted to be legible as text and to stay distinct for
+// colour-blind viewers. The Print theme has only greys, and distinguishes things by pattern.
 constexpr std::array swatches{
     Palette{{0x1c2230, 0x0262a3, 0xc35000, 0x148758, 0x6b7280, 0xae3070, 0x1c2230, 0x5f6775, 0xeaecf0,
              0xd3d7de, 0xffffff},
@@ -50,7 +50,7 @@ QColor flatColourOf(Paint paint, Theme theme) {
 
 QPalette paletteOf(Theme theme) {
     const auto ink = [theme](Ink which, double opacity = 1) { return flatColourOf({which, opacity}, theme); };
-    QPalette palette(ink(Ink::Paper), QColor(swatchesOf(theme).desk));
+    QPalette palette(ink(Ink::Paper), QColor(swatchesOf(theme).windowBackground));
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, ink(Ink::Text));

@@ -13,11 +13,11 @@ enum class Theme { Light, Dark, Print };
 inline constexpr std::string_view themeNames = "light dark print";
 inline constexpr std::size_t seriesColourCount = 8;
 
-/// The veil over a figure that is out of date.
+/// The translucent paint that dims a figure that is out of date.
 constexpr Paint dimmingPaint{Ink::Paper, 0.68};
 
 QColor colourOf(Paint paint, Theme theme);
-/// The colour that a paint has once it lies on the paper.
+/// The opaque colour that results from blending a paint with the background.
 QColor flatColourOf(Paint paint, Theme theme);
 QPalette paletteOf(Theme theme);
 

@@ -16,7 +16,8 @@ void Typesetter::appendWords(GlyphRun& line, const std::string& words, bool bold
     std::ranges::replace_if(
         text, [](QChar c) { return c.category() == QChar::Other_Control || c == QChar::LineSeparator; },
         QChar(' '));
-    // Words recur, so each is shaped alone, unless their order on the line depends on one another.
+    // Each word is shaped separately so that it can be cached, unless right-to-left text may reorder the
+    // words.
     if (std::ranges::any_of(
             text, [](QChar c) { return c.direction() == QChar::DirR || c.direction() == QChar::DirAL; }))
         return line.append(store.shaped(text, typeface));
@@ -33,12 +34,12 @@ const GlyphRun& Typesetter::set(const std::string& markup, bool bold) {
     auto& known = lines[bold ? 1 : 0];
     if (const auto found = known.find(markup); found != known.end())
         return found->second;
-    if (glyphsHeld > 50'000) {
+    if (cachedGlyphCount > 50'000) {
         lines = {};
-        glyphsHeld = 0;
+        cachedGlyphCount = 0;
     }
     const Passage passage = readMarkup(markup);
-    // The mathematical font is small for its size, so among words it is enlarged to match them.
+    // The math font looks small for its nominal size, so it is enlarged to match any surrounding text.
     const bool amongWords = std::ranges::any_of(passage, [](const auto& part) {
         return std::holds_alternative<std::string>(part) || std::get<MathNode>(part).strongWords();
     });
@@ -53,7 +54,7 @@ const GlyphRun& Typesetter::set(const std::string& markup, bool bold) {
                        amongWords ? 1.15 : 1);
     }
     line.shapes.setFillRule(Qt::WindingFill);
-    glyphsHeld += line.glyphs.size() + 5;
+    cachedGlyphCount += line.glyphs.size() + 5;
     return known[markup] = std::move(line);
 }
 

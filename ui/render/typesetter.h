@@ -6,26 +6,26 @@ class QPainter;
 
 namespace rootlens {
 
-/// Sets markup on one line, for the screen and for every export.
+/// Typesets markup on a single line, for the screen and for every export format.
 class Typesetter {
 public:
     Typesetter() = default;
     Typesetter(const Typesetter&) = delete;
     Typesetter& operator=(const Typesetter&) = delete;
 
-    /// Valid until the next call.
+    /// Typesets one line of markup. The result is valid until the next call.
     const GlyphRun& set(const std::string& markup, bool bold);
     const TextMetrics& metrics() const { return measure; }
 
     void draw(QPainter& painter, const Label& label, const QColor& colour);
-    /// As filled shapes, which need no font and may be replayed on another thread.
+    /// Draws a label as filled outlines, which need no font and so can be replayed on another thread.
     void drawOutlined(QPainter& painter, const Label& label, const QColor& colour);
     const QPainterPath& outline(const Glyph& glyph) { return store.outline(glyph); }
 
 private:
     GlyphStore store;
     std::array<std::unordered_map<std::string, GlyphRun>, 2> lines;
-    std::size_t glyphsHeld = 0;
+    std::size_t cachedGlyphCount = 0;
     TextMetrics measure = [this](const std::string& markup, Font font) {
         const Extent& extent = set(markup, font.bold).extent;
         return Extent{extent.width * font.size, extent.ascent * font.size, extent.descent * font.size};
