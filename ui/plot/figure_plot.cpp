@@ -6,7 +6,7 @@ namespace {
 /// How near the pointer must be to a handle, in the figure's points.
 constexpr int handleReach = 15;
 
-/// Where a panel's axis rect lies, in shares of the figure. A panel of words has the whole figure.
+/// The position of a panel's axis rect, as fractions of the figure's size. A text panel covers the figure.
 QRectF placeOf(const Panel& panel, const Figure& figure, double zoom) {
     if (panel.kind == Panel::Kind::Words)
         return {0, 0, 1, 1};
@@ -28,7 +28,7 @@ FigurePlot::FigurePlot(Renderer& renderer, QWidget* parent)
     setAutoAddPlottableToLegend(false);
     setSelectionTolerance(handleReach);
     overlay->setLayer("overlay");
-    // The first axis rect fills the widget, and only holds those of the panels.
+    // The default axis rect fills the widget, and serves only as a container for the panels' axis rects.
     axisRect()->setAutoMargins(QCP::msNone);
     axisRect()->setMargins({});
     axisRect()->insetLayout()->setMargins({});

@@ -5,7 +5,7 @@
 namespace rootlens {
 namespace {
 
-/// A ticker that gives the places which the figure has chosen.
+/// An axis ticker that returns the tick positions that the figure has already chosen.
 class FigureTicker : public QCPAxisTicker {
 public:
     QVector<double> places;
@@ -17,7 +17,7 @@ public:
     }
 };
 
-/// Makes exactly `count` parts of a pool visible. Returns whether any had to be made.
+/// Makes exactly `count` parts of a pool visible. Returns whether any had to be created.
 template <typename Part, typename Make>
 bool showFirst(std::vector<Part*>& pool, std::size_t count, const Make& make) {
     const bool grows = pool.size() < count;
@@ -90,15 +90,15 @@ void PanelRect::update(UpdatePhase phase) {
     QCPAxisRect::update(phase);
     if (phase != upLayout)
         return;
-    // The rect is in whole pixels, so the ranges follow it, and a point still lands on its exact place.
+    // The rect is rounded to whole pixels. Matching the ranges to it keeps every point at its exact position.
     const double zoom = style.look.zoom;
     xAxis->setRange(left() / zoom, (left() + width()) / zoom);
     yAxis->setRange((bottom() - height()) / zoom, bottom() / zoom);
 }
 
 void PanelRect::draw(QCPPainter* painter) {
-    painter->setMode(
-        QCPPainter::pmVectorized); // Otherwise the parts that follow are shifted by half a pixel.
+    // Without this mode, QCustomPlot shifts the parts that are drawn next by half a pixel.
+    painter->setMode(QCPPainter::pmVectorized);
 }
 
 } // namespace rootlens

@@ -5,7 +5,7 @@
 namespace rootlens {
 namespace {
 
-/// A figure is already clipped. QCustomPlot moves every clip up by a pixel, so this one has a row to spare.
+/// Figures are already clipped. QCustomPlot shifts every clip rect up by a pixel, so this has an extra row.
 QRect wholeViewport(const QCustomPlot& plot) {
     return plot.viewport().adjusted(0, 0, 0, 1);
 }

@@ -4,11 +4,10 @@
 
 #include <qcustomplot.h>
 
-// The parts of a figure as QCustomPlot's plottables and items. They paint with the same Surface as the
-// exports.
+// The parts of a figure as QCustomPlot plottables and items. Like the exports, they paint through Surface.
 namespace rootlens {
 
-/// What every part of one plot draws with.
+/// The renderer and the style that all the parts of one plot share.
 struct PlotStyle {
     Renderer& renderer;
     RenderStyle look{};
@@ -28,7 +27,7 @@ private:
     const PlotStyle& style;
 };
 
-/// An item that is drawn in the figure's points, and cannot be pointed at.
+/// An item that is drawn in the figure's points. By default it cannot be selected with the mouse.
 class SurfaceItem : public QCPAbstractItem {
 public:
     SurfaceItem(QCustomPlot* plot, const PlotStyle& shared);
@@ -39,9 +38,9 @@ public:
     std::function<void(Surface&)> paint;
 
 protected:
-    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {} // The surface chooses.
+    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {} // Left to the Surface.
     void draw(QCPPainter* painter) override;
-    /// How far `at` is from the item, in the figure's points. An item that is missed gives nothing.
+    /// The distance from `at` to the item, in the figure's points, or nothing if `at` misses the item.
     [[nodiscard]] virtual std::optional<double> distanceTo(Point /*at*/) const { return std::nullopt; }
 
 private:

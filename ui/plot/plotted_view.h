@@ -13,7 +13,7 @@ class PlottedView : public FigureView {
 public:
     PlottedView(Appearance& shared, Composer composer);
 
-    /// Draws over the figure, without laying it out or drawing it again.
+    /// Draws a panel over the figure, without laying out or redrawing the figure itself.
     void setOverlay(std::optional<Panel> panel);
     /// The marker of the handle that is nearest to a position in the view, and the mapping of its panel.
     std::optional<std::pair<Marker, Mapping>> handleAt(QPointF position);
