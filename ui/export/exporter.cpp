@@ -63,7 +63,8 @@ QStringList leftoverPaths(const Storyboard& board, const QString& path) {
     QStringList leftovers;
     for (const QString& name : file.dir().entryList(QDir::Files | QDir::Hidden, QDir::Name)) {
         const QString number = numbered.match(name).captured(1);
-        // Numbers of another width are an export's only if they begin at 1: name-2024.png is somebody's own.
+        // A number with a different count of digits belongs to an export only if its series starts at 1. For
+        // example, name-2024.png is the user's own file.
         if (number.size() == digits
                 ? number.toULong() > board.figureCount()
                 : !number.isEmpty() &&

@@ -10,22 +10,22 @@ namespace rootlens {
 
 enum class FigureFormat { Png, Svg, Pdf, Gif, Tex, Html };
 
-/// In the order of FigureFormat.
+/// The file extension of each format, in the order of FigureFormat.
 inline constexpr std::array<std::string_view, 6> figureExtensions{"png", "svg", "pdf", "gif", "tex", "html"};
 
-/// Throws FileError if the extension is none of them.
+/// The format that a path's extension selects. Throws FileError if the extension is unknown.
 FigureFormat figureFormatOf(const QString& path);
 
-/// The files that an export will write: numbered ones, if the format holds only one figure of several.
+/// The files that an export will write. A series of PNG or SVG figures gets one numbered file each.
 QStringList exportPaths(const Storyboard& board, const QString& path);
 
-/// Numbered files of an earlier export under the same name, which this one does not replace.
+/// The numbered files that an earlier export left under the same name, and that this export will not replace.
 QStringList leftoverPaths(const Storyboard& board, const QString& path);
 
-/// Throws std::runtime_error if the pictures are too large, or too many, ever to be finished.
+/// Throws std::runtime_error if the images are too large, or too many, for the export to finish.
 void checkFeasible(const Storyboard& board, FigureFormat format);
 
-/// Writes all of those files or none. Throws Cancelled, or a std::runtime_error that gives the cause.
+/// Writes all the files of exportPaths(), or none. Throws Cancelled, or std::runtime_error with the cause.
 void exportFigures(const Storyboard& board, const QString& path, Renderer& renderer, Progress& progress);
 
 /// Builds the storyboard on another thread.

@@ -14,7 +14,7 @@ constexpr int lastStepTime = 320;
 constexpr std::size_t animationFrameBudget = 400;
 constexpr int paperIndex = 0;
 
-/// Smooth edges are all blends of an ink with the paper, so ramps of those make a faithful palette.
+/// Antialiased pixels are blends of an ink with the background, so the palette has a ramp for each ink.
 std::vector<GifColorType> gifPalette(Theme theme) {
     std::vector<Paint> inks;
     for (const Ink ink : {Ink::Text, Ink::Sample, Ink::Model, Ink::Estimate, Ink::Muted, Ink::Alert})
@@ -59,9 +59,9 @@ std::vector<GifPixelType> indexed(const QImage& image, const std::vector<GifColo
 
 class GifStream {
 public:
-    /// A GIF's pixels are clear or solid, so only the paper itself can be left out.
-    GifStream(QIODevice& out, QSize frameSize, std::vector<GifColorType> palette, bool withoutPaper)
-        : size(frameSize), clear(withoutPaper),
+    /// GIF has no partial transparency, so only pixels of exactly the background colour become transparent.
+    GifStream(QIODevice& out, QSize frameSize, std::vector<GifColorType> palette, bool transparentBackground)
+        : size(frameSize), isTransparent(transparentBackground),
           file(EGifOpen(&out, receive, nullptr), [](GifFileType* open) { EGifCloseFile(open, nullptr); }) {
         const ColorMapObject map{static_cast<int>(palette.size()), 8, false, palette.data()};
         require(file != nullptr ? GIF_OK : GIF_ERROR);
@@ -75,8 +75,8 @@ public:
     }
 
     void add(std::vector<GifPixelType>& pixels, int time) {
-        const GraphicsControlBlock control{clear ? DISPOSE_BACKGROUND : DISPOSE_DO_NOT, false, time,
-                                           clear ? paperIndex : NO_TRANSPARENT_COLOR};
+        const GraphicsControlBlock control{isTransparent ? DISPOSE_BACKGROUND : DISPOSE_DO_NOT, false, time,
+                                           isTransparent ? paperIndex : NO_TRANSPARENT_COLOR};
         std::array<GifByteType, 4> extension{};
         EGifGCBToExtension(&control, extension.data());
         require(EGifPutExtension(file.get(), GRAPHICS_EXT_FUNC_CODE, extension.size(), extension.data()));
@@ -86,12 +86,12 @@ public:
 
 private:
     QSize size;
-    bool clear;
+    bool isTransparent;
     std::unique_ptr<GifFileType, void (*)(GifFileType*)> file;
 
     static int receive(GifFileType* from, const GifByteType* data, int count) {
         static_cast<QIODevice*>(from->UserData)->write(reinterpret_cast<const char*>(data), count);
-        return count; // The file keeps the cause of a failure, which giflib would lose.
+        return count; // The QIODevice records the cause of a failure, which giflib would lose.
     }
 
     static void require(int status) {
@@ -117,7 +117,7 @@ void writeGif(QIODevice& file, const Storyboard& board, Renderer& renderer, Prog
     std::optional<View> before;
     board.forEachShot(progress, [&](const StoryboardFrame& shot) {
         const Figure settled = board.figure(shot, renderer.metrics());
-        // The least squares frame themselves, so there is no camera to move.
+        // The least-squares figure chooses its own view, so there is no change of view to animate.
         const bool hasCamera = shot.solved && kindOf(shot.solved->figure).hasWorking &&
                                settled.first(Panel::Kind::SquaresByZero) == nullptr;
         const Panel* plot = hasCamera ? settled.first(Panel::Kind::Plot) : nullptr;

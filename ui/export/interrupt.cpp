@@ -21,7 +21,7 @@ DeferredInterrupt::DeferredInterrupt() {
 #endif
     for (const int number : numbers) {
         const auto earlier = std::signal(number, noteSignal);
-        if (earlier == SIG_IGN) // As under nohup.
+        if (earlier == SIG_IGN) // An ignored signal, as under nohup, stays ignored.
             std::signal(number, SIG_IGN);
         earlierHandlers.emplace_back(number, earlier);
     }

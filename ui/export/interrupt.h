@@ -5,8 +5,8 @@
 
 namespace rootlens {
 
-/// While it lives, Ctrl+C and its like only raise a flag, so that half-written files can be removed. The
-/// signal takes effect when this is destroyed.
+/// While this object exists, SIGINT and similar signals only set a flag, so that half-written files can be
+/// removed. The destructor raises any signal that was caught.
 class DeferredInterrupt {
 public:
     DeferredInterrupt();

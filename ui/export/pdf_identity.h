@@ -5,8 +5,8 @@
 
 namespace rootlens {
 
-/// Gives a PDF its title and creator. From Qt 6.8 a PDF also has a random id, which would make two exports of
-/// one figure differ, so the id is made from the title.
+/// Sets a PDF's title and creator. Qt 6.8 and later also give a PDF a random id, which would make two exports
+/// of one figure differ, so the id is derived from the title.
 inline void identifyPdf(QPdfWriter& pdf, const std::string& title) {
     pdf.setCreator(QStringLiteral("RootLens"));
     pdf.setTitle(QString::fromStdString(title));

@@ -13,10 +13,10 @@
 
 namespace rootlens {
 
-/// Keeps the caller informed, and its window alive, while an export works. Cancelling throws Cancelled.
+/// Reports an export's progress, and keeps the window responsive meanwhile. Cancelling throws Cancelled.
 class Progress {
 public:
-    /// Is told the share done, and answers whether to go on.
+    /// A callback that receives the fraction completed, and returns false to cancel.
     using Listener = std::function<bool(double share)>;
 
     explicit Progress(Listener told = {}) : listener(std::move(told)) {}
@@ -33,7 +33,7 @@ public:
         return result.get();
     }
 
-    /// Does work that takes a stop token on another thread.
+    /// Runs `work` with a stop token on another thread, and polls the listener until it returns.
     template <typename Work>
     auto offload(Work work) {
         auto result = std::async(std::launch::async, [&work, token = stop.get_token()] {
@@ -57,28 +57,28 @@ private:
     }
 };
 
-/// Runs a few jobs at a time on other threads, and hands over their results in order.
+/// Runs a limited number of jobs at a time on other threads, and delivers their results in order.
 template <typename Result>
 class Pipeline {
 public:
-    Pipeline(Progress& told, std::size_t width, std::function<void(Result)> taker)
-        : progress(told), most(width), take(std::move(taker)) {}
+    Pipeline(Progress& told, std::size_t width, std::function<void(Result)> consumer)
+        : progress(told), maxRunning(width), consume(std::move(consumer)) {}
 
     void add(std::function<Result()> job) {
-        drainTo(most - 1);
+        drainTo(maxRunning - 1);
         running.push_back(std::async(std::launch::async, std::move(job)));
     }
     void finish() { drainTo(0); }
 
 private:
     Progress& progress;
-    std::size_t most;
-    std::function<void(Result)> take;
+    std::size_t maxRunning;
+    std::function<void(Result)> consume;
     std::deque<std::future<Result>> running;
 
     void drainTo(std::size_t left) {
         for (; running.size() > left; running.pop_front())
-            take(progress.await(running.front()));
+            consume(progress.await(running.front()));
     }
 };
 

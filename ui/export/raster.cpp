@@ -30,8 +30,8 @@ std::function<QImage()> recordImage(const Figure& figure, const Storyboard& boar
     QPicture picture;
     renderer.draw(picture, {request.theme, board.zoom(), true, Medium::Recording}, figure);
     const QColor paper = transparent ? Qt::transparent : colourOf({Ink::Paper}, request.theme);
-    const int dotsPerMetre =
-        qRound(picture.logicalDpiX() / 0.0254); // A picture is rescaled on a device of other density.
+    // A QPicture is rescaled when it is played on a device of a different resolution, so match its own.
+    const int dotsPerMetre = qRound(picture.logicalDpiX() / 0.0254);
     return [picture, paper, dotsPerMetre, size = request.size,
             density = qRound((request.print ? printDotsPerInch : 96) / 0.0254)]() mutable {
         QImage image(size, paper.alpha() == 0 ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
@@ -43,7 +43,7 @@ std::function<QImage()> recordImage(const Figure& figure, const Storyboard& boar
         QPainter painter(&image);
         picture.play(&painter);
         painter.end();
-        image.setDotsPerMeterX(density); // Whatever the screen.
+        image.setDotsPerMeterX(density); // The saved resolution must not depend on the screen.
         image.setDotsPerMeterY(density);
         return image;
     };
@@ -55,7 +55,8 @@ std::size_t imagesAtOnce(QSize size) {
     return std::clamp<std::size_t>(affordable, 1, std::thread::hardware_concurrency() + 1);
 }
 
-/// Qt's writer tries five filters on every row, which takes longer than all the rest of an export.
+/// Uses libpng directly. Qt's writer tries five filters on every row, which is slower than the rest of an
+/// export.
 QByteArray encodePng(const QImage& image) {
     const bool hasAlpha = image.hasAlphaChannel();
 
@@ -74,7 +75,7 @@ QByteArray encodePng(const QImage& image) {
                  PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     png_set_pHYs(png, info.get(), image.dotsPerMeterX(), image.dotsPerMeterY(), PNG_RESOLUTION_METER);
     png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
-    png_set_compression_level(png, 2); // More takes longer, and saves little on flat colours.
+    png_set_compression_level(png, 2); // Higher levels are slower, and save little on flat colours.
     png_write_info(png, info.get());
     for (int y = 0; y < image.height(); ++y) {
         const QImage row(image.constScanLine(y), image.width(), 1, image.format());

@@ -7,11 +7,11 @@
 
 namespace rootlens {
 
-/// Records a figure now, and gives a function that turns it into pixels on any thread.
+/// Records a figure now, and returns a function that rasterises it on any thread.
 std::function<QImage()> recordImage(const Figure& figure, const Storyboard& board, Renderer& renderer,
                                     bool transparent);
 
-/// How many images of this size to work on at once.
+/// The number of images of this size to process concurrently.
 std::size_t imagesAtOnce(QSize size);
 
 QByteArray encodePng(const QImage& image);

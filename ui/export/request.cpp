@@ -21,13 +21,13 @@ void ExportRequest::setPrintSize(const PrintSize& wanted) {
 }
 
 void ExportRequest::suitTo(const QString& extension) {
-    const QString ending = extension.toLower();
-    if (ending == "html")
+    const QString suffix = extension.toLower();
+    if (suffix == "html")
         binding = Binding::Web;
     else
-        binding = ending == "png" || ending == "svg" ? Binding::Single : Binding::Pages;
+        binding = suffix == "png" || suffix == "svg" ? Binding::Single : Binding::Pages;
     const double width = printPresets().front().size.points.width();
-    if (ending == "tex" && !print)
+    if (suffix == "tex" && !print)
         setPrintSize({QSizeF(size).scaled(width, 1.4 * width, Qt::KeepAspectRatio).expandedTo({40, 40}),
                       8 * typeScale});
 }

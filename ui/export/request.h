@@ -14,15 +14,15 @@ inline constexpr int largestImage = 10'000;
 inline constexpr int smallestImage = 16;
 inline constexpr std::size_t maxFigures = 100'000;
 inline constexpr std::size_t startsInFigure = 1200;
-/// It follows the paper's own three.
+/// The number of the order-of-convergence figure, which comes after the paper's own three figures.
 inline constexpr int orderFigure = 4;
 
 enum class Coverage { OneStep, EveryStep, EveryStage };
 
-/// How many figures one file holds. A web page also sets the words itself.
+/// Whether a file holds one figure, one figure per page, or a web page, which typesets the text itself.
 enum class Binding { Single, Pages, Web };
 
-/// A size on paper, in points, and that of the text on it.
+/// The size of a printed figure and the font size of its text, both in points.
 struct PrintSize {
     QSizeF points;
     double text = 10;
@@ -38,31 +38,34 @@ inline constexpr double pointsPerCm = 72 / 2.54;
 inline constexpr double printDotsPerInch = 300;
 std::span<const PrintPreset> printPresets();
 
-/// All that decides what an export holds. The dialog and the command line both fill one in.
+/// Everything that determines the content of an export. The dialog and the command line each fill one in.
 struct ExportRequest {
     Lesson lesson;
     std::optional<PageFigure> figure{};    ///< If set, it is shown in place of each page's own figure.
-    Coverage coverage = Coverage::OneStep; ///< One step is each page's opening step.
+    Coverage coverage = Coverage::OneStep; ///< OneStep means each page's opening step.
 
-    std::optional<SweepRange> starts{}; ///< Chosen around the run if left out.
-    std::vector<int> paperFigures{}; ///< If any, these are exported instead, with the first page's problem as
-                                     ///< their setting.
+    /// The starts for the basins of attraction. If empty, a range around the run is used.
+    std::optional<SweepRange> starts{};
+    /// Figures of the paper to export instead of the lesson. The first page's problem supplies their
+    /// settings.
+    std::vector<int> paperFigures{};
     QSize size{1600, 900};
     double typeScale = 1;
     Theme theme = Theme::Light;
     bool worked = false;
     bool heading = true;
     bool transparent = false;
-    FitTrial trial{};                 ///< For pages that show the least squares.
-    std::optional<PrintSize> print{}; ///< If set, `size` is its pixels at 300 to the inch.
+    FitTrial trial{};                 ///< The trial fit, for pages that show the least-squares figure.
+    std::optional<PrintSize> print{}; ///< If set, `size` is this size in pixels at 300 dpi.
     Binding binding = Binding::Single;
-    bool isRevealed = false; ///< The one step has been predicted already, so it is not asked again.
+    bool isRevealed = false; ///< The student has already predicted the step, so it is shown revealed.
 
     [[nodiscard]] bool isOfPaper() const { return !paperFigures.empty(); }
-    /// Whether the steps can be told one by one, with their working and the notes.
+    /// Whether the export can show the steps one by one, with their working and the page's notes.
     [[nodiscard]] bool tellsSteps() const { return !isOfPaper() && (!figure || kindOf(*figure).hasWorking); }
     void setPrintSize(const PrintSize& wanted);
-    /// Sets what follows from a file's ending. TeX has no pixels, so it gets a size that fits a Beamer frame.
+    /// Sets the binding for a file extension. TeX has no pixels, so it defaults to the width of a Beamer
+    /// frame.
     void suitTo(const QString& extension);
 };
 

@@ -11,12 +11,11 @@ namespace rootlens {
 
 namespace {
 
-/// The type of a scale's numbers, in a figure's units. On paper, this is what has the size that was asked
-/// for.
-constexpr double bodyType = 16;
+/// The font size of tick labels, in figure units. In print, this is scaled to the requested text size.
+constexpr double bodyFontSize = 16;
 
-Font nearBodyType(Font font) {
-    return {std::clamp(font.size, 0.8 * bodyType, 1.125 * bodyType), font.bold};
+Font nearBodyFontSize(Font font) {
+    return {std::clamp(font.size, 0.8 * bodyFontSize, 1.125 * bodyFontSize), font.bold};
 }
 
 } // namespace
@@ -36,12 +35,13 @@ Storyboard::Storyboard(ExportRequest asked, const std::stop_token& cancel) : req
     pageEnds = {opening->figureCount()};
     for (std::size_t page = 1; page < request.lesson.pages.size() && !cancel.stop_requested(); ++page) {
         const Page& next = *request.lesson.pages[page];
-        const bool isCounted = (goesStepByStep() || asks(next)) && next.figure != PageFigure::Text &&
-                               kindOf(figureOf(next)).pacing != FigureKind::Pacing::Still;
-        if (!isCounted && next.figure != PageFigure::Text)
-            static_cast<void>(taskOf(page)); // A faulty page is refused before any work is done.
+        const bool needsSolving = (goesStepByStep() || asksForPredictions(next)) &&
+                                  next.figure != PageFigure::Text &&
+                                  kindOf(figureOf(next)).pacing != FigureKind::Pacing::Still;
+        if (!needsSolving && next.figure != PageFigure::Text)
+            static_cast<void>(taskOf(page)); // Rejects an invalid page before anything is written.
         pageEnds.push_back(pageEnds.back() +
-                           (isCounted ? solvePage(page, cancel).figureCount() : 1 + moreSheetsOf(next)));
+                           (needsSolving ? solvePage(page, cancel).figureCount() : 1 + moreSheetsOf(next)));
         if (pageEnds.back() > maxFigures)
             throw std::runtime_error(
                 tr("By page %1 this comes to more than 100,000 figures, which is the limit. "
@@ -54,7 +54,7 @@ bool Storyboard::goesStepByStep() const {
     return request.tellsSteps() && request.coverage != Coverage::OneStep;
 }
 
-bool Storyboard::asks(const Page& page) const {
+bool Storyboard::asksForPredictions(const Page& page) const {
     return page.predicts && !request.figure && kindOf(page.figure).allowsPredicting;
 }
 
@@ -73,7 +73,7 @@ PageFigure Storyboard::figureOf(const Page& page) const {
 std::size_t Storyboard::moreSheetsOf(const Page& page) const {
     const bool isText = page.figure == PageFigure::Text;
     const QSizeF size = QSizeF(request.size) / zoom();
-    // Measuring is slow, and a sentence or two of plain lines is sure to fit.
+    // Measuring text is slow, and a short note without line breaks or displayed formulas is sure to fit.
     const bool isShort =
         !isText && static_cast<double>(page.notes.size()) < size.width() * size.height() / 2000 &&
         std::ranges::none_of(std::array{"\n", "$$", "\\[", "\\begin"},
@@ -81,7 +81,7 @@ std::size_t Storyboard::moreSheetsOf(const Page& page) const {
     if (isShort || (!isText && request.print && !request.heading) || request.binding == Binding::Web ||
         (!isText && request.binding == Binding::Single && !goesStepByStep()))
         return 0;
-    Typesetter typesetter; // Its fonts belong to this thread.
+    Typesetter typesetter; // A new one, because fonts cannot be shared between threads.
     return sheetCount(page, isText, size.width(), size.height(), typesetter.metrics()) - 1;
 }
 
@@ -95,9 +95,10 @@ SolvedPage Storyboard::solvePage(std::size_t pageIndex, const std::stop_token& c
                       .moreSheets = moreSheetsOf(*page)};
     if (solved.figure == PageFigure::Text)
         return solved;
-    // As in the window, a page that asks shows its main method alone.
-    solved.comparedRuns = compare(solve(taskOf(pageIndex), cancel),
-                                  asks(*page) ? std::vector<std::string>() : page->rivals, cancel);
+    // As in the window, a page that asks for predictions shows only its main method.
+    solved.comparedRuns =
+        compare(solve(taskOf(pageIndex), cancel),
+                asksForPredictions(*page) ? std::vector<std::string>() : page->rivals, cancel);
     const Trace& trace = *solved.comparedRuns.front().trace;
     const FigureKind& kind = kindOf(solved.figure);
     if (request.figure && kind.whyUnavailable != nullptr && !kind.suits(trace))
@@ -106,9 +107,9 @@ SolvedPage Storyboard::solvePage(std::size_t pageIndex, const std::stop_token& c
         solved.study = kind.study->compute(
             {kind.study->inputs(*page, trace), solved.comparedRuns, startsInFigure, request.starts, cancel});
     solved.positions = positionsOf(solved);
-    // Slides that are to be shown one after another keep their ending to the end.
+    // Slides that will be shown in sequence hide the outcome until the last one.
     solved.hideOutcome =
-        asks(*page) ||
+        asksForPredictions(*page) ||
         (goesStepByStep() &&
          (!page->show.empty() || (request.lesson.pages.size() > 1 && solved.positions.size() > 1)));
     return solved;
@@ -128,7 +129,7 @@ std::vector<PlaybackPosition> Storyboard::positionsOf(const SolvedPage& solved) 
     }
     const bool isOnePicture = !request.figure && page.show.empty() && (kind.opensAtEnd || !kind.hasWorking);
     if (const int k = std::min(page.openingStep, last);
-        !goesStepByStep() && asks(page) && k > 0 && !request.isRevealed)
+        !goesStepByStep() && asksForPredictions(page) && k > 0 && !request.isRevealed)
         return request.binding == Binding::Single
                    ? std::vector<PlaybackPosition>{{k, PlaybackPosition::wholeStep, true}}
                    : std::vector<PlaybackPosition>{{k, PlaybackPosition::wholeStep, true}, {k}};
@@ -136,7 +137,7 @@ std::vector<PlaybackPosition> Storyboard::positionsOf(const SolvedPage& solved) 
         return {{!request.figure && kind.hasWorking ? std::min(page.openingStep, last) : last}};
     std::vector<PlaybackPosition> positions;
     for (const int k : stepsShown(page.show, last).value_or(std::vector{last})) {
-        if (asks(page) && k > 0)
+        if (asksForPredictions(page) && k > 0)
             positions.push_back({.step = k, .concealed = true});
         const int stages = request.coverage == Coverage::EveryStage ? stageCount(solved.comparedRuns, k) : 1;
         for (int shown = 1; shown < stages; ++shown)
@@ -186,8 +187,8 @@ double Storyboard::zoom() const {
     const double width = request.size.width();
     const double height = request.size.height();
     if (request.print)
-        return request.print->text / bodyType * printDotsPerInch / 72;
-    // Type keeps its share of the picture, except in small ones, where it must stay legible.
+        return request.print->text / bodyFontSize * printDotsPerInch / 72;
+    // Text scales with the image, except in small images, where it must stay legible.
     const double proportional = std::max(std::sqrt(width * height) / 800, 0.85) * request.typeScale;
     return std::min(
         {proportional, width / (request.worked ? 560 : 400), height / (request.worked ? 400 : 260)});
@@ -208,7 +209,7 @@ PageStyle Storyboard::styleOf(const StoryboardFrame& shot) const {
                     .namesAxes = request.print.has_value(),
                     .smallestType = request.print ? 0.9 : 0};
     if (const auto& solved = shot.solved) {
-        // An inset needs smaller type than a small figure on paper may have.
+        // A small printed figure has no insets, because their text would be too small.
         style.plot = {.view = solved->page->view,
                       .insets = !request.print || request.size.width() / zoom() > 700,
                       .leastSquares = request.trial,
@@ -221,14 +222,16 @@ PageStyle Storyboard::styleOf(const StoryboardFrame& shot) const {
 
 Figure Storyboard::compose(const StoryboardFrame& shot, const PageStyle& style, QSizeF size,
                            const TextMetrics& metrics) const {
-    // On paper, all type is held near the size that was asked for. Only what is never cut may be smaller.
+    // In print, all text is kept near the requested size. The exceptions are notes, detailed working and text
+    // figures, which are never truncated and so may have to be smaller.
     const SolvedPage* solved = shot.solved.get();
-    const bool isEven = request.print && solved != nullptr && shot.sheet == 0 &&
-                        (solved->page->notes.empty() || !style.notes) && !solved->page->inFull &&
-                        !kindOf(solved->figure).isText;
+    const bool hasUniformText = request.print && solved != nullptr && shot.sheet == 0 &&
+                                (solved->page->notes.empty() || !style.notes) && !solved->page->inFull &&
+                                !kindOf(solved->figure).isText;
     const TextMetrics measure =
-        isEven ? [&](const std::string& markup, Font font) { return metrics(markup, nearBodyType(font)); }
-               : metrics;
+        hasUniformText
+            ? [&](const std::string& markup, Font font) { return metrics(markup, nearBodyFontSize(font)); }
+            : metrics;
     Figure figure{size.width(), size.height()};
     if (solved == nullptr) {
         const Box room = figure.box().grown(-6);
@@ -239,7 +242,7 @@ Figure Storyboard::compose(const StoryboardFrame& shot, const PageStyle& style, 
     }
     for (Panel& panel : figure.panels)
         for (Label& label : panel.labels)
-            label.font = isEven ? nearBodyType(label.font) : label.font;
+            label.font = hasUniformText ? nearBodyFontSize(label.font) : label.font;
     if (request.theme == Theme::Print)
         suitToBlackAndWhite(figure);
     return figure;

@@ -10,17 +10,18 @@
 
 namespace rootlens {
 
-/// A page of a lesson, solved.
+/// A page of a lesson together with its computed runs.
 struct SolvedPage {
     std::size_t pageIndex = 0;
     std::shared_ptr<const Page> page;
     std::vector<ComparedRun> comparedRuns;     ///< Empty for a page of text.
-    std::vector<PlaybackPosition> positions{}; ///< One for each of its figures.
+    std::vector<PlaybackPosition> positions{}; ///< The playback position of each of the page's figures.
     std::any study{};                          ///< The result of its figure's study, if it has one.
     PageFigure figure = PageFigure::Steps;
     bool hideOutcome = false;
 
-    std::size_t moreSheets = 0; ///< Slides of notes, which follow its first figure.
+    /// The number of extra slides of notes, which follow the page's first figure.
+    std::size_t moreSheets = 0;
 
     [[nodiscard]] std::size_t figureCount() const { return positions.size() + moreSheets; }
     [[nodiscard]] Scene sceneAt(const PlaybackPosition& position) const {
@@ -29,53 +30,54 @@ struct SolvedPage {
 };
 
 struct StoryboardFrame {
-    std::size_t index = 0;                      ///< Among all the figures.
+    std::size_t index = 0;                      ///< The index among all the figures of the export.
     std::shared_ptr<const SolvedPage> solved{}; ///< Null for a figure of the paper.
     PlaybackPosition position{};
     int paperFigure = 0;
     bool opensPage = false;
     bool closesPage = false;
-    std::size_t sheet = 0; ///< Of the notes; past 0, it shows them alone.
+    std::size_t sheet = 0; ///< The index of the slide of notes. Slides after the first show only notes.
 };
 
-/// The figures that a request comes to. Only the first page's runs are kept: the others are solved as their
-/// turn comes, so a long lesson takes no more memory than a short one.
+/// The sequence of figures that a request produces. Only the first page's runs are kept. The other pages are
+/// solved when they are reached, so a long lesson takes no more memory than a short one.
 class Storyboard {
 public:
-    /// Counts the figures, so it may be slow. Throws std::runtime_error if a page cannot be solved, or
-    /// there are too many.
+    /// Counts the figures, which may be slow. Throws std::runtime_error if a page cannot be solved, or if
+    /// there are too many figures.
     Storyboard(ExportRequest asked, const std::stop_token& cancel);
 
     [[nodiscard]] std::size_t figureCount() const { return pageEnds.back(); }
-    /// Solves the figure's page, unless that is the first, or the one of `earlier`.
+    /// Returns a frame by its index. Its page is solved, unless it is the first page or the page of
+    /// `earlier`.
     [[nodiscard]] StoryboardFrame shot(std::size_t index, const StoryboardFrame& earlier = {},
                                        const std::stop_token& cancel = {}) const;
-    /// Goes through the figures in order, solving on another thread.
+    /// Calls `use` for each frame in order, solving the pages on another thread.
     void forEachShot(Progress& progress, const std::function<void(const StoryboardFrame&)>& use) const;
 
     [[nodiscard]] Figure figure(const StoryboardFrame& shot, const TextMetrics& metrics) const;
-    /// The figure with the camera elsewhere, for an animation toward `settled`.
+    /// A frame's figure in a different view, for an animation that ends at the figure `settled`.
     [[nodiscard]] Figure figureFrom(const View& view, const Figure& settled, const StoryboardFrame& shot,
                                     const TextMetrics& metrics) const;
-    /// A figure with no heading or words, for a page that sets those itself.
+    /// A figure with no heading or text, for a web page or thumbnail that supplies its own.
     [[nodiscard]] Figure bareFigure(const StoryboardFrame& shot, double width, double height,
                                     const TextMetrics& metrics) const;
-    /// Pixels for each point of a figure.
+    /// The number of pixels per point of a figure.
     [[nodiscard]] double zoom() const;
-    /// Plain text.
+    /// The title of the export, as plain text.
     [[nodiscard]] std::string title() const;
 
     ExportRequest request;
-    std::shared_ptr<const SolvedPage> opening; ///< The first page's; null for the paper.
+    std::shared_ptr<const SolvedPage> opening; ///< The first page, or null for figures of the paper.
     std::vector<PaperCell> cells;
     OrderEvidence evidence;
 
 private:
-    std::vector<std::size_t> pageEnds; ///< How many figures there are up to the end of each page.
+    std::vector<std::size_t> pageEnds; ///< The cumulative number of figures at the end of each page.
 
     [[nodiscard]] bool goesStepByStep() const;
-    /// Whether each of the page's steps is first shown concealed.
-    [[nodiscard]] bool asks(const Page& page) const;
+    /// Whether the page asks for predictions, so that each step is first shown concealed.
+    [[nodiscard]] bool asksForPredictions(const Page& page) const;
     [[nodiscard]] ParsedProblem taskOf(std::size_t pageIndex) const;
     [[nodiscard]] SolvedPage solvePage(std::size_t pageIndex, const std::stop_token& cancel) const;
     [[nodiscard]] std::vector<PlaybackPosition> positionsOf(const SolvedPage& solved) const;

@@ -6,16 +6,16 @@
 
 namespace rootlens {
 
-/// Letters as outlines, each defined once.
+/// Writes glyphs as SVG outlines, defining each glyph only once.
 class SvgGlyphs {
 public:
     static constexpr double unitsPerEm = 1000;
 
     explicit SvgGlyphs(Typesetter& setter) : typesetter(setter) {}
 
-    /// A label from the origin on. `link` is the attribute that points to a definition.
+    /// The SVG elements of a label placed at the origin. `link` is the attribute that refers to a definition.
     std::string elementsOf(const Label& label, std::string_view link);
-    /// All that the elements so far refer to.
+    /// The definitions of all the glyphs that elementsOf() has used so far.
     [[nodiscard]] std::string definitions() const { return "<defs>\n" + glyphPaths + "</defs>\n"; }
 
 private:
@@ -24,7 +24,7 @@ private:
     std::map<std::pair<std::size_t, quint32>, std::size_t> glyphNumbers;
 };
 
-/// Writes figures as SVG elements. They need no font.
+/// Writes figures as SVG elements. Text becomes outlines, so no font is needed.
 class SvgSurface : private Surface {
 public:
     SvgSurface(Typesetter& setter, Theme colours) : glyphs(setter), theme(colours) {}
@@ -46,7 +46,7 @@ private:
 
 QByteArray svgOf(const Storyboard& board, const StoryboardFrame& shot, Typesetter& typesetter);
 
-/// A length on the page, short but exact enough for any medium.
+/// Formats a number with at most two decimals, which is precise enough for a page coordinate in any format.
 std::string pageNumber(double value);
 
 } // namespace rootlens

@@ -5,8 +5,7 @@
 
 namespace rootlens {
 
-/// The numbers behind a storyboard: the run, every start, or the paper's tables, as the command line writes
-/// them.
+/// The table for a storyboard, as the command line writes it: the run, a study or the paper's results.
 std::string tableOf(const Storyboard& board, const ReportStyle& style);
 
 } // namespace rootlens

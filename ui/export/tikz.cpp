@@ -9,13 +9,14 @@
 namespace rootlens {
 namespace {
 
-/// Only lengths on the page are written, never values of x or y, so TeX's short numbers suffice at any zoom.
+/// Writes TikZ. It uses only page coordinates, never values of x or y, so TeX's precision suffices at any
+/// zoom.
 class TikzSurface : public Surface {
 public:
     TikzSurface(Theme colours, double pointsPerUnit) : theme(colours), unit(pointsPerUnit) {}
 
     void fill(const Area& area) override {
-        commands += filled("\\fill[%1] %2 -- cycle;\n", painted(area.paint), route(area.corners));
+        commands += filled("\\fill[%1] %2 -- cycle;\n", painted(area.paint), pathText(area.corners));
     }
 
     void stroke(const Stroke& stroke) override {
@@ -23,11 +24,12 @@ public:
         if (const std::vector<double> dashes = dashesOf(stroke.style); !dashes.empty())
             options += filled(",dash pattern=on %1 off %2", length(dashes[0] * stroke.width),
                               length(dashes[1] * stroke.width));
-        constexpr std::size_t longest = 200; // TeX takes quadratic time over one path.
-        for (std::size_t from = 0; from + 1 < stroke.points.size(); from += longest)
-            commands += filled("\\draw[%1] %2;\n", options,
-                               route(std::span(stroke.points)
-                                         .subspan(from, std::min(longest + 1, stroke.points.size() - from))));
+        constexpr std::size_t maxSegments = 200; // TeX's time is quadratic in the length of a path.
+        for (std::size_t from = 0; from + 1 < stroke.points.size(); from += maxSegments)
+            commands +=
+                filled("\\draw[%1] %2;\n", options,
+                       pathText(std::span(stroke.points)
+                                    .subspan(from, std::min(maxSegments + 1, stroke.points.size() - from))));
     }
 
     void disc(Point centre, double radius, Paint paint) override {
@@ -35,7 +37,7 @@ public:
             filled("\\fill[%1] %2 circle[radius=%3];\n", painted(paint), place(centre), length(radius));
     }
 
-    /// TeX's letters have other widths than ours, so a label is shrunk if it would outgrow its box.
+    /// TeX's fonts have different widths from ours, so a label is shrunk if it would overflow its box.
     void write(const Label& label) override {
         const double scale = label.font.size * unit / 10;
         commands +=
@@ -52,7 +54,7 @@ public:
             fill({cornersOf(figure.box()), {Ink::Paper}});
         drawFigure(figure, *this);
         std::string colours;
-        for (const std::string& code : codes)
+        for (const std::string& code : colourCodes)
             colours += filled("\\definecolor{rl%1}{HTML}{%1}\n", code);
         return filled(
             "\\begin{tikzpicture}[x=%1pt,y=-%1pt,line cap=round,line join=round,\n"
@@ -65,18 +67,18 @@ private:
     Theme theme;
     double unit;
     std::string commands;
-    std::set<std::string> codes;
+    std::set<std::string> colourCodes;
 
     std::string painted(Paint paint) {
         const std::string& code =
-            *codes.insert(colourOf(paint, theme).name().mid(1).toUpper().toStdString()).first;
+            *colourCodes.insert(colourOf(paint, theme).name().mid(1).toUpper().toStdString()).first;
         return paint.opacity == 1 ? "rl" + code : filled("rl%1,opacity=%2", code, pageNumber(paint.opacity));
     }
     [[nodiscard]] std::string length(double points) const { return pageNumber(points * unit) + "pt"; }
     static std::string place(Point point) {
         return filled("(%1,%2)", pageNumber(point.x), pageNumber(point.y));
     }
-    static std::string route(std::span<const Point> points) {
+    static std::string pathText(std::span<const Point> points) {
         std::string text = place(points.front());
         for (std::size_t i = 1; i < points.size(); ++i)
             text += (i % 6 == 0 ? "\n  -- " : " -- ") + place(points[i]);

@@ -6,7 +6,7 @@
 
 #include <QIODevice>
 
-// Each of these puts a whole storyboard in one file, a figure at a time.
+// Each write function streams a whole storyboard into one file, one figure at a time.
 namespace rootlens {
 
 void writePdf(QIODevice& file, const Storyboard& board, Renderer& renderer, Progress& progress);
@@ -14,7 +14,7 @@ void writeGif(QIODevice& file, const Storyboard& board, Renderer& renderer, Prog
 void writeTikz(QIODevice& file, const Storyboard& board, Renderer& renderer, Progress& progress);
 void writeHandout(QIODevice& file, const Storyboard& board, Renderer& renderer, Progress& progress);
 
-/// One figure, so many of TeX's points wide.
+/// A tikzpicture environment for one figure, with `width` in TeX points.
 std::string tikzPicture(const Figure& figure, Theme theme, double width, bool transparent);
 
 } // namespace rootlens

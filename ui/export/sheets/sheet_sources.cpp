@@ -18,17 +18,17 @@ Figure sheetFigure(const SheetPlot& plot, const TextMetrics& metrics) {
     return figure;
 }
 
-/// Neither TeX nor a browser breaks these formulas, so they are set piece by piece.
+/// Converts text. Neither TeX nor a browser wraps long formulas, so these are split into separate pieces.
 std::string inPieces(const SheetText& text, std::string (*convert)(std::string_view), std::string_view around,
                      std::string_view gap) {
     if (text.kind != SheetText::Kind::Working && text.kind != SheetText::Kind::Display)
         return convert(text.markup);
     std::string result;
-    for (const std::string& piece : unbrokenPieces(text.markup))
-        result
-            .append(result.empty() ? ""
-                                   : (piece.starts_with("$=") || piece.starts_with("$\\approx") ? " " : gap))
-            .append(filled(around, convert(piece)));
+    for (const std::string& piece : unbrokenPieces(text.markup)) {
+        const bool continuesEquation = piece.starts_with("$=") || piece.starts_with("$\\approx");
+        const std::string_view separator = continuesEquation ? " " : gap;
+        result.append(result.empty() ? "" : separator).append(filled(around, convert(piece)));
+    }
     return result;
 }
 

@@ -5,7 +5,7 @@
 
 namespace rootlens {
 
-// A sheet's blocks, for the media that lay out their own pages.
+// These convert a worksheet's blocks to LaTeX and HTML, which do their own page layout.
 
 std::string sheetAsLatex(const std::vector<SheetBlock>& blocks, const TextMetrics& metrics);
 std::string sheetAsHtml(const std::vector<SheetBlock>& blocks, WebSurface& surface,

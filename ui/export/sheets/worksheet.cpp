@@ -17,7 +17,7 @@
 namespace rootlens {
 namespace {
 
-/// Points for each unit of a figure: its usual type then comes out at 11 points.
+/// Points per figure unit, chosen so that body text is printed at 11 points.
 constexpr double sheetZoom = 0.68;
 
 QPageSize pageSizeOf(Paper paper) {
@@ -84,14 +84,14 @@ struct SheetWriter {
         write("</main>\n" + hiddenSvg(glyphs.definitions()) + "</body>\n</html>\n");
     }
 
-    void answers(const QString& ending) const {
+    void answers(const QString& suffix) const {
         write(progress.offload([&](const std::stop_token&) {
             std::ostringstream text;
-            if (ending == "xml")
+            if (suffix == "xml")
                 writeMoodleQuiz(text, assignment);
             else
                 writeKey(text, assignment,
-                         {.format = ending == "csv" ? TableFormat::Csv : TableFormat::Json,
+                         {.format = suffix == "csv" ? TableFormat::Csv : TableFormat::Json,
                           .decimalComma = style.decimalComma});
             return text.str();
         }));
@@ -101,17 +101,18 @@ struct SheetWriter {
 } // namespace
 
 Paper usualPaper() {
-    constexpr std::array users{QLocale::UnitedStates, QLocale::Canada,      QLocale::Mexico,   QLocale::Chile,
-                               QLocale::Colombia,     QLocale::Philippines, QLocale::Venezuela};
-    return std::ranges::count(users, QLocale().territory()) > 0 ? Paper::Letter : Paper::A4;
+    constexpr std::array letterTerritories{QLocale::UnitedStates, QLocale::Canada,   QLocale::Mexico,
+                                           QLocale::Chile,        QLocale::Colombia, QLocale::Philippines,
+                                           QLocale::Venezuela};
+    return std::ranges::count(letterTerritories, QLocale().territory()) > 0 ? Paper::Letter : Paper::A4;
 }
 
 void checkWorksheetPath(const QString& path, bool isKey) {
-    const std::string ending = QFileInfo(path).suffix().toLower().toStdString();
-    if (!listsWord("pdf tex html xml csv json", ending))
+    const std::string suffix = QFileInfo(path).suffix().toLower().toStdString();
+    if (!listsWord("pdf tex html xml csv json", suffix))
         throw FileError(path, tr("The name must end in .pdf, .tex, .html or .xml (a Moodle quiz), or for the "
                                  "key in .csv or .json."));
-    if (listsWord("csv json", ending) && !isKey)
+    if (listsWord("csv json", suffix) && !isKey)
         throw FileError(path, tr("Such a file holds the answers, so it needs --key."));
     checkWritable(path);
 }
@@ -125,19 +126,19 @@ std::vector<Figure> worksheetPages(const Assignment& assignment, std::size_t num
 void writeWorksheets(const Assignment& assignment, const WorksheetStyle& style, const QString& path,
                      Renderer& renderer, Progress& progress) {
     checkWorksheetPath(path, style.sheet.isKey);
-    const QString ending = QFileInfo(path).suffix().toLower();
+    const QString suffix = QFileInfo(path).suffix().toLower();
     const DeferredInterrupt interrupt;
     FileBatch batch;
     batch.stream(path, [&](QIODevice& file) {
         const SheetWriter writer{assignment, style, renderer, progress, file};
-        if (ending == "pdf")
+        if (suffix == "pdf")
             writer.pdf();
-        else if (ending == "tex")
+        else if (suffix == "tex")
             writer.latex();
-        else if (ending == "html")
+        else if (suffix == "html")
             writer.html();
         else
-            writer.answers(ending);
+            writer.answers(suffix);
     });
     progress.report(1, 1);
     batch.commit();

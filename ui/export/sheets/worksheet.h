@@ -12,20 +12,21 @@ namespace rootlens {
 enum class Paper { A4, Letter };
 inline constexpr std::string_view paperNames = "a4 letter";
 
-/// Letter where that is the custom, and elsewhere A4.
+/// The default paper size: Letter in the territories that use it, and A4 elsewhere.
 Paper usualPaper();
 
 struct WorksheetStyle {
     SheetStyle sheet{};
     Paper paper = Paper::A4;
-    bool decimalComma = false; ///< In a key as CSV.
+    bool decimalComma = false; ///< Applies to an answer key in CSV format.
 };
 
-/// Writes the whole file or none, in the format of its ending. Throws Cancelled, or a std::runtime_error.
+/// Writes the whole file or nothing, in the format of its extension. Throws Cancelled or std::runtime_error.
 void writeWorksheets(const Assignment& assignment, const WorksheetStyle& style, const QString& path,
                      Renderer& renderer, Progress& progress);
 
-/// Throws FileError if the ending is not that of a worksheet, or is that of a key when none is wanted.
+/// Throws FileError if the path is not writable, or its extension is unknown or is only for an answer key and
+/// `isKey` is false.
 void checkWorksheetPath(const QString& path, bool isKey);
 
 /// The pages of one variant.

@@ -13,19 +13,19 @@
 namespace rootlens {
 namespace {
 
-/// A wide picture shrunk to a phone could not be read, so each is laid out a second time. Few readers need
-/// those, so they are packed, and the script unpacks them.
+/// A second layout of each figure for phones, on which a shrunken wide figure would be unreadable. Few
+/// readers need these, so they are compressed, and the page's script decompresses them.
 class NarrowPictures {
 public:
     NarrowPictures(SvgGlyphs& glyphs, Theme theme) : surface(glyphs, theme, 'n') {}
 
     void add(const Figure& figure) { pictures += surface.pictureOf(figure, ""); }
 
-    [[nodiscard]] bool areMany() const { return pictures.size() > 500'000; }
+    [[nodiscard]] bool shouldFlush() const { return pictures.size() > 500'000; }
 
     std::string take() {
         const std::string html = std::exchange(pictures, {}) + surface.takeDefinitions();
-        constexpr qsizetype lengthPrefix = 4; // Qt's own, before the zlib stream.
+        constexpr qsizetype lengthPrefix = 4; // qCompress() puts the length before the zlib stream.
         return "<template>" +
                qCompress(QByteArray::fromStdString(html), 9).mid(lengthPrefix).toBase64().toStdString() +
                "</template>\n";
@@ -94,7 +94,7 @@ void writeHandout(QIODevice& file, const Storyboard& board, Renderer& renderer, 
             solved != nullptr && solved->figure == PageFigure::Steps ? solved->comparedRuns.size() : 1;
         narrow.add(board.bareFigure(shot, 460, std::max(440.0, 270.0 * static_cast<double>(plots)),
                                     renderer.metrics()));
-        if (shot.closesPage || narrow.areMany())
+        if (shot.closesPage || narrow.shouldFlush())
             write(narrow.take() + wide.takeDefinitions());
         if (shot.closesPage)
             write((solved != nullptr ? tablesHtml(*solved) : "") + "</section>\n");

@@ -36,7 +36,7 @@ std::string colouredHeading(int level, const std::string& markup, Paint paint, T
     return filled("<h%1 style=\"color:%2\">%3</h%1>", level, cssColour(paint, theme), htmlText(markup));
 }
 
-/// One element, so that a line breaks between pieces first.
+/// Wraps a piece of a formula in a single element, so that the browser prefers to break lines between pieces.
 std::string pieceHtml(const std::string& piece) {
     std::string html = htmlText(piece);
     if (piece.starts_with("$="))
@@ -59,7 +59,7 @@ std::string stagesHtml(const std::vector<Stage>& stages, int level, Theme theme)
     return html;
 }
 
-/// The script holds a guess against the answer and the usual slips.
+/// The form that asks for a prediction. The page's script compares it with the answer and common mistakes.
 std::string questionHtml(const Trace& trace, int k) {
     std::vector<std::string> mistakes;
     for (const Mistake& mistake : mistakesAt(trace, k))
@@ -90,16 +90,15 @@ std::string tableHtml(const ComparedRun& compared, const Page& page, bool isName
             const std::size_t right = table.columns[column].key == "x"
                                           ? correctPart(*trace, static_cast<int>(row) + 1, text).size()
                                           : 0;
-            html += filled(right > 0 ? "<td><b>%1</b>%2</td>"
-                                     : (table.columns[column].needsRoot && page.predicts
-                                            ? "<td class=\"told\">%2</td>"
-                                            : "<td>%2</td>"),
-                           text.substr(0, right), escapedXml(text.substr(right)));
+            const bool revealsRoot = table.columns[column].needsRoot && page.predicts;
+            const char* plainCell = revealsRoot ? "<td class=\"told\">%2</td>" : "<td>%2</td>";
+            html += filled(right > 0 ? "<td><b>%1</b>%2</td>" : plainCell, text.substr(0, right),
+                           escapedXml(text.substr(right)));
             widths[column] = std::max(widths[column], text.size());
         }
         html += "</tr>\n";
     }
-    // On paper the type is made small enough for this many characters to fit across.
+    // When printing, the style sheet shrinks the font until this many characters fit across the page.
     return filled(
         R"(<div class="table" role="region" tabindex="0" aria-label="%1" style="--across:%2"><table>%3</tbody></table></div>)",
         escapedXml(tr("Table of steps: %1", compared.title)),

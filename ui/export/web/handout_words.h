@@ -4,9 +4,9 @@
 
 namespace rootlens {
 
-// The parts of a handout that are text.
+// The text parts of a handout, as HTML.
 
-/// The step's worked lines, for each method; or the question, while the step is concealed.
+/// The working of a step for each method, with the prediction question while the step is concealed.
 std::string wordsHtml(const SolvedPage& solved, const PlaybackPosition& position, Theme theme);
 
 /// A table of steps for each method.

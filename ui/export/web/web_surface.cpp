@@ -14,20 +14,27 @@
 namespace rootlens {
 namespace {
 
-/// Places are whole numbers of this many to the point.
-constexpr double webGrain = 3;
+/// Coordinates are written as integers, with this many units per point.
+constexpr double webUnitsPerPoint = 3;
 
-int inGrains(double points) {
-    return static_cast<int>(std::lround(points * webGrain));
+int toWebUnits(double points) {
+    return static_cast<int>(std::lround(points * webUnitsPerPoint));
+}
+
+/// The shortest SVG path command for a relative line: horizontal, vertical or general.
+char lineCommand(int dx, int dy) {
+    if (dy == 0)
+        return 'h';
+    return dx == 0 ? 'v' : 'l';
 }
 
 std::string relativePath(const Path& path) {
-    std::string data = filled("M%1 %2", inGrains(path.front().x), inGrains(path.front().y));
+    std::string data = filled("M%1 %2", toWebUnits(path.front().x), toWebUnits(path.front().y));
     char command = 'M';
     for (std::size_t i = 1; i < path.size(); ++i) {
-        const int across = inGrains(path[i].x) - inGrains(path[i - 1].x);
-        const int down = inGrains(path[i].y) - inGrains(path[i - 1].y);
-        const char needed = down == 0 ? 'h' : (across == 0 ? 'v' : 'l');
+        const int across = toWebUnits(path[i].x) - toWebUnits(path[i - 1].x);
+        const int down = toWebUnits(path[i].y) - toWebUnits(path[i - 1].y);
+        const char needed = lineCommand(across, down);
         if (std::exchange(command, needed) != needed)
             data += needed;
         for (const int move : needed == 'l' ? std::vector{across, down} : std::vector{across + down})
@@ -52,7 +59,7 @@ std::string hiddenSvg(const std::string& definitions) {
 std::string WebSurface::nameOf(std::map<std::string, std::string>& known, const std::string& definition) {
     const auto [entry, isNew] = known.try_emplace(definition);
     if (isNew)
-        entry->second = initial + QString::number(++named, 36).toStdString();
+        entry->second = idPrefix + QString::number(++idCount, 36).toStdString();
     return entry->second;
 }
 
@@ -77,10 +84,10 @@ void WebSurface::stroke(const Stroke& stroke) {
     if (stroke.points.size() < 2)
         return;
     std::string look = ";fill:none;stroke-linecap:round;stroke-linejoin:round;stroke-width:" +
-                       pageNumber(webGrain * stroke.width);
+                       pageNumber(webUnitsPerPoint * stroke.width);
     if (const std::vector<double> dashes = dashesOf(stroke.style); !dashes.empty())
-        look += filled(";stroke-dasharray:%1 %2", inGrains(dashes[0] * stroke.width),
-                       inGrains(dashes[1] * stroke.width));
+        look += filled(";stroke-dasharray:%1 %2", toWebUnits(dashes[0] * stroke.width),
+                       toWebUnits(dashes[1] * stroke.width));
     const std::string name = classOf("stroke", stroke.paint, look);
     const std::string data = relativePath(simplified(stroke.points, 0.2));
     if (name == openStroke)
@@ -91,25 +98,25 @@ void WebSurface::stroke(const Stroke& stroke) {
 }
 
 void WebSurface::disc(Point centre, double radius, Paint paint) {
-    add(filled(R"(<circle class="%1" cx="%2" cy="%3" r="%4"/>)", classOf("fill", paint), inGrains(centre.x),
-               inGrains(centre.y), inGrains(radius)));
+    add(filled(R"(<circle class="%1" cx="%2" cy="%3" r="%4"/>)", classOf("fill", paint), toWebUnits(centre.x),
+               toWebUnits(centre.y), toWebUnits(radius)));
 }
 
 void WebSurface::writeDigits(const Label& label, const std::string& digits, std::string_view anchor,
                              double x) {
     const std::string look = filled(";text-anchor:%1;font:%2px STIXGeneral,'Times New Roman',serif", anchor,
-                                    inGrains(label.font.size));
-    add(filled(R"(<text class="%1" x="%2" y="%3">%4</text>)", classOf("fill", label.paint, look), inGrains(x),
-               inGrains(label.baseline), digits));
+                                    toWebUnits(label.font.size));
+    add(filled(R"(<text class="%1" x="%2" y="%3">%4</text>)", classOf("fill", label.paint, look),
+               toWebUnits(x), toWebUnits(label.baseline), digits));
 }
 
 void WebSurface::write(const Label& label) {
-    // The numbers on a scale are seldom the same twice, and read as well in the browser's own digits.
+    // Tick labels seldom repeat, and look as good in the browser's own font, so they are written as text.
     if (const std::string plain = plainText(label.markup);
         decodeUtf8(plain).find_first_not_of(U"0123456789.+−×⁰¹²³⁴⁵⁶⁷⁸⁹⁻") == std::string::npos) {
         return writeDigits(label, plain, "middle", label.box.centre().x);
     }
-    // So does the value after a name, which can then be shared.
+    // In "name = value", the value is also written as text, so that the definition of the name can be shared.
     if (const std::size_t equals = label.markup.rfind('=');
         label.markup.starts_with('$') && equals != std::string::npos &&
         label.markup.find_first_not_of("0123456789.$", equals + 1) == std::string::npos &&
@@ -119,10 +126,11 @@ void WebSurface::write(const Label& label) {
         write(name);
         return writeDigits(label, plainText('$' + label.markup.substr(equals + 1)), "end", label.box.right);
     }
-    const std::string drawn = filled(
-        R"svg(class="%1" transform="scale(%2)">%3)svg", classOf("fill", label.paint),
-        significant(webGrain * label.font.size / SvgGlyphs::unitsPerEm, 3), glyphs.elementsOf(label, "href"));
-    refer(drawn, {label.box.left, label.baseline});
+    const std::string drawn =
+        filled(R"svg(class="%1" transform="scale(%2)">%3)svg", classOf("fill", label.paint),
+               significant(webUnitsPerPoint * label.font.size / SvgGlyphs::unitsPerEm, 3),
+               glyphs.elementsOf(label, "href"));
+    addReference(drawn, {label.box.left, label.baseline});
 }
 
 void WebSurface::mark(const Marker& marker) {
@@ -130,11 +138,12 @@ void WebSurface::mark(const Marker& marker) {
     atOrigin.at = {};
     std::string before = std::exchange(elements, ">");
     Surface::mark(atOrigin);
-    refer(std::exchange(elements, std::move(before)), marker.at);
+    addReference(std::exchange(elements, std::move(before)), marker.at);
 }
 
-void WebSurface::refer(const std::string& group, Point at) {
-    add(filled(R"(<use href="#%1" x="%2" y="%3"/>)", nameOf(labels, group), inGrains(at.x), inGrains(at.y)));
+void WebSurface::addReference(const std::string& group, Point at) {
+    add(filled(R"(<use href="#%1" x="%2" y="%3"/>)", nameOf(labels, group), toWebUnits(at.x),
+               toWebUnits(at.y)));
 }
 
 std::string WebSurface::pictureOf(const Figure& figure, const std::string& description) {
@@ -142,7 +151,7 @@ std::string WebSurface::pictureOf(const Figure& figure, const std::string& descr
     openStroke.clear();
     drawFigure(figure, *this);
     return filled(R"(<svg role="img" aria-label="%1" viewBox="0 0 %2 %3">%4</svg>)", escapedXml(description),
-                  inGrains(figure.width), inGrains(figure.height), elements);
+                  toWebUnits(figure.width), toWebUnits(figure.height), elements);
 }
 
 std::string WebSurface::takeDefinitions() {

@@ -6,41 +6,41 @@
 
 namespace rootlens {
 
-/// Writes the many pictures of a web page, small: a label or a paint that comes again is only referred to.
+/// Writes a web page's figures as compact SVG. Repeated labels, markers and styles are defined only once.
 class WebSurface : private Surface {
 public:
-    /// `prefix` keeps its names apart from those of another surface on the page.
+    /// `prefix` keeps this surface's ids and class names distinct from those of another on the same page.
     WebSurface(SvgGlyphs& letters, Theme colours, char prefix)
-        : glyphs(letters), theme(colours), initial(prefix) {}
+        : glyphs(letters), theme(colours), idPrefix(prefix) {}
 
-    /// A whole SVG element, with this plain text as its alternative.
+    /// A complete SVG element for a figure, with the plain text `description` as its accessible label.
     std::string pictureOf(const Figure& figure, const std::string& description);
-    /// The labels and paints of the pictures since it was last called. The glyphs are apart.
+    /// Returns and clears the label and style definitions since the last call. SvgGlyphs defines the glyphs.
     std::string takeDefinitions();
 
 private:
     SvgGlyphs& glyphs;
     Theme theme;
-    char initial;
+    char idPrefix;
     std::string elements;
-    std::string openStroke; ///< The class of the last element, if more lines can join it.
+    std::string openStroke; ///< The CSS class of the last element, if it is a path that can be extended.
     std::map<std::string, std::string> classes;
     std::map<std::string, std::string> labels;
-    std::size_t named = 0;
+    std::size_t idCount = 0;
 
     void fill(const Area& area) override;
     void stroke(const Stroke& stroke) override;
     void disc(Point centre, double radius, Paint paint) override;
     void write(const Label& label) override;
     void mark(const Marker& marker) override;
-    void refer(const std::string& group, Point at);
+    void addReference(const std::string& group, Point at);
     void writeDigits(const Label& label, const std::string& digits, std::string_view anchor, double x);
     std::string nameOf(std::map<std::string, std::string>& known, const std::string& definition);
     std::string classOf(std::string_view property, Paint paint, const std::string& rest = "");
     void add(const std::string& element);
 };
 
-/// One of the files that a web page is put together from.
+/// The contents of one of the embedded files from which a web page is assembled.
 std::string webResource(const char* name);
 
 /// An SVG element that only holds definitions.
