@@ -36,13 +36,14 @@ void addRange(QFormLayout& rows, Workspace& workspace, const View& shown) {
                              named(new TextField(10), "right", QObject::tr("Right")),
                              named(new TextField(10), "bottom", QObject::tr("Bottom")),
                              named(new TextField(10), "top", QObject::tr("Top"))};
-    auto* fault = new QLabel;
-    const auto apply = [fields, fault, &workspace] {
+    auto* errorLabel = new QLabel;
+    const auto apply = [fields, errorLabel, &workspace] {
         const bool isAutomatic =
             std::ranges::all_of(fields, [](const TextField* field) { return field->text().isEmpty(); });
         const std::optional<View> view = isAutomatic ? std::nullopt : rangeIn(fields);
-        fault->setText(view || isAutomatic ? QString()
-                                           : QObject::tr("Each range needs two numbers, the smaller first."));
+        errorLabel->setText(view || isAutomatic
+                                ? QString()
+                                : QObject::tr("Each range needs two numbers, the smaller first."));
         if (view)
             workspace.playback.setView(*view);
         else if (isAutomatic)
@@ -57,11 +58,11 @@ void addRange(QFormLayout& rows, Workspace& workspace, const View& shown) {
             QString::fromStdString(shortest(simplestBetween(sides.at(i) - slack, sides.at(i) + slack)));
         fields.at(i)->setPlaceholderText(side);
         fields.at(i)->setText(workspace.playback.view() ? side : QString());
-        QObject::connect(fields.at(i), &QLineEdit::textEdited, fault, apply);
+        QObject::connect(fields.at(i), &QLineEdit::textEdited, errorLabel, apply);
     }
     rows.addRow(QObject::tr("Across, from and to"), rowOf({{fields[0]}, {fields[1]}}));
     rows.addRow(QObject::tr("Up, from and to"), rowOf({{fields[2]}, {fields[3]}}));
-    rows.addRow(fault);
+    rows.addRow(errorLabel);
 }
 
 } // namespace
@@ -87,8 +88,8 @@ void editAxes(QWidget* parent, Workspace& workspace, const View& shown) {
     width->setRange(0.25, 4);
     width->setSingleStep(0.25);
     width->setValue(document.page().touches.lineWidth);
-    QObject::connect(width, &QDoubleSpinBox::valueChanged, width, [&document](double times) {
-        document.editPage([&](Page& page) { page.touches.lineWidth = times; }, "axes");
+    QObject::connect(width, &QDoubleSpinBox::valueChanged, width, [&document](double factor) {
+        document.editPage([&](Page& page) { page.touches.lineWidth = factor; }, "axes");
     });
     rows->addRow(width->accessibleName(), width);
     rows->addRow(

@@ -4,7 +4,7 @@
 
 namespace rootlens {
 
-/// Edits the names and the range of the page's axes, and the width of its lines. Changes show at once.
+/// Opens a dialog for the page's axis labels, axis ranges and line width. Changes apply immediately.
 void editAxes(QWidget* parent, Workspace& workspace, const View& shown);
 
 } // namespace rootlens

@@ -54,7 +54,7 @@ private:
 
 namespace {
 
-/// A saved lesson lends its name, and its folder unless another has been used.
+/// The suggested path: the saved lesson's name, in the last export folder or else in the lesson's folder.
 QString offeredPath(const QString& lessonFile) {
     const QFileInfo lesson(lessonFile.isEmpty() ? "rootlens" : lessonFile);
     const QDir folder(Preferences().exportFolder.getOr(lesson.absolutePath()));
@@ -67,15 +67,15 @@ ExportDialog::ExportDialog(const ExportSource& source, Appearance& shared, QWidg
     : QDialog(parent), appearance(shared), form(new ExportForm(source)),
       picture(named(new Preview(*this), "preview", tr("Preview"))),
       text(named(new QPlainTextEdit, "tablePreview", tr("Preview of the table"))),
-      place(named(new QSlider(Qt::Horizontal), "previewPlace", tr("Figure to preview"))),
+      frameSlider(named(new QSlider(Qt::Horizontal), "previewPlace", tr("Figure to preview"))),
       path(named(new QLineEdit, "path", tr("File to write"))), status(named(new QLabel, "status", {})),
-      bar(named(new QProgressBar, "progress", tr("Progress"))), copy(buttonOf("copy", tr("Copy"))),
+      progressBar(named(new QProgressBar, "progress", tr("Progress"))), copy(buttonOf("copy", tr("Copy"))),
       confirm(buttonOf("confirm", tr("Export"))) {
     setWindowTitle(tr("Export"));
     layOut();
     path->setText(offeredPath(source.lessonFile));
     connect(form, &ExportForm::changed, this, &ExportDialog::plan);
-    connect(place, &QSlider::valueChanged, this, &ExportDialog::preview);
+    connect(frameSlider, &QSlider::valueChanged, this, &ExportDialog::preview);
     connect(path, &QLineEdit::textEdited, form, &ExportForm::suitToFile);
     connect(copy, &QPushButton::clicked, this, &ExportDialog::copyToClipboard);
     connect(confirm, &QPushButton::clicked, this, &ExportDialog::write);
@@ -95,18 +95,18 @@ void ExportDialog::layOut() {
     status->setTextFormat(Qt::PlainText);
     status->setWordWrap(true);
     confirm->setDefault(true);
-    QBoxLayout* top = rowOf({{form}, {holding(columnOf({{picture, 1}, {text, 1}, {place}})), 1}});
+    QBoxLayout* top = rowOf({{form}, {holding(columnOf({{picture, 1}, {text, 1}, {frameSlider}})), 1}});
     top->setSpacing(16);
     inputs = holding(
         columnOf({{holding(top), 1}, {holding(rowOf({{new QLabel(tr("File"))}, {path, 1}, {choose}}))}}));
-    setLayout(
-        columnOf({{inputs, 1}, {holding(rowOf({{status, 1}, {bar, 1}, {copy}, {cancel}, {confirm}}))}}));
+    setLayout(columnOf(
+        {{inputs, 1}, {holding(rowOf({{status, 1}, {progressBar, 1}, {copy}, {cancel}, {confirm}}))}}));
     layout()->setContentsMargins(QMargins() + 12);
-    bar->hide();
+    progressBar->hide();
     resize(990, 540);
 }
 
-void ExportDialog::say(const QString& words, Ink ink) {
+void ExportDialog::showStatus(const QString& words, Ink ink) {
     QPalette colours = status->palette();
     colours.setColor(QPalette::WindowText, colourOf({ink}, appearance.theme()));
     status->setPalette(colours);
@@ -119,9 +119,9 @@ void ExportDialog::plan() {
         path->setText(path->text().chopped(suffix.isEmpty() ? 0 : suffix.size() + 1) + '.' +
                       form->extension());
     copy->setEnabled(false);
-    place->setEnabled(false);
-    const auto work = [request = form->request(),
-                       wanted = static_cast<std::size_t>(place->value())](const std::stop_token& cancel) {
+    frameSlider->setEnabled(false);
+    const auto work = [request = form->request(), wanted = static_cast<std::size_t>(frameSlider->value())](
+                          const std::stop_token& cancel) {
         const auto planned = std::make_shared<const Storyboard>(request, cancel);
         return std::pair{planned, planned->shot(std::min(wanted, planned->figureCount() - 1), {}, cancel)};
     };
@@ -145,26 +145,26 @@ void ExportDialog::preview(int index) {
 void ExportDialog::showFailure(const QString& cause) {
     board.reset();
     copy->setEnabled(false);
-    place->setEnabled(false);
-    say(cause, Ink::Alert);
+    frameSlider->setEnabled(false);
+    showStatus(cause, Ink::Alert);
     picture->update();
 }
 
 void ExportDialog::showPlan() {
     const std::optional<ReportStyle> table = form->tableStyle();
     const auto count = static_cast<int>(board->figureCount());
-    const QSignalBlocker quiet(place);
+    const QSignalBlocker blocker(frameSlider);
     picture->update();
-    place->setEnabled(true);
+    frameSlider->setEnabled(true);
     picture->setVisible(!table);
     text->setVisible(table.has_value());
-    place->setMaximum(count - 1);
-    place->setVisible(count > 1);
+    frameSlider->setMaximum(count - 1);
+    frameSlider->setVisible(count > 1);
     if (table)
         text->setPlainText(QString::fromStdString(tableOf(*board, *table)).left(50'000));
     copy->setEnabled(true);
-    say(count > 1 ? QString::fromStdString(trCount("One figure.|%n figures.", count)) : QString(),
-        Ink::Muted);
+    showStatus(count > 1 ? QString::fromStdString(trCount("One figure.|%n figures.", count)) : QString(),
+               Ink::Muted);
 }
 
 void ExportDialog::browse() {
@@ -180,14 +180,14 @@ void ExportDialog::browse() {
 void ExportDialog::copyToClipboard() {
     if (const auto table = form->tableStyle()) {
         QApplication::clipboard()->setText(QString::fromStdString(tableOf(*board, *table)));
-        return say(tr("The table is on the clipboard."), Ink::Estimate);
+        return showStatus(tr("The table is on the clipboard."), Ink::Estimate);
     }
     const Figure figure = board->figure(shot, appearance.renderer.metrics());
     planning.start([image = recordImage(figure, *board, appearance.renderer, board->request.transparent)](
                        const std::stop_token&) { return image(); },
                    [this](const QImage& image) {
                        QApplication::clipboard()->setImage(image);
-                       say(tr("The figure is on the clipboard."), Ink::Estimate);
+                       showStatus(tr("The figure is on the clipboard."), Ink::Estimate);
                    });
 }
 
@@ -207,7 +207,7 @@ bool ExportDialog::mayOverwrite(const QStringList& files) {
 
 bool ExportDialog::writeTo(const QString& file) {
     Progress progress([this](double share) {
-        bar->setValue(qRound(100 * share));
+        progressBar->setValue(qRound(100 * share));
         QApplication::processEvents();
         return !cancelled;
     });
@@ -247,7 +247,7 @@ void ExportDialog::offerToRemove(const QStringList& leftovers) {
 
 void ExportDialog::write() {
     if (path->text().trimmed().isEmpty())
-        return say(tr("Give the name of a file to write."), Ink::Alert);
+        return showStatus(tr("Give the name of a file to write."), Ink::Alert);
     QString file = QDir::fromNativeSeparators(path->text());
     if (file.startsWith("~/"))
         file.replace(0, 1, QDir::homePath());
@@ -258,9 +258,9 @@ void ExportDialog::write() {
     try {
         written = writeTo(file);
     } catch (const Cancelled&) {
-        say(tr("Cancelled. No file was changed."), Ink::Muted);
+        showStatus(tr("Cancelled. No file was changed."), Ink::Muted);
     } catch (...) {
-        say(currentFailure(), Ink::Alert);
+        showStatus(currentFailure(), Ink::Alert);
     }
     setWriting(false);
     if (written) {
@@ -271,18 +271,18 @@ void ExportDialog::write() {
 }
 
 void ExportDialog::setWriting(bool on) {
-    if (on && planning.isPending()) { // The preview's news must not overwrite the outcome.
+    if (on && planning.isPending()) { // A late preview must not overwrite the export's status.
         planning.cancel();
         board.reset();
     }
     writing = on;
     cancelled = false;
-    bar->setValue(0);
-    bar->setVisible(on);
+    progressBar->setValue(0);
+    progressBar->setVisible(on);
     inputs->setEnabled(!on);
     confirm->setEnabled(!on);
     copy->setEnabled(!on && board);
-    place->setEnabled(board != nullptr);
+    frameSlider->setEnabled(board != nullptr);
 }
 
 void ExportDialog::reject() {

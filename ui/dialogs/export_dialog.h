@@ -22,7 +22,8 @@ class ExportDialog : public QDialog {
 public:
     ExportDialog(const ExportSource& source, Appearance& shared, QWidget* parent);
 
-    /// While files are being written, this cancels that and leaves the dialog open.
+    /// Closes the dialog. While files are being written, cancels the export instead and leaves the dialog
+    /// open.
     void reject() override;
 
 private:
@@ -32,15 +33,15 @@ private:
     ExportForm* form;
     Preview* picture;
     QPlainTextEdit* text;
-    QSlider* place;
+    QSlider* frameSlider;
     QLineEdit* path;
     QLabel* status;
-    QProgressBar* bar;
+    QProgressBar* progressBar;
     QWidget* inputs = nullptr;
     QPushButton* copy;
     QPushButton* confirm;
-    std::shared_ptr<const Storyboard> board; ///< Null until the form's choices have been solved.
-    StoryboardFrame shot;                    ///< The board's figure that is on show.
+    std::shared_ptr<const Storyboard> board; ///< Null until the storyboard for the form's choices is ready.
+    StoryboardFrame shot;                    ///< The frame that the preview shows.
     LatestJob planning{[this](const QString& cause) { showFailure(cause); }};
     bool writing = false;
     bool cancelled = false;
@@ -57,7 +58,7 @@ private:
     bool mayOverwrite(const QStringList& files);
     void offerToRemove(const QStringList& leftovers);
     void setWriting(bool on);
-    void say(const QString& words, Ink ink);
+    void showStatus(const QString& words, Ink ink);
 };
 
 } // namespace rootlens

@@ -22,7 +22,7 @@ struct Content {
     Coverage coverage = Coverage::OneStep;
     bool wholeLesson = false;
     bool isTable = false;
-    int paperFigure = 0; ///< From 1, if it is the paper's.
+    int paperFigure = 0; ///< The number of a figure of the paper, or 0 for other content.
 };
 
 const std::vector<Content>& contentTable() {
@@ -70,7 +70,7 @@ double pointsPerUnit() {
     return usesInches() ? 72 : pointsPerCm;
 }
 
-/// The name and the ending of each.
+/// The display name and the file extension of each format that is available for this content.
 QList<std::pair<QString, QString>> formatsOf(const Content& content) {
     if (content.isTable)
         return {{ExportForm::tr("CSV"), "csv"},
@@ -92,9 +92,10 @@ ExportForm::ExportForm(ExportSource given)
     : source(std::move(given)), rows(new QFormLayout(this)),
       content(named(new QComboBox, "content", tr("What to export"))),
       format(named(new QComboBox, "format", tr("Format"))),
-      preset(named(new QComboBox, "preset", tr("Size"))), across(named(new QSpinBox, "width", tr("Width"))),
-      down(named(new QSpinBox, "height", tr("Height"))),
-      sizeRow(holding(rowOf({{across, 1}, {new QLabel("×")}, {down, 1}}))),
+      preset(named(new QComboBox, "preset", tr("Size"))),
+      pixelWidth(named(new QSpinBox, "width", tr("Width"))),
+      pixelHeight(named(new QSpinBox, "height", tr("Height"))),
+      sizeRow(holding(rowOf({{pixelWidth, 1}, {new QLabel("×")}, {pixelHeight, 1}}))),
       typeScale(named(new QDoubleSpinBox, "typeScale", tr("Size of type and lines"))),
       theme(named(new QComboBox, "theme", tr("Theme"))),
       worked(named(new QCheckBox(tr("Worked lines")), "worked", tr("Include the worked lines"))),
@@ -125,10 +126,10 @@ ExportForm::ExportForm(ExportSource given)
     connect(preset, &QComboBox::activated, this, &ExportForm::applyPreset);
     for (const QComboBox* choice : {content, format, theme})
         connect(choice, &QComboBox::currentIndexChanged, this, &ExportForm::changed);
-    for (const QSpinBox* number : {across, down, digits})
+    for (const QSpinBox* number : {pixelWidth, pixelHeight, digits})
         connect(number, &QSpinBox::valueChanged, this, &ExportForm::changed);
-    for (const QCheckBox* tick : {worked, heading, transparent, decimalComma})
-        connect(tick, &QCheckBox::toggled, this, &ExportForm::changed);
+    for (const QCheckBox* checkBox : {worked, heading, transparent, decimalComma})
+        connect(checkBox, &QCheckBox::toggled, this, &ExportForm::changed);
     for (const QDoubleSpinBox* number : {typeScale, paperWidth, paperHeight, textSize})
         connect(number, &QDoubleSpinBox::valueChanged, this, &ExportForm::changed);
     showRelevantRows();
@@ -151,7 +152,7 @@ void ExportForm::layOut() {
     textSize->setDecimals(1);
     textSize->setSuffix(tr(" pt"));
     theme->addItems({tr("Light"), tr("Dark"), tr("Print")});
-    for (QSpinBox* side : {across, down})
+    for (QSpinBox* side : {pixelWidth, pixelHeight})
         side->setRange(smallestImage, largestImage);
     typeScale->setRange(0.5, 3);
     typeScale->setDecimals(1);
@@ -169,8 +170,8 @@ void ExportForm::layOut() {
     rows->addRow(tr("On paper"), paperRow);
     rows->addRow(tr("Text si&ze"), textSize);
     rows->addRow(tr("&Theme"), theme);
-    for (QCheckBox* tick : {worked, heading, transparent})
-        rows->addRow(QString(), tick);
+    for (QCheckBox* checkBox : {worked, heading, transparent})
+        rows->addRow(QString(), checkBox);
     rows->addRow(tr("&Digits"), digits);
     rows->addRow(QString(), decimalComma);
     setFixedWidth(300);
@@ -187,11 +188,11 @@ void ExportForm::applyPreset() {
         paperWidth->setValue(chosen.points.width() / pointsPerUnit());
         paperHeight->setValue(chosen.points.height() / pointsPerUnit());
         textSize->setValue(chosen.text);
-        for (QCheckBox* tick : {worked, heading}) // A printed figure has a caption instead.
-            tick->setChecked(false);
+        for (QCheckBox* checkBox : {worked, heading}) // A printed figure has a caption instead.
+            checkBox->setChecked(false);
     } else {
-        across->setValue(presetTable.at(index).size.width());
-        down->setValue(presetTable.at(index).size.height());
+        pixelWidth->setValue(presetTable.at(index).size.width());
+        pixelHeight->setValue(presetTable.at(index).size.height());
         typeScale->setValue(presetTable.at(index).typeScale);
     }
     showRelevantRows();
@@ -201,10 +202,10 @@ void ExportForm::applyPreset() {
 void ExportForm::offerFormats() {
 
     const QString before = extension();
-    const QSignalBlocker quiet(format);
+    const QSignalBlocker blocker(format);
     format->clear();
-    for (const auto& [name, ending] : formatsOf(chosenIn(content)))
-        format->addItem(name, ending);
+    for (const auto& [name, suffix] : formatsOf(chosenIn(content)))
+        format->addItem(name, suffix);
     chooseExtension(chosenIn(content).wholeLesson && before == "png" ? "pdf" : before);
     showRelevantRows();
 }
@@ -236,19 +237,21 @@ bool ExportForm::chooseExtension(const QString& wanted) {
 }
 
 void ExportForm::suitToFile(const QString& name) {
-    const QString ending = QFileInfo(name).suffix().toLower();
+    const QString suffix = QFileInfo(name).suffix().toLower();
     const auto suits = [&](const Content& each) {
         return each.figure == chosenIn(content).figure &&
                (each.paperFigure > 0) == (chosenIn(content).paperFigure > 0) &&
-               std::ranges::count(formatsOf(each), ending, &std::pair<QString, QString>::second) > 0;
+               std::ranges::count(formatsOf(each), suffix, &std::pair<QString, QString>::second) > 0;
     };
     const std::ptrdiff_t other = std::ranges::find_if(contentTable(), suits) - contentTable().begin();
-    if (chooseExtension(ending) || other == std::ssize(contentTable()))
+    if (chooseExtension(suffix) || other == std::ssize(contentTable()))
         return;
     {
-        const QSignalBlocker quiet(this); // Halfway there, the dialog would put another ending on the name.
+        // Signals are blocked, because the dialog would change the file's extension to suit the intermediate
+        // state.
+        const QSignalBlocker blocker(this);
         content->setCurrentIndex(static_cast<int>(other));
-        chooseExtension(ending);
+        chooseExtension(suffix);
     }
     emit changed();
 }
@@ -263,7 +266,7 @@ ExportRequest ExportForm::request() const {
                         .starts = source.starts,
                         .paperFigures =
                             chosen.paperFigure > 0 ? std::vector{chosen.paperFigure} : std::vector<int>(),
-                        .size = {across->value(), down->value()},
+                        .size = {pixelWidth->value(), pixelHeight->value()},
                         .typeScale = typeScale->value(),
                         .theme = static_cast<Theme>(theme->currentIndex()),
                         .worked = worked->isChecked(),

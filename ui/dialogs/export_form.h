@@ -13,10 +13,10 @@ class QSpinBox;
 
 namespace rootlens {
 
-/// What the window has to export.
+/// A snapshot of the window's state, from which an export is made.
 struct ExportSource {
     Lesson lesson;
-    Page page; ///< As it is on show.
+    Page page; ///< The current page, as it is displayed.
     Problem paperSetting{};
 
     std::optional<SweepRange> starts{};
@@ -28,7 +28,7 @@ struct ExportSource {
     bool isRevealed = false;
 };
 
-/// The choices of the Export dialog.
+/// The form that holds the options of the Export dialog.
 class ExportForm : public QWidget {
     Q_OBJECT
 
@@ -36,11 +36,11 @@ public:
     explicit ExportForm(ExportSource given);
 
     [[nodiscard]] ExportRequest request() const;
-    /// None if a figure is wanted.
+    /// The style of the table to export, or nothing if a figure is chosen.
     [[nodiscard]] std::optional<ReportStyle> tableStyle() const;
     [[nodiscard]] QString extension() const;
-    /// Takes the format from the name's ending, and turns from a figure to its table, or back, if that needs
-    /// it.
+    /// Selects the format from a file name's extension, switching between a figure and its table if
+    /// necessary.
     void suitToFile(const QString& name);
     void remember() const;
 
@@ -53,8 +53,8 @@ private:
     QComboBox* content;
     QComboBox* format;
     QComboBox* preset;
-    QSpinBox* across;
-    QSpinBox* down;
+    QSpinBox* pixelWidth;
+    QSpinBox* pixelHeight;
     QWidget* sizeRow;
     QDoubleSpinBox* typeScale;
     QComboBox* theme;
@@ -70,7 +70,7 @@ private:
 
     void layOut();
     void offerFormats();
-    /// False if what is chosen cannot be written in that format.
+    /// Selects the format with this extension. Returns false if the chosen content has no such format.
     bool chooseExtension(const QString& wanted);
     void applyPreset();
     void showRelevantRows();

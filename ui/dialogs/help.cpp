@@ -16,7 +16,7 @@ namespace {
 
 class ManualBrowser : public QTextBrowser {
 public:
-    /// Pictures are brought down to the width of the page.
+    /// Scales images down to the width of the page.
     QVariant loadResource(int type, const QUrl& name) override {
         QVariant loaded = QTextBrowser::loadResource(type, name);
         if (type != QTextDocument::ImageResource)
@@ -29,7 +29,7 @@ public:
     }
 
 protected:
-    /// Qt's Markdown gives headings no anchors, so they get those that links elsewhere would use.
+    /// Qt's Markdown importer gives headings no anchors, so this adds the usual ones that the links refer to.
     void doSetSource(const QUrl& url, QTextDocument::ResourceType type) override {
         QTextBrowser::doSetSource(url, type);
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {

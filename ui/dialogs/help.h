@@ -4,9 +4,9 @@ class QWidget;
 
 namespace rootlens {
 
-/// The manual, from the copy inside the program.
+/// Shows the manual, which is embedded in the program.
 void showManual(QWidget* parent);
-/// Every shortcut of the window's actions, and what the mouse does.
+/// Shows a list of the window's keyboard shortcuts and mouse actions.
 void showKeys(QWidget* window);
 void showAbout(QWidget* parent);
 

@@ -26,6 +26,13 @@ namespace {
 constexpr int problemColumns = 3;
 constexpr int exactColumn = problemColumns + paperMethodCount;
 
+/// The mark after a cell's text: ✱ if the computed result differs from the printed one, or † for a note.
+const char* footnoteMark(const PaperCell& cell) {
+    if (cell.differs)
+        return " ✱";
+    return cell.explanation.empty() ? "" : " †";
+}
+
 class FormulaDelegate : public QStyledItemDelegate {
 public:
     FormulaDelegate(Appearance& shared, QObject* parent) : QStyledItemDelegate(parent), appearance(shared) {}
@@ -74,8 +81,8 @@ PaperPage::PaperPage(Appearance& shared)
     const QStringList names{tr("Figure 1: the fits"), tr("Figure 2: Eq. 42"), tr("Figure 3: step counts")};
     for (int number = 1; number <= names.size(); ++number) {
         figures.push_back(
-            new PlottedView(appearance, [this, number](Figure& empty, const TextMetrics& metrics) {
-                empty.add(paperPanels(number, cells, empty.box().grown(-8), metrics));
+            new PlottedView(appearance, [this, number](Figure& canvas, const TextMetrics& metrics) {
+                canvas.add(paperPanels(number, cells, canvas.box().grown(-8), metrics));
             }));
         tabs->addTab(named(figures.back(), {}, names[number - 1]), names[number - 1]);
     }
@@ -100,19 +107,19 @@ PaperPage::PaperPage(Appearance& shared)
 void PaperPage::addOrderTab(QTabWidget& tabs) {
     auto* view = named(
         new PlottedView(appearance,
-                        [this](Figure& empty, const TextMetrics& metrics) {
-                            const Box room = empty.box().grown(-8);
+                        [this](Figure& canvas, const TextMetrics& metrics) {
+                            const Box room = canvas.box().grown(-8);
                             if (evidence)
-                                empty.add(orderPanels(*evidence, room, metrics));
+                                canvas.add(orderPanels(*evidence, room, metrics));
                             else
-                                empty.panels.push_back(captionPanel(
+                                canvas.panels.push_back(captionPanel(
                                     {{tr("Working…").toStdString(), {16}, {Ink::Muted}}}, room, metrics));
                         }),
         "paperOrder", tr("The order, in 1,000 digits"));
     tabs.addTab(view, view->accessibleName());
     connect(&tabs, &QTabWidget::currentChanged, this, [this, &tabs, view] {
-        if (tabs.currentWidget() == view && !evidence && !gathering.isPending())
-            gathering.start(gatherOrderEvidence, [this, view](OrderEvidence found) {
+        if (tabs.currentWidget() == view && !evidence && !evidenceJob.isPending())
+            evidenceJob.start(gatherOrderEvidence, [this, view](OrderEvidence found) {
                 evidence = std::move(found);
                 view->refresh();
             });
@@ -159,10 +166,10 @@ void PaperPage::recompute() {
     table->setEnabled(error == nullptr);
     if (error == nullptr) {
         cells = std::get<std::vector<PaperCell>>(std::move(result));
-        goodSetting = typedSetting;
+        lastValidSetting = typedSetting;
         fillTable();
     }
-    summary->setParagraphs({{literal(error != nullptr ? error->message : paperSettingWords(goodSetting)),
+    summary->setParagraphs({{literal(error != nullptr ? error->message : paperSettingWords(lastValidSetting)),
                              {14},
                              {error != nullptr ? Ink::Alert : Ink::Muted}}});
     for (FigureView* figure : figures) {
@@ -198,9 +205,7 @@ void PaperPage::fillTable() {
         for (int column = problemColumns; column < exactColumn; ++column) {
             const PaperCell& cell = *cellAt(row, column);
             QTableWidgetItem* item =
-                put(row, column,
-                    filled("%1 / %2%3", cell.printed, computedText(cell),
-                           cell.differs ? " ✱" : (cell.explanation.empty() ? "" : " †")));
+                put(row, column, filled("%1 / %2%3", cell.printed, computedText(cell), footnoteMark(cell)));
             if (cell.differs)
                 item->setBackground(flatColourOf({Ink::Model, 0.18}, appearance.theme()));
         }

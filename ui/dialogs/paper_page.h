@@ -12,13 +12,13 @@ class QTabWidget;
 
 namespace rootlens {
 
-/// The paper's tables and figures, computed afresh under a setting that can be changed.
+/// The page that shows the paper's tables and figures, recomputed with settings that the user can change.
 class PaperPage : public QWidget {
     Q_OBJECT
 
 public:
     explicit PaperPage(Appearance& shared);
-    [[nodiscard]] const Problem& setting() const { return goodSetting; }
+    [[nodiscard]] const Problem& setting() const { return lastValidSetting; }
 
 signals:
     void left();
@@ -28,7 +28,7 @@ signals:
 private:
     Appearance& appearance;
     Problem typedSetting;
-    Problem goodSetting;
+    Problem lastValidSetting;
     std::vector<PaperCell> cells;
     std::map<Field, TextField*> fields;
     Caption* summary;
@@ -36,7 +36,7 @@ private:
     Caption* explanation;
     std::vector<FigureView*> figures;
     std::optional<OrderEvidence> evidence;
-    LatestJob gathering{[this](const QString& cause) {
+    LatestJob evidenceJob{[this](const QString& cause) {
         summary->setParagraphs({{literal(cause.toStdString()), {14}, {Ink::Alert}}});
     }};
 
