@@ -18,13 +18,24 @@
 namespace rootlens {
 namespace {
 
-/// Each row's mark, and under the first slip the sums as they should have gone.
+Ink inkOfAnswer(const MarkedAnswer& row) {
+    if (row.right)
+        return Ink::Estimate;
+    return row.follows || row.given.isBlank() ? Ink::Muted : Ink::Alert;
+}
+
+const char* signOfAnswer(const MarkedAnswer& row) {
+    if (row.right)
+        return "✓";
+    return row.follows ? "→" : "✗";
+}
+
+/// A paragraph for each marked answer, with the correct calculations under the first mistake.
 std::vector<Paragraph> marksInWords(const Marking& marking) {
     std::vector<Paragraph> paragraphs;
     for (const MarkedAnswer& row : marking.answers) {
-        const Ink ink =
-            row.right ? Ink::Estimate : (row.follows || row.given.isBlank() ? Ink::Muted : Ink::Alert);
-        const std::string sign = row.right ? "✓" : (row.follows ? "→" : "✗");
+        const Ink ink = inkOfAnswer(row);
+        const std::string sign = signOfAnswer(row);
         paragraphs.push_back({filled("%1 $%2=$ %3\u2003%4", sign, estimateName(marking.run->task, row.k),
                                      literal(row.given.text), row.remark),
                               {15, row.isMistake()},
@@ -46,8 +57,8 @@ CheckDialog::CheckDialog(Page checked, Appearance& appearance, QWidget* parent)
       variant(named(new QSpinBox, "variant", tr("Number of your variant"))),
       problem(named(new Caption(appearance), "checkedProblem", tr("The problem"))),
       marks(named(
-          new FigureView(appearance,
-                         [this](Figure& empty, const TextMetrics& metrics) { layOutMarks(empty, metrics); }),
+          new FigureView(appearance, [this](Figure& canvas,
+                                            const TextMetrics& metrics) { layOutMarks(canvas, metrics); }),
           "marks", tr("Marks"))) {
     setWindowTitle(tr("Check my work"));
     typed->setTabChangesFocus(true);
@@ -90,19 +101,19 @@ void CheckDialog::check() {
         const Exercise exercise{std::make_shared<const Page>(page), 1, result.first};
         problem->setParagraphs({{problemInFull(result.first->task), {19}, {Ink::Text}},
                                 {exercise.instructions().front(), {13.5}, {Ink::Muted}}});
-        present(std::move(result.second));
+        showResult(std::move(result.second));
     });
 }
 
-void CheckDialog::present(std::variant<Marking, std::string> result) {
+void CheckDialog::showResult(std::variant<Marking, std::string> result) {
     shown = std::move(result);
     marks->refresh();
     static_cast<void>(marks->figure());
 }
 
-void CheckDialog::layOutMarks(Figure& empty, const TextMetrics& metrics) {
+void CheckDialog::layOutMarks(Figure& canvas, const TextMetrics& metrics) {
     const auto* marked = std::get_if<Marking>(&shown);
-    TextColumn column({12, 2, empty.width - 12, 1e9}, metrics);
+    TextColumn column({12, 2, canvas.width - 12, 1e9}, metrics);
     std::string spoken;
     std::vector<Paragraph> paragraphs;
     if (marked != nullptr)
@@ -115,7 +126,7 @@ void CheckDialog::layOutMarks(Figure& empty, const TextMetrics& metrics) {
         column.writeWhole(markup, font, paint, isWorking ? 26 : 0);
         spoken += plainText(markup) + '\n';
     }
-    empty.panels.push_back({.map = {{}, empty.box()}, .labels = column.labels()});
+    canvas.panels.push_back({.map = {{}, canvas.box()}, .labels = column.labels()});
     marks->setMinimumHeight(qCeil(column.bottom()) + 10);
     marks->setAccessibleDescription(QString::fromStdString(spoken));
 }

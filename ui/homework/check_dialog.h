@@ -13,7 +13,7 @@ class QSpinBox;
 
 namespace rootlens {
 
-/// A student's column of estimates, marked as it is typed.
+/// A dialog that marks a student's estimates as they are typed.
 class CheckDialog : public QDialog {
     Q_OBJECT
 
@@ -28,12 +28,12 @@ private:
     QSpinBox* variant;
     Caption* problem;
     FigureView* marks;
-    std::variant<Marking, std::string> shown; ///< The marks, or words in their place.
-    LatestJob marking{[this](const QString& cause) { present(literal(cause.toStdString())); }};
+    std::variant<Marking, std::string> shown; ///< The marks, or a message to show instead.
+    LatestJob marking{[this](const QString& cause) { showResult(literal(cause.toStdString())); }};
 
     void check();
-    void present(std::variant<Marking, std::string> result);
-    void layOutMarks(Figure& empty, const TextMetrics& metrics);
+    void showResult(std::variant<Marking, std::string> result);
+    void layOutMarks(Figure& canvas, const TextMetrics& metrics);
 };
 
 } // namespace rootlens

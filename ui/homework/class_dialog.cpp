@@ -33,11 +33,11 @@ ClassDialog::ClassDialog(const Page& page, const QString& path, QWidget* parent)
     marking.start([page, path](const std::stop_token& cancel) { return markClassIn(path, page, cancel); },
                   [this](ClassMarks found) {
                       marks = std::move(found);
-                      present();
+                      showMarks();
                   });
 }
 
-void ClassDialog::present() {
+void ClassDialog::showMarks() {
     constexpr std::size_t maxCells = 30'000;
     const Table& all = marks.table;
     const std::size_t rows = std::min(all.rowCount, maxCells / all.columns.size());
@@ -56,7 +56,7 @@ void ClassDialog::present() {
         }
     }
     table->resizeColumnsToContents();
-    // The remarks wrap in what room is left.
+    // The last column holds the remarks, which wrap in the remaining width.
     const int last = table->columnCount() - 1;
     table->setColumnWidth(
         last, std::max(table->viewport()->width() - table->columnViewportPosition(last) - 16, 320));

@@ -27,7 +27,7 @@ private:
     ClassMarks marks;
     LatestJob marking;
 
-    void present();
+    void showMarks();
     void write(const QString& answers);
 };
 

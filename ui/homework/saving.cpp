@@ -9,14 +9,14 @@ namespace rootlens {
 QString askWhereToSave(QWidget* parent, const QString& name, const QStringList& formats) {
     const Preferences preferences;
     QFileDialog dialog(parent, {}, preferences.exportFolder.get());
-    const auto takeEnding = [&dialog](const QString& format) {
+    const auto useSuffixOf = [&dialog](const QString& format) {
         dialog.setDefaultSuffix(format.section('.', -1).chopped(1));
     };
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(formats);
     dialog.selectFile(name);
-    takeEnding(formats.front());
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, takeEnding);
+    useSuffixOf(formats.front());
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, useSuffixOf);
     QString path = dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
     if (!path.isEmpty())
         preferences.exportFolder.set(QFileInfo(path).absolutePath());

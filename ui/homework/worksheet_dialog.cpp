@@ -27,10 +27,10 @@ WorksheetDialog::WorksheetDialog(Document& edited, Appearance& shared, QWidget* 
       seed(named(new QSpinBox, "seed", tr("Seed"))), paper(named(new QComboBox, "paperSize", tr("Paper"))),
       firstRow(named(new QCheckBox(tr("Fill in the first row")), "firstRow", tr("Fill in the first row"))),
       key(named(new QCheckBox(tr("The key, with the answers")), "key", tr("The key, with the answers"))),
-      place(named(new QSlider(Qt::Horizontal), "previewPlace", tr("Variant to preview"))),
+      variantSlider(named(new QSlider(Qt::Horizontal), "previewPlace", tr("Variant to preview"))),
       preview(
-          named(new FigureView(shared, [this](Figure& empty,
-                                              const TextMetrics& metrics) { drawPreview(empty, metrics); }),
+          named(new FigureView(shared, [this](Figure& canvas,
+                                              const TextMetrics& metrics) { drawPreview(canvas, metrics); }),
                 "preview", tr("Preview"))),
       status(named(new QLabel, "status", {})), save(buttonOf("confirm", tr("Save…"))) {
     setWindowTitle(tr("Make a worksheet"));
@@ -41,7 +41,7 @@ WorksheetDialog::WorksheetDialog(Document& edited, Appearance& shared, QWidget* 
     connect(vary, &QLineEdit::textEdited, this, [this](const QString& text) {
         if (const auto read = readVariation(text.toStdString()); std::holds_alternative<std::string>(read)) {
             planning.cancel();
-            return adopt(nullptr, QString::fromStdString(std::get<std::string>(read)));
+            return setAssignment(nullptr, QString::fromStdString(std::get<std::string>(read)));
         }
         document.editPage([&](Page& page) { page.vary = text.trimmed().toStdString(); }, "worksheet");
         plan();
@@ -52,9 +52,9 @@ WorksheetDialog::WorksheetDialog(Document& edited, Appearance& shared, QWidget* 
     connect(scope, &QComboBox::currentIndexChanged, this, &WorksheetDialog::plan);
     connect(count, &QSpinBox::valueChanged, this, &WorksheetDialog::plan);
     connect(paper, &QComboBox::currentIndexChanged, preview, &FigureView::refresh);
-    connect(place, &QSlider::valueChanged, preview, &FigureView::refresh);
-    for (const QCheckBox* tick : {firstRow, key})
-        connect(tick, &QCheckBox::toggled, preview, &FigureView::refresh);
+    connect(variantSlider, &QSlider::valueChanged, preview, &FigureView::refresh);
+    for (const QCheckBox* checkBox : {firstRow, key})
+        connect(checkBox, &QCheckBox::toggled, preview, &FigureView::refresh);
     connect(save, &QPushButton::clicked, this, &WorksheetDialog::write);
     plan();
 }
@@ -93,7 +93,7 @@ void WorksheetDialog::layOut() {
     QWidget* form =
         holding(columnOf({{holding(rows), 1}, {holding(rowOf({{nullptr, 1}, {close}, {save}}))}}));
     form->setMinimumWidth(400);
-    setLayout(rowOf({{form, 1}, {holding(columnOf({{new Card(rowOf({{preview}}))}, {place}}))}}));
+    setLayout(rowOf({{form, 1}, {holding(columnOf({{new Card(rowOf({{preview}}))}, {variantSlider}}))}}));
     layout()->setContentsMargins(QMargins() + 12);
 }
 
@@ -111,26 +111,26 @@ void WorksheetDialog::plan() {
         [lesson, variants = static_cast<std::size_t>(count->value())](const std::stop_token& cancel) {
             return std::make_shared<const Assignment>(lesson, variants, cancel);
         },
-        [this](std::shared_ptr<const Assignment> planned) { adopt(std::move(planned), {}); });
+        [this](std::shared_ptr<const Assignment> planned) { setAssignment(std::move(planned), {}); });
 }
 
-void WorksheetDialog::adopt(std::shared_ptr<const Assignment> planned, const QString& words) {
+void WorksheetDialog::setAssignment(std::shared_ptr<const Assignment> planned, const QString& words) {
     assignment = std::move(planned);
     status->setText(words);
     save->setEnabled(assignment != nullptr);
-    place->setRange(1, assignment ? static_cast<int>(assignment->variantCount) : 1);
-    place->setEnabled(place->maximum() > 1);
+    variantSlider->setRange(1, assignment ? static_cast<int>(assignment->variantCount) : 1);
+    variantSlider->setEnabled(variantSlider->maximum() > 1);
     preview->refresh();
 }
 
-void WorksheetDialog::drawPreview(Figure& empty, const TextMetrics& metrics) {
+void WorksheetDialog::drawPreview(Figure& canvas, const TextMetrics& metrics) {
     if (assignment)
-        empty.panels =
-            worksheetPages(*assignment,
-                           std::min(static_cast<std::size_t>(place->value()), assignment->variantCount),
-                           style(), metrics)
-                .front()
-                .panels;
+        canvas.panels = worksheetPages(*assignment,
+                                       std::min(static_cast<std::size_t>(variantSlider->value()),
+                                                assignment->variantCount),
+                                       style(), metrics)
+                            .front()
+                            .panels;
 }
 
 void WorksheetDialog::write() {
@@ -141,14 +141,14 @@ void WorksheetDialog::write() {
     const QString path = askWhereToSave(this, key->isChecked() ? tr("key") : tr("worksheet"), formats);
     if (path.isEmpty())
         return;
-    QProgressDialog waiting(tr("Writing the sheets…"), tr("Cancel"), 0, 101, this);
-    waiting.setWindowModality(Qt::WindowModal);
-    waiting.setMinimumDuration(400);
+    QProgressDialog progressDialog(tr("Writing the sheets…"), tr("Cancel"), 0, 101, this);
+    progressDialog.setWindowModality(Qt::WindowModal);
+    progressDialog.setMinimumDuration(400);
     Progress progress([&](double share) {
-        waiting.setValue(qRound(100 * share));
-        QCoreApplication::processEvents(waiting.isVisible() ? QEventLoop::AllEvents
-                                                            : QEventLoop::ExcludeUserInputEvents);
-        return !waiting.wasCanceled();
+        progressDialog.setValue(qRound(100 * share));
+        QCoreApplication::processEvents(progressDialog.isVisible() ? QEventLoop::AllEvents
+                                                                   : QEventLoop::ExcludeUserInputEvents);
+        return !progressDialog.wasCanceled();
     });
     try {
         const std::shared_ptr<const Assignment> held = assignment;

@@ -17,8 +17,8 @@ class QSpinBox;
 
 namespace rootlens {
 
-/// Sets the page or the lesson as homework. The question, the values and the seed are kept in the page, so
-/// that the same variants can be marked later.
+/// A dialog that makes worksheets from the page or the lesson. The question, the varied values and the seed
+/// are stored in the page, so that the same variants can be marked later.
 class WorksheetDialog : public QDialog {
     Q_OBJECT
 
@@ -38,17 +38,17 @@ private:
     QComboBox* paper;
     QCheckBox* firstRow;
     QCheckBox* key;
-    QSlider* place;
+    QSlider* variantSlider;
     FigureView* preview;
     QLabel* status;
     QPushButton* save;
-    std::shared_ptr<const Assignment> assignment; ///< Null while there is none to write.
-    LatestJob planning{[this](const QString& cause) { adopt(nullptr, cause); }};
+    std::shared_ptr<const Assignment> assignment; ///< Null while there is no valid assignment to write.
+    LatestJob planning{[this](const QString& cause) { setAssignment(nullptr, cause); }};
 
     void layOut();
     void plan();
-    void adopt(std::shared_ptr<const Assignment> planned, const QString& words);
-    void drawPreview(Figure& empty, const TextMetrics& metrics);
+    void setAssignment(std::shared_ptr<const Assignment> planned, const QString& words);
+    void drawPreview(Figure& canvas, const TextMetrics& metrics);
     void write();
     [[nodiscard]] WorksheetStyle style() const;
 };
