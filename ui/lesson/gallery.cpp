@@ -19,17 +19,18 @@ QIcon thumbnailOf(const Lesson& lesson, Appearance& appearance, double pixelRati
     Page page = **std::find_if(lesson.pages.begin(), lesson.pages.end() - 1,
                                [](const auto& each) { return each->figure != PageFigure::Text; });
     page.rivals.clear();
-    if (page.figure == PageFigure::Table ||
-        page.figure == PageFigure::Fit) // So small, they would show nothing.
+    // A table or a least-squares figure would be unreadable as a thumbnail.
+    if (page.figure == PageFigure::Table || page.figure == PageFigure::Fit)
         page.figure = page.figure == PageFigure::Table ? PageFigure::Convergence : PageFigure::Steps;
     const Storyboard board({Lesson::of(page)}, {});
     Figure figure = board.bareFigure(board.shot(0), thumbnailSize.width() / zoom,
                                      thumbnailSize.height() / zoom, appearance.renderer.metrics());
     figure.panels.resize(1);
+    // Remove the labels and their leader lines.
     figure.panels.front().labels.clear();
     std::erase_if(figure.panels.front().strokes, [](const Stroke& stroke) {
         return stroke.style == LineStyle::Thin && stroke.paint.ink != Ink::Guide;
-    }); // The labels' leaders.
+    });
     QPixmap picture(thumbnailSize * pixelRatio);
     picture.setDevicePixelRatio(pixelRatio);
     appearance.renderer.draw(picture, {appearance.theme(), zoom}, figure);

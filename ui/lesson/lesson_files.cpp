@@ -79,8 +79,8 @@ void LessonFiles::chooseAndOpen() {
 }
 
 void LessonFiles::open(const QString& path) {
-    // It is read before asking, so that a damaged file costs nothing, and again after, for saving may have
-    // changed it.
+    // The file is read before asking, so that a damaged file does not cost the user's changes. It is read
+    // again afterwards, because saving may have changed it.
     if (!load(path) || !mayDiscard())
         return;
     if (const auto opened = load(path)) {
@@ -90,7 +90,7 @@ void LessonFiles::open(const QString& path) {
     }
 }
 
-/// It is an edit, so that undo brings back the work that it replaces.
+/// Reloads the file as an edit, so that undo brings back the work that it replaces.
 void LessonFiles::reload() {
     if (const auto opened = load(document.path())) {
         document.edit(opened->lesson, std::min(document.pageIndex(), opened->lesson.pages.size() - 1));
@@ -109,7 +109,7 @@ void LessonFiles::applyOptions(Lesson changed, const QString& options) {
     if (changed == document.lesson())
         return;
     document.edit(std::move(changed), document.pageIndex());
-    emit document.turned(); // The opening step may be among them.
+    emit document.turned(); // The options may have changed the opening step.
     appliedOptions = options;
     optionsEdit = document.history.index();
     notices->post(
@@ -120,7 +120,7 @@ void LessonFiles::applyOptions(Lesson changed, const QString& options) {
                 if (index < optionsEdit)
                     notices->withdraw("options");
                 else if (document.history.command(optionsEdit - 1) !=
-                         edit) // Undone, and then replaced by another.
+                         edit) // The edit was undone, and another replaced it.
                     appliedOptions.clear();
             });
 }
@@ -170,17 +170,17 @@ bool LessonFiles::save() {
 }
 
 bool LessonFiles::saveAs() {
-    return saveOffering(document.path().isEmpty()
-                            ? QFileInfo(recentLessons().value(0)).dir().filePath(tr("lesson") + ".rootlens")
-                            : document.path());
+    return saveWithDialog(document.path().isEmpty()
+                              ? QFileInfo(recentLessons().value(0)).dir().filePath(tr("lesson") + ".rootlens")
+                              : document.path());
 }
 
 bool LessonFiles::saveCopy() {
     const QFileInfo file(document.path());
-    return saveOffering(file.dir().filePath(tr("%1 (copy)").arg(file.completeBaseName()) + ".rootlens"));
+    return saveWithDialog(file.dir().filePath(tr("%1 (copy)").arg(file.completeBaseName()) + ".rootlens"));
 }
 
-bool LessonFiles::saveOffering(const QString& path) {
+bool LessonFiles::saveWithDialog(const QString& path) {
     QFileDialog dialog(&owner, tr("Save the lesson"), path, lessonFilter());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("rootlens");

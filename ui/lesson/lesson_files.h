@@ -9,7 +9,7 @@ class QWidget;
 
 namespace rootlens {
 
-/// New, Open and Save, with the questions that they must ask.
+/// Implements New, Open and Save, including their confirmation dialogs.
 class LessonFiles : public QObject {
     Q_OBJECT
 
@@ -23,13 +23,13 @@ public:
     void adopt(const Lesson& lesson);
     bool save();
     bool saveAs();
-    /// Asks about unsaved changes. False means that the user wants to stay.
+    /// Offers to save any unsaved changes. Returns false if the user cancels or the save fails.
     bool mayDiscard();
     void fillRecentMenu(QMenu& menu);
-    /// From now on, news of files goes here, beginning with what a crash left unsaved.
+    /// Sets the widget that shows messages about files, and offers there to restore work that a crash left.
     void reportTo(Notices& shown);
     void showWarnings(const std::vector<std::string>& warnings);
-    /// Lays the command line's options over the open lesson, as an edit that can be undone.
+    /// Applies the command line's options to the open lesson, as an edit that can be undone.
     void applyOptions(Lesson changed, const QString& options);
 
     Recovery recovery;
@@ -39,14 +39,14 @@ private:
     QWidget& owner;
 
     Notices* notices = nullptr;
-    QString appliedOptions; ///< Those of applyOptions(), until they are saved.
-    int optionsEdit = 0;    ///< Their place in the history.
+    QString appliedOptions; ///< The options passed to applyOptions(), until the lesson is saved.
+    int optionsEdit = 0;    ///< The index of the undo stack just after the options were applied.
 
     std::optional<OpenedLesson> load(const QString& path);
     bool saveTo(const QString& path);
     bool write(const QString& path);
     bool saveCopy();
-    bool saveOffering(const QString& path);
+    bool saveWithDialog(const QString& path);
     void reload();
 
     void offerAbandoned(const std::vector<AbandonedWork>& all);

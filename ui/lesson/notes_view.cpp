@@ -12,8 +12,8 @@ namespace rootlens {
 NotesView::NotesView(Appearance& shared, double typeSize)
     : appearance(shared),
       sheet(new FigureView(shared,
-                           [this](Figure& empty, const TextMetrics&) {
-                               empty.panels.push_back({.map = {{}, empty.box()}, .labels = lines});
+                           [this](Figure& canvas, const TextMetrics&) {
+                               canvas.panels.push_back({.map = {{}, canvas.box()}, .labels = lines});
                            })),
       size(typeSize) {
     setFrameShape(QFrame::NoFrame);
@@ -55,24 +55,25 @@ void NotesView::layOut() {
 }
 
 FigureView* makeTextPageView(Workspace& workspace, Appearance& appearance) {
-    auto* view = new FigureView(appearance, [&workspace](Figure& empty, const TextMetrics& metrics) {
+    auto* view = new FigureView(appearance, [&workspace](Figure& canvas, const TextMetrics& metrics) {
         const Page& page = workspace.document.page();
-        workspace.playback.setSheetCount(sheetCount(page, true, empty.width, empty.height, metrics));
-        empty = pageSlide({page, {}, PageFigure::Text}, {.sheet = workspace.playback.sheet()}, empty.width,
-                          empty.height, metrics);
+        workspace.playback.setSheetCount(sheetCount(page, true, canvas.width, canvas.height, metrics));
+        canvas = pageSlide({page, {}, PageFigure::Text}, {.sheet = workspace.playback.sheet()}, canvas.width,
+                           canvas.height, metrics);
     });
     named(view, "textPage", NotesView::tr("Page of text"))->setFocusPolicy(Qt::StrongFocus);
-    const auto follow = [&workspace, view] {
+    const auto updateFromModel = [&workspace, view] {
         if (const Page& page = workspace.document.page(); page.figure == PageFigure::Text) {
             view->setAccessibleDescription(
                 QString::fromStdString(plainText(page.title) + "\n" + plainNotes(page.notes)));
             view->refresh();
-            view->figure(); // The next key may come before the next frame, and needs the count of sheets.
+            // Lay out now: a key press may arrive before the next paint, and needs the number of sheets.
+            view->figure();
         }
     };
-    follow();
-    QObject::connect(&workspace.document, &Document::changed, view, follow);
-    QObject::connect(&workspace.playback, &Playback::positionChanged, view, follow);
+    updateFromModel();
+    QObject::connect(&workspace.document, &Document::changed, view, updateFromModel);
+    QObject::connect(&workspace.playback, &Playback::positionChanged, view, updateFromModel);
     return view;
 }
 

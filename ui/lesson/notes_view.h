@@ -7,14 +7,14 @@
 
 namespace rootlens {
 
-/// A title and notes at one size of type. What does not fit is scrolled to.
+/// A scrollable view of a title and notes at a fixed font size.
 class NotesView : public QScrollArea {
     Q_OBJECT
 
 public:
     NotesView(Appearance& shared, double typeSize);
     void setWords(const std::string& heading, const std::string& body);
-    /// With no scrolling.
+    /// The height needed to show all the text without scrolling.
     [[nodiscard]] int wholeHeight() const { return sheet->height(); }
 
 signals:
@@ -34,7 +34,7 @@ private:
     void layOut();
 };
 
-/// A page of text, a slide at a time.
+/// Creates the view that shows a page of text, one slide at a time.
 FigureView* makeTextPageView(Workspace& workspace, Appearance& appearance);
 
 } // namespace rootlens

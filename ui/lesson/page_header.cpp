@@ -9,32 +9,32 @@ namespace rootlens {
 
 PageHeader::PageHeader(const Document& shown, Appearance& shared, const Commands& commands)
     : document(shown), words(named(new NotesView(shared, 14), "pageNotes", tr("The page's title and notes"))),
-      turner(holding(rowOf(
+      pageButtons(holding(rowOf(
           {{buttonFor(commands.previousPage, "‹")}, {buttonFor(commands.nextPage, tr("Next page ›"))}}))) {
-    setLayout(rowOf({{words, 1}, {turner}}));
+    setLayout(rowOf({{words, 1}, {pageButtons}}));
     layout()->setContentsMargins(2, 0, 0, 0);
     layout()->setSpacing(16);
-    connect(&document, &Document::changed, this, &PageHeader::follow);
+    connect(&document, &Document::changed, this, &PageHeader::updateFromModel);
     connect(words, &NotesView::laidOut, this, &PageHeader::fitHeight);
-    follow();
+    updateFromModel();
 }
 
 void PageHeader::resizeEvent(QResizeEvent* /*event*/) {
     fitHeight();
 }
 
-void PageHeader::follow() {
+void PageHeader::updateFromModel() {
     const Page& page = document.page();
     const bool several = document.pageCount() > 1;
     const std::string place =
         several ? rootlens::tr("%1 of %2", document.pageIndex() + 1, document.pageCount()) : "";
     const std::string& title = page.title.empty() && !several ? document.lesson().title : page.title;
-    turner->setVisible(several);
+    pageButtons->setVisible(several);
 
-    // A page of text has its words below.
+    // A page of text shows its title and notes in the main view instead.
     const bool isText = page.figure == PageFigure::Text;
-    words->setWords(isText ? place : place + (several && !title.empty() ? "\u2002·\u2002" : "") + title,
-                    isText ? "" : page.notes);
+    const char* separator = several && !title.empty() ? "\u2002·\u2002" : "";
+    words->setWords(isText ? place : place + separator + title, isText ? "" : page.notes);
     fitHeight();
 }
 
@@ -44,18 +44,18 @@ void PageHeader::fitHeight() {
 }
 
 FigureView* makeSlideHeading(Workspace& workspace, Appearance& appearance) {
-    auto* heading = new FigureView(appearance, [&workspace](Figure& empty, const TextMetrics& metrics) {
+    auto* heading = new FigureView(appearance, [&workspace](Figure& canvas, const TextMetrics& metrics) {
         const std::vector<ComparedRun> comparedRuns = workspace.playback.comparedRuns();
         const Document& document = workspace.document;
         if (const auto& error = workspace.solution.error()) {
-            addHeading(empty, literal(error->message), "", metrics);
+            addHeading(canvas, literal(error->message), "", metrics);
         } else if (!comparedRuns.empty()) {
             const std::string method = comparedRuns.size() == 1 ? literal(comparedRuns.front().title) : "";
             const std::string place =
                 document.pageCount() > 1
                     ? filled("\u2003%1/%2", document.pageIndex() + 1, document.pageCount())
                     : "";
-            addHeading(empty, titledProblem(document.page().title, comparedRuns.front().trace->task),
+            addHeading(canvas, titledProblem(document.page().title, comparedRuns.front().trace->task),
                        method + place, metrics);
         }
     });

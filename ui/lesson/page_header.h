@@ -6,7 +6,7 @@
 
 namespace rootlens {
 
-/// A lesson page's title and notes, with the way to its neighbours. A lone problem has none.
+/// A page's title and notes, with buttons for the previous and next pages. It is empty for a lone problem.
 class PageHeader : public QWidget {
     Q_OBJECT
 
@@ -19,13 +19,13 @@ protected:
 private:
     const Document& document;
     NotesView* words;
-    QWidget* turner;
+    QWidget* pageButtons;
 
-    void follow();
+    void updateFromModel();
     void fitHeight();
 };
 
-/// What stands above the plot while presenting: the page's title, the formula and the method.
+/// Creates the heading above the plot while presenting: the page's title, the formula and the method.
 FigureView* makeSlideHeading(Workspace& workspace, Appearance& appearance);
 
 } // namespace rootlens

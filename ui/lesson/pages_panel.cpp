@@ -11,13 +11,13 @@
 namespace rootlens {
 namespace {
 
-/// Leaves undo to the document, as the other fields do.
+/// A text edit that leaves undo and redo to the document, as the other fields do.
 class NotesEdit : public QPlainTextEdit {
 protected:
     bool event(QEvent* event) override { return !isWindowKey(*event) && QPlainTextEdit::event(event); }
 };
 
-/// For a page that follows one of text.
+/// The nearest problem before the current page, or a default. It starts a page added after a page of text.
 Problem lastProblemBefore(const Document& document) {
     for (std::size_t i = document.pageIndex(); i-- > 0;)
         if (const Problem& problem = document.lesson().pages[i]->problem; !problem[Field::Formula].empty())
@@ -35,7 +35,7 @@ PagesPanel::PagesPanel(Workspace& shown)
       remove(buttonOf("deletePage", tr("Delete"))),
       pageTitle(named(new TextField, "pageTitle", tr("Title of the page"))),
       notes(named(new NotesEdit, "notes", tr("Notes for the page"))),
-      pin(buttonOf("pinOpening", tr("Open the page like this"))),
+      keepOpeningButton(buttonOf("pinOpening", tr("Open the page like this"))),
       textAlone(named(new QCheckBox(tr("Text alone")), "textAlone", tr("The page is text alone"))),
       steps(named(new TextField, "show", tr("Steps to present"))) {
     steps->setPlaceholderText(tr("Steps to present: 1-3, last"));
@@ -44,7 +44,8 @@ PagesPanel::PagesPanel(Workspace& shown)
     for (QPushButton* arrow : {up, down})
         arrow->setToolTip(arrow->accessibleName());
     add->setToolTip(tr("Add a copy of this page after it"));
-    pin->setToolTip(tr("Keep the figure, the step and all else that is on show as this page's opening"));
+    keepOpeningButton->setToolTip(
+        tr("Keep the figure, the step and all else that is on show as this page's opening"));
     notes->setPlaceholderText(tr("Notes. Put mathematics between dollars: $x^2$"));
     notes->setTabChangesFocus(true);
     notes->setUndoRedoEnabled(false);
@@ -58,11 +59,11 @@ PagesPanel::PagesPanel(Workspace& shown)
                         {notes, 2},
                         {textAlone},
                         {steps},
-                        {pin}}));
+                        {keepOpeningButton}}));
     setFixedWidth(216);
     connectEdits();
-    connect(&workspace.document, &Document::changed, this, &PagesPanel::follow);
-    follow();
+    connect(&workspace.document, &Document::changed, this, &PagesPanel::updateFromModel);
+    updateFromModel();
 }
 
 void PagesPanel::connectEdits() {
@@ -82,10 +83,10 @@ void PagesPanel::connectEdits() {
         document.editPage([on](Page& page) { page.figure = on ? PageFigure::Text : PageFigure::Steps; });
     });
     connect(steps, &QLineEdit::textEdited, this, [this, &document](const QString& text) {
-        const bool isRead = stepsShown(text.toStdString(), 0).has_value();
-        steps->showFault(isRead ? std::nullopt : std::optional(Span{0, 999}),
+        const bool isValid = stepsShown(text.toStdString(), 0).has_value();
+        steps->showFault(isValid ? std::nullopt : std::optional(Span{0, 999}),
                          palette().color(QPalette::Link));
-        if (isRead)
+        if (isValid)
             document.editPage([&](Page& page) { page.show = text.toStdString(); }, "show");
     });
     connect(list, &QListWidget::currentRowChanged, this,
@@ -105,16 +106,16 @@ void PagesPanel::connectEdits() {
     connect(down, &QPushButton::clicked, this,
             [this, &document] { movePage(document.pageIndex(), document.pageIndex() + 1); });
     connect(remove, &QPushButton::clicked, this, &PagesPanel::removePage);
-    connect(pin, &QPushButton::clicked, this, [this] {
+    connect(keepOpeningButton, &QPushButton::clicked, this, [this] {
         workspace.document.editPage([this](Page& page) { page = workspace.playback.pageAsShown(); });
     });
 }
 
-void PagesPanel::follow() {
+void PagesPanel::updateFromModel() {
     const Document& document = workspace.document;
     const auto& pages = document.lesson().pages;
-    const QSignalBlocker quietList(list);
-    const QSignalBlocker quietNotes(notes);
+    const QSignalBlocker listBlocker(list);
+    const QSignalBlocker notesBlocker(notes);
     listed.resize(pages.size());
     while (list->count() > std::ssize(pages))
         delete list->takeItem(list->count() - 1);
@@ -135,7 +136,7 @@ void PagesPanel::follow() {
     steps->showText(document.page().show);
     steps->showFault(std::nullopt);
     textAlone->setChecked(document.page().figure == PageFigure::Text);
-    for (QWidget* part : std::initializer_list<QWidget*>{steps, pin})
+    for (QWidget* part : std::initializer_list<QWidget*>{steps, keepOpeningButton})
         part->setEnabled(!textAlone->isChecked());
     if (const QString text = QString::fromStdString(document.page().notes); text != notes->toPlainText())
         notes->setPlainText(text);

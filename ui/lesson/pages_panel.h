@@ -10,14 +10,14 @@ class QPushButton;
 
 namespace rootlens {
 
-/// Where a lesson is put together: its title, its pages, and the title and notes of each.
+/// The panel for editing a lesson: its title, its list of pages, and each page's title and notes.
 class PagesPanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit PagesPanel(Workspace& shown);
 
-    /// A copy of the page on show, to be changed, follows it.
+    /// Inserts a page after the current one, with a copy of its problem and table settings.
     void addPage();
 
 private:
@@ -30,13 +30,13 @@ private:
     QPushButton* remove;
     TextField* pageTitle;
     QPlainTextEdit* notes;
-    QPushButton* pin;
+    QPushButton* keepOpeningButton;
     QCheckBox* textAlone;
     TextField* steps;
     std::vector<std::shared_ptr<const Page>> listed;
 
     void connectEdits();
-    void follow();
+    void updateFromModel();
     void movePage(std::size_t from, std::size_t to);
     void removePage();
 };
