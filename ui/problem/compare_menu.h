@@ -5,7 +5,7 @@
 
 namespace rootlens {
 
-/// Ticks the methods to run beside the main one.
+/// The menu that selects the methods to compare with the main one.
 class CompareMenu : public TickingMenu {
     Q_OBJECT
 

@@ -18,7 +18,7 @@ FormulaBox::FormulaBox(Workspace& shown, const Appearance& shared) : workspace(s
     });
     connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
             &FormulaBox::fitHeight);
-    connect(&workspace.solution, &Solution::changed, this, &FormulaBox::follow);
+    connect(&workspace.solution, &Solution::changed, this, &FormulaBox::updateFromModel);
 }
 
 QString FormulaBox::typed() const {
@@ -31,12 +31,12 @@ void FormulaBox::placeCursor(int position) {
     setTextCursor(cursor);
 }
 
-void FormulaBox::follow() {
+void FormulaBox::updateFromModel() {
     if (isHidden())
         return;
     const QString wanted = QString::fromStdString(workspace.document.page().problem[Field::Formula]);
     if (wanted != typed()) {
-        const QSignalBlocker quiet(this);
+        const QSignalBlocker blocker(this);
         const int position = textCursor().position();
         setPlainText(wanted);
         placeCursor(hasFocus() ? position : 0);
@@ -66,7 +66,7 @@ void FormulaBox::fitHeight() {
 
 bool FormulaBox::event(QEvent* event) {
     if (event->type() == QEvent::ShowToParent)
-        follow();
+        updateFromModel();
     return !isWindowKey(*event) && QPlainTextEdit::event(event);
 }
 

@@ -7,7 +7,7 @@
 
 namespace rootlens {
 
-/// The formula on several lines, for a problem that does not fit on one.
+/// A multi-line editor for a formula that does not fit on one line.
 class FormulaBox : public QPlainTextEdit {
     Q_OBJECT
 
@@ -24,9 +24,9 @@ private:
     Workspace& workspace;
     const Appearance& appearance;
 
-    /// As typed: toPlainText() would change its no-break spaces.
+    /// The text exactly as typed. toPlainText() would replace its no-break spaces.
     [[nodiscard]] QString typed() const;
-    void follow();
+    void updateFromModel();
     void fitHeight();
 };
 

@@ -17,15 +17,15 @@
 namespace rootlens {
 namespace {
 
-constexpr std::size_t maxSliders = 4; ///< Past this, only the parameter in hand has one.
-constexpr int tallest = 112;
+constexpr std::size_t maxSliders = 4; ///< With more parameters than this, only the active one has a slider.
+constexpr int maxParameterBarHeight = 112;
 
 std::optional<double> numberIn(const std::string& text) {
     const auto read = readNumber(text);
     return std::holds_alternative<double>(read) ? std::optional(std::get<double>(read)) : std::nullopt;
 }
 
-/// Whether the fault is a word that would be a name if it had a value.
+/// Whether the error is an unknown word that would be a valid parameter if it had a value.
 bool asksForName(const Problem& problem, const FormulaError& error) {
     const std::u32string typed = decodeUtf8(problem[Field::Formula]);
     const auto name = nameIn(encodeUtf8(
@@ -33,9 +33,9 @@ bool asksForName(const Problem& problem, const FormulaError& error) {
     Problem given = problem;
     given.parameters.try_emplace(name.value_or(""), "1");
     const auto read = formulaOf(given);
-    const auto* still = std::get_if<FormulaError>(&read);
+    const auto* remainingError = std::get_if<FormulaError>(&read);
     return name && name->size() > 2 && findFunction(lowerCase(*name)) == nullptr &&
-           (still == nullptr || still->span.begin > error.span.begin);
+           (remainingError == nullptr || remainingError->span.begin > error.span.begin);
 }
 
 } // namespace
@@ -60,24 +60,24 @@ ParameterBar::ParameterBar(Workspace& shown, Appearance& shared)
     connect(newName, &QLineEdit::textEdited, this, [this] { newName->showFault(std::nullopt); });
     connect(unknown, &QComboBox::activated, this, [this](int place) {
         workspace.document.setField(Field::Unknown, unknown->itemText(place).toStdString());
-        regroup();
+        rebuildGroups();
     });
-    connect(&workspace.playback, &Playback::figureChanged, this, &ParameterBar::follow);
-    connect(&workspace.playback, &Playback::runsChanged, this, &ParameterBar::follow);
+    connect(&workspace.playback, &Playback::figureChanged, this, &ParameterBar::updateFromModel);
+    connect(&workspace.playback, &Playback::runsChanged, this, &ParameterBar::updateFromModel);
     connect(&workspace.document, &Document::changed, this, [this] {
-        pause.start();
-        follow();
+        debounceTimer.start();
+        updateFromModel();
     });
-    connect(&workspace.document, &Document::turned, this, &ParameterBar::regroup);
-    connect(&pause, &QTimer::timeout, this, &ParameterBar::regroup);
+    connect(&workspace.document, &Document::turned, this, &ParameterBar::rebuildGroups);
+    connect(&debounceTimer, &QTimer::timeout, this, &ParameterBar::rebuildGroups);
     connect(qApp, &QApplication::focusChanged, this, [this](const QWidget* /*old*/, const QWidget* now) {
         const auto group = std::ranges::find(groups, now, &Group::value);
-        if (group != groups.end() && std::exchange(inHand, group->name) != group->name)
-            follow();
+        if (group != groups.end() && std::exchange(activeParameter, group->name) != group->name)
+            updateFromModel();
     });
-    pause.setSingleShot(true);
-    pause.setInterval(400);
-    regroup();
+    debounceTimer.setSingleShot(true);
+    debounceTimer.setInterval(400);
+    rebuildGroups();
     if (groups.empty() && unknownGroup->isHidden())
         hide();
 }
@@ -99,7 +99,7 @@ void ParameterBar::addNames() {
     }
     workspace.document.giveValues(given);
     newName->clear();
-    regroup();
+    rebuildGroups();
 }
 
 void ParameterBar::resizeEvent(QResizeEvent* event) {
@@ -108,7 +108,7 @@ void ParameterBar::resizeEvent(QResizeEvent* event) {
 }
 
 void ParameterBar::fitHeight() {
-    setFixedHeight(std::min(widget()->layout()->heightForWidth(width()), tallest));
+    setFixedHeight(std::min(widget()->layout()->heightForWidth(width()), maxParameterBarHeight));
 }
 
 ParameterBar::Group ParameterBar::groupFor(const std::string& name) {
@@ -123,18 +123,18 @@ ParameterBar::Group ParameterBar::groupFor(const std::string& name) {
         named(buttonOf("", tr("Plot")), "follow " + letter, tr("Plot the root against %1").arg(letter)),
         named(buttonOf("", QStringLiteral("×")), "remove " + letter,
               tr("Take the value of %1 away").arg(letter))};
-    group.whole = holding(rowOf({{labelOf(appearance, math(texName(name) + "="), 21)},
-                                 {group.value},
-                                 {group.least},
-                                 {group.slider},
-                                 {group.most},
-                                 {group.follow},
-                                 {group.remove}}));
-    for (QPushButton* button : {group.follow, group.remove})
+    group.container = holding(rowOf({{labelOf(appearance, math(texName(name) + "="), 21)},
+                                     {group.value},
+                                     {group.least},
+                                     {group.slider},
+                                     {group.most},
+                                     {group.plotButton},
+                                     {group.remove}}));
+    for (QPushButton* button : {group.plotButton, group.remove})
         button->setToolTip(plainTip(button->accessibleName().toStdString()));
-    group.follow->setCheckable(true);
+    group.plotButton->setCheckable(true);
     group.remove->setFixedWidth(26);
-    connect(group.follow, &QPushButton::clicked, this, [this, name](bool on) {
+    connect(group.plotButton, &QPushButton::clicked, this, [this, name](bool on) {
         if (on)
             workspace.document.editPage([&](Page& page) { page.followed = name; });
         workspace.playback.setFigure(on ? PageFigure::Follow : PageFigure::Steps);
@@ -151,8 +151,8 @@ ParameterBar::Group ParameterBar::groupFor(const std::string& name) {
         document.editPage(
             [&](Page& page) {
                 std::string& value = page.problem.parameters[name];
-                page.ranges[name] = sliderRangeOf(
-                    page, name, numberIn(value).value_or(0)); // Or it would shift under the hand.
+                // Store the range, or it would shift with the value during the drag.
+                page.ranges[name] = sliderRangeOf(page, name, numberIn(value).value_or(0));
                 value = text;
             },
             "slide " + letter);
@@ -192,13 +192,14 @@ void ParameterBar::showValues(const Group& group) {
     const auto followed = trace ? followRangeOf(page, trace->task) : std::nullopt;
     const bool isFollowed = followed && followed->parameter == group.name;
     const bool isUsed = !workspace.solution.isCurrent() || trace->task.parameters.contains(group.name);
-    const bool slides =
-        isUsed && (groups.size() <= maxSliders || (inHand.empty() ? isFollowed : inHand == group.name));
-    for (QWidget* part : std::initializer_list<QWidget*>{group.least, group.slider, group.most, group.follow})
-        part->setVisible(slides);
-    group.follow->setEnabled(workspace.playback.canShow(PageFigure::Follow) &&
-                             std::ranges::count(trace->task.formula.parameters, group.name) > 0);
-    group.follow->setChecked(isFollowed && workspace.playback.figure() == PageFigure::Follow);
+    const bool hasSlider = isUsed && (groups.size() <= maxSliders ||
+                                      (activeParameter.empty() ? isFollowed : activeParameter == group.name));
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{group.least, group.slider, group.most, group.plotButton})
+        part->setVisible(hasSlider);
+    group.plotButton->setEnabled(workspace.playback.canShow(PageFigure::Follow) &&
+                                 std::ranges::count(trace->task.formula.parameters, group.name) > 0);
+    group.plotButton->setChecked(isFollowed && workspace.playback.figure() == PageFigure::Follow);
     group.remove->setVisible(!isUsed || group.isOptional);
     group.value->showText(text);
     if (!group.slider->isSliderDown())
@@ -216,7 +217,7 @@ void ParameterBar::showValues(const Group& group) {
     }
 }
 
-void ParameterBar::regroup() {
+void ParameterBar::rebuildGroups() {
     const Problem& problem = workspace.document.page().problem;
     const auto read = formulaOf(problem);
     const auto* formula = std::get_if<Formula>(&read);
@@ -239,29 +240,29 @@ void ParameterBar::regroup() {
     }
     unknownGroup->setVisible(unknown->count() > (hasUnknown ? 1 : 0));
     if (!std::ranges::equal(groups, names, {}, &Group::name)) {
-        inHand.clear();
+        activeParameter.clear();
         for (const Group& group : std::exchange(groups, {})) {
-            group.whole->hide();
-            group.whole->deleteLater();
+            group.container->hide();
+            group.container->deleteLater();
         }
         QLayout* flow = widget()->layout();
         flow->removeWidget(newName);
         for (const std::string& name : names) {
-            flow->addWidget(groups.emplace_back(groupFor(name)).whole);
-            groups.back().whole->show();
+            flow->addWidget(groups.emplace_back(groupFor(name)).container);
+            groups.back().container->show();
             groups.back().isOptional = !isPlainLetter(name);
         }
         flow->addWidget(newName);
         if (!groups.empty())
             setTabOrder(groups.back().remove, newName);
     }
-    follow();
+    updateFromModel();
     if (parentWidget() != nullptr)
         setVisible(!groups.empty() || !unknownGroup->isHidden() || newName->hasFocus() ||
                    (formula == nullptr && asksForName(problem, std::get<FormulaError>(read))));
 }
 
-void ParameterBar::follow() {
+void ParameterBar::updateFromModel() {
     for (const Group& group : groups)
         showValues(group);
     fitHeight();

@@ -9,13 +9,13 @@ class QPushButton;
 
 namespace rootlens {
 
-/// The choice of the unknown, a value and a slider for each other name, and a field that adds a name.
+/// The bar that chooses the unknown, has a value and a slider for each parameter, and adds parameters.
 class ParameterBar : public QScrollArea {
     Q_OBJECT
 
 public:
     ParameterBar(Workspace& shown, Appearance& shared);
-    /// Shows the bar even if there are no parameters yet.
+    /// Shows the bar, even if there are no parameters yet, and focuses the field that adds one.
     void askForName();
 
 protected:
@@ -24,14 +24,15 @@ protected:
 private:
     struct Group {
         std::string name;
-        QWidget* whole;
+        QWidget* container;
         TextField* value;
         TextField* least;
         ValueSlider* slider;
         TextField* most;
-        QPushButton* follow;
+        QPushButton* plotButton;
         QPushButton* remove;
-        bool isOptional = false; ///< Without a value it would not be a parameter at all.
+        /// The name is a parameter only because it has a value, so it can be removed.
+        bool isOptional = false;
     };
 
     Workspace& workspace;
@@ -40,11 +41,13 @@ private:
     QWidget* unknownGroup;
     TextField* newName;
     std::vector<Group> groups;
-    std::string inHand; ///< The parameter whose value last had the focus.
-    QTimer pause;       ///< Half-typed names read as letters, which must not each raise a slider.
+    std::string activeParameter; ///< The parameter whose value last had the focus.
+    /// Delays rebuilding the controls, because a half-typed function name would be parsed as several
+    /// parameters.
+    QTimer debounceTimer;
 
-    void follow();
-    void regroup();
+    void updateFromModel();
+    void rebuildGroups();
     void fitHeight();
     Group groupFor(const std::string& name);
     void showValues(const Group& group);

@@ -63,8 +63,8 @@ ProblemBar::ProblemBar(Workspace& shown, Appearance& appearance, QList<QWidget*>
     whole->setSpacing(0);
     setLayout(whole);
     setMinimumWidth(780);
-    connect(&workspace.solution, &Solution::changed, this, &ProblemBar::follow);
-    follow();
+    connect(&workspace.solution, &Solution::changed, this, &ProblemBar::updateFromModel);
+    updateFromModel();
 }
 
 QWidget* ProblemBar::makeIterationRow(Appearance& appearance) {
@@ -104,7 +104,7 @@ bool ProblemBar::eventFilter(QObject* watched, QEvent* event) {
     return true;
 }
 
-/// A formula that outgrows its field gets a row of its own, and keeps it while it is being typed in.
+/// Moves a formula that is too long for its field to a row of its own, where it stays while it has the focus.
 void ProblemBar::fitFormula() {
     const QString text = QString::fromStdString(workspace.document.page().problem[Field::Formula]);
     const bool wasLong = !longFormula->isHidden();
@@ -129,7 +129,7 @@ void ProblemBar::fitFormula() {
     gap->setVisible(isLong);
 }
 
-void ProblemBar::follow() {
+void ProblemBar::updateFromModel() {
     const std::vector<const Method*>& catalogue = methodCatalogue();
     const Method* named = findMethod(workspace.document.page().problem.effective(Field::Method));
     const Method* listed = named != nullptr ? named : catalogue.front();
@@ -161,10 +161,10 @@ void ProblemBar::follow() {
 
 void ProblemBar::resizeEvent(QResizeEvent* /*event*/) {
     showButtonsThatFit();
-    QTimer::singleShot(0, this, &ProblemBar::fitFormula); // Once the row has been laid out again.
+    QTimer::singleShot(0, this, &ProblemBar::fitFormula); // After the row has been laid out again.
 }
 
-/// The buttons are all in the menus too, so they give way to the formula.
+/// Hides buttons to leave room for the formula. Their commands are all in the menus too.
 void ProblemBar::showButtonsThatFit() {
     constexpr int roomForFormula = 200;
     int spare = width() - roomForFormula - formulaLabel->width() - methods->sizeHint().width();

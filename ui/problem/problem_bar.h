@@ -10,7 +10,7 @@ class QComboBox;
 
 namespace rootlens {
 
-/// The formula, the starts and the method, with how the formula was read, or what is wrong, below them.
+/// The formula, starting values and method. A line below shows how the formula was parsed, or the error.
 class ProblemBar : public QWidget {
     Q_OBJECT
 
@@ -27,7 +27,7 @@ private:
     Caption* formulaLabel;
     TextField* formula;
     FormulaBox* longFormula;
-    QWidget* gap = new QWidget; ///< Stands in the row while the formula has one of its own.
+    QWidget* gap = new QWidget; ///< Fills the formula's place while the formula has its own row.
     QBoxLayout* firstRow = nullptr;
     QBoxLayout* startsRow = nullptr;
     Caption* iterationLabel;
@@ -37,9 +37,9 @@ private:
     QComboBox* methods;
     Caption* reading;
     QList<QWidget*> buttons;
-    int roomOnOneLine = 0; ///< The width of the one-line field, less that of the bar.
+    int roomOnOneLine = 0; ///< The width of the single-line formula field minus the width of the bar.
 
-    void follow();
+    void updateFromModel();
     void showReading();
     void showButtonsThatFit();
     void fitFormula();

@@ -27,14 +27,14 @@ TextField* textFieldFor(Field field, int characters, Workspace& workspace, const
     line->setToolTip(plainTip(tr(settingRow(field).help)));
     line->setPlaceholderText(QString::fromStdString(std::string(info.fallback)));
     Document& document = workspace.document;
-    const auto follow = [line, field, &workspace, &appearance] {
+    const auto updateFromModel = [line, field, &workspace, &appearance] {
         line->showText(workspace.document.page().problem[field]);
         const auto& error = workspace.solution.error();
         line->showFault(error && error->field == field ? std::optional(error->span) : std::nullopt,
                         colourOf({Ink::Alert}, appearance.theme()));
     };
-    follow();
-    QObject::connect(&workspace.solution, &Solution::changed, line, follow);
+    updateFromModel();
+    QObject::connect(&workspace.solution, &Solution::changed, line, updateFromModel);
     QObject::connect(line, &QLineEdit::textEdited, &document, [&document, field, key](const QString& text) {
         document.setField(field, text.toStdString(), key);
     });
@@ -59,7 +59,7 @@ ValueSlider::ValueSlider() : QSlider(Qt::Horizontal) {
 void ValueSlider::showValue(double value, SliderRange over) {
     range = over;
     const double share = (value / 2 - range.least / 2) / (range.most / 2 - range.least / 2);
-    const QSignalBlocker quiet(this);
+    const QSignalBlocker blocker(this);
     if (!isSliderDown() && !std::isnan(share))
         setValue(qRound(std::clamp(share, 0.0, 1.0) * maximum()));
 }

@@ -6,16 +6,16 @@
 
 #include <QSlider>
 
-// Controls that keep themselves in step with the page's problem.
+// Controls that stay synchronised with the current page's problem.
 namespace rootlens {
 
 QString keyOf(Field field);
 QString spokenName(Field field);
 
-/// Its object name is the field's key.
+/// Creates a text field that edits one field of the problem. Its object name is the field's key.
 TextField* textFieldFor(Field field, int characters, Workspace& workspace, const Appearance& appearance);
 
-/// A slider over a range of real numbers, which stops on round ones.
+/// A slider over a range of real numbers, which snaps to round values.
 class ValueSlider : public QSlider {
     Q_OBJECT
 
@@ -25,7 +25,7 @@ public:
 
 signals:
     void slid(const std::string& text);
-    /// A drag, or one press of a key, is over.
+    /// Emitted when a drag, or a single key press, has finished.
     void settled();
 
 private:

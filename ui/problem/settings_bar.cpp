@@ -17,7 +17,7 @@ namespace rootlens {
 
 namespace {
 
-/// The method's own settings, then those for stopping, of which the choice of rule leads.
+/// The settings in display order: the method's own, then the stopping rule, then the other common settings.
 std::vector<const SettingRow*> inOrderOfUse() {
     std::vector<const SettingRow*> rows;
     for (const SettingRow& row : settingTable())
@@ -35,28 +35,29 @@ SettingsBar::SettingsBar(Workspace& shown, Appearance& appearance) : workspace(s
     setLayout(new FlowLayout);
     for (const SettingRow* shownRow : inOrderOfUse()) {
         const SettingRow& row = *shownRow;
-        QBoxLayout* group =
-            row.isSwitch()
-                ? rowOf({{switchFor(row)}})
-                : rowOf({{labelOf(appearance, rootlens::tr(row.label))},
-                         {std::holds_alternative<ChoiceSetting>(row.kind) ? choiceFor(row)
-                                                                          : fieldFor(row, appearance)}});
+        QBoxLayout* group = nullptr;
+        if (row.isSwitch())
+            group = rowOf({{switchFor(row)}});
+        else if (std::holds_alternative<ChoiceSetting>(row.kind))
+            group = rowOf({{labelOf(appearance, rootlens::tr(row.label))}, {choiceFor(row)}});
+        else
+            group = rowOf({{labelOf(appearance, rootlens::tr(row.label))}, {fieldFor(row, appearance)}});
         if (row.slider)
             group->addWidget(sliderFor(row, *row.slider));
         layout()->addWidget(groups[row.field] = holding(group));
         groups[row.field]->setToolTip(plainTip(rootlens::tr(row.help)));
     }
-    connect(&workspace.solution, &Solution::changed, this, &SettingsBar::follow);
-    follow();
+    connect(&workspace.solution, &Solution::changed, this, &SettingsBar::updateFromModel);
+    updateFromModel();
 }
 
 void SettingsBar::watch(QWidget* control, const std::function<void(const Settings&)>& show) {
-    const auto showIfRead = [this, show] {
+    const auto showIfCurrent = [this, show] {
         if (workspace.solution.isCurrent())
             show(workspace.solution.trace()->task.settings);
     };
-    connect(&workspace.solution, &Solution::changed, control, showIfRead);
-    showIfRead();
+    connect(&workspace.solution, &Solution::changed, control, showIfCurrent);
+    showIfCurrent();
 }
 
 QWidget* SettingsBar::fieldFor(const SettingRow& row, const Appearance& appearance) {
@@ -86,8 +87,9 @@ QWidget* SettingsBar::choiceFor(const SettingRow& row) {
 QWidget* SettingsBar::switchFor(const SettingRow& row) {
     auto* box = named(new QCheckBox(spokenName(row.field)), keyOf(row.field), spokenName(row.field));
     connect(box, &QCheckBox::clicked, this, [this, &row](bool on) {
-        const bool usual = Settings{}.*std::get<SwitchSetting>(row.kind).member;
-        workspace.document.setField(row.field, on == usual ? "" : (on ? "on" : "off"));
+        const bool defaultValue = Settings{}.*std::get<SwitchSetting>(row.kind).member;
+        const char* text = on ? "on" : "off";
+        workspace.document.setField(row.field, on == defaultValue ? "" : text);
     });
     watch(box, [box, &row](const Settings& settings) { box->setChecked(row.textIn(settings) == "on"); });
     return box;
@@ -106,7 +108,7 @@ QWidget* SettingsBar::sliderFor(const SettingRow& row, Interval range) {
     return slider;
 }
 
-void SettingsBar::follow() {
+void SettingsBar::updateFromModel() {
     const Method* method = findMethod(workspace.document.page().problem.effective(Field::Method));
     bool any = false;
     for (const auto& [field, group] : groups) {
@@ -114,10 +116,11 @@ void SettingsBar::follow() {
             method != nullptr ? settingRow(field).appliesTo(*method) : settingRow(field).everyMethod;
         const bool inUse = workspace.document.page().problem.effective(field) != infoOf(field).fallback ||
                            group->isAncestorOf(QApplication::focusWidget());
-        const Field awaited = settingRow(field).waitsFor.value_or(Field::Formula);
-        const bool isOffered = awaited == Field::Formula || workspace.document.page().problem.effective(
-                                                                awaited) != infoOf(awaited).fallback;
-        group->setVisible(applies && ((unfolded && isOffered) || inUse));
+        const Field prerequisite = settingRow(field).waitsFor.value_or(Field::Formula);
+        const bool isOffered =
+            prerequisite == Field::Formula ||
+            workspace.document.page().problem.effective(prerequisite) != infoOf(prerequisite).fallback;
+        group->setVisible(applies && ((expanded && isOffered) || inUse));
         any = any || !group->isHidden();
     }
     if (parentWidget() != nullptr)
@@ -125,8 +128,8 @@ void SettingsBar::follow() {
 }
 
 void SettingsBar::setUnfolded(bool on) {
-    unfolded = on;
-    follow();
+    expanded = on;
+    updateFromModel();
 }
 
 } // namespace rootlens

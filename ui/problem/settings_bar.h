@@ -5,28 +5,28 @@
 
 namespace rootlens {
 
-/// The settings that the chosen method has.
+/// The bar of controls for the settings of the chosen method.
 class SettingsBar : public QWidget {
     Q_OBJECT
 
 public:
     SettingsBar(Workspace& shown, Appearance& appearance);
-    /// Folded, it shows only those that are not at their defaults.
+    /// Expands or collapses the bar. When collapsed, it shows only settings that differ from their defaults.
     void setUnfolded(bool on);
     [[nodiscard]] bool holds(Field field) const { return groups.contains(field); }
 
 private:
     Workspace& workspace;
     std::map<Field, QWidget*> groups;
-    bool unfolded = true;
+    bool expanded = true;
 
     QWidget* fieldFor(const SettingRow& row, const Appearance& appearance);
     QWidget* choiceFor(const SettingRow& row);
     QWidget* switchFor(const SettingRow& row);
     QWidget* sliderFor(const SettingRow& row, Interval range);
-    /// Calls `show` now, and whenever there are new settings that could be read.
+    /// Calls `show` with the current settings, now and whenever a valid problem has been solved.
     void watch(QWidget* control, const std::function<void(const Settings&)>& show);
-    void follow();
+    void updateFromModel();
 };
 
 } // namespace rootlens
