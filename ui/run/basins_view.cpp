@@ -12,7 +12,7 @@
 namespace rootlens {
 
 BasinsView::BasinsView(Workspace& shown, Appearance& shared, const Camera& followed)
-    : FigureView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
+    : FigureView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
       workspace(shown), camera(followed) {
     setObjectName("strips");
     setAccessibleName(tr("Where each start ends"));
@@ -20,23 +20,23 @@ BasinsView::BasinsView(Workspace& shown, Appearance& shared, const Camera& follo
     setCursor(Qt::PointingHandCursor);
     setFixedHeight(20);
 
-    patience.setInterval(160);
-    pause.setSingleShot(true);
-    pause.setInterval(30);
-    connect(&pause, &QTimer::timeout, this, &BasinsView::sweep);
-    connect(&patience, &QTimer::timeout, this, [this] {
+    dimTimer.setInterval(160);
+    debounceTimer.setSingleShot(true);
+    debounceTimer.setInterval(30);
+    connect(&debounceTimer, &QTimer::timeout, this, &BasinsView::sweep);
+    connect(&dimTimer, &QTimer::timeout, this, [this] {
         setDimmed(true);
         refresh();
     });
-    connect(&workspace.playback, &Playback::runsChanged, this, &BasinsView::ask);
-    connect(&camera, &Camera::aimed, this, &BasinsView::ask);
-    connect(&workspace.finder, &RootFinder::rootsChanged, this, &BasinsView::takeRoots);
+    connect(&workspace.playback, &Playback::runsChanged, this, &BasinsView::requestSweep);
+    connect(&camera, &Camera::aimed, this, &BasinsView::requestSweep);
+    connect(&workspace.finder, &RootFinder::rootsChanged, this, &BasinsView::updateRoots);
     connect(&camera, &Camera::moved, this, &FigureView::refresh);
 }
 
-void BasinsView::layOut(Figure& empty, const TextMetrics& metrics) const {
-    const Box plot = Plot::frameWithin(empty.box());
-    empty.add(stripPanels(swept, camera.view(), {plot.left, 0, plot.right, empty.height}, metrics, false));
+void BasinsView::layOut(Figure& canvas, const TextMetrics& metrics) const {
+    const Box plot = Plot::frameWithin(canvas.box());
+    canvas.add(stripPanels(swept, camera.view(), {plot.left, 0, plot.right, canvas.height}, metrics, false));
 }
 
 void BasinsView::paintEvent(QPaintEvent* event) {
@@ -49,32 +49,34 @@ void BasinsView::paintEvent(QPaintEvent* event) {
                      tr("Working out where each start ends: %1%").arg(qRound(100 * *progress)));
 }
 
-void BasinsView::ask() {
+void BasinsView::requestSweep() {
     if (!isVisible() || !workspace.solution.isCurrent()) {
-        patience.stop();
+        dimTimer.stop();
         sweeping.cancel();
-        pause.stop();
-        asked = {};
+        debounceTimer.stop();
+        requested = {};
         return setDimmed(true);
     }
     const int count = static_cast<int>(workspace.solution.comparedRuns().size());
     setFixedHeight(count == 1 ? 20 : std::min(14 * count, 90));
-    Question question{workspace.document.page().problem.with(Field::X0, ""), workspace.document.page().rivals,
-                      camera.target().left, camera.target().right, width() / 2};
-    if (question == asked)
+    SweepInputs inputs{workspace.document.page().problem.with(Field::X0, ""),
+                       workspace.document.page().rivals, camera.target().left, camera.target().right,
+                       width() / 2};
+    if (inputs == requested)
         return;
-    if (question.problem[Field::Formula] != asked.problem[Field::Formula] ||
-        question.problem.parameters != asked.problem.parameters)
+    if (inputs.problem[Field::Formula] != requested.problem[Field::Formula] ||
+        inputs.problem.parameters != requested.problem.parameters)
         rootsSeen = firstRootSeen(*workspace.solution.trace());
-    asked = std::move(question);
-    if (!patience.isActive())
-        patience.start();
+    requested = std::move(inputs);
+    if (!dimTimer.isActive())
+        dimTimer.start();
     sweeping.cancel();
-    pause.start();
+    debounceTimer.start();
 }
 
 void BasinsView::sweep() {
-    const SweepRange range{asked.from, asked.to, static_cast<std::size_t>(std::max(asked.count, 2))};
+    const SweepRange range{requested.from, requested.to,
+                           static_cast<std::size_t>(std::max(requested.count, 2))};
     progress = std::make_shared<std::atomic<double>>(0);
     sweeping.start(
         [comparedRuns = workspace.solution.comparedRuns(), range,
@@ -84,13 +86,13 @@ void BasinsView::sweep() {
         [this](std::vector<BasinStrip> fresh) {
             swept = std::move(fresh);
             colourRoots(swept, rootsSeen);
-            patience.stop();
+            dimTimer.stop();
             setDimmed(false);
-            takeRoots();
+            updateRoots();
         });
 }
 
-void BasinsView::takeRoots() {
+void BasinsView::updateRoots() {
     QStringList missed;
     for (BasinStrip& strip : swept) {
         strip.roots =
@@ -105,10 +107,10 @@ void BasinsView::takeRoots() {
 }
 
 void BasinsView::showEvent(QShowEvent* /*event*/) {
-    ask();
+    requestSweep();
 }
 void BasinsView::resizeEvent(QResizeEvent* /*event*/) {
-    ask();
+    requestSweep();
 }
 
 std::optional<std::pair<std::size_t, double>> BasinsView::startAt(QPointF position) {
@@ -128,13 +130,12 @@ void BasinsView::mousePressEvent(QMouseEvent* event) {
 
 void BasinsView::mouseMoveEvent(QMouseEvent* event) {
     const auto start = isDimmed() ? std::nullopt : startAt(event->position());
-    QToolTip::showText(
-        event->globalPosition().toPoint(),
-        start ? plainTip(
-                    plainText(describeStart(swept[start->first], start->second)) +
-                    (accessibleDescription().isEmpty() ? "" : ". " + accessibleDescription().toStdString()))
-              : QString(),
-        this);
+    QString tip;
+    if (start)
+        tip =
+            plainTip(plainText(describeStart(swept[start->first], start->second)) +
+                     (accessibleDescription().isEmpty() ? "" : ". " + accessibleDescription().toStdString()));
+    QToolTip::showText(event->globalPosition().toPoint(), tip, this);
 }
 
 } // namespace rootlens

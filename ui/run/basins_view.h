@@ -7,13 +7,13 @@
 
 namespace rootlens {
 
-/// Where every start in view ends, for each method. A click takes that start.
+/// The basins of attraction across the visible range, as one strip for each method. A click sets the start.
 class BasinsView : public FigureView {
     Q_OBJECT
 
 public:
     BasinsView(Workspace& shown, Appearance& shared, const Camera& followed);
-    [[nodiscard]] bool isUpToDate() const { return !pause.isActive() && !sweeping.isPending(); }
+    [[nodiscard]] bool isUpToDate() const { return !debounceTimer.isActive() && !sweeping.isPending(); }
     [[nodiscard]] const std::vector<BasinStrip>& strips() const { return swept; }
 
 signals:
@@ -27,30 +27,31 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
-    struct Question {
+    struct SweepInputs {
         Problem problem;
         std::vector<std::string> methodSpecs;
         double from = 0;
         double to = 0;
         int count = 0;
-        bool operator==(const Question&) const = default;
+        bool operator==(const SweepInputs&) const = default;
     };
 
     Workspace& workspace;
     const Camera& camera;
-    Question asked;
+    SweepInputs requested;
     std::vector<BasinStrip> swept;
-    std::vector<Interval> rootsSeen; ///< In this formula, in the order of their colours.
+    /// The roots found so far for this formula, in the order of their colours.
+    std::vector<Interval> rootsSeen;
     std::shared_ptr<std::atomic<double>> progress = std::make_shared<std::atomic<double>>(0);
-    QTimer pause;    ///< A sweep waits for the hand to rest, so as not to slow it.
-    QTimer patience; ///< Old strips are dimmed if the new ones are slow to come.
+    QTimer debounceTimer; ///< Delays the sweep until the user stops dragging, to keep the drag smooth.
+    QTimer dimTimer;      ///< Dims the old strips if the new ones are slow to arrive.
     LatestJob sweeping{[this](const QString& cause) { emit failed(cause); }, QThread::LowPriority};
 
-    void layOut(Figure& empty, const TextMetrics& metrics) const;
-    void ask();
+    void layOut(Figure& canvas, const TextMetrics& metrics) const;
+    void requestSweep();
     void sweep();
-    void takeRoots();
-    /// Which strip lies under a position, and the start there.
+    void updateRoots();
+    /// The index of the strip under a position, and the starting value at that position.
     std::optional<std::pair<std::size_t, double>> startAt(QPointF position);
 };
 

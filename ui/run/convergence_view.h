@@ -8,7 +8,7 @@ class QComboBox;
 
 namespace rootlens {
 
-/// How the errors fall, with a choice of what to plot them against.
+/// The convergence plot of the errors, with a choice of the quantity on the x-axis.
 class ConvergenceView : public PlottedView {
     Q_OBJECT
 
@@ -20,9 +20,9 @@ protected:
 
 private:
     Workspace& workspace;
-    QComboBox* choice;
+    QComboBox* xAxisChoice;
 
-    void layOut(Figure& empty, const TextMetrics& metrics) const;
+    void layOut(Figure& canvas, const TextMetrics& metrics) const;
 };
 
 } // namespace rootlens

@@ -15,9 +15,9 @@ std::optional<FitDrag> FitDrag::at(const Figure& figure, Point point, const Powe
         FitDrag drag;
         drag.kind = kind;
         drag.map = panel->map;
-        drag.stops = kind == SquaresByPower
-                         ? std::vector<double>{estimatedPower(shown.stencil), 1, 2, 3}
-                         : std::vector{exactly(byFormula(shown)).zero, byFormula(shown).zero};
+        drag.snapValues = kind == SquaresByPower
+                              ? std::vector<double>{estimatedPower(shown.stencil), 1, 2, 3}
+                              : std::vector{exactly(byFormula(shown)).zero, byFormula(shown).zero};
         return drag;
     }
     return std::nullopt;
@@ -25,10 +25,10 @@ std::optional<FitDrag> FitDrag::at(const Figure& figure, Point point, const Powe
 
 FitTrial FitDrag::moved(FitTrial trial, Point point) const {
     const double x = map.frame.nearestTo(point).x;
-    const auto stop =
-        std::ranges::find_if(stops, [&](double value) { return std::abs(map.pageX(value) - x) < 2; });
-    const double value = stop != stops.end()
-                             ? *stop
+    const auto snapped =
+        std::ranges::find_if(snapValues, [&](double value) { return std::abs(map.pageX(value) - x) < 2; });
+    const double value = snapped != snapValues.end()
+                             ? *snapped
                              : simplestBetween(map.fromPage({x - 0.5, 0}).x, map.fromPage({x + 0.5, 0}).x);
     if (kind == Panel::Kind::SquaresByPower)
         return value == 0 ? trial : FitTrial{.power = value};

@@ -4,22 +4,22 @@
 
 namespace rootlens {
 
-/// A hand on b or on N, in one of the pictures of the least squares.
+/// A mouse drag that changes b or N in one of the panels of the least-squares figure.
 class FitDrag {
 public:
-    /// None if the point is in no picture that can be dragged in.
+    /// Starts a drag at a point, or returns nothing if the point is not in a panel that allows dragging.
     static std::optional<FitDrag> at(const Figure& figure, Point point, const PowerFit& shown);
 
-    /// The trial with the hand at this point.
+    /// The trial fit that results from dragging to this point.
     [[nodiscard]] FitTrial moved(FitTrial trial, Point point) const;
 
 private:
     Panel::Kind kind{};
-    Mapping map;               ///< The one at the press.
-    std::vector<double> stops; ///< Values that catch the hand as it passes.
+    Mapping map;                    ///< The panel's mapping when the button was pressed.
+    std::vector<double> snapValues; ///< The values that the drag snaps to.
 };
 
-/// The trial after so many presses of a key for b, or for N.
+/// The trial fit after b has been moved by `zeroSteps` key presses, or N by `powerSteps`.
 FitTrial nudged(const PowerFit& fit, FitTrial trial, const Figure& figure, int zeroSteps, int powerSteps);
 
 } // namespace rootlens

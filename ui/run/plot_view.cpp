@@ -19,7 +19,7 @@ namespace rootlens {
 
 namespace {
 
-/// A study and a page of text have views of their own.
+/// Whether PlotView draws this kind of figure. Studies and pages of text have their own views.
 bool showsKind(const FigureKind& kind) {
     return kind.build != nullptr && !kind.study;
 }
@@ -27,7 +27,7 @@ bool showsKind(const FigureKind& kind) {
 } // namespace
 
 PlotView::PlotView(Workspace& shown, Appearance& shared)
-    : PlottedView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
+    : PlottedView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
       workspace(shown), overrides(shown.document.page().touches) {
     setObjectName("plot");
     setAccessibleName(tr("Plot of the step"));
@@ -37,9 +37,9 @@ PlotView::PlotView(Workspace& shown, Appearance& shared)
     grabGesture(Qt::PinchGesture);
     describe = [this] { return description(); };
     const Playback& playback = workspace.playback;
-    connect(&playback, &Playback::runsChanged, this, [this] { follow(false); });
-    connect(&playback, &Playback::viewChanged, this, [this] { follow(false); });
-    connect(&playback, &Playback::positionChanged, this, [this] { follow(true); });
+    connect(&playback, &Playback::runsChanged, this, [this] { updateFromModel(false); });
+    connect(&playback, &Playback::viewChanged, this, [this] { updateFromModel(false); });
+    connect(&playback, &Playback::positionChanged, this, [this] { updateFromModel(true); });
     connect(&workspace.document, &Document::changed, this, [this] {
         if (std::exchange(overrides, workspace.document.page().touches) != overrides)
             refresh();
@@ -49,10 +49,10 @@ PlotView::PlotView(Workspace& shown, Appearance& shared)
         workspace.finder.lookAt({camera.target().left, camera.target().right});
     });
     connect(&workspace.finder, &RootFinder::rootsChanged, this, &FigureView::refresh);
-    follow(false);
+    updateFromModel(false);
 }
 
-void PlotView::follow(bool animates) {
+void PlotView::updateFromModel(bool animates) {
     const Playback& playback = workspace.playback;
     setDimmed(!workspace.solution.isCurrent());
     settled.reset();
@@ -92,7 +92,7 @@ void PlotView::aimAtNextRoot() {
         aimedAt(trace.task, *found, static_cast<std::size_t>(next) % found->roots.size()));
 }
 
-void PlotView::layOut(Figure& empty, const TextMetrics& metrics) {
+void PlotView::layOut(Figure& canvas, const TextMetrics& metrics) {
     if (!workspace.solution.trace())
         return;
     const Playback& playback = workspace.playback;
@@ -104,12 +104,12 @@ void PlotView::layOut(Figure& empty, const TextMetrics& metrics) {
     if (const auto guess = playback.guess())
         style.guess = guess->x;
     const RootSearch* roots = workspace.finder.roots();
-    style.insets = roots == nullptr; // They would cover some.
-    Box room = empty.box();
+    style.insets = roots == nullptr; // Insets would cover some of the roots.
+    Box room = canvas.box();
     style.leastSquares = playback.fitTrial();
     if (style.leastSquares && showsHints) {
         room.bottom -= 24;
-        empty.panels.push_back(
+        canvas.panels.push_back(
             {.map = {{}, room},
              .labels = {fittedLabel(
                  metrics,
@@ -122,13 +122,13 @@ void PlotView::layOut(Figure& empty, const TextMetrics& metrics) {
                            room, metrics);
     };
     if (camera.isMoving()) {
-        if (!settled || settled->width != empty.width || settled->height != empty.height)
-            settled = Figure{empty.width, empty.height, panels()};
+        if (!settled || settled->width != canvas.width || settled->height != canvas.height)
+            settled = Figure{canvas.width, canvas.height, panels()};
         style.view = camera.view();
         style.insetsLike = &*settled;
     }
-    empty.add(panels());
-    if (const Panel* plot = empty.first(Panel::Kind::Plot);
+    canvas.add(panels());
+    if (const Panel* plot = canvas.first(Panel::Kind::Plot);
         plot != nullptr && roots != nullptr && !playback.hidesOutcome() && !style.leastSquares) {
         Panel marks = rootMarksPanel(workspace.solution.trace()->task, *roots, plot->map, metrics);
         if (const Box& frame = plot->map.frame; showsHints)
@@ -137,13 +137,15 @@ void PlotView::layOut(Figure& empty, const TextMetrics& metrics) {
                 rootlens::tr("Proved roots in view: %1. Places left open: %2. Click a root to start near it.",
                              roots->roots.size(), roots->open.size()),
                 {frame.left, frame.top - 1}, {0, 1}, {13}, {Ink::Muted}, room.right - frame.left - 8));
-        for (Panel& panel : empty.panels) // In so wide a view, the roots matter more than the step's names.
+        // In a view this wide, the roots' labels take priority over any of the step's labels that they
+        // overlap.
+        for (Panel& panel : canvas.panels)
             std::erase_if(panel.labels, [&](const Label& own) {
                 return panel.map.frame.holds(own.box.centre()) &&
                        std::ranges::any_of(marks.labels,
                                            [&](const Label& root) { return root.box.overlaps(own.box); });
             });
-        empty.panels.push_back(std::move(marks));
+        canvas.panels.push_back(std::move(marks));
     }
 }
 
@@ -164,7 +166,7 @@ std::optional<std::size_t> PlotView::rootUnder(Point at) {
     return nearest;
 }
 
-std::optional<PlotView::Drag> PlotView::gripAt(QPointF position) {
+std::optional<PlotView::Drag> PlotView::dragAt(QPointF position) {
     const Point at = toFigure(position);
     if (const auto found = handleAt(position); found && !workspace.playback.position().concealed)
         return Drag{found->second, at, found->first.handle, found->first.at.x - at.x};
@@ -214,12 +216,12 @@ void PlotView::mousePressEvent(QMouseEvent* event) {
         fitDrag = FitDrag::at(figure(), at, tried(*fit, workspace.playback.fitTrial().value_or(FitTrial{})));
         dragFit(at);
     } else {
-        drag = gripAt(event->position());
+        drag = dragAt(event->position());
         if (const auto label = movableLabelAt(event->position());
             label && drag && !drag->handle && !workspace.playback.position().concealed) {
-            const auto touched = overrides.labels.find(labelKey(*label));
+            const auto existing = overrides.labels.find(labelKey(*label));
             drag->label = {labelKey(*label),
-                           touched != overrides.labels.end() ? touched->second.shift : Point{}};
+                           existing != overrides.labels.end() ? existing->second.shift : Point{}};
         }
     }
 }
@@ -261,7 +263,7 @@ void PlotView::mouseReleaseEvent(QMouseEvent* /*event*/) {
         workspace.document.setProblem(
             aimedAt(workspace.solution.trace()->task, *workspace.finder.roots(), *root));
     else if (held && held->handle)
-        follow(true);
+        updateFromModel(true);
     else if (held && !held->moved)
         workspace.playback.predict(held->map.fromPage(held->pressed).x, GuessKind::Clicked);
 }
@@ -340,7 +342,7 @@ void PlotView::showValuesAt(QPointF position) {
         setCursor(Qt::PointingHandCursor);
         return setOverlay(std::nullopt);
     }
-    const std::optional<Drag> under = gripAt(position);
+    const std::optional<Drag> under = dragAt(position);
     const bool concealed = workspace.playback.position().concealed;
     const Qt::CursorShape plain = concealed ? Qt::CrossCursor : Qt::ArrowCursor;
     setCursor(under && under->handle ? Qt::SizeHorCursor : plain);

@@ -7,20 +7,20 @@
 
 namespace rootlens {
 
-/// The step's plot, and all that the hand can do in it.
+/// The plot of the current step, with its mouse, touch and keyboard interaction.
 class PlotView : public PlottedView {
     Q_OBJECT
 
 public:
     PlotView(Workspace& shown, Appearance& shared);
 
-    /// About the middle of the view; below 1 moves closer.
+    /// Zooms about the centre of the view. A factor below 1 zooms in.
     void zoomBy(double factor);
-    /// Of those that are marked, from left to right and round again.
+    /// Moves the start close to the next marked root, from left to right, wrapping round after the last.
     void aimAtNextRoot();
 
     Camera camera;
-    bool showsHints = true; ///< They are for the hand, and not for an audience.
+    bool showsHints = true; ///< Whether to show hints about the mouse and keys. Off while presenting.
 
 signals:
     void axesWanted();
@@ -37,27 +37,27 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
-    /// A press that is being held. The mapping is the one at the press, so nothing shifts under the hand.
+    /// A drag in progress. It keeps the mapping from the press, so that nothing shifts under the pointer.
     struct Drag {
         Mapping map;
         Point pressed;
         std::optional<Handle> handle{};
         double offset = 0;
         bool moved = false;
-        std::optional<std::pair<std::string, Point>>
-            label{}; ///< Its key, and how far it had been moved before.
+        /// The key of the label being dragged, and the label's offset before the drag.
+        std::optional<std::pair<std::string, Point>> label{};
     };
 
     Workspace& workspace;
     FigureOverrides overrides;
     std::optional<Drag> drag;
     std::optional<FitDrag> fitDrag;
-    std::optional<Figure> settled; ///< The figure at the end of a glide.
+    std::optional<Figure> settled; ///< The figure at the end of the current animation.
 
-    void layOut(Figure& empty, const TextMetrics& metrics);
-    void follow(bool animates);
+    void layOut(Figure& canvas, const TextMetrics& metrics);
+    void updateFromModel(bool animates);
     [[nodiscard]] std::string description() const;
-    std::optional<Drag> gripAt(QPointF position);
+    std::optional<Drag> dragAt(QPointF position);
     void dragHandle(const Drag& held, const Handle& handle, Point at);
 
     std::optional<std::size_t> rootUnder(Point at);

@@ -11,19 +11,19 @@ namespace rootlens {
 PredictBar::PredictBar(Workspace& shown, Appearance& appearance)
     : workspace(shown), words(named(new Caption(appearance), "assessment", tr("About your prediction"))),
       typed(named(new TextField(14), "prediction", tr("Your value for the next estimate"))),
-      onward(buttonOf("reveal", tr("Reveal"))) {
-    setLayout(rowOf({{words, 1}, {typed}, {onward}}));
+      nextButton(buttonOf("reveal", tr("Reveal"))) {
+    setLayout(rowOf({{words, 1}, {typed}, {nextButton}}));
     layout()->setContentsMargins(8, 0, 0, 0);
     words->setFixedHeight(46);
     typed->setPlaceholderText(tr("your value"));
     connect(typed, &QLineEdit::returnPressed, this, &PredictBar::submit);
-    connect(onward, &QPushButton::clicked, this, &PredictBar::submit);
-    connect(&workspace.playback, &Playback::runsChanged, this, &PredictBar::follow);
-    connect(&workspace.playback, &Playback::positionChanged, this, &PredictBar::follow);
+    connect(nextButton, &QPushButton::clicked, this, &PredictBar::submit);
+    connect(&workspace.playback, &Playback::runsChanged, this, &PredictBar::updateFromModel);
+    connect(&workspace.playback, &Playback::positionChanged, this, &PredictBar::updateFromModel);
     hide();
 }
 
-void PredictBar::follow() {
+void PredictBar::updateFromModel() {
     const Playback& playback = workspace.playback;
     setVisible(playback.isPredicting());
     if (!playback.isPredicting() || !workspace.solution.trace())
@@ -44,9 +44,9 @@ void PredictBar::follow() {
             {{guess ? guess->assessment : next.toStdString(), {14.5}, {guess ? Ink::Text : Ink::Muted}}});
     }
     typed->setReadOnly(!position.concealed);
-    onward->setText(position.concealed ? tr("Reveal") : tr("Next step"));
-    onward->setAccessibleName(onward->text());
-    onward->setEnabled(position.concealed || position.step < playback.lastStep());
+    nextButton->setText(position.concealed ? tr("Reveal") : tr("Next step"));
+    nextButton->setAccessibleName(nextButton->text());
+    nextButton->setEnabled(position.concealed || position.step < playback.lastStep());
 }
 
 void PredictBar::submit() {

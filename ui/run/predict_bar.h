@@ -8,7 +8,7 @@ class QPushButton;
 
 namespace rootlens {
 
-/// Asks for a prediction, and says how good it was.
+/// The bar that asks the student to predict the next estimate, and assesses the prediction.
 class PredictBar : public QWidget {
     Q_OBJECT
 
@@ -19,9 +19,9 @@ private:
     Workspace& workspace;
     Caption* words;
     TextField* typed;
-    QPushButton* onward;
+    QPushButton* nextButton;
 
-    void follow();
+    void updateFromModel();
     void submit();
 };
 

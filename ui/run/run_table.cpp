@@ -45,15 +45,15 @@ private:
     Appearance& appearance;
 };
 
-/// Writes in a font of one width, and without the shaping that would take most of a table's time.
+/// Draws monospaced text without shaping, which would otherwise take most of the time to paint a table.
 class MonospacePainter {
 public:
     explicit MonospacePainter(const QFont& chosen)
         : font(chosen), raw(QRawFont::fromFont(chosen)),
           advance(QFontMetricsF(chosen).horizontalAdvance('0')),
-          isOfOneWidth(raw.isValid() && QFontInfo(chosen).fixedPitch()) {}
+          isFixedPitch(raw.isValid() && QFontInfo(chosen).fixedPitch()) {}
 
-    /// Gives the place at which the text ends.
+    /// Draws the text, and returns the position at which it ends.
     QPointF write(QPainter& painter, QPointF at, const QString& text) const {
         QGlyphRun run;
         run.setRawFont(raw);
@@ -62,7 +62,7 @@ public:
         for (qsizetype i = 0; i < places.size(); ++i)
             places[i].setX(advance * static_cast<double>(i));
         run.setPositions(places);
-        if (isOfOneWidth && !run.glyphIndexes().contains(0)) {
+        if (isFixedPitch && !run.glyphIndexes().contains(0)) {
             painter.drawGlyphRun(at, run);
         } else {
             painter.setFont(font);
@@ -75,7 +75,7 @@ private:
     QFont font;
     QRawFont raw;
     double advance;
-    bool isOfOneWidth;
+    bool isFixedPitch;
 };
 
 QFont emboldened(QFont font) {
@@ -121,7 +121,7 @@ int charactersIn(const TableColumn& column, int digits) {
     using enum TableColumn::Style;
     switch (column.style) {
     case Position:
-    case TowardZero: return std::min(digits + 9, 22); // Some rows take more digits, to differ from the next.
+    case TowardZero: return std::min(digits + 9, 22); // Some rows need extra digits to differ from the next.
     case Value: return (digits == allDigits ? 6 : digits) + 7;
     case Count: return column.heading.starts_with('$') ? 3 : static_cast<int>(column.heading.size());
     case Ratio: return 7;
@@ -155,20 +155,20 @@ RunTable::RunTable(Workspace& shown, Appearance& appearance)
         widths.clear();
         sizeColumns();
     });
-    connect(&steps, &QAbstractItemModel::modelReset, this, &RunTable::follow);
-    connect(&workspace.playback, &Playback::runsChanged, this, &RunTable::follow);
+    connect(&steps, &QAbstractItemModel::modelReset, this, &RunTable::updateFromModel);
+    connect(&workspace.playback, &Playback::runsChanged, this, &RunTable::updateFromModel);
     connect(&workspace.playback, &Playback::runsChanged, this, &RunTable::sizeColumns);
-    connect(&workspace.playback, &Playback::positionChanged, this, &RunTable::follow);
-    follow();
+    connect(&workspace.playback, &Playback::positionChanged, this, &RunTable::updateFromModel);
+    updateFromModel();
 }
 
-void RunTable::follow() {
+void RunTable::updateFromModel() {
     const QModelIndex current = steps.index(workspace.playback.position().step - 1, 0);
     setEnabled(workspace.solution.isCurrent());
-    const int across = horizontalScrollBar()->value();
+    const int scrollX = horizontalScrollBar()->value();
     selectionModel()->setCurrentIndex(current,
                                       QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
-    horizontalScrollBar()->setValue(across);
+    horizontalScrollBar()->setValue(scrollX);
 }
 
 void RunTable::sizeColumns() {
@@ -177,9 +177,10 @@ void RunTable::sizeColumns() {
     const auto widthOf = [&](const TableColumn& column) {
         const int usual = charactersIn(column, steps.digits());
         const bool isNumber = column.style != TableColumn::Style::Count && column.key != "order";
-        const int characters = precision == 0 || !isNumber ? usual
-                                                           : (precision <= 12 ? std::max(precision + 6, 9)
-                                                                              : usual + (usual > 12 ? 4 : 1));
+        const int extra = usual > 12 ? 4 : 1;
+        int characters = usual;
+        if (precision != 0 && isNumber)
+            characters = precision <= 12 ? std::max(precision + 6, 9) : usual + extra;
         return qCeil(QFontMetricsF(font()).horizontalAdvance('0') * characters) + cellMargin;
     };
     int spare = viewport()->width();
@@ -188,7 +189,7 @@ void RunTable::sizeColumns() {
     std::vector<int> fresh;
     for (const TableColumn& column : steps.columns())
         fresh.push_back(widthOf(column) + std::max(spare, 0) / steps.columnCount());
-    if (std::exchange(widths, fresh) == fresh) // Setting them again would paint the table twice.
+    if (std::exchange(widths, fresh) == fresh) // Setting unchanged widths would paint the table twice.
         return;
     for (int i = 0; i < steps.columnCount(); ++i)
         setColumnWidth(i, widths[static_cast<std::size_t>(i)]);
@@ -229,7 +230,7 @@ void RunTable::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Copy))
         copyAll();
     else
-        event->ignore(); // The window's own keys move the step, and the table follows.
+        event->ignore(); // The window handles the keys that change the step.
 }
 
 } // namespace rootlens

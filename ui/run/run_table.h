@@ -8,7 +8,7 @@
 
 namespace rootlens {
 
-/// The table of steps, which follows the current step and sets it.
+/// The table of steps. It highlights the current step, and a click on a row goes to that step.
 class RunTable : public QTableView {
     Q_OBJECT
 
@@ -29,7 +29,7 @@ private:
     Workspace& workspace;
     std::vector<int> widths;
 
-    void follow();
+    void updateFromModel();
     void sizeColumns();
 };
 

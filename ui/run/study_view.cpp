@@ -7,7 +7,7 @@
 
 namespace rootlens {
 
-Page StudyView::Question::background() const {
+Page StudyView::Question::withoutPickedValue() const {
     Page rest = inputs;
     if (const auto& study = kindOf(figure).study; study && study->pick != nullptr)
         study->pick(rest, inputs, "");
@@ -15,27 +15,27 @@ Page StudyView::Question::background() const {
 }
 
 StudyView::StudyView(Workspace& shown, Appearance& shared)
-    : PlottedView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
+    : PlottedView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
       workspace(shown) {
     setObjectName("study");
     setAccessibleName(tr("Plot of many runs"));
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::PointingHandCursor);
     setMinimumSize(260, 160);
-    pause.setSingleShot(true);
-    pause.setInterval(30);
-    connect(&pause, &QTimer::timeout, this, &StudyView::follow);
-    connect(&workspace.playback, &Playback::runsChanged, this, &StudyView::ask);
-    connect(&workspace.document, &Document::changed, this, &StudyView::ask);
-    connect(&workspace.playback, &Playback::figureChanged, this, &StudyView::ask);
-    connect(&workspace.playback, &Playback::positionChanged, this, &StudyView::describe);
+    debounceTimer.setSingleShot(true);
+    debounceTimer.setInterval(30);
+    connect(&debounceTimer, &QTimer::timeout, this, &StudyView::startStudy);
+    connect(&workspace.playback, &Playback::runsChanged, this, &StudyView::requestStudy);
+    connect(&workspace.document, &Document::changed, this, &StudyView::requestStudy);
+    connect(&workspace.playback, &Playback::figureChanged, this, &StudyView::requestStudy);
+    connect(&workspace.playback, &Playback::positionChanged, this, &StudyView::updateDescription);
 }
 
-void StudyView::layOut(Figure& empty, const TextMetrics& metrics) const {
-    Box room = empty.box();
+void StudyView::layOut(Figure& canvas, const TextMetrics& metrics) const {
+    Box room = canvas.box();
     if (hasSheets() && !workspace.playback.isPresenting()) {
         room.bottom -= 22;
-        empty.panels.push_back(
+        canvas.panels.push_back(
             {.map = {{}, room},
              .labels = {fittedLabel(metrics,
                                     rootlens::tr("Click, or press Page Down, for the next round. Page Up "
@@ -44,10 +44,10 @@ void StudyView::layOut(Figure& empty, const TextMetrics& metrics) const {
                                     room.width())}});
     }
     if (answer)
-        empty.add(scenePanels(sceneOf(*answer, workspace.playback.look()), {}, room, metrics));
+        canvas.add(scenePanels(sceneOf(*answer, workspace.playback.look()), {}, room, metrics));
     else
-        empty.panels.push_back(captionPanel({{tr("Working…").toStdString(), {16}, {Ink::Muted}}},
-                                            empty.box().grown(-40), metrics));
+        canvas.panels.push_back(captionPanel({{tr("Working…").toStdString(), {16}, {Ink::Muted}}},
+                                             canvas.box().grown(-40), metrics));
 }
 
 Scene StudyView::sceneOf(const Answer& shown, const Page& look) const {
@@ -64,42 +64,42 @@ std::optional<StudyView::Question> StudyView::question() const {
                     kind.study->inputs(workspace.playback.pageAsShown(), *workspace.solution.trace())};
 }
 
-void StudyView::ask() {
+void StudyView::requestStudy() {
     refresh();
     const std::optional<Question> wanted = question();
-    if (wanted == asked)
+    if (wanted == requested)
         return;
-    following.cancel();
-    pause.stop();
-    asked = wanted;
+    studyJob.cancel();
+    debounceTimer.stop();
+    requested = wanted;
     if (answer && wanted && answer->question.figure != wanted->figure)
         answer.reset();
-    setDimmed(answer && (!wanted || answer->question.background() != wanted->background()));
+    setDimmed(answer && (!wanted || answer->question.withoutPickedValue() != wanted->withoutPickedValue()));
     if (wanted)
-        pause.start();
+        debounceTimer.start();
 }
 
-void StudyView::follow() {
-    const std::optional<FigureStudy> study = asked ? kindOf(asked->figure).study : std::nullopt;
-    if (!asked || !study)
+void StudyView::startStudy() {
+    const std::optional<FigureStudy> study = requested ? kindOf(requested->figure).study : std::nullopt;
+    if (!requested || !study)
         return;
-    const auto work = [wanted = *asked, compute = study->compute,
+    const auto work = [wanted = *requested, compute = study->compute,
                        comparedRuns = workspace.solution.comparedRuns()](const std::stop_token& cancel) {
         return Answer{wanted, compute({.inputs = wanted.inputs,
                                        .comparedRuns = comparedRuns,
                                        .startCount = 900,
                                        .cancel = cancel})};
     };
-    following.start(work, [this, sheetCount = study->sheetCount](Answer fresh) {
+    studyJob.start(work, [this, sheetCount = study->sheetCount](Answer fresh) {
         if (sheetCount != nullptr)
             workspace.playback.setSheetCount(static_cast<std::size_t>(sheetCount(fresh.result)));
         answer = std::move(fresh);
         setDimmed(false);
-        describe();
+        updateDescription();
     });
 }
 
-void StudyView::describe() {
+void StudyView::updateDescription() {
     if (answer && isVisible())
         setAccessibleDescription(
             QString::fromStdString(describeScene(sceneOf(*answer, workspace.playback.look()), false)));
@@ -107,12 +107,16 @@ void StudyView::describe() {
 }
 
 void StudyView::showEvent(QShowEvent* /*event*/) {
-    ask();
+    requestStudy();
 }
 
 void StudyView::mousePressEvent(QMouseEvent* event) {
-    if (hasSheets())
-        event->button() == Qt::LeftButton ? void(workspace.playback.next()) : workspace.playback.previous();
+    if (hasSheets()) {
+        if (event->button() == Qt::LeftButton)
+            workspace.playback.next();
+        else
+            workspace.playback.previous();
+    }
     mouseMoveEvent(event);
 }
 

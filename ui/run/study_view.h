@@ -11,7 +11,7 @@ class StudyView : public PlottedView {
 
 public:
     StudyView(Workspace& shown, Appearance& shared);
-    [[nodiscard]] bool isUpToDate() const { return !pause.isActive() && !following.isPending(); }
+    [[nodiscard]] bool isUpToDate() const { return !debounceTimer.isActive() && !studyJob.isPending(); }
 
 signals:
     void failed(const QString& cause);
@@ -29,7 +29,7 @@ private:
         bool operator==(const Question&) const = default;
 
         /// The inputs without the value that a click would change.
-        [[nodiscard]] Page background() const;
+        [[nodiscard]] Page withoutPickedValue() const;
     };
     struct Answer {
         Question question;
@@ -37,16 +37,16 @@ private:
     };
 
     Workspace& workspace;
-    std::optional<Question> asked;
+    std::optional<Question> requested;
     std::optional<Answer> answer;
-    QTimer pause; ///< The work waits for the hand to rest.
-    LatestJob following{[this](const QString& cause) { emit failed(cause); }};
+    QTimer debounceTimer; ///< Delays the calculation until the user stops typing or dragging.
+    LatestJob studyJob{[this](const QString& cause) { emit failed(cause); }};
 
-    void layOut(Figure& empty, const TextMetrics& metrics) const;
+    void layOut(Figure& canvas, const TextMetrics& metrics) const;
     [[nodiscard]] std::optional<Question> question() const;
-    void ask();
-    void follow();
-    void describe();
+    void requestStudy();
+    void startStudy();
+    void updateDescription();
     [[nodiscard]] Scene sceneOf(const Answer& shown, const Page& look) const;
     [[nodiscard]] bool hasSheets() const {
         return answer && kindOf(answer->question.figure).pacing == FigureKind::Pacing::OwnSheets;

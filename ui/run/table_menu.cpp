@@ -13,14 +13,14 @@ std::vector<std::string> keysShown(const Workspace& workspace) {
     const Trace& trace = *workspace.solution.trace();
     const Page& page = workspace.document.page();
     if (page.columns.empty() && !pickedRun(workspace.playback.look(), workspace.playback.comparedRuns()))
-        return {"k", "x", "error"}; // Methods that stand side by side have only these.
+        return {"k", "x", "error"}; // A side-by-side comparison has only these columns.
     std::vector<std::string> keys;
     for (const RunColumn& each : chosenColumns(trace, page.columns))
         keys.push_back(each.column.key);
     return keys;
 }
 
-QAction* addTick(QMenu& menu, const std::string& name, const std::string& text, bool ticked) {
+QAction* addCheckableAction(QMenu& menu, const std::string& name, const std::string& text, bool ticked) {
     QAction* action = menu.addAction(QString::fromStdString(text));
     action->setObjectName(QString::fromStdString(name));
     action->setCheckable(true);
@@ -39,7 +39,7 @@ void TableMenu::refill() {
     qDeleteAll(findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     clear();
     const auto offer = [this](const std::string& id, const std::string& text) {
-        connect(addTick(*this, "preset " + id, text, workspace.document.page().columns == id),
+        connect(addCheckableAction(*this, "preset " + id, text, workspace.document.page().columns == id),
                 &QAction::triggered, this, [this, id] {
                     workspace.document.editPage([&](Page& page) {
                         page.columns = id;
@@ -61,8 +61,8 @@ void TableMenu::addColumnsMenu(const Trace& trace) {
     addMenu(menu);
     const std::vector<std::string> shown = keysShown(workspace);
     for (const RunColumn& each : offeredColumns(trace))
-        connect(addTick(*menu, "column " + each.column.key, each.label,
-                        std::ranges::count(shown, each.column.key) > 0),
+        connect(addCheckableAction(*menu, "column " + each.column.key, each.label,
+                                   std::ranges::count(shown, each.column.key) > 0),
                 &QAction::triggered, this, [this, key = each.column.key](bool on) { setShown(key, on); });
 }
 
@@ -70,8 +70,8 @@ void TableMenu::addDigitsMenu() {
     QMenu* menu = addMenu(tr("&Digits"));
     const Page& shown = workspace.document.page();
     for (int digits = 3; digits <= allDigits; ++digits)
-        connect(addTick(*menu, filled("digits %1", digits), std::to_string(digits),
-                        digits == digitsOfTable(shown.columns, shown.digits)),
+        connect(addCheckableAction(*menu, filled("digits %1", digits), std::to_string(digits),
+                                   digits == digitsOfTable(shown.columns, shown.digits)),
                 &QAction::triggered, this, [this, digits] {
                     workspace.document.editPage([digits](Page& page) { page.digits = digits; });
                 });
@@ -84,7 +84,7 @@ void TableMenu::setShown(const std::string& key, bool on) {
         if (on)
             keys.push_back(key);
         if (const int digits = digitsOfTable(page.columns, page.digits); digits != allDigits)
-            page.digits = digits; // Those of a preset outlast it.
+            page.digits = digits; // Keep the preset's number of digits.
         page.columns = join(keys, ",");
     });
 }

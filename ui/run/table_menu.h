@@ -6,7 +6,7 @@
 
 namespace rootlens {
 
-/// Chooses the columns and the digits of the page's table.
+/// The menu that chooses the columns and the number of digits of the page's table.
 class TableMenu : public QMenu {
     Q_OBJECT
 

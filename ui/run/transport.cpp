@@ -24,8 +24,8 @@ QWidget* makeTransport(Playback& playback, const Commands& commands) {
                              {buttonFor(commands.wholeRun, QObject::tr("Whole run"))},
                              {squares},
                              {inFull}});
-    const auto follow = [&playback, commands, slider, play, squares, inFull] {
-        const QSignalBlocker quiet(slider);
+    const auto updateFromModel = [&playback, commands, slider, play, squares, inFull] {
+        const QSignalBlocker blocker(slider);
         slider->setMaximum(playback.hidesOutcome() ? playback.revealedStep() + 1 : playback.lastStep());
         slider->setValue(playback.position().step);
         play->setText(playback.isPlaying() ? QObject::tr("Pause") : QObject::tr("Play"));
@@ -39,10 +39,10 @@ QWidget* makeTransport(Playback& playback, const Commands& commands) {
         commands.wholeRun->setChecked(playback.showsWholeRun());
     };
     QWidget* transport = holding(row); // A button that is shown before it has a parent becomes a window.
-    follow();
+    updateFromModel();
     for (const auto signal : {&Playback::runsChanged, &Playback::positionChanged, &Playback::viewChanged,
                               &Playback::playingChanged})
-        QObject::connect(&playback, signal, slider, follow);
+        QObject::connect(&playback, signal, slider, updateFromModel);
     QObject::connect(slider, &QSlider::valueChanged, &playback, &Playback::goTo);
     return transport;
 }

@@ -5,7 +5,7 @@
 
 namespace rootlens {
 
-/// The buttons and the slider that move through the steps.
+/// Creates the playback controls: the buttons and the slider that move through the steps.
 QWidget* makeTransport(Playback& playback, const Commands& commands);
 
 } // namespace rootlens

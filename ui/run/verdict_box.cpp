@@ -23,20 +23,20 @@ VerdictBox::VerdictBox(Workspace& shown, Appearance& shared)
     top->addWidget(proof, 0, Qt::AlignTop);
     QBoxLayout* column = columnOf({});
     column->addLayout(top, 1);
-    // Its room is kept, so that the words do not move when the proof arrives.
+    // The hidden button keeps its space, so that the text does not move when the proof arrives.
     QSizePolicy keepsRoom = proof->sizePolicy();
     keepsRoom.setRetainSizeWhenHidden(true);
     proof->setSizePolicy(keepsRoom);
     proof->setFlat(true);
     proof->setToolTip(proof->accessibleName());
-    QFont quiet = proof->font();
-    quiet.setUnderline(true);
-    quiet.setPixelSize(12);
-    proof->setFont(quiet);
+    QFont linkFont = proof->font();
+    linkFont.setUnderline(true);
+    linkFont.setPixelSize(12);
+    proof->setFont(linkFont);
     proof->setCursor(Qt::PointingHandCursor);
-    proof->setFixedSize(QFontMetrics(quiet).horizontalAdvance(proof->text()) + 10, 24);
+    proof->setFixedSize(QFontMetrics(linkFont).horizontalAdvance(proof->text()) + 10, 24);
     connect(proof, &QPushButton::clicked, this, &VerdictBox::showProof);
-    connect(&workspace.finder, &RootFinder::proofChanged, this, &VerdictBox::follow);
+    connect(&workspace.finder, &RootFinder::proofChanged, this, &VerdictBox::updateFromModel);
     column->addLayout(rowOf({{cause}, {advice, 1}, {cancel}}));
     setLayout(column);
     connect(cause, &QPushButton::clicked, this, [this] { workspace.playback.goTo(faultyStep); });
@@ -47,15 +47,15 @@ VerdictBox::VerdictBox(Workspace& shown, Appearance& shared)
         if (const std::optional<Advice> next = workspace.solution.advice())
             workspace.document.setProblem(next->problem);
     });
-    connect(&workspace.playback, &Playback::runsChanged, this, &VerdictBox::follow);
-    connect(&workspace.playback, &Playback::positionChanged, this, &VerdictBox::follow);
-    connect(&workspace.solution, &Solution::adviceChanged, this, &VerdictBox::follow);
-    connect(&workspace.solution, &Solution::progressed, this, &VerdictBox::follow);
+    connect(&workspace.playback, &Playback::runsChanged, this, &VerdictBox::updateFromModel);
+    connect(&workspace.playback, &Playback::positionChanged, this, &VerdictBox::updateFromModel);
+    connect(&workspace.solution, &Solution::adviceChanged, this, &VerdictBox::updateFromModel);
+    connect(&workspace.solution, &Solution::progressed, this, &VerdictBox::updateFromModel);
     connect(cancel, &QPushButton::clicked, &workspace.solution, &Solution::cancel);
-    follow();
+    updateFromModel();
 }
 
-QString VerdictBox::whyUntold() const {
+QString VerdictBox::placeholderMessage() const {
     if (workspace.solution.isCurrent())
         return tr("The ending is hidden until every step has been revealed.");
     if (workspace.solution.error())
@@ -64,15 +64,16 @@ QString VerdictBox::whyUntold() const {
     return done > 0 ? tr("Solving: step %1…").arg(done + 1) : tr("Solving…");
 }
 
-void VerdictBox::follow() {
+void VerdictBox::updateFromModel() {
     const TracePointer trace = workspace.solution.trace();
-    const bool told = workspace.solution.isCurrent() && !workspace.playback.hidesOutcome();
-    const bool failed = told && !trace->succeeded();
+    const bool showsVerdict = workspace.solution.isCurrent() && !workspace.playback.hidesOutcome();
+    const bool failed = showsVerdict && !trace->succeeded();
     std::vector<Paragraph> paragraphs;
-    const Ink fresh = told ? (failed ? Ink::Alert : Ink::Estimate) : Ink::Muted;
-    if (told) {
+    const Ink outcomeInk = failed ? Ink::Alert : Ink::Estimate;
+    const Ink newTone = showsVerdict ? outcomeInk : Ink::Muted;
+    if (showsVerdict) {
         paragraphs = {
-            {(failed ? "✗ " : "✓ ") + verdictHeadline(*trace), {15, true}, {fresh}},
+            {(failed ? "✗ " : "✓ ") + verdictHeadline(*trace), {15, true}, {newTone}},
             {rootlens::tr("%1 It took %2.", verdictSentence(*trace), costOf(*trace)), {13}, {Ink::Text}}};
         if (const auto why = causeOf(*trace)) {
             paragraphs.push_back({causeSentence(*trace), {13}, {Ink::Text}});
@@ -83,11 +84,11 @@ void VerdictBox::follow() {
         if (std::string theory = theoryOf(*trace); !theory.empty())
             paragraphs.push_back({std::move(theory), {13}, {Ink::Muted}});
     } else {
-        paragraphs = {{whyUntold().toStdString(), {13}, {Ink::Muted}}};
+        paragraphs = {{placeholderMessage().toStdString(), {13}, {Ink::Muted}}};
     }
     const std::optional<Proof>& proved = workspace.finder.proof();
-    proof->setVisible(told && proved && proved->status == Proof::Status::Proved);
-    if (told && proved && (proved->status == Proof::Status::Disproved || trace->task.settings.prove))
+    proof->setVisible(showsVerdict && proved && proved->status == Proof::Status::Proved);
+    if (showsVerdict && proved && (proved->status == Proof::Status::Disproved || trace->task.settings.prove))
         paragraphs.push_back({proofSentence(*trace, proved),
                               {13},
                               {proved->status == Proof::Status::Disproved ? Ink::Alert : Ink::Text}});
@@ -99,14 +100,14 @@ void VerdictBox::follow() {
         advice->setText(QString::fromStdString(next->label));
         advice->setAccessibleName(advice->text());
     }
-    TextColumn trial({0, 0, std::max(width() - 50.0, 200.0), 1000}, appearance.renderer.metrics());
+    TextColumn measured({0, 0, std::max(width() - 50.0, 200.0), 1000}, appearance.renderer.metrics());
     for (const auto& [markup, font, paint] : paragraphs)
-        trial.write(markup, font, paint);
+        measured.write(markup, font, paint);
     words->setParagraphs(std::move(paragraphs));
-    // Room is kept for the advice, which comes later.
-    setFixedHeight(std::clamp(qCeil(trial.bottom()) + 7, 70, 210) +
+    // Space is reserved for the advice button, because the advice arrives later.
+    setFixedHeight(std::clamp(qCeil(measured.bottom()) + 7, 70, 210) +
                    (failed || workspace.solution.isWorking() ? 34 : 0));
-    if (std::exchange(tone, fresh) != fresh)
+    if (std::exchange(tone, newTone) != newTone)
         update();
 }
 
@@ -134,7 +135,7 @@ void VerdictBox::showProof() {
 
 void VerdictBox::resizeEvent(QResizeEvent* event) {
     if (event->size().width() != event->oldSize().width())
-        follow();
+        updateFromModel();
 }
 
 void VerdictBox::paintEvent(QPaintEvent* /*event*/) {

@@ -7,7 +7,7 @@ class QPushButton;
 
 namespace rootlens {
 
-/// How the run ended and, after a failure, the next thing to try.
+/// The box that says how the run ended and, after a failure, what to try next.
 class VerdictBox : public QWidget {
     Q_OBJECT
 
@@ -29,8 +29,8 @@ private:
     int faultyStep = 0;
     Ink tone = Ink::Muted;
 
-    [[nodiscard]] QString whyUntold() const;
-    void follow();
+    [[nodiscard]] QString placeholderMessage() const;
+    void updateFromModel();
     void showProof();
 };
 

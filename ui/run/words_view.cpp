@@ -8,33 +8,33 @@
 namespace rootlens {
 
 WordsView::WordsView(Workspace& shown, Appearance& shared)
-    : FigureView(shared, [this](Figure& empty, const TextMetrics& metrics) { layOut(empty, metrics); }),
+    : FigureView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
       workspace(shown) {
     setObjectName("words");
     setAccessibleName(tr("The step, worked out"));
     setFocusPolicy(Qt::TabFocus);
     setMinimumHeight(120);
-    describe = [this] { return inWords(); };
-    connect(&workspace.playback, &Playback::runsChanged, this, &WordsView::follow);
-    connect(&workspace.playback, &Playback::positionChanged, this, &WordsView::follow);
-    follow();
+    describe = [this] { return spokenText(); };
+    connect(&workspace.playback, &Playback::runsChanged, this, &WordsView::updateFromModel);
+    connect(&workspace.playback, &Playback::positionChanged, this, &WordsView::updateFromModel);
+    updateFromModel();
 }
 
-void WordsView::layOut(Figure& empty, const TextMetrics& metrics) const {
+void WordsView::layOut(Figure& canvas, const TextMetrics& metrics) const {
     const Playback& playback = workspace.playback;
     if (!workspace.solution.trace())
         return;
-    // For an audience, the type stays large, and nothing else on the screen tells the verdict.
+    // While presenting, the text stays large and includes the verdict, because the verdict box is hidden.
     const bool presenting = playback.isPresenting();
     WorkedStyle style = workedStyleOf(
         playback.look(), {.plot = {.suspense = presenting}, .smallestType = presenting ? 1.0 : 0});
-    style.largestType = std::clamp(std::floor(empty.width / 21) / 20, 0.85, 1.3) + (presenting ? 0.15 : 0);
+    style.largestType = std::clamp(std::floor(canvas.width / 21) / 20, 0.85, 1.3) + (presenting ? 0.15 : 0);
     style.verdict = presenting || style.picked.value_or(0) > 0;
-    empty.panels.push_back(wordsPanel(playback.comparedRuns(), playback.position(), style,
-                                      {10, 8, empty.width - 6, empty.height - 2}, metrics));
+    canvas.panels.push_back(wordsPanel(playback.comparedRuns(), playback.position(), style,
+                                       {10, 8, canvas.width - 6, canvas.height - 2}, metrics));
 }
 
-std::string WordsView::inWords() const {
+std::string WordsView::spokenText() const {
     const std::vector<ComparedRun> comparedRuns = workspace.playback.comparedRuns();
     const PlaybackPosition position = workspace.playback.position();
     if (const TracePointer picked = pickedRun(workspace.playback.look(), comparedRuns))
@@ -43,7 +43,7 @@ std::string WordsView::inWords() const {
     return comparedRuns.empty() ? "" : spokenWords(comparedRuns, position);
 }
 
-void WordsView::follow() {
+void WordsView::updateFromModel() {
     setDimmed(!workspace.solution.isCurrent());
     refresh();
 }
@@ -52,7 +52,7 @@ QComboBox* makeMethodPicker(Playback& playback) {
     auto* box = named(new QComboBox, "pick", WordsView::tr("Method whose steps are worked"));
     box->setFocusPolicy(Qt::TabFocus);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    const auto follow = [&playback, box] {
+    const auto updateFromModel = [&playback, box] {
         QStringList names{WordsView::tr("All methods side by side")};
         for (const ComparedRun& compared : playback.comparedRuns())
             names.push_back(QString::fromStdString(compared.title));
@@ -66,8 +66,8 @@ QComboBox* makeMethodPicker(Playback& playback) {
             !wanted || box->parentWidget() != nullptr)
             box->setVisible(wanted);
     };
-    follow();
-    QObject::connect(&playback, &Playback::runsChanged, box, follow);
+    updateFromModel();
+    QObject::connect(&playback, &Playback::runsChanged, box, updateFromModel);
     QObject::connect(box, &QComboBox::activated, &playback, &Playback::pick);
     return box;
 }

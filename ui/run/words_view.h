@@ -7,7 +7,7 @@ class QComboBox;
 
 namespace rootlens {
 
-/// The step's worked lines, or the summary of a comparison.
+/// The view that shows the working of the current step, or the summary of a comparison.
 class WordsView : public FigureView {
     Q_OBJECT
 
@@ -17,12 +17,12 @@ public:
 private:
     Workspace& workspace;
 
-    void layOut(Figure& empty, const TextMetrics& metrics) const;
-    void follow();
-    [[nodiscard]] std::string inWords() const;
+    void layOut(Figure& canvas, const TextMetrics& metrics) const;
+    void updateFromModel();
+    [[nodiscard]] std::string spokenText() const;
 };
 
-/// Chooses which of the compared methods is worked and tabled. It is hidden when there is only one.
+/// Creates the combo box that picks the method for the working and the table. It is hidden for one method.
 QComboBox* makeMethodPicker(Playback& playback);
 
 } // namespace rootlens
