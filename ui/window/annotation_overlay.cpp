@@ -14,26 +14,26 @@ AnnotationOverlay::AnnotationOverlay(QWidget* slide) : QWidget(slide) {
 }
 
 void AnnotationOverlay::setTool(Tool wanted) {
-    inHand = wanted;
+    currentTool = wanted;
     pointer = mapFromGlobal(QPointF(QCursor::pos()));
-    follow();
+    applyState();
 }
 
 void AnnotationOverlay::setBlank(bool on) {
     blank = on;
-    follow();
+    applyState();
 }
 
 void AnnotationOverlay::wipe() {
     strokes.clear();
-    follow();
+    applyState();
 }
 
-void AnnotationOverlay::follow() {
+void AnnotationOverlay::applyState() {
     setGeometry(parentWidget()->rect());
-    setAttribute(Qt::WA_TransparentForMouseEvents, inHand == Tool::None && !blank);
-    setCursor(inHand == Tool::Pen ? Qt::CrossCursor : Qt::BlankCursor);
-    setVisible(blank || inHand != Tool::None || !strokes.isEmpty());
+    setAttribute(Qt::WA_TransparentForMouseEvents, currentTool == Tool::None && !blank);
+    setCursor(currentTool == Tool::Pen ? Qt::CrossCursor : Qt::BlankCursor);
+    setVisible(blank || currentTool != Tool::None || !strokes.isEmpty());
     raise();
     update();
 }
@@ -54,7 +54,7 @@ void AnnotationOverlay::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(QPen(red, unit, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     for (const QPolygonF& stroke : blank ? QList<QPolygonF>() : strokes)
         painter.drawPolyline(stroke);
-    if (inHand == Tool::Pointer && !blank) {
+    if (currentTool == Tool::Pointer && !blank) {
         painter.setBrush(red);
         painter.setPen(QPen(QColor(0xf0, 0x28, 0x3c, 80), 4 * unit));
         painter.drawEllipse(pointer, 2 * unit, 2 * unit);
@@ -62,17 +62,17 @@ void AnnotationOverlay::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void AnnotationOverlay::mousePressEvent(QMouseEvent* event) {
-    if (inHand == Tool::Pen && !blank)
+    if (currentTool == Tool::Pen && !blank)
         strokes.push_back(QPolygonF({event->position(), event->position() + QPointF(0.1, 0)}));
     update();
 }
 
 void AnnotationOverlay::mouseMoveEvent(QMouseEvent* event) {
-    // Only what the hand has touched is painted again.
+    // Repaint only the area that the pointer has crossed.
     const double reach = height() / 30.0;
     update(QRectF(pointer, event->position()).normalized().adjusted(-reach, -reach, reach, reach).toRect());
     pointer = event->position();
-    if (inHand == Tool::Pen && !blank && event->buttons().testFlag(Qt::LeftButton) && !strokes.isEmpty())
+    if (currentTool == Tool::Pen && !blank && event->buttons().testFlag(Qt::LeftButton) && !strokes.isEmpty())
         strokes.back().push_back(pointer);
 }
 

@@ -4,7 +4,7 @@
 
 namespace rootlens {
 
-/// Lies over the slide while presenting: the blank screen, the pointer and the pen.
+/// An overlay on the slide while presenting, which draws the blank screen, the pointer and the pen's strokes.
 class AnnotationOverlay : public QWidget {
     Q_OBJECT
 
@@ -14,7 +14,7 @@ public:
     explicit AnnotationOverlay(QWidget* slide);
 
     void setTool(Tool wanted);
-    [[nodiscard]] Tool tool() const { return inHand; }
+    [[nodiscard]] Tool tool() const { return currentTool; }
     void setBlank(bool on);
     [[nodiscard]] bool isBlank() const { return blank; }
     void wipe();
@@ -26,12 +26,12 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
-    Tool inHand = Tool::None;
+    Tool currentTool = Tool::None;
     bool blank = false;
     QPointF pointer;
     QList<QPolygonF> strokes;
 
-    void follow();
+    void applyState();
 };
 
 } // namespace rootlens

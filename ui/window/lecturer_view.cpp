@@ -11,16 +11,16 @@
 
 namespace rootlens {
 
-LecturerView::LecturerView(Workspace& shown, Appearance& appearance, QWidget* stage)
-    : QWidget(stage, Qt::Window), workspace(shown),
+LecturerView::LecturerView(Workspace& shown, Appearance& appearance, QWidget* mainWindow)
+    : QWidget(mainWindow, Qt::Window), workspace(shown),
       notes(named(new NotesView(appearance, 21), "lecturerNotes", tr("Notes"))),
-      present(named(
-          new PlottedView(appearance, [this](Figure& empty,
-                                             const TextMetrics& metrics) { layOut(empty, metrics, false); }),
+      currentSlide(named(
+          new PlottedView(appearance, [this](Figure& canvas,
+                                             const TextMetrics& metrics) { layOut(canvas, metrics, false); }),
           "onShow", tr("The slide on show"))),
-      coming(named(
-          new PlottedView(appearance, [this](Figure& empty,
-                                             const TextMetrics& metrics) { layOut(empty, metrics, true); }),
+      nextSlide(named(
+          new PlottedView(appearance, [this](Figure& canvas,
+                                             const TextMetrics& metrics) { layOut(canvas, metrics, true); }),
           "comingNext", tr("The next slide"))),
       clock(named(new Caption(appearance), "clock", tr("Clock"))) {
     setObjectName("lecturerView");
@@ -28,15 +28,15 @@ LecturerView::LecturerView(Workspace& shown, Appearance& appearance, QWidget* st
     setAttribute(Qt::WA_QuitOnClose, false);
     setAutoFillBackground(true);
     setFocusPolicy(Qt::StrongFocus);
-    addActions(stage->actions());
+    addActions(mainWindow->actions());
     QPushButton* restart = buttonOf("restartClock", tr("Restart the clock"));
     clock->setFixedHeight(48);
-    for (FigureView* view : {present, coming})
+    for (FigureView* view : {currentSlide, nextSlide})
         view->setZoom(0.62);
     QBoxLayout* slides = columnOf({{labelOf(appearance, tr("On show").toStdString())},
-                                   {new Card(columnOf({{present}})), 1},
+                                   {new Card(columnOf({{currentSlide}})), 1},
                                    {labelOf(appearance, tr("Next").toStdString())},
-                                   {new Card(columnOf({{coming}})), 1}});
+                                   {new Card(columnOf({{nextSlide}})), 1}});
     setLayout(rowOf({{holding(slides), 1},
                      {holding(columnOf({{holding(rowOf({{clock, 1}, {restart}}))}, {notes, 1}})), 1}}));
     layout()->setContentsMargins(QMargins() + 12);
@@ -47,43 +47,43 @@ LecturerView::LecturerView(Workspace& shown, Appearance& appearance, QWidget* st
         sinceStart.start();
         showTime();
     });
-    connect(&ticking, &QTimer::timeout, this, &LecturerView::showTime);
+    connect(&clockTimer, &QTimer::timeout, this, &LecturerView::showTime);
     for (const auto signal : {&Playback::runsChanged, &Playback::positionChanged, &Playback::viewChanged})
-        connect(&workspace.playback, signal, this, &LecturerView::follow);
-    connect(&workspace.document, &Document::changed, this, &LecturerView::follow);
+        connect(&workspace.playback, signal, this, &LecturerView::updateFromModel);
+    connect(&workspace.document, &Document::changed, this, &LecturerView::updateFromModel);
     sinceStart.start();
-    ticking.start(500);
-    follow();
+    clockTimer.start(500);
+    updateFromModel();
 }
 
-void LecturerView::layOut(Figure& empty, const TextMetrics& metrics, bool isNext) const {
+void LecturerView::layOut(Figure& canvas, const TextMetrics& metrics, bool isNext) const {
     const Playback& playback = workspace.playback;
     const Document& document = workspace.document;
-    const auto say = [&](const std::string& words, const std::string& more) {
-        empty.panels.push_back(captionPanel({{words, {34, true}, {Ink::Text}}, {more, {26}, {Ink::Muted}}},
-                                            empty.box().grown(-30), metrics));
+    const auto showCaption = [&](const std::string& words, const std::string& more) {
+        canvas.panels.push_back(captionPanel({{words, {34, true}, {Ink::Text}}, {more, {26}, {Ink::Muted}}},
+                                             canvas.box().grown(-30), metrics));
     };
     const std::optional<PlaybackPosition> position = isNext ? playback.upcoming() : playback.position();
     if (!position && document.pageIndex() + 1 == document.pageCount())
-        return say(rootlens::tr("The end"), "");
+        return showCaption(rootlens::tr("The end"), "");
     if (!position) {
         const Page& next = *document.lesson().pages[document.pageIndex() + 1];
-        return say(rootlens::tr("Page %1\u2002%2", document.pageIndex() + 2, next.title),
-                   literal(next.problem[Field::Formula]));
+        return showCaption(rootlens::tr("Page %1\u2002%2", document.pageIndex() + 2, next.title),
+                           literal(next.problem[Field::Formula]));
     }
     Page look = playback.look();
     look.title = document.page().title;
     if (!playback.kind().goesByStep() || !workspace.solution.isCurrent())
-        return say(look.title, isNext ? rootlens::tr("The page goes on.") : "");
-    empty = pageSlide({look, playback.comparedRuns(), look.figure, *position},
-                      {.plot = {.view = look.view, .suspense = !playback.kind().hasWorking}, .worked = true},
-                      empty.width, empty.height, metrics);
+        return showCaption(look.title, isNext ? rootlens::tr("The page goes on.") : "");
+    canvas = pageSlide({look, playback.comparedRuns(), look.figure, *position},
+                       {.plot = {.view = look.view, .suspense = !playback.kind().hasWorking}, .worked = true},
+                       canvas.width, canvas.height, metrics);
 }
 
-void LecturerView::follow() {
+void LecturerView::updateFromModel() {
     notes->setWords(workspace.document.page().title, workspace.document.page().notes);
-    present->refresh();
-    coming->refresh();
+    currentSlide->refresh();
+    nextSlide->refresh();
     showTime();
 }
 

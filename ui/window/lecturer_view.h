@@ -6,13 +6,13 @@
 
 namespace rootlens {
 
-/// For the lecturer's own screen: the slide on show, the one that comes next, the notes and a clock.
+/// The window for the lecturer's own screen, with the current slide, the next slide, the notes and a clock.
 class LecturerView : public QWidget {
     Q_OBJECT
 
 public:
-    /// It answers to the same keys as `stage`, the window that presents.
-    LecturerView(Workspace& shown, Appearance& appearance, QWidget* stage);
+    /// Creates the view, which shares the shortcuts of `mainWindow` and forwards other keys to it.
+    LecturerView(Workspace& shown, Appearance& appearance, QWidget* mainWindow);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -20,14 +20,14 @@ protected:
 private:
     Workspace& workspace;
     NotesView* notes;
-    FigureView* present;
-    FigureView* coming;
+    FigureView* currentSlide;
+    FigureView* nextSlide;
     Caption* clock;
     QElapsedTimer sinceStart;
-    QTimer ticking;
+    QTimer clockTimer;
 
-    void layOut(Figure& empty, const TextMetrics& metrics, bool isNext) const;
-    void follow();
+    void layOut(Figure& canvas, const TextMetrics& metrics, bool isNext) const;
+    void updateFromModel();
     void showTime();
 };
 

@@ -38,15 +38,16 @@ MainWindow::MainWindow(Lesson lesson, FileOrigin file)
 
     const Preferences preferences;
     if (!restoreGeometry(preferences.geometry.get())) {
-        constexpr QSize ample(1440, 900);
-        resize(ample.boundedTo(screen()->availableSize() - QSize(16, 48))); // The frame needs room too.
-        // Wayland does not say how much of a small screen its panels take.
-        if (size() != ample && isOnWayland())
+        constexpr QSize preferredSize(1440, 900);
+        resize(
+            preferredSize.boundedTo(screen()->availableSize() - QSize(16, 48))); // The frame needs room too.
+        // Wayland does not report how much of a small screen the desktop's panels occupy.
+        if (size() != preferredSize && isOnWayland())
             setWindowState(Qt::WindowMaximized);
     }
     workbench->splitter->restoreState(preferences.splitter.get());
-    connect(&workspace.document, &Document::changed, this, &MainWindow::followDocument);
-    connect(&workspace.document, &Document::savedStateChanged, this, &MainWindow::followDocument);
+    connect(&workspace.document, &Document::changed, this, &MainWindow::updateTitleAndActions);
+    connect(&workspace.document, &Document::savedStateChanged, this, &MainWindow::updateTitleAndActions);
     connect(&workspace.document, &Document::turned, this, &MainWindow::showWorkbench);
     connect(&workspace.document, &Document::opened, this, &MainWindow::placeFocus);
     placeFocus();
@@ -69,10 +70,10 @@ void MainWindow::buildPanels() {
     stack->addWidget(workbench);
     connect(workbench->plot, &PlotView::axesWanted, this, &MainWindow::editAxes);
     annotations->setAccessibleName(tr("Pointer and pen"));
-    followDocument();
+    updateTitleAndActions();
 }
 
-/// The panels only show the workspace, so new ones lose nothing.
+/// Rebuilds the menus and panels in a new language. Nothing is lost, because the workspace holds the state.
 void MainWindow::changeLanguage(const QString& code) {
     setPresenting(false);
     const QByteArray split = workbench->splitter->saveState();
@@ -87,14 +88,14 @@ void MainWindow::changeLanguage(const QString& code) {
 }
 
 MainWindow::~MainWindow() {
-    // The panels refer to the members, so they must go first.
+    // The panels refer to this window's members, so they must be destroyed first.
     workspace.document.disconnect(this);
     workspace.playback.disconnect(this);
     qDeleteAll(findChildren<LecturerView*>());
     delete takeCentralWidget();
 }
 
-void MainWindow::followDocument() {
+void MainWindow::updateTitleAndActions() {
     const Document& document = workspace.document;
     const QString name = document.path().isEmpty()
                              ? QString::fromStdString(plainText(abridged(document.lesson().title, 100)))
@@ -106,7 +107,8 @@ void MainWindow::followDocument() {
     commands.nextPage->setEnabled(document.pageIndex() + 1 < document.pageCount());
 }
 
-/// A prepared lesson is there to be stepped through, and a key press must not type over its formula.
+/// Focuses the figure of a prepared lesson, so that a key press cannot overwrite its formula. For a new
+/// problem, focuses the formula.
 void MainWindow::placeFocus() {
     if (workspace.document.pageCount() > 1 || !workspace.document.path().isEmpty())
         workbench->mainFigure().setFocus();
@@ -161,22 +163,23 @@ void MainWindow::editAxes() {
 
 void MainWindow::copyFigure() {
     const Figure& figure = workbench->mainFigure().figure();
-    constexpr double sharpness = 2;
-    QImage image(qRound(figure.width * sharpness), qRound(figure.height * sharpness), QImage::Format_RGB32);
-    appearance.renderer.draw(image, {appearance.theme(), sharpness}, figure);
+    constexpr double scaleFactor = 2;
+    QImage image(qRound(figure.width * scaleFactor), qRound(figure.height * scaleFactor),
+                 QImage::Format_RGB32);
+    appearance.renderer.draw(image, {appearance.theme(), scaleFactor}, figure);
     QApplication::clipboard()->setImage(image);
 }
 
 bool MainWindow::event(QEvent* event) {
     if (event->type() == QEvent::ThemeChange)
         appearance.followSystemChange();
-    // On Wayland, Qt can take a fresh buffer and paint only part of it.
+    // On Wayland, Qt may allocate a new buffer after a resize and paint only part of it.
     if (event->type() == QEvent::Resize && isOnWayland())
         QTimer::singleShot(50, this, qOverload<>(&QWidget::update));
     return QMainWindow::event(event);
 }
 
-/// These keys come here only if the control that has the focus has no use for them.
+/// These keys arrive here only if the focused widget ignores them.
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     const std::map<int, QAction*> steps{{Qt::Key_Right, commands.next},    {Qt::Key_Down, commands.next},
                                         {Qt::Key_Left, commands.previous}, {Qt::Key_Up, commands.previous},
@@ -209,7 +212,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    // Opening may ask a question, which must not hold up the program that the file came from.
+    // Opening may show a dialog, which must not block the program that the file was dragged from.
     QTimer::singleShot(0, this,
                        [this, path = event->mimeData()->urls().value(0).toLocalFile()] { files.open(path); });
 }

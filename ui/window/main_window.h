@@ -73,13 +73,14 @@ private:
 
     // In presenting.cpp.
     void addPresentingMenu(QMenu* view);
-    /// There the compositor sizes a full or maximised window, and ends a program that asks for another size.
+    /// On Wayland the compositor sizes a full-screen or maximised window, and disconnects a program that asks
+    /// for a different size.
     static bool isOnWayland();
-    void takeScreens();
+    void placeOnScreens();
     void showLecturerView(bool on);
 
     void buildPanels();
-    void followDocument();
+    void updateTitleAndActions();
     void editAxes();
     void placeFocus();
     void showPaper();

@@ -19,7 +19,7 @@ QAction* MainWindow::addCommand(QMenu* menu, const char* name, const QString& te
     QAction* action = menu->addAction(text);
     action->setObjectName(name);
     action->setShortcuts(keys);
-    addAction(action); // So that its keys work while the menus are hidden.
+    addAction(action); // Its shortcuts must also work while the menu bar is hidden.
     if (act)
         connect(action, &QAction::triggered, this, act);
     return action;
@@ -34,7 +34,7 @@ QAction* MainWindow::addToggle(QMenu* menu, const char* name, const QString& tex
     return action;
 }
 
-/// A toggle that is remembered from one start to the next.
+/// Adds a checkable action whose state is saved between launches.
 QAction* MainWindow::addPreference(QMenu* menu, const Preferences::Stored<bool>& stored, const QString& text,
                                    const QList<QKeySequence>& keys, const std::function<void(bool)>& act) {
     QAction* action = addToggle(menu, stored.key, text, keys, act);
@@ -88,20 +88,20 @@ void MainWindow::addEditMenu() {
 void MainWindow::addStepMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Step"));
     Playback& playback = workspace.playback;
-    const auto byHand = [&playback](auto move) {
+    const auto pausingFirst = [&playback](auto move) {
         return [&playback, move] {
             playback.setPlaying(false);
             move();
         };
     };
-    commands.next =
-        addCommand(menu, "next", tr("&Next"), {Qt::Key_PageDown}, byHand([&playback] { playback.next(); }));
+    commands.next = addCommand(menu, "next", tr("&Next"), {Qt::Key_PageDown},
+                               pausingFirst([&playback] { playback.next(); }));
     commands.previous = addCommand(menu, "previous", tr("&Previous"), {Qt::Key_PageUp},
-                                   byHand([&playback] { playback.previous(); }));
-    commands.first =
-        addCommand(menu, "first", tr("&First"), {tr("Ctrl+Home")}, byHand([&playback] { playback.goTo(0); }));
+                                   pausingFirst([&playback] { playback.previous(); }));
+    commands.first = addCommand(menu, "first", tr("&First"), {tr("Ctrl+Home")},
+                                pausingFirst([&playback] { playback.goTo(0); }));
     commands.last = addCommand(menu, "last", tr("&Last"), {tr("Ctrl+End")},
-                               byHand([&playback] { playback.goTo(playback.lastStep()); }));
+                               pausingFirst([&playback] { playback.goTo(playback.lastStep()); }));
     commands.play = addCommand(menu, "play", tr("Pl&ay or pause"), {tr("Ctrl+Space")},
                                [&playback] { playback.setPlaying(!playback.isPlaying()); });
     menu->addSeparator();
@@ -117,12 +117,12 @@ void MainWindow::addStepMenu() {
                                  [&playback](bool on) { playback.setPredicting(on); });
     addPreference(menu, Preferences().motion, tr("&Glide between steps"), {},
                   [this](bool on) { appearance.animates = on; });
-    const auto follow = [&playback, byStage, predict] { // A page may switch them on.
+    const auto updateFromModel = [&playback, byStage, predict] { // A page may turn these modes on.
         byStage->setChecked(playback.goesByStage());
         predict->setChecked(playback.isPredicting());
     };
-    follow();
-    connect(&playback, &Playback::runsChanged, menu, follow);
+    updateFromModel();
+    connect(&playback, &Playback::runsChanged, menu, updateFromModel);
 }
 
 void MainWindow::addLessonMenu() {
@@ -176,12 +176,12 @@ void MainWindow::addHomeworkMenu() {
         if (!path.isEmpty())
             ClassDialog(document.page(), path, this).exec();
     });
-    const auto follow = [&document, check, markClass] {
+    const auto updateFromModel = [&document, check, markClass] {
         for (QAction* action : {check, markClass})
             action->setEnabled(document.page().figure != PageFigure::Text);
     };
-    follow();
-    connect(&document, &Document::changed, menu, follow);
+    updateFromModel();
+    connect(&document, &Document::changed, menu, updateFromModel);
 }
 
 void MainWindow::addHelpMenu() {

@@ -29,7 +29,7 @@ void MainWindow::setPresenting(bool on) {
     annotations->wipe();
     if (on) {
         geometryBeforePresenting = saveGeometry();
-        takeScreens();
+        placeOnScreens();
     } else {
         showLecturerView(false);
         setWindowState(windowState() & ~Qt::WindowFullScreen);
@@ -40,36 +40,37 @@ void MainWindow::setPresenting(bool on) {
     workbench->mainFigure().setFocus();
 }
 
-/// The slides go to a screen that is not the primary one, which is then the lecturer's.
-void MainWindow::takeScreens() {
-    QScreen* own = QGuiApplication::primaryScreen();
+/// Shows the slides full screen, on a secondary screen if any. The primary then gets the lecturer's view.
+void MainWindow::placeOnScreens() {
+    QScreen* primary = QGuiApplication::primaryScreen();
     QScreen* projector = screen();
+    // A screen that mirrors the primary one does not count as a second screen.
     for (QScreen* other : QGuiApplication::screens())
-        if (projector == own &&
-            other->geometry().topLeft() != own->geometry().topLeft()) // A mirror is no second screen.
+        if (projector == primary && other->geometry().topLeft() != primary->geometry().topLeft())
             projector = other;
     if (projector != screen()) {
         showNormal();
-        windowHandle()->setScreen(projector); // Wayland lets a window choose its screen, but not its place.
+        // Wayland lets a window choose its screen, but not its position.
+        windowHandle()->setScreen(projector);
         setGeometry(projector->geometry());
     }
     setWindowState(windowState() | Qt::WindowFullScreen);
     show();
     QTimer::singleShot(200, this, [this, area = projector->geometry()] {
-        // There may be no window manager to do it.
+        // There may be no window manager to make the window fill the screen.
         if (workbench->isPresenting() && size() != area.size() && !isOnWayland())
             setGeometry(area);
     });
-    if (projector != own) {
+    if (projector != primary) {
         showLecturerView(true);
-        lecturerView->setGeometry(own->availableGeometry().marginsRemoved({10, 40, 10, 10}));
+        lecturerView->setGeometry(primary->availableGeometry().marginsRemoved({10, 40, 10, 10}));
     }
 }
 
 void MainWindow::showLecturerView(bool on) {
     if (lecturerView != nullptr) {
         lecturerView->hide();
-        std::exchange(lecturerView, nullptr)->deleteLater(); // It may be handling the key that ends it.
+        std::exchange(lecturerView, nullptr)->deleteLater(); // It may be handling the key that closes it.
     }
     if (on) {
         lecturerView = new LecturerView(workspace, appearance, this);
@@ -96,13 +97,13 @@ void MainWindow::addPresentingMenu(QMenu* view) {
                [this] { showLecturerView(lecturerView == nullptr || lecturerView->isHidden()); });
     for (QAction* action : menu->actions())
         action->setEnabled(false);
-    // Ink belongs to the picture that it was drawn on.
-    const auto moveOn = [this] {
+    // Pen strokes belong to the slide that they were drawn on.
+    const auto clearAnnotations = [this] {
         annotations->setBlank(false);
         annotations->wipe();
     };
-    connect(&workspace.playback, &Playback::positionChanged, menu, moveOn);
-    connect(&workspace.document, &Document::turned, menu, moveOn);
+    connect(&workspace.playback, &Playback::positionChanged, menu, clearAnnotations);
+    connect(&workspace.document, &Document::turned, menu, clearAnnotations);
 }
 
 } // namespace rootlens

@@ -59,13 +59,13 @@ QAction* MainWindow::addFigureToggle(QMenu* menu, const FigureKind& kind) {
     QAction* action =
         addToggle(menu, kind.menu.objectName, tr(kind.menu.text), keys,
                   [&playback, &kind](bool on) { playback.setFigure(on ? kind.id : PageFigure::Steps); });
-    const auto follow = [&playback, &kind, action] {
+    const auto updateFromModel = [&playback, &kind, action] {
         action->setChecked(playback.figure() == kind.id);
         action->setEnabled(kind.isAvailable == nullptr || playback.canShow(kind.id));
     };
-    follow();
+    updateFromModel();
     for (const auto signal : {&Playback::runsChanged, &Playback::figureChanged})
-        connect(&playback, signal, action, follow);
+        connect(&playback, signal, action, updateFromModel);
     return action;
 }
 
@@ -74,7 +74,8 @@ void MainWindow::addRootChoices(QMenu* view) {
     addToggle(view, "findRoots", tr("Fi&nd all roots"), {tr("Ctrl+F")}, [this, &playback](bool on) {
         workspace.finder.setFindsAll(on);
         if (const TracePointer trace = workspace.solution.trace();
-            on && trace && !playback.view()) { // One step's view is too close.
+            // The view of a single step is too narrow for a search, so widen it.
+            on && trace && !playback.view()) {
             const Interval range = searchRangeOf(workspace.document.page(), *trace);
             playback.setView(frameRange(*trace, range.low, range.high));
         }
@@ -112,7 +113,7 @@ void MainWindow::fillLanguageMenu(QMenu* menu) {
     for (const QString& code : QStringList(QString()) + languageCodes()) {
         const auto choose = [this, code](bool) {
             Preferences().language.set(code);
-            // Not before this menu, which is about to go, has finished with the click.
+            // Deferred, because changing the language deletes this menu, which is still handling the click.
             QTimer::singleShot(0, this,
                                [this, code] { changeLanguage(code.isEmpty() ? systemLanguage() : code); });
         };

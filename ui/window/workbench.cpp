@@ -23,7 +23,7 @@ QList<QWidget*> barButtons(const Commands& commands, QMenu* compareMenu) {
 }
 
 QBoxLayout* sideBySide(QWidget* wide, QWidget* narrow) {
-    // Their contents have no say in the widths, so that the two rows line up.
+    // The cards' size hints are ignored, so that the columns of the two rows line up.
     for (QWidget* card : {wide, narrow})
         card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     wide->setMinimumWidth(480);
@@ -173,7 +173,7 @@ void Workbench::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void Workbench::fitToSize() {
-    // Presenting, the figure is as if laid out for a small slide and then enlarged.
+    // While presenting, the figures are laid out for a small slide and then enlarged.
     const double zoom =
         presenting ? std::max(1.0, std::round(std::sqrt(width() * 1.0 * height()) / 40) / 20) : 1;
     for (FigureView* view : std::initializer_list<FigureView*>{plot, study, textPage, words, heading})

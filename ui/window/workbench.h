@@ -17,7 +17,7 @@ class QSplitter;
 
 namespace rootlens {
 
-/// The window's main page: it lays the panels out, for working or for presenting.
+/// The window's main page, which lays out the panels for editing or for presenting.
 class Workbench : public QWidget {
     Q_OBJECT
 
@@ -27,10 +27,10 @@ public:
     void setPresenting(bool on);
     [[nodiscard]] bool isPresenting() const { return presenting; }
 
-    /// The plot of the step, or whichever figure stands in its place.
+    /// The plot of the step, or whichever figure is shown in its place.
     [[nodiscard]] FigureView& mainFigure() const;
 
-    /// It is built when first wanted.
+    /// The panel for editing pages, which is created on first use.
     PagesPanel& pagesPanel();
 
     Notices* notices = new Notices;
