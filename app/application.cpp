@@ -18,24 +18,26 @@
 namespace rootlens {
 namespace {
 
-/// Translated beforehand, since there is no application at the time.
-std::string& missingDisplayWords() {
+/// The message for a missing display. It is translated in advance, because no translator exists when Qt
+/// fails.
+std::string& missingDisplayMessage() {
     static std::string words;
     return words;
 }
 
-/// Qt aborts when no platform starts; this is the only place to learn of it.
+/// A message handler. Qt aborts if no platform plug-in starts, and only a handler can intercept that.
 void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/,
                            const QString& /*message*/) {
     if (type != QtFatalMsg)
         return;
-    std::cerr << "rootlens: " << missingDisplayWords() << '\n';
+    std::cerr << "rootlens: " << missingDisplayMessage() << '\n';
     std::_Exit(2);
 }
 
-/// Qt is not shown the real arguments, for it would take --title and formulas such as -style as its own.
+/// Creates the application with dummy arguments. Qt would take --title, or a formula such as -style, as its
+/// own.
 template <typename Kind>
-std::unique_ptr<QCoreApplication> started() {
+std::unique_ptr<QCoreApplication> createApplication() {
     static std::array name{'r', 'o', 'o', 't', 'l', 'e', 'n', 's', '\0'};
     static std::array<char*, 2> words{name.data(), nullptr};
     static int count = 1;
@@ -57,7 +59,7 @@ QString languageIn(std::span<const std::string> words) {
     return code;
 }
 
-/// A package for a system that lacks the fonts has them beside the program.
+/// Loads the fonts that a package installs beside the program, for systems that lack them.
 void addOwnFonts() {
     const QDir folder(QCoreApplication::applicationDirPath() + "/fonts");
     for (const QFileInfo& file : folder.entryInfoList({"*.otf", "*.ttf"}, QDir::Files))
@@ -66,7 +68,7 @@ void addOwnFonts() {
 
 void choosePlatform([[maybe_unused]] Display display) {
 #ifdef _WIN32
-    // FreeType shapes the letters as it does elsewhere.
+    // Use FreeType, so that text is shaped as it is on other systems.
     if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "windows:fontengine=freetype,darkmode=1");
 #else
@@ -83,9 +85,9 @@ Application::Application(std::span<const std::string> words) : askedLanguage(lan
     QCoreApplication::setOrganizationName(QStringLiteral("RootLens"));
     QCoreApplication::setApplicationName(QStringLiteral("RootLens"));
     QCoreApplication::setApplicationVersion(QStringLiteral(ROOTLENS_VERSION));
-    QHashSeed::setDeterministicGlobalSeed(); // The order of the fonts in a PDF comes from a hash.
+    QHashSeed::setDeterministicGlobalSeed(); // The order of the fonts in a PDF depends on a hash.
     if (const QString code = askedLanguage.isEmpty() ? systemLanguage() : askedLanguage; code != "en") {
-        qt = started<QCoreApplication>();
+        qt = createApplication<QCoreApplication>();
         speak(code);
     }
 }
@@ -95,7 +97,7 @@ void Application::startWidgets(Display display) {
                                ? languageAmong({Preferences().language.get()})
                                : QString();
     const QString language = chosen.isEmpty() ? spokenLanguage() : chosen;
-    missingDisplayWords() =
+    missingDisplayMessage() =
         tr("The window needs a display, and none could be opened. These commands work without one: "
            "solve, export, sweep, follow, roots, paper, lesson, examples, worksheet and check. See "
            "rootlens --help.");
@@ -103,12 +105,12 @@ void Application::startWidgets(Display display) {
     choosePlatform(display);
     QApplication::setDesktopSettingsAware(display == Display::Needed);
     QApplication::setDesktopFileName(QStringLiteral("rootlens"));
-    const QtMessageHandler usual = qInstallMessageHandler(explainMissingDisplay);
+    const QtMessageHandler previousHandler = qInstallMessageHandler(explainMissingDisplay);
     {
         const std::future<void> fonts = readFontListEarly();
-        qt = started<QApplication>();
+        qt = createApplication<QApplication>();
     }
-    qInstallMessageHandler(usual);
+    qInstallMessageHandler(previousHandler);
     addOwnFonts();
     speak(language);
 }

@@ -9,13 +9,13 @@ namespace rootlens {
 
 enum class Display { Needed, NotNeeded };
 
-/// Qt, started no further than a command needs, in the user's language.
+/// Starts only as much of Qt as a command needs, in the user's language.
 class Application {
 public:
-    /// It looks for --language itself, so that a fault in any other word can be told in that language.
+    /// Reads --language itself, so that an error in any other argument can be reported in that language.
     explicit Application(std::span<const std::string> words);
 
-    /// If a display is needed and there is none, it says so and ends the program with status 2.
+    /// Creates the QApplication. If a display is needed but missing, reports that and exits with status 2.
     void startWidgets(Display display);
 
 private:

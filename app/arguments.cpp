@@ -35,7 +35,7 @@ bool isSwitch(const std::string& option) {
 
 std::optional<std::string> optionsOf(std::string_view command) {
     std::string problemOptions;
-    for (const SettingRow& row : settingTable().subspan(1)) // The formula is the subject.
+    for (const SettingRow& row : settingTable().subspan(1)) // The formula is a positional argument.
         problemOptions += filled("%1 ", row.key);
     problemOptions += "set";
     const std::map<std::string_view, std::string> table{
@@ -72,7 +72,7 @@ View viewOf(const std::string& text) {
     return drawable({sides[0], sides[1], sides[2], sides[3]});
 }
 
-/// Anything else that begins with minus signs is a formula.
+/// Whether an argument has the form of a long option. Anything else that starts with "-" is a formula.
 bool isOption(std::string_view word) {
     const std::string_view name = word.substr(0, word.find('='));
     return name.starts_with("--") && name.size() > 3 && isAsciiLetter(static_cast<char32_t>(name[2])) &&
@@ -80,10 +80,10 @@ bool isOption(std::string_view word) {
                name, [](char32_t c) { return isAsciiLetter(c) || isAsciiDigit(c) || c == '-' || c == '_'; });
 }
 
-/// Separates the options, spelled for QCommandLineParser, from the subject. Left to itself, the parser would
-/// take the formula -x^4+3 for options, allow no option after "--", and refuse either --safeguard or
-/// --safeguard=off.
-std::pair<QStringList, QStringList> spelledForParser(std::span<const std::string> words) {
+/// Separates the options, rewritten for QCommandLineParser, from the positional arguments. Otherwise the
+/// parser would read the formula -x^4+3 as options, allow no option after "--", and reject either --safeguard
+/// or --safeguard=off.
+std::pair<QStringList, QStringList> splitForParser(std::span<const std::string> words) {
     QStringList options{"rootlens"};
     QStringList subjects;
     for (std::size_t i = 0; i < words.size(); ++i) {
@@ -105,7 +105,7 @@ std::pair<QStringList, QStringList> spelledForParser(std::span<const std::string
 } // namespace
 
 Arguments::Arguments(std::span<const std::string> words) {
-    // Qt would put U+FFFD for stray bytes, and so name another file.
+    // Qt would replace invalid bytes with U+FFFD, and a path would then name a different file.
     for (const std::string& word : words)
         if (const std::string read = encodeUtf8(decodeUtf8(word)); read != word)
             throw UsageError(
@@ -121,7 +121,7 @@ Arguments::Arguments(std::span<const std::string> words) {
     QCommandLineParser parser;
     for (const std::string& name : split(optionsOf(command).value_or(""), ' '))
         parser.addOption({QString::fromStdString(name), {}, "value"});
-    const auto [optionWords, subjects] = spelledForParser(rest);
+    const auto [optionWords, subjects] = splitForParser(rest);
     if (!parser.parse(optionWords)) {
         for (const QString& name : parser.unknownOptionNames())
             requireKnown(name.toStdString());
@@ -139,7 +139,8 @@ Arguments::Arguments(std::span<const std::string> words) {
 
 void Arguments::takeSubject(const std::string& word) {
     const bool takesOnlyOptions = command == "paper" || command == "examples";
-    if ((subject || takesOnlyOptions) && word.starts_with("--")) // One as short as --x passes for a formula.
+    // A mistyped option as short as --x is taken for a formula, so report it as an option here.
+    if ((subject || takesOnlyOptions) && word.starts_with("--"))
         requireKnown(word.substr(2));
     if (takesOnlyOptions)
         throw UsageError(
@@ -241,7 +242,8 @@ void Arguments::addComparedMethods(Page& page) const {
     for (const std::string& list : all("compare"))
         std::ranges::copy(splitMethodSpecs(list), std::back_inserter(page.rivals));
     const std::span<const std::string> iterations = all("iteration");
-    for (std::size_t i = 1; i < iterations.size(); ++i) // The first is the method, and the rest its rivals.
+    // The first --iteration is the main method, and the others are compared with it.
+    for (std::size_t i = 1; i < iterations.size(); ++i)
         page.rivals.push_back("custom:iteration=" + iterations[i]);
     if (page.rivals.size() > maxComparedMethods)
         throw UsageError(tr("--compare takes at most %1 methods, which is the limit.", maxComparedMethods));
@@ -258,7 +260,7 @@ Page Arguments::applyTo(Page page) const {
     addComparedMethods(page);
     for (const PageOption& option : pageOptionTable()) {
         const std::string key(option.key);
-        // These two mean something else here.
+        // --worked, and --figure with the paper command, are not page options here.
         if (!has(key) || key == "worked" || (key == "figure" && command == "paper"))
             continue;
         if (const auto fault = option.read(text(key).value_or(""), page))
@@ -309,7 +311,7 @@ void Arguments::chooseFollowed(Page& page) const {
         return;
     if (has("parameter"))
         page.followed = nameAsRead(required("parameter"));
-    if (has("from") && !page.followed.empty()) // It needs no value of its own.
+    if (has("from") && !page.followed.empty()) // The followed parameter's value defaults to --from.
         page.problem.parameters.try_emplace(page.followed, required("from"));
     const auto read = formulaOf(page.problem);
     const auto* formula = std::get_if<Formula>(&read);

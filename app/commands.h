@@ -6,7 +6,7 @@
 #include "core/presentation/reports/reports.h"
 #include "core/solving/problem/parsed_problem.h"
 
-// Each returns the exit status, or throws a std::runtime_error for status 2.
+// Each command returns its exit status, or throws std::runtime_error for status 2.
 namespace rootlens {
 
 int solveCommand(const Arguments& arguments);
@@ -25,7 +25,7 @@ void exportPaperFigure(const Arguments& arguments, const Page& setting, Applicat
 
 ReportStyle reportStyleOf(const Arguments& arguments);
 ParsedProblem checkedTask(const Problem& problem);
-/// Opens the lesson that is named, and prints its warnings.
+/// Opens the lesson that the command line names, and prints its warnings.
 OpenedLesson namedLesson(const Arguments& arguments);
 
 } // namespace rootlens

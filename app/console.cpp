@@ -24,7 +24,7 @@ bool isConsole(HANDLE stream) {
     return GetConsoleMode(stream, &mode) != 0;
 }
 
-/// A console takes UTF-16. A file or a pipe gets the same bytes as on any other system.
+/// A stream buffer that writes UTF-16 to a console, and UTF-8 to a file or pipe, as other systems do.
 class StandardStream : public std::streambuf {
 public:
     explicit StandardStream(DWORD which) : stream(GetStdHandle(which)) {
@@ -62,7 +62,7 @@ private:
 } // namespace
 
 std::vector<std::string> joinConsole(int /*argc*/, char** /*argv*/) {
-    // Attaching would replace the streams that were redirected.
+    // AttachConsole() replaces even redirected handles, so those are saved and restored.
     constexpr std::array streams{STD_OUTPUT_HANDLE, STD_ERROR_HANDLE};
     const std::array given{GetStdHandle(streams[0]), GetStdHandle(streams[1])};
     AttachConsole(ATTACH_PARENT_PROCESS);
@@ -70,7 +70,8 @@ std::vector<std::string> joinConsole(int /*argc*/, char** /*argv*/) {
         if (const DWORD kind = GetFileType(given[i]); kind == FILE_TYPE_DISK || kind == FILE_TYPE_PIPE ||
                                                       (kind == FILE_TYPE_CHAR && !isConsole(given[i])))
             SetStdHandle(streams[i], given[i]);
-    std::cout.rdbuf(new StandardStream(STD_OUTPUT_HANDLE)); // They are used until the very end.
+    // The buffers are never deleted, because the streams are used until the program exits.
+    std::cout.rdbuf(new StandardStream(STD_OUTPUT_HANDLE));
     std::cerr.rdbuf(new StandardStream(STD_ERROR_HANDLE));
 
     int count = 0;

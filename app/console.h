@@ -5,14 +5,15 @@
 
 namespace rootlens {
 
-// On Windows the program starts with no console, and its words are not UTF-8. Elsewhere these do little.
+// On Windows the program starts with no console, and its arguments are not UTF-8. Elsewhere these are
+// trivial.
 
-/// Connects the standard streams to the console that the program was started from, if any, and gives the
-/// words of the command line in UTF-8.
+/// Connects the standard streams to the console that the program was started from, if any. Returns the
+/// command-line arguments in UTF-8.
 std::vector<std::string> joinConsole(int argc, char** argv);
-/// So that closing that console does not close the window.
+/// Detaches from the console, so that closing the console does not close the window.
 void leaveConsole();
-/// On standard error, or in a message box if that leads nowhere.
+/// Reports an error on standard error, or in a message box if standard error is not connected.
 void reportFailure(const std::string& cause);
 bool errorsGoToTerminal();
 

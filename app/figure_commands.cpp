@@ -133,7 +133,7 @@ int exportCommand(const Arguments& arguments, Application& application) {
     const FigureKind& kind = figureCatalogue().at(arguments.choice("figure", figureKeys()));
     if (kind.exportName != nullptr)
         request.figure = kind.id;
-    // These two read --from and --to as their own range.
+    // The follow and roots figures read --from and --to as their own range.
     const bool hasOwnRange =
         kind.id == PageFigure::Follow || request.lesson.pages.front()->figure == PageFigure::Roots;
     if (!hasOwnRange && (arguments.has("from") || arguments.has("to") || arguments.has("count"))) {
@@ -148,7 +148,7 @@ int exportCommand(const Arguments& arguments, Application& application) {
     if (!arguments.namesLesson())
         checkedTask(request.lesson.pages.front()->problem);
 
-    application.startWidgets(Display::NotNeeded); // Notes are measured in its fonts.
+    application.startWidgets(Display::NotNeeded); // Measuring the notes needs Qt's fonts.
     const Storyboard board(request, {});
     const int wanted = request.lesson.pages.front()->openingStep;
     const int last = longestRun(board.opening->comparedRuns);

@@ -12,7 +12,7 @@
 namespace rootlens {
 namespace {
 
-/// The formula, or the lesson, or the one page of it that is named.
+/// The homework as a lesson: the given formula, the named lesson, or the page of it that --page selects.
 Lesson homeworkOf(const Arguments& arguments) {
     Lesson lesson = arguments.namesLesson() ? arguments.applyTo(namedLesson(arguments).lesson)
                                             : Lesson::of(arguments.page());

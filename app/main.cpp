@@ -14,7 +14,7 @@
 namespace rootlens {
 namespace {
 
-/// Each option, with its words wrapped in a column beside it.
+/// The help text for the problem options, with each description wrapped in a column beside its option.
 std::string problemHelp() {
     constexpr std::size_t margin = 24;
     constexpr std::size_t width = 80;
@@ -125,7 +125,8 @@ int dispatch(const Arguments& arguments, Application& application) {
 
 int main(int argc, char** argv) {
     const std::vector<std::string> words = rootlens::joinConsole(argc, argv);
-    std::optional<rootlens::Application> application; // It outlives the work, to translate a failure.
+    // Declared outside the try block, so that an error message can still be translated.
+    std::optional<rootlens::Application> application;
     try {
         application.emplace(words);
         const int status = rootlens::dispatch(rootlens::Arguments(words), *application);

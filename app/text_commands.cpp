@@ -128,8 +128,8 @@ int lessonCommand(const Arguments& arguments) {
     const QString path = QString::fromStdString(arguments.required("output"));
     if (!path.endsWith(QLatin1String(".rootlens"), Qt::CaseInsensitive))
         throw FileError(path, tr("A lesson's name must end in .rootlens."));
-    if (!page.vary
-             .empty()) // A name that has only a range gets a typical value, so that the page can be shown.
+    // A parameter that has only a range gets a typical value, so that the page can be shown.
+    if (!page.vary.empty())
         page.problem = variantsOf(page, 0).model->task.problem;
     checkedTask(page.problem);
     page.notes = arguments.text("notes").value_or("");
