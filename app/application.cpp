@@ -52,7 +52,7 @@ QString languageIn(std::span<const std::string> words) {
         else if (words[i] == "--language" && i + 1 < words.size())
             typed = words[++i];
     }
-    QString code = typed ? languageAmong({QString::fromStdString(*typed)}) : QString();
+    QString code = typed ? firstSupportedLanguage({QString::fromStdString(*typed)}) : QString();
     if (typed && code.isEmpty())
         throw UsageError(tr("--%1 cannot be “%2”. Choose from: %3.", "language", abridged(*typed, 40),
                             languageCodes().join(", ").toStdString()));
@@ -94,9 +94,9 @@ Application::Application(std::span<const std::string> words) : askedLanguage(lan
 
 void Application::startWidgets(Display display) {
     const QString chosen = display == Display::Needed && askedLanguage.isEmpty()
-                               ? languageAmong({Preferences().language.get()})
+                               ? firstSupportedLanguage({Preferences().language.get()})
                                : QString();
-    const QString language = chosen.isEmpty() ? spokenLanguage() : chosen;
+    const QString language = chosen.isEmpty() ? currentLanguage() : chosen;
     missingDisplayMessage() =
         tr("The window needs a display, and none could be opened. These commands work without one: "
            "solve, export, sweep, follow, roots, paper, lesson, examples, worksheet and check. See "

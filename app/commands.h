@@ -26,6 +26,6 @@ void exportPaperFigure(const Arguments& arguments, const Page& setting, Applicat
 ReportStyle reportStyleOf(const Arguments& arguments);
 ParsedProblem checkedTask(const Problem& problem);
 /// Opens the lesson that the command line names, and prints its warnings.
-OpenedLesson namedLesson(const Arguments& arguments);
+OpenedLesson openNamedLesson(const Arguments& arguments);
 
 } // namespace rootlens

@@ -61,7 +61,7 @@ private:
 
 } // namespace
 
-std::vector<std::string> joinConsole(int /*argc*/, char** /*argv*/) {
+std::vector<std::string> attachToConsole(int /*argc*/, char** /*argv*/) {
     // AttachConsole() replaces even redirected handles, so those are saved and restored.
     constexpr std::array streams{STD_OUTPUT_HANDLE, STD_ERROR_HANDLE};
     const std::array given{GetStdHandle(streams[0]), GetStdHandle(streams[1])};
@@ -83,7 +83,7 @@ std::vector<std::string> joinConsole(int /*argc*/, char** /*argv*/) {
     return words;
 }
 
-void leaveConsole() {
+void detachFromConsole() {
     FreeConsole();
 }
 
@@ -100,11 +100,11 @@ bool errorsGoToTerminal() {
 
 #else
 
-std::vector<std::string> joinConsole(int argc, char** argv) {
+std::vector<std::string> attachToConsole(int argc, char** argv) {
     return {argv + 1, argv + argc};
 }
 
-void leaveConsole() {}
+void detachFromConsole() {}
 
 void reportFailure(const std::string& cause) {
     std::cerr << "rootlens: " << cause << '\n';

@@ -10,9 +10,9 @@ namespace rootlens {
 
 /// Connects the standard streams to the console that the program was started from, if any. Returns the
 /// command-line arguments in UTF-8.
-std::vector<std::string> joinConsole(int argc, char** argv);
+std::vector<std::string> attachToConsole(int argc, char** argv);
 /// Detaches from the console, so that closing the console does not close the window.
-void leaveConsole();
+void detachFromConsole();
 /// Reports an error on standard error, or in a message box if standard error is not connected.
 void reportFailure(const std::string& cause);
 bool errorsGoToTerminal();

@@ -74,7 +74,7 @@ ExportRequest requestOf(const Arguments& arguments, Lesson lesson) {
         throw UsageError(tr("--scale is from 0.5 to 3."));
     if (onPaper)
         request.setPrintSize({onPaper->points, onPaper->text * request.typeScale});
-    request.suitTo(QFileInfo(QString::fromStdString(arguments.required("output"))).suffix());
+    request.adaptToExtension(QFileInfo(QString::fromStdString(arguments.required("output"))).suffix());
     if (arguments.has("text-size")) {
         const double points = arguments.number("text-size");
         if (!request.print || points < 5 || points > 40)
@@ -126,7 +126,7 @@ void requireFit(const SolvedPage& solved) {
 
 int exportCommand(const Arguments& arguments, Application& application) {
     ExportRequest request =
-        requestOf(arguments, arguments.namesLesson() ? arguments.applyTo(namedLesson(arguments).lesson)
+        requestOf(arguments, arguments.namesLesson() ? arguments.applyTo(openNamedLesson(arguments).lesson)
                                                      : Lesson::of(arguments.page()));
     const QString path = QString::fromStdString(arguments.required("output"));
     request.coverage = coverageOf(arguments, figureFormatOf(path));
@@ -174,7 +174,7 @@ int windowCommand(const Arguments& arguments, Application& application) {
     OpenedLesson opened;
     Lesson withOptions;
     if (arguments.namesLesson()) {
-        opened = namedLesson(arguments);
+        opened = openNamedLesson(arguments);
         withOptions = arguments.applyTo(opened.lesson);
     } else {
         Page page = arguments.subject ? arguments.page() : arguments.applyTo(firstExample());
@@ -188,7 +188,7 @@ int windowCommand(const Arguments& arguments, Application& application) {
     window.files.applyOptions(std::move(withOptions), QString::fromStdString(arguments.pageOptions()));
     if (arguments.has("theme"))
         window.appearance.choose(theme);
-    leaveConsole();
+    detachFromConsole();
     window.show();
     window.setPresenting(arguments.has("present"));
     return QApplication::exec();

@@ -14,7 +14,7 @@ namespace {
 
 /// The homework as a lesson: the given formula, the named lesson, or the page of it that --page selects.
 Lesson homeworkOf(const Arguments& arguments) {
-    Lesson lesson = arguments.namesLesson() ? arguments.applyTo(namedLesson(arguments).lesson)
+    Lesson lesson = arguments.namesLesson() ? arguments.applyTo(openNamedLesson(arguments).lesson)
                                             : Lesson::of(arguments.page());
     if (arguments.has("page"))
         lesson.pages = {lesson.pages[static_cast<std::size_t>(
@@ -47,7 +47,7 @@ int worksheetCommand(const Arguments& arguments, Application& application) {
     const QString path = QString::fromStdString(arguments.required("output"));
     const WorksheetStyle style{
         {arguments.has("key"), arguments.has("first-row")},
-        arguments.has("paper") ? static_cast<Paper>(arguments.choice("paper", paperNames)) : usualPaper(),
+        arguments.has("paper") ? static_cast<Paper>(arguments.choice("paper", paperNames)) : defaultPaper(),
         arguments.has("decimal-comma")};
     const int count = arguments.has("variants") ? arguments.wholeNumber("variants", 1, maxVariants) : 1;
     checkWorksheetPath(path, style.sheet.isKey);

@@ -124,7 +124,7 @@ int dispatch(const Arguments& arguments, Application& application) {
 } // namespace rootlens
 
 int main(int argc, char** argv) {
-    const std::vector<std::string> words = rootlens::joinConsole(argc, argv);
+    const std::vector<std::string> words = rootlens::attachToConsole(argc, argv);
     // Declared outside the try block, so that an error message can still be translated.
     std::optional<rootlens::Application> application;
     try {

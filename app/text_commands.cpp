@@ -37,7 +37,7 @@ ParsedProblem checkedTask(const Problem& problem) {
     return std::get<ParsedProblem>(std::move(prepared));
 }
 
-OpenedLesson namedLesson(const Arguments& arguments) {
+OpenedLesson openNamedLesson(const Arguments& arguments) {
     OpenedLesson opened = openLesson(QString::fromStdString(arguments.subject.value_or("")));
     for (const std::string& warning : opened.warnings)
         std::cerr << "rootlens: " << opened.origin.path.toStdString() << ": " << warning << '\n';

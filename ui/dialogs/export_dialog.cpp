@@ -69,14 +69,14 @@ ExportDialog::ExportDialog(const ExportSource& source, Appearance& shared, QWidg
       text(named(new QPlainTextEdit, "tablePreview", tr("Preview of the table"))),
       frameSlider(named(new QSlider(Qt::Horizontal), "previewPlace", tr("Figure to preview"))),
       path(named(new QLineEdit, "path", tr("File to write"))), status(named(new QLabel, "status", {})),
-      progressBar(named(new QProgressBar, "progress", tr("Progress"))), copy(buttonOf("copy", tr("Copy"))),
-      confirm(buttonOf("confirm", tr("Export"))) {
+      progressBar(named(new QProgressBar, "progress", tr("Progress"))), copy(makeButton("copy", tr("Copy"))),
+      confirm(makeButton("confirm", tr("Export"))) {
     setWindowTitle(tr("Export"));
     layOut();
     path->setText(offeredPath(source.lessonFile));
     connect(form, &ExportForm::changed, this, &ExportDialog::plan);
     connect(frameSlider, &QSlider::valueChanged, this, &ExportDialog::preview);
-    connect(path, &QLineEdit::textEdited, form, &ExportForm::suitToFile);
+    connect(path, &QLineEdit::textEdited, form, &ExportForm::adaptToFileName);
     connect(copy, &QPushButton::clicked, this, &ExportDialog::copyToClipboard);
     connect(confirm, &QPushButton::clicked, this, &ExportDialog::write);
     plan();
@@ -85,8 +85,8 @@ ExportDialog::ExportDialog(const ExportSource& source, Appearance& shared, QWidg
 }
 
 void ExportDialog::layOut() {
-    QPushButton* choose = buttonOf("browse", tr("Browse…"));
-    QPushButton* cancel = buttonOf("cancel", tr("Cancel"));
+    QPushButton* choose = makeButton("browse", tr("Browse…"));
+    QPushButton* cancel = makeButton("cancel", tr("Cancel"));
     connect(choose, &QPushButton::clicked, this, &ExportDialog::browse);
     connect(cancel, &QPushButton::clicked, this, &ExportDialog::reject);
     text->setReadOnly(true);
@@ -95,12 +95,12 @@ void ExportDialog::layOut() {
     status->setTextFormat(Qt::PlainText);
     status->setWordWrap(true);
     confirm->setDefault(true);
-    QBoxLayout* top = rowOf({{form}, {holding(columnOf({{picture, 1}, {text, 1}, {frameSlider}})), 1}});
+    QBoxLayout* top = rowOf({{form}, {wrapLayout(columnOf({{picture, 1}, {text, 1}, {frameSlider}})), 1}});
     top->setSpacing(16);
-    inputs = holding(
-        columnOf({{holding(top), 1}, {holding(rowOf({{new QLabel(tr("File"))}, {path, 1}, {choose}}))}}));
+    inputs = wrapLayout(columnOf(
+        {{wrapLayout(top), 1}, {wrapLayout(rowOf({{new QLabel(tr("File"))}, {path, 1}, {choose}}))}}));
     setLayout(columnOf(
-        {{inputs, 1}, {holding(rowOf({{status, 1}, {progressBar, 1}, {copy}, {cancel}, {confirm}}))}}));
+        {{inputs, 1}, {wrapLayout(rowOf({{status, 1}, {progressBar, 1}, {copy}, {cancel}, {confirm}}))}}));
     layout()->setContentsMargins(QMargins() + 12);
     progressBar->hide();
     resize(990, 540);
@@ -173,7 +173,7 @@ void ExportDialog::browse() {
                                      QFileDialog::DontConfirmOverwrite);
     if (!chosen.isEmpty()) {
         path->setText(QDir::toNativeSeparators(chosen));
-        form->suitToFile(chosen);
+        form->adaptToFileName(chosen);
     }
 }
 

@@ -95,7 +95,7 @@ ExportForm::ExportForm(ExportSource given)
       preset(named(new QComboBox, "preset", tr("Size"))),
       pixelWidth(named(new QSpinBox, "width", tr("Width"))),
       pixelHeight(named(new QSpinBox, "height", tr("Height"))),
-      sizeRow(holding(rowOf({{pixelWidth, 1}, {new QLabel("×")}, {pixelHeight, 1}}))),
+      sizeRow(wrapLayout(rowOf({{pixelWidth, 1}, {new QLabel("×")}, {pixelHeight, 1}}))),
       typeScale(named(new QDoubleSpinBox, "typeScale", tr("Size of type and lines"))),
       theme(named(new QComboBox, "theme", tr("Theme"))),
       worked(named(new QCheckBox(tr("Worked lines")), "worked", tr("Include the worked lines"))),
@@ -104,7 +104,7 @@ ExportForm::ExportForm(ExportSource given)
       digits(named(new QSpinBox, "digits", tr("Digits"))),
       paperWidth(named(new QDoubleSpinBox, "paperWidth", tr("Width on paper"))),
       paperHeight(named(new QDoubleSpinBox, "paperHeight", tr("Height on paper"))),
-      paperRow(holding(rowOf({{paperWidth, 1}, {new QLabel("×")}, {paperHeight, 1}}))),
+      paperRow(wrapLayout(rowOf({{paperWidth, 1}, {new QLabel("×")}, {paperHeight, 1}}))),
       textSize(named(new QDoubleSpinBox, "textSize", tr("Size of the text in points"))),
       decimalComma(named(new QCheckBox(tr("Decimal commas")), "decimalComma",
                          tr("Decimal commas, and semicolons between cells"))) {
@@ -219,7 +219,7 @@ void ExportForm::showRelevantRows() {
         rows->setRowVisible(row, hasSize && isOnPaper() == (row == paperRow || row == textSize));
     rows->setRowVisible(decimalComma, extension() == "csv");
     rows->setRowVisible(theme, !chosen.isTable);
-    rows->setRowVisible(worked, !chosen.isTable && !page && request().tellsSteps());
+    rows->setRowVisible(worked, !chosen.isTable && !page && request().canShowSteps());
     rows->setRowVisible(heading, !chosen.isTable && !page && chosen.paperFigure == 0);
     rows->setRowVisible(transparent, !chosen.isTable && !page);
     rows->setRowVisible(digits, chosen.isTable && extension() != "csv" && extension() != "json");
@@ -236,7 +236,7 @@ bool ExportForm::chooseExtension(const QString& wanted) {
     return index >= 0;
 }
 
-void ExportForm::suitToFile(const QString& name) {
+void ExportForm::adaptToFileName(const QString& name) {
     const QString suffix = QFileInfo(name).suffix().toLower();
     const auto suits = [&](const Content& each) {
         return each.figure == chosenIn(content).figure &&
@@ -277,7 +277,7 @@ ExportRequest ExportForm::request() const {
     if (isOnPaper())
         asked.setPrintSize(
             {QSizeF(paperWidth->value(), paperHeight->value()) * pointsPerUnit(), textSize->value()});
-    asked.suitTo(chosen.isTable ? "" : extension());
+    asked.adaptToExtension(chosen.isTable ? "" : extension());
     return asked;
 }
 

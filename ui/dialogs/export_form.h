@@ -41,7 +41,7 @@ public:
     [[nodiscard]] QString extension() const;
     /// Selects the format from a file name's extension, switching between a figure and its table if
     /// necessary.
-    void suitToFile(const QString& name);
+    void adaptToFileName(const QString& name);
     void remember() const;
 
 signals:

@@ -72,12 +72,12 @@ void showManual(QWidget* parent) {
     auto* browser = new ManualBrowser;
     browser->setOpenExternalLinks(true);
     browser->setSource(QUrl("qrc:/manual/README.md"));
-    QPushButton* back = buttonOf("back", QObject::tr("Back"));
-    QPushButton* contents = buttonOf("contents", QObject::tr("Contents"));
+    QPushButton* back = makeButton("back", QObject::tr("Back"));
+    QPushButton* contents = makeButton("contents", QObject::tr("Contents"));
     QObject::connect(back, &QPushButton::clicked, browser, &QTextBrowser::backward);
     QObject::connect(contents, &QPushButton::clicked, browser, &QTextBrowser::home);
     showPage(parent, QObject::tr("RootLens manual"), browser,
-             holding(rowOf({{back}, {contents}, {nullptr, 1}})), {860, 700});
+             wrapLayout(rowOf({{back}, {contents}, {nullptr, 1}})), {860, 700});
 }
 
 void showKeys(QWidget* window) {

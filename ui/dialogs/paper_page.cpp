@@ -127,24 +127,25 @@ void PaperPage::addOrderTab(QTabWidget& tabs) {
 }
 
 QWidget* PaperPage::makeSettingRow() {
-    QPushButton* back = buttonOf("paperBack", tr("‹ Back"));
-    QPushButton* exporting = buttonOf("paperExport", tr("Export…"));
+    QPushButton* back = makeButton("paperBack", tr("‹ Back"));
+    QPushButton* exporting = makeButton("paperExport", tr("Export…"));
     connect(back, &QPushButton::clicked, this, &PaperPage::left);
     connect(exporting, &QPushButton::clicked, this, &PaperPage::exportWanted);
-    QBoxLayout* row = rowOf({{back},
-                             {labelOf(appearance, tr("\u2002The paper, computed afresh").toStdString(), 18)},
-                             {nullptr, 1}});
+    QBoxLayout* row =
+        rowOf({{back},
+               {makeLabel(appearance, tr("\u2002The paper, computed afresh").toStdString(), 18)},
+               {nullptr, 1}});
     for (const Field field : paperFields) {
         const FieldInfo& info = infoOf(field);
-        auto* line =
-            named(new TextField(6), QString::fromStdString(filled("paper %1", info.key)), spokenName(field));
-        line->setToolTip(plainTip(rootlens::tr(settingRow(field).help)));
+        auto* line = named(new TextField(6), QString::fromStdString(filled("paper %1", info.key)),
+                           accessibleNameOf(field));
+        line->setToolTip(plainToolTip(rootlens::tr(settingRow(field).help)));
         line->setPlaceholderText(QString::fromStdString(std::string(info.fallback)));
         connect(line, &QLineEdit::textEdited, this, [this, field](const QString& text) {
             typedSetting[field] = text.toStdString();
             recompute();
         });
-        row->addWidget(labelOf(appearance, rootlens::tr(info.label)));
+        row->addWidget(makeLabel(appearance, rootlens::tr(info.label)));
         row->addWidget(fields[field] = line);
     }
     auto* exact = named(new QCheckBox(tr("Exact fit")), "paper fit", tr("Add a column for the exact fit"));
@@ -154,14 +155,14 @@ QWidget* PaperPage::makeSettingRow() {
     });
     row->addWidget(exact);
     row->addWidget(exporting);
-    return holding(row);
+    return wrapLayout(row);
 }
 
 void PaperPage::recompute() {
     auto result = reproducePaper(typedSetting);
     const auto* error = std::get_if<InputError>(&result);
     for (const auto& [field, line] : fields)
-        line->showFault(error != nullptr && error->field == field ? std::optional(error->span) : std::nullopt,
+        line->showError(error != nullptr && error->field == field ? std::optional(error->span) : std::nullopt,
                         colourOf({Ink::Alert}, appearance.theme()));
     table->setEnabled(error == nullptr);
     if (error == nullptr) {

@@ -18,7 +18,7 @@ void addImages(const Storyboard& board, const QStringList& paths, Renderer& rend
     qsizetype written = 0;
     Pipeline<QByteArray> images(progress, imagesAtOnce(board.request.size),
                                 [&](const QByteArray& bytes) { batch.add(paths[written++], bytes); });
-    board.forEachShot(progress, [&](const StoryboardFrame& shot) {
+    board.forEachFrame(progress, [&](const StoryboardFrame& shot) {
         images.add([image = recordImage(board.figure(shot, renderer.metrics()), board, renderer,
                                         board.request.transparent)] { return encodePng(image()); });
     });
@@ -100,7 +100,7 @@ void exportFigures(const Storyboard& board, const QString& path, Renderer& rende
     switch (figureFormatOf(path)) {
     case FigureFormat::Png: addImages(board, paths, renderer, progress, batch); break;
     case FigureFormat::Svg:
-        board.forEachShot(progress, [&](const StoryboardFrame& shot) {
+        board.forEachFrame(progress, [&](const StoryboardFrame& shot) {
             batch.add(paths[static_cast<qsizetype>(shot.index)], svgOf(board, shot, renderer.typesetter));
         });
         break;

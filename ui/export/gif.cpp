@@ -115,7 +115,7 @@ void writeGif(QIODevice& file, const Storyboard& board, Renderer& renderer, Prog
         });
     };
     std::optional<View> before;
-    board.forEachShot(progress, [&](const StoryboardFrame& shot) {
+    board.forEachFrame(progress, [&](const StoryboardFrame& shot) {
         const Figure settled = board.figure(shot, renderer.metrics());
         // The least-squares figure chooses its own view, so there is no change of view to animate.
         const bool hasCamera = shot.solved && kindOf(shot.solved->figure).hasWorking &&
@@ -126,7 +126,7 @@ void writeGif(QIODevice& file, const Storyboard& board, Renderer& renderer, Prog
                 std::min(qRound(100 * animationSeconds(*before, plot->map.view) / animationFrameTime),
                          static_cast<int>(animationFrameBudget / board.figureCount()));
             for (int frame = 1; frame < count; ++frame)
-                add(board.figureFrom(
+                add(board.figureWithView(
                         interpolateView(*before, plot->map.view, static_cast<double>(frame) / count), settled,
                         shot, renderer.metrics()),
                     animationFrameTime);

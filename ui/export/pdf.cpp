@@ -15,7 +15,7 @@ void writePdf(QIODevice& file, const Storyboard& board, Renderer& renderer, Prog
                        {board.request.theme, board.zoom() * points.width() / board.request.size.width(),
                         board.request.transparent, Medium::Vector},
                        [&](const auto& drawPage) {
-                           board.forEachShot(progress, [&](const StoryboardFrame& shot) {
+                           board.forEachFrame(progress, [&](const StoryboardFrame& shot) {
                                if (shot.index > 0)
                                    pdf.newPage();
                                drawPage(board.figure(shot, renderer.metrics()));

@@ -20,7 +20,7 @@ void ExportRequest::setPrintSize(const PrintSize& wanted) {
     size = (wanted.points * printDotsPerInch / 72).toSize();
 }
 
-void ExportRequest::suitTo(const QString& extension) {
+void ExportRequest::adaptToExtension(const QString& extension) {
     const QString suffix = extension.toLower();
     if (suffix == "html")
         binding = Binding::Web;

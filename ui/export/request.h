@@ -62,11 +62,13 @@ struct ExportRequest {
 
     [[nodiscard]] bool isOfPaper() const { return !paperFigures.empty(); }
     /// Whether the export can show the steps one by one, with their working and the page's notes.
-    [[nodiscard]] bool tellsSteps() const { return !isOfPaper() && (!figure || kindOf(*figure).hasWorking); }
+    [[nodiscard]] bool canShowSteps() const {
+        return !isOfPaper() && (!figure || kindOf(*figure).hasWorking);
+    }
     void setPrintSize(const PrintSize& wanted);
     /// Sets the binding for a file extension. TeX has no pixels, so it defaults to the width of a Beamer
     /// frame.
-    void suitTo(const QString& extension);
+    void adaptToExtension(const QString& extension);
 };
 
 } // namespace rootlens

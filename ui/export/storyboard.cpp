@@ -51,7 +51,7 @@ Storyboard::Storyboard(ExportRequest asked, const std::stop_token& cancel) : req
 }
 
 bool Storyboard::goesStepByStep() const {
-    return request.tellsSteps() && request.coverage != Coverage::OneStep;
+    return request.canShowSteps() && request.coverage != Coverage::OneStep;
 }
 
 bool Storyboard::asksForPredictions(const Page& page) const {
@@ -168,8 +168,8 @@ StoryboardFrame Storyboard::shot(std::size_t index, const StoryboardFrame& earli
     return found;
 }
 
-void Storyboard::forEachShot(Progress& progress,
-                             const std::function<void(const StoryboardFrame&)>& use) const {
+void Storyboard::forEachFrame(Progress& progress,
+                              const std::function<void(const StoryboardFrame&)>& use) const {
     StoryboardFrame current;
     for (std::size_t i = 0; i < figureCount(); ++i) {
         progress.report(i, figureCount());
@@ -214,7 +214,7 @@ PageStyle Storyboard::styleOf(const StoryboardFrame& shot) const {
                       .insets = !request.print || request.size.width() / zoom() > 700,
                       .leastSquares = request.trial,
                       .suspense = solved->hideOutcome};
-        style.notes = request.tellsSteps() && (request.heading || !request.print);
+        style.notes = request.canShowSteps() && (request.heading || !request.print);
         style.sheet = solved->moreSheets > 0 ? std::optional(shot.sheet) : std::nullopt;
     }
     return style;
@@ -252,8 +252,8 @@ Figure Storyboard::figure(const StoryboardFrame& shot, const TextMetrics& metric
     return compose(shot, styleOf(shot), QSizeF(request.size) / zoom(), metrics);
 }
 
-Figure Storyboard::figureFrom(const View& view, const Figure& settled, const StoryboardFrame& shot,
-                              const TextMetrics& metrics) const {
+Figure Storyboard::figureWithView(const View& view, const Figure& settled, const StoryboardFrame& shot,
+                                  const TextMetrics& metrics) const {
     PageStyle style = styleOf(shot);
     style.plot.framesEach = !style.plot.view;
     style.plot.view = view;

@@ -53,12 +53,12 @@ public:
     [[nodiscard]] StoryboardFrame shot(std::size_t index, const StoryboardFrame& earlier = {},
                                        const std::stop_token& cancel = {}) const;
     /// Calls `use` for each frame in order, solving the pages on another thread.
-    void forEachShot(Progress& progress, const std::function<void(const StoryboardFrame&)>& use) const;
+    void forEachFrame(Progress& progress, const std::function<void(const StoryboardFrame&)>& use) const;
 
     [[nodiscard]] Figure figure(const StoryboardFrame& shot, const TextMetrics& metrics) const;
     /// A frame's figure in a different view, for an animation that ends at the figure `settled`.
-    [[nodiscard]] Figure figureFrom(const View& view, const Figure& settled, const StoryboardFrame& shot,
-                                    const TextMetrics& metrics) const;
+    [[nodiscard]] Figure figureWithView(const View& view, const Figure& settled, const StoryboardFrame& shot,
+                                        const TextMetrics& metrics) const;
     /// A figure with no heading or text, for a web page or thumbnail that supplies its own.
     [[nodiscard]] Figure bareFigure(const StoryboardFrame& shot, double width, double height,
                                     const TextMetrics& metrics) const;

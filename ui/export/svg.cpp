@@ -12,7 +12,7 @@ constexpr double unitsPerEm = SvgGlyphs::unitsPerEm;
 std::string pointList(const Path& path) {
     std::string list;
     for (const Point point : path)
-        list += (list.empty() ? "" : " ") + pageNumber(point.x) + "," + pageNumber(point.y);
+        list += (list.empty() ? "" : " ") + toTwoDecimals(point.x) + "," + toTwoDecimals(point.y);
     return list;
 }
 
@@ -31,7 +31,7 @@ std::string pathData(const QPainterPath& path) {
 
 } // namespace
 
-std::string pageNumber(double value) {
+std::string toTwoDecimals(double value) {
     return shortest(std::round(value * 100) / 100 + 0.0);
 }
 
@@ -57,8 +57,9 @@ std::string SvgGlyphs::elementsOf(const Label& label, std::string_view link) {
 
 std::string SvgSurface::painted(std::string_view attribute, Paint paint) const {
     const std::string colour = filled(R"(%1="%2")", attribute, colourOf(paint, theme).name().toStdString());
-    return paint.opacity == 1 ? colour
-                              : filled(R"(%1 %2-opacity="%3")", colour, attribute, pageNumber(paint.opacity));
+    return paint.opacity == 1
+               ? colour
+               : filled(R"(%1 %2-opacity="%3")", colour, attribute, toTwoDecimals(paint.opacity));
 }
 
 void SvgSurface::fill(const Area& area) {
@@ -68,24 +69,24 @@ void SvgSurface::fill(const Area& area) {
 void SvgSurface::stroke(const Stroke& stroke) {
     std::string dashes;
     if (const std::vector<double> lengths = dashesOf(stroke.style); !lengths.empty())
-        dashes = filled(R"( stroke-dasharray="%1 %2")", pageNumber(lengths[0] * stroke.width),
-                        pageNumber(lengths[1] * stroke.width));
+        dashes = filled(R"( stroke-dasharray="%1 %2")", toTwoDecimals(lengths[0] * stroke.width),
+                        toTwoDecimals(lengths[1] * stroke.width));
     elements +=
         filled("<polyline %1 stroke-width=\"%2\"%3 points=\"%4\"/>\n", painted("stroke", stroke.paint),
-               pageNumber(stroke.width), dashes, pointList(stroke.points));
+               toTwoDecimals(stroke.width), dashes, pointList(stroke.points));
 }
 
 void SvgSurface::disc(Point centre, double radius, Paint paint) {
     elements += filled("<circle %1 cx=\"%2\" cy=\"%3\" r=\"%4\"/>\n", painted("fill", paint),
-                       pageNumber(centre.x), pageNumber(centre.y), pageNumber(radius));
+                       toTwoDecimals(centre.x), toTwoDecimals(centre.y), toTwoDecimals(radius));
 }
 
 void SvgSurface::write(const Label& label) {
 
-    elements +=
-        filled(R"svg(<g %1 aria-label="%2" transform="translate(%3 %4) scale(%5)">)svg",
-               painted("fill", label.paint), escapedXml(plainText(label.markup)), pageNumber(label.box.left),
-               pageNumber(label.baseline), significant(label.font.size / unitsPerEm, 4));
+    elements += filled(R"svg(<g %1 aria-label="%2" transform="translate(%3 %4) scale(%5)">)svg",
+                       painted("fill", label.paint), escapedXml(plainText(label.markup)),
+                       toTwoDecimals(label.box.left), toTwoDecimals(label.baseline),
+                       significant(label.font.size / unitsPerEm, 4));
     elements += glyphs.elementsOf(label, "xlink:href");
     elements += "</g>\n";
 }
@@ -102,7 +103,7 @@ QByteArray svgOf(const Storyboard& board, const StoryboardFrame& shot, Typesette
     SvgSurface surface(typesetter, request.theme);
     const std::string elements = surface.elementsOf(figure);
     const auto length = [&](int pixels) {
-        return request.print ? pageNumber(pixels * 72 / printDotsPerInch) + "pt" : std::to_string(pixels);
+        return request.print ? toTwoDecimals(pixels * 72 / printDotsPerInch) + "pt" : std::to_string(pixels);
     };
     const std::string paper = filled("<rect width=\"100%\" height=\"100%\" fill=\"%1\"/>\n",
                                      colourOf({Ink::Paper}, request.theme).name().toStdString());
@@ -110,8 +111,8 @@ QByteArray svgOf(const Storyboard& board, const StoryboardFrame& shot, Typesette
         filled("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" "
                "width=\"%1\" height=\"%2\" viewBox=\"0 0 %3 %4\">\n<title>%5</title>\n%6%7%8</svg>\n",
-               length(request.size.width()), length(request.size.height()), pageNumber(figure.width),
-               pageNumber(figure.height), escapedXml(board.title()), surface.definitions(),
+               length(request.size.width()), length(request.size.height()), toTwoDecimals(figure.width),
+               toTwoDecimals(figure.height), escapedXml(board.title()), surface.definitions(),
                request.transparent ? "" : paper, elements));
 }
 

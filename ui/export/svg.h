@@ -47,6 +47,6 @@ private:
 QByteArray svgOf(const Storyboard& board, const StoryboardFrame& shot, Typesetter& typesetter);
 
 /// Formats a number with at most two decimals, which is precise enough for a page coordinate in any format.
-std::string pageNumber(double value);
+std::string toTwoDecimals(double value);
 
 } // namespace rootlens

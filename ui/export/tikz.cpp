@@ -44,7 +44,7 @@ public:
             filled("\\node[label text,%1,scale=%3] at %2 "
                    "{\\sbox0{%5%6}\\ifdim\\wd0>%4pt\\resizebox{%4pt}{!}{\\usebox0}\\else\\usebox0\\fi};\n",
                    painted(label.paint), place({label.box.left, label.baseline}), significant(scale, 3),
-                   pageNumber(std::min(label.box.width() * unit / scale, 9000.0)),
+                   toTwoDecimals(std::min(label.box.width() * unit / scale, 9000.0)),
                    label.font.bold ? "\\bfseries\\boldmath " : "", latexText(label.markup));
     }
 
@@ -72,11 +72,12 @@ private:
     std::string painted(Paint paint) {
         const std::string& code =
             *colourCodes.insert(colourOf(paint, theme).name().mid(1).toUpper().toStdString()).first;
-        return paint.opacity == 1 ? "rl" + code : filled("rl%1,opacity=%2", code, pageNumber(paint.opacity));
+        return paint.opacity == 1 ? "rl" + code
+                                  : filled("rl%1,opacity=%2", code, toTwoDecimals(paint.opacity));
     }
-    [[nodiscard]] std::string length(double points) const { return pageNumber(points * unit) + "pt"; }
+    [[nodiscard]] std::string length(double points) const { return toTwoDecimals(points * unit) + "pt"; }
     static std::string place(Point point) {
-        return filled("(%1,%2)", pageNumber(point.x), pageNumber(point.y));
+        return filled("(%1,%2)", toTwoDecimals(point.x), toTwoDecimals(point.y));
     }
     static std::string pathText(std::span<const Point> points) {
         std::string text = place(points.front());
@@ -101,9 +102,9 @@ void writeTikz(QIODevice& file, const Storyboard& board, Renderer& renderer, Pro
         "\\voffset=-1in\n"
         "\\oddsidemargin=0pt \\topmargin=0pt \\headheight=0pt \\headsep=0pt \\topskip=0pt \\parindent=0pt\n"
         "\\pagestyle{empty}\n\\begin{document}\n",
-        pageNumber(size.width()), pageNumber(size.height()));
+        toTwoDecimals(size.width()), toTwoDecimals(size.height()));
     file.write(preamble.c_str());
-    board.forEachShot(progress, [&](const StoryboardFrame& shot) {
+    board.forEachFrame(progress, [&](const StoryboardFrame& shot) {
         const Figure figure = board.figure(shot, renderer.metrics());
         file.write(shot.index == 0 ? "" : "\\newpage\n");
         file.write(QByteArray::fromStdString(

@@ -72,9 +72,10 @@ CheckDialog::CheckDialog(Page checked, Appearance& appearance, QWidget* parent)
     scroller->setWidgetResizable(true);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    setLayout(columnOf({{problem},
-                        {holding(rowOf({{holding(columnOf({{variant}, {typed, 1}}))}, {scroller, 1}})), 1},
-                        {buttons}}));
+    setLayout(
+        columnOf({{problem},
+                  {wrapLayout(rowOf({{wrapLayout(columnOf({{variant}, {typed, 1}}))}, {scroller, 1}})), 1},
+                  {buttons}}));
     layout()->setContentsMargins(QMargins() + 12);
     variant->setVisible(!page.vary.empty());
     connect(typed, &QPlainTextEdit::textChanged, this, &CheckDialog::check);

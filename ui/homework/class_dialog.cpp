@@ -15,7 +15,7 @@ namespace rootlens {
 ClassDialog::ClassDialog(const Page& page, const QString& path, QWidget* parent)
     : QDialog(parent), table(named(new QTableWidget, "classMarks", tr("Marks"))),
       status(named(new QLabel(tr("Marking…")), "status", {})),
-      save(buttonOf("confirm", tr("Save the marks…"))),
+      save(makeButton("confirm", tr("Save the marks…"))),
       marking([this](const QString& cause) { status->setText(cause); }) {
     setWindowTitle(tr("Mark a class"));
     status->setTextFormat(Qt::PlainText);
@@ -24,10 +24,10 @@ ClassDialog::ClassDialog(const Page& page, const QString& path, QWidget* parent)
     table->setTabKeyNavigation(false);
     table->verticalHeader()->hide();
     save->setEnabled(false);
-    QPushButton* close = buttonOf("cancel", tr("Close"));
+    QPushButton* close = makeButton("cancel", tr("Close"));
     connect(close, &QPushButton::clicked, this, &QDialog::reject);
     connect(save, &QPushButton::clicked, this, [this, path] { write(path); });
-    setLayout(columnOf({{table, 1}, {holding(rowOf({{status, 1}, {close}, {save}}))}}));
+    setLayout(columnOf({{table, 1}, {wrapLayout(rowOf({{status, 1}, {close}, {save}}))}}));
     layout()->setContentsMargins(QMargins() + 12);
     resize(1000, 540);
     marking.start([page, path](const std::stop_token& cancel) { return markClassIn(path, page, cancel); },

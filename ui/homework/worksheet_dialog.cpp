@@ -32,7 +32,7 @@ WorksheetDialog::WorksheetDialog(Document& edited, Appearance& shared, QWidget* 
           named(new FigureView(shared, [this](Figure& canvas,
                                               const TextMetrics& metrics) { drawPreview(canvas, metrics); }),
                 "preview", tr("Preview"))),
-      status(named(new QLabel, "status", {})), save(buttonOf("confirm", tr("Save…"))) {
+      status(named(new QLabel, "status", {})), save(makeButton("confirm", tr("Save…"))) {
     setWindowTitle(tr("Make a worksheet"));
     layOut();
     connect(question, &QLineEdit::textEdited, this, [this](const QString& text) {
@@ -72,7 +72,7 @@ void WorksheetDialog::layOut() {
     seed->setRange(0, largestSeed);
     seed->setValue(page.seed);
     paper->addItems({tr("A4"), tr("Letter")});
-    paper->setCurrentIndex(static_cast<int>(usualPaper()));
+    paper->setCurrentIndex(static_cast<int>(defaultPaper()));
     status->setTextFormat(Qt::PlainText);
     status->setWordWrap(true);
     auto* rows = new QFormLayout;
@@ -85,15 +85,15 @@ void WorksheetDialog::layOut() {
     rows->addRow(QString(), firstRow);
     rows->addRow(QString(), key);
     rows->addRow(status);
-    QPushButton* close = buttonOf("cancel", tr("Close"));
+    QPushButton* close = makeButton("cancel", tr("Close"));
     connect(close, &QPushButton::clicked, this, &QDialog::reject);
     save->setDefault(true);
     preview->setFixedSize(420, 594);
     preview->setZoom(0.48);
     QWidget* form =
-        holding(columnOf({{holding(rows), 1}, {holding(rowOf({{nullptr, 1}, {close}, {save}}))}}));
+        wrapLayout(columnOf({{wrapLayout(rows), 1}, {wrapLayout(rowOf({{nullptr, 1}, {close}, {save}}))}}));
     form->setMinimumWidth(400);
-    setLayout(rowOf({{form, 1}, {holding(columnOf({{new Card(rowOf({{preview}}))}, {variantSlider}}))}}));
+    setLayout(rowOf({{form, 1}, {wrapLayout(columnOf({{new Card(rowOf({{preview}}))}, {variantSlider}}))}}));
     layout()->setContentsMargins(QMargins() + 12);
 }
 

@@ -21,7 +21,7 @@ Appearance::Appearance() {
     connect(&desktop, &DesktopTheme::changed, this, &Appearance::followSystemChange);
     if (dynamic_cast<FlatStyle*>(QApplication::style()) == nullptr) {
         QApplication::setStyle(new FlatStyle);
-        introduceOwnWidgets();
+        installAccessibilityFactory();
         QFont font = QApplication::font();
         font.setFamilies(proseFamilies());
         font.setPointSizeF(std::max(font.pointSizeF(), 10.0));

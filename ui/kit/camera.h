@@ -24,7 +24,7 @@ public:
     [[nodiscard]] const View& target() const { return goal; }
     [[nodiscard]] bool isMoving() const { return transition.state() == QAbstractAnimation::Running; }
 
-    void aim(const View& wanted, bool animates) {
+    void setTarget(const View& wanted, bool animates) {
         if (wanted == goal)
             return;
         origin = view();
@@ -34,12 +34,12 @@ public:
             transition.setDuration(qRound(1000 * animationSeconds(origin, goal)));
             transition.start();
         }
-        emit aimed();
+        emit targetChanged();
         emit moved();
     }
 
 signals:
-    void aimed();
+    void targetChanged();
     void moved();
 
 private:

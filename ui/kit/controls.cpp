@@ -9,11 +9,11 @@
 namespace rootlens {
 namespace {
 
-QBoxLayout* boxLayoutOf(QBoxLayout::Direction direction, std::initializer_list<Placed> cells) {
+QBoxLayout* boxLayoutOf(QBoxLayout::Direction direction, std::initializer_list<LayoutCell> cells) {
     auto* layout = new QBoxLayout(direction);
     layout->setContentsMargins({});
     layout->setSpacing(6);
-    for (const Placed& cell : cells) {
+    for (const LayoutCell& cell : cells) {
         if (cell.widget != nullptr)
             layout->addWidget(cell.widget, cell.stretch);
         else
@@ -24,7 +24,7 @@ QBoxLayout* boxLayoutOf(QBoxLayout::Direction direction, std::initializer_list<P
 
 } // namespace
 
-QPushButton* buttonOf(const QString& objectName, const QString& text) {
+QPushButton* makeButton(const QString& objectName, const QString& text) {
     auto* button = named(new QPushButton(text), objectName, text);
     button->setFocusPolicy(Qt::TabFocus);
     button->setAutoDefault(false);
@@ -32,7 +32,7 @@ QPushButton* buttonOf(const QString& objectName, const QString& text) {
 }
 
 QPushButton* buttonFor(QAction* action, const QString& text) {
-    auto* button = buttonOf(action->objectName() + "Button", text);
+    auto* button = makeButton(action->objectName() + "Button", text);
     const auto mirror = [button, action] {
         const QString keys = action->shortcut().toString(QKeySequence::NativeText);
         button->setAccessibleName(action->iconText());
@@ -50,14 +50,14 @@ QPushButton* buttonFor(QAction* action, const QString& text) {
     return button;
 }
 
-QBoxLayout* rowOf(std::initializer_list<Placed> cells) {
+QBoxLayout* rowOf(std::initializer_list<LayoutCell> cells) {
     return boxLayoutOf(QBoxLayout::LeftToRight, cells);
 }
-QBoxLayout* columnOf(std::initializer_list<Placed> cells) {
+QBoxLayout* columnOf(std::initializer_list<LayoutCell> cells) {
     return boxLayoutOf(QBoxLayout::TopToBottom, cells);
 }
 
-QWidget* holding(QLayout* layout) {
+QWidget* wrapLayout(QLayout* layout) {
     auto* widget = new QWidget;
     widget->setLayout(layout);
     return widget;
@@ -65,10 +65,10 @@ QWidget* holding(QLayout* layout) {
 
 Card::Card(QLayout* contents) {
     setLayout(contents);
-    setBare(false);
+    setBorderless(false);
 }
 
-void Card::setBare(bool on) {
+void Card::setBorderless(bool on) {
     borderless = on;
     layout()->setContentsMargins(QMargins() + (on ? 0 : 6));
     update();
@@ -82,7 +82,7 @@ void Card::paintEvent(QPaintEvent* event) {
         drawRounded(painter, rect(), palette().base(), palette().color(QPalette::Mid));
 }
 
-QString plainTip(const std::string& text) {
+QString plainToolTip(const std::string& text) {
     return text.empty() ? QString()
                         : "<p>" + QString::fromStdString(text).left(2000).toHtmlEscaped() + "</p>";
 }

@@ -17,26 +17,26 @@ Widget* named(Widget* widget, const QString& objectName, const QString& screenRe
 }
 
 /// Creates a button that takes the keyboard focus from the Tab key, but not from a click.
-QPushButton* buttonOf(const QString& objectName, const QString& text);
+QPushButton* makeButton(const QString& objectName, const QString& text);
 /// Creates a button that triggers an action and mirrors its state.
 QPushButton* buttonFor(QAction* action, const QString& text);
 
-struct Placed {
+struct LayoutCell {
     QWidget* widget = nullptr; ///< If null, the cell is a stretchable space.
     int stretch = 0;
 };
 
 /// Creates a box layout with no margins that holds the cells in a row, or in a column.
-QBoxLayout* rowOf(std::initializer_list<Placed> cells);
-QBoxLayout* columnOf(std::initializer_list<Placed> cells);
-QWidget* holding(QLayout* layout);
+QBoxLayout* rowOf(std::initializer_list<LayoutCell> cells);
+QBoxLayout* columnOf(std::initializer_list<LayoutCell> cells);
+QWidget* wrapLayout(QLayout* layout);
 
 /// A panel with a rounded border and the base colour as its background.
 class Card : public QWidget {
 public:
     explicit Card(QLayout* contents);
     /// Hides the border and removes the margin, for presenting.
-    void setBare(bool on);
+    void setBorderless(bool on);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -46,6 +46,6 @@ private:
 };
 
 /// Escapes plain text for use as a tooltip, which Qt might otherwise interpret as HTML.
-QString plainTip(const std::string& text);
+QString plainToolTip(const std::string& text);
 
 } // namespace rootlens

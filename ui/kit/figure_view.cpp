@@ -80,7 +80,7 @@ void Caption::setLabel(const std::string& markup, double size) {
     setFixedSize(qRound(appearance.renderer.metrics()(markup, {size}).width) + 4, 30);
 }
 
-Caption* labelOf(Appearance& appearance, const std::string& markup, double size) {
+Caption* makeLabel(Appearance& appearance, const std::string& markup, double size) {
     auto* label = new Caption(appearance);
     label->setLabel(markup, size);
     return label;

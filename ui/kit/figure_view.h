@@ -62,6 +62,6 @@ private:
     std::vector<Paragraph> paragraphs;
 };
 
-Caption* labelOf(Appearance& appearance, const std::string& markup, double size = 13.5);
+Caption* makeLabel(Appearance& appearance, const std::string& markup, double size = 13.5);
 
 } // namespace rootlens

@@ -23,7 +23,7 @@ void Notices::post(const QString& name, const QString& words, std::vector<Choice
     if (choices.empty())
         choices.push_back({"dismiss", tr("Dismiss")});
     for (const Choice& choice : choices) {
-        QPushButton* button = buttonOf(choice.name, choice.text);
+        QPushButton* button = makeButton(choice.name, choice.text);
         row->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, name, act = choice.act, shown = QPointer(card)] {
             // The action may have replaced this notice with another of the same name, which must stay.

@@ -19,7 +19,8 @@ inline int ask(QWidget* parent, QMessageBox::Icon icon, const QString& text,
 
 /// Shows a plain-text message box with custom buttons. Returns the index of the chosen answer, or nothing for
 /// Cancel, which is the default.
-inline std::optional<qsizetype> askWhich(QWidget* parent, const QString& text, const QStringList& answers) {
+inline std::optional<qsizetype> askWithAnswers(QWidget* parent, const QString& text,
+                                               const QStringList& answers) {
     QMessageBox box(QMessageBox::Warning, QStringLiteral("RootLens"), text, QMessageBox::Cancel, parent);
     box.setTextFormat(Qt::PlainText);
     QList<QAbstractButton*> buttons;

@@ -48,7 +48,7 @@ void Announcer::say(const QString& words) {
     QAccessible::updateAccessibility(&shown);
 }
 
-void introduceOwnWidgets() {
+void installAccessibilityFactory() {
     QAccessible::installFactory(interfaceFor);
 }
 

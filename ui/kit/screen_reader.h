@@ -14,6 +14,6 @@ public:
 };
 
 /// Registers the accessible interfaces of the program's custom widgets. It needs to be called only once.
-void introduceOwnWidgets();
+void installAccessibilityFactory();
 
 } // namespace rootlens

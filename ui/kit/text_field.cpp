@@ -26,7 +26,7 @@ void TextField::fitText() {
     setFixedWidth(std::max(maximumWidth(), fontMetrics().horizontalAdvance(text().left(12)) + 22));
 }
 
-void TextField::showFault(std::optional<Span> span, const QColor& colour) {
+void TextField::showError(std::optional<Span> span, const QColor& colour) {
     if (!span && !underlined)
         return;
     underlined = span;

@@ -20,7 +20,7 @@ public:
     void showText(const std::string& wanted);
     /// Widens a fixed-width field to fit its text. The field never narrows, so that the layout stays still.
     void fitText();
-    void showFault(std::optional<Span> span, const QColor& colour = {});
+    void showError(std::optional<Span> span, const QColor& colour = {});
     [[nodiscard]] const std::optional<Span>& fault() const { return underlined; }
     /// Offers these names as completions while the user types.
     void completeNames(std::vector<std::string> offered);

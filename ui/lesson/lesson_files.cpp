@@ -109,7 +109,7 @@ void LessonFiles::applyOptions(Lesson changed, const QString& options) {
     if (changed == document.lesson())
         return;
     document.edit(std::move(changed), document.pageIndex());
-    emit document.turned(); // The options may have changed the opening step.
+    emit document.pageTurned(); // The options may have changed the opening step.
     appliedOptions = options;
     optionsEdit = document.history.index();
     notices->post(
@@ -143,7 +143,7 @@ bool LessonFiles::saveTo(const QString& path) {
         return write(path);
     const QString name = QFileInfo(path).fileName();
     if (document.origin().hasChanged()) {
-        const auto answer = askWhich(
+        const auto answer = askWithAnswers(
             &owner,
             tr("%1 has been changed by another program, or another window, since it was opened here. "
                "Overwriting loses those changes. Reloading replaces yours, and Undo brings them back.")
@@ -155,7 +155,7 @@ bool LessonFiles::saveTo(const QString& path) {
             return answer == 0 && saveCopy();
     }
     if (!appliedOptions.isEmpty() && document.history.index() >= optionsEdit) {
-        const auto answer = askWhich(
+        const auto answer = askWithAnswers(
             &owner,
             tr("Saving writes %1, from the command line, into every page of %2.").arg(appliedOptions, name),
             {tr("Save a &copy…"), tr("&Write it into the lesson")});
@@ -195,7 +195,7 @@ void LessonFiles::fillRecentMenu(QMenu& menu) {
         menu.addAction(tr("None yet"))->setEnabled(false);
 }
 
-void LessonFiles::reportTo(Notices& shown) {
+void LessonFiles::setNotices(Notices& shown) {
     notices = &shown;
     connect(
         &recovery, &Recovery::failed, notices,

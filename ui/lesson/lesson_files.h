@@ -27,7 +27,7 @@ public:
     bool mayDiscard();
     void fillRecentMenu(QMenu& menu);
     /// Sets the widget that shows messages about files, and offers there to restore work that a crash left.
-    void reportTo(Notices& shown);
+    void setNotices(Notices& shown);
     void showWarnings(const std::vector<std::string>& warnings);
     /// Applies the command line's options to the open lesson, as an edit that can be undone.
     void applyOptions(Lesson changed, const QString& options);

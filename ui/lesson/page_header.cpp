@@ -9,7 +9,7 @@ namespace rootlens {
 
 PageHeader::PageHeader(const Document& shown, Appearance& shared, const Commands& commands)
     : document(shown), words(named(new NotesView(shared, 14), "pageNotes", tr("The page's title and notes"))),
-      pageButtons(holding(rowOf(
+      pageButtons(wrapLayout(rowOf(
           {{buttonFor(commands.previousPage, "‹")}, {buttonFor(commands.nextPage, tr("Next page ›"))}}))) {
     setLayout(rowOf({{words, 1}, {pageButtons}}));
     layout()->setContentsMargins(2, 0, 0, 0);

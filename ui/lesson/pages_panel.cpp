@@ -29,13 +29,13 @@ Problem lastProblemBefore(const Document& document) {
 
 PagesPanel::PagesPanel(Workspace& shown)
     : workspace(shown), lessonTitle(named(new TextField, "lessonTitle", tr("Title of the lesson"))),
-      list(named(new QListWidget, "pages", tr("Pages"))), add(buttonOf("addPage", tr("Add"))),
-      up(named(buttonOf({}, "↑"), "pageUp", tr("Move the page up"))),
-      down(named(buttonOf({}, "↓"), "pageDown", tr("Move the page down"))),
-      remove(buttonOf("deletePage", tr("Delete"))),
+      list(named(new QListWidget, "pages", tr("Pages"))), add(makeButton("addPage", tr("Add"))),
+      up(named(makeButton({}, "↑"), "pageUp", tr("Move the page up"))),
+      down(named(makeButton({}, "↓"), "pageDown", tr("Move the page down"))),
+      remove(makeButton("deletePage", tr("Delete"))),
       pageTitle(named(new TextField, "pageTitle", tr("Title of the page"))),
       notes(named(new NotesEdit, "notes", tr("Notes for the page"))),
-      keepOpeningButton(buttonOf("pinOpening", tr("Open the page like this"))),
+      keepOpeningButton(makeButton("pinOpening", tr("Open the page like this"))),
       textAlone(named(new QCheckBox(tr("Text alone")), "textAlone", tr("The page is text alone"))),
       steps(named(new TextField, "show", tr("Steps to present"))) {
     steps->setPlaceholderText(tr("Steps to present: 1-3, last"));
@@ -54,7 +54,7 @@ PagesPanel::PagesPanel(Workspace& shown)
     list->setDragDropMode(QAbstractItemView::InternalMove);
     setLayout(columnOf({{lessonTitle},
                         {list, 1},
-                        {holding(rowOf({{add, 1}, {up}, {down}, {remove, 1}}))},
+                        {wrapLayout(rowOf({{add, 1}, {up}, {down}, {remove, 1}}))},
                         {pageTitle},
                         {notes, 2},
                         {textAlone},
@@ -84,7 +84,7 @@ void PagesPanel::connectEdits() {
     });
     connect(steps, &QLineEdit::textEdited, this, [this, &document](const QString& text) {
         const bool isValid = stepsShown(text.toStdString(), 0).has_value();
-        steps->showFault(isValid ? std::nullopt : std::optional(Span{0, 999}),
+        steps->showError(isValid ? std::nullopt : std::optional(Span{0, 999}),
                          palette().color(QPalette::Link));
         if (isValid)
             document.editPage([&](Page& page) { page.show = text.toStdString(); }, "show");
@@ -134,7 +134,7 @@ void PagesPanel::updateFromModel() {
     lessonTitle->showText(document.lesson().title);
     pageTitle->showText(document.page().title);
     steps->showText(document.page().show);
-    steps->showFault(std::nullopt);
+    steps->showError(std::nullopt);
     textAlone->setChecked(document.page().figure == PageFigure::Text);
     for (QWidget* part : std::initializer_list<QWidget*>{steps, keepOpeningButton})
         part->setEnabled(!textAlone->isChecked());

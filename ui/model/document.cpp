@@ -61,7 +61,7 @@ void Document::open(Lesson given, const FileOrigin& file) {
     removedValues.clear();
     endGesture();
     history.clear();
-    emit turned();
+    emit pageTurned();
     emit changed();
     emit savedStateChanged();
     emit opened();
@@ -85,7 +85,7 @@ void Document::restore(const State& wanted) {
                           (wanted.pageIndex == state.pageIndex && wanted.lesson.pages.size() == pageCount());
     state = wanted;
     if (!samePage)
-        emit turned();
+        emit pageTurned();
     emit changed();
 }
 

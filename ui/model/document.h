@@ -44,7 +44,7 @@ public:
 
 signals:
     /// Emitted just before changed() when the current page, or the whole lesson, has been switched.
-    void turned();
+    void pageTurned();
     void changed();
     /// Emitted after a different lesson has been opened.
     void opened();

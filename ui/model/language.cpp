@@ -42,7 +42,7 @@ QString languageName(const QString& code) {
                                                                  : name;
 }
 
-QString languageAmong(const QStringList& wanted) {
+QString firstSupportedLanguage(const QStringList& wanted) {
     const QStringList known = languageCodes();
     for (const QString& name : wanted) {
         const QString regionalCode = QString(name).replace('-', '_');
@@ -54,7 +54,7 @@ QString languageAmong(const QStringList& wanted) {
 }
 
 QString systemLanguage() {
-    return languageAmong(QLocale::system().uiLanguages() << "en");
+    return firstSupportedLanguage(QLocale::system().uiLanguages() << "en");
 }
 
 void speak(const QString& code) {
@@ -71,7 +71,7 @@ void speak(const QString& code) {
     install(new Catalogue(application), "rootlens_")->setObjectName(catalogueName);
 }
 
-QString spokenLanguage() {
+QString currentLanguage() {
     const QCoreApplication* application = QCoreApplication::instance();
     const auto* translator =
         application != nullptr

@@ -10,12 +10,12 @@ QStringList languageCodes();
 QString languageName(const QString& code);
 /// The code of the first supported language in `wanted`, or an empty string. Entries may name a region:
 /// es-MX.
-QString languageAmong(const QStringList& wanted);
+QString firstSupportedLanguage(const QStringList& wanted);
 /// The code of the first supported language among the system's languages, or of English if there is none.
 QString systemLanguage();
 
 /// Installs the translators for a language, so that tr() uses it. The application object must exist.
 void speak(const QString& code);
-QString spokenLanguage();
+QString currentLanguage();
 
 } // namespace rootlens

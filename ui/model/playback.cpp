@@ -6,7 +6,7 @@
 namespace rootlens {
 
 Playback::Playback(Document& played, const Solution& solved) : document(played), solution(solved) {
-    connect(&document, &Document::turned, this, &Playback::openPage);
+    connect(&document, &Document::pageTurned, this, &Playback::openPage);
     connect(&solution, &Solution::changed, this, &Playback::onSolutionChanged);
     connect(&document, &Document::changed, this, &Playback::onDocumentChanged);
     connect(&playTimer, &QTimer::timeout, this, [this] {
@@ -110,7 +110,7 @@ void Playback::goTo(int step) {
     moveTo({std::clamp(step, 0, std::min(lastStep(), revealedStep() + 1))});
 }
 
-std::optional<PlaybackPosition> Playback::upcoming() const {
+std::optional<PlaybackPosition> Playback::nextPosition() const {
     const PlaybackPosition now = position();
     if (hasSheets())
         return sheet() + 1 < sheets ? std::optional(now) : std::nullopt;
@@ -130,7 +130,7 @@ std::optional<PlaybackPosition> Playback::upcoming() const {
 }
 
 bool Playback::next() {
-    if (const auto coming = upcoming()) {
+    if (const auto coming = nextPosition()) {
         wantedSheet = hasSheets() ? sheet() + 1 : 0;
         revealed = std::max(revealed, position().concealed ? coming->step : coming->step - 1);
         moveTo(*coming);
@@ -197,7 +197,7 @@ void Playback::follow(bool showWholeRun) {
     emit positionChanged();
 }
 
-bool Playback::hasLongerForm() const {
+bool Playback::hasDetailedWorking() const {
     return canShow(PageFigure::Fit) ||
            (solution.trace() && solution.trace()->task.settings.arithmetic().value_or(Precision{}).isShort());
 }
@@ -285,7 +285,7 @@ Page Playback::pageAsShown() const {
     return page;
 }
 
-void Playback::setAgainst(XAxisQuantity wantedAxis) {
+void Playback::setXAxisQuantity(XAxisQuantity wantedAxis) {
     against = wantedAxis;
     emit positionChanged();
 }

@@ -46,7 +46,7 @@ public:
     void setPresenting(bool on);
     [[nodiscard]] bool isPresenting() const { return presenting; }
     /// The position that next() would move to within the page, or nothing at the end of the page.
-    [[nodiscard]] std::optional<PlaybackPosition> upcoming() const;
+    [[nodiscard]] std::optional<PlaybackPosition> nextPosition() const;
 
     /// The index of the current sheet, which is a slide of a text page or a round of the search for roots.
     /// The widget that shows the sheets reports their number with setSheetCount().
@@ -65,8 +65,8 @@ public:
     /// Whether the figure is available for this run and would not reveal an answer still to be predicted.
     [[nodiscard]] bool canShow(PageFigure wantedFigure) const;
     void setFigure(PageFigure wantedFigure);
-    [[nodiscard]] bool hasLongerForm() const;
-    [[nodiscard]] bool worksInFull() const { return inFull && hasLongerForm(); }
+    [[nodiscard]] bool hasDetailedWorking() const;
+    [[nodiscard]] bool worksInFull() const { return inFull && hasDetailedWorking(); }
     void setInFull(bool on);
     /// The curve that the method fitted, or nothing unless the least-squares figure is displayed.
     [[nodiscard]] std::optional<PowerFit> shownFit() const;
@@ -76,7 +76,7 @@ public:
 
     /// The current display settings, as a Page with no problem, title or notes. Its figure is figure().
     [[nodiscard]] Page look() const;
-    void setAgainst(XAxisQuantity wantedAxis);
+    void setXAxisQuantity(XAxisQuantity wantedAxis);
     /// Selects the method whose working is shown: 1 is the main method, and 0 shows all side by side.
     void pick(int method);
     void setShowsSliders(bool on);

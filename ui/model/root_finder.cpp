@@ -18,7 +18,7 @@ void RootFinder::setFindsAll(bool on) {
     emit rootsChanged();
 }
 
-void RootFinder::lookAt(Interval range) {
+void RootFinder::setSearchRange(Interval range) {
     if (std::exchange(inView, range) != range && isOn)
         debounceTimer.start();
 }

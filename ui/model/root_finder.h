@@ -17,7 +17,7 @@ public:
 
     void setFindsAll(bool on);
     [[nodiscard]] bool findsAll() const { return isOn; }
-    void lookAt(Interval range);
+    void setSearchRange(Interval range);
     /// The roots in view, or null if the search is off or has no result yet for the current formula.
     [[nodiscard]] const RootSearch* roots() const { return isOn && search ? &*search : nullptr; }
     /// The proof for the current run, or nothing if it is not ready or the run found no root.

@@ -65,7 +65,7 @@ void Solution::solveAgain() {
     emit changed();
 }
 
-void Solution::solveAfresh() {
+void Solution::forceSolve() {
     requested.reset();
     solveAgain();
 }

@@ -32,7 +32,7 @@ public:
     void cancel();
     /// Solves the problem even if it is unchanged. Runs contain translated text, so a new language needs
     /// this.
-    void solveAfresh();
+    void forceSolve();
 
 signals:
     void progressed();

@@ -42,22 +42,23 @@ bool asksForName(const Problem& problem, const FormulaError& error) {
 
 ParameterBar::ParameterBar(Workspace& shown, Appearance& shared)
     : workspace(shown), appearance(shared),
-      unknown(named(new QComboBox, "unknown", spokenName(Field::Unknown))),
-      unknownGroup(holding(rowOf({{labelOf(shared, spokenName(Field::Unknown).toStdString())}, {unknown}}))),
+      unknown(named(new QComboBox, "unknown", accessibleNameOf(Field::Unknown))),
+      unknownGroup(wrapLayout(
+          rowOf({{makeLabel(shared, accessibleNameOf(Field::Unknown).toStdString())}, {unknown}}))),
       newName(named(new TextField(13), "newName", tr("Give a name a value"))) {
     setObjectName("parameters");
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setWidgetResizable(true);
-    setWidget(holding(new FlowLayout));
+    setWidget(wrapLayout(new FlowLayout));
     widget()->layout()->addWidget(unknownGroup);
     widget()->layout()->addWidget(newName);
     unknown->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     newName->setPlaceholderText(tr("+ name = value"));
     newName->setToolTip(tr("Type a name and its value, such as Re = 13743, and press Enter."));
     connect(newName, &QLineEdit::returnPressed, this, &ParameterBar::addNames);
-    connect(newName, &QLineEdit::textEdited, this, [this] { newName->showFault(std::nullopt); });
+    connect(newName, &QLineEdit::textEdited, this, [this] { newName->showError(std::nullopt); });
     connect(unknown, &QComboBox::activated, this, [this](int place) {
         workspace.document.setField(Field::Unknown, unknown->itemText(place).toStdString());
         rebuildGroups();
@@ -68,7 +69,7 @@ ParameterBar::ParameterBar(Workspace& shown, Appearance& shared)
         debounceTimer.start();
         updateFromModel();
     });
-    connect(&workspace.document, &Document::turned, this, &ParameterBar::rebuildGroups);
+    connect(&workspace.document, &Document::pageTurned, this, &ParameterBar::rebuildGroups);
     connect(&debounceTimer, &QTimer::timeout, this, &ParameterBar::rebuildGroups);
     connect(qApp, &QApplication::focusChanged, this, [this](const QWidget* /*old*/, const QWidget* now) {
         const auto group = std::ranges::find(groups, now, &Group::value);
@@ -94,7 +95,7 @@ void ParameterBar::addNames() {
              QRegularExpression(QStringLiteral(";|,(?=[^=,;]*=)(?!\\d)")), Qt::SkipEmptyParts)) {
         const auto name = nameIn(part.section('=', 0, 0).toStdString());
         if (!name)
-            return newName->showFault(Span{0, 999}, colourOf({Ink::Alert}, appearance.theme()));
+            return newName->showError(Span{0, 999}, colourOf({Ink::Alert}, appearance.theme()));
         given[nameAsRead(*name)] = part.contains('=') ? part.section('=', 1).trimmed().toStdString() : "1";
     }
     workspace.document.giveValues(given);
@@ -120,18 +121,18 @@ ParameterBar::Group ParameterBar::groupFor(const std::string& name) {
         named(new TextField(4), "least " + letter, tr("Least %1").arg(letter)),
         named(new ValueSlider, "slider " + letter, tr("Slider for %1").arg(letter)),
         named(new TextField(4), "most " + letter, tr("Greatest %1").arg(letter)),
-        named(buttonOf("", tr("Plot")), "follow " + letter, tr("Plot the root against %1").arg(letter)),
-        named(buttonOf("", QStringLiteral("×")), "remove " + letter,
+        named(makeButton("", tr("Plot")), "follow " + letter, tr("Plot the root against %1").arg(letter)),
+        named(makeButton("", QStringLiteral("×")), "remove " + letter,
               tr("Take the value of %1 away").arg(letter))};
-    group.container = holding(rowOf({{labelOf(appearance, math(texName(name) + "="), 21)},
-                                     {group.value},
-                                     {group.least},
-                                     {group.slider},
-                                     {group.most},
-                                     {group.plotButton},
-                                     {group.remove}}));
+    group.container = wrapLayout(rowOf({{makeLabel(appearance, math(texName(name) + "="), 21)},
+                                        {group.value},
+                                        {group.least},
+                                        {group.slider},
+                                        {group.most},
+                                        {group.plotButton},
+                                        {group.remove}}));
     for (QPushButton* button : {group.plotButton, group.remove})
-        button->setToolTip(plainTip(button->accessibleName().toStdString()));
+        button->setToolTip(plainToolTip(button->accessibleName().toStdString()));
     group.plotButton->setCheckable(true);
     group.remove->setFixedWidth(26);
     connect(group.plotButton, &QPushButton::clicked, this, [this, name](bool on) {
@@ -147,16 +148,17 @@ ParameterBar::Group ParameterBar::groupFor(const std::string& name) {
         document.editPage([&](Page& page) { page.problem.parameters[name] = text.toStdString(); },
                           "type " + letter);
     });
-    connect(group.slider, &ValueSlider::slid, this, [&document, name, letter](const std::string& text) {
-        document.editPage(
-            [&](Page& page) {
-                std::string& value = page.problem.parameters[name];
-                // Store the range, or it would shift with the value during the drag.
-                page.ranges[name] = sliderRangeOf(page, name, numberIn(value).value_or(0));
-                value = text;
-            },
-            "slide " + letter);
-    });
+    connect(group.slider, &ValueSlider::valueEdited, this,
+            [&document, name, letter](const std::string& text) {
+                document.editPage(
+                    [&](Page& page) {
+                        std::string& value = page.problem.parameters[name];
+                        // Store the range, or it would shift with the value during the drag.
+                        page.ranges[name] = sliderRangeOf(page, name, numberIn(value).value_or(0));
+                        value = text;
+                    },
+                    "slide " + letter);
+            });
     connect(group.slider, &ValueSlider::settled, &document, &Document::endGesture);
     connect(group.value, &QLineEdit::editingFinished, &document, &Document::endGesture);
     for (TextField* end : {group.least, group.most}) {
@@ -173,7 +175,7 @@ void ParameterBar::editRange(const Group& group) {
     const auto most = numberIn(group.most->text().toStdString());
     const bool valid = least && most && *least < *most;
     for (TextField* end : {group.least, group.most}) {
-        end->showFault(valid ? std::nullopt : std::optional(Span{0, 99}),
+        end->showError(valid ? std::nullopt : std::optional(Span{0, 99}),
                        colourOf({Ink::Alert}, appearance.theme()));
         end->setToolTip(valid ? tr("An end of the slider's range")
                               : tr("The range needs two numbers, the smaller first."));
@@ -204,14 +206,14 @@ void ParameterBar::showValues(const Group& group) {
     group.value->showText(text);
     if (!group.slider->isSliderDown())
         group.value->fitText();
-    group.value->showFault(value ? std::nullopt : std::optional(Span{0, text.size()}),
+    group.value->showError(value ? std::nullopt : std::optional(Span{0, text.size()}),
                            colourOf({Ink::Alert}, appearance.theme()));
     group.slider->showValue(value.value_or(0), range);
     for (const auto& [end, limit] :
          {std::pair{group.least, range.least}, std::pair{group.most, range.most}}) {
         if (numberIn(end->text().toStdString()) != limit) {
             end->showText(significant(limit, 6));
-            end->showFault(std::nullopt);
+            end->showError(std::nullopt);
         }
         end->fitText();
     }

@@ -58,7 +58,7 @@ ProblemBar::ProblemBar(Workspace& shown, Appearance& appearance, QList<QWidget*>
     reading->setFixedHeight(34);
     iterationRow = makeIterationRow(appearance);
     iterationRow->findChild<TextField*>()->setFont(large);
-    QBoxLayout* whole = columnOf({{holding(row)}, {iterationRow}, {reading}});
+    QBoxLayout* whole = columnOf({{wrapLayout(row)}, {iterationRow}, {reading}});
     whole->insertLayout(0, firstRow);
     whole->setSpacing(0);
     setLayout(whole);
@@ -68,7 +68,7 @@ ProblemBar::ProblemBar(Workspace& shown, Appearance& appearance, QList<QWidget*>
 }
 
 QWidget* ProblemBar::makeIterationRow(Appearance& appearance) {
-    QPushButton* keep = buttonOf("keepIteration", tr("Keep to compare"));
+    QPushButton* keep = makeButton("keepIteration", tr("Keep to compare"));
     keep->setToolTip(tr("Runs this method beside whichever you write or choose next."));
     connect(keep, &QPushButton::clicked, this, [this] {
         const std::string methodSpec =
@@ -82,7 +82,7 @@ QWidget* ProblemBar::makeIterationRow(Appearance& appearance) {
     QBoxLayout* row =
         rowOf({{iterationLabel}, {textFieldFor(Field::Iteration, 0, workspace, appearance), 1}, {keep}});
     row->setContentsMargins(0, 4, 0, 0);
-    return holding(row);
+    return wrapLayout(row);
 }
 
 void ProblemBar::focusFormula() {
@@ -196,7 +196,7 @@ void ProblemBar::showReading() {
     }
     reading->setFixedHeight(longFormula->isHidden() && iterationRow->isHidden() ? 34 : 48);
     reading->setParagraphs({{words, {14}, {solution.error() ? Ink::Alert : Ink::Muted}}});
-    reading->setToolTip(plainTip(reading->accessibleDescription().toStdString()));
+    reading->setToolTip(plainToolTip(reading->accessibleDescription().toStdString()));
 }
 
 } // namespace rootlens

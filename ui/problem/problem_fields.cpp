@@ -16,21 +16,21 @@ QString keyOf(Field field) {
     return QString::fromStdString(std::string(infoOf(field).key));
 }
 
-QString spokenName(Field field) {
+QString accessibleNameOf(Field field) {
     return QString::fromStdString(plainText(tr(infoOf(field).label)));
 }
 
 TextField* textFieldFor(Field field, int characters, Workspace& workspace, const Appearance& appearance) {
     const FieldInfo& info = infoOf(field);
     const QString key = keyOf(field);
-    auto* line = named(new TextField(characters), key, spokenName(field));
-    line->setToolTip(plainTip(tr(settingRow(field).help)));
+    auto* line = named(new TextField(characters), key, accessibleNameOf(field));
+    line->setToolTip(plainToolTip(tr(settingRow(field).help)));
     line->setPlaceholderText(QString::fromStdString(std::string(info.fallback)));
     Document& document = workspace.document;
     const auto updateFromModel = [line, field, &workspace, &appearance] {
         line->showText(workspace.document.page().problem[field]);
         const auto& error = workspace.solution.error();
-        line->showFault(error && error->field == field ? std::optional(error->span) : std::nullopt,
+        line->showError(error && error->field == field ? std::optional(error->span) : std::nullopt,
                         colourOf({Ink::Alert}, appearance.theme()));
     };
     updateFromModel();
@@ -48,7 +48,7 @@ ValueSlider::ValueSlider() : QSlider(Qt::Horizontal) {
     connect(this, &QSlider::valueChanged, this, [this](int notch) {
         const double value = std::lerp(range.least, range.most, static_cast<double>(notch) / maximum());
         const double slack = (range.most / 2 - range.least / 2) / maximum() / 2;
-        emit slid(shortest(
+        emit valueEdited(shortest(
             simplestBetween(std::max(range.least, value - slack), std::min(range.most, value + slack))));
         if (!isSliderDown() && (QGuiApplication::mouseButtons() & Qt::LeftButton) == 0)
             emit settled();

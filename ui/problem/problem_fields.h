@@ -10,7 +10,7 @@
 namespace rootlens {
 
 QString keyOf(Field field);
-QString spokenName(Field field);
+QString accessibleNameOf(Field field);
 
 /// Creates a text field that edits one field of the problem. Its object name is the field's key.
 TextField* textFieldFor(Field field, int characters, Workspace& workspace, const Appearance& appearance);
@@ -24,7 +24,7 @@ public:
     void showValue(double value, SliderRange over);
 
 signals:
-    void slid(const std::string& text);
+    void valueEdited(const std::string& text);
     /// Emitted when a drag, or a single key press, has finished.
     void settled();
 

@@ -39,13 +39,13 @@ SettingsBar::SettingsBar(Workspace& shown, Appearance& appearance) : workspace(s
         if (row.isSwitch())
             group = rowOf({{switchFor(row)}});
         else if (std::holds_alternative<ChoiceSetting>(row.kind))
-            group = rowOf({{labelOf(appearance, rootlens::tr(row.label))}, {choiceFor(row)}});
+            group = rowOf({{makeLabel(appearance, rootlens::tr(row.label))}, {choiceFor(row)}});
         else
-            group = rowOf({{labelOf(appearance, rootlens::tr(row.label))}, {fieldFor(row, appearance)}});
+            group = rowOf({{makeLabel(appearance, rootlens::tr(row.label))}, {fieldFor(row, appearance)}});
         if (row.slider)
             group->addWidget(sliderFor(row, *row.slider));
-        layout()->addWidget(groups[row.field] = holding(group));
-        groups[row.field]->setToolTip(plainTip(rootlens::tr(row.help)));
+        layout()->addWidget(groups[row.field] = wrapLayout(group));
+        groups[row.field]->setToolTip(plainToolTip(rootlens::tr(row.help)));
     }
     connect(&workspace.solution, &Solution::changed, this, &SettingsBar::updateFromModel);
     updateFromModel();
@@ -71,7 +71,7 @@ QWidget* SettingsBar::fieldFor(const SettingRow& row, const Appearance& appearan
 
 QWidget* SettingsBar::choiceFor(const SettingRow& row) {
     const auto& kind = std::get<ChoiceSetting>(row.kind);
-    auto* box = named(new QComboBox, keyOf(row.field), spokenName(row.field));
+    auto* box = named(new QComboBox, keyOf(row.field), accessibleNameOf(row.field));
     for (const Choice& choice : kind.choices)
         box->addItem(QString::fromStdString(rootlens::tr(choice.label)));
     connect(box, &QComboBox::activated, this, [this, &row, &kind](int place) {
@@ -85,7 +85,8 @@ QWidget* SettingsBar::choiceFor(const SettingRow& row) {
 }
 
 QWidget* SettingsBar::switchFor(const SettingRow& row) {
-    auto* box = named(new QCheckBox(spokenName(row.field)), keyOf(row.field), spokenName(row.field));
+    auto* box =
+        named(new QCheckBox(accessibleNameOf(row.field)), keyOf(row.field), accessibleNameOf(row.field));
     connect(box, &QCheckBox::clicked, this, [this, &row](bool on) {
         const bool defaultValue = Settings{}.*std::get<SwitchSetting>(row.kind).member;
         const char* text = on ? "on" : "off";
@@ -96,8 +97,8 @@ QWidget* SettingsBar::switchFor(const SettingRow& row) {
 }
 
 QWidget* SettingsBar::sliderFor(const SettingRow& row, Interval range) {
-    auto* slider = named(new ValueSlider, keyOf(row.field) + "Slider", spokenName(row.field));
-    connect(slider, &ValueSlider::slid, this,
+    auto* slider = named(new ValueSlider, keyOf(row.field) + "Slider", accessibleNameOf(row.field));
+    connect(slider, &ValueSlider::valueEdited, this,
             [this, &row](const std::string& text) { workspace.document.setField(row.field, text, "slide"); });
     connect(slider, &ValueSlider::settled, &workspace.document, &Document::endGesture);
     watch(slider, [slider, &row, range](const Settings& settings) {
@@ -127,7 +128,7 @@ void SettingsBar::updateFromModel() {
         setVisible(any);
 }
 
-void SettingsBar::setUnfolded(bool on) {
+void SettingsBar::setExpanded(bool on) {
     expanded = on;
     updateFromModel();
 }

@@ -12,7 +12,7 @@ class SettingsBar : public QWidget {
 public:
     SettingsBar(Workspace& shown, Appearance& appearance);
     /// Expands or collapses the bar. When collapsed, it shows only settings that differ from their defaults.
-    void setUnfolded(bool on);
+    void setExpanded(bool on);
     [[nodiscard]] bool holds(Field field) const { return groups.contains(field); }
 
 private:

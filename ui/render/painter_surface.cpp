@@ -102,17 +102,17 @@ void PainterSurface::write(const Label& label) {
 
 /// Copies the marker from a cached image, which is faster than antialiasing a small shape again.
 void PainterSurface::mark(const Marker& marker) {
-    if (medium != Medium::Pixels || stamps == nullptr || marker.turn != 0)
+    if (medium != Medium::Pixels || markerCache == nullptr || marker.turn != 0)
         return Surface::mark(marker);
     const QTransform toPixels = painter.deviceTransform();
     const double scale = toPixels.m11();
     const int reach = qCeil(2 * marker.radius * scale) + 1;
     const QPoint quarters = (toPixels.map(QPointF(marker.at.x, marker.at.y)) * 4).toPoint();
     const QPoint subpixel(quarters.x() & 3, quarters.y() & 3);
-    if (stamps->size() > 1000)
-        stamps->clear();
-    QImage& stamp = (*stamps)[{marker.mark, colourOf(marker.paint, theme).rgba(), theme,
-                               marker.radius * scale, subpixel.x(), subpixel.y()}];
+    if (markerCache->size() > 1000)
+        markerCache->clear();
+    QImage& stamp = (*markerCache)[{marker.mark, colourOf(marker.paint, theme).rgba(), theme,
+                                    marker.radius * scale, subpixel.x(), subpixel.y()}];
     if (stamp.isNull()) {
         stamp = QImage(2 * reach, 2 * reach, QImage::Format_ARGB32_Premultiplied);
         stamp.fill(Qt::transparent);

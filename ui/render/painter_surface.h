@@ -15,7 +15,7 @@ namespace rootlens {
 enum class Medium { Pixels, Recording, Vector };
 
 /// A cache of rendered markers, keyed by shape, colour, theme, size and subpixel position.
-using Stamps = std::map<std::tuple<Mark, QRgb, Theme, double, int, int>, QImage>;
+using MarkerCache = std::map<std::tuple<Mark, QRgb, Theme, double, int, int>, QImage>;
 
 [[nodiscard]] QPen penOf(const Stroke& stroke, Theme theme, Medium medium);
 /// The pen for grid lines: a whole number of pixels wide, so that they stay sharp.
@@ -23,8 +23,9 @@ using Stamps = std::map<std::tuple<Mark, QRgb, Theme, double, int, int>, QImage>
 
 class PainterSurface : public Surface {
 public:
-    PainterSurface(QPainter& target, Typesetter& setter, Theme colours, Medium kind, Stamps* cache = nullptr)
-        : painter(target), typesetter(setter), theme(colours), medium(kind), stamps(cache) {}
+    PainterSurface(QPainter& target, Typesetter& setter, Theme colours, Medium kind,
+                   MarkerCache* cache = nullptr)
+        : painter(target), typesetter(setter), theme(colours), medium(kind), markerCache(cache) {}
 
     void fill(const Area& area) override;
     void stroke(const Stroke& stroke) override;
@@ -40,7 +41,7 @@ private:
     Typesetter& typesetter;
     Theme theme;
     Medium medium;
-    Stamps* stamps;
+    MarkerCache* markerCache;
 };
 
 } // namespace rootlens

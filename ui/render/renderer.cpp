@@ -20,7 +20,7 @@ void Renderer::drawPages(QPaintDevice& device, const RenderStyle& look, const Pa
 }
 
 PainterSurface Renderer::surfaceOn(QPainter& painter, const RenderStyle& look) {
-    return {painter, typesetter, look.theme, look.medium, &stamps};
+    return {painter, typesetter, look.theme, look.medium, &markerCache};
 }
 
 } // namespace rootlens

@@ -28,7 +28,7 @@ public:
     Typesetter typesetter;
 
 private:
-    Stamps stamps;
+    MarkerCache markerCache;
 };
 
 } // namespace rootlens

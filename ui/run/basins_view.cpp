@@ -29,7 +29,7 @@ BasinsView::BasinsView(Workspace& shown, Appearance& shared, const Camera& follo
         refresh();
     });
     connect(&workspace.playback, &Playback::runsChanged, this, &BasinsView::requestSweep);
-    connect(&camera, &Camera::aimed, this, &BasinsView::requestSweep);
+    connect(&camera, &Camera::targetChanged, this, &BasinsView::requestSweep);
     connect(&workspace.finder, &RootFinder::rootsChanged, this, &BasinsView::updateRoots);
     connect(&camera, &Camera::moved, this, &FigureView::refresh);
 }
@@ -132,9 +132,9 @@ void BasinsView::mouseMoveEvent(QMouseEvent* event) {
     const auto start = isDimmed() ? std::nullopt : startAt(event->position());
     QString tip;
     if (start)
-        tip =
-            plainTip(plainText(describeStart(swept[start->first], start->second)) +
-                     (accessibleDescription().isEmpty() ? "" : ". " + accessibleDescription().toStdString()));
+        tip = plainToolTip(
+            plainText(describeStart(swept[start->first], start->second)) +
+            (accessibleDescription().isEmpty() ? "" : ". " + accessibleDescription().toStdString()));
     QToolTip::showText(event->globalPosition().toPoint(), tip, this);
 }
 

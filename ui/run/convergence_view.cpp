@@ -32,7 +32,7 @@ ConvergenceView::ConvergenceView(Workspace& shown, Appearance& shared)
     };
     updateFromModel();
     connect(xAxisChoice, &QComboBox::activated, this,
-            [this](int place) { workspace.playback.setAgainst(static_cast<XAxisQuantity>(place)); });
+            [this](int place) { workspace.playback.setXAxisQuantity(static_cast<XAxisQuantity>(place)); });
     connect(&workspace.playback, &Playback::runsChanged, this, updateFromModel);
     connect(&workspace.playback, &Playback::positionChanged, this, updateFromModel);
 }

@@ -45,8 +45,8 @@ PlotView::PlotView(Workspace& shown, Appearance& shared)
             refresh();
     });
     connect(&camera, &Camera::moved, this, &FigureView::refresh);
-    connect(&camera, &Camera::aimed, this, [this] {
-        workspace.finder.lookAt({camera.target().left, camera.target().right});
+    connect(&camera, &Camera::targetChanged, this, [this] {
+        workspace.finder.setSearchRange({camera.target().left, camera.target().right});
     });
     connect(&workspace.finder, &RootFinder::rootsChanged, this, &FigureView::refresh);
     updateFromModel(false);
@@ -61,7 +61,7 @@ void PlotView::updateFromModel(bool animates) {
         const View wanted =
             playback.view() ? *playback.view()
                             : sceneView({look, playback.comparedRuns(), look.figure, playback.position()});
-        camera.aim(wanted, animates && appearance.animates && isVisible() && !playback.shownFit());
+        camera.setTarget(wanted, animates && appearance.animates && isVisible() && !playback.shownFit());
     }
     refresh();
 }

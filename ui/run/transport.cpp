@@ -33,12 +33,12 @@ QWidget* makeTransport(Playback& playback, const Commands& commands) {
         commands.follow->setChecked(trial ? *trial == FitTrial{}
                                           : !playback.view() && !playback.showsWholeRun());
         commands.inFull->setChecked(playback.worksInFull());
-        commands.inFull->setEnabled(playback.hasLongerForm());
+        commands.inFull->setEnabled(playback.hasDetailedWorking());
         squares->setHidden(!playback.canShow(PageFigure::Fit));
-        inFull->setHidden(!playback.hasLongerForm());
+        inFull->setHidden(!playback.hasDetailedWorking());
         commands.wholeRun->setChecked(playback.showsWholeRun());
     };
-    QWidget* transport = holding(row); // A button that is shown before it has a parent becomes a window.
+    QWidget* transport = wrapLayout(row); // A button that is shown before it has a parent becomes a window.
     updateFromModel();
     for (const auto signal : {&Playback::runsChanged, &Playback::positionChanged, &Playback::viewChanged,
                               &Playback::playingChanged})

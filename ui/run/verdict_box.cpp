@@ -16,9 +16,9 @@ namespace rootlens {
 
 VerdictBox::VerdictBox(Workspace& shown, Appearance& shared)
     : workspace(shown), appearance(shared),
-      words(named(new Caption(shared), "verdict", tr("How the run ended"))), advice(buttonOf("advice", {})),
-      cause(buttonOf("cause", {})), cancel(buttonOf("cancelRun", tr("Cancel"))),
-      proof(named(buttonOf("proof", tr("Proof")), "proof", tr("This root is proved. Show the proof."))) {
+      words(named(new Caption(shared), "verdict", tr("How the run ended"))), advice(makeButton("advice", {})),
+      cause(makeButton("cause", {})), cancel(makeButton("cancelRun", tr("Cancel"))),
+      proof(named(makeButton("proof", tr("Proof")), "proof", tr("This root is proved. Show the proof."))) {
     QBoxLayout* top = rowOf({{words, 1}});
     top->addWidget(proof, 0, Qt::AlignTop);
     QBoxLayout* column = columnOf({});

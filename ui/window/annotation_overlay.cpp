@@ -24,7 +24,7 @@ void AnnotationOverlay::setBlank(bool on) {
     applyState();
 }
 
-void AnnotationOverlay::wipe() {
+void AnnotationOverlay::clearStrokes() {
     strokes.clear();
     applyState();
 }

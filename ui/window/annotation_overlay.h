@@ -17,7 +17,7 @@ public:
     [[nodiscard]] Tool tool() const { return currentTool; }
     void setBlank(bool on);
     [[nodiscard]] bool isBlank() const { return blank; }
-    void wipe();
+    void clearStrokes();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -29,16 +29,16 @@ LecturerView::LecturerView(Workspace& shown, Appearance& appearance, QWidget* ma
     setAutoFillBackground(true);
     setFocusPolicy(Qt::StrongFocus);
     addActions(mainWindow->actions());
-    QPushButton* restart = buttonOf("restartClock", tr("Restart the clock"));
+    QPushButton* restart = makeButton("restartClock", tr("Restart the clock"));
     clock->setFixedHeight(48);
     for (FigureView* view : {currentSlide, nextSlide})
         view->setZoom(0.62);
-    QBoxLayout* slides = columnOf({{labelOf(appearance, tr("On show").toStdString())},
+    QBoxLayout* slides = columnOf({{makeLabel(appearance, tr("On show").toStdString())},
                                    {new Card(columnOf({{currentSlide}})), 1},
-                                   {labelOf(appearance, tr("Next").toStdString())},
+                                   {makeLabel(appearance, tr("Next").toStdString())},
                                    {new Card(columnOf({{nextSlide}})), 1}});
-    setLayout(rowOf({{holding(slides), 1},
-                     {holding(columnOf({{holding(rowOf({{clock, 1}, {restart}}))}, {notes, 1}})), 1}}));
+    setLayout(rowOf({{wrapLayout(slides), 1},
+                     {wrapLayout(columnOf({{wrapLayout(rowOf({{clock, 1}, {restart}}))}, {notes, 1}})), 1}}));
     layout()->setContentsMargins(QMargins() + 12);
     layout()->setSpacing(20);
     resize(1200, 720);
@@ -63,7 +63,7 @@ void LecturerView::layOut(Figure& canvas, const TextMetrics& metrics, bool isNex
         canvas.panels.push_back(captionPanel({{words, {34, true}, {Ink::Text}}, {more, {26}, {Ink::Muted}}},
                                              canvas.box().grown(-30), metrics));
     };
-    const std::optional<PlaybackPosition> position = isNext ? playback.upcoming() : playback.position();
+    const std::optional<PlaybackPosition> position = isNext ? playback.nextPosition() : playback.position();
     if (!position && document.pageIndex() + 1 == document.pageCount())
         return showCaption(rootlens::tr("The end"), "");
     if (!position) {

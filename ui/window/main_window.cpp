@@ -48,7 +48,7 @@ MainWindow::MainWindow(Lesson lesson, FileOrigin file)
     workbench->splitter->restoreState(preferences.splitter.get());
     connect(&workspace.document, &Document::changed, this, &MainWindow::updateTitleAndActions);
     connect(&workspace.document, &Document::savedStateChanged, this, &MainWindow::updateTitleAndActions);
-    connect(&workspace.document, &Document::turned, this, &MainWindow::showWorkbench);
+    connect(&workspace.document, &Document::pageTurned, this, &MainWindow::showWorkbench);
     connect(&workspace.document, &Document::opened, this, &MainWindow::placeFocus);
     placeFocus();
 }
@@ -66,7 +66,7 @@ void MainWindow::buildPanels() {
     addHelpMenu();
     workbench = new Workbench(workspace, appearance, commands, compareMenu);
     workbench->table->steps.setShowsRelativeError(findChild<QAction*>("relativeError")->isChecked());
-    files.reportTo(*workbench->notices);
+    files.setNotices(*workbench->notices);
     stack->addWidget(workbench);
     connect(workbench->plot, &PlotView::axesWanted, this, &MainWindow::editAxes);
     annotations->setAccessibleName(tr("Pointer and pen"));
@@ -81,7 +81,7 @@ void MainWindow::changeLanguage(const QString& code) {
     delete std::exchange(workbench, nullptr);
     qDeleteAll(menuBar()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     speak(code);
-    workspace.solution.solveAfresh();
+    workspace.solution.forceSolve();
     buildPanels();
     workbench->splitter->restoreState(split);
     workbench->mainFigure().setFocus();

@@ -26,7 +26,7 @@ void MainWindow::setPresenting(bool on) {
         action->setEnabled(on);
     annotations->setTool(AnnotationOverlay::Tool::None);
     annotations->setBlank(false);
-    annotations->wipe();
+    annotations->clearStrokes();
     if (on) {
         geometryBeforePresenting = saveGeometry();
         placeOnScreens();
@@ -90,7 +90,7 @@ void MainWindow::addPresentingMenu(QMenu* view) {
                [this] { annotations->setBlank(!annotations->isBlank()); });
     addCommand(menu, "pointer", tr("&Pointer"), {Qt::Key_P}, toggle(AnnotationOverlay::Tool::Pointer));
     addCommand(menu, "pen", tr("Pen and &ink"), {Qt::Key_I}, toggle(AnnotationOverlay::Tool::Pen));
-    addCommand(menu, "wipe", tr("&Erase the ink"), {Qt::Key_E}, [this] { annotations->wipe(); });
+    addCommand(menu, "wipe", tr("&Erase the ink"), {Qt::Key_E}, [this] { annotations->clearStrokes(); });
     addCommand(menu, "sliders", tr("Show the &sliders"), {Qt::Key_S},
                [this] { workspace.playback.setShowsSliders(!workspace.playback.look().showsSliders); });
     addCommand(menu, "showLecturerView", tr("&Notes, next step and clock"), {Qt::Key_N},
@@ -100,10 +100,10 @@ void MainWindow::addPresentingMenu(QMenu* view) {
     // Pen strokes belong to the slide that they were drawn on.
     const auto clearAnnotations = [this] {
         annotations->setBlank(false);
-        annotations->wipe();
+        annotations->clearStrokes();
     };
     connect(&workspace.playback, &Playback::positionChanged, menu, clearAnnotations);
-    connect(&workspace.document, &Document::turned, menu, clearAnnotations);
+    connect(&workspace.document, &Document::pageTurned, menu, clearAnnotations);
 }
 
 } // namespace rootlens

@@ -109,7 +109,8 @@ void MainWindow::addThemeMenu(QMenu* view) {
 
 void MainWindow::fillLanguageMenu(QMenu* menu) {
     auto* group = new QActionGroup(menu);
-    const bool followsSystem = Preferences().language.get().isEmpty() && spokenLanguage() == systemLanguage();
+    const bool followsSystem =
+        Preferences().language.get().isEmpty() && currentLanguage() == systemLanguage();
     for (const QString& code : QStringList(QString()) + languageCodes()) {
         const auto choose = [this, code](bool) {
             Preferences().language.set(code);
@@ -120,7 +121,7 @@ void MainWindow::fillLanguageMenu(QMenu* menu) {
         group
             ->addAction(addToggle(menu, qPrintable("language " + code),
                                   code.isEmpty() ? tr("As the &system") : languageName(code), {}, choose))
-            ->setChecked(followsSystem ? code.isEmpty() : code == spokenLanguage());
+            ->setChecked(followsSystem ? code.isEmpty() : code == currentLanguage());
     }
 }
 

@@ -15,7 +15,7 @@ namespace rootlens {
 namespace {
 
 QList<QWidget*> barButtons(const Commands& commands, QMenu* compareMenu) {
-    QPushButton* compare = buttonOf("compareButton", Workbench::tr("Compare"));
+    QPushButton* compare = makeButton("compareButton", Workbench::tr("Compare"));
     compare->setMenu(compareMenu);
     return {buttonFor(commands.settings, Workbench::tr("Settings")), compare,
             buttonFor(commands.exporting, Workbench::tr("Export…")),
@@ -78,30 +78,31 @@ Workbench::Workbench(Workspace& shown, Appearance& appearance, const Commands& a
 }
 
 void Workbench::layOut(Appearance& appearance) {
-    inputs = holding(
+    inputs = wrapLayout(
         columnOf({{notices}, {new PageHeader(workspace.document, appearance, commands)}, {problemBar}}));
-    sliders = holding(columnOf({{parameterBar}, {settingsBar}}));
+    sliders = wrapLayout(columnOf({{parameterBar}, {settingsBar}}));
     sliders->layout()->setSpacing(4);
     inputs->layout()->setSpacing(4);
-    plotCard = new Card(columnOf({{plot, 1},
-                                  {study, 1},
-                                  {textPage, 1},
-                                  {strips},
-                                  {predictBar = holding(columnOf({{new PredictBar(workspace, appearance)}}))},
-                                  {transport}}));
+    plotCard =
+        new Card(columnOf({{plot, 1},
+                           {study, 1},
+                           {textPage, 1},
+                           {strips},
+                           {predictBar = wrapLayout(columnOf({{new PredictBar(workspace, appearance)}}))},
+                           {transport}}));
     QComboBox* picker = makeMethodPicker(workspace.playback);
     wordsCard = new Card(columnOf({{picker}, {words, 1}, {verdict}}));
     convergenceCard = new Card(columnOf({{convergence}}));
-    lowerRow = holding(sideBySide(new Card(columnOf({{table}})), convergenceCard));
+    lowerRow = wrapLayout(sideBySide(new Card(columnOf({{table}})), convergenceCard));
     upperRow = sideBySide(plotCard, wordsCard);
-    splitter->addWidget(holding(upperRow));
+    splitter->addWidget(wrapLayout(upperRow));
     splitter->addWidget(lowerRow);
     splitter->setCollapsible(0, false);
     splitter->setHandleWidth(panelGap);
     splitter->setSizes({7500, 2500});
     body = rowOf({{splitter, 1}});
     body->setSpacing(panelGap);
-    setLayout(columnOf({{heading}, {inputs}, {sliders}, {holding(body), 1}}));
+    setLayout(columnOf({{heading}, {inputs}, {sliders}, {wrapLayout(body), 1}}));
     layout()->setSpacing(4);
     setAutoFillBackground(true);
 }
@@ -124,7 +125,7 @@ void Workbench::showWantedPanels() {
     const PageFigure figure = playback.figure();
     const FigureKind& kind = playback.kind();
     const bool isText = figure == PageFigure::Text;
-    settingsBar->setUnfolded(commands.settings->isChecked() && !presenting);
+    settingsBar->setExpanded(commands.settings->isChecked() && !presenting);
     strips->setVisible(commands.strips->isChecked() && !presenting && !playback.isPredicting() &&
                        (figure == PageFigure::Steps || figure == PageFigure::WholeRun));
     const bool hadFocus = plot->hasFocus() || study->hasFocus() || textPage->hasFocus() ||
@@ -157,8 +158,8 @@ void Workbench::setPresenting(bool on) {
     presenting = on;
     for (QWidget* chrome : {inputs, verdict})
         chrome->setVisible(!on);
-    plotCard->setBare(on);
-    wordsCard->setBare(on);
+    plotCard->setBorderless(on);
+    wordsCard->setBorderless(on);
 
     plot->showsHints = !on;
     plot->refresh();

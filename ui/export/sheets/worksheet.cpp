@@ -77,7 +77,7 @@ struct SheetWriter {
             filled(webResource("head.html"), escapedXml(title()),
                    filled("@page { size: %1; margin: 18mm; }\n", style.paper == Paper::A4 ? "A4" : "letter") +
                        webResource("sheet.css"),
-                   "", spokenLanguage().replace('_', '-').toStdString()));
+                   "", currentLanguage().replace('_', '-').toStdString()));
         forEachSheet([&](const std::vector<SheetBlock>& blocks) {
             write(sheetAsHtml(blocks, surface, renderer.metrics()));
         });
@@ -100,7 +100,7 @@ struct SheetWriter {
 
 } // namespace
 
-Paper usualPaper() {
+Paper defaultPaper() {
     constexpr std::array letterTerritories{QLocale::UnitedStates, QLocale::Canada,   QLocale::Mexico,
                                            QLocale::Chile,        QLocale::Colombia, QLocale::Philippines,
                                            QLocale::Venezuela};

@@ -13,7 +13,7 @@ enum class Paper { A4, Letter };
 inline constexpr std::string_view paperNames = "a4 letter";
 
 /// The default paper size: Letter in the territories that use it, and A4 elsewhere.
-Paper usualPaper();
+Paper defaultPaper();
 
 struct WorksheetStyle {
     SheetStyle sheet{};

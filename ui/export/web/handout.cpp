@@ -72,11 +72,11 @@ void writeHandout(QIODevice& file, const Storyboard& board, Renderer& renderer, 
     const auto write = [&](const std::string& html) { file.write(QByteArray::fromStdString(html)); };
     write(filled(webResource("head.html"), escapedXml(board.title()), colours + webResource("style.css"),
                  title.empty() ? "" : "<h1>" + htmlText(title) + "</h1>",
-                 spokenLanguage().replace('_', '-').toStdString()));
+                 currentLanguage().replace('_', '-').toStdString()));
     SvgGlyphs glyphs(renderer.typesetter);
     WebSurface wide(glyphs, theme, 'w');
     NarrowPictures narrow(glyphs, theme);
-    board.forEachShot(progress, [&](const StoryboardFrame& shot) {
+    board.forEachFrame(progress, [&](const StoryboardFrame& shot) {
         const SolvedPage* solved = shot.solved.get();
         if (shot.opensPage)
             write(openingHtml(shot));

@@ -65,7 +65,7 @@ std::string WebSurface::nameOf(std::map<std::string, std::string>& known, const 
 
 std::string WebSurface::classOf(std::string_view property, Paint paint, const std::string& rest) {
     const std::string opacity =
-        paint.opacity == 1 ? "" : filled(";%1-opacity:%2", property, pageNumber(paint.opacity));
+        paint.opacity == 1 ? "" : filled(";%1-opacity:%2", property, toTwoDecimals(paint.opacity));
     return nameOf(classes,
                   filled("%1:%2%3%4", property, colourOf(paint, theme).name().toStdString(), opacity, rest));
 }
@@ -84,7 +84,7 @@ void WebSurface::stroke(const Stroke& stroke) {
     if (stroke.points.size() < 2)
         return;
     std::string look = ";fill:none;stroke-linecap:round;stroke-linejoin:round;stroke-width:" +
-                       pageNumber(webUnitsPerPoint * stroke.width);
+                       toTwoDecimals(webUnitsPerPoint * stroke.width);
     if (const std::vector<double> dashes = dashesOf(stroke.style); !dashes.empty())
         look += filled(";stroke-dasharray:%1 %2", toWebUnits(dashes[0] * stroke.width),
                        toWebUnits(dashes[1] * stroke.width));
