@@ -35,6 +35,7 @@ if(WIN32) # It is about signals, links and limits, as Unix has them.
 endif()
 rootlens_suites(core RootLens::core)
 target_include_directories(core_tests SYSTEM PRIVATE ${ARB_INCLUDE_DIR}) # MPFR's header is there too.
+include(manual_examples.cmake)
 rootlens_suites(cli RootLens::core GIF::GIF)
 rootlens_suites(release RootLens::core)
 foreach(target cli_tests release_tests)

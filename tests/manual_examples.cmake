@@ -1,0 +1,15 @@
+# Compiles the C++ examples of docs/architecture.md into the core tests, so that the page cannot go out of date.
+# Their functions are renamed, because a reader may have added the same examples to the library.
+set(manual ${PROJECT_SOURCE_DIR}/docs/architecture.md)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${manual})
+file(READ ${manual} page)
+set(examples "")
+while(page MATCHES "```cpp\n([^`]*)```(.*)")
+    string(APPEND examples "${CMAKE_MATCH_1}")
+    set(page "${CMAKE_MATCH_2}")
+endwhile()
+string(REPLACE "fixedSlopeMethod" "methodOfTheManual" examples "${examples}")
+string(REPLACE "stepLengthsKind" "figureOfTheManual" examples "${examples}")
+file(CONFIGURE OUTPUT manual_examples.cpp CONTENT "@examples@" @ONLY)
+target_sources(core_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/manual_examples.cpp)
+set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/manual_examples.cpp PROPERTIES SKIP_AUTOMOC ON)
