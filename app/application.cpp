@@ -18,8 +18,7 @@
 namespace rootlens {
 namespace {
 
-/// The message for a missing display. It is translated in advance, because no translator exists when Qt
-/// fails.
+/// The message for a missing display, translated in advance because no translator exists when Qt fails.
 std::string& missingDisplayMessage() {
     static std::string words;
     return words;
@@ -34,8 +33,7 @@ void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/
     std::_Exit(2);
 }
 
-/// Creates the application with dummy arguments. Qt would take --title, or a formula such as -style, as its
-/// own.
+/// Creates the application with dummy arguments, since Qt would consume --title or a formula like -style.
 template <typename Kind>
 std::unique_ptr<QCoreApplication> createApplication() {
     static std::array name{'r', 'o', 'o', 't', 'l', 'e', 'n', 's', '\0'};
@@ -88,7 +86,7 @@ Application::Application(std::span<const std::string> words) : askedLanguage(lan
     QHashSeed::setDeterministicGlobalSeed(); // The order of the fonts in a PDF depends on a hash.
     if (const QString code = askedLanguage.isEmpty() ? systemLanguage() : askedLanguage; code != "en") {
         qt = createApplication<QCoreApplication>();
-        speak(code);
+        setLanguage(code);
     }
 }
 
@@ -112,7 +110,7 @@ void Application::startWidgets(Display display) {
     }
     qInstallMessageHandler(previousHandler);
     addOwnFonts();
-    speak(language);
+    setLanguage(language);
 }
 
 } // namespace rootlens

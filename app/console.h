@@ -5,8 +5,7 @@
 
 namespace rootlens {
 
-// On Windows the program starts with no console, and its arguments are not UTF-8. Elsewhere these are
-// trivial.
+// On Windows the program starts with no console, and its arguments are not UTF-8. Elsewhere these do little.
 
 /// Connects the standard streams to the console that the program was started from, if any. Returns the
 /// command-line arguments in UTF-8.

@@ -32,10 +32,10 @@ std::optional<View> rangeIn(const RangeFields& fields) {
 }
 
 void addRange(QFormLayout& rows, Workspace& workspace, const View& shown) {
-    const RangeFields fields{named(new TextField(10), "left", QObject::tr("Left")),
-                             named(new TextField(10), "right", QObject::tr("Right")),
-                             named(new TextField(10), "bottom", QObject::tr("Bottom")),
-                             named(new TextField(10), "top", QObject::tr("Top"))};
+    const RangeFields fields{withNames(new TextField(10), "left", QObject::tr("Left")),
+                             withNames(new TextField(10), "right", QObject::tr("Right")),
+                             withNames(new TextField(10), "bottom", QObject::tr("Bottom")),
+                             withNames(new TextField(10), "top", QObject::tr("Top"))};
     auto* errorLabel = new QLabel;
     const auto apply = [fields, errorLabel, &workspace] {
         const bool isAutomatic =
@@ -73,7 +73,7 @@ void editAxes(QWidget* parent, Workspace& workspace, const View& shown) {
     auto* rows = new QFormLayout(&dialog);
     Document& document = workspace.document;
     const auto addName = [&](const char* name, const QString& label, std::string FigureOverrides::*member) {
-        TextField* field = named(new TextField, name, label);
+        TextField* field = withNames(new TextField, name, label);
         field->setPlaceholderText(QObject::tr("From the problem; or “none”"));
         field->showText(document.page().touches.*member);
         QObject::connect(field, &QLineEdit::textEdited, field, [&document, member](const QString& text) {
@@ -84,7 +84,7 @@ void editAxes(QWidget* parent, Workspace& workspace, const View& shown) {
     addName("xlabel", QObject::tr("Name across"), &FigureOverrides::xLabel);
     addName("ylabel", QObject::tr("Name up"), &FigureOverrides::yLabel);
     addRange(*rows, workspace, shown);
-    auto* width = named(new QDoubleSpinBox, "lineWidth", QObject::tr("Width of lines"));
+    auto* width = withNames(new QDoubleSpinBox, "lineWidth", QObject::tr("Width of lines"));
     width->setRange(0.25, 4);
     width->setSingleStep(0.25);
     width->setValue(document.page().touches.lineWidth);

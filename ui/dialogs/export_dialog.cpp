@@ -65,12 +65,13 @@ QString offeredPath(const QString& lessonFile) {
 
 ExportDialog::ExportDialog(const ExportSource& source, Appearance& shared, QWidget* parent)
     : QDialog(parent), appearance(shared), form(new ExportForm(source)),
-      picture(named(new Preview(*this), "preview", tr("Preview"))),
-      text(named(new QPlainTextEdit, "tablePreview", tr("Preview of the table"))),
-      frameSlider(named(new QSlider(Qt::Horizontal), "previewPlace", tr("Figure to preview"))),
-      path(named(new QLineEdit, "path", tr("File to write"))), status(named(new QLabel, "status", {})),
-      progressBar(named(new QProgressBar, "progress", tr("Progress"))), copy(makeButton("copy", tr("Copy"))),
-      confirm(makeButton("confirm", tr("Export"))) {
+      picture(withNames(new Preview(*this), "preview", tr("Preview"))),
+      text(withNames(new QPlainTextEdit, "tablePreview", tr("Preview of the table"))),
+      frameSlider(withNames(new QSlider(Qt::Horizontal), "previewPlace", tr("Figure to preview"))),
+      path(withNames(new QLineEdit, "path", tr("File to write"))),
+      status(withNames(new QLabel, "status", {})),
+      progressBar(withNames(new QProgressBar, "progress", tr("Progress"))),
+      copy(makeButton("copy", tr("Copy"))), confirm(makeButton("confirm", tr("Export"))) {
     setWindowTitle(tr("Export"));
     layOut();
     path->setText(offeredPath(source.lessonFile));
@@ -123,7 +124,7 @@ void ExportDialog::plan() {
     const auto work = [request = form->request(), wanted = static_cast<std::size_t>(frameSlider->value())](
                           const std::stop_token& cancel) {
         const auto planned = std::make_shared<const Storyboard>(request, cancel);
-        return std::pair{planned, planned->shot(std::min(wanted, planned->figureCount() - 1), {}, cancel)};
+        return std::pair{planned, planned->frame(std::min(wanted, planned->figureCount() - 1), {}, cancel)};
     };
     planning.start(work, [this](auto planned) {
         std::tie(board, shot) = std::move(planned);
@@ -134,7 +135,7 @@ void ExportDialog::plan() {
 void ExportDialog::preview(int index) {
     planning.start(
         [planned = board, index, earlier = shot](const std::stop_token& cancel) {
-            return planned->shot(static_cast<std::size_t>(index), earlier, cancel);
+            return planned->frame(static_cast<std::size_t>(index), earlier, cancel);
         },
         [this](StoryboardFrame found) {
             shot = std::move(found);

@@ -22,8 +22,7 @@ class ExportDialog : public QDialog {
 public:
     ExportDialog(const ExportSource& source, Appearance& shared, QWidget* parent);
 
-    /// Closes the dialog. While files are being written, cancels the export instead and leaves the dialog
-    /// open.
+    /// Closes the dialog or, while files are being written, cancels the export and leaves the dialog open.
     void reject() override;
 
 private:

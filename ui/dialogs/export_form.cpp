@@ -90,24 +90,24 @@ const Content& chosenIn(const QComboBox* content) {
 
 ExportForm::ExportForm(ExportSource given)
     : source(std::move(given)), rows(new QFormLayout(this)),
-      content(named(new QComboBox, "content", tr("What to export"))),
-      format(named(new QComboBox, "format", tr("Format"))),
-      preset(named(new QComboBox, "preset", tr("Size"))),
-      pixelWidth(named(new QSpinBox, "width", tr("Width"))),
-      pixelHeight(named(new QSpinBox, "height", tr("Height"))),
+      content(withNames(new QComboBox, "content", tr("What to export"))),
+      format(withNames(new QComboBox, "format", tr("Format"))),
+      preset(withNames(new QComboBox, "preset", tr("Size"))),
+      pixelWidth(withNames(new QSpinBox, "width", tr("Width"))),
+      pixelHeight(withNames(new QSpinBox, "height", tr("Height"))),
       sizeRow(wrapLayout(rowOf({{pixelWidth, 1}, {new QLabel("×")}, {pixelHeight, 1}}))),
-      typeScale(named(new QDoubleSpinBox, "typeScale", tr("Size of type and lines"))),
-      theme(named(new QComboBox, "theme", tr("Theme"))),
-      worked(named(new QCheckBox(tr("Worked lines")), "worked", tr("Include the worked lines"))),
-      heading(named(new QCheckBox(tr("Heading")), "heading", tr("Include the heading"))),
-      transparent(named(new QCheckBox(tr("Transparent")), "transparent", tr("Transparent background"))),
-      digits(named(new QSpinBox, "digits", tr("Digits"))),
-      paperWidth(named(new QDoubleSpinBox, "paperWidth", tr("Width on paper"))),
-      paperHeight(named(new QDoubleSpinBox, "paperHeight", tr("Height on paper"))),
+      typeScale(withNames(new QDoubleSpinBox, "typeScale", tr("Size of type and lines"))),
+      theme(withNames(new QComboBox, "theme", tr("Theme"))),
+      worked(withNames(new QCheckBox(tr("Worked lines")), "worked", tr("Include the worked lines"))),
+      heading(withNames(new QCheckBox(tr("Heading")), "heading", tr("Include the heading"))),
+      transparent(withNames(new QCheckBox(tr("Transparent")), "transparent", tr("Transparent background"))),
+      digits(withNames(new QSpinBox, "digits", tr("Digits"))),
+      paperWidth(withNames(new QDoubleSpinBox, "paperWidth", tr("Width on paper"))),
+      paperHeight(withNames(new QDoubleSpinBox, "paperHeight", tr("Height on paper"))),
       paperRow(wrapLayout(rowOf({{paperWidth, 1}, {new QLabel("×")}, {paperHeight, 1}}))),
-      textSize(named(new QDoubleSpinBox, "textSize", tr("Size of the text in points"))),
-      decimalComma(named(new QCheckBox(tr("Decimal commas")), "decimalComma",
-                         tr("Decimal commas, and semicolons between cells"))) {
+      textSize(withNames(new QDoubleSpinBox, "textSize", tr("Size of the text in points"))),
+      decimalComma(withNames(new QCheckBox(tr("Decimal commas")), "decimalComma",
+                             tr("Decimal commas, and semicolons between cells"))) {
     layOut();
     const Preferences preferences;
     worked->setChecked(preferences.exportWorked.get() || source.page.inFull);
@@ -247,8 +247,7 @@ void ExportForm::adaptToFileName(const QString& name) {
     if (chooseExtension(suffix) || other == std::ssize(contentTable()))
         return;
     {
-        // Signals are blocked, because the dialog would change the file's extension to suit the intermediate
-        // state.
+        // Otherwise the dialog would change the file's extension to suit the intermediate state.
         const QSignalBlocker blocker(this);
         content->setCurrentIndex(static_cast<int>(other));
         chooseExtension(suffix);

@@ -39,8 +39,7 @@ public:
     /// The style of the table to export, or nothing if a figure is chosen.
     [[nodiscard]] std::optional<ReportStyle> tableStyle() const;
     [[nodiscard]] QString extension() const;
-    /// Selects the format from a file name's extension, switching between a figure and its table if
-    /// necessary.
+    /// Selects the format from a file's extension, switching between a figure and its table if necessary.
     void adaptToFileName(const QString& name);
     void remember() const;
 

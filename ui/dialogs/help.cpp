@@ -57,7 +57,7 @@ void showPage(QWidget* parent, const QString& title, QTextBrowser* browser, QWid
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
     browser->document()->setDocumentMargin(16);
-    QBoxLayout* layout = columnOf({{named(browser, "helpText", title), 1}});
+    QBoxLayout* layout = columnOf({{withNames(browser, "helpText", title), 1}});
     if (above != nullptr)
         layout->insertWidget(0, above);
     layout->setContentsMargins(QMargins() + panelGap);
@@ -107,7 +107,7 @@ void showAbout(QWidget* parent) {
     browser->setFont(QFont("DejaVu Sans Mono", 9));
     browser->setPlainText(notices.open(QIODevice::ReadOnly) ? QString::fromUtf8(notices.readAll())
                                                             : notices.errorString());
-    auto* words = named(
+    auto* words = withNames(
         new QLabel(
             QObject::tr(
                 "RootLens %1\n\nThe three-point method is from “A three point formula for finding roots "

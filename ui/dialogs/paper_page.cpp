@@ -56,10 +56,10 @@ private:
 } // namespace
 
 PaperPage::PaperPage(Appearance& shared)
-    : appearance(shared), summary(named(new Caption(shared), "paperSetting", tr("The setting"))),
-      table(
-          named(new QTableWidget(0, exactColumn + 1), "paperTable", tr("Steps as printed, and as computed"))),
-      explanation(named(new Caption(shared), "paperExplanation", tr("About the cell"))) {
+    : appearance(shared), summary(withNames(new Caption(shared), "paperSetting", tr("The setting"))),
+      table(withNames(new QTableWidget(0, exactColumn + 1), "paperTable",
+                      tr("Steps as printed, and as computed"))),
+      explanation(withNames(new Caption(shared), "paperExplanation", tr("About the cell"))) {
     table->setHorizontalHeaderLabels({tr("Table"), "f(x)", "x₀", tr("Secant"), tr("Newton"), tr("N = 1"),
                                       tr("N variable"), tr("Exact fit")});
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
@@ -76,7 +76,7 @@ PaperPage::PaperPage(Appearance& shared)
     table->setFrameShape(QFrame::NoFrame);
     summary->setFixedHeight(40);
     explanation->setFixedHeight(62);
-    auto* tabs = named(new QTabWidget, "paperTabs", tr("The paper's tables and figures"));
+    auto* tabs = withNames(new QTabWidget, "paperTabs", tr("The paper's tables and figures"));
     tabs->addTab(table, tr("Tables 1 and 2"));
     const QStringList names{tr("Figure 1: the fits"), tr("Figure 2: Eq. 42"), tr("Figure 3: step counts")};
     for (int number = 1; number <= names.size(); ++number) {
@@ -84,7 +84,7 @@ PaperPage::PaperPage(Appearance& shared)
             new PlottedView(appearance, [this, number](Figure& canvas, const TextMetrics& metrics) {
                 canvas.add(paperPanels(number, cells, canvas.box().grown(-8), metrics));
             }));
-        tabs->addTab(named(figures.back(), {}, names[number - 1]), names[number - 1]);
+        tabs->addTab(withNames(figures.back(), {}, names[number - 1]), names[number - 1]);
     }
     addOrderTab(*tabs);
     setLayout(columnOf({{makeSettingRow()}, {summary}, {tabs, 1}, {explanation}}));
@@ -105,7 +105,7 @@ PaperPage::PaperPage(Appearance& shared)
 }
 
 void PaperPage::addOrderTab(QTabWidget& tabs) {
-    auto* view = named(
+    auto* view = withNames(
         new PlottedView(appearance,
                         [this](Figure& canvas, const TextMetrics& metrics) {
                             const Box room = canvas.box().grown(-8);
@@ -137,8 +137,8 @@ QWidget* PaperPage::makeSettingRow() {
                {nullptr, 1}});
     for (const Field field : paperFields) {
         const FieldInfo& info = infoOf(field);
-        auto* line = named(new TextField(6), QString::fromStdString(filled("paper %1", info.key)),
-                           accessibleNameOf(field));
+        auto* line = withNames(new TextField(6), QString::fromStdString(filled("paper %1", info.key)),
+                               accessibleNameOf(field));
         line->setToolTip(plainToolTip(rootlens::tr(settingRow(field).help)));
         line->setPlaceholderText(QString::fromStdString(std::string(info.fallback)));
         connect(line, &QLineEdit::textEdited, this, [this, field](const QString& text) {
@@ -148,7 +148,8 @@ QWidget* PaperPage::makeSettingRow() {
         row->addWidget(makeLabel(appearance, rootlens::tr(info.label)));
         row->addWidget(fields[field] = line);
     }
-    auto* exact = named(new QCheckBox(tr("Exact fit")), "paper fit", tr("Add a column for the exact fit"));
+    auto* exact =
+        withNames(new QCheckBox(tr("Exact fit")), "paper fit", tr("Add a column for the exact fit"));
     connect(exact, &QCheckBox::toggled, this, [this](bool on) {
         typedSetting[Field::Fit] = on ? "exact" : "";
         recompute();

@@ -55,8 +55,7 @@ std::size_t imagesAtOnce(QSize size) {
     return std::clamp<std::size_t>(affordable, 1, std::thread::hardware_concurrency() + 1);
 }
 
-/// Uses libpng directly. Qt's writer tries five filters on every row, which is slower than the rest of an
-/// export.
+/// Uses libpng, because Qt's writer tries five filters on each row and takes most of an export's time.
 QByteArray encodePng(const QImage& image) {
     const bool hasAlpha = image.hasAlphaChannel();
 

@@ -46,8 +46,7 @@ struct ExportRequest {
 
     /// The starts for the basins of attraction. If empty, a range around the run is used.
     std::optional<SweepRange> starts{};
-    /// Figures of the paper to export instead of the lesson. The first page's problem supplies their
-    /// settings.
+    /// Figures of the paper to export instead of the lesson, computed with the first page's settings.
     std::vector<int> paperFigures{};
     QSize size{1600, 900};
     double typeScale = 1;
@@ -66,8 +65,7 @@ struct ExportRequest {
         return !isOfPaper() && (!figure || kindOf(*figure).hasWorking);
     }
     void setPrintSize(const PrintSize& wanted);
-    /// Sets the binding for a file extension. TeX has no pixels, so it defaults to the width of a Beamer
-    /// frame.
+    /// Sets the binding for a file extension. For TeX, which has no pixels, the default size fits Beamer.
     void adaptToExtension(const QString& extension);
 };
 

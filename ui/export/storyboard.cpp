@@ -147,8 +147,8 @@ std::vector<PlaybackPosition> Storyboard::positionsOf(const SolvedPage& solved) 
     return positions;
 }
 
-StoryboardFrame Storyboard::shot(std::size_t index, const StoryboardFrame& earlier,
-                                 const std::stop_token& cancel) const {
+StoryboardFrame Storyboard::frame(std::size_t index, const StoryboardFrame& earlier,
+                                  const std::stop_token& cancel) const {
     const auto page = static_cast<std::size_t>(std::ranges::upper_bound(pageEnds, index) - pageEnds.begin());
     const std::size_t place = index - (page == 0 ? 0 : pageEnds[page - 1]);
     StoryboardFrame found{
@@ -175,9 +175,9 @@ void Storyboard::forEachFrame(Progress& progress,
         progress.report(i, figureCount());
         if (current.closesPage) {
             current = {};
-            current = progress.offload([&](const std::stop_token& cancel) { return shot(i, {}, cancel); });
+            current = progress.offload([&](const std::stop_token& cancel) { return frame(i, {}, cancel); });
         } else {
-            current = shot(i, current);
+            current = frame(i, current);
         }
         use(current);
     }

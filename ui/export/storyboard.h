@@ -48,10 +48,9 @@ public:
     Storyboard(ExportRequest asked, const std::stop_token& cancel);
 
     [[nodiscard]] std::size_t figureCount() const { return pageEnds.back(); }
-    /// Returns a frame by its index. Its page is solved, unless it is the first page or the page of
-    /// `earlier`.
-    [[nodiscard]] StoryboardFrame shot(std::size_t index, const StoryboardFrame& earlier = {},
-                                       const std::stop_token& cancel = {}) const;
+    /// Returns a frame by index, solving its page unless that is the first page or the page of `earlier`.
+    [[nodiscard]] StoryboardFrame frame(std::size_t index, const StoryboardFrame& earlier = {},
+                                        const std::stop_token& cancel = {}) const;
     /// Calls `use` for each frame in order, solving the pages on another thread.
     void forEachFrame(Progress& progress, const std::function<void(const StoryboardFrame&)>& use) const;
 

@@ -9,8 +9,7 @@
 namespace rootlens {
 namespace {
 
-/// Writes TikZ. It uses only page coordinates, never values of x or y, so TeX's precision suffices at any
-/// zoom.
+/// Writes TikZ in page coordinates, never values of x or y, so that TeX's precision suffices at any zoom.
 class TikzSurface : public Surface {
 public:
     TikzSurface(Theme colours, double pointsPerUnit) : theme(colours), unit(pointsPerUnit) {}

@@ -53,10 +53,10 @@ std::vector<Paragraph> marksInWords(const Marking& marking) {
 
 CheckDialog::CheckDialog(Page checked, Appearance& appearance, QWidget* parent)
     : QDialog(parent), page(std::move(checked)),
-      typed(named(new QPlainTextEdit, "answers", tr("Your estimates, one on each line"))),
-      variant(named(new QSpinBox, "variant", tr("Number of your variant"))),
-      problem(named(new Caption(appearance), "checkedProblem", tr("The problem"))),
-      marks(named(
+      typed(withNames(new QPlainTextEdit, "answers", tr("Your estimates, one on each line"))),
+      variant(withNames(new QSpinBox, "variant", tr("Number of your variant"))),
+      problem(withNames(new Caption(appearance), "checkedProblem", tr("The problem"))),
+      marks(withNames(
           new FigureView(appearance, [this](Figure& canvas,
                                             const TextMetrics& metrics) { layOutMarks(canvas, metrics); }),
           "marks", tr("Marks"))) {
@@ -67,7 +67,7 @@ CheckDialog::CheckDialog(Page checked, Appearance& appearance, QWidget* parent)
     variant->setRange(1, maxVariants);
     variant->setPrefix(tr("Variant "));
     problem->setFixedHeight(64);
-    auto* scroller = named(new QScrollArea, "marksArea", tr("Marks"));
+    auto* scroller = withNames(new QScrollArea, "marksArea", tr("Marks"));
     scroller->setWidget(marks);
     scroller->setWidgetResizable(true);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

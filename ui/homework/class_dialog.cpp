@@ -13,8 +13,8 @@
 namespace rootlens {
 
 ClassDialog::ClassDialog(const Page& page, const QString& path, QWidget* parent)
-    : QDialog(parent), table(named(new QTableWidget, "classMarks", tr("Marks"))),
-      status(named(new QLabel(tr("Marking…")), "status", {})),
+    : QDialog(parent), table(withNames(new QTableWidget, "classMarks", tr("Marks"))),
+      status(withNames(new QLabel(tr("Marking…")), "status", {})),
       save(makeButton("confirm", tr("Save the marks…"))),
       marking([this](const QString& cause) { status->setText(cause); }) {
     setWindowTitle(tr("Mark a class"));

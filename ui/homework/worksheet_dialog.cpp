@@ -20,19 +20,21 @@ namespace rootlens {
 
 WorksheetDialog::WorksheetDialog(Document& edited, Appearance& shared, QWidget* parent)
     : QDialog(parent), document(edited), appearance(shared),
-      scope(named(new QComboBox, "scope", tr("What to set"))),
-      question(named(new TextField, "question", tr("Your own words on the sheet"))),
-      vary(named(new TextField, "vary", tr("Values that differ between variants"))),
-      count(named(new QSpinBox, "variants", tr("Number of variants"))),
-      seed(named(new QSpinBox, "seed", tr("Seed"))), paper(named(new QComboBox, "paperSize", tr("Paper"))),
-      firstRow(named(new QCheckBox(tr("Fill in the first row")), "firstRow", tr("Fill in the first row"))),
-      key(named(new QCheckBox(tr("The key, with the answers")), "key", tr("The key, with the answers"))),
-      variantSlider(named(new QSlider(Qt::Horizontal), "previewPlace", tr("Variant to preview"))),
-      preview(
-          named(new FigureView(shared, [this](Figure& canvas,
-                                              const TextMetrics& metrics) { drawPreview(canvas, metrics); }),
-                "preview", tr("Preview"))),
-      status(named(new QLabel, "status", {})), save(makeButton("confirm", tr("Save…"))) {
+      scope(withNames(new QComboBox, "scope", tr("What to set"))),
+      question(withNames(new TextField, "question", tr("Your own words on the sheet"))),
+      vary(withNames(new TextField, "vary", tr("Values that differ between variants"))),
+      count(withNames(new QSpinBox, "variants", tr("Number of variants"))),
+      seed(withNames(new QSpinBox, "seed", tr("Seed"))),
+      paper(withNames(new QComboBox, "paperSize", tr("Paper"))),
+      firstRow(
+          withNames(new QCheckBox(tr("Fill in the first row")), "firstRow", tr("Fill in the first row"))),
+      key(withNames(new QCheckBox(tr("The key, with the answers")), "key", tr("The key, with the answers"))),
+      variantSlider(withNames(new QSlider(Qt::Horizontal), "previewPlace", tr("Variant to preview"))),
+      preview(withNames(
+          new FigureView(
+              shared, [this](Figure& canvas, const TextMetrics& metrics) { drawPreview(canvas, metrics); }),
+          "preview", tr("Preview"))),
+      status(withNames(new QLabel, "status", {})), save(makeButton("confirm", tr("Save…"))) {
     setWindowTitle(tr("Make a worksheet"));
     layOut();
     connect(question, &QLineEdit::textEdited, this, [this](const QString& text) {

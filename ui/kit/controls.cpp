@@ -25,7 +25,7 @@ QBoxLayout* boxLayoutOf(QBoxLayout::Direction direction, std::initializer_list<L
 } // namespace
 
 QPushButton* makeButton(const QString& objectName, const QString& text) {
-    auto* button = named(new QPushButton(text), objectName, text);
+    auto* button = withNames(new QPushButton(text), objectName, text);
     button->setFocusPolicy(Qt::TabFocus);
     button->setAutoDefault(false);
     return button;

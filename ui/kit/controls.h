@@ -10,7 +10,7 @@ inline constexpr int panelGap = 8;
 
 /// Sets a widget's object name, which tests use to find it, and its accessible name. Returns the widget.
 template <typename Widget>
-Widget* named(Widget* widget, const QString& objectName, const QString& screenReaderName) {
+Widget* withNames(Widget* widget, const QString& objectName, const QString& screenReaderName) {
     widget->setObjectName(objectName);
     widget->setAccessibleName(screenReaderName);
     return widget;

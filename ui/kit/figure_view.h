@@ -49,8 +49,7 @@ private:
     bool dimmed = false;
 };
 
-/// A few lines of typeset markup. The size does not depend on the text, so the layout stays still as it
-/// changes.
+/// A few lines of typeset markup in a fixed space, so that the layout stays still when the text changes.
 class Caption : public FigureView {
 public:
     explicit Caption(Appearance& shared);

@@ -14,12 +14,12 @@ Notices::Notices() {
 
 void Notices::post(const QString& name, const QString& words, std::vector<Choice> choices) {
     withdraw(name);
-    auto* label = named(new QLabel, name + "Words", {});
+    auto* label = withNames(new QLabel, name + "Words", {});
     label->setTextFormat(Qt::PlainText);
     label->setWordWrap(true);
     label->setText(words);
     QBoxLayout* row = rowOf({{label, 1}});
-    auto* card = named(new Card(row), name, words);
+    auto* card = withNames(new Card(row), name, words);
     if (choices.empty())
         choices.push_back({"dismiss", tr("Dismiss")});
     for (const Choice& choice : choices) {

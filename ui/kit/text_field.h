@@ -21,7 +21,7 @@ public:
     /// Widens a fixed-width field to fit its text. The field never narrows, so that the layout stays still.
     void fitText();
     void showError(std::optional<Span> span, const QColor& colour = {});
-    [[nodiscard]] const std::optional<Span>& fault() const { return underlined; }
+    [[nodiscard]] const std::optional<Span>& errorSpan() const { return underlined; }
     /// Offers these names as completions while the user types.
     void completeNames(std::vector<std::string> offered);
 

@@ -23,7 +23,7 @@ QIcon thumbnailOf(const Lesson& lesson, Appearance& appearance, double pixelRati
     if (page.figure == PageFigure::Table || page.figure == PageFigure::Fit)
         page.figure = page.figure == PageFigure::Table ? PageFigure::Convergence : PageFigure::Steps;
     const Storyboard board({Lesson::of(page)}, {});
-    Figure figure = board.bareFigure(board.shot(0), thumbnailSize.width() / zoom,
+    Figure figure = board.bareFigure(board.frame(0), thumbnailSize.width() / zoom,
                                      thumbnailSize.height() / zoom, appearance.renderer.metrics());
     figure.panels.resize(1);
     // Remove the labels and their leader lines.
@@ -45,7 +45,7 @@ std::optional<Lesson> pickExample(QWidget* parent, Appearance& appearance) {
     const std::vector<Example> examples = builtInExamples();
     QDialog dialog(parent);
     dialog.setWindowTitle(QObject::tr("Examples"));
-    auto* list = named(new QListWidget, "examples", QObject::tr("Built-in lessons"));
+    auto* list = withNames(new QListWidget, "examples", QObject::tr("Built-in lessons"));
     list->setViewMode(QListView::IconMode);
     list->setMovement(QListView::Static);
     list->setResizeMode(QListView::Adjust);

@@ -8,7 +8,8 @@
 namespace rootlens {
 
 PageHeader::PageHeader(const Document& shown, Appearance& shared, const Commands& commands)
-    : document(shown), words(named(new NotesView(shared, 14), "pageNotes", tr("The page's title and notes"))),
+    : document(shown),
+      words(withNames(new NotesView(shared, 14), "pageNotes", tr("The page's title and notes"))),
       pageButtons(wrapLayout(rowOf(
           {{buttonFor(commands.previousPage, "‹")}, {buttonFor(commands.nextPage, tr("Next page ›"))}}))) {
     setLayout(rowOf({{words, 1}, {pageButtons}}));

@@ -28,16 +28,16 @@ Problem lastProblemBefore(const Document& document) {
 } // namespace
 
 PagesPanel::PagesPanel(Workspace& shown)
-    : workspace(shown), lessonTitle(named(new TextField, "lessonTitle", tr("Title of the lesson"))),
-      list(named(new QListWidget, "pages", tr("Pages"))), add(makeButton("addPage", tr("Add"))),
-      up(named(makeButton({}, "↑"), "pageUp", tr("Move the page up"))),
-      down(named(makeButton({}, "↓"), "pageDown", tr("Move the page down"))),
+    : workspace(shown), lessonTitle(withNames(new TextField, "lessonTitle", tr("Title of the lesson"))),
+      list(withNames(new QListWidget, "pages", tr("Pages"))), add(makeButton("addPage", tr("Add"))),
+      up(withNames(makeButton({}, "↑"), "pageUp", tr("Move the page up"))),
+      down(withNames(makeButton({}, "↓"), "pageDown", tr("Move the page down"))),
       remove(makeButton("deletePage", tr("Delete"))),
-      pageTitle(named(new TextField, "pageTitle", tr("Title of the page"))),
-      notes(named(new NotesEdit, "notes", tr("Notes for the page"))),
+      pageTitle(withNames(new TextField, "pageTitle", tr("Title of the page"))),
+      notes(withNames(new NotesEdit, "notes", tr("Notes for the page"))),
       keepOpeningButton(makeButton("pinOpening", tr("Open the page like this"))),
-      textAlone(named(new QCheckBox(tr("Text alone")), "textAlone", tr("The page is text alone"))),
-      steps(named(new TextField, "show", tr("Steps to present"))) {
+      textAlone(withNames(new QCheckBox(tr("Text alone")), "textAlone", tr("The page is text alone"))),
+      steps(withNames(new TextField, "show", tr("Steps to present"))) {
     steps->setPlaceholderText(tr("Steps to present: 1-3, last"));
     for (TextField* field : {lessonTitle, pageTitle})
         field->setPlaceholderText(field->accessibleName());

@@ -124,7 +124,7 @@ void Document::setField(Field field, const std::string& text, const QString& ges
         gesture);
 }
 
-void Document::giveValues(const std::map<std::string, std::string>& values, const std::string& dropped) {
+void Document::setParameters(const std::map<std::string, std::string>& values, const std::string& dropped) {
     editPage([&](Page& edited) {
         Problem& problem = edited.problem;
         problem.parameters.erase(dropped);

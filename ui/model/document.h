@@ -34,7 +34,7 @@ public:
     void setField(Field field, const std::string& text, const QString& gesture = {});
     /// Sets the values of these parameters and removes the parameter `dropped`. Any letter of the formula
     /// that becomes a parameter as a result gets a value too.
-    void giveValues(const std::map<std::string, std::string>& values, const std::string& dropped = "");
+    void setParameters(const std::map<std::string, std::string>& values, const std::string& dropped = "");
     void endGesture() {
         ++gestureNumber;
         unusedAtGestureStart.reset();

@@ -57,7 +57,7 @@ QString systemLanguage() {
     return firstSupportedLanguage(QLocale::system().uiLanguages() << "en");
 }
 
-void speak(const QString& code) {
+void setLanguage(const QString& code) {
     QCoreApplication* application = QCoreApplication::instance();
     qDeleteAll(application->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
     if (code == "en")

@@ -22,8 +22,7 @@ public:
         : fail(std::move(onFailure)), priority(wanted) {}
     ~LatestJob() override;
 
-    /// Runs `work` with a stop token. Unless it is cancelled, `deliver` receives its result on the GUI
-    /// thread.
+    /// Runs `work` with a stop token. Unless cancelled, it passes its result to `deliver` on the GUI thread.
     template <typename Work, typename Deliver>
     void start(Work work, Deliver deliver) {
         enqueue([work = std::move(work), deliver](const std::stop_token& token) -> Completion {

@@ -245,7 +245,7 @@ void Playback::tryFit(const FitTrial& wantedTrial) {
     emit viewChanged();
 }
 
-Page Playback::look() const {
+Page Playback::displaySettings() const {
     const Page& page = document.page();
     return {.title = "",
             .notes = "",
@@ -255,7 +255,7 @@ Page Playback::look() const {
             .columns = page.columns,
             .digits = page.digits,
             .figure = figure(),
-            .inFull = worksInFull(),
+            .inFull = showsDetails(),
             .followed = page.followed,
             .show = page.show,
             .against = against,
@@ -272,7 +272,7 @@ Page Playback::pageAsShown() const {
     const Page& saved = document.page();
     if (saved.figure == PageFigure::Text)
         return saved;
-    Page page = look();
+    Page page = displaySettings();
     page.title = saved.title;
     page.notes = saved.notes;
     page.problem = saved.problem;

@@ -66,7 +66,7 @@ public:
     [[nodiscard]] bool canShow(PageFigure wantedFigure) const;
     void setFigure(PageFigure wantedFigure);
     [[nodiscard]] bool hasDetailedWorking() const;
-    [[nodiscard]] bool worksInFull() const { return inFull && hasDetailedWorking(); }
+    [[nodiscard]] bool showsDetails() const { return inFull && hasDetailedWorking(); }
     void setInFull(bool on);
     /// The curve that the method fitted, or nothing unless the least-squares figure is displayed.
     [[nodiscard]] std::optional<PowerFit> shownFit() const;
@@ -75,7 +75,7 @@ public:
     void tryFit(const FitTrial& wantedTrial);
 
     /// The current display settings, as a Page with no problem, title or notes. Its figure is figure().
-    [[nodiscard]] Page look() const;
+    [[nodiscard]] Page displaySettings() const;
     void setXAxisQuantity(XAxisQuantity wantedAxis);
     /// Selects the method whose working is shown: 1 is the main method, and 0 shows all side by side.
     void pick(int method);

@@ -39,7 +39,7 @@ void RunTableModel::rebuildTable() {
     columnSpec = document.page().columns;
     const int digits = digitsOfTable(columnSpec, document.page().digits);
     const std::vector<ComparedRun> comparedRuns = playback.comparedRuns();
-    const TracePointer picked = pickedRun(playback.look(), comparedRuns);
+    const TracePointer picked = pickedRun(playback.displaySettings(), comparedRuns);
     const ReportStyle style{.relativeError = relativeError, .columns = columnSpec};
     Table fresh = picked ? styledRunTable(picked, style) : styledComparisonTable(comparedRuns, style);
     fresh.rowCount = std::min(fresh.rowCount, static_cast<std::size_t>(playback.revealedStep()));

@@ -30,8 +30,7 @@ public:
     /// The number of steps completed so far by a run that is being computed in another precision.
     [[nodiscard]] int progress() const { return *stepsMade; }
     void cancel();
-    /// Solves the problem even if it is unchanged. Runs contain translated text, so a new language needs
-    /// this.
+    /// Solves the problem even if it is unchanged. A new language needs this, because runs contain text.
     void forceSolve();
 
 signals:

@@ -10,8 +10,7 @@ class PanelRect : public QCPAxisRect {
 public:
     PanelRect(QCustomPlot* plot, const PlotStyle& shared);
 
-    /// Shows `panel`, which must stay alive until the next call. Returns whether curves or items were
-    /// created.
+    /// Shows `panel`, which must live until the next call. Returns whether curves or items were created.
     bool setPanel(const Panel& panel);
     /// Puts the parts on top of the plot's main layer, in the order in which drawPanel() draws them.
     void raise();

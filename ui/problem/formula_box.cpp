@@ -8,7 +8,7 @@
 namespace rootlens {
 
 FormulaBox::FormulaBox(Workspace& shown, const Appearance& shared) : workspace(shown), appearance(shared) {
-    named(this, "longFormula", accessibleNameOf(Field::Formula));
+    withNames(this, "longFormula", accessibleNameOf(Field::Formula));
     setTabChangesFocus(true);
     setUndoRedoEnabled(false);
     connect(this, &QPlainTextEdit::textChanged, this, [this] {

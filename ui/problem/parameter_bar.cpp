@@ -42,10 +42,10 @@ bool asksForName(const Problem& problem, const FormulaError& error) {
 
 ParameterBar::ParameterBar(Workspace& shown, Appearance& shared)
     : workspace(shown), appearance(shared),
-      unknown(named(new QComboBox, "unknown", accessibleNameOf(Field::Unknown))),
+      unknown(withNames(new QComboBox, "unknown", accessibleNameOf(Field::Unknown))),
       unknownGroup(wrapLayout(
           rowOf({{makeLabel(shared, accessibleNameOf(Field::Unknown).toStdString())}, {unknown}}))),
-      newName(named(new TextField(13), "newName", tr("Give a name a value"))) {
+      newName(withNames(new TextField(13), "newName", tr("Give a name a value"))) {
     setObjectName("parameters");
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
@@ -98,7 +98,7 @@ void ParameterBar::addNames() {
             return newName->showError(Span{0, 999}, colourOf({Ink::Alert}, appearance.theme()));
         given[nameAsRead(*name)] = part.contains('=') ? part.section('=', 1).trimmed().toStdString() : "1";
     }
-    workspace.document.giveValues(given);
+    workspace.document.setParameters(given);
     newName->clear();
     rebuildGroups();
 }
@@ -117,13 +117,13 @@ ParameterBar::Group ParameterBar::groupFor(const std::string& name) {
     Group group{
         name,
         nullptr,
-        named(new TextField(6), "parameter " + letter, tr("Value of %1").arg(letter)),
-        named(new TextField(4), "least " + letter, tr("Least %1").arg(letter)),
-        named(new ValueSlider, "slider " + letter, tr("Slider for %1").arg(letter)),
-        named(new TextField(4), "most " + letter, tr("Greatest %1").arg(letter)),
-        named(makeButton("", tr("Plot")), "follow " + letter, tr("Plot the root against %1").arg(letter)),
-        named(makeButton("", QStringLiteral("×")), "remove " + letter,
-              tr("Take the value of %1 away").arg(letter))};
+        withNames(new TextField(6), "parameter " + letter, tr("Value of %1").arg(letter)),
+        withNames(new TextField(4), "least " + letter, tr("Least %1").arg(letter)),
+        withNames(new ValueSlider, "slider " + letter, tr("Slider for %1").arg(letter)),
+        withNames(new TextField(4), "most " + letter, tr("Greatest %1").arg(letter)),
+        withNames(makeButton("", tr("Plot")), "follow " + letter, tr("Plot the root against %1").arg(letter)),
+        withNames(makeButton("", QStringLiteral("×")), "remove " + letter,
+                  tr("Take the value of %1 away").arg(letter))};
     group.container = wrapLayout(rowOf({{makeLabel(appearance, math(texName(name) + "="), 21)},
                                         {group.value},
                                         {group.least},
@@ -141,7 +141,7 @@ ParameterBar::Group ParameterBar::groupFor(const std::string& name) {
         workspace.playback.setFigure(on ? PageFigure::Follow : PageFigure::Steps);
     });
     connect(group.remove, &QPushButton::clicked, this,
-            [this, name] { workspace.document.giveValues({}, name); });
+            [this, name] { workspace.document.setParameters({}, name); });
     group.slider->setFixedWidth(120);
     Document& document = workspace.document;
     connect(group.value, &QLineEdit::textEdited, this, [&document, name, letter](const QString& text) {
@@ -159,7 +159,7 @@ ParameterBar::Group ParameterBar::groupFor(const std::string& name) {
                     },
                     "slide " + letter);
             });
-    connect(group.slider, &ValueSlider::settled, &document, &Document::endGesture);
+    connect(group.slider, &ValueSlider::editingFinished, &document, &Document::endGesture);
     connect(group.value, &QLineEdit::editingFinished, &document, &Document::endGesture);
     for (TextField* end : {group.least, group.most}) {
         end->setAlignment(Qt::AlignCenter);

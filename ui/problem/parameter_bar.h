@@ -42,8 +42,7 @@ private:
     TextField* newName;
     std::vector<Group> groups;
     std::string activeParameter; ///< The parameter whose value last had the focus.
-    /// Delays rebuilding the controls, because a half-typed function name would be parsed as several
-    /// parameters.
+    /// Delays rebuilding the controls, because a half-typed function name parses as several parameters.
     QTimer debounceTimer;
 
     void updateFromModel();

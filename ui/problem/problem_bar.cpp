@@ -22,8 +22,8 @@ ProblemBar::ProblemBar(Workspace& shown, Appearance& appearance, QList<QWidget*>
     : workspace(shown), formulaLabel(new Caption(appearance)),
       formula(textFieldFor(Field::Formula, 0, shown, appearance)),
       longFormula(new FormulaBox(shown, appearance)), iterationLabel(new Caption(appearance)),
-      methods(named(new QComboBox, "method", tr("Method"))),
-      reading(named(new Caption(appearance), "reading", tr("How the problem was read"))),
+      methods(withNames(new QComboBox, "method", tr("Method"))),
+      reading(withNames(new Caption(appearance), "reading", tr("How the problem was read"))),
       buttons(std::move(trailing)) {
     QFont large = font();
     large.setPointSizeF(1.15 * large.pointSizeF());

@@ -23,7 +23,7 @@ QString accessibleNameOf(Field field) {
 TextField* textFieldFor(Field field, int characters, Workspace& workspace, const Appearance& appearance) {
     const FieldInfo& info = infoOf(field);
     const QString key = keyOf(field);
-    auto* line = named(new TextField(characters), key, accessibleNameOf(field));
+    auto* line = withNames(new TextField(characters), key, accessibleNameOf(field));
     line->setToolTip(plainToolTip(tr(settingRow(field).help)));
     line->setPlaceholderText(QString::fromStdString(std::string(info.fallback)));
     Document& document = workspace.document;
@@ -51,9 +51,9 @@ ValueSlider::ValueSlider() : QSlider(Qt::Horizontal) {
         emit valueEdited(shortest(
             simplestBetween(std::max(range.least, value - slack), std::min(range.most, value + slack))));
         if (!isSliderDown() && (QGuiApplication::mouseButtons() & Qt::LeftButton) == 0)
-            emit settled();
+            emit editingFinished();
     });
-    connect(this, &QSlider::sliderReleased, this, &ValueSlider::settled);
+    connect(this, &QSlider::sliderReleased, this, &ValueSlider::editingFinished);
 }
 
 void ValueSlider::showValue(double value, SliderRange over) {

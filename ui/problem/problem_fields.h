@@ -26,7 +26,7 @@ public:
 signals:
     void valueEdited(const std::string& text);
     /// Emitted when a drag, or a single key press, has finished.
-    void settled();
+    void editingFinished();
 
 private:
     SliderRange range;

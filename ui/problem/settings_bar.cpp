@@ -71,7 +71,7 @@ QWidget* SettingsBar::fieldFor(const SettingRow& row, const Appearance& appearan
 
 QWidget* SettingsBar::choiceFor(const SettingRow& row) {
     const auto& kind = std::get<ChoiceSetting>(row.kind);
-    auto* box = named(new QComboBox, keyOf(row.field), accessibleNameOf(row.field));
+    auto* box = withNames(new QComboBox, keyOf(row.field), accessibleNameOf(row.field));
     for (const Choice& choice : kind.choices)
         box->addItem(QString::fromStdString(rootlens::tr(choice.label)));
     connect(box, &QComboBox::activated, this, [this, &row, &kind](int place) {
@@ -86,7 +86,7 @@ QWidget* SettingsBar::choiceFor(const SettingRow& row) {
 
 QWidget* SettingsBar::switchFor(const SettingRow& row) {
     auto* box =
-        named(new QCheckBox(accessibleNameOf(row.field)), keyOf(row.field), accessibleNameOf(row.field));
+        withNames(new QCheckBox(accessibleNameOf(row.field)), keyOf(row.field), accessibleNameOf(row.field));
     connect(box, &QCheckBox::clicked, this, [this, &row](bool on) {
         const bool defaultValue = Settings{}.*std::get<SwitchSetting>(row.kind).member;
         const char* text = on ? "on" : "off";
@@ -97,10 +97,10 @@ QWidget* SettingsBar::switchFor(const SettingRow& row) {
 }
 
 QWidget* SettingsBar::sliderFor(const SettingRow& row, Interval range) {
-    auto* slider = named(new ValueSlider, keyOf(row.field) + "Slider", accessibleNameOf(row.field));
+    auto* slider = withNames(new ValueSlider, keyOf(row.field) + "Slider", accessibleNameOf(row.field));
     connect(slider, &ValueSlider::valueEdited, this,
             [this, &row](const std::string& text) { workspace.document.setField(row.field, text, "slide"); });
-    connect(slider, &ValueSlider::settled, &workspace.document, &Document::endGesture);
+    connect(slider, &ValueSlider::editingFinished, &workspace.document, &Document::endGesture);
     watch(slider, [slider, &row, range](const Settings& settings) {
         bool isNumber = false;
         const double value = QString::fromStdString(row.textIn(settings)).toDouble(&isNumber);

@@ -216,8 +216,7 @@ private:
         return result;
     }
 
-    /// Typesets a matrix or alignment, centred on the math axis. An alignment has no column gap at a
-    /// relation.
+    /// Typesets a matrix or alignment, centred on the math axis. An alignment has no gap at its relation.
     GlyphRun grid(const MathNode& node, int level) {
         std::vector<std::vector<GlyphRun>> cells;
         std::vector<double> widths;

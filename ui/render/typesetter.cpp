@@ -16,8 +16,7 @@ void Typesetter::appendWords(GlyphRun& line, const std::string& words, bool bold
     std::ranges::replace_if(
         text, [](QChar c) { return c.category() == QChar::Other_Control || c == QChar::LineSeparator; },
         QChar(' '));
-    // Each word is shaped separately so that it can be cached, unless right-to-left text may reorder the
-    // words.
+    // Words are shaped one by one so that they can be cached, unless right-to-left text may reorder them.
     if (std::ranges::any_of(
             text, [](QChar c) { return c.direction() == QChar::DirR || c.direction() == QChar::DirAL; }))
         return line.append(store.shaped(text, typeface));

@@ -10,7 +10,7 @@ namespace rootlens {
 ConvergenceView::ConvergenceView(Workspace& shown, Appearance& shared)
     : PlottedView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
       workspace(shown),
-      xAxisChoice(named(new QComboBox(this), "against", tr("What the error is plotted against"))) {
+      xAxisChoice(withNames(new QComboBox(this), "against", tr("What the error is plotted against"))) {
     setObjectName("convergence");
     setAccessibleName(tr("Convergence plot"));
     xAxisChoice->addItems(
@@ -21,13 +21,13 @@ ConvergenceView::ConvergenceView(Workspace& shown, Appearance& shared)
         const Playback& playback = workspace.playback;
         return !workspace.solution.trace() || playback.hidesOutcome()
                    ? ""
-                   : describeScene({playback.look(), playback.comparedRuns(), PageFigure::Convergence,
-                                    playback.position()},
+                   : describeScene({playback.displaySettings(), playback.comparedRuns(),
+                                    PageFigure::Convergence, playback.position()},
                                    false);
     };
     const auto updateFromModel = [this] {
         setDimmed(!workspace.solution.isCurrent());
-        xAxisChoice->setCurrentIndex(static_cast<int>(workspace.playback.look().against));
+        xAxisChoice->setCurrentIndex(static_cast<int>(workspace.playback.displaySettings().against));
         refresh();
     };
     updateFromModel();
@@ -47,7 +47,7 @@ void ConvergenceView::layOut(Figure& canvas, const TextMetrics& metrics) const {
         return;
     const double scale = canvas.height > 260 ? 1 : 0.8;
     canvas.panels.push_back(convergencePanel(
-        playback.comparedRuns(), {playback.look().against, playback.position().step, scale, false},
+        playback.comparedRuns(), {playback.displaySettings().against, playback.position().step, scale, false},
         {0, 10, canvas.width, canvas.height}, metrics));
 }
 

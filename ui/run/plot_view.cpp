@@ -57,7 +57,7 @@ void PlotView::updateFromModel(bool animates) {
     setDimmed(!workspace.solution.isCurrent());
     settled.reset();
     if (workspace.solution.trace() && !(drag && drag->handle)) {
-        const Page look = playback.look();
+        const Page look = playback.displaySettings();
         const View wanted =
             playback.view() ? *playback.view()
                             : sceneView({look, playback.comparedRuns(), look.figure, playback.position()});
@@ -68,7 +68,7 @@ void PlotView::updateFromModel(bool animates) {
 
 std::string PlotView::description() const {
     const Playback& playback = workspace.playback;
-    const Page look = playback.look();
+    const Page look = playback.displaySettings();
     if (const auto fit = playback.shownFit())
         return plainText(fitReadout(*fit, playback.fitTrial().value_or(FitTrial{})));
     if (!workspace.solution.trace() || !showsKind(playback.kind()))
@@ -96,7 +96,7 @@ void PlotView::layOut(Figure& canvas, const TextMetrics& metrics) {
     if (!workspace.solution.trace())
         return;
     const Playback& playback = workspace.playback;
-    const Page look = playback.look();
+    const Page look = playback.displaySettings();
     if (!showsKind(playback.kind()))
         return;
     StepStyle style{
@@ -137,8 +137,7 @@ void PlotView::layOut(Figure& canvas, const TextMetrics& metrics) {
                 rootlens::tr("Proved roots in view: %1. Places left open: %2. Click a root to start near it.",
                              roots->roots.size(), roots->open.size()),
                 {frame.left, frame.top - 1}, {0, 1}, {13}, {Ink::Muted}, room.right - frame.left - 8));
-        // In a view this wide, the roots' labels take priority over any of the step's labels that they
-        // overlap.
+        // In a view this wide, the roots' labels take priority over the step's labels that they overlap.
         for (Panel& panel : canvas.panels)
             std::erase_if(panel.labels, [&](const Label& own) {
                 return panel.map.frame.holds(own.box.centre()) &&

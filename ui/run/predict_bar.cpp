@@ -9,8 +9,8 @@
 namespace rootlens {
 
 PredictBar::PredictBar(Workspace& shown, Appearance& appearance)
-    : workspace(shown), words(named(new Caption(appearance), "assessment", tr("About your prediction"))),
-      typed(named(new TextField(14), "prediction", tr("Your value for the next estimate"))),
+    : workspace(shown), words(withNames(new Caption(appearance), "assessment", tr("About your prediction"))),
+      typed(withNames(new TextField(14), "prediction", tr("Your value for the next estimate"))),
       nextButton(makeButton("reveal", tr("Reveal"))) {
     setLayout(rowOf({{words, 1}, {typed}, {nextButton}}));
     layout()->setContentsMargins(8, 0, 0, 0);

@@ -44,7 +44,7 @@ void StudyView::layOut(Figure& canvas, const TextMetrics& metrics) const {
                                     room.width())}});
     }
     if (answer)
-        canvas.add(scenePanels(sceneOf(*answer, workspace.playback.look()), {}, room, metrics));
+        canvas.add(scenePanels(sceneOf(*answer, workspace.playback.displaySettings()), {}, room, metrics));
     else
         canvas.panels.push_back(captionPanel({{tr("Working…").toStdString(), {16}, {Ink::Muted}}},
                                              canvas.box().grown(-40), metrics));
@@ -101,8 +101,8 @@ void StudyView::startStudy() {
 
 void StudyView::updateDescription() {
     if (answer && isVisible())
-        setAccessibleDescription(
-            QString::fromStdString(describeScene(sceneOf(*answer, workspace.playback.look()), false)));
+        setAccessibleDescription(QString::fromStdString(
+            describeScene(sceneOf(*answer, workspace.playback.displaySettings()), false)));
     refresh();
 }
 

@@ -12,7 +12,8 @@ namespace {
 std::vector<std::string> keysShown(const Workspace& workspace) {
     const Trace& trace = *workspace.solution.trace();
     const Page& page = workspace.document.page();
-    if (page.columns.empty() && !pickedRun(workspace.playback.look(), workspace.playback.comparedRuns()))
+    if (page.columns.empty() &&
+        !pickedRun(workspace.playback.displaySettings(), workspace.playback.comparedRuns()))
         return {"k", "x", "error"}; // A side-by-side comparison has only these columns.
     std::vector<std::string> keys;
     for (const RunColumn& each : chosenColumns(trace, page.columns))

@@ -7,7 +7,7 @@
 namespace rootlens {
 
 QWidget* makeTransport(Playback& playback, const Commands& commands) {
-    auto* slider = named(new QSlider(Qt::Horizontal), "stepSlider", QObject::tr("Step"));
+    auto* slider = withNames(new QSlider(Qt::Horizontal), "stepSlider", QObject::tr("Step"));
     slider->setFocusPolicy(Qt::TabFocus);
     slider->setPageStep(1);
     QPushButton* play = buttonFor(commands.play, QObject::tr("Pause"));
@@ -32,7 +32,7 @@ QWidget* makeTransport(Playback& playback, const Commands& commands) {
         const auto trial = playback.fitTrial();
         commands.follow->setChecked(trial ? *trial == FitTrial{}
                                           : !playback.view() && !playback.showsWholeRun());
-        commands.inFull->setChecked(playback.worksInFull());
+        commands.inFull->setChecked(playback.showsDetails());
         commands.inFull->setEnabled(playback.hasDetailedWorking());
         squares->setHidden(!playback.canShow(PageFigure::Fit));
         inFull->setHidden(!playback.hasDetailedWorking());

@@ -16,9 +16,11 @@ namespace rootlens {
 
 VerdictBox::VerdictBox(Workspace& shown, Appearance& shared)
     : workspace(shown), appearance(shared),
-      words(named(new Caption(shared), "verdict", tr("How the run ended"))), advice(makeButton("advice", {})),
-      cause(makeButton("cause", {})), cancel(makeButton("cancelRun", tr("Cancel"))),
-      proof(named(makeButton("proof", tr("Proof")), "proof", tr("This root is proved. Show the proof."))) {
+      words(withNames(new Caption(shared), "verdict", tr("How the run ended"))),
+      advice(makeButton("advice", {})), cause(makeButton("cause", {})),
+      cancel(makeButton("cancelRun", tr("Cancel"))),
+      proof(
+          withNames(makeButton("proof", tr("Proof")), "proof", tr("This root is proved. Show the proof."))) {
     QBoxLayout* top = rowOf({{words, 1}});
     top->addWidget(proof, 0, Qt::AlignTop);
     QBoxLayout* column = columnOf({});
@@ -122,7 +124,7 @@ void VerdictBox::showProof() {
     }
     QDialog dialog(this);
     dialog.setWindowTitle(tr("The proof"));
-    auto* steps = named(new Caption(appearance), "proofSteps", dialog.windowTitle());
+    auto* steps = withNames(new Caption(appearance), "proofSteps", dialog.windowTitle());
     steps->setParagraphs(std::move(paragraphs));
     steps->setFocusPolicy(Qt::TabFocus);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

@@ -13,16 +13,16 @@ namespace rootlens {
 
 LecturerView::LecturerView(Workspace& shown, Appearance& appearance, QWidget* mainWindow)
     : QWidget(mainWindow, Qt::Window), workspace(shown),
-      notes(named(new NotesView(appearance, 21), "lecturerNotes", tr("Notes"))),
-      currentSlide(named(
+      notes(withNames(new NotesView(appearance, 21), "lecturerNotes", tr("Notes"))),
+      currentSlide(withNames(
           new PlottedView(appearance, [this](Figure& canvas,
                                              const TextMetrics& metrics) { layOut(canvas, metrics, false); }),
           "onShow", tr("The slide on show"))),
-      nextSlide(named(
+      nextSlide(withNames(
           new PlottedView(appearance, [this](Figure& canvas,
                                              const TextMetrics& metrics) { layOut(canvas, metrics, true); }),
           "comingNext", tr("The next slide"))),
-      clock(named(new Caption(appearance), "clock", tr("Clock"))) {
+      clock(withNames(new Caption(appearance), "clock", tr("Clock"))) {
     setObjectName("lecturerView");
     setWindowTitle(tr("RootLens: the lecturer's view"));
     setAttribute(Qt::WA_QuitOnClose, false);
@@ -71,7 +71,7 @@ void LecturerView::layOut(Figure& canvas, const TextMetrics& metrics, bool isNex
         return showCaption(rootlens::tr("Page %1\u2002%2", document.pageIndex() + 2, next.title),
                            literal(next.problem[Field::Formula]));
     }
-    Page look = playback.look();
+    Page look = playback.displaySettings();
     look.title = document.page().title;
     if (!playback.kind().goesByStep() || !workspace.solution.isCurrent())
         return showCaption(look.title, isNext ? rootlens::tr("The page goes on.") : "");

@@ -80,7 +80,7 @@ void MainWindow::changeLanguage(const QString& code) {
     delete std::exchange(paper, nullptr);
     delete std::exchange(workbench, nullptr);
     qDeleteAll(menuBar()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
-    speak(code);
+    setLanguage(code);
     workspace.solution.forceSolve();
     buildPanels();
     workbench->splitter->restoreState(split);
@@ -125,7 +125,7 @@ void MainWindow::showPaper() {
     if (paper == nullptr) {
         stack->addWidget(paper = new PaperPage(appearance));
         connect(paper, &PaperPage::left, this, &MainWindow::showWorkbench);
-        connect(paper, &PaperPage::exportWanted, this, &MainWindow::exportSomething);
+        connect(paper, &PaperPage::exportWanted, this, &MainWindow::showExportDialog);
         connect(paper, &PaperPage::runChosen, this, [this](const Problem& problem) {
             workspace.document.setProblem(problem);
             workspace.playback.follow();
@@ -152,7 +152,7 @@ ExportSource MainWindow::exportSource() const {
             .isRevealed = !workspace.playback.position().concealed};
 }
 
-void MainWindow::exportSomething() {
+void MainWindow::showExportDialog() {
     workspace.playback.setPlaying(false);
     ExportDialog(exportSource(), appearance, this).exec();
 }

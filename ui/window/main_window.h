@@ -86,7 +86,7 @@ private:
     void showPaper();
     void showWorkbench();
     [[nodiscard]] ExportSource exportSource() const;
-    void exportSomething();
+    void showExportDialog();
     void copyFigure();
 };
 

@@ -56,7 +56,7 @@ void MainWindow::addFileMenu() {
     addCommand(menu, "saveAs", tr("Save &as…"), {tr("Ctrl+Shift+S")}, [this] { files.saveAs(); });
     menu->addSeparator();
     commands.exporting =
-        addCommand(menu, "export", tr("&Export…"), {tr("Ctrl+E")}, [this] { exportSomething(); });
+        addCommand(menu, "export", tr("&Export…"), {tr("Ctrl+E")}, [this] { showExportDialog(); });
     menu->addSeparator();
     addCommand(menu, "quit", tr("&Quit"), {tr("Ctrl+Q")}, [this] { close(); });
 }
@@ -108,7 +108,8 @@ void MainWindow::addStepMenu() {
     commands.inFull = addToggle(menu, "inFull", tr("Work the step in &detail"), {Qt::Key_D, tr("Ctrl+7")},
                                 [&playback](bool on) { playback.setInFull(on); });
     addCommand(menu, "pickNext", tr("Work the next &method"), {Qt::Key_M}, [&playback] {
-        playback.pick((playback.look().picked + 1) % (static_cast<int>(playback.comparedRuns().size()) + 1));
+        playback.pick((playback.displaySettings().picked + 1) %
+                      (static_cast<int>(playback.comparedRuns().size()) + 1));
     });
     menu->addSeparator();
     QAction* byStage = addPreference(menu, Preferences().byStage, tr("Advance by &beat"), {tr("Ctrl+B")},

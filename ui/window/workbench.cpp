@@ -42,7 +42,7 @@ Workbench::Workbench(Workspace& shown, Appearance& appearance, const Commands& a
       splitter(new QSplitter(Qt::Vertical)), workspace(shown), commands(actions),
       settingsBar(new SettingsBar(shown, appearance)),
       strips(new BasinsView(shown, appearance, plot->camera)), study(new StudyView(shown, appearance)),
-      textPage(makeTextPageView(shown, appearance)), words(new WordsView(shown, appearance)),
+      textPage(makeTextPageView(shown, appearance)), words(new WorkingView(shown, appearance)),
       heading(makeSlideHeading(shown, appearance)), transport(makeTransport(shown.playback, actions)),
       verdict(new VerdictBox(shown, appearance)) {
     layOut(appearance);
@@ -139,17 +139,17 @@ void Workbench::showWantedPanels() {
     heading->setVisible(presenting && !isText);
     const bool showsNoRun = kind.pacing == FigureKind::Pacing::OwnSheets;
     transport->setVisible(!presenting && !showsNoRun);
-    sliders->setVisible(!isText && (!presenting || playback.look().showsSliders));
+    sliders->setVisible(!isText && (!presenting || playback.displaySettings().showsSliders));
     wordsCard->setVisible(!showsNoRun && (!presenting || kind.hasWorking));
     // The detailed working needs both the height of the lower row and more width.
-    lowerRow->setVisible(!presenting && !kind.needsRoom && !showsNoRun && !playback.worksInFull());
+    lowerRow->setVisible(!presenting && !kind.needsRoom && !showsNoRun && !playback.showsDetails());
     int wordsShare = presenting ? 40 : 34;
-    if (playback.worksInFull())
+    if (playback.showsDetails())
         wordsShare = kind.needsRoom ? 44 : 50;
     upperRow->setStretch(0, 100 - wordsShare);
     upperRow->setStretch(1, wordsShare);
     for (Card* card : {wordsCard, convergenceCard})
-        card->setMaximumWidth(presenting || playback.worksInFull() ? QWIDGETSIZE_MAX : 600);
+        card->setMaximumWidth(presenting || playback.showsDetails() ? QWIDGETSIZE_MAX : 600);
     if (const bool wanted = commands.pages->isChecked() && !presenting; wanted || pages != nullptr)
         pagesPanel().setVisible(wanted);
 }

@@ -11,7 +11,7 @@
 #include "ui/run/convergence_view.h"
 #include "ui/run/run_table.h"
 #include "ui/run/study_view.h"
-#include "ui/run/words_view.h"
+#include "ui/run/working_view.h"
 
 class QSplitter;
 
@@ -51,7 +51,7 @@ private:
     BasinsView* strips;
     StudyView* study;
     FigureView* textPage;
-    WordsView* words;
+    WorkingView* words;
     FigureView* heading;
     QWidget* inputs = nullptr;
     QWidget* sliders = nullptr;

@@ -12,7 +12,7 @@ namespace rootlens::testing {
 class PosingTest : public QObject {
     Q_OBJECT
 
-    static void giveValues(Driver& user, const QString& text) {
+    static void setParameters(Driver& user, const QString& text) {
         child<QAction>(user.window, "giveValue")->trigger();
         typeInto(user.window, "newName", text);
         user.press(Qt::Key_Return);
@@ -29,7 +29,7 @@ private slots:
         QTRY_VERIFY(isShown(user, "unknown"));
         choose(user.window, "unknown", "t");
         VERIFY_CONTAINS(user.said("reading"), "v has no value");
-        giveValues(user, "v = 3, u = 7; g = 2");
+        setParameters(user, "v = 3, u = 7; g = 2");
         QCOMPARE(user.trace().root().value(), 2.0);
         QVERIFY(user.table->model()->headerData(1, Qt::Horizontal).toString().startsWith('t'));
         VERIFY_CONTAINS('\n' + wordsIn(user.plot->figure()), "\nt\n");
@@ -45,7 +45,7 @@ private slots:
         Driver user;
         typeInto(user.window, "formula", "x - rough");
         QTRY_VERIFY(isShown(user, "newName"));
-        giveValues(user, "rough = 3");
+        setParameters(user, "rough = 3");
         QCOMPARE(user.trace().root().value(), 3.0);
         typeInto(user.window, "formula", "2x - rough");
         QCOMPARE(user.trace().root().value(), 1.5);
@@ -94,7 +94,7 @@ private slots:
         QCOMPARE_EQ(user.problem().parameters.size(), 1);
         QCOMPARE(user.window.workspace.solution.comparedRuns().size(), 2U);
         typeInto(user.window, "iteration", "x - f(");
-        QVERIFY(child<TextField>(user.window, "iteration")->fault());
+        QVERIFY(child<TextField>(user.window, "iteration")->errorSpan());
     }
 
     void theRootIsFollowedAgainstAParameter() {

@@ -77,7 +77,7 @@ private slots:
         const std::string saved = writeLesson(Lesson::of(user.window.workspace.playback.pageAsShown()));
         VERIFY_CONTAINS(saved, "\"version\": 2");
         const Driver reader(OpenedLesson{std::get<Lesson>(readLesson(saved))});
-        QVERIFY(reader.window.workspace.playback.worksInFull());
+        QVERIFY(reader.window.workspace.playback.showsDetails());
         QVERIFY(reader.window.workspace.playback.shownFit());
         user.activate();
         choose(user.window, "method", "Newton");

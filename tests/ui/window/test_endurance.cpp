@@ -47,7 +47,7 @@ class EnduranceTest : public QObject {
             popup->close();
     }
 
-    void exportSomething(Driver& user) {
+    void showExportDialog(Driver& user) {
         onDialog([this](QWidget& dialog) {
             choose(dialog, "content",
                    QString::fromStdString(translated(qPrintable(oneOf(
@@ -117,7 +117,7 @@ class EnduranceTest : public QObject {
                     page.rivals, [&] { return all[random.bounded(static_cast<quint32>(all.size()))].rival; });
             });
         } else if (choice < 58) {
-            exportSomething(user);
+            showExportDialog(user);
         } else if (choice < 60) {
             checkWork(user);
         } else if (choice < 61) {
@@ -146,7 +146,7 @@ class EnduranceTest : public QObject {
         const std::vector<ComparedRun> all =
             playback.isPredicting() ? compare(fresh, {})
                                     : compare(fresh, user.window.workspace.document.page().rivals);
-        const TracePointer picked = pickedRun(playback.look(), all);
+        const TracePointer picked = pickedRun(playback.displaySettings(), all);
         const Table table = picked ? runTable(picked) : comparisonTable(all);
         const int rows = std::min(static_cast<int>(table.rowCount), playback.revealedStep());
         return user.table->model()->rowCount() == rows &&
@@ -187,7 +187,7 @@ class EnduranceTest : public QObject {
     }
 
 private slots:
-    void cleanup() { speak("en"); }
+    void cleanup() { setLanguage("en"); }
 
     void plotTableAndVerdictAlwaysAgree() {
         Driver user;

@@ -174,7 +174,7 @@ class LanguageTest : public QObject {
 
 private slots:
     void cleanup() {
-        speak("en");
+        setLanguage("en");
         faults.clear();
     }
 
@@ -185,7 +185,7 @@ private slots:
     }
 
     void spanishFits() {
-        speak("es");
+        setLanguage("es");
         wantsAccents = false;
         inspectEverything();
     }

@@ -29,7 +29,7 @@ class PresentingTest : public QObject {
     }
     static Figure slideOf(const Page& page, std::optional<PageFigure> figure, Renderer& renderer) {
         const Storyboard board({Lesson::of(page), figure}, {});
-        return board.figure(board.shot(0), renderer.metrics());
+        return board.figure(board.frame(0), renderer.metrics());
     }
 
 private slots:

@@ -95,7 +95,7 @@ private slots:
         typeInto(user.window, "formula", "x^2 - 2 + ?");
         QVERIFY(user.plot->isDimmed());
         QVERIFY(QApplication::activeModalWidget() == nullptr);
-        QVERIFY((child<TextField>(user.window, "formula")->fault() == Span{10, 11}));
+        QVERIFY((child<TextField>(user.window, "formula")->errorSpan() == Span{10, 11}));
         QCOMPARE(user.trace().task.problem[Field::Formula], "x^2 - 2 ");
         VERIFY_LACKS(user.said("verdict"), "Root");
         typeInto(user.window, "formula", "x^2 - 2");

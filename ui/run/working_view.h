@@ -8,11 +8,11 @@ class QComboBox;
 namespace rootlens {
 
 /// The view that shows the working of the current step, or the summary of a comparison.
-class WordsView : public FigureView {
+class WorkingView : public FigureView {
     Q_OBJECT
 
 public:
-    WordsView(Workspace& shown, Appearance& shared);
+    WorkingView(Workspace& shown, Appearance& shared);
 
 private:
     Workspace& workspace;

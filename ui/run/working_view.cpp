@@ -1,4 +1,4 @@
-#include "ui/run/words_view.h"
+#include "ui/run/working_view.h"
 
 #include "core/presentation/figures/slide.h"
 #include "ui/kit/controls.h"
@@ -7,7 +7,7 @@
 
 namespace rootlens {
 
-WordsView::WordsView(Workspace& shown, Appearance& shared)
+WorkingView::WorkingView(Workspace& shown, Appearance& shared)
     : FigureView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
       workspace(shown) {
     setObjectName("words");
@@ -15,45 +15,45 @@ WordsView::WordsView(Workspace& shown, Appearance& shared)
     setFocusPolicy(Qt::TabFocus);
     setMinimumHeight(120);
     describe = [this] { return spokenText(); };
-    connect(&workspace.playback, &Playback::runsChanged, this, &WordsView::updateFromModel);
-    connect(&workspace.playback, &Playback::positionChanged, this, &WordsView::updateFromModel);
+    connect(&workspace.playback, &Playback::runsChanged, this, &WorkingView::updateFromModel);
+    connect(&workspace.playback, &Playback::positionChanged, this, &WorkingView::updateFromModel);
     updateFromModel();
 }
 
-void WordsView::layOut(Figure& canvas, const TextMetrics& metrics) const {
+void WorkingView::layOut(Figure& canvas, const TextMetrics& metrics) const {
     const Playback& playback = workspace.playback;
     if (!workspace.solution.trace())
         return;
     // While presenting, the text stays large and includes the verdict, because the verdict box is hidden.
     const bool presenting = playback.isPresenting();
     WorkedStyle style = workedStyleOf(
-        playback.look(), {.plot = {.suspense = presenting}, .smallestType = presenting ? 1.0 : 0});
+        playback.displaySettings(), {.plot = {.suspense = presenting}, .smallestType = presenting ? 1.0 : 0});
     style.largestType = std::clamp(std::floor(canvas.width / 21) / 20, 0.85, 1.3) + (presenting ? 0.15 : 0);
     style.verdict = presenting || style.picked.value_or(0) > 0;
     canvas.panels.push_back(wordsPanel(playback.comparedRuns(), playback.position(), style,
                                        {10, 8, canvas.width - 6, canvas.height - 2}, metrics));
 }
 
-std::string WordsView::spokenText() const {
+std::string WorkingView::spokenText() const {
     const std::vector<ComparedRun> comparedRuns = workspace.playback.comparedRuns();
     const PlaybackPosition position = workspace.playback.position();
-    if (const TracePointer picked = pickedRun(workspace.playback.look(), comparedRuns))
+    if (const TracePointer picked = pickedRun(workspace.playback.displaySettings(), comparedRuns))
         return spokenStep(*picked, position.step > picked->stepCount() ? PlaybackPosition{picked->stepCount()}
                                                                        : position);
     return comparedRuns.empty() ? "" : spokenWords(comparedRuns, position);
 }
 
-void WordsView::updateFromModel() {
+void WorkingView::updateFromModel() {
     setDimmed(!workspace.solution.isCurrent());
     refresh();
 }
 
 QComboBox* makeMethodPicker(Playback& playback) {
-    auto* box = named(new QComboBox, "pick", WordsView::tr("Method whose steps are worked"));
+    auto* box = withNames(new QComboBox, "pick", WorkingView::tr("Method whose steps are worked"));
     box->setFocusPolicy(Qt::TabFocus);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     const auto updateFromModel = [&playback, box] {
-        QStringList names{WordsView::tr("All methods side by side")};
+        QStringList names{WorkingView::tr("All methods side by side")};
         for (const ComparedRun& compared : playback.comparedRuns())
             names.push_back(QString::fromStdString(compared.title));
         if (box->property("names") != names) {
@@ -61,7 +61,8 @@ QComboBox* makeMethodPicker(Playback& playback) {
             box->clear();
             box->addItems(names);
         }
-        box->setCurrentIndex(playback.look().picked < names.size() ? playback.look().picked : 0);
+        box->setCurrentIndex(
+            playback.displaySettings().picked < names.size() ? playback.displaySettings().picked : 0);
         if (const bool wanted = names.size() > 2 && !playback.isPresenting();
             !wanted || box->parentWidget() != nullptr)
             box->setVisible(wanted);
