@@ -6,17 +6,12 @@ namespace {
 /// How near the pointer must be to a handle, in the figure's points.
 constexpr int handleReach = 15;
 
-<<<<<<< HEAD
 /// The position of a panel's axis rect, as fractions of the figure's size. A text panel covers the figure.
 QRectF placeOf(const Panel& panel, const Figure& figure, double zoom) {
-=======
-/// The position of a panel's axis rect, in fractions of the figure. A text panel covers the whole figure.
-QRectF placeOf(const Panel& panel, const Figure& figure) {
->>>>>>> e71902a (Shorten the interface comments that overran a line)
     if (panel.kind == Panel::Kind::Words)
         return {0, 0, 1, 1};
-    // A curve is cut off at its axis rect, so the rect is rounded outward. The layout truncates, hence the
-    // halves.
+    // A curve is cut off at its axis rect, so the rect is rounded outward. QCustomPlot truncates the
+    // fractions to pixels, so half a pixel is added first.
     const Box& frame = panel.map.frame;
     const QRect pixels =
         QRectF(QPointF(frame.left, frame.top) * zoom, QPointF(frame.right, frame.bottom) * zoom)
