@@ -7439,17 +7439,17 @@ verdict_words.cpp</extracomment>
     </message>
     <message>
         <source>The step, worked out</source>
-        <extracomment>words_view.cpp</extracomment>
+        <extracomment>working_view.cpp</extracomment>
         <translation>El paso, calculado</translation>
     </message>
     <message>
         <source>Method whose steps are worked</source>
-        <extracomment>words_view.cpp</extracomment>
+        <extracomment>working_view.cpp</extracomment>
         <translation>Método cuyos pasos se detallan</translation>
     </message>
     <message>
         <source>All methods side by side</source>
-        <extracomment>words_view.cpp</extracomment>
+        <extracomment>working_view.cpp</extracomment>
         <translation>Todos los métodos, lado a lado</translation>
     </message>
     <message>

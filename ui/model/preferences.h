@@ -7,7 +7,7 @@
 
 namespace rootlens {
 
-/// The settings that persist between launches. The class caches nothing: each value is read from QSettings.
+/// The settings that persist between launches. Nothing is cached, so every window sees the same values.
 class Preferences {
 public:
     template <typename Value>
