@@ -101,7 +101,7 @@ int rootsCommand(const Arguments& arguments) {
     const auto prepared = prepareForSweep(page.problem);
     if (const auto* error = std::get_if<InputError>(&prepared))
         throw usageErrorOf(*error, page.problem);
-    const ParsedProblem& task = std::get<ParsedProblem>(prepared);
+    const auto& task = std::get<ParsedProblem>(prepared);
     const auto range = page.searched ? page.searched : rangeOf(task.formula, task.parameters);
     if (!range)
         throw UsageError(

@@ -18,13 +18,13 @@ inline char* toString(const std::string& text) {
 }
 
 template <>
-inline char* toString(const std::optional<double>& value) {
-    return value ? toString(QString::number(*value, 'g', 17)) : toString("no value");
+inline char* toString(const std::optional<double>& result) {
+    return result ? toString(QString::number(*result, 'g', 17)) : toString("no value");
 }
 
 template <>
-inline char* toString(const std::optional<int>& value) {
-    return value ? toString(*value) : toString("no value");
+inline char* toString(const std::optional<int>& result) {
+    return result ? toString(*result) : toString("no value");
 }
 
 template <>

@@ -190,10 +190,11 @@ void Playback::setView(const View& view) {
 void Playback::follow(bool showWholeRun) {
     chosenView.reset();
     trial = {};
-    if (showWholeRun)
+    if (showWholeRun) {
         setFigure(PageFigure::WholeRun);
-    else if (chosenFigure == PageFigure::WholeRun)
+    } else if (chosenFigure == PageFigure::WholeRun) {
         chosenFigure = PageFigure::Steps;
+    }
     emit positionChanged();
 }
 

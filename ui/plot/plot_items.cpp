@@ -73,5 +73,3 @@ std::optional<double> LabelItem::distanceTo(Point at) const {
 }
 
 } // namespace rootlens
-
-#include "moc_plot_items.cpp"

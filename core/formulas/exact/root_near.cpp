@@ -309,7 +309,7 @@ std::optional<LocatedRoot> rootNear(const ExactFormula& f, const BigFloat& x, co
         return root;
     // Cancellation leaves a root of multiplicity m only 1/m of the digits, but the root is reported to full
     // double precision. So try again with more digits if the bounds are too wide.
-    const auto root = guesser.root();
+    auto root = guesser.root();
     if (root && !root->isEstimate && root->high - root->low > 1e-17 * abs(root->high) && digits < 100)
         if (auto sharper = RootGuesser(f, x, reach, digits, 5).root())
             return sharper;
