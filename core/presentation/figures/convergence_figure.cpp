@@ -4,6 +4,7 @@
 #include "core/analysis/order_evidence.h"
 #include "core/numerics/floats.h"
 #include "core/presentation/drawing/paragraph.h"
+#include "core/presentation/drawing/paths.h"
 #include "core/presentation/drawing/plot.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/problem_notation.h"
@@ -105,16 +106,39 @@ void hideLineOutcomes(std::vector<ChartLine>& lines, const std::vector<ComparedR
     }
 }
 
-/// Adds lines of known order through the main run's first point, for comparison with its slope.
-void addGuideSlopes(Plot& plot, const Path& main) {
-    const View& view = plot.panel.map.view;
+/// A line of known order, for comparison with the slope of a run.
+struct GuideSlope {
+    double order;
+    Path onPage; ///< From the left edge of the plot to the main run's first point.
+};
+
+std::vector<GuideSlope> addGuideSlopes(Plot& plot, const Path& main) {
+    const Mapping& map = plot.panel.map;
     const auto first = std::ranges::find_if(main, [](Point p) { return !std::isnan(p.y); });
-    const Point from = first != main.end() ? *first : Point{view.right, view.top};
-    for (const double order : {1.0, 1.62, 2.0, 3.0})
-        plot.add(Polyline{{{view.left, from.y + order * (view.left - from.x)}, from},
-                          Role::Guide,
-                          LineStyle::Dotted,
-                          tr("order %1", shortest(order))});
+    const Point from = first != main.end() ? *first : Point{map.view.right, map.view.top};
+    std::vector<GuideSlope> guides;
+    for (const double order : {1.0, 1.62, 2.0, 3.0}) {
+        const Point end{map.view.left, from.y + order * (map.view.left - from.x)};
+        plot.add(Polyline{{end, from}, Role::Guide, LineStyle::Dotted});
+        guides.push_back({order, {map.toPage(end), map.toPage(from)}});
+    }
+    return guides;
+}
+
+/// The guides fan out from one point, so a label beside one could be taken for its neighbour's. Each label
+/// therefore sits on its own line, where no other line passes. A guide with no such place goes unlabelled.
+void labelGuideSlope(Plot& plot, const GuideSlope& guide, Font font, const TextMetrics& metrics) {
+    for (const Point at : evenlyAlong(clipped(guide.onPage, plot.panel.map.frame), 40)) {
+        Label label =
+            labelAt(metrics, tr("order %1", shortest(guide.order)), at, {0.5, 0.5}, font, {Ink::Muted});
+        const auto crosses = [&](const Stroke& stroke) { return !clipped(stroke.points, label.box).empty(); };
+        if (plot.layout.isFree(label.box) && std::ranges::count_if(plot.panel.strokes, crosses) == 1) {
+            label.backed = true;
+            plot.layout.noteLabel(label.box);
+            plot.panel.labels.push_back(std::move(label));
+            return;
+        }
+    }
 }
 
 } // namespace
@@ -147,8 +171,9 @@ Panel convergencePanel(const std::vector<ComparedRun>& comparedRuns, const Conve
         logarithmicScale(view.bottom, view.top, frame.height() / (34 * scale)));
     if (style.captioned)
         plot.addCaption(axesCaption(against, lines.size() == comparedRuns.size()));
+    std::vector<GuideSlope> guides;
     if (!counts && lines.size() == comparedRuns.size())
-        addGuideSlopes(plot, lines.front().points);
+        guides = addGuideSlopes(plot, lines.front().points);
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const Path& points = lines[i].points;
         if (step && *step < std::ssize(points) && !std::isnan(points[static_cast<std::size_t>(*step)].y))
@@ -162,6 +187,8 @@ Panel convergencePanel(const std::vector<ComparedRun>& comparedRuns, const Conve
     std::ranges::transform(lines, std::back_inserter(names), &ChartLine::name);
     if (lines.size() > 1 || !counts)
         plot.addLegend(names);
+    for (const GuideSlope& guide : guides)
+        labelGuideSlope(plot, guide, {std::round(16 * scale)}, metrics);
     return plot.finish();
 }
 

@@ -1,3 +1,4 @@
+#include "core/presentation/figures/convergence_figure.h"
 #include "core/presentation/slides/page_slide.h"
 #include "tests/support/cases.h"
 #include "tests/support/plain_metrics.h"
@@ -51,6 +52,31 @@ private slots:
                                 std::to_string(point.x) + ", " + std::to_string(point.y));
         }
         QCOMPARE_GE(labelCount, kind.isText ? 2U : 6U);
+    }
+
+    void theLabelOfAnOrderLiesOnALineOfThatSlope_data() {
+        QTest::addColumn<double>("height");
+        QTest::addColumn<int>("leastLabels");
+        QTest::newRow("small chart") << 170.0 << 1;
+        QTest::newRow("full figure") << 600.0 << 4;
+    }
+
+    void theLabelOfAnOrderLiesOnALineOfThatSlope() {
+        QFETCH(const double, height);
+        QFETCH(const int, leastLabels);
+        const Panel chart = convergencePanel(compare(traceOf("atan(x)", "--x0=0.92"), {}),
+                                             {.against = XAxisQuantity::PreviousError},
+                                             {0, 0, 2.5 * height, height}, plainMetrics);
+        const Path& fan = chart.strokes.front().points;
+        const Point apex = chart.map.fromPage(fan.back());
+        int labelCount = 0;
+        for (const Label& label : chart.labels)
+            if (label.markup.starts_with("order ")) {
+                const Point at = chart.map.fromPage(label.box.centre());
+                COMPARE_NEAR((at.y - apex.y) / (at.x - apex.x), std::stod(label.markup.substr(6)), 0.01);
+                ++labelCount;
+            }
+        QCOMPARE_GE(labelCount, leastLabels);
     }
 };
 
