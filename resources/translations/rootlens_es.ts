@@ -6747,9 +6747,9 @@ worked_lines.cpp</extracomment>
         <translation>El artículo, calculado de nuevo</translation>
     </message>
     <message>
-        <source>Where each start ends. Paler takes more steps.</source>
+        <source>Where each start ends. A fainter colour means more steps.</source>
         <extracomment>basins_figure.cpp</extracomment>
-        <translation>Dónde acaba cada inicio. Cuanto más pálido, más pasos.</translation>
+        <translation>Dónde acaba cada inicio. Un color más tenue indica más pasos.</translation>
     </message>
     <message>
         <source>%1 from $%2$: %3, at step %4</source>

@@ -10,6 +10,14 @@
 #include <QToolTip>
 
 namespace rootlens {
+namespace {
+
+/// Compared methods have a plot each, so their strips need a scale of their own.
+int scaleHeightFor(std::size_t stripCount) {
+    return stripCount > 1 ? 18 : 0;
+}
+
+} // namespace
 
 BasinsView::BasinsView(Workspace& shown, Appearance& shared, const Camera& followed)
     : FigureView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
@@ -36,7 +44,11 @@ BasinsView::BasinsView(Workspace& shown, Appearance& shared, const Camera& follo
 
 void BasinsView::layOut(Figure& canvas, const TextMetrics& metrics) const {
     const Box plot = Plot::frameWithin(canvas.box());
-    canvas.add(stripPanels(swept, camera.view(), {plot.left, 0, plot.right, canvas.height}, metrics, false));
+    const double bottom = canvas.height - scaleHeightFor(swept.size());
+    canvas.add(stripPanels(swept, camera.view(), {plot.left, 0, plot.right, bottom}, metrics, false));
+    if (bottom < canvas.height)
+        canvas.panels.push_back(
+            stripScalePanel(camera.view(), {plot.left, bottom, plot.right, canvas.height}, metrics));
 }
 
 void BasinsView::paintEvent(QPaintEvent* event) {
@@ -57,8 +69,8 @@ void BasinsView::requestSweep() {
         requested = {};
         return setDimmed(true);
     }
-    const int count = static_cast<int>(workspace.solution.comparedRuns().size());
-    setFixedHeight(count == 1 ? 20 : std::min(14 * count, 90));
+    const std::size_t count = workspace.solution.comparedRuns().size();
+    setFixedHeight(std::clamp(14 * static_cast<int>(count), 20, 90) + scaleHeightFor(count));
     SweepInputs inputs{workspace.document.page().problem.with(Field::X0, ""),
                        workspace.document.page().rivals, camera.target().left, camera.target().right,
                        width() / 2};
@@ -117,7 +129,8 @@ std::optional<std::pair<std::size_t, double>> BasinsView::startAt(QPointF positi
     const Point at = toFigure(position);
     const std::vector<Panel>& panels = figure().panels;
     for (std::size_t i = 0; i < panels.size(); ++i)
-        if (const Mapping& map = panels[i].map; map.frame.grown(1).holds(at))
+        if (const Mapping& map = panels[i].map;
+            panels[i].kind == Panel::Kind::Strip && map.frame.grown(1).holds(at))
             return std::pair{
                 i, simplestBetween(map.fromPage({at.x - 0.5, 0}).x, map.fromPage({at.x + 0.5, 0}).x)};
     return std::nullopt;

@@ -175,6 +175,22 @@ std::vector<Panel> stripPanels(const std::vector<BasinStrip>& strips, const View
     return panels;
 }
 
+Panel stripScalePanel(const View& view, const Box& box, const TextMetrics& metrics) {
+    const Font font{12};
+    Panel panel{.map = {view, box}};
+    panel.labels.push_back(
+        labelAt(metrics, tr("starts"), {box.left - 6, box.bottom}, {1, 1}, font, {Ink::Muted}));
+    for (const Tick& tick : horizontalScale(view.left, view.right, box.width() / 125).ticks) {
+        const double x = box.left + tick.share * box.width();
+        Label label = labelAt(metrics, tick.label, {x, box.bottom}, {0.5, 1}, font, {Ink::Muted});
+        if (label.box.left < box.left || label.box.right > box.right + 12)
+            continue;
+        panel.strokes.push_back({{{x, box.top - 2}, {x, box.top + 2}}, {Ink::Muted}});
+        panel.labels.push_back(std::move(label));
+    }
+    return panel;
+}
+
 std::vector<Panel> startsPanels(const Trace& trace, const std::vector<BasinStrip>& strips, const Box& box,
                                 const TextMetrics& metrics) {
     const std::vector<StartResult>& starts = strips.front().results;
@@ -188,7 +204,7 @@ std::vector<Panel> startsPanels(const Trace& trace, const std::vector<BasinStrip
     const CountingFunction f(trace.task);
     plot.addFunction([&](double x) { return f.image(x); },
                      math(ProblemNotation(trace.task).inTex(trace.task.form().curve)));
-    plot.addCaption(tr("Where each start ends. Paler takes more steps."));
+    plot.addCaption(tr("Where each start ends. A fainter colour means more steps."));
     const std::vector<Basin>& basins = *strips.front().basins;
     for (std::size_t i = 0; i < basins.size() && basins[i].verdict == Verdict::Root; ++i)
         if (const Point at = plot.panel.map.toPage(trace.task.onTarget(basins[i].root)); frame.holds(at))

@@ -35,9 +35,12 @@ void colourRoots(std::vector<BasinStrip>& strips, std::vector<Interval>& seen);
 std::vector<Interval> firstRootSeen(const Run& run);
 
 /// The strips stacked in a box that spans the x range of `view`. Each root has a colour, failures are grey,
-/// and starts that take more steps are paler. With `titled`, each strip has its method's name above it.
+/// and starts that take more steps are fainter. With `titled`, each strip has its method's name above it.
 std::vector<Panel> stripPanels(const std::vector<BasinStrip>& strips, const View& view, const Box& box,
                                const TextMetrics& metrics, bool titled);
+
+/// A scale of starting points, for strips that do not lie under the axis of a single plot.
+Panel stripScalePanel(const View& view, const Box& box, const TextMetrics& metrics);
 
 /// The curve with the strips under it, as a figure of its own.
 std::vector<Panel> startsPanels(const Trace& trace, const std::vector<BasinStrip>& strips, const Box& box,

@@ -190,7 +190,12 @@ private slots:
         auto* strips = child<BasinsView>(user.window, "strips");
         QTRY_VERIFY(strips->isUpToDate() && strips->strips().size() == 3);
         const Mapping map = strips->figure().panels.front().map;
-        QTest::mouseClick(strips, Qt::LeftButton, {}, QPointF(map.pageX(2), map.frame.centre().y).toPoint());
+        // The plots are side by side, so it is the strips' own scale that says where to click.
+        const std::vector<Label> ticks = strips->figure().panels.back().labels;
+        const auto two = std::ranges::find(ticks, "$2$", &Label::markup);
+        QVERIFY(two != ticks.end());
+        QTest::mouseClick(strips, Qt::LeftButton, {},
+                          QPointF(two->box.centre().x, map.frame.centre().y).toPoint());
         QCOMPARE_LT(std::abs(user.trace().starts[0].x - 2), 0.01);
     }
 
