@@ -67,7 +67,7 @@ struct FigureKind {
     struct MenuEntry {
         const char* text = nullptr;       ///< Untranslated. If null, the kind has no entry.
         const char* objectName = nullptr; ///< The object name of the QAction.
-        std::vector<const char*> keys{};
+        std::vector<const char*> keys{};  ///< Keyboard shortcuts.
     };
 
     std::string_view key; ///< The kind's name after --figure and in a lesson.

@@ -45,7 +45,7 @@ public:
                              "point is outside the domain.",
                              f, tex(size(last), 2), tex(trace.outcome.place, 5))};
         if ((trace.latest().y == 0 || trace.task.residual.bounds(neighbourhood(trace.latest().x)).holds(0)) &&
-            !isFarFromHome(trace) && verdict == Verdict::Stalled)
+            !isFarFromStart(trace) && verdict == Verdict::Stalled)
             return lostInRounding();
         if (trace.task.method->needsBracket)
             return unresolvedBracket();
@@ -56,12 +56,12 @@ public:
                 return methodSpecificCause(worse).value_or(overshoot(worse));
             return methodSpecificCause(*k).value_or(stagnation(*k));
         }
-        if (!std::isfinite(trace.latest().y) && !isFarFromHome(trace))
+        if (!std::isfinite(trace.latest().y) && !isFarFromStart(trace))
             return methodSpecificCause(last).value_or(overshoot(last));
         if (const int best = bestStep(); best < last && !(size(last) < size(0) && isDriftingOutward(trace)))
             return methodSpecificCause(firstWorseStep())
                 .value_or(methodSpecificCause(best + 1).value_or(overshoot(best + 1)));
-        if (verdict == Verdict::Breakdown && !isFarFromHome(trace))
+        if (verdict == Verdict::Breakdown && !isFarFromStart(trace))
             return noStepFrom(last);
         return descentWithoutRoot();
     }

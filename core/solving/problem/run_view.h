@@ -26,7 +26,9 @@ public:
         return function(static_cast<const RunOf<BigFloat>&>(*precise));
     }
 
+    /// The estimate after step k.
     [[nodiscard]] RunValue x(int k) const;
+    /// The value of f at x(k), which is g(x) − x for a fixed-point problem.
     [[nodiscard]] RunValue y(int k) const;
     /// x(k) − x(k − 1), without the rounding of the run's arithmetic.
     [[nodiscard]] RunValue step(int k) const { return x(k) - x(k - 1); }

@@ -14,7 +14,7 @@ int DoubleContext::extendedStepLimit(const Settings& settings, int steps, int /*
 }
 
 bool DoubleContext::isWorthExtending(const Run& extendedRun, double /*stoppedAt*/) {
-    return isClosingIn(extendedRun);
+    return isStillConverging(extendedRun);
 }
 
 Run DoubleContext::judged(Run& run, double /*tolerance*/, std::shared_ptr<const Run> extendedRun) {
@@ -58,7 +58,7 @@ int BigFloatContext::extendedStepLimit(const Settings& /*settings*/, int steps, 
 
 /// Steps in many digits are costly, so the extension ends as soon as it is known to lead to a root.
 bool BigFloatContext::isWorthExtending(const RunOf<BigFloat>& extendedRun, const BigFloat& stoppedAt) {
-    return isClosingIn(toDouble(extendedRun, *task.method)) &&
+    return isStillConverging(toDouble(extendedRun, *task.method)) &&
            !leadsToRoot(judged(extendedRun, 0), stoppedAt);
 }
 

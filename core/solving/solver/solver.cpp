@@ -17,7 +17,7 @@ Run solveInNewContext(const ParsedProblem& task, const Settings& settings, const
         task, [&](auto& context) { return SolverOf(context, settings, onStep).solve(starts, cancel); });
 }
 
-Run wholeRunOf(const ParsedProblem& task, const std::stop_token& cancel) {
+Run runAndExtend(const ParsedProblem& task, const std::stop_token& cancel) {
     Solver solver(task);
     const Run& run = solver.run(task.starts, cancel);
     // A run that reached the step limit is extended, to find the root from which its errors are measured.
@@ -28,16 +28,21 @@ Run wholeRunOf(const ParsedProblem& task, const std::stop_token& cancel) {
 /// Whether the problem succeeds in doubles, which shows that a run in few digits failed for lack of digits.
 bool wouldSucceedInDoubles(ParsedProblem task, const std::stop_token& cancel) {
     task.settings.precision.reset();
+    // The user's stopping rule was chosen for few digits, so use the default rule and tolerance instead.
     task.settings = task.settings.tightest();
     task.settings.tolerance = Settings{}.tolerance;
-    const auto bounds = wholeRunOf(task, cancel).rootBounds();
+    const auto bounds = runAndExtend(task, cancel).rootBounds();
     return bounds && confirmedRootWithin(task, *bounds);
 }
 
-/// Recomputes the root in higher precision if round-off has cost over four digits, for measuring errors.
+/// Recomputes the root in higher precision, for measuring errors, if round-off has left it under twelve
+/// digits.
 std::optional<double> refinedRootOf(const ParsedProblem& task, const Run& run) {
+    constexpr double twelveDigits = 1e-12;
+    constexpr double sizeOfZeroRoot = 1e-100; // A root at 0 has no size to compare its bounds with.
     const auto bounds = run.rootBounds();
-    if (run.precise || !bounds || bounds->width() <= 1e-12 * std::max(std::abs(bounds->low), 1e-100))
+    if (run.precise || !bounds ||
+        bounds->width() <= twelveDigits * std::max(std::abs(bounds->low), sizeOfZeroRoot))
         return std::nullopt;
     const auto root = confirmedRootWithin(task, *bounds);
     return root && bounds->holds(*root) ? root : std::nullopt;
@@ -46,13 +51,13 @@ std::optional<double> refinedRootOf(const ParsedProblem& task, const Run& run) {
 } // namespace
 
 Solver::Solver(const ParsedProblem& solved)
-    : task(solved), doubles(std::make_unique<DoubleContext>(solved)) {}
+    : task(solved), doubleContext(std::make_unique<DoubleContext>(solved)) {}
 
 Solver::~Solver() = default;
 
 const Run& Solver::run(const std::vector<double>& starts, const std::stop_token& cancel) {
     if (starts.size() != task.method->startNames.size())
-        return runFrom(completed(starts), cancel);
+        return runFrom(withProposedStarts(starts), cancel);
     return runFrom(starts, cancel);
 }
 
@@ -61,21 +66,23 @@ const Run& Solver::runFrom(const std::vector<double>& starts, const std::stop_to
     runSettings.delta = firstDelta(task, starts[0], [this](double x) { return valueAt(x); });
     if (runSettings.precision)
         return current = solveInNewContext(task, runSettings, starts, cancel);
-    return current = SolverOf(*doubles, runSettings).solve(starts, cancel, std::move(current));
+    return current = SolverOf(*doubleContext, runSettings).solve(starts, cancel, std::move(current));
 }
 
 const Run& Solver::addSequel(const std::stop_token& cancel) {
-    const auto extend = [&] { current.sequel = SolverOf(*doubles, runSettings).extendedRunOf(current); };
+    const auto extend = [&] {
+        current.sequel = SolverOf(*doubleContext, runSettings).extendedRunOf(current);
+    };
     if (!runSettings.precision && !completesUnlessCancelled(cancel, extend))
         current.stop = Stop::Cancelled;
     return current;
 }
 
 double Solver::valueAt(double x) const {
-    return doubles->f.uncounted(x);
+    return doubleContext->f.uncounted(x);
 }
 
-std::vector<double> Solver::completed(const std::vector<double>& starts) const {
+std::vector<double> Solver::withProposedStarts(const std::vector<double>& starts) const {
     GivenStarts given = task.givenStarts;
     std::copy_n(starts.begin(), std::min(starts.size(), given.size()), given.begin());
     const double first = given[0].value_or(0);
@@ -89,16 +96,16 @@ TracePointer solve(ParsedProblem task, const std::stop_token& cancel) {
 
 TracePointer solve(ParsedProblem task, const std::stop_token& cancel,
                    const std::function<void(int)>& onStep) {
-    const bool isReady = task.settings.precision && task.starts.size() == task.method->startNames.size();
+    const bool reportsSteps = task.settings.precision && task.starts.size() == task.method->startNames.size();
     if (task.settings.precision) // A library caller may have set the precision after prepare().
         task.exact = exactFormulaOf(task);
-    Run run = isReady ? solveInNewContext(task, task.settings, task.starts, cancel, onStep)
-                      : wholeRunOf(task, cancel);
+    Run run = reportsSteps ? solveInNewContext(task, task.settings, task.starts, cancel, onStep)
+                           : runAndExtend(task, cancel);
     completesUnlessCancelled(cancel, [&] {
         if (run.precise && run.precise->precision.digits < 16 && !run.root() && run.stop != Stop::StepLimit) {
-            auto noted = std::make_shared<PreciseRun>(*run.precise);
-            noted->wouldSucceedInDoubles = wouldSucceedInDoubles(task, cancel);
-            run.precise = std::move(noted);
+            auto annotated = std::make_shared<PreciseRun>(*run.precise);
+            annotated->wouldSucceedInDoubles = wouldSucceedInDoubles(task, cancel);
+            run.precise = std::move(annotated);
         }
         run.refinedRoot = refinedRootOf(task, run);
     });

@@ -20,18 +20,18 @@ public:
 
     /// Runs the method, proposing any missing starting points. The result is valid until the next run.
     const Run& run(const std::vector<double>& starts, const std::stop_token& cancel = {});
-    /// Adds the extended run to the last run. run() does so itself where the verdict depends on it.
+    /// Adds the extended run, Run::sequel, to the last run. run() does so where the verdict depends on it.
     const Run& addSequel(const std::stop_token& cancel = {});
     [[nodiscard]] double valueAt(double x) const;
 
 private:
     const ParsedProblem& task;
-    std::unique_ptr<DoubleContext> doubles; ///< Kept from run to run, since it is slow to set up.
+    std::unique_ptr<DoubleContext> doubleContext; ///< Kept from run to run, since it is slow to set up.
     Run current;
     Settings runSettings;
 
     const Run& runFrom(const std::vector<double>& starts, const std::stop_token& cancel);
-    [[nodiscard]] std::vector<double> completed(const std::vector<double>& starts) const;
+    [[nodiscard]] std::vector<double> withProposedStarts(const std::vector<double>& starts) const;
 };
 
 TracePointer solve(ParsedProblem task, const std::stop_token& cancel = {});

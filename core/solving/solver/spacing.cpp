@@ -9,16 +9,18 @@
 namespace rootlens {
 namespace {
 
-bool isOrdinary(double x) {
-    return !std::isnormal(x) || (std::abs(x) >= 0.01 && std::abs(x) < 1e6);
+/// Whether x has a size, and one so small or so large that the default δ may not suit it.
+bool hasExtremeScale(double x) {
+    return std::isnormal(x) && (std::abs(x) < 0.01 || std::abs(x) >= 1e6);
 }
 
 } // namespace
 
 std::optional<double> scaledSpacing(double x, const std::function<double(double)>& f) {
-    if (isOrdinary(x))
+    if (!hasExtremeScale(x))
         return std::nullopt;
     const bool isSmall = std::abs(x) < 1;
+    // The spacing is about a tenth of a small x, or a thousandth of a large one.
     const double spacing = std::pow(10.0, decimalExponent(x) - (isSmall ? 1 : 3));
     // The elasticity |x f′/f| shows whether f varies on the scale of x. For cos x − x at 1e-9 it does not:
     // that start merely happens to be near 0.

@@ -54,13 +54,13 @@ bool onlyOverflows(const CompiledExpression& residual, double x) {
 } // namespace
 
 std::optional<Outcome> DoubleEvidence::rootAt(const Run& run, int k) {
-    return onlyRoot(featureAt(run.at(k)));
+    return onlyRoot(rootOrSingularityAt(run.at(k)));
 }
 
 std::optional<Outcome> DoubleEvidence::rootHiddenByRounding(const Run& run, int k) {
     constexpr double roundoffReach = 1e-4; // The zone of round-off around a triple root is about 1e-5 wide.
     const Point end = run.at(k);
-    if (featureAt(end) || !haltedNearRoundoffZone(run, task.residual, end))
+    if (rootOrSingularityAt(end) || !haltedNearRoundoffZone(run, task.residual, end))
         return std::nullopt;
     const auto root = onlyRoot(featureNear(end.x, roundoffReach * scaleAt(end.x)));
     return root && root->blurred ? root : std::nullopt;
@@ -68,7 +68,7 @@ std::optional<Outcome> DoubleEvidence::rootHiddenByRounding(const Run& run, int 
 
 std::optional<Outcome> DoubleEvidence::rootWithin(const Run& run, int k, double reach) {
     const double x = run.at(k).x;
-    const auto root = featureAt(run.at(k)) ? std::nullopt : onlyRoot(featureNear(x, reach));
+    const auto root = rootOrSingularityAt(run.at(k)) ? std::nullopt : onlyRoot(featureNear(x, reach));
     return root && task.residual.bounds({x - root->accuracy, x + root->accuracy}).isBounded() ? root
                                                                                               : std::nullopt;
 }
@@ -82,7 +82,7 @@ std::optional<Outcome> DoubleEvidence::rootAheadOfExtendedRun(const Run& run) {
     return measuredFrom(run.latest().x, onlyRoot(featureNear(end, std::abs(end - run.latest().x))));
 }
 
-std::optional<Outcome> DoubleEvidence::featureAt(Point point) {
+std::optional<Outcome> DoubleEvidence::rootOrSingularityAt(Point point) {
     return std::isfinite(point.y) ? featureNear(point.x, finestReach(point.x)) : std::nullopt;
 }
 

@@ -22,7 +22,7 @@ public:
     DoubleEvidence& inDoubles() override { return *this; }
 
     /// The root, pole, jump or hole at the point, if there is one.
-    std::optional<Outcome> featureAt(Point point);
+    std::optional<Outcome> rootOrSingularityAt(Point point);
     /// The root, pole, jump or hole within `reach` of x, if there is one.
     std::optional<Outcome> featureNear(double x, double reach);
     [[nodiscard]] bool isPole(double x) const;

@@ -84,7 +84,7 @@ double lastMove(const Run& run) {
     return run.steps.empty() ? infinity : std::abs(run.latest().x - run.latest(1).x);
 }
 
-bool isFarFromHome(const Run& run) {
+bool isFarFromStart(const Run& run) {
     return growthSinceStart(run) > farFromStartFactor;
 }
 
@@ -92,7 +92,7 @@ bool isDriftingOutward(const Run& run) {
     return outwardStreak(run) >= longStreak / 2 && hasMovedFarOutward(run);
 }
 
-bool isStillFleeing(const Run& run) {
+bool isDivergingAtStepLimit(const Run& run) {
     constexpr int shortStreak = 2;
     const int streak = outwardStreak(run);
     const bool startIsLostInRounding = growthSinceStart(run) > timesBeyondRounding;
@@ -100,7 +100,7 @@ bool isStillFleeing(const Run& run) {
            (streak >= shortStreak && startIsLostInRounding);
 }
 
-bool isClosingIn(const Run& run) {
+bool isStillConverging(const Run& run) {
     constexpr int span = 50;
     for (int back = 0; back < span; ++back)
         if (back + 3 > run.stepCount() || std::abs(run.latest(back).y) > std::abs(run.latest(back + 2).y))
@@ -118,7 +118,7 @@ bool isCreeping(const Run& run, double slope) {
            stepLengthBack(run, 0) < creepingShare * distanceLeft;
 }
 
-bool hasClimbed(const Run& run) {
+bool isPoleCredible(const Run& run) {
     double least = infinity;
     for (int k = 1 - static_cast<int>(run.starts.size()); k <= run.stepCount(); ++k)
         least = std::min(least, std::abs(run.at(k).y));

@@ -14,20 +14,20 @@ Verdict verdictOf(Stop stop);
 double lastMove(const Run& run);
 
 /// Whether the last estimate is over 100 times as far from 0 as the starting points (or as 1, if greater).
-bool isFarFromHome(const Run& run);
+bool isFarFromStart(const Run& run);
 /// Whether at least ten consecutive steps have led away from 0, and have covered a significant distance.
 bool isDriftingOutward(const Run& run);
 /// Whether a run that reached its step limit is diverging. The test is stricter than isDriftingOutward(),
 /// since such a run might yet return, as Newton's method does after a long step.
-bool isStillFleeing(const Run& run);
+bool isDivergingAtStepLimit(const Run& run);
 
 /// Whether |f| has fallen and the steps have shrunk, however slowly, over the last fifty steps.
-bool isClosingIn(const Run& run);
+bool isStillConverging(const Run& run);
 /// Whether the last ten steps cover under 1% of the remaining distance |f / slope|, and are not growing.
 bool isCreeping(const Run& run, double slope);
 
 /// Whether a pole near the last estimate is credible: either |x| is moderate, or |f| has ended far above its
 /// minimum over the run. At large |x| doubles are so sparse that tan x has a pole within a few ulps of any x.
-bool hasClimbed(const Run& run);
+bool isPoleCredible(const Run& run);
 
 } // namespace rootlens

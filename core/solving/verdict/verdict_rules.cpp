@@ -26,10 +26,10 @@ double arrivalReach(const Run& run) {
 Outcome judgeByExtendedRun(const Run& run, Evidence& evidence) {
     if (const auto root = evidence.rootOfExtendedRun(run))
         return *root;
-    // A run that is still converging at its step limit, as at a root of multiplicity 7, is further from the
-    // root than its last step suggests.
+    // A run that is still converging at its step limit, as at a root of high multiplicity, is further from
+    // the root than its last step suggests.
     const Run& extendedRun = *run.sequel;
-    if (extendedRun.outcome.verdict == Verdict::StepLimit && isClosingIn(extendedRun))
+    if (extendedRun.outcome.verdict == Verdict::StepLimit && isStillConverging(extendedRun))
         if (const auto root = evidence.rootAheadOfExtendedRun(run))
             return *root;
     return {extendedRun.outcome.verdict, run.latest().x};
@@ -39,21 +39,21 @@ bool hasDiverged(const Run& run, const Method& method, const DoubleEvidence& evi
     if (method.needsBracket || run.steps.empty() || run.stop == Stop::Cycle)
         return false;
     if (run.stop != Stop::StepLimit) // The run cannot continue, so a large |x| is enough evidence.
-        return isFarFromHome(run) || (isDriftingOutward(run) && !evidence.rootLiesAhead(run.latest()));
-    return isStillFleeing(run) && !evidence.rootLiesAhead(run.latest());
+        return isFarFromStart(run) || (isDriftingOutward(run) && !evidence.rootLiesAhead(run.latest()));
+    return isDivergingAtStepLimit(run) && !evidence.rootLiesAhead(run.latest());
 }
 
 Outcome diagnoseFailure(const Run& run, const Method& method, DoubleEvidence& evidence) {
     const Point end = endOf(run);
     if (!std::isfinite(end.y))
         return {run.steps.empty() ? Verdict::Undefined : evidence.whyNotFinite(end.x), end.x};
-    const std::optional<Outcome> feature = evidence.featureAt(end);
+    const std::optional<Outcome> found = evidence.rootOrSingularityAt(end);
     const bool atRest = run.stop == Stop::OnPole || lastMove(run) <= finestReach(end.x);
-    if (run.stop == Stop::Escaped || (!(feature && atRest) && hasDiverged(run, method, evidence)))
+    if (run.stop == Stop::Escaped || (!(found && atRest) && hasDiverged(run, method, evidence)))
         return {Verdict::Diverged, end.x};
-    const bool closedIn = !run.steps.empty() && (run.stop != Stop::StepLimit || atRest);
-    if (feature && closedIn && (feature->verdict != Verdict::Pole || hasClimbed(run)))
-        return *feature;
+    const bool mayHaveArrived = !run.steps.empty() && (run.stop != Stop::StepLimit || atRest);
+    if (found && mayHaveArrived && (found->verdict != Verdict::Pole || isPoleCredible(run)))
+        return *found;
     return {verdictOf(run.stop), end.x};
 }
 
