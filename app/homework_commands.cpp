@@ -5,6 +5,7 @@
 #include "core/solving/problem/choices.h"
 #include "core/solving/solver/solver.h"
 #include "core/text/strings.h"
+#include "core/text/translate.h"
 #include "ui/export/sheets/worksheet.h"
 
 #include <iostream>

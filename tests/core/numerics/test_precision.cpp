@@ -6,6 +6,7 @@
 #include "core/solving/explanations/step_writer.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/precise_run.h"
+#include "core/solving/solver/prepare.h"
 #include "core/text/numbers.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"

@@ -1,6 +1,7 @@
 #include "core/documents/lesson.h"
 #include "core/presentation/drawing/paragraph.h"
 #include "core/text/notes.h"
+#include "core/text/translate.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 

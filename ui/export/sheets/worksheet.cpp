@@ -4,6 +4,7 @@
 #include "core/documents/homework/homework_reports.h"
 #include "core/text/markup_output.h"
 #include "core/text/strings.h"
+#include "core/text/translate.h"
 #include "ui/export/pdf_identity.h"
 #include "ui/export/sheets/sheet_sources.h"
 #include "ui/model/language.h"

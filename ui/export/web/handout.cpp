@@ -3,6 +3,7 @@
 #include "core/text/markup_output.h"
 #include "core/text/notes.h"
 #include "core/text/strings.h"
+#include "core/text/translate.h"
 #include "ui/export/web/handout_words.h"
 #include "ui/export/web/web_surface.h"
 #include "ui/export/writers.h"

@@ -3,6 +3,7 @@
 #include "core/numerics/cancellation.h"
 #include "core/solving/problem/precise_run.h"
 #include "core/solving/solver/prepare.h"
+#include "core/text/translate.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
