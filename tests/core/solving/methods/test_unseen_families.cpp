@@ -41,15 +41,19 @@ class UnseenFamiliesTest : public QObject {
 private slots:
     void theManualsTableIsTrue_data() {
         QTest::addColumn<QString>("options");
-        QTest::newRow("Three-point, safeguarded") << "--safeguard";
-        QTest::newRow("Three-point, exact fit") << "--fit=exact";
-        QTest::newRow("Three-point") << "";
-        QTest::newRow("Secant") << "--method=secant";
-        QTest::newRow("Newton") << "--method=newton";
+        // Without the safeguard, a few runs turn on the last bit of sin or tan, which differs between maths
+        // libraries and between processors. The manual gives the same margin.
+        QTest::addColumn<int>("margin");
+        QTest::newRow("Three-point, safeguarded") << "--safeguard" << 0;
+        QTest::newRow("Three-point, exact fit") << "--fit=exact" << 3;
+        QTest::newRow("Three-point") << "" << 3;
+        QTest::newRow("Secant") << "--method=secant" << 3;
+        QTest::newRow("Newton") << "--method=newton" << 3;
     }
 
     void theManualsTableIsTrue() {
         QFETCH(QString, options);
+        QFETCH(int, margin);
         std::vector<int> evaluations;
         std::mt19937 random(2026); // NOLINT(cert-msc32-c,cert-msc51-cpp): the same problems every time.
         const auto draw = [&](Range range) {
@@ -70,7 +74,9 @@ private slots:
         const QString table = manual.mid(manual.indexOf("| Of 1,200 |")).section("\n\n", 0, 0);
         const QString row = table.section(QString("| %1 |").arg(QTest::currentDataTag()), 1).remove(',');
         QCOMPARE(families.size() * 100, 1200U);
-        QCOMPARE(static_cast<int>(evaluations.size()), row.section('|', 0, 0).toInt());
+        const int printed = row.section('|', 0, 0).toInt();
+        QCOMPARE_GE(std::ssize(evaluations), printed - margin);
+        QCOMPARE_LE(std::ssize(evaluations), printed + margin);
         QCOMPARE(evaluations.at(evaluations.size() / 2), row.section('|', 1, 1).toInt());
     }
 };
