@@ -41,8 +41,8 @@ class UnseenFamiliesTest : public QObject {
 private slots:
     void theManualsTableIsTrue_data() {
         QTest::addColumn<QString>("options");
-        // Without the safeguard, a few runs turn on the last bit of sin or tan, which differs between maths
-        // libraries and between processors. The manual gives the same margin.
+        // Without the safeguard, a few runs depend on the last bit of functions such as sin, which
+        // differs between maths libraries and between processors. The manual gives the same margin.
         QTest::addColumn<int>("margin");
         QTest::newRow("Three-point, safeguarded") << "--safeguard" << 0;
         QTest::newRow("Three-point, exact fit") << "--fit=exact" << 3;
@@ -74,9 +74,7 @@ private slots:
         const QString table = manual.mid(manual.indexOf("| Of 1,200 |")).section("\n\n", 0, 0);
         const QString row = table.section(QString("| %1 |").arg(QTest::currentDataTag()), 1).remove(',');
         QCOMPARE(families.size() * 100, 1200U);
-        const int printed = row.section('|', 0, 0).toInt();
-        QCOMPARE_GE(std::ssize(evaluations), printed - margin);
-        QCOMPARE_LE(std::ssize(evaluations), printed + margin);
+        COMPARE_NEAR(static_cast<double>(evaluations.size()), row.section('|', 0, 0).toInt(), margin);
         QCOMPARE(evaluations.at(evaluations.size() / 2), row.section('|', 1, 1).toInt());
     }
 };
