@@ -105,6 +105,7 @@ std::string mathMl(const MathNode& node) {
                       part(1), part(2));
     case MathNode::Kind::Accent:
         return filled(R"(<mover accent="true">%1%2</mover>)", part(0), mathMlLeaf("mo", node.text));
+    case MathNode::Kind::Tagged: return part(0);
     case MathNode::Kind::Bold: return R"(<mrow style="font-weight:bold">)" + part(0) + "</mrow>";
     case MathNode::Kind::Strong: return mathMlLeaf("mtext", node.text, R"( style="font-weight:bold")");
     case MathNode::Kind::Grid: return mathMlGrid(node);

@@ -104,24 +104,24 @@ std::string latexBracket(char32_t c) {
     return std::u32string_view(U"()[]{}|⌊⌋⌈⌉‖⟨⟩").find(c) == std::u32string_view::npos ? "." : latexSymbol(c);
 }
 
-std::string latexMath(const MathNode& node);
+std::string latexMath(const MathNode& node, const TagColours& colours);
 
-std::string latexRow(const MathNode& row) {
+std::string latexRow(const MathNode& row, const TagColours& colours) {
     std::string result;
     for (const MathNode& child : row.children) {
         const bool braced = child.kind == MathNode::Kind::Row && row.children.size() > 1;
-        result += braced ? "{" + latexMath(child) + "}" : latexMath(child);
+        result += braced ? "{" + latexMath(child, colours) + "}" : latexMath(child, colours);
     }
     return result;
 }
 
-std::string latexGrid(const MathNode& grid) {
+std::string latexGrid(const MathNode& grid, const TagColours& colours) {
     std::size_t count = 0;
     std::string body;
     for (const MathNode& row : grid.children) {
         count = std::max(count, row.children.size());
         for (const MathNode& cell : row.children)
-            body += (&cell == row.children.data() ? "{}" : "&{}") + latexMath(cell);
+            body += (&cell == row.children.data() ? "{}" : "&{}") + latexMath(cell, colours);
         body += &row == &grid.children.back() ? "" : "\\\\[0.6ex]";
     }
     std::string columns;
@@ -131,13 +131,13 @@ std::string latexGrid(const MathNode& grid) {
     return filled("\\begin{array}{%1@{}}%2\\end{array}", columns, body);
 }
 
-std::string latexMath(const MathNode& node) {
-    const auto part = [&](std::size_t i) { return latexMath(node.children[i]); };
+std::string latexMath(const MathNode& node, const TagColours& colours) {
+    const auto part = [&](std::size_t i) { return latexMath(node.children[i], colours); };
     const auto optional = [&](std::size_t i, std::string_view form) {
         return node.children[i].isEmpty() ? std::string() : filled(form, part(i));
     };
     switch (node.kind) {
-    case MathNode::Kind::Row: return latexRow(node);
+    case MathNode::Kind::Row: return latexRow(node, colours);
     case MathNode::Kind::Symbol: return latexSymbol(node.text.front());
     case MathNode::Kind::Name:
         return filled("\\mathop{\\mbox{\\rmfamily %1}}\\nolimits ", latexWords(node.text));
@@ -153,8 +153,12 @@ std::string latexMath(const MathNode& node) {
         return filled("{\\%1{%2}}", commands.at(std::u32string_view(U"ˆ¯˜˙¨→").find(node.text[0])), part(0));
     }
     case MathNode::Kind::Bold: return filled("\\mbox{\\boldmath${%1}$}", part(0));
+    case MathNode::Kind::Tagged: {
+        const std::string colour = colours ? colours(node.text) : "";
+        return colour.empty() ? "{" + part(0) + "}" : filled("{\\color{%1}%2}", colour, part(0));
+    }
     case MathNode::Kind::Strong: return filled("\\mbox{\\bfseries %1}", latexWords(node.text));
-    case MathNode::Kind::Grid: return latexGrid(node);
+    case MathNode::Kind::Grid: return latexGrid(node, colours);
     case MathNode::Kind::Radical: return filled("\\sqrt%1{%2}", optional(1, "[{%1}]"), part(0));
     case MathNode::Kind::Fenced:
         return filled("\\left%1%2\\right%3", latexBracket(node.text[0]), part(0), latexBracket(node.text[1]));
@@ -165,11 +169,15 @@ std::string latexMath(const MathNode& node) {
 } // namespace
 
 std::string latexText(std::string_view markup) {
+    return colouredLatexText(markup, {});
+}
+
+std::string colouredLatexText(std::string_view markup, const TagColours& colours) {
     std::string result;
     for (const auto& part : readMarkup(markup)) {
         const auto* words = std::get_if<std::string>(&part);
         result += words != nullptr ? latexWords(decodeUtf8(*words))
-                                   : "${" + latexMath(std::get<MathNode>(part)) + "}$";
+                                   : "${" + latexMath(std::get<MathNode>(part), colours) + "}$";
     }
     return result;
 }

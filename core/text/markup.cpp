@@ -44,6 +44,21 @@ Passage readMarkup(std::string_view markup) {
     return passage;
 }
 
+std::string withMathConverted(std::string_view markup,
+                              const std::function<std::string(std::string_view)>& convert) {
+    std::string result;
+    for (std::size_t at = 0; at < markup.size(); ++at) {
+        const bool opens = markup[at] == '$' && (at == 0 || markup[at - 1] != '\\');
+        const std::size_t close = opens ? closingDollar(markup, at) : std::string_view::npos;
+        result += markup[at];
+        if (close != std::string_view::npos) {
+            result += convert(markup.substr(at + 1, close - at - 1)) + '$';
+            at = close;
+        }
+    }
+    return result;
+}
+
 std::string math(std::string_view tex) {
     return "$" + std::string(tex) + "$";
 }

@@ -2,6 +2,7 @@
 
 #include "core/text/symbols.h"
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -27,6 +28,7 @@ struct MathNode {
         Limits,   ///< Like Scripts, but set under and over a large operator such as ∑.
         Grid,     ///< Rows of cells. `text` aligns each column (l, c or r), and repeats if too short.
         Strong,   ///< Bold prose, in `text`.
+        Tagged,   ///< One child. The tag in `text` lets a figure colour it and find it under the pointer.
     };
     Kind kind = Kind::Row;
     std::u32string text;
@@ -51,6 +53,10 @@ Passage readMarkup(std::string_view markup);
 /// The position of the dollar sign that closes the mathematics opened at `open`, or npos. As in Pandoc, "$5
 /// and $6" is not mathematics.
 std::size_t closingDollar(std::string_view markup, std::size_t open);
+
+/// The markup with the TeX of each of its formulas passed through `convert`.
+std::string withMathConverted(std::string_view markup,
+                              const std::function<std::string(std::string_view)>& convert);
 
 /// Markup for one formula.
 std::string math(std::string_view tex);

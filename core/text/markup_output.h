@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -11,6 +12,10 @@ namespace rootlens {
 std::string plainText(std::string_view markup);
 /// Converts markup to LaTeX that needs no packages. A character that pdflatex lacks is written as [U+1234].
 std::string latexText(std::string_view markup);
+/// Returns the name of the xcolor colour for a tag, or an empty string to leave its mathematics uncoloured.
+using TagColours = std::function<std::string(std::u32string_view tag)>;
+/// Converts markup to LaTeX that needs the xcolor package, with tagged mathematics in colour.
+std::string colouredLatexText(std::string_view markup, const TagColours& colours);
 /// Converts markup to HTML, with MathML for the mathematics.
 std::string htmlText(std::string_view markup);
 std::string escapedXml(std::string_view text);

@@ -249,6 +249,8 @@ private:
             return MathNode{.kind = MathKind::Bold, .children = {atom()}};
         if (name == "textbf")
             return MathNode{.kind = MathKind::Strong, .text = bracedText()};
+        if (name == "tagged")
+            return MathNode{.kind = MathKind::Tagged, .text = bracedText(), .children = {atom()}};
         if (listsWord("mathit boxed", name))
             return atom();
         return std::nullopt;

@@ -84,6 +84,7 @@ std::u32string linear(const MathNode& node, bool spaced) {
             parts[1].children.size() > 1 && !isAsciiDigit(below.empty() ? U'0' : below.back());
         return grouped(linear(parts[0])) + U"/" + (product ? U"(" + below + U")" : grouped(below));
     }
+    case MathNode::Kind::Tagged:
     case MathNode::Kind::Bold: return linear(parts[0], spaced);
     case MathNode::Kind::Accent: {
         constexpr std::u32string_view combining = U"\u0302\u0304\u0303\u0307\u0308\u20D7";

@@ -45,7 +45,7 @@ public:
                         {0, 0.5}, {17}, {}, option.rect.width() - 10);
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
-        appearance.renderer.typesetter.draw(*painter, label, colourOf({Ink::Text}, appearance.theme()));
+        appearance.renderer.typesetter.draw(*painter, label, appearance.theme());
         painter->restore();
     }
 

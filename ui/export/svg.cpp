@@ -35,10 +35,19 @@ std::string toTwoDecimals(double value) {
     return shortest(std::round(value * 100) / 100 + 0.0);
 }
 
-std::string SvgGlyphs::elementsOf(const Label& label, std::string_view link) {
+std::string SvgGlyphs::elementsOf(const Label& label, std::string_view link,
+                                  const std::function<std::string(Paint)>& fillOf) {
     const GlyphRun& line = typesetter.set(label.markup, label.font.bold);
     std::string elements;
+    Paint current = label.paint;
+    const auto changeTo = [&](Paint paint) {
+        if (paint != current)
+            elements += std::string(current == label.paint ? "" : "</g>") +
+                        (paint == label.paint ? "" : "<g " + fillOf(paint) + ">");
+        current = paint;
+    };
     for (const Glyph& glyph : line.glyphs) {
+        changeTo(paintOf(glyph, label));
         const auto [entry, isNew] = glyphNumbers.try_emplace({glyph.face, glyph.index}, glyphNumbers.size());
         if (isNew)
             glyphPaths +=
@@ -50,6 +59,7 @@ std::string SvgGlyphs::elementsOf(const Label& label, std::string_view link) {
                 filled(R"svg(<use %5="#g%1" transform="translate(%2 %3) scale(%4)"/>)svg", entry->second,
                        inEmUnits(glyph.at.x()), inEmUnits(glyph.at.y()), significant(glyph.size, 3), link);
     }
+    changeTo(label.paint);
     if (!line.shapes.isEmpty())
         elements += filled(R"(<path d="%1"/>)", pathData(line.shapes));
     return elements;
@@ -87,7 +97,8 @@ void SvgSurface::write(const Label& label) {
                        painted("fill", label.paint), escapedXml(plainText(label.markup)),
                        toTwoDecimals(label.box.left), toTwoDecimals(label.baseline),
                        significant(label.font.size / unitsPerEm, 4));
-    elements += glyphs.elementsOf(label, "xlink:href");
+    elements +=
+        glyphs.elementsOf(label, "xlink:href", [this](Paint paint) { return painted("fill", paint); });
     elements += "</g>\n";
 }
 

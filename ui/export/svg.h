@@ -14,7 +14,9 @@ public:
     explicit SvgGlyphs(Typesetter& setter) : typesetter(setter) {}
 
     /// The SVG elements of a label placed at the origin. `link` is the attribute that refers to a definition.
-    std::string elementsOf(const Label& label, std::string_view link);
+    /// `fillOf` returns the attributes that paint a glyph whose colour is not the label's.
+    std::string elementsOf(const Label& label, std::string_view link,
+                           const std::function<std::string(Paint)>& fillOf);
     /// The definitions of all the glyphs that elementsOf() has used so far.
     [[nodiscard]] std::string definitions() const { return "<defs>\n" + glyphPaths + "</defs>\n"; }
 

@@ -39,12 +39,16 @@ public:
     /// TeX's fonts have different widths from ours, so a label is shrunk if it would overflow its box.
     void write(const Label& label) override {
         const double scale = label.font.size * unit / 10;
-        commands +=
-            filled("\\node[label text,%1,scale=%3] at %2 "
-                   "{\\sbox0{%5%6}\\ifdim\\wd0>%4pt\\resizebox{%4pt}{!}{\\usebox0}\\else\\usebox0\\fi};\n",
-                   painted(label.paint), place({label.box.left, label.baseline}), significant(scale, 3),
-                   toTwoDecimals(std::min(label.box.width() * unit / scale, 9000.0)),
-                   label.font.bold ? "\\bfseries\\boldmath " : "", latexText(label.markup));
+        const auto colourOfTag = [this](std::u32string_view text) {
+            const auto paint = readTag(text).value_or(QuantityTag{}).paint;
+            return paint ? painted(*paint) : "";
+        };
+        commands += filled(
+            "\\node[label text,%1,scale=%3] at %2 "
+            "{\\sbox0{%5%6}\\ifdim\\wd0>%4pt\\resizebox{%4pt}{!}{\\usebox0}\\else\\usebox0\\fi};\n",
+            painted(label.paint), place({label.box.left, label.baseline}), significant(scale, 3),
+            toTwoDecimals(std::min(label.box.width() * unit / scale, 9000.0)),
+            label.font.bold ? "\\bfseries\\boldmath " : "", colouredLatexText(label.markup, colourOfTag));
     }
 
     std::string pictureOf(const Figure& figure, bool transparent) {

@@ -34,7 +34,9 @@ QStringList proseFamilies() {
 
 void GlyphRun::place(const GlyphRun& other, QPointF at, double scale) {
     for (const Glyph& glyph : other.glyphs)
-        glyphs.push_back({glyph.face, glyph.index, at + glyph.at * scale, glyph.size * scale});
+        glyphs.push_back({glyph.face, glyph.index, at + glyph.at * scale, glyph.size * scale, glyph.paint});
+    for (const auto& [box, tag] : other.regions)
+        regions.push_back({{at + box.topLeft() * scale, box.size() * scale}, tag});
     if (!other.shapes.isEmpty())
         shapes.addPath(QTransform(scale, 0, 0, scale, at.x(), at.y()).map(other.shapes));
     extent = {std::max(extent.width, at.x() + other.extent.width * scale),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/presentation/drawing/figure.h"
+#include "core/presentation/drawing/quantity_tags.h"
 
 #include <QFont>
 #include <QPainterPath>
@@ -16,6 +16,13 @@ struct Glyph {
     quint32 index = 0;
     QPointF at; ///< In ems from the start of the baseline, with y downward.
     double size = 1;
+    std::optional<Paint> paint{}; ///< The colour of a tagged symbol, which replaces that of its label.
+};
+
+/// The space that a tagged part of a formula takes.
+struct TaggedRegion {
+    QRectF box;
+    QuantityTag tag;
 };
 
 /// Glyphs and drawn shapes, such as fraction bars, on one baseline. All lengths are in ems.
@@ -23,6 +30,7 @@ struct GlyphRun {
     std::vector<Glyph> glyphs;
     QPainterPath shapes;
     Extent extent;
+    std::vector<TaggedRegion> regions{};
 
     /// Adds another run, scaled and with its origin at `at`, and enlarges the extent to contain it.
     void place(const GlyphRun& other, QPointF at, double scale = 1);

@@ -45,6 +45,7 @@ public:
         case Strong: return store.shaped(QString::fromStdU32String(node.text), Typeface::BoldUpright);
         case Limits: return limits(node, level);
         case Grid: return grid(node, level);
+        case Tagged: return tagged(node, level);
         case Fenced: break;
         }
         const GlyphRun inside = set(node.children[0], level);
@@ -108,6 +109,18 @@ private:
         }
         if (node.children.size() > 1 && node.children[0].is(SymbolClass::Relation))
             result.extent.width += 0.05;
+        return result;
+    }
+
+    GlyphRun tagged(const MathNode& node, int level) {
+        GlyphRun result = set(node.children[0], level);
+        if (const auto tag = readTag(node.text)) {
+            for (Glyph& glyph : result.glyphs)
+                glyph.paint = glyph.paint ? glyph.paint : tag->paint;
+            const double ascent = std::max(result.extent.ascent, 0.68);
+            result.regions.push_back(
+                {{0, -ascent, result.extent.width, ascent + std::max(result.extent.descent, 0.2)}, *tag});
+        }
         return result;
     }
 

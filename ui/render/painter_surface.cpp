@@ -95,9 +95,9 @@ void PainterSurface::disc(Point centre, double radius, Paint paint) {
 void PainterSurface::write(const Label& label) {
     painter.setRenderHint(QPainter::Antialiasing);
     if (medium == Medium::Recording)
-        typesetter.drawOutlined(painter, label, colourOf(label.paint, theme));
+        typesetter.drawOutlined(painter, label, theme);
     else
-        typesetter.draw(painter, label, colourOf(label.paint, theme));
+        typesetter.draw(painter, label, theme);
 }
 
 /// Copies the marker from a cached image, which is faster than antialiasing a small shape again.

@@ -10,6 +10,10 @@
 
 namespace rootlens {
 
+Paint paintOf(const Glyph& glyph, const Label& label) {
+    return glyph.paint ? Paint{glyph.paint->ink, label.paint.opacity, glyph.paint->series} : label.paint;
+}
+
 void Typesetter::appendWords(GlyphRun& line, const std::string& words, bool bold) {
     const Typeface typeface = bold ? Typeface::BoldProse : Typeface::Prose;
     QString text = QString::fromStdString(words);
@@ -57,37 +61,51 @@ const GlyphRun& Typesetter::set(const std::string& markup, bool bold) {
     return known[markup] = std::move(line);
 }
 
-void Typesetter::draw(QPainter& painter, const Label& label, const QColor& colour) {
+std::vector<TaggedRegion> Typesetter::regionsOf(const Label& label) {
+    std::vector<TaggedRegion> regions = set(label.markup, label.font.bold).regions;
+    for (TaggedRegion& region : regions)
+        region.box = QTransform(label.font.size, 0, 0, label.font.size, label.box.left, label.baseline)
+                         .mapRect(region.box);
+    return regions;
+}
+
+void Typesetter::draw(QPainter& painter, const Label& label, Theme theme) {
     const GlyphRun& line = set(label.markup, label.font.bold);
     const double em = label.font.size;
     const QPointF origin(label.box.left, label.baseline);
-    std::map<std::pair<std::size_t, double>, std::pair<QList<quint32>, QList<QPointF>>> runs;
+    std::map<std::tuple<std::size_t, double, QRgb>, std::pair<QList<quint32>, QList<QPointF>>> runs;
     for (const Glyph& glyph : line.glyphs) {
-        auto& [indexes, positions] = runs[{glyph.face, glyph.size}];
+        auto& [indexes, positions] =
+            runs[{glyph.face, glyph.size, colourOf(paintOf(glyph, label), theme).rgba()}];
         indexes.push_back(glyph.index);
         positions.push_back(glyph.at * em);
     }
-    painter.setPen(colour);
-    for (const auto& [font, glyphs] : runs) {
+    for (const auto& [look, glyphs] : runs) {
+        const auto [face, size, colour] = look;
+        painter.setPen(QColor::fromRgba(colour));
         QGlyphRun run;
-        run.setRawFont(store.font(font.first, font.second * em));
+        run.setRawFont(store.font(face, size * em));
         run.setGlyphIndexes(glyphs.first);
         run.setPositions(glyphs.second);
         painter.drawGlyphRun(origin, run);
     }
     if (!line.shapes.isEmpty())
-        painter.fillPath(QTransform(em, 0, 0, em, origin.x(), origin.y()).map(line.shapes), colour);
+        painter.fillPath(QTransform(em, 0, 0, em, origin.x(), origin.y()).map(line.shapes),
+                         colourOf(label.paint, theme));
 }
 
-void Typesetter::drawOutlined(QPainter& painter, const Label& label, const QColor& colour) {
+void Typesetter::drawOutlined(QPainter& painter, const Label& label, Theme theme) {
     const GlyphRun& line = set(label.markup, label.font.bold);
     const QTransform toPage(label.font.size, 0, 0, label.font.size, label.box.left, label.baseline);
-    QPainterPath all = toPage.map(line.shapes);
-    all.setFillRule(Qt::WindingFill);
+    std::map<QRgb, QPainterPath> paths{{colourOf(label.paint, theme).rgba(), toPage.map(line.shapes)}};
     for (const Glyph& glyph : line.glyphs)
-        all.addPath((QTransform(glyph.size, 0, 0, glyph.size, glyph.at.x(), glyph.at.y()) * toPage)
-                        .map(store.outline(glyph)));
-    painter.fillPath(all, colour);
+        paths[colourOf(paintOf(glyph, label), theme).rgba()].addPath(
+            (QTransform(glyph.size, 0, 0, glyph.size, glyph.at.x(), glyph.at.y()) * toPage)
+                .map(store.outline(glyph)));
+    for (auto& [colour, path] : paths) {
+        path.setFillRule(Qt::WindingFill);
+        painter.fillPath(path, QColor::fromRgba(colour));
+    }
 }
 
 } // namespace rootlens

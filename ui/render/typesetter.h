@@ -1,10 +1,14 @@
 #pragma once
 
 #include "ui/render/glyphs.h"
+#include "ui/render/theme.h"
 
 class QPainter;
 
 namespace rootlens {
+
+/// The paint of one glyph of a label.
+Paint paintOf(const Glyph& glyph, const Label& label);
 
 /// Typesets markup on a single line, for the screen and for every export format.
 class Typesetter {
@@ -17,9 +21,12 @@ public:
     const GlyphRun& set(const std::string& markup, bool bold);
     const TextMetrics& metrics() const { return measure; }
 
-    void draw(QPainter& painter, const Label& label, const QColor& colour);
+    /// The tagged parts of a label, in the figure's coordinates. A part comes before any that contains it.
+    std::vector<TaggedRegion> regionsOf(const Label& label);
+
+    void draw(QPainter& painter, const Label& label, Theme theme);
     /// Draws a label as filled outlines, which need no font and so can be replayed on another thread.
-    void drawOutlined(QPainter& painter, const Label& label, const QColor& colour);
+    void drawOutlined(QPainter& painter, const Label& label, Theme theme);
     const QPainterPath& outline(const Glyph& glyph) { return store.outline(glyph); }
 
 private:

@@ -32,13 +32,14 @@ protected:
         const Theme theme = appearance.theme();
         const std::string markup =
             model()->headerData(section, Qt::Horizontal, RunTableModel::markupRole).toString().toStdString();
-        Label label = fittedLabel(appearance.renderer.metrics(), markup, {rect.left() + cellMargin + 0.0, 0},
-                                  {}, {markup.ends_with('$') ? 18.0 : 15.0}, {}, rect.width() - cellMargin);
+        Label label =
+            fittedLabel(appearance.renderer.metrics(), markup, {rect.left() + cellMargin + 0.0, 0}, {},
+                        {markup.ends_with('$') ? 18.0 : 15.0}, {Ink::Muted}, rect.width() - cellMargin);
         label.baseline = rect.bottom() - 8;
         painter->fillRect(rect, colourOf({Ink::Paper}, theme));
         painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1, colourOf({Ink::Grid}, theme));
         painter->setRenderHint(QPainter::Antialiasing);
-        appearance.renderer.typesetter.draw(*painter, label, colourOf({Ink::Muted}, theme));
+        appearance.renderer.typesetter.draw(*painter, label, theme);
     }
 
 private:

@@ -47,6 +47,7 @@ Ink inkOf(Role role) {
     case Role::Model: return Ink::Model;
     case Role::Estimate: return Ink::Estimate;
     case Role::Guide: return Ink::Guide;
+    case Role::Measure: return Ink::Measure;
     case Role::Alert: break;
     }
     return Ink::Alert;

@@ -6,12 +6,27 @@
 // A figure is laid out in points and already clipped. Its colours are symbolic (Ink); a theme resolves them.
 namespace rootlens {
 
-enum class Ink { Function, Sample, Model, Estimate, Guide, Alert, Text, Muted, Grid, Border, Paper, Series };
+enum class Ink {
+    Function,
+    Sample,
+    Model,
+    Estimate,
+    Guide,
+    Alert,
+    Text,
+    Muted,
+    Grid,
+    Border,
+    Paper,
+    Series,
+    Measure
+};
 
 struct Paint {
     Ink ink = Ink::Text;
     double opacity = 1;
     std::size_t series = 0; ///< The index of the series colour, used with Ink::Series.
+    bool operator==(const Paint&) const = default;
 };
 
 using Path = std::vector<Point>;

@@ -10,7 +10,15 @@
 // The types in which a step is explained. Shapes are in problem coordinates and carry a role, never a colour.
 namespace rootlens {
 
-enum class Role { Function, Sample, Model, Estimate, Guide, Alert };
+enum class Role {
+    Function,
+    Sample,
+    Model,
+    Estimate,
+    Guide,
+    Alert,
+    Measure ///< A slope, a curvature or another quantity that is measured from the samples.
+};
 enum class Mark { None, Disc, Ring, Diamond, Triangle, Square, Cross, Arrow };
 enum class LineStyle { Solid, Thin, Dashed, Dotted };
 
@@ -66,17 +74,49 @@ struct Residual {
 
 using Shape = std::variant<Dot, Polyline, Curve, Stripe, Residual>;
 
+/// The label of a shape, or null for a kind of shape that has none.
+inline std::string* labelOf(Shape& shape) {
+    return std::visit(
+        [](auto& drawn) -> std::string* {
+            if constexpr (requires { drawn.label; })
+                return &drawn.label;
+            return nullptr;
+        },
+        shape);
+}
+
+/// A symbol of the working, with its meaning and its place in the picture.
+struct Quantity {
+    std::string symbol; ///< TeX, exactly as the lines of working write it.
+    Role role;
+    std::string meaning; ///< A sentence or two of markup.
+    /// The shapes of the stage that stand for the quantity. Pointing at one of them explains it.
+    std::vector<Shape> marks{};
+    /// Shapes that are drawn only while the quantity is pointed at, or is being introduced.
+    std::vector<Shape> construction{};
+    std::string_view column{}; ///< The key of the table column that lists the quantity, if there is one.
+    std::string shorthand{};   ///< A shorter symbol that long formulas use, such as f′ for f′(x₂).
+};
+
 struct Stage {
     std::string title;
     Role role;
     std::vector<std::string> lines; ///< TeX.
     std::string remark;             ///< Markup.
     std::vector<Shape> shapes{};
-    bool givesAway = true; ///< The stage shows or implies the new estimate.
+    bool givesAway = true;              ///< The stage shows or implies the new estimate.
+    std::vector<Quantity> quantities{}; ///< The quantities that the stage introduces.
+
+    /// Introduces a quantity, and adds its marks to the stage's shapes.
+    void define(Quantity quantity) {
+        shapes.insert(shapes.end(), quantity.marks.begin(), quantity.marks.end());
+        quantities.push_back(std::move(quantity));
+    }
 };
 
 struct Explanation {
     std::vector<Stage> beats; ///< The stages, in the order in which they are revealed.
+    std::string summary{};    ///< One sentence of markup that says what the method does.
 };
 
 } // namespace rootlens

@@ -72,34 +72,32 @@ std::string ProblemNotation::inTex(std::string_view tex) const {
 }
 
 std::string ProblemNotation::inMarkup(std::string_view markup) const {
-    std::string result;
-    for (std::size_t at = 0; at < markup.size(); ++at) {
-        const bool opens = markup[at] == '$' && !letters.empty() && (at == 0 || markup[at - 1] != '\\');
-        const std::size_t close = opens ? closingDollar(markup, at) : std::string_view::npos;
-        result += markup[at];
-        if (close != std::string_view::npos) {
-            result += inTex(markup.substr(at + 1, close - at - 1)) + '$';
-            at = close;
-        }
-    }
-    return result;
+    return letters.empty() ? std::string(markup)
+                           : withMathConverted(markup, [this](std::string_view tex) { return inTex(tex); });
 }
 
 Explanation ProblemNotation::in(Explanation explanation) const {
     if (letters.empty())
         return explanation;
+    const auto convertLabels = [this](std::vector<Shape>& shapes) {
+        for (Shape& shape : shapes)
+            if (std::string* label = labelOf(shape))
+                *label = inMarkup(*label);
+    };
+    explanation.summary = inMarkup(explanation.summary);
     for (Stage& stage : explanation.beats) {
         stage.title = inMarkup(stage.title);
         stage.remark = inMarkup(stage.remark);
         for (std::string& line : stage.lines)
             line = inTex(line);
-        for (Shape& shape : stage.shapes)
-            std::visit(
-                [&](auto& drawn) {
-                    if constexpr (requires { drawn.label; })
-                        drawn.label = inMarkup(drawn.label);
-                },
-                shape);
+        convertLabels(stage.shapes);
+        for (Quantity& quantity : stage.quantities) {
+            quantity.symbol = inTex(quantity.symbol);
+            quantity.shorthand = inTex(quantity.shorthand);
+            quantity.meaning = inMarkup(quantity.meaning);
+            convertLabels(quantity.marks);
+            convertLabels(quantity.construction);
+        }
     }
     return explanation;
 }

@@ -64,9 +64,15 @@ private slots:
             std::vector<Paint> series;
             for (std::size_t i = 0; i < seriesColourCount; ++i)
                 series.push_back({Ink::Series, 1, i});
-            const std::array gaps{
-                closest({{Ink::Function}, {Ink::Sample}, {Ink::Model}, {Ink::Estimate}, {Ink::Alert}}, theme),
-                closest({series.begin(), series.begin() + 4}, theme), closest(series, theme)};
+            const std::array gaps{closest({{Ink::Function},
+                                           {Ink::Sample},
+                                           {Ink::Model},
+                                           {Ink::Estimate},
+                                           {Ink::Alert},
+                                           {Ink::Measure}},
+                                          theme),
+                                  closest({series.begin(), series.begin() + 4}, theme),
+                                  closest(series, theme)};
             qInfo("A step's inks %.1f, four series %.1f, all eight %.1f", gaps[0], gaps[1], gaps[2]);
             QCOMPARE_GE(gaps[0], 15);
             QCOMPARE_GE(gaps[1], 15);
@@ -77,8 +83,8 @@ private slots:
     void wordsCanBeReadOnThePaper() {
         for (const Theme theme : {Theme::Light, Theme::Dark, Theme::Print}) {
             for (const Matrix& eye : eyes) {
-                for (const Ink ink :
-                     {Ink::Text, Ink::Muted, Ink::Sample, Ink::Model, Ink::Estimate, Ink::Alert}) {
+                for (const Ink ink : {Ink::Text, Ink::Muted, Ink::Sample, Ink::Model, Ink::Estimate,
+                                      Ink::Alert, Ink::Measure}) {
                     const auto [dark, light] =
                         std::minmax({seen({ink}, theme, eye)[1], seen({Ink::Paper}, theme, eye)[1]});
                     QCOMPARE_GE((light + 0.05) / (dark + 0.05), 4); // WCAG's contrast ratio.

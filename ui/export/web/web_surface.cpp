@@ -129,7 +129,9 @@ void WebSurface::write(const Label& label) {
     const std::string drawn =
         filled(R"svg(class="%1" transform="scale(%2)">%3)svg", classOf("fill", label.paint),
                significant(webUnitsPerPoint * label.font.size / SvgGlyphs::unitsPerEm, 3),
-               glyphs.elementsOf(label, "href"));
+               glyphs.elementsOf(label, "href", [this](Paint paint) {
+                   return filled(R"(class="%1")", classOf("fill", paint));
+               }));
     addReference(drawn, {label.box.left, label.baseline});
 }
 
