@@ -17,6 +17,8 @@ std::vector<Column> bracketColumns();
 inline Stage bracketStage(const StepWriter& writer) {
     Stage stage =
         writer.sampleStage(tr("Take the bracket"), {"a", "b"}, tr("$f$ has opposite signs at the two ends."));
+    stage.quantity("a").column = "left";
+    stage.quantity("b").column = "right";
     stage.shapes.emplace_back(Stripe{writer.step.samples[0].x, writer.step.samples[1].x, Role::Sample});
     return stage;
 }
@@ -28,8 +30,8 @@ inline Stage keepingStage(const StepWriter& writer, const std::string& working) 
     if (step.estimate.y == 0 || !std::isfinite(step.estimate.y))
         return stage;
     const bool keepsLeft = oppositeSigns(step.samples[0].y, step.estimate.y);
-    stage.remark =
-        tr("That has the sign of $f(%1)$, so $%2$ replaces $%1$.", keepsLeft ? "b" : "a", writer.name());
+    stage.remark = tr("$f(%2)$ has the same sign as $f(%1)$, so $%2$ replaces $%1$ in the next bracket.",
+                      keepsLeft ? "b" : "a", writer.name());
     stage.shapes.emplace_back(Stripe{step.samples[keepsLeft ? 0 : 1].x, step.estimate.x, Role::Estimate});
     return stage;
 }

@@ -25,19 +25,29 @@ inline void willShowChord(StepWriter& writer, Point from) {
     willShowSlopeStep(writer, from, slope);
 }
 
+/// Introduces the chord between two points, and its slope s. `run` and `rise` are the differences, as TeX.
+void defineChord(const StepWriter& writer, Stage& stage, Point from, Point to, const std::string& run,
+                 const std::string& rise);
+
+/// Introduces the reciprocal of the slope of a chord, as inverse interpolation uses it.
+void defineInverseSlope(Stage& stage, const std::string& symbol, Point from, Point to);
+
+/// Introduces f′ at the latest estimate, as the slope of a tangent that has already been made.
+void defineTangent(const StepWriter& writer, Stage& stage, const Curve& tangent, double slope);
+
 /// The stage that draws the chord between the step's two samples. `run` is their difference in x, as TeX.
 inline Stage chordStage(const StepWriter& writer, const std::string& first, const std::string& second,
                         const std::string& run) {
     const Samples& samples = writer.step.samples;
     const double slope = chordSlope(samples[0], samples[1]);
-    return {tr("Draw the chord"),
-            Role::Model,
-            {filled("s=\\frac{f(%2)-f(%1)}{%3}=\\frac{%5-%6}{%7-%8}%4", first, second, run,
-                    writer.equated(slope), writer.number(samples[1].y), writer.term(samples[0].y),
-                    writer.number(samples[1].x), writer.term(samples[0].x))},
-            tr("The line through the two points stands in for $f$."),
-            {StepWriter::line(samples[std::abs(samples[0].y) < std::abs(samples[1].y) ? 0 : 1], slope,
-                              tr("chord"))}};
+    Stage stage{tr("Draw the chord"),
+                Role::Model,
+                {filled("s=\\frac{f(%2)-f(%1)}{%3}=\\frac{%5-%6}{%7-%8}%4", first, second, run,
+                        writer.equated(slope), writer.number(samples[1].y), writer.term(samples[0].y),
+                        writer.number(samples[1].x), writer.term(samples[0].x))},
+                tr("The chord, with slope $s$, stands in for $f$.")};
+    defineChord(writer, stage, samples[0], samples[1], run, filled("f(%2)-f(%1)", first, second));
+    return stage;
 }
 
 /// The working "x − f(x)/s", first in symbols and then in numbers.
@@ -56,8 +66,9 @@ inline Explanation explainChordAside(const Trace& trace, int k, std::string rema
     const Samples& samples = writer.step.samples;
     willShowChord(writer, samples[0]);
     const std::string here = writer.name(1);
-    return {{writer.sampleStage(tr("Sample two points"), {here, "z"}, std::move(remark)),
-             chordStage(writer, here, "z", "z-" + here),
+    Stage points = writer.sampleStage(tr("Sample two points"), {here, "z"}, remark);
+    points.quantity("z").meaning = std::move(remark);
+    return {{points, chordStage(writer, here, "z", "z-" + here),
              writer.estimateStage(
                  slopeWorking(writer, here, samples[0], "s", chordSlope(samples[0], samples[1])))}};
 }

@@ -28,7 +28,9 @@ std::string curveLabel(const StepWriter& writer, const PowerFit& fit, const Powe
     const char* sign = fit.zero < 0 ? "+" : "-";
     std::string inside = named ? "x-b" : filled("x%1%2", sign, zero);
     std::string form = "%1(%2)%3";
-    const std::string power = tex(fit.power, std::abs(fit.power - 1) < 1e-3 ? 6 : 3);
+    // Near 1, the power keeps two digits of its difference from 1, on which the coefficient depends.
+    const std::string power =
+        tex(fit.power, std::clamp(2 - decimalExponent(std::max(std::abs(fit.power - 1), 1e-9)), 3, 7));
     if (!curve.hasSide(1)) {
         inside = named ? "b-x" : writer.position(fit.zero) + "-x";
         a = curve.isOdd() ? -a : a;
@@ -37,19 +39,27 @@ std::string curveLabel(const StepWriter& writer, const PowerFit& fit, const Powe
         form = curve.isOdd() ? "%1\\operatorname{sgn}(%2)\\,|%2|%3" : "%1|%2|%3";
     }
     const std::string raised = power == "1" ? "" : "^{" + power + "}";
-    return math(filled(form, (std::isnormal(a) ? tex(a, 4) : "a") + "\\,", inside, raised));
+    return math(filled("\\begin{array}{l}\\text{%1 }a(x-b)^N\\\\=%2\\end{array}", tr("fitted curve"),
+                       filled(form, (std::isnormal(a) ? tex(a, 4) : "a") + "\\,", inside, raised)));
 }
 
-std::string shapeRemark(double power) {
+std::string shapeRemark(const PowerFit& fit) {
+    const double power = fit.power;
     if (power < 0)
         return tr("$N$ is negative, so $b$ is the curve's asymptote, not its zero.");
     if (power == 0)
-        return tr("$N$ is 0, so the curve is flat; the formula still gives a $b$.");
-    if (std::abs(power - 1) < 0.02)
-        return power == 1 ? tr("$N$ is 1, so the curve is a straight line.")
-                          : tr("$N$ is near 1, so the curve is nearly straight.");
-    return power < 1 ? tr("$N$ is below 1, so the curve meets the axis steeply.")
-                     : tr("$N$ is above 1, so the curve flattens into the axis.");
+        return tr("$N$ is 0, so the curve is flat, although the formula still gives a value for $b$.");
+    if (const PowerCurve curve(fit);
+        std::isfinite(fit.zero) && curve.hasSide(-1) && curve.hasSide(1) && !curve.isOdd())
+        return power < 1.5
+                   ? tr("The curve makes a sharp turn at $b$, where it touches the axis without crossing.")
+                   : tr("The curve touches the axis at $b$ without crossing.");
+    if (power == 1)
+        return tr("$N$ is 1, so the curve is a straight line.");
+    if (std::abs(power - 1) < 0.25)
+        return tr("$N$ is near 1, so the curve is nearly straight.");
+    return power < 1 ? tr("$N$ is below 1, so the curve gets steeper toward $b$.")
+                     : tr("$N$ is above 1, so the curve gets flatter toward $b$.");
 }
 
 /// The terms of Eq. 2, with the signs of the curve's label.
@@ -76,47 +86,65 @@ struct Terms {
     }
 };
 
-void willShowSquares(StepWriter& writer, const PowerFit& fit) {
+void willShowCoefficient(StepWriter& writer, const PowerFit& fit) {
     const Samples& y = fit.stencil.points;
     const Terms terms(fit);
     const auto& u = terms.shapes;
-    const auto [r, squares] = misfitOf(fit);
-    for (const double residual : {r[0], r[1], r[2], squares})
-        writer.wantDigits(residual, 3);
-    writer.willShow(squares, {r[0], r[1], r[2]},
-                    [](auto v) { return v[0] * v[0] + v[1] * v[1] + v[2] * v[2]; });
     if (!terms.fitInDoubles())
         return;
-    for (std::size_t i = 0; i < 3; ++i) {
+    for (const double value : {u[0], u[1], u[2], terms.a})
+        writer.wantDigits(value, 4);
+    for (std::size_t i = 0; i < 3; ++i)
         writer.willShow(u[i], {y[1].x, fit.stencil.delta, fit.zero, fit.power},
                         [side = static_cast<int>(i) - 1, sign = terms.negated[i] ? -1 : 1](auto v) {
                             return sign * std::pow(std::abs(v[0] + side * v[1] - v[2]), v[3]);
                         });
-        writer.willShow(r[i], {y[i].y, terms.a, u[i]}, [](auto v) { return v[0] - v[1] * v[2]; });
-    }
     writer.willShow(terms.a, {y[0].y, y[1].y, y[2].y, u[0], u[1], u[2]}, [](auto v) {
         return (v[0] * v[3] + v[1] * v[4] + v[2] * v[5]) / (v[3] * v[3] + v[4] * v[4] + v[5] * v[5]);
     });
 }
 
-/// Adds the lines that lead from b to the coefficient a, the residuals and S.
-void addSquaresLines(const StepWriter& writer, const PowerFit& fit, std::vector<std::string>& lines) {
+void willShowSquares(StepWriter& writer, const PowerFit& fit) {
     const Terms terms(fit);
-    const auto [residuals, squares] = misfitOf(fit);
+    const auto [r, squares] = misfitOf(fit);
+    for (const double residual : {r[0], r[1], r[2], squares})
+        writer.wantDigits(residual, 3);
+    writer.willShow(squares, {r[0], r[1], r[2]},
+                    [](auto v) { return v[0] * v[0] + v[1] * v[1] + v[2] * v[2]; });
+    for (std::size_t i = 0; i < 3 && terms.fitInDoubles(); ++i)
+        writer.willShow(r[i], {fit.stencil.points[i].y, terms.a, terms.shapes[i]},
+                        [](auto v) { return v[0] - v[1] * v[2]; });
+}
+
+/// Adds the lines that lead from b to the coefficient a.
+void addCoefficientLines(const StepWriter& writer, const PowerFit& fit, Detail detail,
+                         std::vector<std::string>& lines) {
+    const Terms terms(fit);
+    if (!terms.fitInDoubles())
+        return;
+    const auto power = [&](const std::string& place, const char* sign) {
+        return filled(terms.needsBars ? "%2|%1-b|^N" : "(%1-b)^N", place, sign);
+    };
     const std::array<std::string, 3> places{writer.name(1) + "-\\delta", writer.name(1),
                                             writer.name(1) + "+\\delta"};
     std::vector<std::string> shapes;
+    if (detail == Detail::Short)
+        shapes.push_back("u=" + power("x", std::ranges::count(terms.negated, true) > 0 ? "\\pm " : "") +
+                         "\\text{:}");
+    for (std::size_t i = 0; i < 3; ++i)
+        shapes.push_back(
+            filled("u_%1%2%3", sides[i],
+                   detail == Detail::Full ? "=" + power(places[i], terms.negated[i] ? "-" : "") : "",
+                   writer.equated(terms.shapes[i])));
+    const std::string line = "a=\\frac{y_-u_-+y_0u_0+y_+u_+}{u_-^2+u_0^2+u_+^2}" + writer.equated(terms.a);
+    lines.insert(lines.end(), {join(shapes, "\\quad "), detail == Detail::Full ? citing(line, 2) : line});
+}
+
+void addSquaresLines(const StepWriter& writer, const PowerFit& fit, std::vector<std::string>& lines) {
+    const auto [residuals, squares] = misfitOf(fit);
     std::vector<std::string> residualTexts;
-    for (std::size_t i = 0; i < 3; ++i) {
-        shapes.push_back(filled(terms.needsBars ? "u_%1=%4|%2-b|^N%3" : "u_%1=(%2-b)^N%3", sides[i],
-                                places[i], writer.equated(terms.shapes[i]), terms.negated[i] ? "-" : ""));
+    for (std::size_t i = 0; i < 3; ++i)
         residualTexts.push_back(filled("r_%1=y_%1-a\\,u_%1%2", sides[i], writer.equated(residuals[i])));
-    }
-    if (terms.fitInDoubles()) {
-        lines.push_back(join(shapes, "\\quad "));
-        lines.push_back(
-            citing("a=\\frac{y_-u_-+y_0u_0+y_+u_+}{u_-^2+u_0^2+u_+^2}" + writer.equated(terms.a), 2));
-    }
     lines.push_back(join(residualTexts, "\\quad "));
     lines.push_back(citing(
         "S=r_-^2+r_0^2+r_+^2" + (std::isnormal(squares) ? writer.equated(squares) : equatedSquares(fit)), 1));
@@ -124,13 +152,89 @@ void addSquaresLines(const StepWriter& writer, const PowerFit& fit, std::vector<
 
 std::string zeroLine(const StepWriter& writer, const PowerFit& fit, Detail detail) {
     if (fit.exact)
-        return filled("\\text{%1}\\quad b=%2", tr("least squares at"), writer.number(fit.zero));
+        return filled("b=%2\\quad \\text{%1}", tr("(found by a search)"), writer.number(fit.zero));
     const std::string line =
-        filled("b=%1-\\frac{(N{+}1)y_-+(4N{-}2)y_0+(N{+}1)y_+}{6s}=%2-\\frac{%3}{6\\cdot %4}", writer.name(1),
-               writer.number(fit.stencil.points[1].x), writer.number(weightedSum(fit)),
-               writer.factor(fit.stencil.slope()));
-    return detail == Detail::Full ? citing(line + writer.equated(fit.zero), 12) : line;
+        filled("b=%1-\\frac{(N{+}1)y_-+(4N{-}2)y_0+(N{+}1)y_+}{6s}=%2-\\frac{%3}{6\\cdot %4}%5",
+               writer.name(1), writer.number(fit.stencil.points[1].x), writer.number(weightedSum(fit)),
+               writer.factor(fit.stencil.slope()), writer.equated(fit.zero));
+    return detail == Detail::Full ? citing(line, 12) : line;
 }
+
+/// A remark for the detailed working, which compares the formula for b with the exact fit.
+std::string squaresRemark(const PowerFit& fit) {
+    if (fit.power == 1 || fit.power == 0)
+        return tr("No other $b$ gives a smaller $S$.");
+    const PowerFit other = fit.exact ? byFormula(fit) : exactly(fit);
+    return tr(fit.exact ? trLater("The usual formula for $b$ (Eq. 12) only approximates this fit. It gives "
+                                  "$b=%1$, with $S%2$.")
+                        : trLater("The formula for $b$ approximates the least-squares fit. The exact fit "
+                                  "gives $b=%1$, with $S%2$."),
+              zeroText(other, fit.zero), equatedSquares(other));
+}
+
+/// Introduces the curve, its three constants and its residuals.
+void defineCurve(Stage& stage, const StepWriter& writer, const PowerFit& fit) {
+    const PowerCurve curve(fit);
+    const auto shapesOf = [&](const std::string& label) {
+        const std::vector<Curve> halves = curvesOf(fit, Role::Model, label);
+        return std::vector<Shape>(halves.begin(), halves.end());
+    };
+    stage.define({"a(x-b)^N", Role::Model,
+                  tr("The fitted curve passes as near to the three samples as it can. Unlike $f$, it has a "
+                     "zero that is easy to find: $b$."),
+                  shapesOf(curveLabel(writer, fit, curve))});
+    stage.define({"N",
+                  Role::Model,
+                  tr("$N$ is the power of the fitted curve, which sets how much it bends. $N=1$ gives a "
+                     "straight line, and $N=2$ a parabola."),
+                  {},
+                  shapesOf(""),
+                  "power"});
+    stage.define(
+        {"b",
+         Role::Estimate,
+         fit.power < 0
+             ? tr("$b$ is where the fitted curve has its vertical asymptote, because $N$ is negative.")
+             : tr("$b$ is the zero of the fitted curve, where it meets the axis."),
+         {},
+         {Dot{{fit.zero, 0}, Role::Estimate, Mark::Ring, math("b")}}});
+    stage.define({"a",
+                  Role::Model,
+                  tr("$a$ stretches the fitted curve vertically, to bring it as near to the samples as "
+                     "possible. It does not move $b$."),
+                  {},
+                  shapesOf(""),
+                  "a"});
+    const std::string unscaled = tr("$u$ is the height of the curve before it is multiplied by $a$. $u_-$, "
+                                    "$u_0$ and $u_+$ are its values at the three samples.");
+    stage.define({"u", Role::Model, unscaled, {}, shapesOf("")});
+    std::vector<Shape> bars;
+    for (std::size_t i = 0; i < 3; ++i) {
+        const Point sample = fit.stencil.points[i];
+        const Residual bar{sample, curve(sample.x - fit.zero)};
+        bars.emplace_back(bar);
+        stage.define({filled("u_%1", sides[i]),
+                      Role::Model,
+                      unscaled,
+                      {},
+                      {Dot{{sample.x, bar.fitted}, Role::Model, Mark::Ring}}});
+        stage.define(
+            {filled("r_%1", sides[i]),
+             Role::Alert,
+             tr("$r_%1$ is a residual: the vertical distance from the fitted curve to the sample $y_%1$.",
+                sides[i]),
+             {bar}});
+    }
+    stage.define(
+        {"S",
+         Role::Alert,
+         tr("$S$ is the sum of the squared residuals. A least-squares fit makes it as small as possible."),
+         {},
+         bars,
+         "squares"});
+}
+
+} // namespace
 
 std::string zeroText(const PowerFit& fit, double other) {
     const double move = fit.zero - fit.stencil.points[1].x;
@@ -140,20 +244,8 @@ std::string zeroText(const PowerFit& fit, double other) {
                                                    1)));
 }
 
-/// A remark that compares b and S from Eq. 12 with those of the exact fit.
-std::string squaresRemark(const PowerFit& fit) {
-    if (fit.power == 1 || fit.power == 0)
-        return tr("Its squared misses sum to $S%1$, the least possible.", equatedSquares(fit));
-    const PowerFit other = fit.exact ? byFormula(fit) : exactly(fit);
-    return tr(fit.exact ? trLater("Its squared misses sum to $S%1$; Eq. 12's $b=%2$ has $S%3$.")
-                        : trLater("Its squared misses sum to $S%1$; the best $b$, $%2$, has $S%3$."),
-              equatedSquares(fit), zeroText(other, fit.zero), equatedSquares(other));
-}
-
-} // namespace
-
 std::string citing(const std::string& line, int equation) {
-    return filled("%1\\quad \\text{%2}", line, tr("(Eq. %1)", equation));
+    return filled("%1\\quad \\text{%2}", line, tr("(paper, Eq. %1)", equation));
 }
 
 double coefficientAsWritten(const PowerFit& fit) {
@@ -169,19 +261,8 @@ std::string equatedSquares(const PowerFit& fit) {
                                          : filled("=(%1)^2", tex(misfit.size(), 3));
 }
 
-std::string whyFormulaMisleads(const PowerFit& fit) {
-    if (fit.exact || !std::isfinite(fit.zero) || !formulaMisleads(fit))
-        return {};
-    const PowerFit best = exactly(fit);
-    const double distance = std::abs(best.zero - fit.stencil.points[1].x);
-    const std::string misfit = tr("Eq. 12's curve has $S%1$, but the best, with $b=%2$, has $S%3$",
-                                  equatedSquares(fit), zeroText(best, fit.zero), equatedSquares(best));
-    return tr(fit.stencil.delta > 0.2 * distance
-                  ? trLater("%1: Eq. 12 needs a small $\\delta$, and $\\delta=%2$ is large beside the "
-                            "distance to that $b$, $%3$.")
-                  : trLater("%1: Eq. 12 drops terms in $\\delta=%2$, which matter here although that $b$ is "
-                            "$%3$ away."),
-              misfit, tex(fit.stencil.delta, 3), tex(distance, 2));
+bool isFormulaMisleading(const PowerFit& fit) {
+    return !fit.exact && std::isfinite(fit.zero) && formulaMisleads(fit);
 }
 
 std::vector<Curve> curvesOf(const PowerFit& fit, Role role, const std::string& label, LineStyle style) {
@@ -203,7 +284,10 @@ void willShowCurve(StepWriter& writer, const PowerFit& fit, Detail detail) {
         writer.willShow(weightedSum(fit), {fit.power, y[0].y, y[1].y, y[2].y},
                         [](auto v) { return weightedSum(v[0], v[1], v[2], v[3]); });
     }
-    if (detail == Detail::Short || !std::isfinite(fit.zero))
+    if (!std::isfinite(fit.zero))
+        return;
+    willShowCoefficient(writer, fit);
+    if (detail == Detail::Short)
         return;
     if (!fit.exact)
         writer.willShow(fit.zero, {y[1].x, fit.power, y[0].y, y[1].y, y[2].y, fit.stencil.slope()},
@@ -212,27 +296,31 @@ void willShowCurve(StepWriter& writer, const PowerFit& fit, Detail detail) {
 }
 
 Stage fitStage(const StepWriter& writer, const PowerFit& fit, Detail detail) {
-    Stage stage{fit.exact ? tr("Fit the curve exactly") : tr("Fit the curve by least squares"),
+    Stage stage{fit.exact ? tr("Fit the curve $a(x-b)^N$ exactly") : tr("Fit the curve $a(x-b)^N$"),
                 Role::Model,
                 {zeroLine(writer, fit, detail)},
-                shapeRemark(fit.power)};
+                shapeRemark(fit)};
     if (!std::isfinite(fit.zero))
         return stage;
-    if (detail == Detail::Full)
+    addCoefficientLines(writer, fit, detail, stage.lines);
+    defineCurve(stage, writer, fit);
+    if (isFormulaMisleading(fit)) {
+        stage.remark = tr("The formula for $b$ needs a small $\\delta$, and here its curve fits the samples "
+                          "poorly. The dashed curve is the exact least-squares fit.");
+        const std::vector<Curve> exact =
+            curvesOf(exactly(fit), Role::Guide, tr("exact fit"), LineStyle::Dashed);
+        stage.define({"",
+                      Role::Guide,
+                      tr("The exact fit is the curve with the smallest sum of squared residuals. The formula "
+                         "for $b$ only approximates it."),
+                      {exact.begin(), exact.end()}});
+    }
+    if (detail == Detail::Full) {
         addSquaresLines(writer, fit, stage.lines);
-    const std::string fault = whyFormulaMisleads(fit);
-    stage.remark = fault.empty() ? tr("%1 %2", stage.remark, squaresRemark(fit)) : fault;
-
-    const PowerCurve curve(fit);
-    std::ranges::move(curvesOf(fit, Role::Model, curveLabel(writer, fit, curve)),
-                      std::back_inserter(stage.shapes));
-    if (!fault.empty())
-        std::ranges::move(curvesOf(exactly(fit), Role::Guide, tr("the best fit"), LineStyle::Dashed),
-                          std::back_inserter(stage.shapes));
+        stage.remark = tr("%1 %2", stage.remark, squaresRemark(fit));
+    }
     if (fit.power < 0)
         stage.shapes.emplace_back(Stripe{fit.zero, fit.zero, Role::Model, tr("asymptote")});
-    for (const Point sample : fit.stencil.points)
-        stage.shapes.emplace_back(Residual{sample, curve(sample.x - fit.zero)});
     return stage;
 }
 

@@ -22,7 +22,9 @@ std::vector<Curve> curvesOf(const PowerFit& fit, Role role, const std::string& l
 double coefficientAsWritten(const PowerFit& fit);
 /// The sum of squared residuals as "=0.36", or as "≈0" if the residuals are only rounding error.
 std::string equatedSquares(const PowerFit& fit);
-/// A sentence on why Eq. 12 misleads. It is empty unless Eq. 12 was used and fits far worse than the exact b.
-std::string whyFormulaMisleads(const PowerFit& fit);
+/// Whether the fit used Eq. 12, and that fits far worse than the exact b.
+bool isFormulaMisleading(const PowerFit& fit);
+/// The fit's b as TeX, with enough digits to tell it from `other`.
+std::string zeroText(const PowerFit& fit, double other);
 
 } // namespace rootlens

@@ -1,6 +1,7 @@
 #include "core/solving/explanations/precise_words.h"
 
 #include "core/solving/explanations/rounded_sums.h"
+#include "core/solving/explanations/step_writer.h"
 #include "core/solving/explanations/stop_test.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/method.h"
@@ -12,6 +13,16 @@
 namespace rootlens {
 namespace {
 
+/// The definitions in a line of working, such as "s = (y₊ − y₋)/2δ", without their numbers.
+std::vector<std::string> definitionsIn(const std::string& line) {
+    const std::size_t first = line.find('=');
+    const std::size_t second = std::min(line.find('=', first + 1), line.find("\\approx"));
+    const std::string definition = line.substr(0, second);
+    const bool isFormula = first != std::string::npos && definition.find("\\frac") != std::string::npos &&
+                           definition.find("\\quad") == std::string::npos;
+    return isFormula ? std::vector{definition} : std::vector<std::string>();
+}
+
 class PreciseStepWriter {
 public:
     PreciseStepWriter(const Trace& explained, int k, bool full)
@@ -22,18 +33,27 @@ public:
             isBeyondDoubles(trace, index) ? outlineOfDeepStep() : trace.task.method->explain(trace, index);
         std::vector<Stage>& stages = result.beats;
         for (Stage& stage : stages) {
-            stage.lines.clear();
-            // A remark on the model may quote numbers that hold only in doubles.
+            // The method's own lines and remarks on the model quote numbers that hold only in doubles.
+            std::vector<std::string> definitions;
+            for (const std::string& line : stage.lines)
+                if (stage.role != Role::Estimate && !line.starts_with("a="))
+                    std::ranges::move(definitionsIn(line), std::back_inserter(definitions));
+            stage.lines = std::move(definitions);
             if (stage.role == Role::Model && !isBeyondDoubles(trace, index))
                 stage.remark.clear();
         }
         stages.front().lines = sampleLines();
-        if (stages.size() > 3 && !stages[1].givesAway) // One stage holds all the calculations.
-            stages.erase(stages.begin() + 1);
-        stages[std::min<std::size_t>(1, stages.size() - 1)].lines = stepLines();
+        const auto model = std::ranges::find(stages, Role::Model, &Stage::role);
+        Stage& calculation = model != stages.end() ? *model : stages.back();
+        std::ranges::move(stepLines(), std::back_inserter(calculation.lines));
+        if (isShort() && model != stages.end())
+            calculation.remark =
+                tr("Each operation is rounded to %1 digits. An arrow points to the rounded result.",
+                   run.precision.digits);
         std::ranges::move(estimateLines(), std::back_inserter(stages.back().lines));
         if (const int right = run.correctDigitsAt(index); right > 16)
-            stages.back().remark = tr("%1 of its %2 digits are right.", right, run.precision.digits);
+            stages.back().remark =
+                tr("%1 of the estimate's %2 digits are correct.", right, run.precision.digits);
         return result;
     }
 
@@ -47,17 +67,31 @@ private:
 
     /// The stages of a step that is too small for the method's own drawing, which is in doubles.
     [[nodiscard]] Explanation outlineOfDeepStep() const {
-        const Point landing = trace.task.onTarget(trace.at(index).x);
-        return {{{tr("Take the points"), Role::Sample, {}, "", {}, false},
-                 {tr("Make the step"),
-                  Role::Model,
-                  {},
-                  tr("At this depth, positions are measured from $%1$.", name(1))},
-                 {tr("New estimate"),
-                  Role::Estimate,
-                  {},
-                  "",
-                  {Dot{landing, Role::Estimate, Mark::Diamond, math(name(0))}}}}};
+        const StepWriter writer(trace, index);
+        Stage points{tr("Take the points"), Role::Sample, {}, "", {}, false};
+        for (std::size_t i = 0; i < step.samples.size(); ++i) {
+            const std::string named = sampleName(i);
+            points.define({named, Role::Sample, writer.meaningOfSample(named)});
+            points.define({filled("f(%1)", named), Role::Sample,
+                           tr("$%1$ is the height of the curve at $%2$.", filled("f(%1)", named), named)});
+        }
+        Stage move{tr("Make the step"),
+                   Role::Model,
+                   {},
+                   tr("The step is very small, so positions are measured from $%1$.", name(1))};
+        for (const Column& column : trace.task.method->columns)
+            if (column.meaning != nullptr)
+                move.define({symbolOf(column), column.role, tr(column.meaning), {}, {}, column.key});
+        Stage landing = trace.task.form().isIteration ? writer.fixedPointStage("") : writer.estimateStage("");
+        landing.remark.clear();
+        return {{points, move, landing}};
+    }
+
+    [[nodiscard]] std::string symbolOf(const Column& column) const {
+        std::string heading(column.heading);
+        if (const std::size_t at = heading.find("x_{k-1}"); at != std::string::npos)
+            heading.replace(at, std::string_view("x_{k-1}").size(), name(1));
+        return heading;
     }
 
     [[nodiscard]] bool isShort() const { return run.precision.isShort(); }
@@ -134,9 +168,7 @@ private:
                 listsWord("left right middle", column.key))
                 continue;
             const BigFloat value = column.preciseValue(step);
-            std::string heading(column.heading);
-            if (const std::size_t at = heading.find("x_{k-1}"); at != std::string::npos)
-                heading.replace(at, std::string_view("x_{k-1}").size(), name(1));
+            const std::string heading = symbolOf(column);
             if (!isnan(value) && !(isShort() && heading == "s"))
                 values.push_back(heading + "=" +
                                  (column.style == Column::Style::Position ? place(value) : size(value)));

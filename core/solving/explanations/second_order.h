@@ -16,13 +16,8 @@ inline void willShowDerivatives(StepWriter& writer) {
                     [&f](auto v) { return f.jet(static_cast<double>(v[0])).second; });
 }
 
-inline Stage derivativesStage(const StepWriter& writer) {
-    const Jet& jet = writer.step.as<Jet>();
-    Stage stage = writer.sampleStage(tr("Evaluate $f$, $f'$ and $f''$"), {writer.name(1)}, "");
-    stage.lines.push_back(filled("f'(%1)%2\\quad f''(%1)%3", writer.name(1), writer.equated(jet.first),
-                                 writer.equated(jet.second)));
-    return stage;
-}
+/// The stage that evaluates f and its two derivatives, and draws Newton's tangent faintly.
+Stage derivativesStage(const StepWriter& writer);
 
 /// Newton's tangent, drawn faintly for comparison.
 inline Curve guideTangent(const StepWriter& writer) {

@@ -1,5 +1,6 @@
 #include "core/solving/explanations/step_writer.h"
 
+#include "core/solving/explanations/constructions.h"
 #include "core/solving/explanations/precise_words.h"
 #include "core/solving/explanations/stop_test.h"
 #include "core/solving/problem/form.h"
@@ -19,6 +20,40 @@ void addValueOf(const CompiledExpression& f, Point point, DigitChooser& digitCho
         point.y, {point.x},
         [&f](DigitChooser::Operands at) { return f.jet(static_cast<double>(at[0])).value; },
         f.bounds({point.x, point.x}).width() / 2);
+}
+
+/// The stem, the disc and the name on the axis that show a sample.
+std::array<Shape, 3> sampleShapes(Point sample, const std::string& name, std::string valueLabel,
+                                  std::optional<Handle> handle) {
+    return {Polyline{{{sample.x, 0}, sample}, Role::Sample, LineStyle::Dotted},
+            Dot{sample, Role::Sample, Mark::Disc, std::move(valueLabel), sample.y < 0 ? -1 : 1, handle},
+            Dot{{sample.x, 0}, Role::Sample, Mark::None, math(name), sample.y > 0 ? -1 : 1}};
+}
+
+void defineSampleAs(Stage& stage, Point sample, Quantity position, Quantity value, const std::string& label,
+                    std::optional<Handle> handle) {
+    const auto [stem, disc, name] = sampleShapes(sample, position.symbol, label, handle);
+    position.marks = {stem, name};
+    value.marks = {disc};
+    value.construction = {segment({sample.x, 0}, sample, Role::Sample)};
+    stage.define(std::move(position));
+    stage.define(std::move(value));
+}
+
+std::string meaningOfValue(const std::string& value, const std::string& place) {
+    return tr("$%1$ is the height of the curve at $%2$.", value, place);
+}
+
+std::string meaningOfStart(const std::string& name, const Method& method) {
+    return method.needsBracket
+               ? tr("$%1$ is one end of the starting bracket, an interval in which $f$ changes sign.", name)
+               : tr("$%1$ is the starting value: a first guess at the solution.", name);
+}
+
+Explanation finished(const Trace& trace, Explanation explanation) {
+    if (const char* summary = trace.task.method->summary)
+        explanation.summary = tr(summary);
+    return ProblemNotation(trace.task).in(std::move(explanation));
 }
 
 } // namespace
@@ -85,10 +120,39 @@ std::string StepWriter::pointLine(const std::string& name, Point point) const {
 
 void StepWriter::drawSample(Stage& stage, Point sample, const std::string& name,
                             std::optional<Handle> handle) {
-    stage.shapes.emplace_back(Polyline{{{sample.x, 0}, sample}, Role::Sample, LineStyle::Dotted});
-    stage.shapes.emplace_back(Dot{sample, Role::Sample, Mark::Disc, "", 1, handle});
-    stage.shapes.emplace_back(
-        Dot{{sample.x, 0}, Role::Sample, Mark::None, math(name), sample.y > 0 ? -1 : 1});
+    std::ranges::move(sampleShapes(sample, name, "", handle), std::back_inserter(stage.shapes));
+}
+
+std::string StepWriter::valueLabel(const std::string& symbol, double value) const {
+    return math(needsPreciseLines(trace, index) ? symbol : symbol + "=" + tex(value, 5));
+}
+
+std::string StepWriter::meaningOfSample(const std::string& name) const {
+    if (trace.task.method->needsBracket)
+        return name == "a"
+                   ? tr("$a$ is the left end of the bracket, an interval in which $f$ changes sign.")
+                   : tr("$b$ is the right end of the bracket, an interval in which $f$ changes sign.");
+    for (int back = 1; back <= std::ssize(trace.starts); ++back) {
+        if (name != this->name(back))
+            continue;
+        if (back >= index)
+            return meaningOfStart(name, *trace.task.method);
+        return back == 1 ? tr("$%1$ is the current estimate, which the previous step produced.", name)
+                         : tr("$%1$ is an earlier estimate, which this step uses again.", name);
+    }
+    return tr("$%1$ is a point at which this step evaluates $f$.", name);
+}
+
+void StepWriter::defineSample(Stage& stage, Point sample, const std::string& name,
+                              const std::string& valueName, std::optional<Handle> handle) const {
+    // The label has enough digits to tell this sample from the others, within reason.
+    int shown = 5;
+    for (const Point other : step.samples)
+        if (other.y != sample.y)
+            shown = std::clamp(digitsToResolve(sample.y, other.y - sample.y) - 1, shown, 9);
+    defineSampleAs(stage, sample, {name, Role::Sample, meaningOfSample(name)},
+                   {valueName, Role::Sample, meaningOfValue(valueName, name)},
+                   math(valueName + "=" + tex(sample.y, shown)), handle);
 }
 
 Stage StepWriter::sampleStage(std::string title, const std::vector<std::string>& names,
@@ -99,10 +163,10 @@ Stage StepWriter::sampleStage(std::string title, const std::vector<std::string>&
         const auto start = std::ranges::find(trace.starts, sample);
         const bool isStart = index == 1 && start != trace.starts.end();
         stage.lines.push_back(pointLine(names[i], sample));
-        drawSample(stage, sample, names[i],
-                   isStart ? std::optional(
-                                 Handle{startFields[static_cast<std::size_t>(start - trace.starts.begin())]})
-                           : std::nullopt);
+        defineSample(stage, sample, names[i], filled("f(%1)", names[i]),
+                     isStart ? std::optional(Handle{
+                                   startFields[static_cast<std::size_t>(start - trace.starts.begin())]})
+                             : std::nullopt);
     }
     return stage;
 }
@@ -125,75 +189,103 @@ Polyline StepWriter::sidewaysParabola(const Samples& through, const std::functio
     return parabola;
 }
 
+void StepWriter::addStopTest(Stage& stage) const {
+    const StopTest test(trace, index);
+    if (std::string line = test.line(digitChooser); !line.empty()) {
+        stage.lines.push_back(std::move(line));
+        stage.linesAfterRemark = 1;
+        stage.define(test.quantity());
+    }
+}
+
 Stage StepWriter::estimateStage(const std::string& working) const {
     const Point estimate = step.estimate;
-    const double before = trace.at(index - 1).y;
-    Stage stage{tr("New estimate"), Role::Estimate, {}, ""};
+    const Point foot{estimate.x, 0};
+    const std::string value = filled("f(%1)", name());
+    Stage stage{tr("Take the new estimate"), Role::Estimate, {}, ""};
     const std::string stated = name() + (working.empty() ? "" : "=" + working) + equated(estimate.x);
-    stage.lines = {std::isfinite(estimate.y) ? filled("%1\\quad f(%2)%3", stated, name(), equated(estimate.y))
+    stage.lines = {std::isfinite(estimate.y) ? filled("%1\\quad %2%3", stated, value, equated(estimate.y))
                                              : stated};
-    if (std::string test = stopLine(); !test.empty())
-        stage.lines.push_back(std::move(test));
     if (!std::isfinite(estimate.y))
-        stage.remark = tr("$f$ has no finite value there, so the run ends.");
+        stage.remark = tr("$f$ has no finite value at $%1$, so the run ends.", name());
     else if (estimate.y == 0)
-        stage.remark = tr("$f$ comes out as exactly 0 there, so the run ends.");
-    else if (std::abs(estimate.y) > std::abs(before) && !trace.task.method->needsBracket)
-        stage.remark = tr("$|f|$ is larger there than before.");
+        stage.remark = tr("The computed value of $%1$ is exactly 0, so the run ends.", value);
+    else if (std::abs(estimate.y) > std::abs(trace.at(index - 1).y) && !trace.task.method->needsBracket)
+        stage.remark = tr("$|f|$ has grown in this step.");
     if (std::isfinite(estimate.y))
-        stage.shapes.emplace_back(Polyline{{{estimate.x, 0}, estimate}, Role::Estimate, LineStyle::Dotted});
-    stage.shapes.emplace_back(Dot{{estimate.x, 0},
-                                  Role::Estimate,
-                                  Mark::Diamond,
-                                  math(name() + "=" + position(estimate.x)),
-                                  step.samples[step.samples.size() / 2].y > 0 ? -1 : 1});
+        stage.define({value,
+                      Role::Estimate,
+                      tr("$%1$ is the height of the curve at the new estimate. At a root it is 0.", value),
+                      {segment(foot, estimate, Role::Estimate, "", LineStyle::Dotted)},
+                      {segment(foot, estimate, Role::Estimate, math(value))},
+                      "y"});
+    const std::string alias = working == "b" ? "=b" : "";
+    stage.define({name(),
+                  Role::Estimate,
+                  tr("$%1$ is the new estimate of the root. The next step starts from it.", name()),
+                  {Dot{foot, Role::Estimate, Mark::Diamond, math(name() + alias + "=" + position(estimate.x)),
+                       step.samples[step.samples.size() / 2].y > 0 ? -1 : 1}},
+                  {},
+                  "x"});
+    addStopTest(stage);
     return stage;
 }
 
 Stage StepWriter::fixedPointStage(const std::string& working) const {
     const double x = step.estimate.x;
-    Stage stage{tr("New estimate"),
+    Stage stage{tr("Take the new estimate"),
                 Role::Estimate,
                 {name() + "=" + working + equated(x)},
-                std::isfinite(step.estimate.y) ? "" : tr("$g$ has no finite value there, so the run ends."),
-                {Dot{{x, x}, Role::Estimate, Mark::Diamond, math(name() + "=" + position(x))}}};
-    if (std::string test = stopLine(); !test.empty())
-        stage.lines.push_back(std::move(test));
+                std::isfinite(step.estimate.y)
+                    ? ""
+                    : tr("$g$ has no finite value at $%1$, so the run ends.", name())};
+    stage.define(
+        {name(),
+         Role::Estimate,
+         tr("$%1$ is the new estimate of the fixed point, where $g(x)=x$. The next step starts from it.",
+            name()),
+         {Dot{{x, x}, Role::Estimate, Mark::Diamond, math(name() + "=" + position(x))}},
+         {},
+         "x"});
+    addStopTest(stage);
     return stage;
 }
 
 Explanation explainStarts(const Trace& trace) {
     const Method& method = *trace.task.method;
-    Stage stage{
-        trace.starts.size() == 1 ? tr("The start") : tr("The starts"), Role::Sample, {}, "", {}, false};
+    Stage stage{trace.starts.size() == 1 ? tr("The starting value") : tr("The starting values"),
+                Role::Sample,
+                {},
+                "",
+                {},
+                false};
     for (std::size_t i = 0; i < trace.starts.size(); ++i) {
         const std::string name(method.startNames[i]);
+        const std::string value = filled("%1(%2)", trace.task.form().curve, name);
         const Point start = trace.task.plotted(trace.starts[i]);
-        if (RunView(trace).isInFewDigits())
+        const bool isInFewDigits = RunView(trace).isInFewDigits();
+        if (isInFewDigits)
             std::ranges::move(preciseStartLines(trace, i), std::back_inserter(stage.lines));
         else
-            stage.lines.push_back(filled("%1=%2\\quad %3(%1)=%4", name, tex(start.x, 10),
-                                         trace.task.form().curve, tex(start.y)));
-        StepWriter::drawSample(stage, start, name, Handle{startFields[i]});
+            stage.lines.push_back(filled("%1=%2\\quad %3=%4", name, tex(start.x, 10), value, tex(start.y)));
+        defineSampleAs(stage, start, {name, Role::Sample, meaningOfStart(name, method)},
+                       {value, Role::Sample, meaningOfValue(value, name)},
+                       math(isInFewDigits ? value : value + "=" + tex(start.y)), Handle{startFields[i]});
     }
-    if (!trace.steps.empty())
-        stage.remark = tr("The run begins here.");
-    return ProblemNotation(trace.task).in(Explanation{{stage}});
+    return finished(trace, {{stage}});
 }
 
 Explanation explainStep(const Trace& trace, int k) {
     if (needsPreciseLines(trace, k))
-        return ProblemNotation(trace.task).in(explainPrecisely(trace, k, false));
-    return k == 0 ? explainStarts(trace)
-                  : ProblemNotation(trace.task).in(trace.task.method->explain(trace, k));
+        return finished(trace, explainPrecisely(trace, k, false));
+    return k == 0 ? explainStarts(trace) : finished(trace, trace.task.method->explain(trace, k));
 }
 
 Explanation explainStepInFull(const Trace& trace, int k) {
     if (needsPreciseLines(trace, k))
-        return ProblemNotation(trace.task).in(explainPrecisely(trace, k, true));
+        return finished(trace, explainPrecisely(trace, k, true));
     const auto inFull = trace.task.method->explainInFull;
-    return k > 0 && inFull != nullptr ? ProblemNotation(trace.task).in(inFull(trace, k))
-                                      : explainStep(trace, k);
+    return k > 0 && inFull != nullptr ? finished(trace, inFull(trace, k)) : explainStep(trace, k);
 }
 
 } // namespace rootlens

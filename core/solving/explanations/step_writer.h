@@ -43,6 +43,14 @@ public:
     /// Adds a point on f, a dotted line from it to the x-axis, and its name on the axis.
     static void drawSample(Stage& stage, Point sample, const std::string& name,
                            std::optional<Handle> handle = {});
+    /// Introduces a sample as two quantities: its position, `name`, and the value of f there, `valueName`.
+    void defineSample(Stage& stage, Point sample, const std::string& name, const std::string& valueName,
+                      std::optional<Handle> handle = {}) const;
+    /// What a sample with this name is, as a sentence.
+    [[nodiscard]] std::string meaningOfSample(const std::string& name) const;
+    /// A label for the plot, such as "s = 39". The value is left out if the run's own arithmetic would
+    /// differ.
+    [[nodiscard]] std::string valueLabel(const std::string& symbol, double value) const;
     /// The first stage of a step, which shows the samples under the given names.
     [[nodiscard]] Stage sampleStage(std::string title, const std::vector<std::string>& names,
                                     std::string remark) const;
@@ -56,6 +64,9 @@ public:
     [[nodiscard]] Stage fixedPointStage(const std::string& working) const;
 
 private:
+    /// Adds the stopping test to the last stage.
+    void addStopTest(Stage& stage) const;
+
     int index;
     int digits = 5;
     DigitChooser digitChooser;

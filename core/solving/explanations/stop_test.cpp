@@ -1,5 +1,6 @@
 #include "core/solving/explanations/stop_test.h"
 
+#include "core/solving/explanations/constructions.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/run_view.h"
 #include "core/solving/problem/stop_measure.h"
@@ -99,31 +100,62 @@ std::string StopTest::comparison() const {
     return inLetters() + "=" + against(texOf(measure.value_or(notANumber), measureDigits()));
 }
 
+Quantity StopTest::quantity() const {
+    const ParsedProblem& task = trace.task;
+    const Step& step = trace.step(index);
+    const Point landing = task.onTarget(step.estimate.x);
+    const Shape move = segment({trace.at(index - 1).x, landing.y}, landing, Role::Guide, tr("step"));
+    const Shape height = segment(landing, task.plotted(step.estimate), Role::Guide,
+                                 math("|" + filled(task.form().residual, "x") + "|"));
+    const auto tested = [&](std::string meaning, std::vector<Shape> construction) {
+        return Quantity{inLetters(), Role::Function, std::move(meaning), {}, std::move(construction)};
+    };
+    switch (task.settings.stop) {
+    case StopRule::Length:
+        return tested(tr("The run stops when the length of the step falls below the tolerance."), {move});
+    case StopRule::Relative:
+        return tested(tr("The run stops when the length of the step, divided by the size of the estimate, "
+                         "falls below the tolerance."),
+                      {move});
+    case StopRule::Residual:
+        return tested(
+            tr("The run stops when the residual, which is 0 at a solution, falls below the tolerance."),
+            {height});
+    case StopRule::Bracket:
+        return tested(tr("The run stops when half the width of the bracket falls below the tolerance."),
+                      {segment({step.samples[0].x, 0}, {step.samples[1].x, 0}, Role::Guide, tr("bracket"))});
+    case StopRule::Paper: break;
+    }
+    return hasOwnLength ? tested(tr("The run stops when the width of the new bracket plus $|f|$ falls below "
+                                    "the tolerance."),
+                                 {height})
+                        : tested(tr("The run stops when the length of the step plus the residual, which is 0 "
+                                    "at a solution, falls below the tolerance."),
+                                 {move, height});
+}
+
 std::string StopTest::line(const DigitChooser& digitChooser) const {
     const bool isLast = index == trace.stepCount();
     const auto concluded = [](const std::string& test, const std::string& words) {
-        return filled("%1\\text{: %2}", test, words);
+        return filled("\\text{%1}\\quad %2\\text{: %3}", tr("Stop?"), test, words);
     };
+    const std::string answer = isLast && trace.stop != Stop::Breakdown ? tr("yes") : tr("no");
     if (isLast && (trace.stop == Stop::ExactZero || trace.stop == Stop::NotFinite))
         return {};
     if (const auto asked = trace.task.settings.iterations)
-        return concluded(filled("\\text{%1}", tr("step %1 of the %2 asked for", index, *asked)),
-                         isLast && trace.stop != Stop::Breakdown ? tr("stop") : tr("go on"));
+        return concluded(filled("\\text{%1}", tr("step %1 of %2", index, *asked)), answer);
     if (!measure)
-        return concluded(filled("\\text{%1}", tr("no earlier estimate to test against")),
-                         isLast ? tr("stop") : tr("go on"));
+        return concluded(filled("\\text{%1}", tr("no earlier estimate to compare")), answer);
     const std::string test = hasOwnLength || view.precision()
                                  ? comparison()
                                  : inLetters() + against(digitChooser.equated(measure->toDouble() * unit));
-    if (!isLast || trace.stop == Stop::Breakdown)
-        return concluded(test, tr("go on"));
-    switch (trace.stop) {
-    case Stop::Tolerance: return concluded(test, tr("stop"));
-    case Stop::StepLimit: return concluded(test, tr("out of steps"));
-    case Stop::TinyStep:
-    case Stop::Noise: return concluded(test, tr("rounding ends it"));
-    default: return concluded(test, tr("no use going on"));
-    }
+    if (!isLast || trace.stop == Stop::Breakdown || trace.stop == Stop::Tolerance)
+        return concluded(test, answer);
+    if (trace.stop == Stop::StepLimit)
+        return concluded(test, tr("no, but this is the last step allowed"));
+    return concluded(test, trace.stop == Stop::TinyStep || trace.stop == Stop::Noise
+                               ? tr("rounding error prevents any progress")
+                               : tr("no, but the run has failed"));
 }
 
 } // namespace rootlens

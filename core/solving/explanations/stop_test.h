@@ -11,11 +11,14 @@ public:
     StopTest(const Trace& explained, int k);
 
     void declareIn(DigitChooser& digitChooser) const;
-    /// A line such as "|x_2 − x_1| = 0.3 ≥ 0.01: go on", as TeX. Empty if the run ended because f is exactly
-    /// 0 or not finite.
+    /// A line such as "Stop? |x_2 − x_1| = 0.3 ≥ 0.01: no", as TeX. Empty if the run ended because f is
+    /// exactly 0 or not finite.
     [[nodiscard]] std::string line(const DigitChooser& digitChooser) const;
     /// The comparison alone, such as "0.42% < 0.5%", as TeX.
     [[nodiscard]] std::string comparison() const;
+
+    /// The measure that the line tests, with its meaning and its picture.
+    [[nodiscard]] Quantity quantity() const;
 
 private:
     const Trace& trace;

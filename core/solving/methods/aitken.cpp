@@ -1,3 +1,4 @@
+#include "core/solving/explanations/constructions.h"
 #include "core/solving/explanations/step_writer.h"
 #include "core/solving/methods/method_of.h"
 
@@ -25,6 +26,9 @@ struct Aitken {
     }
 };
 
+constexpr const char* meaningOfU = trLater("$u$ is the result of applying $g$ once.");
+constexpr const char* meaningOfV = trLater("$v$ is the result of applying $g$ twice.");
+
 Explanation explainAitken(const Trace& trace, int k) {
     StepWriter writer(trace, k);
     const Point first = writer.step.samples[0];
@@ -39,29 +43,59 @@ Explanation explainAitken(const Trace& trace, int k) {
     writer.willShow(x, {first.x, move, secondDifference}, [](auto v) { return v[0] - v[1] * v[1] / v[2]; });
     const std::string here = writer.name(1);
     const int side = move > 0 ? 1 : -1;
-    const Stage twice{
-        tr("Apply $g$ twice"),
-        Role::Sample,
-        {filled("%1=%2", here, writer.number(first.x)),
-         filled("u=g(%1)%2\\quad v=g(u)%3", here, writer.equated(first.y), writer.equated(second.y))},
-        tr("These are two steps of plain iteration."),
-        {Polyline{{{first.x, first.x}, first, {second.x, second.x}, second}, Role::Sample, LineStyle::Dashed},
-         Dot{first, Role::Sample, Mark::Disc, math("u"), side,
-             k == 1 ? std::optional(Handle{}) : std::nullopt},
-         Dot{second, Role::Sample, Mark::Disc, math("v"), second.y > second.x ? 1 : -1},
-         Dot{{first.x, first.x}, Role::Sample, Mark::Ring, math(here), -side}},
-        false};
+    Stage twice{tr("Apply $g$ twice"),
+                Role::Sample,
+                {filled("%1=%2", here, writer.number(first.x)),
+                 filled("u=g(%1)%2\\quad v=g(u)%3", here, writer.equated(first.y), writer.equated(second.y))},
+                tr("These are two steps of plain iteration."),
+                {Polyline{{{first.x, first.x}, first, {second.x, second.x}, second},
+                          Role::Sample,
+                          LineStyle::Dashed}},
+                false};
+    twice.define({"u",
+                  Role::Sample,
+                  tr(meaningOfU),
+                  {Dot{first, Role::Sample, Mark::Disc, writer.valueLabel("u", first.y), side,
+                       k == 1 ? std::optional(Handle{}) : std::nullopt}},
+                  {},
+                  "once"});
+    twice.define({"v",
+                  Role::Sample,
+                  tr(meaningOfV),
+                  {Dot{second, Role::Sample, Mark::Disc, writer.valueLabel("v", second.y),
+                       second.y > second.x ? 1 : -1}},
+                  {},
+                  "twice"});
+    twice.define({here,
+                  Role::Sample,
+                  writer.meaningOfSample(here),
+                  {Dot{{first.x, first.x}, Role::Sample, Mark::Ring, math(here), -side}}});
     std::vector<Point> chord{first, second, {x, x}};
     std::ranges::sort(chord, {}, &Point::x);
     const Point overhang{(chord[2].x - chord[0].x) / 3, (chord[2].y - chord[0].y) / 3};
     chord.push_back({chord[2].x + overhang.x, chord[2].y + overhang.y});
     chord.insert(chord.begin(), {chord[0].x - overhang.x, chord[0].y - overhang.y});
-    const Stage extrapolate{tr("Draw the chord"),
-                            Role::Model,
-                            {filled("\\Delta=u-%1%2\\quad \\Delta^2=v-2u+%1%3", here, writer.equated(move),
-                                    writer.equated(secondDifference))},
-                            tr("If $g$ were this chord, the iteration would end where it meets $y=x$."),
-                            {Polyline{chord, Role::Model, LineStyle::Solid, tr("chord")}}};
+    Stage extrapolate{tr("Draw the chord"),
+                      Role::Model,
+                      {filled("\\Delta=u-%1%2\\quad \\Delta^2=v-2u+%1%3", here, writer.equated(move),
+                              writer.equated(secondDifference))},
+                      tr("If $g$ were this chord, the iteration would end where it meets $y=x$.")};
+    const Shape firstMove = segment({first.x, first.x}, first, Role::Measure, math("\\Delta"));
+    extrapolate.define({"",
+                        Role::Model,
+                        tr("The chord through the two points stands in for $g$."),
+                        {Polyline{chord, Role::Model, LineStyle::Solid, tr("chord")}}});
+    extrapolate.define({"\\Delta",
+                        Role::Measure,
+                        tr("$\\Delta$ is the first move, from $%1$ to $u$.", here),
+                        {},
+                        {firstMove}});
+    extrapolate.define(
+        {"\\Delta^2",
+         Role::Measure,
+         tr("$\\Delta^2$ is the second move minus the first. It is not the square of $\\Delta$."),
+         {},
+         {firstMove, segment({second.x, second.x}, second, Role::Measure, math("v-u"))}});
     return {{twice, extrapolate,
              writer.fixedPointStage(filled("%1-\\frac{(\\Delta)^2}{\\Delta^2}=%2-\\frac{%3^2}{%4}", here,
                                            writer.number(first.x), writer.factor(move),
@@ -80,12 +114,16 @@ const Method& aitkenMethod() {
         .name = trLater("Aitken"),
         .iteratesFormula = true,
         .columns = {columnOf("once", "u", Column::Style::Position,
-                             [](const auto& step) { return step.samples[0].y; }),
+                             [](const auto& step) { return step.samples[0].y; })
+                        .described(Role::Sample, nullptr, meaningOfU),
                     columnOf("twice", "v", Column::Style::Position,
-                             [](const auto& step) { return step.samples[1].y; })},
+                             [](const auto& step) { return step.samples[1].y; })
+                        .described(Role::Sample, nullptr, meaningOfV)},
         .explain = explainAitken,
         .slips = aitkenMistakes,
         .formula = "%1-\\frac{(u-%1)^2}{v-2u+%1}",
+        .summary = trLater("Apply $g$ twice, draw the chord through the two points, and take the point where "
+                           "it meets $y=x$ as the next estimate."),
     });
     return method;
 }

@@ -1,5 +1,6 @@
 #include "core/solving/explanations/bracket.h"
 #include "core/solving/explanations/chord.h"
+#include "core/solving/explanations/constructions.h"
 #include "core/solving/methods/method_of.h"
 #include "core/solving/steps/bracket.h"
 
@@ -26,13 +27,20 @@ Explanation explainBisection(const Trace& trace, int k) {
     writer.willShowSamples();
     writer.willShow(b / 2 - a / 2, {a, b}, [](auto v) { return (v[1] - v[0]) / 2; });
     writer.willShow(writer.step.estimate.x, {a, b}, [](auto v) { return (v[0] + v[1]) / 2; });
+    const double middle = writer.step.estimate.x;
+    const std::string half = "\\frac{b-a}{2}";
+    Stage halve{tr("Halve the bracket"),
+                Role::Model,
+                {half + writer.equated(b / 2 - a / 2)},
+                tr("The sign change is at most this far from the middle.")};
+    halve.define({half,
+                  Role::Model,
+                  tr("Half the width of the bracket is the largest possible distance from its middle to the "
+                     "sign change."),
+                  {Stripe{middle, middle, Role::Model, tr("middle")}},
+                  {segment({middle, 0}, {b, 0}, Role::Model, math("(b-a)/2"))}});
     return {
-        {bracketStage(writer),
-         {tr("Halve it"),
-          Role::Model,
-          {filled("\\frac{b-a}{2}%1", writer.equated(b / 2 - a / 2))},
-          tr("The sign change is at most this far from the middle. The sizes of $f$ play no part."),
-          {Stripe{writer.step.estimate.x, writer.step.estimate.x, Role::Model, tr("middle")}}},
+        {bracketStage(writer), halve,
          keepingStage(writer, filled("\\frac{a+b}{2}=\\frac{%1+%2}{2}", writer.number(a), writer.term(b)))}};
 }
 
@@ -88,6 +96,8 @@ const Method& bisectionMethod() {
         .theory = bisectionTheory,
         .knownOrder = trLater("linear, halving"),
         .formula = "a+\\frac{b-a}{2}",
+        .summary = trLater(
+            "Cut a bracket in which $f$ changes sign at its middle, and keep the half with the sign change."),
     });
     return method;
 }

@@ -197,6 +197,13 @@ Explanation explainBrent(const Trace& trace, int k) {
         writer.sampleStage(tr("Take the bracket"), names,
                            tr("$b$ is the best point so far, and $c$ lies across the axis from it."));
     bracket.shapes.emplace_back(Stripe{s.b.x, s.c.x, Role::Sample});
+    bracket.quantity("b").meaning =
+        tr("$b$ is the best point so far: the end of the bracket where $|f|$ is smaller.");
+    bracket.quantity("c").meaning =
+        tr("$c$ is the other end of the bracket, where $f$ has the opposite sign.");
+    if (s.hasThreePoints())
+        bracket.quantity("a").meaning =
+            tr("$a$ was the best point before $b$. It is the third point for interpolation.");
 
     const bool bisects = s.move != BrentMove::Interpolated;
     const std::string interpolation =
@@ -204,11 +211,28 @@ Explanation explainBrent(const Trace& trace, int k) {
     Stage move{bisects ? tr("Bisect") : interpolation, Role::Model, {}, brentReason(s)};
     if (std::isfinite(s.trial)) {
         move.lines = interpolationLines(writer, s);
-        move.shapes.push_back(interpolant(s, bisects ? Role::Guide : Role::Model));
+        const Shape curve = interpolant(s, bisects ? Role::Guide : Role::Model);
+        defineInverseSlope(move, "q", s.b, s.c);
+        if (s.hasThreePoints()) {
+            defineInverseSlope(move, "p", s.b, s.a);
+            move.define({"r",
+                         Role::Model,
+                         tr("$r$ sets how much the sideways parabola bends. With $r=0$ it would be a chord."),
+                         {},
+                         {curve}});
+        }
+        move.define({"x(0)",
+                     Role::Model,
+                     tr("$x(0)$ is where the interpolating curve has height 0, which is the estimate that "
+                        "interpolation proposes."),
+                     {curve},
+                     {Dot{{s.trial, 0}, Role::Model, Mark::Ring, math("x(0)")}}});
     }
     if (bisects)
-        move.shapes.emplace_back(
-            Stripe{writer.step.estimate.x, writer.step.estimate.x, Role::Model, tr("middle")});
+        move.define({"",
+                     Role::Model,
+                     tr("This line marks the middle of the bracket."),
+                     {Stripe{writer.step.estimate.x, writer.step.estimate.x, Role::Model, tr("middle")}}});
     if (s.nudged)
         move.remark +=
             " " + tr("That step is too short to count, so it is lengthened to the shortest allowed.");
@@ -236,10 +260,14 @@ const Method& brentMethod() {
         .startNames = {"a", "b"},
         .needsBracket = true,
         .columns = {columnOf("width", "|c-b|", Column::Style::Size,
-                             [](const auto& step) { return recordOf<Brent>(step).width(); })},
+                             [](const auto& step) { return recordOf<Brent>(step).width(); })
+                        .described(Role::Sample, trLater("width"),
+                                   trLater("The width of the bracket at the start of the step."))},
         .explain = explainBrent,
         .slips = brentMistakes,
         .sampleNames = {"b", "c", "a"},
+        .summary = trLater("Keep a bracket in which $f$ changes sign. Interpolate when that is safe, and "
+                           "bisect when it is not."),
     });
     return method;
 }

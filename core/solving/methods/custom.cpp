@@ -219,6 +219,23 @@ private:
         return named;
     }
 
+    void defineDerivative(Stage& stage, const std::string& place, const Evaluation& value) const {
+        const std::string symbol = filled("%1(%2)", soughtFunction().at(value.order).name, place);
+        if (value.order == 2)
+            return stage.define({symbol, Role::Measure,
+                                 tr("$%1$ is the second derivative at $%2$. It measures how fast $f$ bends "
+                                    "away from its tangent.",
+                                    symbol, place)});
+        Curve tangent = StepWriter::line({value.at.x, writer.trace.task.given.jet(value.at.x).value},
+                                         value.at.y, tr("tangent"));
+        tangent.role = Role::Guide;
+        tangent.style = LineStyle::Dashed;
+        stage.define(
+            {symbol, Role::Measure,
+             tr("$%1$ is the derivative of $f$ at $%2$: the slope of the tangent there.", symbol, place),
+             std::isfinite(value.at.y) ? std::vector<Shape>{tangent} : std::vector<Shape>()});
+    }
+
     void addValuesAt(const std::string& name, double x, std::string line, Stage& stage) const {
         for (const Evaluation& value : evaluations())
             if (value.at.x == x)
@@ -226,14 +243,17 @@ private:
                                soughtFunction().at(value.order).name, name, writer.equated(value.at.y));
         if (!line.empty())
             stage.lines.push_back(line);
+        for (const Evaluation& value : evaluations())
+            if (value.at.x == x && value.order > 0)
+                defineDerivative(stage, name, value);
         const Point point{x, writer.trace.task.given.jet(x).value};
         const auto start = std::ranges::find(writer.trace.starts, x, &Point::x);
         if (std::isfinite(point.y))
-            StepWriter::drawSample(stage, point, name,
-                                   done == 0 && start != writer.trace.starts.end()
-                                       ? std::optional(Handle{startFields.at(
-                                             static_cast<std::size_t>(start - writer.trace.starts.begin()))})
-                                       : std::nullopt);
+            writer.defineSample(stage, point, name, filled("f(%1)", name),
+                                done == 0 && start != writer.trace.starts.end()
+                                    ? std::optional(Handle{startFields.at(
+                                          static_cast<std::size_t>(start - writer.trace.starts.begin()))})
+                                    : std::nullopt);
     }
 
     [[nodiscard]] bool isIterate(double x) const {
@@ -268,19 +288,18 @@ private:
                                   writer.equated(value));
             if (std::erase_if(pending, [&](const auto& place) { return place.second == value; }) > 0)
                 addValuesAt(texName(part->name), value, "", stage);
+            else
+                stage.define({texName(part->name), Role::Model,
+                              tr("$%1$ is an intermediate result that the method's formula defines.",
+                                 texName(part->name))});
         }
         for (const auto& [name, x] : pending)
             addValuesAt(name, x, name + writer.equated(x), stage);
-        for (const Evaluation& value : evaluations()) {
-            Curve tangent = StepWriter::line({value.at.x, writer.trace.task.given.jet(value.at.x).value},
-                                             value.at.y, tr("tangent"));
-            tangent.role = Role::Guide;
-            tangent.style = LineStyle::Dashed;
-            if (value.order == 1 && std::isfinite(value.at.y) && stage.shapes.size() < 4 * maxLines)
-                stage.shapes.emplace_back(tangent);
-        }
-        stage.shapes.emplace_back(
-            Polyline{{from, {writer.step.estimate.x, 0}}, Role::Model, LineStyle::Solid, tr("move")});
+        stage.define(
+            {"",
+             Role::Model,
+             tr("This line joins the current point on the curve to the new estimate."),
+             {Polyline{{from, {writer.step.estimate.x, 0}}, Role::Model, LineStyle::Solid, tr("move")}}});
         return stage;
     }
 };
@@ -299,7 +318,9 @@ const Method& customMethodWith(std::size_t starts) {
              .settings = {Field::Iteration},
              .explain = [](const Trace& trace, int k) { return CustomStepWriter(trace, k).explanation(); },
              .slips = customMistakes,
-             .withStarts = customMethodWith}));
+             .withStarts = customMethodWith,
+             .summary = trLater(
+                 "Put the current estimate into the formula that you typed, to get the next estimate.")}));
         variants[1].startNames = {"x_0", "x_1"};
         variants[2].startNames = {"x_0", "x_1", "x_2"};
         return variants;

@@ -54,6 +54,8 @@ const Method& falsePositionMethod() {
         .explain = explainFalsePosition,
         .slips = falsePositionMistakes,
         .formula = "b-\\frac{f(b)(b-a)}{f(b)-f(a)}",
+        .summary = trLater("Draw the chord across a bracket in which $f$ changes sign, cut the bracket at "
+                           "its zero, and keep the part with the sign change."),
     });
     return method;
 }

@@ -36,22 +36,50 @@ Explanation explainFixedPoint(const Trace& trace, int k) {
     const Point from{on.x, on.x};
     const Point to{on.y, on.y};
     const double slope = trace.task.given.jet(on.x).first;
-    const Stage climb{tr("Go to the curve"),
-                      Role::Sample,
-                      {filled("%1=%2", writer.name(1), writer.number(on.x))},
-                      tr("From the line $y=x$, go straight up or down to $g$."),
-                      {cobwebBefore(trace, k), Polyline{{from, on}, Role::Sample, LineStyle::Dashed},
-                       Dot{on, Role::Sample, Mark::Disc, math(filled("g(%1)", writer.name(1))),
-                           on.y > on.x ? 1 : -1, k == 1 ? std::optional(Handle{}) : std::nullopt},
-                       Dot{from, Role::Sample, Mark::Ring, math(writer.name(1)), on.y > on.x ? -1 : 1}},
-                      false};
-    const Stage across{
-        tr("Go across to $y=x$"),
-        Role::Model,
-        {filled("g(%1)%2\\quad g'(%1)=%3", writer.name(1), writer.equated(on.y), tex(slope, 3))},
-        std::abs(slope) < 1 ? tr("$|g'|$ is below 1 here, and steps shrink where that holds.")
-                            : tr("$|g'|$ is not below 1 here, and steps shrink only where it is."),
-        {Polyline{{on, to}, Role::Model}}};
+    const std::string here = writer.name(1);
+    const std::string image = filled("g(%1)", here);
+    const std::string derivative = filled("g'(%1)", here);
+    Stage climb{tr("Go vertically to the curve"),
+                Role::Sample,
+                {filled("%1=%2", here, writer.number(on.x))},
+                "",
+                {},
+                false};
+    climb.define({"",
+                  Role::Guide,
+                  tr("The cobweb is the path of the earlier steps, between the curve and the line $y=x$."),
+                  {cobwebBefore(trace, k)}});
+    climb.define({here,
+                  Role::Sample,
+                  writer.meaningOfSample(here),
+                  {Dot{from, Role::Sample, Mark::Ring, math(here), on.y > on.x ? -1 : 1}}});
+    climb.define({image,
+                  Role::Sample,
+                  tr("$%1$ is the height of the curve at $%2$.", image, here),
+                  {Polyline{{from, on}, Role::Sample, LineStyle::Dashed},
+                   Dot{on, Role::Sample, Mark::Disc, math(image), on.y > on.x ? 1 : -1,
+                       k == 1 ? std::optional(Handle{}) : std::nullopt}}});
+    Stage across{tr("Go horizontally to the line $y=x$"),
+                 Role::Model,
+                 {filled("%1%2\\quad %3=%4", image, writer.equated(on.y), derivative, tex(slope, 3))},
+                 std::abs(slope) < 1
+                     ? tr("$|g'|<1$ here. Where that holds, each step is shorter than the one before.")
+                     : tr("$|g'|$ is not below 1 here. Steps get shorter only where $|g'|<1$.")};
+    Curve tangent = StepWriter::line(on, slope, tr("slope $%1$", derivative));
+    tangent.role = Role::Measure;
+    tangent.style = LineStyle::Dashed;
+    across.define(
+        {"",
+         Role::Model,
+         tr("Going horizontally to the line $y=x$ turns the height $%1$ into the next value of $x$.", image),
+         {Polyline{{on, to}, Role::Model}}});
+    across.define({derivative,
+                   Role::Measure,
+                   tr("$%1$ is the slope of the curve. Near a fixed point, each step multiplies the error by "
+                      "about this number.",
+                      derivative),
+                   {},
+                   {tangent}});
     return {{climb, across, writer.fixedPointStage(filled("g(%1)", writer.name(1)))}};
 }
 
@@ -154,6 +182,8 @@ const Method& fixedPointMethod() {
         .theory = fixedPointTheory,
         .blame = blameFixedPoint,
         .formula = "g(%1)",
+        .summary = trLater("Apply $g$ to the current estimate to get the next one. A fixed point lies where "
+                           "the curve meets the line $y=x$."),
     });
     return method;
 }

@@ -33,13 +33,23 @@ Explanation explainHalley(const Trace& trace, int k) {
                           .to = infinity,
                           .label = tr("hyperbola"),
                           .continuous = false};
-    return {{derivativesStage(writer),
-             {tr("Draw the hyperbola"),
-              Role::Model,
-              {filled("h(%1+t)=f+\\frac{f't}{1-qt}", writer.name(1)),
-               filled("q=\\frac{f''}{2f'}%1", writer.equated(bend))},
-              tr("It shares the value, the slope and the curvature of $f$."),
-              {guideTangent(writer), hyperbola}},
+    const std::string model = filled("h(%1+t)", writer.name(1));
+    Stage draw{tr("Draw the hyperbola"),
+               Role::Model,
+               {filled("q=\\frac{f''}{2f'}%1", writer.equated(bend)), model + "=f+\\frac{f't}{1-qt}"},
+               tr("Here $t$ is the distance from $%1$.", writer.name(1))};
+    draw.define({"q",
+                 Role::Model,
+                 tr("$q$ sets how much the hyperbola bends. With $q=0$ it would be Newton's tangent."),
+                 {},
+                 {hyperbola}});
+    draw.define({model,
+                 Role::Model,
+                 tr("$h$ is the hyperbola that has the same height, slope and curvature as $f$ at $%1$.",
+                    writer.name(1)),
+                 {hyperbola}});
+    draw.define({"t", Role::Function, tr("$t$ is the horizontal distance from $%1$.", writer.name(1))});
+    return {{derivativesStage(writer), draw,
              writer.estimateStage(filled(
                  "%1-\\frac{2ff'}{2{f'}^2-ff''}=%2-\\frac{2\\cdot %3\\cdot %4}{2\\cdot %4^2-%3\\cdot %5}",
                  writer.name(1), writer.number(x), writer.factor(jet.value), writer.factor(jet.first),
@@ -52,11 +62,17 @@ const Method& halleyMethod() {
     static const Method method = methodOf<Halley>({
         .id = "halley",
         .name = trLater("Halley"),
-        .columns = {slopeColumn(), columnOf("curvature", "f''(x_{k-1})", Column::Style::Size,
-                                            [](const auto& step) { return recordOf<Halley>(step).second; })},
+        .columns = {slopeColumn(),
+                    columnOf("curvature", "f''(x_{k-1})", Column::Style::Size,
+                             [](const auto& step) { return recordOf<Halley>(step).second; })
+                        .described(
+                            Role::Measure, trLater("curvature"),
+                            trLater("The second derivative at the estimate that the step starts from."))},
         .explain = explainHalley,
         .slips = secondOrderMistakes,
         .formula = "%1-\\frac{f/f'}{1-ff''/2{f'}^2}",
+        .summary = trLater("Draw the hyperbola with the same height, slope and curvature as $f$, and take "
+                           "its zero as the next estimate."),
     });
     return method;
 }

@@ -64,19 +64,28 @@ Explanation explainIllinois(const Trace& trace, int k) {
     const std::string left = end == 0 ? "w" : "f(a)";
     const std::string right = end == 1 ? "w" : "f(b)";
     const int halvings = -std::ilogb(weight);
-    const Stage chord{
-        tr("Halve, and draw the chord"),
+    Stage chord{
+        tr("Halve one height, and draw the chord"),
         Role::Model,
         {filled("w=f(%1)/%2%3", name, halvings > 12 ? filled("2^{%1}", halvings) : shortest(1 / weight),
                 writer.equated(used[end].y)),
          filled("s=\\frac{%1-%2}{b-a}=\\frac{%3-%4}{%5-%6}%7", right, left, writer.number(used[1].y),
                 writer.term(used[0].y), writer.number(used[1].x), writer.term(used[0].x),
                 writer.equated(slope))},
-        tr("$%1$ was kept %2 steps running, so its height is halved to pull the chord over.", name,
-           halvings + 1),
-        {Polyline{{ends[0], ends[1]}, Role::Guide, LineStyle::Dashed},
-         StepWriter::line(used[std::abs(used[0].y) < std::abs(used[1].y) ? 0 : 1], slope, tr("chord")),
-         Dot{used[end], Role::Model, Mark::Ring, math("w"), used[end].y > 0 ? 1 : -1}}};
+        tr("$%1$ has been kept for %2 steps in a row, so its height is reduced to $w$.", name, halvings + 1)};
+    chord.define({"",
+                  Role::Guide,
+                  tr("False position would use this chord, with neither height reduced."),
+                  {Polyline{{ends[0], ends[1]}, Role::Guide, LineStyle::Dashed}}});
+    defineChord(writer, chord, used[0], used[1], "b-a", right + "-" + left);
+    chord.define(
+        {"w",
+         Role::Model,
+         tr("$w$ is the reduced height at $%1$. It tilts the chord, so that its zero moves toward that end.",
+            name),
+         {Dot{used[end], Role::Model, Mark::Ring, math("w"), used[end].y > 0 ? 1 : -1}},
+         {},
+         "weight"});
     return {{bracketStage(writer), chord,
              keepingStage(writer, filled("b-\\frac{%1}{s}=%2-\\frac{%3}{%4}", right, writer.number(used[1].x),
                                          writer.number(used[1].y), writer.number(slope)))}};
@@ -92,9 +101,11 @@ std::vector<Mistake> illinoisMistakes(const Trace& trace, int k) {
 
 std::vector<Column> illinoisColumns() {
     std::vector<Column> columns = bracketColumns();
-    columns.push_back(columnOf("weight", "w/f", Column::Style::Size, [](const auto& step) {
-        return std::ranges::min(recordOf<Illinois>(step).weights);
-    }));
+    columns.push_back(
+        columnOf("weight", "w/f", Column::Style::Size,
+                 [](const auto& step) { return std::ranges::min(recordOf<Illinois>(step).weights); })
+            .described(Role::Model, trLater("weight"),
+                       trLater("The factor by which the height was reduced at the end that did not move.")));
     return columns;
 }
 
@@ -110,6 +121,8 @@ const Method& illinoisMethod() {
         .explain = explainIllinois,
         .slips = illinoisMistakes,
         .knownOrder = trLater("order 1.44, over each three steps"),
+        .summary = trLater("Cut the bracket at the zero of its chord, as false position does, but halve the "
+                           "height at an end that does not move."),
     });
     return method;
 }

@@ -1,4 +1,4 @@
-#include "core/solving/explanations/step_writer.h"
+#include "core/solving/explanations/chord.h"
 #include "core/solving/methods/method_of.h"
 
 namespace rootlens {
@@ -52,19 +52,25 @@ Explanation explainInverseQuadratic(const Trace& trace, int k) {
         return filled("%1=\\frac{%2-%3}{f(%2)-f(%3)}%4", letter, writer.name(back), writer.name(back + 1),
                       writer.equated(value));
     };
-    return {
-        {writer.sampleStage(tr("Take the last three points"),
-                            {writer.name(3), writer.name(2), writer.name(1)}, ""),
-         {tr("Draw the parabola on its side"),
-          Role::Model,
-          {difference("p", 1, fit.p) + "\\quad " + difference("q", 2, fit.q),
-           filled("r=\\frac{p-q}{f(%1)-f(%2)}%3", writer.name(1), writer.name(3), writer.equated(fit.r()))},
-          tr("It gives $x$ from the height, so it always meets the axis, and just once."),
-          {StepWriter::sidewaysParabola(points, [&](double y) { return fit.at(y); })}},
-         writer.estimateStage(filled("%1-pf(%1)+rf(%1)f(%2)=%3-%4\\cdot %5+%6\\cdot %5\\cdot %7",
-                                     writer.name(1), writer.name(2), writer.number(points[2].x),
-                                     writer.factor(fit.p), writer.factor(points[2].y), writer.factor(fit.r()),
-                                     writer.factor(points[1].y)))}};
+    Stage draw{
+        tr("Draw the sideways parabola"),
+        Role::Model,
+        {difference("p", 1, fit.p) + "\\quad " + difference("q", 2, fit.q),
+         filled("r=\\frac{p-q}{f(%1)-f(%2)}%3", writer.name(1), writer.name(3), writer.equated(fit.r()))},
+        tr("The parabola gives $x$ as a function of the height, so it crosses the axis exactly once.")};
+    defineInverseSlope(draw, "p", points[1], points[2]);
+    defineInverseSlope(draw, "q", points[0], points[1]);
+    draw.define({"r",
+                 Role::Model,
+                 tr("$r$ sets how much the sideways parabola bends. With $r=0$ it would be a chord."),
+                 {StepWriter::sidewaysParabola(points, [&](double y) { return fit.at(y); })}});
+    return {{writer.sampleStage(tr("Take the last three points"),
+                                {writer.name(3), writer.name(2), writer.name(1)}, ""),
+             draw,
+             writer.estimateStage(filled("%1-pf(%1)+rf(%1)f(%2)=%3-%4\\cdot %5+%6\\cdot %5\\cdot %7",
+                                         writer.name(1), writer.name(2), writer.number(points[2].x),
+                                         writer.factor(fit.p), writer.factor(points[2].y),
+                                         writer.factor(fit.r()), writer.factor(points[1].y)))}};
 }
 
 std::vector<Mistake> inverseQuadraticMistakes(const Trace& trace, int k) {
@@ -82,6 +88,8 @@ const Method& inverseQuadraticMethod() {
         .startNames = {"x_0", "x_1", "x_2"},
         .explain = explainInverseQuadratic,
         .slips = inverseQuadraticMistakes,
+        .summary = trLater("Draw a sideways parabola through the last three points, and take the point where "
+                           "it crosses the axis as the next estimate."),
     });
     return method;
 }

@@ -32,15 +32,20 @@ Explanation explainModifiedNewton(const Trace& trace, int k) {
                     [](auto v) { return v[1] * v[1] / (v[1] * v[1] - v[0] * v[2]); });
     writer.willShow(writer.step.estimate.x, {x, m, jet.value, jet.first},
                     [](auto v) { return v[0] - v[1] * v[2] / v[3]; });
-    return {{derivativesStage(writer),
-             {tr("Stretch Newton's step"),
-              Role::Model,
-              {filled("m=\\frac{{f'}^2}{{f'}^2-ff''}=\\frac{%2^2}{%2^2-%3\\cdot %4}%1", writer.equated(m),
-                      writer.factor(jet.first), writer.factor(jet.value), writer.factor(jet.second))},
-              m < 0 ? tr("$m$ is negative, so the step goes against the tangent.")
-                    : tr("$m$ estimates the root's multiplicity. The step is $m$ times Newton's."),
-              {guideTangent(writer),
-               StepWriter::line(writer.step.samples[0], jet.first / m, tr("slope $f'/m$"))}},
+    Stage stretch{tr("Stretch Newton's step"),
+                  Role::Model,
+                  {filled("m=\\frac{{f'}^2}{{f'}^2-ff''}=\\frac{%2^2}{%2^2-%3\\cdot %4}%1", writer.equated(m),
+                          writer.factor(jet.first), writer.factor(jet.value), writer.factor(jet.second))},
+                  m < 0 ? tr("$m$ is negative, so the step goes against the tangent.")
+                        : tr("The line has slope $f'/m$, so the step is $m$ times Newton's.")};
+    stretch.define({"m",
+                    Role::Model,
+                    tr("$m$ estimates the multiplicity of the root: 1 for a simple root, 2 for a double "
+                       "root, and so on."),
+                    {StepWriter::line(writer.step.samples[0], jet.first / m, tr("slope $f'/m$"))},
+                    {},
+                    "multiplicity"});
+    return {{derivativesStage(writer), stretch,
              writer.estimateStage(filled("%1-m\\frac{f}{f'}=%2-%3\\cdot\\frac{%4}{%5}", writer.name(1),
                                          writer.number(x), writer.factor(m), writer.number(jet.value),
                                          writer.number(jet.first)))}};
@@ -52,10 +57,15 @@ const Method& modifiedNewtonMethod() {
     static const Method method = methodOf<ModifiedNewton>({
         .id = "modified-newton",
         .name = trLater("Modified Newton"),
-        .columns = {slopeColumn(), columnOf("multiplicity", "m", Column::Style::Ratio, multiplicity)},
+        .columns = {slopeColumn(), columnOf("multiplicity", "m", Column::Style::Ratio, multiplicity)
+                                       .described(Role::Model, trLater("multiplicity"),
+                                                  trLater("$m$ estimates the multiplicity of the root: 1 for "
+                                                          "a simple root, 2 for a double root, and so on."))},
         .explain = explainModifiedNewton,
         .slips = secondOrderMistakes,
         .formula = "%1-\\frac{f/f'}{1-ff''/{f'}^2}",
+        .summary = trLater("Estimate the multiplicity $m$ of the root from $f$ and its derivatives, and go "
+                           "$m$ times as far as Newton's method."),
     });
     return method;
 }

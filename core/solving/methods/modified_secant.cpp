@@ -1,4 +1,5 @@
 #include "core/solving/explanations/chord.h"
+#include "core/solving/explanations/constructions.h"
 #include "core/solving/methods/method_of.h"
 #include "core/solving/steps/chord.h"
 
@@ -27,9 +28,18 @@ struct ModifiedSecant {
 };
 
 Explanation explainModifiedSecant(const Trace& trace, int k) {
-    return explainChordAside(trace, k,
-                             tr("The second point is $z=x+\\delta x$, with $\\delta=%1$.",
-                                tex(trace.task.settings.perturbation, 12)));
+    const Samples& points = trace.step(k).samples;
+    Explanation explanation = explainChordAside(trace, k,
+                                                tr("The second point is $z=x+\\delta x$, with $\\delta=%1$.",
+                                                   tex(trace.task.settings.perturbation, 12)));
+    explanation.beats.front().define(
+        {"\\delta",
+         Role::Sample,
+         tr("$\\delta$ is a setting: the distance to the second point, as a fraction of $x$."),
+         {},
+         {segment({points[0].x, points[0].y / 2}, {points[1].x, points[0].y / 2}, Role::Sample,
+                  math("\\delta x"))}});
+    return explanation;
 }
 
 std::vector<Mistake> modifiedSecantMistakes(const Trace& trace, int k) {
@@ -50,6 +60,8 @@ const Method& modifiedSecantMethod() {
         .explain = explainModifiedSecant,
         .slips = modifiedSecantMistakes,
         .formula = "%1-\\frac{f(%1)(%1-z)}{f(%1)-f(z)}",
+        .summary = trLater("Draw the chord from the current estimate to a nearby point $z$, and take its "
+                           "zero as the next estimate."),
     });
     return method;
 }

@@ -1,4 +1,5 @@
 #include "core/numerics/wide.h"
+#include "core/solving/explanations/constructions.h"
 #include "core/solving/explanations/step_writer.h"
 #include "core/solving/methods/method_of.h"
 #include "core/solving/steps/chord.h"
@@ -51,6 +52,10 @@ struct Muller {
     }
 };
 
+constexpr const char* meaningOfA =
+    trLater("$a$ sets how much the parabola bends. It is half of its second derivative.");
+constexpr const char* meaningOfB = trLater("$b$ is the slope of the parabola at the newest point.");
+
 Explanation explainMuller(const Trace& trace, int k) {
     StepWriter writer(trace, k);
 
@@ -76,16 +81,29 @@ Explanation explainMuller(const Trace& trace, int k) {
                       infinity,
                       Role::Model,
                       tr("parabola")};
+    const std::string here = writer.name(1);
+    Stage draw{
+        tr("Draw the parabola"),
+        Role::Model,
+        {filled("p(x)=a(x-%1)^2+b(x-%1)+c", here), filled("a%1\\quad b%2\\quad c%3", writer.equated(fit.a),
+                                                          writer.equated(fit.b), writer.equated(fit.c))},
+        tr("The parabola has two zeros. The step goes to the one nearer $%1$.", here)};
+    Curve tangent = StepWriter::line(points[2], fit.b, tr("slope $b$"));
+    tangent.style = LineStyle::Dashed;
+    draw.define({"p(x)",
+                 Role::Model,
+                 tr("$p$ is the parabola through the three points. It stands in for $f$."),
+                 {curve}});
+    draw.define({"a", Role::Model, tr(meaningOfA), {}, {curve}, "a"});
+    draw.define({"b", Role::Model, tr(meaningOfB), {}, {tangent}, "b"});
+    draw.define({"c",
+                 Role::Model,
+                 tr("$c$ is the height of the parabola at the newest point, which equals $f$ there."),
+                 {},
+                 {segment({points[2].x, 0}, points[2], Role::Model, math("c"))}});
     return {
-        {writer.sampleStage(tr("Take the last three points"),
-                            {writer.name(3), writer.name(2), writer.name(1)}, ""),
-         {tr("Draw the parabola"),
-          Role::Model,
-          {filled("p(x)=a(x-%1)^2+b(x-%1)+c", writer.name(1)),
-           filled("a%1\\quad b%2\\quad c%3", writer.equated(fit.a), writer.equated(fit.b),
-                  writer.equated(fit.c))},
-          tr("Of its two zeros, take the one nearer $%1$.", writer.name(1)),
-          {curve}},
+        {writer.sampleStage(tr("Take the last three points"), {writer.name(3), writer.name(2), here}, ""),
+         draw,
          writer.estimateStage(filled(
              "%1-\\frac{2c}{b%2\\sqrt{b^2-4ac}}=%3-\\frac{2\\cdot %6}{%7%2\\sqrt{%5^2-4\\cdot %4\\cdot %6}}",
              writer.name(1), side < 0 ? "-" : "+", writer.number(points[2].x), writer.factor(fit.a),
@@ -107,12 +125,16 @@ const Method& mullerMethod() {
         .name = trLater("Muller"),
         .startNames = {"x_0", "x_1", "x_2"},
         .columns = {columnOf("a", "a", Column::Style::Size,
-                             [](const auto& step) { return parabolaThrough(step.samples).a; }),
+                             [](const auto& step) { return parabolaThrough(step.samples).a; })
+                        .described(Role::Model, nullptr, meaningOfA),
                     columnOf("b", "b", Column::Style::Size,
-                             [](const auto& step) { return parabolaThrough(step.samples).b; })},
+                             [](const auto& step) { return parabolaThrough(step.samples).b; })
+                        .described(Role::Model, nullptr, meaningOfB)},
         .explain = explainMuller,
         .slips = mullerMistakes,
         .formula = "%1-\\frac{2c}{b\\pm\\sqrt{b^2-4ac}}",
+        .summary = trLater("Draw the parabola through the last three points, and take its nearer zero as the "
+                           "next estimate."),
     });
     return method;
 }

@@ -31,12 +31,12 @@ Explanation explainNewton(const Trace& trace, int k) {
     writer.willShow(slope, {here.x},
                     [&](auto v) { return trace.task.given.jet(static_cast<double>(v[0])).first; });
     willShowSlopeStep(writer, here, slope);
-    return {{writer.sampleStage(tr("Evaluate $f$"), {writer.name(1)}, ""),
-             {tr("Draw the tangent"),
-              Role::Model,
-              {filled("f'(%1)%2", writer.name(1), writer.equated(slope))},
-              tr("The tangent stands in for $f$. Its slope is the exact derivative."),
-              {StepWriter::line(here, slope, tr("tangent"))}},
+    Stage tangent{tr("Draw the tangent"),
+                  Role::Model,
+                  {filled("f'(%1)%2", writer.name(1), writer.equated(slope))},
+                  tr("The tangent stands in for $f$. Its slope is the derivative.")};
+    defineTangent(writer, tangent, StepWriter::line(here, slope, tr("tangent")), slope);
+    return {{writer.sampleStage(tr("Evaluate $f$"), {writer.name(1)}, ""), tangent,
              writer.estimateStage(
                  slopeWorking(writer, writer.name(1), here, filled("f'(%1)", writer.name(1)), slope))}};
 }
@@ -62,10 +62,15 @@ const Method& newtonMethod() {
         .id = "newton",
         .name = trLater("Newton"),
         .columns = {columnOf("slope", "f'(x_{k-1})", Column::Style::Size,
-                             [](const auto& step) { return recordOf<Newton>(step); })},
+                             [](const auto& step) { return recordOf<Newton>(step); })
+                        .described(Role::Measure, trLater("slope"),
+                                   trLater("The derivative at the estimate that the step starts from is the "
+                                           "slope of the tangent there."))},
         .explain = explainNewton,
         .slips = newtonMistakes,
         .formula = "%1-\\frac{f(%1)}{f'(%1)}",
+        .summary = trLater("Draw the tangent to $f$ at the current estimate, and take the point where it "
+                           "crosses the axis as the next estimate."),
     });
     return method;
 }

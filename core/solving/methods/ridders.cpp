@@ -1,4 +1,5 @@
 #include "core/solving/explanations/bracket.h"
+#include "core/solving/explanations/constructions.h"
 #include "core/solving/methods/method_of.h"
 #include "core/solving/steps/bracket.h"
 
@@ -61,15 +62,26 @@ Stage straighteningStage(const StepWriter& writer, double root) {
                         writer.factor(points[0].y), writer.factor(points[1].y), writer.equated(root))},
                 tr("Times the right exponential, the three lie on a line. Its zero is that of the curve "
                    "through them.")};
-    if (half > 0)
-        stage.shapes = {
-            Curve{middle.x,
-                  [=](double t) { return (middle.y + rise * (t / half)) * std::pow(growth, -t / half); },
-                  -half, half, Role::Guide, "", LineStyle::Dashed},
-            StepWriter::line(middle, rise / half, tr("straightened")), Dot{left, Role::Model, Mark::Ring},
-            Dot{right, Role::Model, Mark::Ring}};
-    else
+    if (half > 0) {
+        stage.define(
+            {"",
+             Role::Guide,
+             tr("This curve is a line times an exponential. It passes through the three points, and has the "
+                "same zero as the line."),
+             {Curve{middle.x,
+                    [=](double t) { return (middle.y + rise * (t / half)) * std::pow(growth, -t / half); },
+                    -half, half, Role::Guide, "", LineStyle::Dashed}}});
+        stage.define(
+            {"R",
+             Role::Model,
+             tr("$R$ is how far the straightened line rises or falls between the middle and either end."),
+             {StepWriter::line(middle, rise / half, tr("straightened")), Dot{left, Role::Model, Mark::Ring},
+              Dot{right, Role::Model, Mark::Ring}},
+             {segment(middle, {right.x, middle.y}, Role::Model, "", LineStyle::Dashed),
+              segment({right.x, middle.y}, right, Role::Model, math("R"))}});
+    } else {
         stage.shapes = {Stripe{middle.x, middle.x, Role::Model}};
+    }
     return stage;
 }
 
@@ -90,6 +102,9 @@ Explanation explainRidders(const Trace& trace, int k) {
     Stage bracket = writer.sampleStage(tr("Take the bracket and its middle"), {"a", "b", "m"},
                                        tr("$f$ has opposite signs at the two ends."));
     bracket.shapes.emplace_back(Stripe{points[0].x, points[1].x, Role::Sample});
+    bracket.quantity("m").meaning = tr("$m$ is the middle of the bracket.");
+    for (const auto& [symbol, column] : {std::pair{"a", "left"}, {"b", "right"}, {"m", "middle"}})
+        bracket.quantity(symbol).column = column;
     if (endsAtMiddle)
         return {{bracket,
                  {tr("Stay at the middle"),
@@ -117,7 +132,9 @@ std::vector<Mistake> riddersMistakes(const Trace& trace, int k) {
 std::vector<Column> riddersColumns() {
     std::vector<Column> columns = bracketColumns();
     columns.push_back(
-        columnOf("middle", "m", Column::Style::Position, [](const auto& step) { return step.samples[2].x; }));
+        columnOf("middle", "m", Column::Style::Position, [](const auto& step) {
+            return step.samples[2].x;
+        }).described(Role::Sample, trLater("middle"), trLater("$m$ is the middle of the bracket.")));
     return columns;
 }
 
@@ -133,6 +150,8 @@ const Method& riddersMethod() {
         .explain = explainRidders,
         .slips = riddersMistakes,
         .formula = "m\\pm\\frac{(m-a)f(m)}{\\sqrt{f(m)^2-f(a)f(b)}}",
+        .summary = trLater("Multiply $f$ by an exponential so that the bracket's ends and middle lie on a "
+                           "line, and take that line's zero as the next estimate."),
     });
     return method;
 }

@@ -61,6 +61,8 @@ const Method& secantMethod() {
         .explain = explainSecant,
         .slips = secantMistakes,
         .formula = "%1-\\frac{f(%1)(%1-%2)}{f(%1)-f(%2)}",
+        .summary = trLater("Draw the chord through the last two points, and take the point where it crosses "
+                           "the axis as the next estimate."),
     });
     return method;
 }

@@ -47,6 +47,8 @@ const Method& steffensenMethod() {
         .explain = explainSteffensen,
         .slips = steffensenMistakes,
         .formula = "%1-\\frac{f(%1)(%1-z)}{f(%1)-f(z)}",
+        .summary = trLater("Draw the chord from the current estimate to a second point $z$, and take its "
+                           "zero as the next estimate."),
     });
     return method;
 }

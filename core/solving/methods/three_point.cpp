@@ -64,6 +64,40 @@ double squaresWith(const PowerFit& fit) {
     return squaresOf(Refit(fit));
 }
 
+std::vector<Column> threePointColumns() {
+    using enum Column::Style;
+    const auto extra = [](std::string_view key, std::string_view heading, Column::Style style,
+                          double (*value)(const Step&), Role role, const char* meaning) {
+        return Column{key, heading, style, value, false, key == "a"}.described(role, nullptr, meaning);
+    };
+    return {
+        columnOf("delta", "\\delta", Size, deltaOfStep)
+            .described(
+                Role::Sample, trLater("spacing"),
+                trLater(
+                    "$\\delta$ is the spacing of the three samples. It shrinks as the steps get shorter.")),
+        columnOf("power", "N", Ratio, powerOfStep)
+            .described(Role::Model, trLater("power"),
+                       trLater("$N$ is the power of the fitted curve, which sets how much it bends. $N=1$ "
+                               "gives a straight line, and $N=2$ a parabola.")),
+        extra("a", "a", Size, ofFit<coefficientOf>, Role::Model,
+              trLater("$a$ stretches the fitted curve vertically, to bring it as near to the samples as "
+                      "possible. It does not move $b$.")),
+        extra("squares", "S", Size, ofFit<squaresOf>, Role::Alert,
+              trLater("$S$ is the sum of the squared residuals. A least-squares fit makes it as small as "
+                      "possible.")),
+        extra(
+            "formula_b", "b_{12}", Position, ofFit<zeroWith<byFormula>>, Role::Estimate,
+            trLater("The zero of the fitted curve, as the formula for $b$ gives it (Eq. 12 of the paper).")),
+        extra("formula_squares", "S_{12}", Size, ofFit<squaresWith<byFormula>>, Role::Alert,
+              trLater(
+                  "The sum of the squared residuals when $b$ comes from its formula (Eq. 12 of the paper).")),
+        extra("exact_b", "b_{\\text{exact}}", Position, ofFit<zeroWith<exactly>>, Role::Estimate,
+              trLater("The zero of the exact least-squares curve.")),
+        extra("exact_squares", "S_{\\text{exact}}", Size, ofFit<squaresWith<exactly>>, Role::Alert,
+              trLater("The sum of the squared residuals of the exact least-squares curve."))};
+}
+
 } // namespace
 
 const Method& threePointMethod() {
@@ -72,18 +106,7 @@ const Method& threePointMethod() {
         .name = trLater("Three-point"),
         .settings = {Field::Power, Field::PowerLimit, Field::Delta, Field::Beta, Field::Fit,
                      Field::Safeguard},
-        .columns = {columnOf("delta", "\\delta", Column::Style::Size, deltaOfStep),
-                    columnOf("power", "N", Column::Style::Ratio, powerOfStep),
-                    {"a", "a", Column::Style::Size, ofFit<coefficientOf>, false},
-                    {"squares", "S", Column::Style::Size, ofFit<squaresOf>, false, false},
-                    {"formula_b", "b_{12}", Column::Style::Position, ofFit<zeroWith<byFormula>>, false,
-                     false},
-                    {"formula_squares", "S_{12}", Column::Style::Size, ofFit<squaresWith<byFormula>>, false,
-                     false},
-                    {"exact_b", "b_{\\text{exact}}", Column::Style::Position, ofFit<zeroWith<exactly>>, false,
-                     false},
-                    {"exact_squares", "S_{\\text{exact}}", Column::Style::Size, ofFit<squaresWith<exactly>>,
-                     false, false}},
+        .columns = threePointColumns(),
         .variations = {{trLater("exact fit"), Field::Fit, "exact", true},
                        {trLater("N = 1"), Field::Power, "1", true},
                        {trLater("N variable"), Field::Power, "auto"},
@@ -98,6 +121,8 @@ const Method& threePointMethod() {
         .blame = blameThreePoint,
         .formula = "b",
         .sampleNames = {"%1-\\delta", "%1", "%1+\\delta"},
+        .summary = trLater("Sample $f$ at three points, fit the curve $a(x-b)^N$ to them, and take its zero "
+                           "$b$ as the next estimate."),
     });
     return method;
 }

@@ -3,6 +3,7 @@
 #include "core/solving/problem/point.h"
 #include "core/solving/problem/problem.h"
 
+#include <algorithm>
 #include <functional>
 #include <variant>
 #include <vector>
@@ -106,11 +107,16 @@ struct Stage {
     std::vector<Shape> shapes{};
     bool givesAway = true;              ///< The stage shows or implies the new estimate.
     std::vector<Quantity> quantities{}; ///< The quantities that the stage introduces.
+    std::size_t linesAfterRemark = 0;   ///< The remark is shown before this many of the last lines.
 
     /// Introduces a quantity, and adds its marks to the stage's shapes.
     void define(Quantity quantity) {
         shapes.insert(shapes.end(), quantity.marks.begin(), quantity.marks.end());
         quantities.push_back(std::move(quantity));
+    }
+    /// The quantity with this symbol, which the stage must already have defined.
+    Quantity& quantity(std::string_view symbol) {
+        return *std::ranges::find(quantities, symbol, &Quantity::symbol);
     }
 };
 

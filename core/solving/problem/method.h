@@ -45,6 +45,17 @@ struct Column {
     bool inCsv = true; ///< If false, a CSV table has the column only on request. JSON has every column.
     /// The value in a run at a chosen precision. If null, `value` is used there too.
     BigFloat (*preciseValue)(const StepOf<BigFloat>&) = nullptr;
+    const char* name = nullptr;    ///< An untranslated word for the heading, such as "spacing".
+    const char* meaning = nullptr; ///< An untranslated sentence of markup that explains the column.
+    Role role = Role::Model;       ///< The role of the quantity in the working, which gives its colour.
+
+    [[nodiscard]] Column described(Role ofQuantity, const char* word, const char* sentence) const {
+        Column column = *this;
+        column.role = ofQuantity;
+        column.name = word;
+        column.meaning = sentence;
+        return column;
+    }
 };
 
 /// A named change to one setting, offered for comparison or as a remedy after a failure.
@@ -107,6 +118,9 @@ struct Method {
     /// Converts the record of a step made at a chosen precision to the record in doubles that explain()
     /// reads.
     std::any (*recordInDoubles)(const std::any& record) = nullptr;
+    /// One untranslated sentence of markup that says what a step does. The working of each step opens with
+    /// it.
+    const char* summary = nullptr;
 
     template <typename Real>
     [[nodiscard]] MethodKernel<Real> kernel() const {
