@@ -95,10 +95,9 @@ void Application::startWidgets(Display display) {
                                ? firstSupportedLanguage({Preferences().language.get()})
                                : QString();
     const QString language = chosen.isEmpty() ? currentLanguage() : chosen;
-    missingDisplayMessage() =
-        tr("The window needs a display, and none could be opened. These commands work without one: "
-           "solve, export, sweep, follow, roots, paper, lesson, examples, worksheet and check. See "
-           "rootlens --help.");
+    missingDisplayMessage() = tr("RootLens could not open its window because no display is available. These "
+                                 "commands work without a display: solve, export, sweep, follow, roots, "
+                                 "paper, lesson, examples, worksheet and check. See rootlens --help.");
     qt.reset();
     choosePlatform(display);
     QApplication::setDesktopSettingsAware(display == Display::Needed);

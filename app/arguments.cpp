@@ -68,7 +68,8 @@ View viewOf(const std::string& text) {
             sides.push_back(std::get<double>(read));
     if (std::ranges::count(text, ':') != 3 || sides.size() != 4 || sides[0] >= sides[1] ||
         sides[2] >= sides[3])
-        throw UsageError(tr("--view is LEFT:RIGHT:BOTTOM:TOP, each pair in rising order, as in -2:2:-1:5."));
+        throw UsageError(
+            tr("--view must be LEFT:RIGHT:BOTTOM:TOP, with LEFT < RIGHT and BOTTOM < TOP, as in -2:2:-1:5."));
     return drawable({sides[0], sides[1], sides[2], sides[3]});
 }
 
@@ -108,8 +109,8 @@ Arguments::Arguments(std::span<const std::string> words) {
     // Qt would replace invalid bytes with U+FFFD, and a path would then name a different file.
     for (const std::string& word : words)
         if (const std::string read = encodeUtf8(decodeUtf8(word)); read != word)
-            throw UsageError(
-                tr("“%1” is not UTF-8. RootLens takes names and text only in UTF-8.", abridged(read, 80)));
+            throw UsageError(tr("“%1” is not valid UTF-8. File names and text must be encoded in UTF-8.",
+                                abridged(read, 80)));
     std::vector<std::string> rest(words.begin(), words.end());
     if (!rest.empty() && rest[0] == "help") {
         rest[0] = "--help";
@@ -144,12 +145,12 @@ void Arguments::takeSubject(const std::string& word) {
         requireKnown(word.substr(2));
     if (takesOnlyOptions)
         throw UsageError(
-            tr("“%1” is not expected: rootlens %2 takes only options.", abridged(word, 60), command));
+            tr("Unexpected argument “%1”: rootlens %2 takes only options.", abridged(word, 60), command));
     if (subject)
-        throw UsageError(
-            tr("“%1” is not expected after “%2”. Put a formula with spaces in quotes. The commands are "
-               "solve, export, sweep, follow, roots, paper, lesson, examples, worksheet and check.",
-               abridged(word, 60), abridged(*subject, 60)));
+        throw UsageError(tr(
+            "Unexpected argument “%1” after “%2”. If the formula contains spaces, put it in quotes. The "
+            "commands are solve, export, sweep, follow, roots, paper, lesson, examples, worksheet and check.",
+            abridged(word, 60), abridged(*subject, 60)));
     subject = word;
 }
 
@@ -160,8 +161,8 @@ void Arguments::requireKnown(const std::string& option) const {
     const std::string shown = abridged(option, 40);
     for (const std::string& name : split(known, ' '))
         if (editDistance(shown, name) <= (name.size() > 4 ? 2 : 1))
-            throw UsageError(tr("There is no option --%1 here. Did you mean --%2?", shown, name));
-    throw UsageError(tr("There is no option --%1 here. See rootlens --help.", shown));
+            throw UsageError(tr("This command has no option --%1. Did you mean --%2?", shown, name));
+    throw UsageError(tr("This command has no option --%1. See rootlens --help.", shown));
 }
 
 std::optional<std::string> Arguments::text(const std::string& option) const {
@@ -186,8 +187,8 @@ int Arguments::wholeNumber(const std::string& option, int least, int most) const
     const double value = number(option);
     if (value < least || value > most || value != std::floor(value)) {
         const QString limit = QLocale(QLocale::English).toString(most);
-        throw UsageError(tr("--%1 is a whole number from %2 to %3, which is the limit.", option, least,
-                            limit.toStdString()));
+        throw UsageError(
+            tr("--%1 must be a whole number from %2 to %3.", option, least, limit.toStdString()));
     }
     return static_cast<int>(value);
 }
@@ -246,7 +247,7 @@ void Arguments::addComparedMethods(Page& page) const {
     for (std::size_t i = 1; i < iterations.size(); ++i)
         page.rivals.push_back("custom:iteration=" + iterations[i]);
     if (page.rivals.size() > maxComparedMethods)
-        throw UsageError(tr("--compare takes at most %1 methods, which is the limit.", maxComparedMethods));
+        throw UsageError(tr("--compare takes at most %1 methods.", maxComparedMethods));
     for (const std::string& methodSpec : page.rivals)
         if (const auto problem = problemForMethodSpec(page.problem, methodSpec);
             std::holds_alternative<InputError>(problem))
@@ -280,7 +281,8 @@ Page Arguments::applyTo(Page page) const {
     else if ((command == "roots" || page.figure == PageFigure::Roots) && (has("from") || has("to")))
         page.searched = searchedRange();
     else if (has("parameter") || ((has("from") || has("to")) && command != "export" && command != "sweep"))
-        throw UsageError(tr("--parameter, --from and --to go with --figure follow or roots here."));
+        throw UsageError(
+            tr("With this command, --parameter, --from and --to need --figure follow or roots."));
     chooseOpeningStep(page);
     return page;
 }
@@ -302,7 +304,7 @@ std::span<const std::string> Arguments::all(const std::string& option) const {
 Interval Arguments::searchedRange() const {
     const Interval range{number("from"), number("to")};
     if (range.low >= range.high || range.low < -1e300 || range.high > 1e300)
-        throw UsageError(tr("--from must be below --to, and both within 1e300, which is the limit."));
+        throw UsageError(tr("--from must be less than --to, and both must be between -1e300 and 1e300."));
     return range;
 }
 
@@ -321,14 +323,15 @@ void Arguments::chooseFollowed(Page& page) const {
         page.followed = formula->parameters.front();
     if (std::ranges::count(formula->parameters, page.followed) == 0)
         throw UsageError(formula->parameters.empty()
-                             ? tr("This formula has no parameter to follow a root against.")
-                             : tr("--parameter must name one of these: %1.",
+                             ? tr("The root cannot be followed as a parameter changes, because this formula "
+                                  "has no parameters.")
+                             : tr("--parameter must be one of the formula's parameters: %1.",
                                   abridged(join(formula->parameters, ", "), 120)));
     if (!has("from") && !has("to"))
         return;
     const SliderRange range{number("from"), number("to")};
     if (range.least >= range.most)
-        throw UsageError(tr("--from must be below --to."));
+        throw UsageError(tr("--from must be less than --to."));
     page.ranges[page.followed] = range;
     page.problem.parameters.try_emplace(page.followed, required("from"));
 }

@@ -27,14 +27,14 @@ QSize sizeOf(const std::string& text) {
     const auto match = QRegularExpression(QStringLiteral("^\\s*(\\d+)\\s*[xX×]\\s*(\\d+)\\s*$"))
                            .match(QString::fromStdString(text));
     if (!match.hasMatch())
-        throw UsageError(tr("--size is a width and a height, as in 1600x900 or 16cmx9cm, or one of beamer, "
-                            "beamer-169, a4, letter and column; not “%1”.",
+        throw UsageError(tr("--size cannot be “%1”. Give a width and a height, as in 1600x900 or 16cmx9cm, "
+                            "or one of beamer, beamer-169, a4, letter and column.",
                             abridged(text, 40)));
     const QSize size(match.captured(1).toInt(), match.captured(2).toInt());
     if (std::min(size.width(), size.height()) < smallestImage ||
         std::max(size.width(), size.height()) > largestImage)
         throw UsageError(
-            tr("--size: each side is from %1 to 10,000 pixels, which is the limit.", smallestImage));
+            tr("--size: the width and height must each be from %1 to 10,000 pixels.", smallestImage));
     return size;
 }
 
@@ -54,7 +54,7 @@ std::optional<PrintSize> printSizeOf(const std::string& text) {
         const double length = match.captured(group).replace(',', '.').toDouble() *
                               points.at(match.captured(match.hasCaptured(group + 1) ? group + 1 : 4));
         if (length < 3 * pointsPerCm || length * printDotsPerInch / 72 > largestImage)
-            throw UsageError(tr("--size: on paper, each side is from 3 cm to 84 cm, which is the limit."));
+            throw UsageError(tr("--size: the printed width and height must each be from 3 cm to 84 cm."));
         return length;
     };
     return PrintSize{{side(1), side(3)}};
@@ -71,15 +71,15 @@ ExportRequest requestOf(const Arguments& arguments, Lesson lesson) {
                           .heading = !arguments.has("no-heading"),
                           .transparent = arguments.has("transparent")};
     if (request.typeScale < 0.5 || request.typeScale > 3)
-        throw UsageError(tr("--scale is from 0.5 to 3."));
+        throw UsageError(tr("--scale must be from 0.5 to 3."));
     if (onPaper)
         request.setPrintSize({onPaper->points, onPaper->text * request.typeScale});
     request.adaptToExtension(QFileInfo(QString::fromStdString(arguments.required("output"))).suffix());
     if (arguments.has("text-size")) {
         const double points = arguments.number("text-size");
         if (!request.print || points < 5 || points > 40)
-            throw UsageError(tr("--text-size is from 5 to 40 points, and goes with a size on paper, such as "
-                                "--size 16cmx9cm."));
+            throw UsageError(tr(
+                "--text-size must be from 5 to 40 points, and needs a print size such as --size 16cmx9cm."));
         request.print->text = points;
     }
     return request;
@@ -95,7 +95,7 @@ void write(const Storyboard& board, const QString& path) {
     exportFigures(board, path, renderer, progress);
     if (const QStringList leftovers = leftoverPaths(board, path); !leftovers.isEmpty())
         std::cerr << "rootlens: "
-                  << tr("These files are left from an earlier export, and are not part of this one: %1",
+                  << tr("These files are left over from an earlier export and are not part of this one: %1",
                         leftovers.join(", ").toStdString())
                   << '\n';
 }
@@ -113,9 +113,9 @@ Coverage coverageOf(const Arguments& arguments, FigureFormat format) {
 void requireFit(const SolvedPage& solved) {
     const Trace& trace = *solved.comparedRuns.front().trace;
     if (!kindOf(PageFigure::Fit).suits(trace))
-        throw UsageError(
-            tr("--figure fit shows the least squares of the three-point method, and %1 fits no curve.",
-               tr(trace.task.method->name)));
+        throw UsageError(tr("--figure fit shows the least-squares fit of the three-point method. The method "
+                            "“%1” has no such fit.",
+                            tr(trace.task.method->name)));
     if (std::ranges::none_of(solved.positions, [&](const PlaybackPosition& position) {
             return fitOnShow(trace, position).has_value();
         }))
@@ -142,7 +142,7 @@ int exportCommand(const Arguments& arguments, Application& application) {
                               ? static_cast<std::size_t>(arguments.wholeNumber("count", 2, maxStarts))
                               : startsInFigure};
         if (request.starts->from >= request.starts->to)
-            throw UsageError(tr("--from must be below --to."));
+            throw UsageError(tr("--from must be less than --to."));
     }
 
     if (!arguments.namesLesson())
@@ -154,7 +154,7 @@ int exportCommand(const Arguments& arguments, Application& application) {
     const int last = longestRun(board.opening->comparedRuns);
     if (!arguments.namesLesson() && arguments.text("step").value_or("last") != "last" && !hasOwnRange &&
         request.coverage == Coverage::OneStep && wanted > last)
-        throw UsageError(tr("--step: there is no step %1, for the run ends at step %2.", wanted, last));
+        throw UsageError(tr("--step: there is no step %1, because the run ends at step %2.", wanted, last));
     if (!arguments.namesLesson() && request.lesson.pages.front()->figure == PageFigure::Fit)
         requireFit(*board.opening);
     write(board, path);

@@ -38,7 +38,7 @@ int checkClass(const Arguments& arguments, const Page& page) {
     else if (const ReportStyle style = reportStyleOf(arguments); style.format != TableFormat::Json)
         writeTable(std::cout, marks.table, style);
     else
-        throw UsageError(tr("A class's marks come as CSV or as a table, but not as JSON."));
+        throw UsageError(tr("Class marks cannot be written as JSON. Choose CSV or a table format."));
     return marks.allRight ? 0 : 1;
 }
 
@@ -68,11 +68,13 @@ int checkCommand(const Arguments& arguments) {
     Lesson lesson = homeworkOf(arguments);
     std::erase_if(lesson.pages, [](const auto& page) { return page->figure == PageFigure::Text; });
     if (lesson.pages.size() != 1)
-        throw UsageError(tr("Choose one page that has a problem, with --page."));
+        throw UsageError(
+            tr("Only one problem can be checked at a time. Use --page to choose a page that has a problem."));
     const Page& page = *lesson.pages.front();
     if (arguments.has("class") == arguments.has("answers") ||
         (arguments.has("output") && !arguments.has("class")))
-        throw UsageError(tr("rootlens check needs either --answers, or --class and perhaps --output."));
+        throw UsageError(tr("rootlens check needs either --answers or --class, but not both. --output "
+                            "applies only when marking a class."));
     if (arguments.has("class"))
         return checkClass(arguments, page);
     const ReportStyle style = reportStyleOf(arguments);
@@ -80,7 +82,8 @@ int checkCommand(const Arguments& arguments) {
     if (const auto* fault = std::get_if<std::string>(&answers))
         throw UsageError("--answers: " + *fault);
     if (!page.vary.empty() && !arguments.has("variant"))
-        throw UsageError(tr("This problem has variants. Give the number on the sheet, with --variant."));
+        throw UsageError(tr(
+            "This problem has variants. Use --variant to give the variant number printed on the worksheet."));
     const int number = arguments.has("variant") ? arguments.wholeNumber("variant", 1, maxVariants) : 1;
     const Marking marking =
         mark(variantRun(page, static_cast<std::size_t>(number)), std::get<std::vector<Answer>>(answers));

@@ -67,37 +67,42 @@ std::string helpText() {
            --answers "3.5; 2.607" [--variant N] | --class FILE.csv [--output FILE]
 
 Problem:
-%2  --set a=2              A parameter's value. It may be repeated.
+%2  --set a=2              Sets a parameter. Repeat it for each parameter.
 Page:
   --figure %4
-  --step K|last, --show "1-3, last", --beats, --predict, --sliders, --full
+  --step K|last, --show "1-3, last", --predict, --sliders
+  --beats (reveal each step in stages), --full (show details)
   --compare LIST, --pick N, --against steps|evaluations|error, --parameter NAME
   --view L:R:B:T, --xlabel TEXT, --ylabel TEXT, --line-width W
 Variants:
   --set a=3..60, --set "a=2;3;5", --set x0=1.0..2.5, --seed S
-  A worksheet ends in .pdf, .tex, .html or .xml (Moodle); its key also in .csv
-  or .json.
+  A worksheet's file name ends in .pdf, .tex, .html or .xml (Moodle). An answer
+  key can also end in .csv or .json.
 
 Table:
   --format table|json|csv|tsv|latex|markdown, --digits N, --decimal-comma
-  KEYS, parted by commas: k, n, x, f, a, b, fa, fb, width, derivative, step,
-  ea, ea-relative, ea-percent, et, et-relative, et-percent, digits, ratio, order,
-  evaluations, and the method's own; or a preset: burden-faires, chapra-canale.
-  The window, export and lesson take --columns and --digits too.
+  KEYS is a list of columns separated by commas: k, n, x, f, a, b, fa, fb,
+  width, derivative, step, ea, ea-relative, ea-percent, et, et-relative,
+  et-percent, digits, ratio, order, evaluations, and the method's own columns.
+  It can also be a preset: burden-faires, chapra-canale.
+  The window and the export and lesson commands also take --columns and
+  --digits.
 Picture:
   FILE ends in .png, .svg, .pdf, .gif, .tex or .html
   --size 1600x900, --scale 1, --theme light|dark|print, --transparent
-  On paper: --size 16cmx9cm|6inx4in|beamer|beamer-169|a4|letter|column,
+  For print: --size 16cmx9cm|6inx4in|beamer|beamer-169|a4|letter|column,
   and --text-size POINTS
-LIST is methods parted by commas, each with any settings: newton,three-point:power=1
-A method of your own is listed with its formula, as in custom:x-2*f/f'
+LIST is a list of methods separated by commas, each with optional settings,
+as in newton,three-point:power=1
+To list a custom method, give its formula, as in custom:x-2*f/f'
 
 Methods: %1.
-Any command takes --language CODE, one of: %3.
+Every command takes --language CODE, where CODE is one of: %3.
 
-Exit status: 0 done (for solve: a root, or all the steps of --iterations);
-1 solve found no root, or check a wrong answer;
-2 bad input, or a file was not written.
+Exit status:
+  0  Success (solve found a root, or took all the steps set by --iterations).
+  1  solve found no root, or check found a wrong answer.
+  2  The input was not valid, or a file could not be written.
 )",
               methodIds(), problemHelp(), languageCodes().join(", ").toStdString(), figureChoices());
 }

@@ -87,7 +87,8 @@ int followCommand(const Arguments& arguments) {
     const TracePointer trace = solve(checkedTask(page.problem));
     auto range = followRangeOf(page, trace->task);
     if (!range)
-        throw UsageError(tr("This formula has no parameter to follow a root against."));
+        throw UsageError(tr(
+            "The root cannot be followed as a parameter changes, because this formula has no parameters."));
     range->count = arguments.has("count")
                        ? static_cast<std::size_t>(arguments.wholeNumber("count", 2, maxFollowed))
                        : 21;
@@ -104,8 +105,8 @@ int rootsCommand(const Arguments& arguments) {
     const auto& task = std::get<ParsedProblem>(prepared);
     const auto range = page.searched ? page.searched : rangeOf(task.formula, task.parameters);
     if (!range)
-        throw UsageError(
-            tr("rootlens roots needs --from and --to, or a formula that ends as in “on [3, 6]”."));
+        throw UsageError(tr("rootlens roots needs an interval to search. Give --from and --to, or end the "
+                            "formula with an interval such as “on [3, 6]”."));
     writeRoots(std::cout, task, findRootsOf(task, holdingTypedEnds(*range)), style);
     return 0;
 }
@@ -127,7 +128,7 @@ int lessonCommand(const Arguments& arguments) {
     Page page = arguments.page();
     const QString path = QString::fromStdString(arguments.required("output"));
     if (!path.endsWith(QLatin1String(".rootlens"), Qt::CaseInsensitive))
-        throw FileError(path, tr("A lesson's name must end in .rootlens."));
+        throw FileError(path, tr("A lesson's file name must end in .rootlens."));
     // A parameter that has only a range gets a typical value, so that the page can be shown.
     if (!page.vary.empty())
         page.problem = variantsOf(page, 0).model->task.problem;
@@ -143,7 +144,7 @@ int examplesCommand(const Arguments& arguments) {
     if (arguments.has("output")) {
         const QDir folder(QString::fromStdString(arguments.required("output")));
         if (!QDir().mkpath(folder.path()))
-            throw FileError(folder.path(), tr("This folder cannot be made."));
+            throw FileError(folder.path(), tr("The folder could not be created."));
         const DeferredInterrupt interrupt;
         FileBatch batch;
         for (const Example& example : examples)

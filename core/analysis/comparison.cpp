@@ -113,8 +113,10 @@ std::variant<Problem, InputError> problemForMethodSpec(const Problem& problem,
         const std::size_t mark = parts[i].find('=');
         const auto field = fieldWithKey(trimmed(parts[i].substr(0, mark)));
         if (!field || *field == Field::Formula || *field == Field::Method)
-            return InputError{Field::Method, tr("“%1” is not a setting. Write it as in three-point:power=1.",
-                                                abridged(parts[i], 40))};
+            return InputError{
+                Field::Method,
+                tr("“%1” is not a setting. Write a method and its setting like this: three-point:power=1.",
+                   abridged(parts[i], 40))};
         changed[*field] = mark == std::string::npos ? "on" : parts[i].substr(mark + 1);
     }
     return changed;

@@ -23,7 +23,7 @@ OrderEvidence gatherOrderEvidence(const std::stop_token& cancel) {
                   {Field::MaxSteps, "19"}},
                  {"three-point:power-limit=none:fit=exact", "three-point:power=4",
                   "three-point:power=4:fit=exact:max-steps=11"},
-                 {tr("Eq. 12"), tr("Exact fit"), tr("Eq. 12, N = 4"), tr("Exact fit, N = 4")})};
+                 {tr("Formula for b"), tr("Exact fit"), tr("Formula for b, N = 4"), tr("Exact fit, N = 4")})};
 }
 
 } // namespace rootlens

@@ -77,35 +77,40 @@ struct Remark {
     std::string_view value{};
 };
 
-constexpr const char* wrongCell = trLater("A wrong cell: Newton does not oscillate here, it %1.");
+constexpr const char* wrongCell =
+    trLater("The printed entry is wrong: Newton's method does not oscillate here, but %1.");
 
 constexpr auto paperRemarks = std::to_array<Remark>({
     {"(x-2)^3*(x+2)^4", "-3", "three-point N variable",
-     trLater("The printed count needs a larger N: with no limit on N, the run %1."),
+     trLater("The printed step count needs a larger N: with no limit on N, the run %1."),
      Evidence::AgreesWithPrinted, Field::PowerLimit, "none"},
     {"(x-2)^3*(x+2)^4", "", "",
-     trLater("Printed as (x−2)(x+2)⁴. The printed secant and Newton counts fit (x−2)³(x+2)⁴, so an exponent "
-             "seems lost.")},
+     trLater("The paper prints (x−2)(x+2)⁴, but its secant and Newton step counts match (x−2)³(x+2)⁴, so an "
+             "exponent seems to be missing.")},
     {"(x-1)^6-1", "1.5", "secant",
-     trLater("The count turns on the second start, which the paper does not give: with %2, the run %1."),
+     trLater("The step count depends on the second starting value, which the paper does not give: with %2, "
+             "the run %1."),
      Evidence::DiffersFromComputed, Field::X1, "1.51"},
-    {"(x-1)^6-1", "1.5", "", trLater("Printed under the function above, but the counts fit this one.")},
+    {"(x-1)^6-1", "1.5", "",
+     trLater(
+         "The paper prints this row under the previous function, but the step counts match this function.")},
     {"x-3*ln(x)", "0.5", "three-point N variable",
-     trLater("The paper gives no first δ, and it matters here: with %2, the run %1."),
+     trLater("The paper does not give the initial δ, which affects this result: with %2, the run %1."),
      Evidence::AgreesWithPrinted, Field::Delta, "0.4"},
     {"2*x^5-3*x^4+4*x^3-x^2+10*x-13", "", "newton", wrongCell, Evidence::Converges},
     {"x^5-x+1", "-3", "newton", wrongCell, Evidence::Converges},
     {"x^5-x+1", "2", "",
-     trLater("The run wanders near a minimum of f, so small choices change the outcome: from %2, it %1."),
+     trLater("The estimates wander near a minimum of f, so small changes alter the outcome: from %2, the run "
+             "%1."),
      Evidence::DiffersFromComputed, Field::X0, "2.01"},
     {"0.5*x^3-6*x^2+21.5*x-22", "3", "",
-     trLater("The start lies by an unstable cycle, so the last digits decide when the run leaves it: from "
-             "%2, it %1."),
+     trLater("The starting value is near an unstable cycle, so the last digits decide when the run leaves "
+             "the cycle: from %2, the run %1."),
      Evidence::DiffersFromComputed, Field::X0, "3.001"},
 });
 
 std::string endingOf(const Trace& trace) {
-    return trace.root() ? tr("reaches a root at step %1", trace.stepCount()) : tr("reaches no root");
+    return trace.root() ? tr("reaches a root at step %1", trace.stepCount()) : tr("does not reach a root");
 }
 
 bool confirmsEvidence(Evidence evidence, const Trace& second, const PaperCell& cell) {
@@ -123,7 +128,7 @@ std::optional<std::string> causeOf(const PaperCell& cell, const std::vector<Rema
     if (withDefaults != cell.trace->task.problem)
         if (const TracePointer second = std::get<TracePointer>(solve(withDefaults));
             confirmsEvidence(Evidence::AgreesWithPrinted, *second, cell))
-            return tr("The setting makes the difference: under the usual one, the run %1.",
+            return tr("The changed settings cause this difference: with the default settings, the run %1.",
                       endingOf(*second));
     for (const Remark& remark : remarks) {
         if (remark.evidence == Evidence::None)
@@ -149,7 +154,7 @@ void explain(const PaperRow& row, PaperCell& cell) {
     if (cell.differs) {
         const auto cause = causeOf(cell, remarks);
         cell.causeKnown = cause.has_value();
-        parts.push_back(cause.value_or(tr("No cause is known for this difference.")));
+        parts.push_back(cause.value_or(tr("The cause of this difference is not known.")));
     }
     for (const Remark& remark : remarks)
         if (remark.evidence == Evidence::None)
@@ -193,7 +198,8 @@ std::variant<std::vector<PaperCell>, InputError> reproducePaper(const Problem& s
 }
 
 std::string paperSettingWords(const Problem& setting) {
-    return tr("First δ = %1, β = %2, limit on N: %3, tolerance %4, the secant's second start at x₀ + %5.",
+    return tr("Initial δ = %1, β = %2, limit on N: %3, tolerance %4, second starting value of the secant "
+              "method x₀ + %5.",
               setting.effective(Field::Delta), setting.effective(Field::Beta),
               setting.effective(Field::PowerLimit), infoOf(Field::Tolerance).fallback,
               significant(std::get<ParsedProblem>(

@@ -49,12 +49,13 @@ QString targetOf(const QString& path) {
     std::error_code error;
     for (int links = 0; fs::is_symlink(target, error); ++links) {
         if (links == 40)
-            throw FileError(path, tr("It cannot be written: its links lead round in a circle."));
+            throw FileError(path, tr("The file cannot be written, because its symbolic links form a loop."));
         target = target.parent_path() / fs::read_symlink(target, error);
     }
     QString name = QFile(target).fileName();
     if (QFile(name).filesystemFileName() != target)
-        throw FileError(path, tr("It cannot be written: it links to a name that is not UTF-8."));
+        throw FileError(
+            path, tr("The file cannot be written, because it links to a name that is not valid UTF-8."));
     return name;
 }
 
@@ -66,20 +67,22 @@ FileError::FileError(const QString& path, const std::string& cause)
 QByteArray readUpTo(const QString& path, std::size_t most) {
     QFile file(path);
     if (QFileInfo::exists(path) && !QFileInfo(path).isFile())
-        throw FileError(path, tr("It cannot be read: it is a folder or a device, not a file."));
+        throw FileError(path,
+                        tr("This path cannot be read, because it is a folder or a device, not a file."));
     if (!file.open(QIODevice::ReadOnly))
-        throw FileError(path, tr("It cannot be read: %1.", file.errorString().toStdString()));
+        throw FileError(path, tr("The file cannot be read: %1.", file.errorString().toStdString()));
     return file.read(std::min<qint64>(file.size(), static_cast<qint64>(most)) + 1);
 }
 
 void checkWritable(const QString& path) {
     const QFileInfo file(targetOf(path));
     if (file.exists() && !file.isFile())
-        throw FileError(path, tr("It cannot be written: it is a folder or a device, not a file."));
+        throw FileError(
+            path, tr("This path cannot be written to, because it is a folder or a device, not a file."));
     if (!QFileInfo(file.path()).isDir())
-        throw FileError(path, tr("It cannot be written: there is no such folder."));
+        throw FileError(path, tr("The file cannot be written, because its folder does not exist."));
     if (file.exists() && !file.isWritable())
-        throw FileError(path, tr("It cannot be written: the file is read-only."));
+        throw FileError(path, tr("The file cannot be written, because it is read-only."));
 }
 
 void writeWhole(const QString& path, const QByteArray& bytes) {
@@ -103,13 +106,13 @@ void FileBatch::stream(const QString& path, const std::function<void(QIODevice&)
     TemporaryOutput draft(target.path() + "/.rootlens-" + QUuid::createUuid().toString(QUuid::Id128));
     try {
         if (!draft.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered))
-            throw FileError(path, tr("It cannot be written: %1.", draft.errorString().toStdString()));
+            throw FileError(path, tr("The file cannot be written: %1.", draft.errorString().toStdString()));
         if (target.exists())
             draft.setPermissions(target.permissions());
         write(draft);
         draft.finish();
         if (!draft.failure.isEmpty())
-            throw FileError(path, tr("It cannot be written: %1.", draft.failure.toStdString()));
+            throw FileError(path, tr("The file cannot be written: %1.", draft.failure.toStdString()));
         files.push_back({draft.fileName(), target.filePath()});
     } catch (...) {
         draft.remove();
@@ -123,7 +126,7 @@ void FileBatch::commit() {
         std::filesystem::rename(QFile(files.back().hidden).filesystemFileName(),
                                 QFile(files.back().path).filesystemFileName(), error);
         if (error)
-            throw FileError(files.back().path, tr("It cannot be written: %1.", error.message()));
+            throw FileError(files.back().path, tr("The file cannot be written: %1.", error.message()));
     }
 }
 

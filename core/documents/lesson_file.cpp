@@ -34,7 +34,7 @@ FileOrigin storeLesson(const QString& path, const Lesson& lesson) {
     const QByteArray bytes = QByteArray::fromStdString(writeLesson(lesson));
     if (static_cast<std::size_t>(bytes.size()) > largestLesson)
         throw FileError(path,
-                        tr("The lesson would be larger than 5 MB, which is the limit. Split it in two."));
+                        tr("The lesson would be larger than the limit of 5 MB. Split it into two lessons."));
     writeWhole(path, bytes);
     return {path, digestOf(bytes)};
 }

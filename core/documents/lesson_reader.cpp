@@ -33,7 +33,7 @@ void readParameter(const ObjectReader& fields, const std::string& name, json::So
     const auto least = parameter.number("min");
     const auto most = parameter.number("max");
     if (least.has_value() != most.has_value() || (least && most && *least >= *most))
-        parameter.refuse("max", tr("a range needs both ends, with “min” below “max”."));
+        parameter.refuse("max", tr("a range needs both “min” and “max”, and “min” must be less than “max”."));
     if (least && most)
         page.ranges[name] = {*least, *most};
     keepUnknown(parameter, page, "parameters." + name);
@@ -41,7 +41,7 @@ void readParameter(const ObjectReader& fields, const std::string& name, json::So
 
 void readPageParameters(const ObjectReader& fields, json::Source all, Page& page) {
     if (!all.isObject())
-        fields.refuse("parameters", tr("an object in braces is needed here."));
+        fields.refuse("parameters", tr("the value must be a JSON object, in braces."));
     Page filledIn = page; // A refusal must leave the page as it was.
     const std::vector<json::Source> parts = all.parts();
     for (std::size_t i = 0; i + 1 < parts.size(); i += 2)
@@ -55,7 +55,8 @@ void readPageView(const ObjectReader& fields, json::Source value, Page& page) {
         const View read{view.requiredNumber("left"), view.requiredNumber("right"),
                         view.requiredNumber("bottom"), view.requiredNumber("top")};
         if (read.left >= read.right || read.bottom >= read.top)
-            fields.refuse("view", tr("“left” must be below “right”, and “bottom” below “top”."));
+            fields.refuse("view",
+                          tr("“left” must be less than “right”, and “bottom” must be less than “top”."));
         page.view = drawable(read);
     }
     keepUnknown(view, page, "view");
@@ -66,8 +67,7 @@ std::vector<std::string> methodSpecsIn(const ObjectReader& fields, json::Source 
                                                ? fields.textsOf(value, "compare", Writing::Mathematics)
                                                : splitMethodSpecs(fields.textOf(value, "compare"));
     if (methodSpecs.size() > maxComparedMethods)
-        fields.refuse("compare",
-                      tr("it lists more than %1 methods, which is the limit.", maxComparedMethods));
+        fields.refuse("compare", tr("too many methods are listed. The limit is %1.", maxComparedMethods));
     for (std::string& methodSpec : methodSpecs) {
         methodSpec = trimmed(methodSpec);
         if (const auto problem = problemForMethodSpec({}, methodSpec);
@@ -84,7 +84,7 @@ int openingStepIn(const ObjectReader& fields, json::Source value) {
     const auto read = readNumber(typed.empty() ? "1" : typed);
     const auto* step = std::get_if<double>(&read);
     if (step == nullptr || *step < 0 || *step > maxStepLimit || *step != std::floor(*step))
-        fields.refuse("step", tr("a whole number from 0 to 10,000, or “last”, is needed here."));
+        fields.refuse("step", tr("the value must be a whole number from 0 to 10,000, or “last”."));
     return static_cast<int>(*step);
 }
 
@@ -92,12 +92,12 @@ int openingStepIn(const ObjectReader& fields, json::Source value) {
 void readLabels(const ObjectReader& fields, json::Source all, Page& page) {
     const std::vector<json::Source> parts = all.isObject() ? all.parts() : std::vector<json::Source>();
     if (parts.empty())
-        fields.refuse("labels", tr("an object in braces is needed here."));
+        fields.refuse("labels", tr("the value must be a JSON object, in braces."));
     std::map<std::string, LabelOverride> labels;
     for (std::size_t i = 0; i + 1 < parts.size(); i += 2) {
         const std::vector<std::string> texts = fields.textsOf(parts[i + 1], "labels", Writing::Mathematics);
         if (texts.size() != 2 && texts != std::vector<std::string>{"hidden"})
-            fields.refuse("labels", tr("each is “hidden”, or two numbers in square brackets."));
+            fields.refuse("labels", tr("each label must be “hidden”, or two numbers in square brackets."));
         labels[json::unescaped(parts[i].inside())] =
             texts.size() == 2
                 ? LabelOverride{{fields.numberIn(texts[0], "labels"), fields.numberIn(texts[1], "labels")}}
@@ -131,8 +131,10 @@ Page readPage(json::Source object, std::size_t number, bool mayBeText, Reading& 
     ObjectReader fields(object, tr("Page %1", number), reading);
     const bool isText = !fields.has("formula");
     if (isText && !(mayBeText && (fields.has("notes") || fields.has("title"))))
-        fields.refuse("formula", mayBeText ? tr("it is missing.")
-                                           : tr("it is missing. A page of text alone needs version 2."));
+        fields.refuse(
+            "formula",
+            mayBeText ? tr("this required field is missing.")
+                      : tr("this required field is missing. For a page with only text, set “version” to 2."));
     Page page{fields.text("title", Writing::Markup), "", {}};
     for (const FieldInfo& info : fieldTable().first(fieldsOfVersion1)) {
         fields.take(info.key, [&](json::Source value) {
@@ -160,20 +162,21 @@ LessonReading readDocument(std::string_view text, bool keepsLineBreaks) {
     ObjectReader fields({trimmed(text)}, tr("The lesson"), reading);
     if (const std::string format = fields.text("format");
         !format.empty() && lowerCase(trimmed(format)) != "rootlens")
-        fields.refuse("format", tr("this is not a RootLens lesson."));
+        fields.refuse("format", tr("this file is not a RootLens lesson."));
     const double version = fields.requiredNumber("version");
     if (version < lessonVersion || version > newestLessonVersion || version != std::floor(version))
-        fields.refuse("version",
-                      version > newestLessonVersion
-                          ? tr("version %1 needs a newer RootLens; this one reads up to version %2.",
-                               shortest(version), newestLessonVersion)
-                          : tr("there is no version %1.", shortest(version)));
+        fields.refuse(
+            "version",
+            version > newestLessonVersion
+                ? tr("lesson version %1 needs a newer RootLens. This release reads lessons up to version %2.",
+                     shortest(version), newestLessonVersion)
+                : tr("%1 is not a valid lesson version.", shortest(version)));
     Lesson lesson{fields.text("title", Writing::Markup), {}};
     std::vector<json::Source> pages;
     fields.take("pages", [&](json::Source value) { pages = value.parts(value.isList() ? maxPages + 1 : 0); });
     if (pages.empty() || pages.size() > maxPages)
-        fields.refuse("pages", pages.empty() ? tr("a list of at least one page is needed here.")
-                                             : tr("there are more than 1,000 pages, which is the limit."));
+        fields.refuse("pages", pages.empty() ? tr("the value must be a list of at least one page.")
+                                             : tr("there are too many pages. The limit is 1,000."));
     lesson.unknown = fields.unknown();
     for (const json::Source page : pages)
         lesson.pages.push_back(std::make_shared<const Page>(
@@ -183,7 +186,7 @@ LessonReading readDocument(std::string_view text, bool keepsLineBreaks) {
 
 LessonReading readLessonOrThrow(std::string_view bytes) {
     if (bytes.size() > largestLesson)
-        throw ParseError(tr("The file is larger than 5 MB, which is the limit for a lesson."));
+        throw ParseError(tr("The file is too large. The limit for a lesson is 5 MB."));
     auto [text, malformed] = decodeFile(bytes);
     if (malformed)
         throw ParseError(tr("Line %1 is not UTF-8 or UTF-16 text. Save the file as UTF-8.",
@@ -201,9 +204,8 @@ LessonReading readLessonOrThrow(std::string_view bytes) {
     std::erase(text, '\r');
     if (asSaved.lesson == byHand.lesson || writeLesson(asSaved.lesson) != text)
         return byHand;
-    asSaved.warnings.push_back(
-        tr("Each \\n is read as a line break, though one may start a command such as \\ne. "
-           "For the command, double the backslash."));
+    asSaved.warnings.push_back(tr("Each \\n in this file is read as a line break, but some may be the start "
+                                  "of a TeX command such as \\ne. For a TeX command, double the backslash."));
     return asSaved;
 }
 

@@ -40,14 +40,14 @@ void Reading::warn(const char* words, json::Source place, const std::string& nam
         return;
     const int line = lineAt(static_cast<std::size_t>(place.text.data() - document.data()));
     warnings.push_back(warnings.size() == maxWarnings
-                           ? tr("There are more warnings, such as on line %1.", line)
+                           ? tr("More warnings are not shown, including one for line %1.", line)
                            : tr(words, line, abridged(name, 40), other));
 }
 
 ObjectReader::ObjectReader(json::Source object, std::string where, Reading& whole)
     : reading(whole), place(std::move(where)) {
     if (!object.isObject())
-        throw ParseError(tr("%1 must be an object in braces.", place));
+        throw ParseError(tr("%1 must be a JSON object, in braces.", place));
     const std::vector<json::Source> parts = object.parts();
     for (std::size_t i = 0; i + 1 < parts.size(); i += 2)
         rest.push_back({json::unescaped(parts[i].inside()), parts[i], parts[i + 1]});
@@ -72,8 +72,9 @@ void ObjectReader::take(std::string_view key, const std::function<void(json::Sou
         exact != rest.rend()) {
         const Member last = *exact;
         if (std::erase_if(rest, [&](const Member& member) { return member.key == key; }) > 1)
-            reading.warn(trLater("Line %1: “%2” is given more than once, and only this last one counts."),
-                         last.name, last.key);
+            reading.warn(
+                trLater("Line %1: the field “%2” appears more than once. Only the last value is used."),
+                last.name, last.key);
         if (!last.value.isNull())
             use(last.value);
         return;
@@ -89,7 +90,8 @@ void ObjectReader::take(std::string_view key, const std::function<void(json::Sou
             throw; // The field is required, so report the cause as an error.
         return;
     }
-    reading.warn(trLater("Line %1: “%2” is read as “%3”."), loose->name, loose->key, std::string(key));
+    reading.warn(trLater("Line %1: the field “%2” is read as “%3”."), loose->name, loose->key,
+                 std::string(key));
     rest.erase(loose);
 }
 
@@ -101,8 +103,8 @@ void ObjectReader::takeIfUsable(std::string_view key, const std::function<void(j
         rest = before;
         for (Member& member : rest) {
             if (member.key == key)
-                reading.warn(trLater("Line %1: “%2” is kept, but cannot be used. %3"), member.name,
-                             member.key, error.what());
+                reading.warn(trLater("Line %1: the field “%2” cannot be used, but is kept in the file. %3"),
+                             member.name, member.key, error.what());
             member.warnedOf = member.warnedOf || member.key == key;
         }
     }
@@ -110,15 +112,16 @@ void ObjectReader::takeIfUsable(std::string_view key, const std::function<void(j
 
 std::string ObjectReader::textOf(json::Source value, std::string_view key, Writing writing) const {
     if (value.isList() || value.isObject())
-        refuse(key, tr("text or a number is needed here."));
+        refuse(key, tr("the value must be text or a number."));
     if (value.text == "true" || value.text == "false")
         return value.text == "true" ? "on" : "off";
     if (!value.isString())
         return value.isNull() ? "" : numberText(value.text);
     RepairedText meant = meantText(value.inside(), writing, reading.keepsLineBreaks);
     if (!meant.command.empty())
-        reading.warn(trLater("Line %1: “%2” is read as TeX, though JSON needs the backslash doubled."), value,
-                     meant.command);
+        reading.warn(
+            trLater("Line %1: “%2” is read as a TeX command. In JSON, the backslash should be doubled."),
+            value, meant.command);
     return std::move(meant.text);
 }
 
@@ -155,7 +158,7 @@ std::optional<double> ObjectReader::number(std::string_view key) {
 double ObjectReader::requiredNumber(std::string_view key) {
     const auto value = number(key);
     if (!value)
-        refuse(key, tr("it is missing."));
+        refuse(key, tr("this required field is missing."));
     return *value;
 }
 
@@ -172,8 +175,9 @@ json::Members ObjectReader::unknown() const {
                    (distance <= std::ssize(key) / 4 || (plain.size() >= 3 && key.starts_with(plain)));
         });
         reading.warn(alike == known.end()
-                         ? trLater("Line %1: “%2” is kept, but RootLens does not use it.")
-                         : trLater("Line %1: “%2” is kept, but RootLens does not use it. Did you mean “%3”?"),
+                         ? trLater("Line %1: RootLens does not use the field “%2”, but keeps it in the file.")
+                         : trLater("Line %1: RootLens does not use the field “%2”, but keeps it in the file. "
+                                   "Did you mean “%3”?"),
                      member.name, member.key, alike == known.end() ? "" : *alike);
     }
     return members;

@@ -22,7 +22,7 @@ Fault readChoice(const std::string& text, std::string_view names, Value& value) 
     const std::vector<std::string> choices = split(names, ' ');
     const auto found = std::ranges::find(choices, lowerCase(trimmed(text)));
     if (found == choices.end())
-        return tr("it cannot be “%1”. Choose from: %2.", abridged(text, 40), join(choices, ", "));
+        return tr("the value “%1” is not valid. Choose from: %2.", abridged(text, 40), join(choices, ", "));
     value = static_cast<Value>(found - choices.begin());
     return std::nullopt;
 }
@@ -42,7 +42,7 @@ template <typename Count>
 Fault readCount(const std::string& text, int least, int most, Count& count) {
     const auto value = numberWithin(text, least, most);
     if (!value || *value != std::floor(*value))
-        return tr("a whole number from %1 to %2 is needed here, which is the limit.", least, most);
+        return tr("the value must be a whole number from %1 to %2.", least, most);
     count = static_cast<int>(*value);
     return std::nullopt;
 }
@@ -53,7 +53,7 @@ PageOption switchOption(std::string_view key) {
             [](const std::string& text, Page& page) -> Fault {
                 const std::string word = lowerCase(trimmed(text));
                 if (!listsWord("on true yes 1 off false no 0", word))
-                    return tr("it is true or false.");
+                    return tr("the value must be true or false.");
                 page.*Member = listsWord("on true yes 1", word);
                 return std::nullopt;
             },
@@ -93,7 +93,7 @@ std::span<const PageOption> pageOptionTable() {
          [](const Page& page) { return choiceJson(xAxisQuantityNames, page.against); }},
         {"worked", [](Text text, Page& page) { return readChoice(text, "short full", page.inFull); },
          [](const Page& page) { return choiceJson("short full", page.inFull); }},
-        {"show", [](Text text, Page& page) { return assigned(page.show, text, stepsShown(text, 0) ? Fault() : tr("list steps and ranges, as in “1-3, last”.")); },
+        {"show", [](Text text, Page& page) { return assigned(page.show, text, stepsShown(text, 0) ? Fault() : tr("the value must be a list of steps or ranges of steps, as in “1-3, last”.")); },
          [](const Page& page) { return textJson(page.show); }},
         switchOption<&Page::byBeat>("beats"),
         countOption<&Page::openingBeat, 20>("beat"),
@@ -107,7 +107,7 @@ std::span<const PageOption> pageOptionTable() {
         {"line-width", [](Text text, Page& page) -> Fault {
              const auto width = numberWithin(text, 0.25, 4);
              page.touches.lineWidth = width.value_or(page.touches.lineWidth);
-             return width ? Fault() : tr("a number from 0.25 to 4 is needed here.");
+             return width ? Fault() : tr("the value must be a number from 0.25 to 4.");
          },
          [](const Page& page) { return page.touches.lineWidth == 1 ? "" : json::number(page.touches.lineWidth); }},
         {"question", [](Text text, Page& page) { return assigned(page.question, text); },
@@ -124,7 +124,7 @@ std::span<const PageOption> pageOptionTable() {
              const auto low = numberWithin(ends.front(), -1e300, 1e300);
              const auto high = numberWithin(ends.back(), -1e300, 1e300);
              if (ends.size() != 2 || !low || !high || *low >= *high)
-                 return tr("two rising numbers are needed here, as in 3:6.");
+                 return tr("the value must be two numbers, the smaller first, as in 3:6.");
              page.searched = {*low, *high};
              return std::nullopt;
          },

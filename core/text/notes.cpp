@@ -176,8 +176,7 @@ std::vector<NoteBlock> readNotes(std::string_view notes) {
     std::vector<NoteBlock> blocks = NotesReader(notes.substr(0, longestNotes)).read();
     if (notes.size() > longestNotes)
         blocks.push_back(
-            {.markup =
-                 tr("(These notes go on. Only their first 20,000 bytes can be shown, which is the limit.)")});
+            {.markup = tr("(These notes are too long. Only the first 20,000 bytes are shown.)")});
     return blocks;
 }
 

@@ -60,8 +60,8 @@ void addRange(QFormLayout& rows, Workspace& workspace, const View& shown) {
         fields.at(i)->setText(workspace.playback.view() ? side : QString());
         QObject::connect(fields.at(i), &QLineEdit::textEdited, errorLabel, apply);
     }
-    rows.addRow(QObject::tr("Across, from and to"), rowOf({{fields[0]}, {fields[1]}}));
-    rows.addRow(QObject::tr("Up, from and to"), rowOf({{fields[2]}, {fields[3]}}));
+    rows.addRow(QObject::tr("x-axis range"), rowOf({{fields[0]}, {fields[1]}}));
+    rows.addRow(QObject::tr("y-axis range"), rowOf({{fields[2]}, {fields[3]}}));
     rows.addRow(errorLabel);
 }
 
@@ -74,17 +74,17 @@ void editAxes(QWidget* parent, Workspace& workspace, const View& shown) {
     Document& document = workspace.document;
     const auto addName = [&](const char* name, const QString& label, std::string FigureOverrides::*member) {
         TextField* field = withNames(new TextField, name, label);
-        field->setPlaceholderText(QObject::tr("From the problem; or “none”"));
+        field->setPlaceholderText(QObject::tr("Automatic; “none” to hide"));
         field->showText(document.page().touches.*member);
         QObject::connect(field, &QLineEdit::textEdited, field, [&document, member](const QString& text) {
             document.editPage([&](Page& page) { page.touches.*member = text.toStdString(); }, "axes");
         });
         rows->addRow(label, field);
     };
-    addName("xlabel", QObject::tr("Name across"), &FigureOverrides::xLabel);
-    addName("ylabel", QObject::tr("Name up"), &FigureOverrides::yLabel);
+    addName("xlabel", QObject::tr("x-axis label"), &FigureOverrides::xLabel);
+    addName("ylabel", QObject::tr("y-axis label"), &FigureOverrides::yLabel);
     addRange(*rows, workspace, shown);
-    auto* width = withNames(new QDoubleSpinBox, "lineWidth", QObject::tr("Width of lines"));
+    auto* width = withNames(new QDoubleSpinBox, "lineWidth", QObject::tr("Line width"));
     width->setRange(0.25, 4);
     width->setSingleStep(0.25);
     width->setValue(document.page().touches.lineWidth);

@@ -68,8 +68,7 @@ ExportDialog::ExportDialog(const ExportSource& source, Appearance& shared, QWidg
       picture(withNames(new Preview(*this), "preview", tr("Preview"))),
       text(withNames(new QPlainTextEdit, "tablePreview", tr("Preview of the table"))),
       frameSlider(withNames(new QSlider(Qt::Horizontal), "previewPlace", tr("Figure to preview"))),
-      path(withNames(new QLineEdit, "path", tr("File to write"))),
-      status(withNames(new QLabel, "status", {})),
+      path(withNames(new QLineEdit, "path", tr("Output file"))), status(withNames(new QLabel, "status", {})),
       progressBar(withNames(new QProgressBar, "progress", tr("Progress"))),
       copy(makeButton("copy", tr("Copy"))), confirm(makeButton("confirm", tr("Export"))) {
     setWindowTitle(tr("Export"));
@@ -198,8 +197,8 @@ bool ExportDialog::mayOverwrite(const QStringList& files) {
         if (QFileInfo(file).isFile())
             existing.push_back(QFileInfo(file).fileName());
     const QString question = existing.size() == 1
-                                 ? tr("%1 exists already. Replace it?").arg(existing.value(0))
-                                 : tr("%1 of the files exist already, such as %2. Replace them?")
+                                 ? tr("%1 already exists. Replace it?").arg(existing.value(0))
+                                 : tr("%1 of the files already exist, including %2. Replace them?")
                                        .arg(existing.size())
                                        .arg(existing.value(0));
     return existing.isEmpty() ||
@@ -235,20 +234,20 @@ void ExportDialog::offerToRemove(const QStringList& leftovers) {
     if (names.size() > maxNamed)
         names = names.first(maxNamed - 2) << "…" << names.back();
     if (leftovers.isEmpty() || ask(this, QMessageBox::Question,
-                                   tr("The export is done. These files are left from an earlier one, and are "
-                                      "not part of it: %1\n\nRemove them?")
+                                   tr("The export is complete. These files are left over from an earlier "
+                                      "export and are not part of this one: %1\n\nDelete them?")
                                        .arg(names.join(", ")),
                                    QMessageBox::Yes | QMessageBox::No, QMessageBox::No) != QMessageBox::Yes)
         return;
     for (const QString& name : leftovers)
         if (QFile file(name); !file.remove())
-            throw FileError(name,
-                            rootlens::tr("It cannot be removed: %1.", file.errorString().toStdString()));
+            throw FileError(
+                name, rootlens::tr("The file could not be deleted: %1.", file.errorString().toStdString()));
 }
 
 void ExportDialog::write() {
     if (path->text().trimmed().isEmpty())
-        return showStatus(tr("Give the name of a file to write."), Ink::Alert);
+        return showStatus(tr("Enter a name for the output file."), Ink::Alert);
     QString file = QDir::fromNativeSeparators(path->text());
     if (file.startsWith("~/"))
         file.replace(0, 1, QDir::homePath());

@@ -30,7 +30,7 @@ const std::vector<Content>& contentTable() {
         std::vector<Content> rows{
             {trLater("This step")},
             {.name = trLater("Every step"), .coverage = Coverage::EveryStep},
-            {.name = trLater("Every beat"), .coverage = Coverage::EveryStage},
+            {.name = trLater("Every stage of every step"), .coverage = Coverage::EveryStage},
             {.name = trLater("The whole lesson"), .coverage = Coverage::EveryStep, .wholeLesson = true},
             {.name = trLater("Table of steps"), .isTable = true}};
         for (const FigureKind& kind : figureCatalogue()) {
@@ -96,16 +96,16 @@ ExportForm::ExportForm(ExportSource given)
       pixelWidth(withNames(new QSpinBox, "width", tr("Width"))),
       pixelHeight(withNames(new QSpinBox, "height", tr("Height"))),
       sizeRow(wrapLayout(rowOf({{pixelWidth, 1}, {new QLabel("×")}, {pixelHeight, 1}}))),
-      typeScale(withNames(new QDoubleSpinBox, "typeScale", tr("Size of type and lines"))),
+      typeScale(withNames(new QDoubleSpinBox, "typeScale", tr("Scale of text and lines"))),
       theme(withNames(new QComboBox, "theme", tr("Theme"))),
-      worked(withNames(new QCheckBox(tr("Worked lines")), "worked", tr("Include the worked lines"))),
+      worked(withNames(new QCheckBox(tr("Working")), "worked", tr("Include the working"))),
       heading(withNames(new QCheckBox(tr("Heading")), "heading", tr("Include the heading"))),
       transparent(withNames(new QCheckBox(tr("Transparent")), "transparent", tr("Transparent background"))),
       digits(withNames(new QSpinBox, "digits", tr("Digits"))),
-      paperWidth(withNames(new QDoubleSpinBox, "paperWidth", tr("Width on paper"))),
-      paperHeight(withNames(new QDoubleSpinBox, "paperHeight", tr("Height on paper"))),
+      paperWidth(withNames(new QDoubleSpinBox, "paperWidth", tr("Printed width"))),
+      paperHeight(withNames(new QDoubleSpinBox, "paperHeight", tr("Printed height"))),
       paperRow(wrapLayout(rowOf({{paperWidth, 1}, {new QLabel("×")}, {paperHeight, 1}}))),
-      textSize(withNames(new QDoubleSpinBox, "textSize", tr("Size of the text in points"))),
+      textSize(withNames(new QDoubleSpinBox, "textSize", tr("Text size in points"))),
       decimalComma(withNames(new QCheckBox(tr("Decimal commas")), "decimalComma",
                              tr("Decimal commas, and semicolons between cells"))) {
     layOut();
@@ -162,12 +162,12 @@ void ExportForm::layOut() {
                          ? digitsOfTable(source.page.columns, source.page.digits)
                          : 10);
     rows->setContentsMargins({});
-    rows->addRow(tr("&What"), content);
+    rows->addRow(tr("&Content"), content);
     rows->addRow(tr("&Format"), format);
     rows->addRow(tr("&Size"), preset);
     rows->addRow(tr("Pixels"), sizeRow);
     rows->addRow(tr("Te&xt size"), typeScale);
-    rows->addRow(tr("On paper"), paperRow);
+    rows->addRow(tr("Print size"), paperRow);
     rows->addRow(tr("Text si&ze"), textSize);
     rows->addRow(tr("&Theme"), theme);
     for (QCheckBox* checkBox : {worked, heading, transparent})

@@ -86,11 +86,11 @@ void showKeys(QWidget* window) {
         rows += "<tr><td><b>" + keys.toHtmlEscaped() + "</b></td><td>" + does.toHtmlEscaped() + "</td></tr>";
     };
     add(QObject::tr("→ ↓ ← ↑, Home, End, Space"),
-        QObject::tr("Next, previous, first, last and play, outside a field"));
+        QObject::tr("Next, previous, first or last step, and play (when not typing in a field)"));
     add(QObject::tr("Shift + arrows, or drag"), QObject::tr("Pan the plot"));
-    add(QObject::tr("Wheel or pinch"),
-        QObject::tr("Zoom; with Shift only across, with Alt only up and down"));
-    add(QObject::tr("Esc"), QObject::tr("Leave a field, the presentation or the paper"));
+    add(QObject::tr("Mouse wheel or pinch"),
+        QObject::tr("Zoom (Shift: horizontally only; Alt: vertically only)"));
+    add(QObject::tr("Esc"), QObject::tr("Leave a text field, the presentation or the paper's results"));
     for (const QAction* action : window->actions())
         if (!action->shortcuts().isEmpty())
             add(QKeySequence::listToString(action->shortcuts().mid(0, 2), QKeySequence::NativeText)
@@ -98,7 +98,7 @@ void showKeys(QWidget* window) {
                 action->iconText());
     auto* browser = new QTextBrowser;
     browser->setHtml("<table cellpadding='3'>" + rows + "</table>");
-    showPage(window, QObject::tr("Keys"), browser, nullptr, {680, 700});
+    showPage(window, QObject::tr("Keyboard shortcuts"), browser, nullptr, {680, 700});
 }
 
 void showAbout(QWidget* parent) {
@@ -108,12 +108,10 @@ void showAbout(QWidget* parent) {
     browser->setPlainText(notices.open(QIODevice::ReadOnly) ? QString::fromUtf8(notices.readAll())
                                                             : notices.errorString());
     auto* words = withNames(
-        new QLabel(
-            QObject::tr(
-                "RootLens %1\n\nThe three-point method is from “A three point formula for finding roots "
-                "of equations by the method of least squares”, by Tiruneh, Ndlela and Nkambule.\n\nThe "
-                "licences of the program's parts:")
-                .arg(QApplication::applicationVersion())),
+        new QLabel(QObject::tr("RootLens %1\n\nThe three-point method is from “A three point formula for "
+                               "finding roots of equations by the method of least squares”, by Tiruneh, "
+                               "Ndlela and Nkambule.\n\nLicences of the program's components:")
+                       .arg(QApplication::applicationVersion())),
         "aboutWords", {});
     words->setWordWrap(true);
     showPage(parent, QObject::tr("About RootLens"), browser, words, {860, 560});

@@ -56,10 +56,10 @@ private:
 } // namespace
 
 PaperPage::PaperPage(Appearance& shared)
-    : appearance(shared), summary(withNames(new Caption(shared), "paperSetting", tr("The setting"))),
+    : appearance(shared), summary(withNames(new Caption(shared), "paperSetting", tr("Settings used"))),
       table(withNames(new QTableWidget(0, exactColumn + 1), "paperTable",
-                      tr("Steps as printed, and as computed"))),
-      explanation(withNames(new Caption(shared), "paperExplanation", tr("About the cell"))) {
+                      tr("Published and computed step counts"))),
+      explanation(withNames(new Caption(shared), "paperExplanation", tr("Explanation of the cell"))) {
     table->setHorizontalHeaderLabels({tr("Table"), "f(x)", "x₀", tr("Secant"), tr("Newton"), tr("N = 1"),
                                       tr("N variable"), tr("Exact fit")});
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
@@ -113,9 +113,9 @@ void PaperPage::addOrderTab(QTabWidget& tabs) {
                                 canvas.add(orderPanels(*evidence, room, metrics));
                             else
                                 canvas.panels.push_back(captionPanel(
-                                    {{tr("Working…").toStdString(), {16}, {Ink::Muted}}}, room, metrics));
+                                    {{tr("Calculating…").toStdString(), {16}, {Ink::Muted}}}, room, metrics));
                         }),
-        "paperOrder", tr("The order, in 1,000 digits"));
+        "paperOrder", tr("Order of convergence"));
     tabs.addTab(view, view->accessibleName());
     connect(&tabs, &QTabWidget::currentChanged, this, [this, &tabs, view] {
         if (tabs.currentWidget() == view && !evidence && !evidenceJob.isPending())
@@ -131,10 +131,8 @@ QWidget* PaperPage::makeSettingRow() {
     QPushButton* exporting = makeButton("paperExport", tr("Export…"));
     connect(back, &QPushButton::clicked, this, &PaperPage::left);
     connect(exporting, &QPushButton::clicked, this, &PaperPage::exportWanted);
-    QBoxLayout* row =
-        rowOf({{back},
-               {makeLabel(appearance, tr("\u2002The paper, computed afresh").toStdString(), 18)},
-               {nullptr, 1}});
+    QBoxLayout* row = rowOf(
+        {{back}, {makeLabel(appearance, tr("\u2002The paper, recomputed").toStdString(), 18)}, {nullptr, 1}});
     for (const Field field : paperFields) {
         const FieldInfo& info = infoOf(field);
         auto* line = withNames(new TextField(6), QString::fromStdString(filled("paper %1", info.key)),
@@ -219,12 +217,12 @@ void PaperPage::fillTable() {
 void PaperPage::explain(int row, int column) {
     const PaperCell* cell = cellAt(row, column);
     if (cell == nullptr)
-        explanation->setParagraphs({{tr("Each cell gives the steps as printed / as computed. ✱ marks a "
-                                        "difference and † a note: point at the cell to read why, "
-                                        "or click it to open that run.")
-                                         .toStdString(),
-                                     {14},
-                                     {Ink::Muted}}});
+        explanation->setParagraphs(
+            {{tr("Each cell shows the number of steps: published / computed. ✱ marks a difference and † a "
+                 "note. Hover over a cell for an explanation, or click it to open that run.")
+                  .toStdString(),
+              {14},
+              {Ink::Muted}}});
     else if (column == exactColumn)
         explanation->setParagraphs(
             {{verdictSentence(*cell->exactFit), {14}, {Ink::Text}},

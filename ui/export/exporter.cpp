@@ -30,9 +30,8 @@ void addImages(const Storyboard& board, const QStringList& paths, Renderer& rend
 FigureFormat figureFormatOf(const QString& path) {
     const auto found = std::ranges::find(figureExtensions, QFileInfo(path).suffix().toLower().toStdString());
     if (found == figureExtensions.end())
-        throw FileError(
-            path,
-            tr("The name must end in .png, .svg, .pdf, .gif, .tex or .html, which chooses the format."));
+        throw FileError(path, tr("The file name must end in .png, .svg, .pdf, .gif, .tex or .html. The "
+                                 "extension sets the format."));
     return static_cast<FigureFormat>(found - figureExtensions.begin());
 }
 
@@ -78,14 +77,13 @@ QStringList leftoverPaths(const Storyboard& board, const QString& path) {
 void checkFeasible(const Storyboard& board, FigureFormat format) {
     const double pixels = 1.0 * board.request.size.width() * board.request.size.height();
     if (format == FigureFormat::Gif && pixels > 4096.0 * 4096)
-        throw std::runtime_error(tr("A frame of an animation holds at most 4,096 × 4,096 pixels, which is "
-                                    "the limit. Choose a smaller size."));
+        throw std::runtime_error(tr("The animation is too large. The limit is 4,096 × 4,096 pixels per "
+                                    "frame. Choose a smaller size."));
     if ((format == FigureFormat::Gif || format == FigureFormat::Png) &&
         pixels * static_cast<double>(board.figureCount()) > 1.5e11)
-        throw std::runtime_error(
-            tr("%1 pictures of this size hold more than 150,000 million pixels, which is the limit. "
-               "Choose fewer steps or a smaller size.",
-               board.figureCount()));
+        throw std::runtime_error(tr("The export is too large: %1 images of this size exceed the limit of 150 "
+                                    "billion pixels in total. Choose fewer steps or a smaller size.",
+                                    board.figureCount()));
 }
 
 void exportFigures(const Storyboard& board, const QString& path, Renderer& renderer, Progress& progress) {

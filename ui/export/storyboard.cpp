@@ -43,10 +43,9 @@ Storyboard::Storyboard(ExportRequest asked, const std::stop_token& cancel) : req
         pageEnds.push_back(pageEnds.back() +
                            (needsSolving ? solvePage(page, cancel).figureCount() : 1 + moreSheetsOf(next)));
         if (pageEnds.back() > maxFigures)
-            throw std::runtime_error(
-                tr("By page %1 this comes to more than 100,000 figures, which is the limit. "
-                   "Export one step of each page, or lower the most steps.",
-                   page + 1));
+            throw std::runtime_error(tr("The export exceeds the limit of 100,000 figures at page %1. Export "
+                                        "one step per page, or reduce “Maximum steps”.",
+                                        page + 1));
     }
 }
 
@@ -196,7 +195,7 @@ double Storyboard::zoom() const {
 
 std::string Storyboard::title() const {
     if (!opening)
-        return tr("The paper, computed afresh");
+        return tr("The paper, recomputed");
     if (request.lesson.title.empty() && opening->comparedRuns.empty())
         return plainText(opening->page->title);
     return plainText(request.lesson.title.empty() ? problemHeading(opening->comparedRuns.front().trace->task)

@@ -17,7 +17,7 @@ std::string tableOf(const Storyboard& board, const ReportStyle& style) {
     // A table that has its own entry in the Export dialog is written only on request.
     const bool wantsStudy = board.request.figure || kind.tableName == nullptr;
     if (scene.comparedRuns.empty())
-        text << tr("A page of text has no table.") << '\n';
+        text << tr("A text-only page has no table.") << '\n';
     else if (wantsStudy && kind.study && kind.study->writeTable != nullptr)
         kind.study->writeTable(text, scene, style);
     else if (const TracePointer picked = pickedRun(scene.page, scene.comparedRuns))

@@ -53,8 +53,8 @@ std::vector<Paragraph> marksInWords(const Marking& marking) {
 
 CheckDialog::CheckDialog(Page checked, Appearance& appearance, QWidget* parent)
     : QDialog(parent), page(std::move(checked)),
-      typed(withNames(new QPlainTextEdit, "answers", tr("Your estimates, one on each line"))),
-      variant(withNames(new QSpinBox, "variant", tr("Number of your variant"))),
+      typed(withNames(new QPlainTextEdit, "answers", tr("Your estimates, one per line"))),
+      variant(withNames(new QSpinBox, "variant", tr("Your variant number"))),
       problem(withNames(new Caption(appearance), "checkedProblem", tr("The problem"))),
       marks(withNames(
           new FigureView(appearance, [this](Figure& canvas,
@@ -92,10 +92,11 @@ void CheckDialog::check() {
         const TracePointer run = variantRun(checked, number, cancel);
         const auto answers = readAnswers(text);
         if (const auto* fault = std::get_if<std::string>(&answers))
-            return Result{run, trimmed(text).empty()
-                                   ? rootlens::tr("Type or paste the estimates that you worked out, one on "
-                                                  "each line. Each is marked to the digits that you give.")
-                                   : literal(*fault)};
+            return Result{run,
+                          trimmed(text).empty()
+                              ? rootlens::tr("Type or paste the estimates that you calculated, one per line. "
+                                             "Each is checked to the number of digits that you give.")
+                              : literal(*fault)};
         return Result{run, mark(run, std::get<std::vector<Answer>>(answers))};
     };
     marking.start(work, [this](Result result) {

@@ -15,9 +15,9 @@ namespace rootlens {
 ClassDialog::ClassDialog(const Page& page, const QString& path, QWidget* parent)
     : QDialog(parent), table(withNames(new QTableWidget, "classMarks", tr("Marks"))),
       status(withNames(new QLabel(tr("Marking…")), "status", {})),
-      save(makeButton("confirm", tr("Save the marks…"))),
+      save(makeButton("confirm", tr("Save marks…"))),
       marking([this](const QString& cause) { status->setText(cause); }) {
-    setWindowTitle(tr("Mark a class"));
+    setWindowTitle(tr("Mark class answers"));
     status->setTextFormat(Qt::PlainText);
     status->setWordWrap(true);
     table->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -62,8 +62,11 @@ void ClassDialog::showMarks() {
         last, std::max(table->viewport()->width() - table->columnViewportPosition(last) - 16, 320));
     table->resizeRowsToContents();
     status->setText(rows < all.rowCount
-                        ? tr("The first %1 of %2 rows are shown. All are saved.").arg(rows).arg(all.rowCount)
-                        : tr("The score counts the steps that are right, or that follow from those before."));
+                        ? tr("Showing the first %1 of %2 rows. The saved file will contain all rows.")
+                              .arg(rows)
+                              .arg(all.rowCount)
+                        : tr("The score counts the steps that are correct, or that follow correctly from the "
+                             "student's earlier answers."));
     save->setEnabled(true);
 }
 

@@ -20,22 +20,22 @@ namespace rootlens {
 
 WorksheetDialog::WorksheetDialog(Document& edited, Appearance& shared, QWidget* parent)
     : QDialog(parent), document(edited), appearance(shared),
-      scope(withNames(new QComboBox, "scope", tr("What to set"))),
-      question(withNames(new TextField, "question", tr("Your own words on the sheet"))),
+      scope(withNames(new QComboBox, "scope", tr("Pages to include"))),
+      question(withNames(new TextField, "question", tr("Question text for the worksheet"))),
       vary(withNames(new TextField, "vary", tr("Values that differ between variants"))),
       count(withNames(new QSpinBox, "variants", tr("Number of variants"))),
-      seed(withNames(new QSpinBox, "seed", tr("Seed"))),
-      paper(withNames(new QComboBox, "paperSize", tr("Paper"))),
+      seed(withNames(new QSpinBox, "seed", tr("Random seed"))),
+      paper(withNames(new QComboBox, "paperSize", tr("Paper size"))),
       firstRow(
           withNames(new QCheckBox(tr("Fill in the first row")), "firstRow", tr("Fill in the first row"))),
-      key(withNames(new QCheckBox(tr("The key, with the answers")), "key", tr("The key, with the answers"))),
+      key(withNames(new QCheckBox(tr("Answer key")), "key", tr("Answer key"))),
       variantSlider(withNames(new QSlider(Qt::Horizontal), "previewPlace", tr("Variant to preview"))),
       preview(withNames(
           new FigureView(
               shared, [this](Figure& canvas, const TextMetrics& metrics) { drawPreview(canvas, metrics); }),
           "preview", tr("Preview"))),
       status(withNames(new QLabel, "status", {})), save(makeButton("confirm", tr("Save…"))) {
-    setWindowTitle(tr("Make a worksheet"));
+    setWindowTitle(tr("Create worksheet"));
     layOut();
     connect(question, &QLineEdit::textEdited, this, [this](const QString& text) {
         document.editPage([&](Page& page) { page.question = text.toStdString(); }, "worksheet");
@@ -69,7 +69,7 @@ void WorksheetDialog::layOut() {
     vary->showText(page.vary);
     const std::string name =
         page.problem.parameters.empty() ? "" : page.problem.parameters.begin()->first + "=3..60, ";
-    vary->setPlaceholderText(tr("such as %1").arg(QString::fromStdString(name + "x0=1;1.5;2")));
+    vary->setPlaceholderText(tr("e.g. %1").arg(QString::fromStdString(name + "x0=1;1.5;2")));
     count->setRange(1, maxVariants);
     seed->setRange(0, largestSeed);
     seed->setValue(page.seed);
@@ -78,12 +78,12 @@ void WorksheetDialog::layOut() {
     status->setTextFormat(Qt::PlainText);
     status->setWordWrap(true);
     auto* rows = new QFormLayout;
-    rows->addRow(tr("&What"), scope);
+    rows->addRow(tr("&Content"), scope);
     rows->addRow(tr("&Question"), question);
     rows->addRow(tr("&Vary"), vary);
     rows->addRow(tr("Varia&nts"), count);
-    rows->addRow(tr("S&eed"), seed);
-    rows->addRow(tr("&Paper"), paper);
+    rows->addRow(tr("Random s&eed"), seed);
+    rows->addRow(tr("&Paper size"), paper);
     rows->addRow(QString(), firstRow);
     rows->addRow(QString(), key);
     rows->addRow(status);
@@ -143,7 +143,7 @@ void WorksheetDialog::write() {
     const QString path = askWhereToSave(this, key->isChecked() ? tr("key") : tr("worksheet"), formats);
     if (path.isEmpty())
         return;
-    QProgressDialog progressDialog(tr("Writing the sheets…"), tr("Cancel"), 0, 101, this);
+    QProgressDialog progressDialog(tr("Saving worksheets…"), tr("Cancel"), 0, 101, this);
     progressDialog.setWindowModality(Qt::WindowModal);
     progressDialog.setMinimumDuration(400);
     Progress progress([&](double share) {
@@ -155,9 +155,9 @@ void WorksheetDialog::write() {
     try {
         const std::shared_ptr<const Assignment> held = assignment;
         writeWorksheets(*held, style(), path, appearance.renderer, progress);
-        status->setText(
-            tr("%1 is written. Save the lesson too: marking needs the same problem, values and seed.")
-                .arg(QFileInfo(path).fileName()));
+        status->setText(tr("Saved %1. Save the lesson too, because marking needs the same problem, values "
+                           "and random seed.")
+                            .arg(QFileInfo(path).fileName()));
     } catch (const Cancelled&) {
         status->setText(tr("Cancelled. No file was changed."));
     } catch (...) {

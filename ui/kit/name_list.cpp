@@ -12,7 +12,7 @@ NameList::NameList(QLineEdit& typedIn, const std::vector<std::string>& offered)
     for (const std::string& name : offered)
         names.push_back(QString::fromStdString(name));
     setObjectName("names");
-    setAccessibleName(tr("Names that finish this word"));
+    setAccessibleName(tr("Autocomplete suggestions"));
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     field.installEventFilter(this);

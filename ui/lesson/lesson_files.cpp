@@ -47,9 +47,8 @@ LessonFiles::LessonFiles(Document& edited, QWidget& window)
 bool LessonFiles::mayDiscard() {
     if (!document.isModified())
         return true;
-    const auto answer =
-        ask(&owner, QMessageBox::Question, tr("This lesson has changes that are not saved. Save them?"),
-            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    const auto answer = ask(&owner, QMessageBox::Question, tr("This lesson has unsaved changes. Save them?"),
+                            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
@@ -73,7 +72,7 @@ std::optional<OpenedLesson> LessonFiles::load(const QString& path) {
 
 void LessonFiles::chooseAndOpen() {
     const QString path = QFileDialog::getOpenFileName(
-        &owner, tr("Open a lesson"), QFileInfo(recentLessons().value(0)).path(), lessonFilter());
+        &owner, tr("Open lesson"), QFileInfo(recentLessons().value(0)).path(), lessonFilter());
     if (!path.isEmpty())
         open(path);
 }
@@ -114,7 +113,8 @@ void LessonFiles::applyOptions(Lesson changed, const QString& options) {
     optionsEdit = document.history.index();
     notices->post(
         "options",
-        tr("Every page is shown with %1 from the command line. The file is unchanged.").arg(options));
+        tr("The command-line options %1 have been applied to every page. The file has not been changed.")
+            .arg(options));
     connect(&document.history, &QUndoStack::indexChanged, notices,
             [this, edit = document.history.command(optionsEdit - 1)](int index) {
                 if (index < optionsEdit)
@@ -145,8 +145,8 @@ bool LessonFiles::saveTo(const QString& path) {
     if (document.origin().hasChanged()) {
         const auto answer = askWithAnswers(
             &owner,
-            tr("%1 has been changed by another program, or another window, since it was opened here. "
-               "Overwriting loses those changes. Reloading replaces yours, and Undo brings them back.")
+            tr("%1 has been changed by another program or window since you opened it. Overwrite discards "
+               "those changes. Reload discards your changes, which you can restore with Undo.")
                 .arg(name),
             {tr("Save a &copy…"), tr("&Reload"), tr("&Overwrite")});
         if (answer == 1)
@@ -155,10 +155,11 @@ bool LessonFiles::saveTo(const QString& path) {
             return answer == 0 && saveCopy();
     }
     if (!appliedOptions.isEmpty() && document.history.index() >= optionsEdit) {
-        const auto answer = askWithAnswers(
-            &owner,
-            tr("Saving writes %1, from the command line, into every page of %2.").arg(appliedOptions, name),
-            {tr("Save a &copy…"), tr("&Write it into the lesson")});
+        const auto answer =
+            askWithAnswers(&owner,
+                           tr("Saving will write the command-line options %1 into every page of %2.")
+                               .arg(appliedOptions, name),
+                           {tr("Save a &copy…"), tr("&Save with these options")});
         if (answer != 1)
             return answer == 0 && saveCopy();
     }
@@ -181,7 +182,7 @@ bool LessonFiles::saveCopy() {
 }
 
 bool LessonFiles::saveWithDialog(const QString& path) {
-    QFileDialog dialog(&owner, tr("Save the lesson"), path, lessonFilter());
+    QFileDialog dialog(&owner, tr("Save lesson"), path, lessonFilter());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("rootlens");
     return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().value(0));
@@ -192,7 +193,7 @@ void LessonFiles::fillRecentMenu(QMenu& menu) {
     for (const QString& path : recentLessons())
         menu.addAction(QDir::toNativeSeparators(path).replace('&', "&&"), this, [this, path] { open(path); });
     if (menu.isEmpty())
-        menu.addAction(tr("None yet"))->setEnabled(false);
+        menu.addAction(tr("No recent lessons"))->setEnabled(false);
 }
 
 void LessonFiles::setNotices(Notices& shown) {
@@ -202,7 +203,8 @@ void LessonFiles::setNotices(Notices& shown) {
         [this](const QString& cause) {
             notices->post(
                 "failure",
-                tr("Unsaved work would not survive a crash, for no copy of it could be kept. %1").arg(cause));
+                tr("A recovery copy could not be saved, so unsaved work would be lost in a crash. %1")
+                    .arg(cause));
         },
         Qt::SingleShotConnection);
     offerAbandoned(recovery.abandonedWork());
@@ -223,10 +225,11 @@ void LessonFiles::offerAbandoned(const std::vector<AbandonedWork>& all) {
     notices->post(
         "recovery",
         work.otherHost.isEmpty()
-            ? tr("RootLens was stopped with work on %1 unsaved (%2).").arg(name, when)
-            : tr("Work on %1 was left unsaved on the computer “%3” (%2).").arg(name, when, work.otherHost),
-        {{"restore", tr("Restore it"), [this, work, thenOfferNext] { return thenOfferNext(restore(work)); }},
-         {"discard", tr("Discard it"), [work, thenOfferNext] {
+            ? tr("RootLens closed unexpectedly with unsaved changes to %1 (%2).").arg(name, when)
+            : tr("Changes to %1 were left unsaved on the computer “%3” (%2).")
+                  .arg(name, when, work.otherHost),
+        {{"restore", tr("Restore"), [this, work, thenOfferNext] { return thenOfferNext(restore(work)); }},
+         {"discard", tr("Discard"), [work, thenOfferNext] {
               work.discard();
               return thenOfferNext(true);
           }}});

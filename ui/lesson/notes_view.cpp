@@ -61,7 +61,7 @@ FigureView* makeTextPageView(Workspace& workspace, Appearance& appearance) {
         canvas = pageSlide({page, {}, PageFigure::Text}, {.sheet = workspace.playback.sheet()}, canvas.width,
                            canvas.height, metrics);
     });
-    withNames(view, "textPage", NotesView::tr("Page of text"))->setFocusPolicy(Qt::StrongFocus);
+    withNames(view, "textPage", NotesView::tr("Text page"))->setFocusPolicy(Qt::StrongFocus);
     const auto updateFromModel = [&workspace, view] {
         if (const Page& page = workspace.document.page(); page.figure == PageFigure::Text) {
             view->setAccessibleDescription(

@@ -28,25 +28,25 @@ Problem lastProblemBefore(const Document& document) {
 } // namespace
 
 PagesPanel::PagesPanel(Workspace& shown)
-    : workspace(shown), lessonTitle(withNames(new TextField, "lessonTitle", tr("Title of the lesson"))),
+    : workspace(shown), lessonTitle(withNames(new TextField, "lessonTitle", tr("Lesson title"))),
       list(withNames(new QListWidget, "pages", tr("Pages"))), add(makeButton("addPage", tr("Add"))),
       up(withNames(makeButton({}, "↑"), "pageUp", tr("Move the page up"))),
       down(withNames(makeButton({}, "↓"), "pageDown", tr("Move the page down"))),
       remove(makeButton("deletePage", tr("Delete"))),
-      pageTitle(withNames(new TextField, "pageTitle", tr("Title of the page"))),
-      notes(withNames(new NotesEdit, "notes", tr("Notes for the page"))),
-      keepOpeningButton(makeButton("pinOpening", tr("Open the page like this"))),
-      textAlone(withNames(new QCheckBox(tr("Text alone")), "textAlone", tr("The page is text alone"))),
+      pageTitle(withNames(new TextField, "pageTitle", tr("Page title"))),
+      notes(withNames(new NotesEdit, "notes", tr("Page notes"))),
+      keepOpeningButton(makeButton("pinOpening", tr("Set as opening view"))),
+      textAlone(withNames(new QCheckBox(tr("Text only")), "textAlone", tr("Text-only page"))),
       steps(withNames(new TextField, "show", tr("Steps to present"))) {
     steps->setPlaceholderText(tr("Steps to present: 1-3, last"));
     for (TextField* field : {lessonTitle, pageTitle})
         field->setPlaceholderText(field->accessibleName());
     for (QPushButton* arrow : {up, down})
         arrow->setToolTip(arrow->accessibleName());
-    add->setToolTip(tr("Add a copy of this page after it"));
+    add->setToolTip(tr("Insert a copy of this page after the current page"));
     keepOpeningButton->setToolTip(
-        tr("Keep the figure, the step and all else that is on show as this page's opening"));
-    notes->setPlaceholderText(tr("Notes. Put mathematics between dollars: $x^2$"));
+        tr("Open this page with the current figure, step, zoom and display options from now on"));
+    notes->setPlaceholderText(tr("Notes. Put mathematics between dollar signs: $x^2$"));
     notes->setTabChangesFocus(true);
     notes->setUndoRedoEnabled(false);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -10,11 +10,11 @@ QString currentFailure() {
     try {
         throw;
     } catch (const std::bad_alloc&) {
-        return QObject::tr("There is not enough memory for this.");
+        return QObject::tr("There is not enough memory to complete this operation.");
     } catch (const std::exception& error) {
         return QString::fromUtf8(error.what());
     } catch (...) { // muParser's exceptions do not derive from std::exception.
-        return QObject::tr("The work stopped on an error that gives no cause.");
+        return QObject::tr("An unknown error occurred.");
     }
 }
 

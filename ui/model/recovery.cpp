@@ -63,7 +63,7 @@ void Recovery::updateCopy() {
             return false;
         }
         if (!QDir().mkpath(folder))
-            throw FileError(folder, rootlens::tr("This folder cannot be made."));
+            throw FileError(folder, rootlens::tr("The folder could not be created."));
         if (!lock.isLocked())
             lock.tryLock();
         writeWhole(originFilePath(copy), QJsonDocument(note).toJson());

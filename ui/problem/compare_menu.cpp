@@ -21,11 +21,11 @@ void CompareMenu::refill() {
             choices.push_back(
                 {filled("%1:precision=%2", trace->task.method->id, digits), label.toStdString()});
         };
-        offer("4", tr("This method in 4 digits"));
+        offer("4", tr("This method with 4 digits"));
         if (trace->task.settings.precision)
-            offer("double", tr("This method in doubles"));
+            offer("double", tr("This method in double precision"));
         else
-            offer("100", tr("This method in 100 digits"));
+            offer("100", tr("This method with 100 digits"));
     }
     for (const std::string& methodSpec : methodSpecs)
         if (std::ranges::count(choices, methodSpec, &ComparisonChoice::rival) == 0)
@@ -41,7 +41,7 @@ void CompareMenu::refill() {
         });
     }
     addSeparator();
-    QAction* keep = addAction(tr("&Keep these settings, to compare with my next change"), this,
+    QAction* keep = addAction(tr("&Keep current settings for comparison"), this,
                               [this] { setCompared(methodSpecOf(workspace.solution.trace()->task), true); });
     keep->setEnabled(workspace.solution.isCurrent());
     addAction(tr("&Stop comparing"), this,

@@ -45,7 +45,7 @@ ParameterBar::ParameterBar(Workspace& shown, Appearance& shared)
       unknown(withNames(new QComboBox, "unknown", accessibleNameOf(Field::Unknown))),
       unknownGroup(wrapLayout(
           rowOf({{makeLabel(shared, accessibleNameOf(Field::Unknown).toStdString())}, {unknown}}))),
-      newName(withNames(new TextField(13), "newName", tr("Give a name a value"))) {
+      newName(withNames(new TextField(13), "newName", tr("Add a parameter"))) {
     setObjectName("parameters");
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
@@ -56,7 +56,8 @@ ParameterBar::ParameterBar(Workspace& shown, Appearance& shared)
     widget()->layout()->addWidget(newName);
     unknown->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     newName->setPlaceholderText(tr("+ name = value"));
-    newName->setToolTip(tr("Type a name and its value, such as Re = 13743, and press Enter."));
+    newName->setToolTip(
+        tr("To add a parameter, type its name and value, such as Re = 13743, and press Enter."));
     connect(newName, &QLineEdit::returnPressed, this, &ParameterBar::addNames);
     connect(newName, &QLineEdit::textEdited, this, [this] { newName->showError(std::nullopt); });
     connect(unknown, &QComboBox::activated, this, [this](int place) {
@@ -118,12 +119,12 @@ ParameterBar::Group ParameterBar::groupFor(const std::string& name) {
         name,
         nullptr,
         withNames(new TextField(6), "parameter " + letter, tr("Value of %1").arg(letter)),
-        withNames(new TextField(4), "least " + letter, tr("Least %1").arg(letter)),
+        withNames(new TextField(4), "least " + letter, tr("Minimum of %1").arg(letter)),
         withNames(new ValueSlider, "slider " + letter, tr("Slider for %1").arg(letter)),
-        withNames(new TextField(4), "most " + letter, tr("Greatest %1").arg(letter)),
+        withNames(new TextField(4), "most " + letter, tr("Maximum of %1").arg(letter)),
         withNames(makeButton("", tr("Plot")), "follow " + letter, tr("Plot the root against %1").arg(letter)),
         withNames(makeButton("", QStringLiteral("×")), "remove " + letter,
-                  tr("Take the value of %1 away").arg(letter))};
+                  tr("Remove the value of %1").arg(letter))};
     group.container = wrapLayout(rowOf({{makeLabel(appearance, math(texName(name) + "="), 21)},
                                         {group.value},
                                         {group.least},
@@ -164,7 +165,7 @@ ParameterBar::Group ParameterBar::groupFor(const std::string& name) {
     for (TextField* end : {group.least, group.most}) {
         end->setAlignment(Qt::AlignCenter);
         end->setForegroundRole(QPalette::PlaceholderText);
-        end->setToolTip(tr("An end of the slider's range"));
+        end->setToolTip(tr("Minimum or maximum of the slider"));
         connect(end, &QLineEdit::textEdited, this, [this, group] { editRange(group); });
     }
     return group;
@@ -177,7 +178,7 @@ void ParameterBar::editRange(const Group& group) {
     for (TextField* end : {group.least, group.most}) {
         end->showError(valid ? std::nullopt : std::optional(Span{0, 99}),
                        colourOf({Ink::Alert}, appearance.theme()));
-        end->setToolTip(valid ? tr("An end of the slider's range")
+        end->setToolTip(valid ? tr("Minimum or maximum of the slider")
                               : tr("The range needs two numbers, the smaller first."));
     }
     if (valid)

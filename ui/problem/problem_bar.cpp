@@ -23,7 +23,7 @@ ProblemBar::ProblemBar(Workspace& shown, Appearance& appearance, QList<QWidget*>
       formula(textFieldFor(Field::Formula, 0, shown, appearance)),
       longFormula(new FormulaBox(shown, appearance)), iterationLabel(new Caption(appearance)),
       methods(withNames(new QComboBox, "method", tr("Method"))),
-      reading(withNames(new Caption(appearance), "reading", tr("How the problem was read"))),
+      reading(withNames(new Caption(appearance), "reading", tr("How the problem was interpreted"))),
       buttons(std::move(trailing)) {
     QFont large = font();
     large.setPointSizeF(1.15 * large.pointSizeF());
@@ -68,8 +68,8 @@ ProblemBar::ProblemBar(Workspace& shown, Appearance& appearance, QList<QWidget*>
 }
 
 QWidget* ProblemBar::makeIterationRow(Appearance& appearance) {
-    QPushButton* keep = makeButton("keepIteration", tr("Keep to compare"));
-    keep->setToolTip(tr("Runs this method beside whichever you write or choose next."));
+    QPushButton* keep = makeButton("keepIteration", tr("Keep for comparison"));
+    keep->setToolTip(tr("Keeps this method, to compare it with the next method that you type or choose."));
     connect(keep, &QPushButton::clicked, this, [this] {
         const std::string methodSpec =
             workspace.solution.isCurrent() ? methodSpecOf(workspace.solution.trace()->task) : "";

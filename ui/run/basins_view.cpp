@@ -23,7 +23,7 @@ BasinsView::BasinsView(Workspace& shown, Appearance& shared, const Camera& follo
     : FigureView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
       workspace(shown), camera(followed) {
     setObjectName("strips");
-    setAccessibleName(tr("Where each start ends"));
+    setAccessibleName(tr("Basins of attraction"));
     setMouseTracking(true);
     setCursor(Qt::PointingHandCursor);
     setFixedHeight(20);
@@ -58,7 +58,7 @@ void BasinsView::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     painter.setPen(colourOf({Ink::Text}, appearance.theme()));
     painter.drawText(rect(), Qt::AlignCenter,
-                     tr("Working out where each start ends: %1%").arg(qRound(100 * *progress)));
+                     tr("Computing basins of attraction: %1%").arg(qRound(100 * *progress)));
 }
 
 void BasinsView::requestSweep() {
@@ -110,7 +110,7 @@ void BasinsView::updateRoots() {
         strip.roots =
             workspace.finder.roots() != nullptr ? workspace.finder.roots()->roots : std::vector<Interval>();
         for (const std::size_t root : unreachedRoots(strip))
-            missed << tr("%1: no start here reaches the root %2.")
+            missed << tr("%1: no starting value in this range reaches the root %2.")
                           .arg(QString::fromStdString(strip.title),
                                QString::fromStdString(significant(strip.roots[root].low, 6)));
     }

@@ -10,11 +10,11 @@ namespace rootlens {
 ConvergenceView::ConvergenceView(Workspace& shown, Appearance& shared)
     : PlottedView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
       workspace(shown),
-      xAxisChoice(withNames(new QComboBox(this), "against", tr("What the error is plotted against"))) {
+      xAxisChoice(withNames(new QComboBox(this), "against", tr("Horizontal axis of the convergence plot"))) {
     setObjectName("convergence");
     setAccessibleName(tr("Convergence plot"));
     xAxisChoice->addItems(
-        {tr("Error against steps"), tr("Error against evaluations"), tr("Error against the one before")});
+        {tr("Error against steps"), tr("Error against evaluations"), tr("Error against previous error")});
     xAxisChoice->setFocusPolicy(Qt::TabFocus);
     setFocusPolicy(Qt::TabFocus);
     describe = [this] {

@@ -30,7 +30,7 @@ PlotView::PlotView(Workspace& shown, Appearance& shared)
     : PlottedView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
       workspace(shown), overrides(shown.document.page().touches) {
     setObjectName("plot");
-    setAccessibleName(tr("Plot of the step"));
+    setAccessibleName(tr("Plot of the current step"));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setMinimumSize(260, 160);
@@ -114,7 +114,7 @@ void PlotView::layOut(Figure& canvas, const TextMetrics& metrics) {
              .labels = {fittedLabel(
                  metrics,
                  rootlens::tr(
-                     "Drag $b$ or $N$, or use Shift and the arrow keys. F returns to the method's fit."),
+                     "Drag $b$ or $N$, or use Shift + arrow keys. Press F to restore the method's fit."),
                  {room.centre().x, room.bottom + 13}, {0.5, 0.5}, {13}, {Ink::Muted}, room.width() - 16)}});
     }
     const auto panels = [&] {
@@ -134,8 +134,9 @@ void PlotView::layOut(Figure& canvas, const TextMetrics& metrics) {
         if (const Box& frame = plot->map.frame; showsHints)
             marks.labels.push_back(fittedLabel(
                 metrics,
-                rootlens::tr("Proved roots in view: %1. Places left open: %2. Click a root to start near it.",
-                             roots->roots.size(), roots->open.size()),
+                rootlens::tr(
+                    "Proved roots in view: %1. Undecided intervals: %2. Click a root to start near it.",
+                    roots->roots.size(), roots->open.size()),
                 {frame.left, frame.top - 1}, {0, 1}, {13}, {Ink::Muted}, room.right - frame.left - 8));
         // In a view this wide, the roots' labels take priority over the step's labels that they overlap.
         for (Panel& panel : canvas.panels)
@@ -182,7 +183,7 @@ void PlotView::contextMenuEvent(QContextMenuEvent* event) {
         menu.addAction(tr("&Hide this label"), this, [&document, key = labelKey(*label)] {
             document.editPage([&](Page& page) { page.touches.labels[key] = {.hidden = true}; });
         });
-    menu.addAction(tr("&Put all labels back"), this,
+    menu.addAction(tr("&Reset all labels"), this,
                    [&document] { document.editPage([](Page& page) { page.touches.labels.clear(); }); })
         ->setEnabled(!overrides.labels.empty());
     menu.addAction(tr("&Axes and lines…"), this, &PlotView::axesWanted);

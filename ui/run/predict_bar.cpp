@@ -9,8 +9,9 @@
 namespace rootlens {
 
 PredictBar::PredictBar(Workspace& shown, Appearance& appearance)
-    : workspace(shown), words(withNames(new Caption(appearance), "assessment", tr("About your prediction"))),
-      typed(withNames(new TextField(14), "prediction", tr("Your value for the next estimate"))),
+    : workspace(shown),
+      words(withNames(new Caption(appearance), "assessment", tr("Feedback on your prediction"))),
+      typed(withNames(new TextField(14), "prediction", tr("Your prediction of the next estimate"))),
       nextButton(makeButton("reveal", tr("Reveal"))) {
     setLayout(rowOf({{words, 1}, {typed}, {nextButton}}));
     layout()->setContentsMargins(8, 0, 0, 0);
@@ -32,13 +33,14 @@ void PredictBar::updateFromModel() {
     const std::optional<Guess> guess = playback.guess();
     if (position.concealed) {
 
-        words->setParagraphs({{rootlens::tr("%1 Click the plot there, or work it out and type it.",
-                                            predictionQuestion(*workspace.solution.trace(), position.step)),
-                               {14.5},
-                               {Ink::Text}}});
+        words->setParagraphs(
+            {{rootlens::tr("%1 Click that point on the plot, or calculate the value and type it.",
+                           predictionQuestion(*workspace.solution.trace(), position.step)),
+              {14.5},
+              {Ink::Text}}});
         typed->clear();
     } else {
-        const QString next = position.step < playback.lastStep() ? tr("Go on to predict the next step.")
+        const QString next = position.step < playback.lastStep() ? tr("Continue to predict the next step.")
                                                                  : tr("That was the last step.");
         words->setParagraphs(
             {{guess ? guess->assessment : next.toStdString(), {14.5}, {guess ? Ink::Text : Ink::Muted}}});

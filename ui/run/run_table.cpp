@@ -211,7 +211,7 @@ void RunTable::contextMenuEvent(QContextMenuEvent* event) {
     if (cell.isValid())
         connect(&menu, &QMenu::aboutToShow, this, [&menu, whole = cell.data(Qt::ToolTipRole).toString()] {
             menu.addSeparator();
-            menu.addAction(tr("Copy this &value, with every digit"),
+            menu.addAction(tr("Copy &value at full precision"),
                            [whole] { QGuiApplication::clipboard()->setText(whole); })
                 ->setObjectName("copyValue");
         });

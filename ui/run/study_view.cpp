@@ -38,15 +38,15 @@ void StudyView::layOut(Figure& canvas, const TextMetrics& metrics) const {
         canvas.panels.push_back(
             {.map = {{}, room},
              .labels = {fittedLabel(metrics,
-                                    rootlens::tr("Click, or press Page Down, for the next round. Page Up "
-                                                 "goes back, and H returns to the steps."),
+                                    rootlens::tr("Click or press Page Down for the next round, Page Up for "
+                                                 "the previous round, or H to return to the steps."),
                                     {room.centre().x, room.bottom + 11}, {0.5, 0.5}, {13}, {Ink::Muted},
                                     room.width())}});
     }
     if (answer)
         canvas.add(scenePanels(sceneOf(*answer, workspace.playback.displaySettings()), {}, room, metrics));
     else
-        canvas.panels.push_back(captionPanel({{tr("Working…").toStdString(), {16}, {Ink::Muted}}},
+        canvas.panels.push_back(captionPanel({{tr("Calculating…").toStdString(), {16}, {Ink::Muted}}},
                                              canvas.box().grown(-40), metrics));
 }
 

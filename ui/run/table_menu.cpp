@@ -31,7 +31,8 @@ QAction* addCheckableAction(QMenu& menu, const std::string& name, const std::str
 
 } // namespace
 
-TableMenu::TableMenu(Workspace& shown, QWidget* parent) : QMenu(tr("T&able"), parent), workspace(shown) {
+TableMenu::TableMenu(Workspace& shown, QWidget* parent)
+    : QMenu(tr("T&able options"), parent), workspace(shown) {
     setObjectName("tableMenu");
     connect(this, &QMenu::aboutToShow, this, &TableMenu::refill);
 }
@@ -48,7 +49,7 @@ void TableMenu::refill() {
                     });
                 });
     };
-    offer("", tr("The usual columns").toStdString());
+    offer("", tr("Default columns").toStdString());
     for (const TablePreset& preset : tablePresets())
         offer(std::string(preset.id), rootlens::tr(preset.label));
     addSeparator();

@@ -13,7 +13,7 @@ QWidget* makeTransport(Playback& playback, const Commands& commands) {
     QPushButton* play = buttonFor(commands.play, QObject::tr("Pause"));
     play->setFixedWidth(play->sizeHint().width());
     QPushButton* squares = buttonFor(commands.leastSquares, QObject::tr("Least squares"));
-    QPushButton* inFull = buttonFor(commands.inFull, QObject::tr("In full"));
+    QPushButton* inFull = buttonFor(commands.inFull, QObject::tr("Show details"));
     QBoxLayout* row = rowOf({{buttonFor(commands.first, "|◀")},
                              {buttonFor(commands.previous, "◀")},
                              {play},

@@ -16,11 +16,11 @@ namespace rootlens {
 
 VerdictBox::VerdictBox(Workspace& shown, Appearance& shared)
     : workspace(shown), appearance(shared),
-      words(withNames(new Caption(shared), "verdict", tr("How the run ended"))),
+      words(withNames(new Caption(shared), "verdict", tr("Result of the run"))),
       advice(makeButton("advice", {})), cause(makeButton("cause", {})),
       cancel(makeButton("cancelRun", tr("Cancel"))),
-      proof(
-          withNames(makeButton("proof", tr("Proof")), "proof", tr("This root is proved. Show the proof."))) {
+      proof(withNames(makeButton("proof", tr("Proof")), "proof",
+                      tr("This root has been proved to exist. Show the proof."))) {
     QBoxLayout* top = rowOf({{words, 1}});
     top->addWidget(proof, 0, Qt::AlignTop);
     QBoxLayout* column = columnOf({});
@@ -59,9 +59,9 @@ VerdictBox::VerdictBox(Workspace& shown, Appearance& shared)
 
 QString VerdictBox::placeholderMessage() const {
     if (workspace.solution.isCurrent())
-        return tr("The ending is hidden until every step has been revealed.");
+        return tr("The result is hidden until every step has been revealed.");
     if (workspace.solution.error())
-        return tr("There is no run until the problem is mended.");
+        return tr("Correct the input to run the method.");
     const int done = workspace.solution.progress();
     return done > 0 ? tr("Solving: step %1…").arg(done + 1) : tr("Solving…");
 }
@@ -74,9 +74,10 @@ void VerdictBox::updateFromModel() {
     const Ink outcomeInk = failed ? Ink::Alert : Ink::Estimate;
     const Ink newTone = showsVerdict ? outcomeInk : Ink::Muted;
     if (showsVerdict) {
-        paragraphs = {
-            {(failed ? "✗ " : "✓ ") + verdictHeadline(*trace), {15, true}, {newTone}},
-            {rootlens::tr("%1 It took %2.", verdictSentence(*trace), costOf(*trace)), {13}, {Ink::Text}}};
+        paragraphs = {{(failed ? "✗ " : "✓ ") + verdictHeadline(*trace), {15, true}, {newTone}},
+                      {rootlens::tr("%1 The run took %2.", verdictSentence(*trace), costOf(*trace)),
+                       {13},
+                       {Ink::Text}}};
         if (const auto why = causeOf(*trace)) {
             paragraphs.push_back({causeSentence(*trace), {13}, {Ink::Text}});
             faultyStep = why->step;

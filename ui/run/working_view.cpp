@@ -11,7 +11,7 @@ WorkingView::WorkingView(Workspace& shown, Appearance& shared)
     : FigureView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
       workspace(shown) {
     setObjectName("words");
-    setAccessibleName(tr("The step, worked out"));
+    setAccessibleName(tr("Working for the current step"));
     setFocusPolicy(Qt::TabFocus);
     setMinimumHeight(120);
     describe = [this] { return spokenText(); };
@@ -49,7 +49,7 @@ void WorkingView::updateFromModel() {
 }
 
 QComboBox* makeMethodPicker(Playback& playback) {
-    auto* box = withNames(new QComboBox, "pick", WorkingView::tr("Method whose steps are worked"));
+    auto* box = withNames(new QComboBox, "pick", WorkingView::tr("Method whose working is shown"));
     box->setFocusPolicy(Qt::TabFocus);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     const auto updateFromModel = [&playback, box] {

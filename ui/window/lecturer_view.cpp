@@ -17,23 +17,23 @@ LecturerView::LecturerView(Workspace& shown, Appearance& appearance, QWidget* ma
       currentSlide(withNames(
           new PlottedView(appearance, [this](Figure& canvas,
                                              const TextMetrics& metrics) { layOut(canvas, metrics, false); }),
-          "onShow", tr("The slide on show"))),
+          "onShow", tr("Current slide"))),
       nextSlide(withNames(
           new PlottedView(appearance, [this](Figure& canvas,
                                              const TextMetrics& metrics) { layOut(canvas, metrics, true); }),
-          "comingNext", tr("The next slide"))),
-      clock(withNames(new Caption(appearance), "clock", tr("Clock"))) {
+          "comingNext", tr("Next slide"))),
+      clock(withNames(new Caption(appearance), "clock", tr("Timer"))) {
     setObjectName("lecturerView");
-    setWindowTitle(tr("RootLens: the lecturer's view"));
+    setWindowTitle(tr("RootLens: presenter view"));
     setAttribute(Qt::WA_QuitOnClose, false);
     setAutoFillBackground(true);
     setFocusPolicy(Qt::StrongFocus);
     addActions(mainWindow->actions());
-    QPushButton* restart = makeButton("restartClock", tr("Restart the clock"));
+    QPushButton* restart = makeButton("restartClock", tr("Restart timer"));
     clock->setFixedHeight(48);
     for (FigureView* view : {currentSlide, nextSlide})
         view->setZoom(0.62);
-    QBoxLayout* slides = columnOf({{makeLabel(appearance, tr("On show").toStdString())},
+    QBoxLayout* slides = columnOf({{makeLabel(appearance, tr("Current slide").toStdString())},
                                    {new Card(columnOf({{currentSlide}})), 1},
                                    {makeLabel(appearance, tr("Next").toStdString())},
                                    {new Card(columnOf({{nextSlide}})), 1}});
@@ -65,7 +65,7 @@ void LecturerView::layOut(Figure& canvas, const TextMetrics& metrics, bool isNex
     };
     const std::optional<PlaybackPosition> position = isNext ? playback.nextPosition() : playback.position();
     if (!position && document.pageIndex() + 1 == document.pageCount())
-        return showCaption(rootlens::tr("The end"), "");
+        return showCaption(rootlens::tr("End of presentation"), "");
     if (!position) {
         const Page& next = *document.lesson().pages[document.pageIndex() + 1];
         return showCaption(rootlens::tr("Page %1\u2002%2", document.pageIndex() + 2, next.title),
@@ -74,7 +74,7 @@ void LecturerView::layOut(Figure& canvas, const TextMetrics& metrics, bool isNex
     Page look = playback.displaySettings();
     look.title = document.page().title;
     if (!playback.kind().goesByStep() || !workspace.solution.isCurrent())
-        return showCaption(look.title, isNext ? rootlens::tr("The page goes on.") : "");
+        return showCaption(look.title, isNext ? rootlens::tr("This page continues.") : "");
     canvas = pageSlide({look, playback.comparedRuns(), look.figure, *position},
                        {.plot = {.view = look.view, .suspense = !playback.kind().hasWorking}, .worked = true},
                        canvas.width, canvas.height, metrics);
@@ -89,7 +89,7 @@ void LecturerView::updateFromModel() {
 
 void LecturerView::showTime() {
     const qint64 seconds = sinceStart.elapsed() / 1000;
-    const QString words = tr("%1:%2 gone\u2003%3\u2003page %4 of %5")
+    const QString words = tr("%1:%2 elapsed\u2003%3\u2003page %4 of %5")
                               .arg(seconds / 60)
                               .arg(seconds % 60, 2, 10, QChar('0'))
                               .arg(QTime::currentTime().toString("H:mm"))

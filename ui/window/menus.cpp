@@ -73,15 +73,15 @@ void MainWindow::addEditMenu() {
     connect(&history, &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
     connect(&history, &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
     menu->addSeparator();
-    addCommand(menu, "editFormula", tr("Type a &formula"), {tr("Ctrl+L")}, [this] {
+    addCommand(menu, "editFormula", tr("Edit &formula"), {tr("Ctrl+L")}, [this] {
         setPresenting(false);
         showWorkbench();
         workbench->problemBar->focusFormula();
     });
-    addCommand(menu, "giveValue", tr("Give a &name a value"), {},
+    addCommand(menu, "giveValue", tr("Add a &parameter"), {},
                [this] { workbench->parameterBar->askForName(); });
-    addCommand(menu, "copyFigure", tr("&Copy the figure"), {tr("Ctrl+Shift+C")}, [this] { copyFigure(); });
-    addCommand(menu, "copyTable", tr("Copy the &table"), {tr("Ctrl+Shift+T")},
+    addCommand(menu, "copyFigure", tr("&Copy figure"), {tr("Ctrl+Shift+C")}, [this] { copyFigure(); });
+    addCommand(menu, "copyTable", tr("Copy &table"), {tr("Ctrl+Shift+T")},
                [this] { workbench->table->copyAll(); });
 }
 
@@ -105,18 +105,18 @@ void MainWindow::addStepMenu() {
     commands.play = addCommand(menu, "play", tr("Pl&ay or pause"), {tr("Ctrl+Space")},
                                [&playback] { playback.setPlaying(!playback.isPlaying()); });
     menu->addSeparator();
-    commands.inFull = addToggle(menu, "inFull", tr("Work the step in &detail"), {Qt::Key_D, tr("Ctrl+7")},
+    commands.inFull = addToggle(menu, "inFull", tr("Show &details"), {Qt::Key_D, tr("Ctrl+7")},
                                 [&playback](bool on) { playback.setInFull(on); });
-    addCommand(menu, "pickNext", tr("Work the next &method"), {Qt::Key_M}, [&playback] {
+    addCommand(menu, "pickNext", tr("Show next compared &method"), {Qt::Key_M}, [&playback] {
         playback.pick((playback.displaySettings().picked + 1) %
                       (static_cast<int>(playback.comparedRuns().size()) + 1));
     });
     menu->addSeparator();
-    QAction* byStage = addPreference(menu, Preferences().byStage, tr("Advance by &beat"), {tr("Ctrl+B")},
-                                     [&playback](bool on) { playback.setByStage(on); });
+    QAction* byStage = addPreference(menu, Preferences().byStage, tr("Reveal each step in &stages"),
+                                     {tr("Ctrl+B")}, [&playback](bool on) { playback.setByStage(on); });
     QAction* predict = addToggle(menu, "predict", tr("Predict, then &reveal"), {tr("Ctrl+R")},
                                  [&playback](bool on) { playback.setPredicting(on); });
-    addPreference(menu, Preferences().motion, tr("&Glide between steps"), {},
+    addPreference(menu, Preferences().motion, tr("An&imate between steps"), {},
                   [this](bool on) { appearance.animates = on; });
     const auto updateFromModel = [&playback, byStage, predict] { // A page may turn these modes on.
         byStage->setChecked(playback.goesByStage());
@@ -147,7 +147,7 @@ void MainWindow::addExamplesMenu() {
         if (const auto lesson = pickExample(this, appearance))
             files.adopt(*lesson);
     });
-    addCommand(examples, "paper", tr("The &paper, computed afresh"), {tr("Ctrl+Shift+P")},
+    addCommand(examples, "paper", tr("The &paper, recomputed"), {tr("Ctrl+Shift+P")},
                [this] { showPaper(); });
     examples->addSeparator();
     connect(
@@ -166,13 +166,13 @@ void MainWindow::addHomeworkMenu() {
     QAction* check = addCommand(menu, "checkWork", tr("&Check my work…"), {tr("Ctrl+K")},
                                 [this, &document] { CheckDialog(document.page(), appearance, this).exec(); });
     menu->addSeparator();
-    addCommand(menu, "worksheet", tr("Make a &worksheet…"), {}, [this, &document] {
+    addCommand(menu, "worksheet", tr("Create &worksheet…"), {}, [this, &document] {
         WorksheetDialog(document, appearance, this).exec();
         document.endGesture();
     });
-    QAction* markClass = addCommand(menu, "markClass", tr("&Mark a class…"), {}, [this, &document] {
+    QAction* markClass = addCommand(menu, "markClass", tr("&Mark class answers…"), {}, [this, &document] {
         const QString path = QFileDialog::getOpenFileName(
-            this, tr("Answers: a row for each student, with “variant”, “x1”, “x2” and so on"),
+            this, tr("Open class answers (one row per student, with columns “variant”, “x1”, “x2”…)"),
             Preferences().exportFolder.get(), tr("Spreadsheets (*.csv *.tsv *.txt)"));
         if (!path.isEmpty())
             ClassDialog(document.page(), path, this).exec();
@@ -188,7 +188,7 @@ void MainWindow::addHomeworkMenu() {
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
     addCommand(menu, "manual", tr("&Manual"), {Qt::Key_F1}, [this] { showManual(this); });
-    addCommand(menu, "keys", tr("&Keys"), {tr("Ctrl+/")}, [this] { showKeys(this); });
+    addCommand(menu, "keys", tr("&Keyboard shortcuts"), {tr("Ctrl+/")}, [this] { showKeys(this); });
     addCommand(menu, "about", tr("&About RootLens"), {}, [this] { showAbout(this); });
 }
 

@@ -89,12 +89,12 @@ void MainWindow::addPresentingMenu(QMenu* view) {
     addCommand(menu, "blank", tr("&Blank the screen"), {Qt::Key_B, Qt::Key_Period},
                [this] { annotations->setBlank(!annotations->isBlank()); });
     addCommand(menu, "pointer", tr("&Pointer"), {Qt::Key_P}, toggle(AnnotationOverlay::Tool::Pointer));
-    addCommand(menu, "pen", tr("Pen and &ink"), {Qt::Key_I}, toggle(AnnotationOverlay::Tool::Pen));
-    addCommand(menu, "wipe", tr("&Erase the ink"), {Qt::Key_E}, [this] { annotations->clearStrokes(); });
-    addCommand(menu, "sliders", tr("Show the &sliders"), {Qt::Key_S}, [this] {
+    addCommand(menu, "pen", tr("Pe&n"), {Qt::Key_I}, toggle(AnnotationOverlay::Tool::Pen));
+    addCommand(menu, "wipe", tr("&Erase pen marks"), {Qt::Key_E}, [this] { annotations->clearStrokes(); });
+    addCommand(menu, "sliders", tr("Show &sliders"), {Qt::Key_S}, [this] {
         workspace.playback.setShowsSliders(!workspace.playback.displaySettings().showsSliders);
     });
-    addCommand(menu, "showLecturerView", tr("&Notes, next step and clock"), {Qt::Key_N},
+    addCommand(menu, "showLecturerView", tr("Presenter &view"), {Qt::Key_N},
                [this] { showLecturerView(lecturerView == nullptr || lecturerView->isHidden()); });
     for (QAction* action : menu->actions())
         action->setEnabled(false);

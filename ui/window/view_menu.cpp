@@ -25,7 +25,7 @@ void MainWindow::addViewMenu() {
         if (kind.menu.text != nullptr && kind.id != PageFigure::Fit)
             addFigureToggle(others, kind);
     menu->addSeparator();
-    commands.follow = addToggle(menu, "follow", tr("&Follow the step"), {Qt::Key_F, tr("Ctrl+0")},
+    commands.follow = addToggle(menu, "follow", tr("&Follow the current step"), {Qt::Key_F, tr("Ctrl+0")},
                                 [&playback](bool) { playback.follow(); });
     commands.wholeRun = addToggle(menu, "wholeRun", tr("Show the &whole run"), {Qt::Key_W, tr("Ctrl+9")},
                                   [&playback](bool on) { playback.follow(on); });
@@ -36,9 +36,10 @@ void MainWindow::addViewMenu() {
                [this] { workbench->plot->zoomBy(1 / 0.7); });
     menu->addSeparator();
     commands.settings =
-        addPreference(menu, Preferences().showsSettings, tr("&Settings of the method"), {tr("Ctrl+,")});
-    commands.strips = addPreference(menu, Preferences().showsStrips, tr("S&trips of starts"), {tr("Ctrl+T")});
-    addPreference(menu, Preferences().relativeError, tr("&Relative error in the table"), {}, [this](bool on) {
+        addPreference(menu, Preferences().showsSettings, tr("Method &settings"), {tr("Ctrl+,")});
+    commands.strips =
+        addPreference(menu, Preferences().showsStrips, tr("&Basins of attraction (strip)"), {tr("Ctrl+T")});
+    addPreference(menu, Preferences().relativeError, tr("R&elative error in the table"), {}, [this](bool on) {
         if (workbench != nullptr)
             workbench->table->steps.setShowsRelativeError(on);
     });
@@ -101,7 +102,7 @@ void MainWindow::addThemeMenu(QMenu* view) {
         }));
         action->setChecked(theme == rememberedTheme());
     };
-    offer("system", tr("As the &system"), std::nullopt);
+    offer("system", tr("&System default"), std::nullopt);
     offer("light", tr("&Light"), Theme::Light);
     offer("dark", tr("&Dark"), Theme::Dark);
     offer("print", tr("&Print"), Theme::Print);
@@ -120,7 +121,7 @@ void MainWindow::fillLanguageMenu(QMenu* menu) {
         };
         group
             ->addAction(addToggle(menu, qPrintable("language " + code),
-                                  code.isEmpty() ? tr("As the &system") : languageName(code), {}, choose))
+                                  code.isEmpty() ? tr("&System default") : languageName(code), {}, choose))
             ->setChecked(followsSystem ? code.isEmpty() : code == currentLanguage());
     }
 }

@@ -63,16 +63,17 @@ Workbench::Workbench(Workspace& shown, Appearance& appearance, const Commands& a
                     : QAccessible::queryAccessibleInterface(&mainFigure())->text(QAccessible::Description));
     });
     connect(strips, &BasinsView::failed, this, [this](const QString& cause) {
-        notices->post("failure", tr("The strips of starts could not be drawn. %1").arg(cause));
+        notices->post("failure", tr("The basins of attraction could not be drawn. %1").arg(cause));
     });
     connect(study, &StudyView::failed, this, [this](const QString& cause) {
-        notices->post("failure", tr("The figure could not be worked out. %1").arg(cause));
+        notices->post("failure", tr("The figure could not be computed. %1").arg(cause));
     });
     connect(&workspace.finder, &RootFinder::failed, this, [this](const QString& cause) {
-        notices->post("failure", tr("The roots could not be proved. %1").arg(cause));
+        notices->post("failure",
+                      tr("The search for roots and their proofs could not be completed. %1").arg(cause));
     });
     connect(&workspace.solution, &Solution::adviceFailed, this, [this](const QString& cause) {
-        notices->post("failure", tr("No advice could be worked out. %1").arg(cause));
+        notices->post("failure", tr("A suggestion for this run could not be computed. %1").arg(cause));
     });
     setPresenting(false);
 }

@@ -118,7 +118,7 @@ Answer readAnswer(std::string_view typed) {
 
 std::variant<std::vector<Answer>, std::string> readAnswers(std::string_view typed) {
     const std::string tooMany =
-        tr("At most %1 answers can be checked at once, which is the limit.", maxAnswers);
+        tr("There are too many answers. RootLens can check at most %1 at once.", maxAnswers);
     if (typed.size() > 20'000 * maxAnswers)
         return tooMany;
     std::vector<std::vector<std::string>> rows;
@@ -145,8 +145,9 @@ std::variant<std::vector<Answer>, std::string> readAnswers(std::string_view type
     while (!answers.empty() && answers.back().isBlank())
         answers.pop_back();
     if (answers.empty() || answers.size() > maxAnswers)
-        return answers.empty() ? tr("There are no answers. Give them in order, as in 3.5; 2.607; 2.454.")
-                               : tooMany;
+        return answers.empty()
+                   ? tr("No answers were given. Enter them in order, for example 3.5; 2.607; 2.454.")
+                   : tooMany;
     return answers;
 }
 

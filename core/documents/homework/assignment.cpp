@@ -57,7 +57,7 @@ std::string settingsOf(const ParsedProblem& task) {
 std::string stoppingOf(const Exercise& exercise) {
     const ParsedProblem& task = exercise.trace->task;
     if (exercise.rows == exercise.asked)
-        return trCount("Make one step.|Make %n steps.", exercise.asked);
+        return trCount("Carry out one step.|Carry out %n steps.", exercise.asked);
     const std::string residual = "|" + filled(task.form().residual, "x_k") + "|";
     const std::array<std::string, 5> measures{"|x_k-x_{k-1}|+" + residual, "|x_k-x_{k-1}|",
                                               "|x_k-x_{k-1}|/|x_k|", residual, "(b-a)/2"};
@@ -124,11 +124,11 @@ std::vector<std::string> Exercise::instructions(const std::string& goal) const {
 Assignment::Assignment(const Lesson& lesson, std::size_t variants, const std::stop_token& cancel)
     : title(lesson.title), variantCount(variants) {
     if (variants * lesson.pages.size() > maxExercises)
-        throw std::runtime_error(tr("This comes to more than 5,000 exercises, which is the limit. Set fewer "
-                                    "pages or fewer variants."));
+        throw std::runtime_error(tr("The assignment would have more than the limit of 5,000 exercises. Use "
+                                    "fewer pages or fewer variants."));
     if (const auto name = idleVariation(lesson))
-        throw std::runtime_error(
-            tr("%1 cannot be varied, for it is neither a parameter nor a start of the problem.", *name));
+        throw std::runtime_error(tr(
+            "%1 cannot be varied, because it is not a parameter or a starting value of the problem.", *name));
     for (std::size_t i = 0; i < lesson.pages.size() && !cancel.stop_requested(); ++i) {
         try {
             add(lesson, i, cancel);
@@ -139,7 +139,7 @@ Assignment::Assignment(const Lesson& lesson, std::size_t variants, const std::st
     }
     if (parts.empty())
         throw std::runtime_error(
-            tr("There is no step to work out, so there is no exercise. Choose another start."));
+            tr("No exercise can be made, because the run has no steps. Choose another starting value."));
     if (!isVaried)
         parts.front().variants.require(variants);
 }
@@ -152,8 +152,8 @@ void Assignment::add(const Lesson& lesson, std::size_t index, const std::stop_to
     if (set.isVaried)
         set.require(variantCount);
     if (stepsAsked(*set.model, *set.model) > maxRowsOnASheet)
-        throw std::runtime_error(tr("This takes %1 steps, and a sheet has room for %2, which is the limit. "
-                                    "Loosen the tolerance, or set the iterations.",
+        throw std::runtime_error(tr("The run takes %1 steps, but a worksheet has room for only %2. Increase "
+                                    "the tolerance, or set a fixed number of steps.",
                                     set.model->stepCount(), maxRowsOnASheet));
     isVaried = isVaried || set.isVaried;
     if (!set.model->steps.empty())

@@ -65,8 +65,8 @@ public:
             headings.resize(std::max(headings.size(), row.size()));
         if (rows.empty() || rows.size() > maxStudents || headings.size() > 2 * maxAnswers)
             throw std::runtime_error(
-                rows.empty() ? tr("There is no row of answers under the headings.")
-                             : tr("A class has at most 10,000 rows of 400 cells, which is the limit."));
+                rows.empty() ? tr("The spreadsheet has no rows of answers below the headings.")
+                             : tr("The spreadsheet is too large. The limit is 10,000 rows and 400 columns."));
         findColumns(model, isVaried);
     }
 
@@ -113,7 +113,8 @@ private:
                 mostly(i, [](const std::string& cell) { return variantNumberIn(cell).has_value(); }))
                 variant = i;
         if (!variant && isVaried)
-            throw std::runtime_error(tr("No column holds the numbers of the variants. Head one “variant”."));
+            throw std::runtime_error(
+                tr("No column of variant numbers was found. Give that column the heading “variant”."));
         std::ranges::stable_sort(
             answers, {}, [this](std::size_t column) { return partsOfHeading(headings[column]).second; });
         // Unnamed columns of numbers are answers too, because a row may be longer than the headings.
@@ -130,7 +131,8 @@ private:
                 }))
                 answers.push_back(i);
         if (answers.empty())
-            throw std::runtime_error(tr("No column holds answers. Head them x1, x2 and so on."));
+            throw std::runtime_error(
+                tr("No answer columns were found. Give them the headings x1, x2 and so on."));
     }
 };
 

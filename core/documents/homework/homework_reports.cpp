@@ -124,9 +124,9 @@ void writeMarking(std::ostream& out, const Marking& marking, const ReportStyle& 
     }
     using Style = TableColumn::Style;
     Table table{{{"k", "$k$", Style::Count},
-                 {"given", tr("yours")},
-                 {"expected", tr("the run's"), Style::Position},
-                 {"remark", tr("mark")}},
+                 {"given", tr("your answer")},
+                 {"expected", tr("correct value"), Style::Position},
+                 {"remark", tr("feedback")}},
                 marking.answers.size(),
                 [&](std::size_t row, std::size_t column) {
                     const MarkedAnswer& answer = marking.answers[row];
@@ -140,7 +140,7 @@ void writeMarking(std::ostream& out, const Marking& marking, const ReportStyle& 
     };
     if (const std::vector<std::string> lines = marking.rightArithmetic(); !lines.empty()) {
         table.notes.push_back(
-            tr("The first slip is in step %1, which goes like this:", marking.firstMistake()->k));
+            tr("The first mistake is in step %1. The correct working is:", marking.firstMistake()->k));
         table.notes.insert(table.notes.end(), lines.begin(), lines.end());
     }
     writeTable(out, table, style);

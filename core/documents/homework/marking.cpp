@@ -159,8 +159,8 @@ private:
             if (step)
                 std::ranges::move(mistakesAt(*step, step->stepCount()), std::back_inserter(mistakes));
         if (const int later = static_cast<int>(typed.size()) + 2; noMistakeYet && later <= run.stepCount())
-            mistakes.push_back(
-                {run.at(later).x, tr("That is the estimate of a later step: one was passed over.")});
+            mistakes.push_back({run.at(later).x,
+                                tr("This answer is the estimate from a later step, so a step was skipped.")});
         for (const double units : {0, 2}) // The mistaken step may also have used rounded values.
             for (const Mistake& mistake : mistakes)
                 if (agrees(answer, mistake.value,
@@ -172,25 +172,25 @@ private:
     [[nodiscard]] std::string remarkOn(const MarkedAnswer& row) const {
         const std::string earlier = estimateName(run.task, row.k - 1);
         if (!row.given.value)
-            return row.given.isBlank() ? tr("No answer.") : tr("This is not a number.");
+            return row.given.isBlank() ? tr("No answer.") : tr("This answer is not a number.");
         if (row.right)
-            return tr("Right.");
+            return tr("Correct.");
         if (row.follows)
-            return row.isRounding
-                       ? tr("The step is right, but rounding along the way has changed the last digits.")
-                       : tr("Wrong, but correct from your $%1$.", earlier);
+            return row.isRounding ? tr("The step is correct, but rounding the intermediate results has "
+                                       "changed the last digits.")
+                                  : tr("Incorrect, but it follows correctly from your $%1$.", earlier);
         if (!row.mistake.empty())
-            return tr("Wrong. %1", row.mistake);
+            return tr("Incorrect. %1", row.mistake);
         if (!row.fromEarlier)
-            return tr("Wrong: no step can be made from $%1$.", earlier);
+            return tr("Incorrect. The method cannot take a step from $%1$.", earlier);
         const double step = *row.fromEarlier;
         if (row.given.digits > 0 && row.given.digits < fewestDigits &&
             significant(step, row.given.digits) == significant(*row.given.value, row.given.digits))
-            return tr("Too rough: give at least three significant digits.");
+            return tr("Not precise enough. Give at least three significant digits.");
         return !row.expected || step != *row.expected
-                   ? tr("Wrong. From your $%1$ the step gives $%2$.", earlier,
+                   ? tr("Incorrect. Starting from your $%1$, the step gives $%2$.", earlier,
                         tex(step, std::max(row.given.digits + 1, 6)))
-                   : tr("Wrong.");
+                   : tr("Incorrect.");
     }
 };
 
@@ -204,7 +204,7 @@ std::vector<Answer> inRows(const Trace& trace, std::vector<Answer> answers, std:
         std::ranges::equal(std::span(answers).first(count), trace.starts, isStart) &&
         (trace.steps.empty() || !agrees(answers[0], trace.at(1).x))) {
         answers.erase(answers.begin(), answers.begin() + static_cast<std::ptrdiff_t>(count));
-        notes.push_back(tr("The column begins with the start, which is not marked."));
+        notes.push_back(tr("The answers begin with the starting value, which is not marked."));
     }
     // Books call a bracketing method's first estimate x₀, x₁ or x₂, so count from the first answer.
     const Method& method = *trace.task.method;
@@ -262,7 +262,7 @@ Marking mark(const TracePointer& trace, std::vector<Answer> answers) {
     }
     if (trace->stop == Stop::Tolerance && trace->sequel && count != trace->stepCount())
         marking.notes.push_back(
-            tr("The stopping rule is first met at step %1, and these answers end at step %2.",
+            tr("The stopping rule is first met at step %1, but these answers end at step %2.",
                trace->stepCount(), count));
     AnswerMarker marker(*marking.run);
     for (const Answer& answer : answers)

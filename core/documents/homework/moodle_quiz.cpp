@@ -46,14 +46,14 @@ double toleranceOf(const Exercise& exercise, int k) {
 std::string answerElements(const Exercise& exercise, int k) {
     const Trace& trace = *exercise.trace;
     const double tolerance = toleranceOf(exercise, k);
-    std::string elements = answerElement(shortest(trace.at(k).x), 100, tolerance, tr("Right."));
+    std::string elements = answerElement(shortest(trace.at(k).x), 100, tolerance, tr("Correct."));
     std::vector<Mistake> mistakes = mistakesAt(trace, k);
     if (k > 1)
-        mistakes.push_back({trace.at(k - 1).x,
-                            tr("That is $%1$: one more step is needed.", estimateName(trace.task, k - 1))});
+        mistakes.push_back({trace.at(k - 1).x, tr("This answer is $%1$. One more step is needed.",
+                                                  estimateName(trace.task, k - 1))});
     if (k < trace.stepCount())
-        mistakes.push_back({trace.at(k + 1).x,
-                            tr("That is $%1$: it is one step too many.", estimateName(trace.task, k + 1))});
+        mistakes.push_back({trace.at(k + 1).x, tr("This answer is $%1$, which is one step too far.",
+                                                  estimateName(trace.task, k + 1))});
     std::vector<double> taken{trace.at(k).x};
     for (const Mistake& mistake : mistakes) {
         if (!std::isfinite(mistake.value) || std::ranges::any_of(taken, [&](double other) {
@@ -65,7 +65,9 @@ std::string answerElements(const Exercise& exercise, int k) {
             std::max(tolerance, roundedUp(std::abs(mistake.value) * std::pow(10.0, 1 - exercise.digits())));
         elements += answerElement(shortest(mistake.value), 0, own, mistake.words);
     }
-    return elements + answerElement("*", 0, 0, tr("Wrong. Compare your sums with the worked step."));
+    return elements +
+           answerElement("*", 0, 0,
+                         tr("Incorrect. Compare your calculations with the working for this step."));
 }
 
 std::string questionElement(const Exercise& exercise, int k, const std::string& name) {
@@ -73,7 +75,7 @@ std::string questionElement(const Exercise& exercise, int k, const std::string& 
     const auto paragraph = [](const std::string& markup) { return "<p>" + htmlText(markup) + "</p>"; };
     std::string text = htmlNotes(exercise.page->question) + paragraph(problemInFull(trace.task));
     for (const std::string& words :
-         exercise.instructions(tr("Find $%1$, the estimate of step %2.", estimateName(trace.task, k), k)))
+         exercise.instructions(tr("Find $%1$, the estimate from step %2.", estimateName(trace.task, k), k)))
         text += paragraph(words);
     std::string working;
     for (const std::string& line : workedLinesOf(trace, k, false))

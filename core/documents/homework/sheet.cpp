@@ -68,7 +68,7 @@ SheetPlot plotOf(const Exercise& exercise, bool isKey) {
         return {[trace = exercise.trace, view](const Box& box, const TextMetrics& metrics) {
                     return std::vector{emptyPlot(*trace, view, box, metrics)};
                 },
-                tr("A plot of %1, from %2 to %3, to draw the steps on.", formula, from, to),
+                tr("A plot of %1, from %2 to %3, on which to draw the steps.", formula, from, to),
                 exercise.rows > 9 && exercise.rows < 17 ? std::max(0.36, 0.54 - 0.04 * (exercise.rows - 9))
                                                         : 0.54 /* A long table still fits the page. */};
     return {[trace = exercise.trace, view, step = std::min(exercise.asked, 3)](const Box& box,
@@ -125,8 +125,9 @@ void addWorkedLines(const Exercise& exercise, std::vector<SheetBlock>& blocks) {
     blocks.emplace_back(
         SheetText{TextKind::Words, tr("Answer: $%1=%2$, at step %3.", estimateName(trace.task, asked),
                                       tex(trace.at(asked).x, exercise.digits()), asked)});
-    const std::string ending =
-        asked == trace.stepCount() ? verdictSentence(trace) : tr("Carried on: %1", verdictSentence(trace));
+    const std::string ending = asked == trace.stepCount()
+                                   ? verdictSentence(trace)
+                                   : tr("If the run is continued: %1", verdictSentence(trace));
     blocks.emplace_back(SheetText{TextKind::Words, tr("%1 %2", ending, causeSentence(trace))});
     for (int k = 1; k <= asked; ++k) {
         blocks.emplace_back(SheetText{TextKind::Subheading, tr("Step %1", k)});
@@ -186,7 +187,7 @@ std::vector<SheetBlock> sheetOf(const Assignment& assignment, std::size_t number
         if (++count > 1)
             blocks.emplace_back(SheetBreak{});
         blocks.emplace_back(SheetText{count == 1 ? TextKind::Title : TextKind::Aside,
-                                      style.isKey ? tr("Key: %1", title) : title});
+                                      style.isKey ? tr("Answer key: %1", title) : title});
         if (assignment.isVaried)
             blocks.emplace_back(SheetText{TextKind::Aside, tr("Variant %1", number)});
         if (count == 1 && !style.isKey)

@@ -42,11 +42,12 @@ std::optional<std::vector<std::vector<std::string>>> rowsWith(std::string_view t
 
 Spreadsheet readSpreadsheet(std::string_view bytes) {
     if (bytes.size() > largestSpreadsheet)
-        throw std::runtime_error(tr("The file is larger than 5 MB, which is the limit."));
+        throw std::runtime_error(tr("The file is too large. The limit is 5 MB."));
     // Windows-1252 is what Excel uses for "CSV" in Western locales.
     auto [text, malformed] = decodeFile(bytes, LegacyEncoding::Windows1252);
     if (malformed || bytes.starts_with("PK\x03") || text.find('\0') != std::string::npos)
-        throw std::runtime_error(tr("This is not a text file. In the spreadsheet, save it as CSV."));
+        throw std::runtime_error(
+            tr("This is not a text file. Save it as CSV from your spreadsheet program."));
     std::string separators = "\t;,";
     if (const std::size_t quote = text.starts_with('"') ? 1 : 0;
         lowerCase(text.substr(quote, 4)) == "sep=" && text.size() > 5) {
@@ -69,7 +70,7 @@ Spreadsheet readSpreadsheet(std::string_view bytes) {
     }
     if (!best || best->rows.empty())
         throw std::runtime_error(best ? tr("The file is empty.")
-                                      : tr("A quotation mark is opened and never closed."));
+                                      : tr("The file has an opening quotation mark that is never closed."));
     return *std::move(best);
 }
 

@@ -227,11 +227,13 @@ void VariantSet::require(std::size_t count) const {
     if (problems.size() >= count)
         return;
     if (!isVaried)
-        throw std::runtime_error(tr("Nothing varies, so there is only one variant. Give one of the problem's "
-                                    "names its values, as in a=3..60 or x0=1;2;3."));
+        throw std::runtime_error(
+            tr("Only one variant can be made, because nothing in the problem varies. Give a parameter or a "
+               "starting value several values, as in a=3..60 or x0=1;2;3."));
     throw std::runtime_error(
-        tr("There are too few fair variants: %1 of the %2 asked for. A fair one has its own answers, ends as "
-           "the model run does (%3), and needs about as many steps (%4). Widen the values, or ask for fewer.",
+        tr("Only %1 of the %2 requested variants could be made. To be fair, each variant must have different "
+           "answers, the same outcome as the reference run (%3), and about the same number of steps (%4). "
+           "Allow a wider range of values, or ask for fewer variants.",
            problems.size(), count, lowerCase(verdictName(model->outcome.verdict)), effortOf(*model)));
 }
 

@@ -106,9 +106,10 @@ BigFloat trueValue(const Function& function, const std::array<BigFloat, 3>& argu
     };
     const Enclosure value = tightBounds(enclose);
     if (constexpr long fewBits = 64; value.flags.limit && !enclose(fewBits).flags.limit)
-        throw TooManyDigits(tr("The run needs %1 to more digits than RootLens can compute for it here. Use "
-                               "at most 2,000 digits, or a method that needs no derivative of it.",
-                               function.name));
+        throw TooManyDigits(
+            tr("RootLens cannot compute %1 here to as many digits as this run needs. Use at most 2,000 "
+               "digits, or choose a method that does not need the derivative of this function.",
+               function.name));
     const long bits = maxBitsTried();
     const auto boundary = roundingBoundaryAt(value, bits + 64);
     if (!boundary)

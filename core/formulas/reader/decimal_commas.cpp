@@ -52,16 +52,19 @@ bool isGroupOfThree(const Token& digits) {
 Token joined(const Token& whole, const Token& fraction, CommaRole role) {
     const Span span{whole.span.begin, fraction.span.end};
     if (role == CommaRole::Unclear)
-        throw Unreadable(tr("This comma could be a decimal point or start the base. Write %1.%2, or put a "
-                            "space after the comma.",
+        throw Unreadable(tr("This comma could be a decimal comma, or could separate the logarithm's argument "
+                            "and base. Write %1.%2 for a decimal, or put a space after the comma.",
                             whole.text, fraction.text),
                          span);
     if (whole.text.size() <= 3 && whole.text.front() != '0' && isGroupOfThree(fraction))
         throw Unreadable(
-            tr("“%1,%2” could mean thousands or decimals. Write %1%2 or %1.%2.", whole.text, fraction.text),
+            tr("The comma in “%1,%2” could be a thousands separator or a decimal comma. Write %1%2 or %1.%2.",
+               whole.text, fraction.text),
             span);
     if (!whole.isWholeNumber() || fraction.text.find('.') != std::string::npos)
-        throw Unreadable(tr("A number has one decimal point and no thousands separators."), span);
+        throw Unreadable(tr("This number has too many separators. Write it with at most one decimal point "
+                            "and no thousands separators."),
+                         span);
     return {Token::Kind::Number, whole.text + "." + fraction.text, span, whole.afterSpace};
 }
 
@@ -129,8 +132,8 @@ void joinThousands(Tokens& tokens) {
         whole.span.end = group.span.end;
         if (role == CommaRole::Unclear || !mayPrecedeGroup(last) || !isGroupOfThree(group) ||
             whole.text.front() == '0')
-            throw Unreadable(tr("Commas mark thousands in this formula, so each needs three digits after it. "
-                                "For a decimal, write a point."),
+            throw Unreadable(tr("Commas are thousands separators in this formula, so each must be followed "
+                                "by three digits. For a decimal, use a point."),
                              whole.span);
         whole.text += group.text;
         return whole;

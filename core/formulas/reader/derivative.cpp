@@ -138,7 +138,8 @@ private:
             return chained("undefined", node.children, one); // Its exponent is meant to be a constant.
         if (const auto order = soughtOrder(node.function); order && first) {
             if (*order == 2)
-                throw Unreadable(tr("A method can use f, f′ and f″, but no higher derivative."), place);
+                throw Unreadable(tr("A custom method can use f, f′ and f″, but not higher derivatives."),
+                                 place);
             return times(tree.add({.kind = Node::Kind::Call,
                                    .children = node.children,
                                    .function = &soughtFunction().at(*order + 1)}),

@@ -16,7 +16,7 @@ namespace {
 Formula readOrThrow(std::string_view text, const ReadOptions& options) {
     const std::u32string typed = decodeUtf8(text.substr(0, 4 * longestFormula + 4));
     if (typed.size() > longestFormula)
-        throw Unreadable(tr("The formula is longer than 4,000 characters, which is the limit."),
+        throw Unreadable(tr("The formula is too long. The limit is 4,000 characters."),
                          {longestFormula, typed.size()});
     return readTokens(tokenize(typed), options);
 }
@@ -58,14 +58,14 @@ std::variant<double, FormulaError> readNumber(std::string_view text) {
     for (const Node& node : tree.nodes)
         if (node.kind == Node::Kind::Variable || node.kind == Node::Kind::Parameter)
             return FormulaError{
-                tr("A number is needed here, such as 1.5 or pi/4, with no “%1” in it.", node.name),
+                tr("This value must be a number, such as 1.5 or pi/4, so it cannot contain “%1”.", node.name),
                 node.span};
     const Span whole{0, decodeUtf8(text).size()};
     if (text.find('=') != std::string_view::npos && !trimmed(text).starts_with('='))
         return FormulaError{tr("A number is needed here, not an equation."), whole};
     const double value = CompiledExpression(tree, {}).jet(0).value;
     if (!std::isfinite(value))
-        return FormulaError{tr("This has no finite value."), whole};
+        return FormulaError{tr("This expression has no finite value."), whole};
     return value;
 }
 

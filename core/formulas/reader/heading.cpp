@@ -142,7 +142,7 @@ Heading removeHeading(Tokens& tokens, bool iteration, const Vocabulary& known) {
     std::size_t at = heading.fromSpreadsheet ? 1 : 0;
     if (const auto latest = takeRecurrence(tokens, at)) {
         if (!iteration)
-            throw Unreadable(tr("This is an iteration. Choose the fixed-point method to run it."),
+            throw Unreadable(tr("This formula is an iteration. Choose the fixed-point method to run it."),
                              {tokens[0].span.begin, tokens[at - 1].span.end});
         heading.variable = latest;
         heading.isRecurrence = true;

@@ -176,12 +176,15 @@ private:
 
     [[noreturn]] void refuse(char32_t c) const {
         if (c == '%')
-            throw Unreadable(tr("“%” could be a percentage or a remainder. Write /100 or mod(a, b)."),
+            throw Unreadable(tr("“%” could mean a percentage or a remainder. Write /100 for a percentage, or "
+                                "mod(a, b) for a remainder."),
                              span());
         if (c == U'∞')
-            throw Unreadable(tr("Only finite numbers and finite sums can be read."), span());
+            throw Unreadable(
+                tr("A formula cannot contain infinity. Numbers and the limits of sums must be finite."),
+                span());
         if (c == U'±')
-            throw Unreadable(tr("“±” makes two formulas. Choose + or −."), span());
+            throw Unreadable(tr("“±” gives two different formulas. Choose either + or −."), span());
         const bool visible = c > ' ' && (c < 0x7F || c > 0x9F);
         throw Unreadable(tr("“%1” has no meaning in a formula. Remove it.", visible ? taken() : "\uFFFD"),
                          span());
@@ -276,7 +279,8 @@ private:
             if (take(U"{cases}") || take(U"{dcases}"))
                 push(TokenKind::Keyword, "\\" + name);
             else if (!take(U"{equation}") && !take(U"{equation*}"))
-                throw Unreadable(tr("Of LaTeX's environments, only “cases” and “equation” can be read."),
+                throw Unreadable(tr("This LaTeX environment is not supported. RootLens reads only “cases” "
+                                    "and “equation”."),
                                  place);
         } else if (listsWord("mathrm mathit mathbf text textrm mbox operatorname", name)) {
             if (take(U"{"))
@@ -289,7 +293,8 @@ private:
             afterSpace = true;
         } else {
             throw Unreadable(
-                tr("The command \\%1 is not known here. Write that part without it.", abridged(name, 20)),
+                tr("The LaTeX command \\%1 is not supported. Rewrite that part of the formula without it.",
+                   abridged(name, 20)),
                 place);
         }
     }

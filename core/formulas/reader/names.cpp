@@ -160,7 +160,7 @@ void refuseIfMisspelt(const Token& word, const Tokens& pieces, const Token& next
             ? tr("“%1” is not a function. Did you mean %2? For a product of letters, put * between them.",
                  shown, *suggestion)
             : tr("“%1” is not a known name. Give it a value, as in “where %1 = 2”, or put * between its "
-                 "letters.",
+                 "letters to multiply them.",
                  shown),
         word.span);
 }
@@ -210,7 +210,7 @@ std::optional<std::string> takeBookFunction(const Tokens& tokens, std::size_t& a
                       {{Token::Kind::Number, order, span}, {Token::Kind::Symbol, ",", span, true}});
     at = name->end;
     return isBessel ? tr("%1 is read as a Bessel function, besselj(%2, …).", name->text, order)
-                    : tr("Φ is read as the normal distribution, normcdf.");
+                    : tr("Φ is read as the standard normal distribution function, normcdf.");
 }
 
 /// The shifted index, such as the n-1 of x_{n-1}, where `at` is the position of the underscore.
@@ -250,7 +250,7 @@ std::size_t attachSubscript(Token& letter, const Tokens& tokens, std::size_t at)
     const Token& subscript = tokens[index];
     const bool fits = subscript.kind == Token::Kind::Word || subscript.isWholeNumber();
     if (!fits || (braced && tokens[index + 1].kind != Token::Kind::Closing))
-        throw Unreadable(tr("A subscript is a whole number or a word, as in a_1."), tokens[at].span);
+        throw Unreadable(tr("A subscript must be a whole number or a word, as in a_1."), tokens[at].span);
     const std::size_t last = index + (braced ? 1 : 0);
     letter.text += "_" + subscript.text;
     letter.span.end = tokens[last].span.end;

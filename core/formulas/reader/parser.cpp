@@ -48,11 +48,11 @@ Parsed Grammar::whole() {
     if (takeSymbol("=") || takeSymbol("==")) {
         const NodeIndex right = expression();
         if (peek().isSymbol("=") || peek().isSymbol("=="))
-            throw Unreadable(tr("An equation has one “=”. Remove this one."), peek().span);
+            throw Unreadable(tr("An equation can have only one “=”. Remove this one."), peek().span);
         const bool isIteration = dialect.iteration && tree[result].kind == Node::Kind::Variable;
         if (dialect.iteration && !isIteration)
-            note(tr("This equation is not of the form %1 = g(%1), so its left side minus its right is taken "
-                    "for g. Rearrange it first.",
+            note(tr("This equation is not of the form %1 = g(%1), so g is taken to be the left side minus "
+                    "the right side. Rearrange the equation into that form first.",
                     dialect.variable));
         if (isIteration)
             result = right;
@@ -93,7 +93,7 @@ void Grammar::close(const Token& opening) {
     if (peek().kind == Token::Kind::End)
         throw Unreadable(tr("This “%1” is never closed. Add a “%2”.", opening.text, partner), opening.span);
     if (peek().kind == Token::Kind::Closing)
-        throw Unreadable(tr("“%1” is closed by “%2”, not by “%3”.", opening.text, partner, peek().text),
+        throw Unreadable(tr("“%1” must be closed by “%2”, not by “%3”.", opening.text, partner, peek().text),
                          peek().span);
     unexpected();
 }
@@ -107,31 +107,35 @@ void Grammar::unexpected() const {
     const Token& token = peek();
     if (token.kind == Token::Kind::End) {
         const Token& last = tokens[at > 0 ? at - 1 : 0];
-        throw Unreadable(tr("Something must follow “%1”. Finish the formula, or remove it.", last.text),
-                         last.span);
+        throw Unreadable(
+            tr("The formula is incomplete after “%1”. Finish the formula, or remove the “%1”.", last.text),
+            last.span);
     }
     if (token.isSymbol(",") || token.isSymbol(";"))
-        throw Unreadable(
-            tr("“%1” parts arguments, and none is due here. For a decimal, write 1.5.", token.text),
-            token.span);
+        throw Unreadable(tr("“%1” is not expected here, because it separates the arguments of a function. "
+                            "Enter one equation in one unknown, and write decimals with a point, as in 1.5.",
+                            token.text),
+                         token.span);
     if (token.isSymbol("'"))
-        throw Unreadable(
-            tr("A prime needs a function that is defined, as in f'(x) = 0 where f(x) = x^3 - x."),
-            token.span);
+        throw Unreadable(tr("A prime (') must follow a function that you have defined, as in f'(x) = 0 where "
+                            "f(x) = x^3 - x."),
+                         token.span);
     const bool expectsValue =
         at == 0 || tokens[at - 1].kind == Token::Kind::Symbol || tokens[at - 1].kind == Token::Kind::Opening;
     if (expectsValue)
         throw Unreadable(tr("A number, a letter or a bracket must come before this “%1”.", token.text),
                          token.span);
     if (token.kind == Token::Kind::Closing)
-        throw Unreadable(tr("This “%1” closes nothing. Remove it, or open a bracket before it.", token.text),
-                         token.span);
+        throw Unreadable(
+            tr("This “%1” has no matching opening bracket. Remove it, or add the opening bracket.",
+               token.text),
+            token.span);
     throw Unreadable(tr("“%1” does not belong here. Remove it.", token.text), token.span);
 }
 
 void Grammar::descend() {
     if (++depth + outerDepth > deepestNesting)
-        throw Unreadable(tr("The formula is nested more than %1 deep, which is the limit.", deepestNesting),
+        throw Unreadable(tr("The formula is nested too deeply. The limit is %1 levels.", deepestNesting),
                          peek().span);
 }
 
@@ -180,9 +184,9 @@ NodeIndex Grammar::product() {
             const std::string factor = shownAsFactor(tree[left].children[1]);
             const std::string divisor = shownAsFactor(before.children[1]);
             note(factor == "…" || divisor == "…"
-                     ? tr("A “/” divides by just the factor after it. To divide by more, put them all in one "
-                          "bracket.")
-                     : tr("The division ends before %1. To divide by it too, write /(%2*%1).", factor,
+                     ? tr("“/” divides only by the next factor. To divide by several factors, put brackets "
+                          "around them.")
+                     : tr("%1 is not part of the denominator. To include it, write /(%2*%1).", factor,
                           divisor));
         } else {
             return left;
@@ -217,17 +221,18 @@ NodeIndex Grammar::impliedProduct(NodeIndex left, Rule factor) {
     const Span both{before.span.begin, token.span.end};
     if (token.kind == Token::Kind::Number) {
         if (before.kind == Token::Kind::Number && digitsTaken == 0)
-            throw Unreadable(
-                tr("Two numbers stand side by side. Join them, or put an operator between them."), both);
+            throw Unreadable(tr("There is no operator between these two numbers. Join them into one number, "
+                                "or add an operator."),
+                             both);
         if (before.text != "}" && digitsTaken == 0)
-            throw Unreadable(
-                tr("A power may have been lost here. Write %1^%2 for a power, or %1*%2 for a product.",
-                   before.text, token.text),
-                both);
+            throw Unreadable(tr("A “^” may be missing here. Write %1^%2 for a power, or %1*%2 for a product.",
+                                before.text, token.text),
+                             both);
     }
     if (before.kind == Token::Kind::Number && token.is(Token::Kind::Opening, "{") &&
         token.span == peek(4).span)
-        throw Unreadable(tr("A mixed number could be a sum or a product. Write + or * before the fraction."),
+        throw Unreadable(tr("A number followed by a fraction could mean a sum or a product. Write + or * "
+                            "before the fraction."),
                          both);
     return tree.combine(Node::Kind::Multiply, left, (this->*factor)());
 }
@@ -238,7 +243,8 @@ NodeIndex Grammar::signedPower() {
         minuses += advance().text == "-" ? 1 : 0;
     NodeIndex result = power();
     if (minuses > 0 && dialect.spreadsheet && tree[result].kind == Node::Kind::Power)
-        note(tr("-a^b is read as -(a^b). A spreadsheet computes (-a)^b; write that if you mean it."));
+        note(tr("-a^b is read as -(a^b), but a spreadsheet reads it as (-a)^b. If you mean (-a)^b, add the "
+                "brackets."));
     for (; minuses > 0; --minuses)
         result = tree.negate(result);
     return result;
@@ -249,7 +255,7 @@ NodeIndex Grammar::postfixed() {
     while (peek().isSymbol("!") || peek().isSymbol("°")) {
         if (peek().isSymbol("!") && peek(1).isSymbol("!"))
             throw Unreadable(
-                tr("The double factorial is not known here. For a factorial taken twice, write (n!)!."),
+                tr("The double factorial is not supported. For the factorial of a factorial, write (n!)!."),
                 peek().span);
         base = tree.call(advance().text == "!" ? "factorial" : "radians", {base});
     }
@@ -286,10 +292,11 @@ NodeIndex Grammar::raise(NodeIndex base, NodeIndex raised, bool bare) {
     const Token& next = peek();
     // x^2y and 2^3(x+1) are unambiguous, but many who type e^2x mean e^(2x).
     if (bare && next.kind == Token::Kind::Letter && !next.afterSpace && !tree.mentionsVariable(base))
-        note(tr("The power ends before %1. To raise that too, write %2^(%3*%1).", next.text, shown(base),
+        note(tr("%1 is not part of the exponent. To include it, write %2^(%3*%1).", next.text, shown(base),
                 shown(raised)));
     if (bare && next.isSymbol("/") && peek(1).kind == Token::Kind::Number && tree[raised].value == 1)
-        note(tr("The power ends before the “/”. For a root, write %1^(1/%2).", shown(base), peek(1).text));
+        note(tr("The exponent ends before the “/”. For a fractional exponent, write %1^(1/%2).", shown(base),
+                peek(1).text));
     return tree.combine(Node::Kind::Power, base, raised);
 }
 
@@ -336,7 +343,8 @@ NodeIndex Grammar::number() {
     token.text.erase(0, std::exchange(digitsTaken, 0));
     double value = 0;
     if (std::from_chars(token.text.data(), token.text.data() + token.text.size(), value).ec != std::errc())
-        throw Unreadable(tr("%1 is too large or too small. Numbers run from about 1e-323 to 1e308.",
+        throw Unreadable(tr("%1 is too large or too small. The magnitude of a nonzero number must be between "
+                            "about 1e-323 and 1e308.",
                             abridged(token.text, 20)),
                          token.span);
     return tree.add({.value = value, .span = token.span, .digits = token.text});
@@ -365,10 +373,9 @@ NodeIndex Grammar::name() {
     const bool looksCalled = token.text != dialect.variable && peek().is(Token::Kind::Opening, "(") &&
                              peek(1).text == dialect.variable && peek(2).kind == Token::Kind::Closing;
     if (looksCalled && listsWord("f g h y", token.text))
-        throw Unreadable(
-            tr("%1(%2) is not defined. Write its formula in its place, or add “where %1(%2) = …”.",
-               token.text, dialect.variable),
-            token.span);
+        throw Unreadable(tr("%1(%2) is not defined. Replace it with its formula, or add “where %1(%2) = …”.",
+                            token.text, dialect.variable),
+                         token.span);
     if (looksCalled && at == 1 && peek(3).isSymbol("=") && scope.known.knows(token.text))
         note(tr("%1 has a value, so %1(%2) is read as %1 times %2.", token.text, dialect.variable));
     return letter(token.text, token.span);

@@ -13,9 +13,9 @@ NodeIndex Grammar::call() {
     const std::optional<NodeIndex> base = logarithmBase(token);
     if (peek().kind == Token::Kind::Number && !peek().afterSpace && tokens[at - 1].span == token.span &&
         peek(1).is(Token::Kind::Opening, "("))
-        throw Unreadable(
-            tr("A power may have been lost here. Write %1^%2(…) or %1(%2(…)).", token.text, peek().text),
-            peek().span);
+        throw Unreadable(tr("A “^” or a bracket may be missing here. Write %1^%2(…) or %1(%2(…)).",
+                            token.text, peek().text),
+                         peek().span);
 
     const std::optional<NodeIndex> raised = takeSymbol("^") ? functionPower(token, name) : std::nullopt;
 
@@ -40,10 +40,11 @@ std::optional<NodeIndex> Grammar::functionPower(const Token& function, std::stri
     if (tree[raised].kind != Node::Kind::Negate || tree[tree[raised].children[0]].value != 1)
         return raised;
     if (findFunction("a" + name) == nullptr)
-        throw Unreadable(
-            tr("%1^-1 could be an inverse or a reciprocal. Write the one you mean.", function.text),
-            function.span);
-    note(tr("%1^-1 is read as the inverse, a%1. For the reciprocal, write 1/%1(…).", name));
+        throw Unreadable(tr("%1^-1 could mean the inverse function or the reciprocal. Write the inverse "
+                            "function by its own name, or write 1/%1(…) for the reciprocal.",
+                            function.text),
+                         function.span);
+    note(tr("%1^-1 is read as the inverse function, a%1. For the reciprocal, write 1/%1(…).", name));
     name.insert(0, "a");
     return std::nullopt;
 }
@@ -65,7 +66,8 @@ std::optional<NodeIndex> Grammar::logarithmBase(const Token& function) {
     if (peek(1).is(Token::Kind::Opening, "("))
         return number();
     if (peek(1).kind == Token::Kind::Letter)
-        throw Unreadable(tr("%1 could be the base or part of the argument. Write log_%1(%2) or log(%1%2).",
+        throw Unreadable(tr("%1 could be the base of the logarithm or part of its argument. Write log_%1(%2) "
+                            "or log(%1%2).",
                             peek().text, peek(1).text),
                          peek().span);
     return std::nullopt;
@@ -86,7 +88,8 @@ std::vector<NodeIndex> Grammar::argumentList() {
 NodeIndex Grammar::bareArgument() {
     NodeIndex argument = signedPower();
     const auto noteEnd = [&] {
-        note(tr("The function's argument is read as %1. Put brackets around it to say otherwise.",
+        note(tr("The function's argument is read as %1. If you mean something else, put brackets around the "
+                "argument.",
                 shown(argument)));
     };
     while (startsFactor() && peek().kind != Token::Kind::Function) {
@@ -111,7 +114,8 @@ NodeIndex Grammar::logarithm(std::vector<NodeIndex> arguments, std::optional<Nod
         if (baseFirst)
             std::ranges::reverse(arguments);
         base = arguments[1];
-        note(tr("The base of this log is read as %1. To be sure, write log_b(x).", shown(*base)));
+        note(tr("The base of this logarithm is read as %1. To state the base explicitly, write log_b(x).",
+                shown(*base)));
     }
     if (!base) {
         note(dialect.spreadsheet
@@ -135,9 +139,9 @@ NodeIndex Grammar::apply(const Token& function, std::string_view name, std::vect
     const std::size_t wanted = functionNamed(name).arity();
     if (arguments.size() != wanted)
         throw Unreadable(wanted == 1
-                             ? tr("%1 takes one argument, but has %2.", function.text, arguments.size())
-                             : tr("%1 takes %2 arguments, parted by commas, but has %3.", function.text,
-                                  wanted, arguments.size()),
+                             ? tr("%1 takes one argument, but was given %2.", function.text, arguments.size())
+                             : tr("%1 takes %2 arguments, separated by commas, but was given %3.",
+                                  function.text, wanted, arguments.size()),
                          {function.span.begin, tokens[at - 1].span.end});
     return name == "pow" ? tree.combine(Node::Kind::Power, arguments[0], arguments[1])
                          : tree.call(name, arguments);
@@ -157,7 +161,8 @@ NodeIndex Grammar::radical() {
     else
         radicand = sign.text == "\\sqrt" ? primary() : signedPower();
     if (!bracketed && peek().kind == Token::Kind::Letter && !peek().afterSpace)
-        note(tr("The root ends before %1. To take it in, write sqrt(%2*%1).", peek().text, shown(radicand)));
+        note(tr("%1 is not under the root sign. To include it, write sqrt(%2*%1).", peek().text,
+                shown(radicand)));
     if (!index)
         return tree.call("sqrt", {radicand});
     const bool cube = tree[*index].kind == Node::Kind::Number && tree[*index].value == 3;
@@ -198,9 +203,9 @@ NodeIndex Grammar::applyByConvention(const Token& function, const std::string& n
     if (name == "lambertw" && arguments.size() == 2) { // MATLAB has the branch first, and SciPy last.
         const auto isBranch = [&](NodeIndex argument) { return listsWord("0 -1", shown(argument)); };
         if (isBranch(arguments[0]) == isBranch(arguments[1]))
-            throw Unreadable(
-                tr("The real branches of Lambert's W are 0 and −1. Write lambertw(x) or lambertwm(x)."),
-                function.span);
+            throw Unreadable(tr("The Lambert W function has two real branches. Write lambertw(x) for branch "
+                                "0, or lambertwm(x) for branch −1."),
+                             function.span);
         const std::size_t branch = isBranch(arguments[0]) ? 0 : 1;
         return tree.call(shown(arguments[branch]) == "0" ? "lambertw" : "lambertwm", {arguments[1 - branch]});
     }
@@ -214,7 +219,8 @@ NodeIndex Grammar::normalDistribution(const Token& function, std::string name,
     if (function.text.ends_with("dist") && arguments.size() % 2 == 0) {
         const Node& cumulative = tree[arguments.back()];
         if (cumulative.kind != Node::Kind::Number)
-            throw Unreadable(tr("The last argument of %1 is TRUE or FALSE.", function.text), cumulative.span);
+            throw Unreadable(tr("The last argument of %1 must be TRUE or FALSE.", function.text),
+                             cumulative.span);
         name = cumulative.value != 0 ? "normcdf" : "normpdf";
         arguments.pop_back();
     }

@@ -13,7 +13,8 @@ namespace {
 
 [[noreturn]] void refuseAsOversized(std::size_t maxSize, Span place) {
     throw Unreadable(
-        tr("Written out in full, the formula has more than %1 parts, which is the limit.", maxSize), place);
+        tr("The formula is too large when expanded. The limit is %1 numbers, names and operations.", maxSize),
+        place);
 }
 
 } // namespace
@@ -47,7 +48,8 @@ const Tree& Grammar::treeOf(Scope::Meaning& meaning, Span use) {
     if (meaning.tree)
         return *meaning.tree;
     if (meaning.isBeingRead)
-        throw Unreadable(tr("The definition of %1 is circular: it needs %1 itself.", definition.name), use);
+        throw Unreadable(tr("The definition of %1 is circular: it depends on %1 itself.", definition.name),
+                         use);
     meaning.isBeingRead = true;
     Grammar inner(definition.body, dialect, scope);
     inner.bound = definition.arguments;
@@ -68,9 +70,10 @@ NodeIndex Grammar::defined(const Token& name, Scope::Meaning& meaning) {
     std::string alias = texName(name.text);
     for (; takeSymbol("'"); alias += "'") {
         if (formals.size() > 1)
-            throw Unreadable(
-                tr("%1 has several arguments, so a prime does not say which is meant.", name.text),
-                name.span);
+            throw Unreadable(tr("A prime (') cannot be used on %1, because it has several arguments and the "
+                                "derivative would be ambiguous.",
+                                name.text),
+                             name.span);
         Grammar measured(tokens, dialect, scope);
         body = derivativeOf(body, formals.empty() ? dialect.variable : formals[0], name.span);
         measured.graft(body, {}, name.span);
@@ -79,7 +82,8 @@ NodeIndex Grammar::defined(const Token& name, Scope::Meaning& meaning) {
     if (formals.empty()) {
         if (isCalled && peek(1).text == dialect.variable && peek(2).kind == Token::Kind::Closing &&
             body.mentionsVariable(body.root()))
-            throw Unreadable(tr("%1(%2) could be a product or a function. Define %1(%2) = …, or write %1*%2.",
+            throw Unreadable(tr("%1(%2) could mean a function or a product. Define %1(%2) = … for a "
+                                "function, or write %1*%2 for a product.",
                                 name.text, dialect.variable),
                              name.span);
         return tree.aliased(graft(body, {}, name.span), alias);
@@ -94,9 +98,9 @@ NodeIndex Grammar::defined(const Token& name, Scope::Meaning& meaning) {
         arguments = {letter(dialect.variable, name.span)};
     }
     if (arguments.size() != formals.size())
-        throw Unreadable(
-            tr("%1 is defined as %1(%2), and needs as many arguments.", name.text, join(formals, ", ")),
-            name.span);
+        throw Unreadable(tr("%1 has the wrong number of arguments. It is defined as %1(%2).", name.text,
+                            join(formals, ", ")),
+                         name.span);
     refuseIfOversized();
     std::map<std::string, NodeIndex> replaced;
     std::vector<std::string> shownArguments;
@@ -117,14 +121,16 @@ NodeIndex Grammar::series() {
         return seriesAsCall(word);
     if (!peek().isSymbol("_") || peek(1).kind != Token::Kind::Opening ||
         peek(2).kind != Token::Kind::Letter || !peek(3).isSymbol("="))
-        throw Unreadable(tr("A sum needs its index and limits, as in \\sum_{k=1}^{4} x^k."), word.span);
+        throw Unreadable(tr("A sum or product needs an index and limits, as in \\sum_{k=1}^{4} x^k."),
+                         word.span);
     const Token& opening = peek(1);
     const std::string index = peek(2).text;
     at += 4;
     const NodeIndex from = sum();
     close(opening);
     if (!takeSymbol("^"))
-        throw Unreadable(tr("A sum needs its index and limits, as in \\sum_{k=1}^{4} x^k."), word.span);
+        throw Unreadable(tr("A sum or product needs an index and limits, as in \\sum_{k=1}^{4} x^k."),
+                         word.span);
     const NodeIndex to = primary();
     bound.push_back(index);
     const NodeIndex term = product();
@@ -137,7 +143,8 @@ NodeIndex Grammar::seriesAsCall(const Token& word) {
     const Token& opening = advance();
     const auto index = indexOfSeries(tokens, at - 2);
     if (!index)
-        throw Unreadable(tr("A sum needs its index and limits, as in sum(x^k, k, 1, 4)."), word.span);
+        throw Unreadable(tr("A sum or product needs an index and limits, as in sum(x^k, k, 1, 4)."),
+                         word.span);
     bound.push_back(tokens[*index].text);
     const NodeIndex term = expression();
     bound.pop_back();
@@ -163,7 +170,8 @@ double Grammar::limitValue(NodeIndex limit) {
             continue;
         if (node.kind == Node::Kind::Variable || std::ranges::count(bound, node.name) > 0)
             throw Unreadable(
-                tr("The limits of a sum must be numbers or parameters, and cannot use %1.", node.name),
+                tr("The limits of a sum or product must be numbers or parameters, so they cannot use %1.",
+                   node.name),
                 node.span);
         scope.limits.push_back(node.name);
         // A parameter with no value counts as 1 for now. The user is asked for it later, with the others.
@@ -178,7 +186,7 @@ NodeIndex Grammar::expandSeries(const Token& word, const std::string& index, Nod
     const double first = limitValue(from);
     const double count = std::floor(limitValue(to) - first + 1e-9) + 1;
     if (!std::isfinite(count) || count > maxTerms)
-        throw Unreadable(tr("A sum has at most 10,000 terms, which is the limit."), tree[to].span);
+        throw Unreadable(tr("A sum or product can have at most 10,000 terms."), tree[to].span);
     scope.hasSum = true;
     const bool isSum = word.text == "sum";
     const Tree body = tree.subtree(term);

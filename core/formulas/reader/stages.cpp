@@ -167,19 +167,19 @@ private:
         const std::string& variable = formula.variable = dialect.variable;
         scope.foldsCase = options.unknown.empty();
         if (!options.unknown.empty() && std::ranges::count(formula.candidates, variable) == 0)
-            throw Unreadable(tr("%1 is to be the unknown, but it is not in the formula.",
+            throw Unreadable(tr("%1 was chosen as the unknown, but it does not appear in the formula.",
                                 abridged(variable, longestOwnName)),
                              {});
         // In a law such as "v = u ln(…) - g t", it is easy to forget that v needs its value too.
         if (!heading.variable && listsWord("h p q u v", heading.name) && variable != "x" &&
             formula.candidates.size() > 1)
-            note(tr("%1 has no value, so the right side is solved for 0.", heading.name));
+            note(tr("%1 has no value, so the right side is set equal to 0.", heading.name));
         if (!options.unknown.empty() || heading.variable.value_or("x") == variable)
             return;
         if (heading.variable || scope.known.knows("x"))
-            note(tr("%1 is the one name without a value, so it is taken as the unknown.", variable));
+            note(tr("%1 is the only name without a value, so it is taken as the unknown.", variable));
         else
-            note(tr("There is no x, so %1 is taken as the variable.", variable));
+            note(tr("The formula has no x, so %1 is taken as the unknown.", variable));
     }
 
     void parseAll() {
@@ -212,7 +212,8 @@ private:
         for (const Node& node : tree.nodes)
             if (node.kind == Node::Kind::Call && node.function->hasOrder &&
                 tree.mentionsVariable(node.children[0]))
-                throw Unreadable(tr("The order cannot depend on the unknown. It comes first, as in %1(0, x).",
+                throw Unreadable(tr("The order of this function cannot depend on the unknown. The order is "
+                                    "the first argument, as in %1(0, x).",
                                     node.function->name),
                                  node.span);
     }

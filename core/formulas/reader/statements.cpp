@@ -253,9 +253,9 @@ std::size_t mainOf(const std::vector<Part>& parts, const Vocabulary& given, std:
 Definition definitionIn(const Tokens& tokens) {
     const auto head = headAt(tokens, 0);
     if (!head)
-        throw Unreadable(
-            tr("A problem has one equation. The rest must be definitions, such as a = 2 or g(t) = t^2."),
-            spanOf(tokens));
+        throw Unreadable(tr("RootLens solves one equation in one unknown. Any other parts must be "
+                            "definitions, such as a = 2 or g(t) = t^2."),
+                         spanOf(tokens));
     Definition definition{head->name,
                           head->arguments,
                           tokensBetween(tokens, head->end, tokens.size() - 1),
@@ -291,7 +291,7 @@ Statements splitStatements(const Tokens& tokens, const Vocabulary& given, std::s
             continue;
         const Definition& definition = statements.definitions.emplace_back(definitionIn(parts[i].tokens));
         if (defined.knows(definition.name))
-            throw Unreadable(tr("%1 is defined twice. Remove one of them.", definition.name),
+            throw Unreadable(tr("%1 is defined twice. Remove one of the definitions.", definition.name),
                              definition.span);
         defined.add(definition.name);
     }

@@ -40,14 +40,15 @@ std::string latestIterate(Statements& statements, const std::string& iterated) {
 
 void refuseIfOutOfReach(int back, bool isMethod, Span place) {
     if (back < 0)
-        throw Unreadable(tr("This iterate is not known yet: it is the one being worked out, or later."),
+        throw Unreadable(tr("This estimate cannot be used, because it is the one being calculated or a later "
+                            "one. Use an earlier estimate."),
                          place);
     if (back > 0 && !isMethod)
-        throw Unreadable(
-            tr("A fixed-point iteration uses only the latest iterate. For more, write your own method."),
-            place);
+        throw Unreadable(tr("Fixed-point iteration can use only the latest estimate. To use earlier "
+                            "estimates, choose “Custom method”."),
+                         place);
     if (back > 2)
-        throw Unreadable(tr("A method can use the last three iterates, which is the limit."), place);
+        throw Unreadable(tr("A custom method can use only the last three estimates."), place);
 }
 
 } // namespace
@@ -118,7 +119,7 @@ void nameIterates(Statements& statements, Heading& heading, const ReadOptions& o
             const Iterate iterate = iterateOf(token.kind == Token::Kind::Letter ? token.text : "?");
             const int back = latest.shift - iterate.shift;
             if (iterate.sequence != latest.sequence && iterate.shift != 0)
-                throw Unreadable(tr("A subscript is a whole number or a word, as in a_1."), token.span);
+                throw Unreadable(tr("A subscript must be a whole number or a word, as in a_1."), token.span);
             if (iterate.sequence != latest.sequence) {
                 token.text = isMethod && iterate.sequence == stem ? variable : token.text;
                 continue;

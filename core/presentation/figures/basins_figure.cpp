@@ -204,7 +204,7 @@ std::vector<Panel> startsPanels(const Trace& trace, const std::vector<BasinStrip
     const CountingFunction f(trace.task);
     plot.addFunction([&](double x) { return f.image(x); },
                      math(ProblemNotation(trace.task).inTex(trace.task.form().curve)));
-    plot.addCaption(tr("Where each start ends. A fainter colour means more steps."));
+    plot.addCaption(tr("Basins of attraction. A paler colour means more steps."));
     const std::vector<Basin>& basins = *strips.front().basins;
     for (std::size_t i = 0; i < basins.size() && basins[i].verdict == Verdict::Root; ++i)
         if (const Point at = plot.panel.map.toPage(trace.task.onTarget(basins[i].root)); frame.holds(at))

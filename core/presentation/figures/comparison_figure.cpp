@@ -61,7 +61,7 @@ Panel titlePanel(const ComparedRun& compared, std::size_t series, const Playback
     if (compared.trace && compared.trace->stepCount() < position.step)
         title = tr("%1 (ended at step %2)", title, compared.trace->stepCount());
     if (ownScale)
-        title = tr("%1 (own scale)", title);
+        title = tr("%1 (separate scale)", title);
     Panel panel{.map = {{}, cell}, .markers = {{at, seriesMark(series), paint, 5}}};
     panel.labels.push_back(fittedLabel(metrics, title, {at.x + 12, at.y}, {0, 0.5},
                                        {std::round(17 * scale), true}, paint, cell.width() - 36));
@@ -185,7 +185,7 @@ std::vector<Panel> comparisonPanels(const std::vector<ComparedRun>& comparedRuns
 
 std::string summaryOf(const ComparedRun& compared) {
     if (!compared.trace)
-        return tr("It cannot start here.");
+        return tr("This method could not start.");
     const std::string order = orderWords(*compared.trace, 1);
     const std::string cost =
         order.empty() ? costOf(*compared.trace) : tr("%1, %2", costOf(*compared.trace), order);

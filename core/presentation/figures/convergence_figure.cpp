@@ -84,9 +84,9 @@ std::vector<ChartLine> chartLines(const std::vector<ComparedRun>& comparedRuns, 
 std::string axesCaption(XAxisQuantity against, bool hasErrors) {
     if (!hasErrors) {
         if (against == XAxisQuantity::PreviousError)
-            return tr("no root: each value against the one before");
-        return against == XAxisQuantity::Steps ? tr("no root, so no errors: against steps")
-                                               : tr("no root, so no errors: against evaluations");
+            return tr("no root found: each value against the previous");
+        return against == XAxisQuantity::Steps ? tr("no root found: values against steps")
+                                               : tr("no root found: values against evaluations");
     }
     switch (against) {
     case XAxisQuantity::Steps: return tr("error against steps");
@@ -156,9 +156,9 @@ Panel convergencePanel(const std::vector<ComparedRun>& comparedRuns, const Conve
         std::ranges::copy_if(line.points, std::back_inserter(all), [](Point p) { return !std::isnan(p.y); });
     if (all.empty())
         return {.map = {{}, box},
-                .labels = {fittedLabel(
-                    metrics, tr("There is nothing to plot: no step has an error that can be measured."),
-                    box.centre(), {0.5, 0.5}, {std::round(15 * scale)}, {Ink::Muted}, box.width() - 16)}};
+                .labels = {fittedLabel(metrics, tr("Nothing to plot: no step has a measurable error."),
+                                       box.centre(), {0.5, 0.5}, {std::round(15 * scale)}, {Ink::Muted},
+                                       box.width() - 16)}};
     const View hull = hullOf(all);
     const bool counts = against != XAxisQuantity::PreviousError;
     const View view = padded(
@@ -200,13 +200,13 @@ std::vector<Panel> orderPanels(const OrderEvidence& evidence, const Box& box, co
                             metrics);
     };
     return {
-        heading(tr("A simple root, of $x^3+4x^2-10$, in 1,000 digits: the three-point method has the paper's "
-                   "order, 2."),
+        heading(tr("A simple root of $x^3+4x^2-10$, with 1,000 digits: the three-point method has order 2, "
+                   "as the paper states."),
                 left),
         convergencePanel(evidence.simpleRoot, {.against = XAxisQuantity::PreviousError, .scale = 0.9}, left,
                          metrics),
-        heading(tr("The fourfold root of $(x-2)^3(x+2)^4$. With $N$ from Eq. 21, the digits double only "
-                   "every second step, under either fit: $\\delta$ is far wider than the distance left."),
+        heading(tr("The quadruple root of $(x-2)^3(x+2)^4$. With $N$ from Eq. 21 and either fit, the correct "
+                   "digits double only every second step, because $\\delta$ is much larger than the error."),
                 right),
         convergencePanel(evidence.multipleRoot, {.scale = 0.9}, right, metrics)};
 }

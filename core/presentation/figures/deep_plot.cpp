@@ -107,7 +107,7 @@ Panel deepPanel(const Trace& trace, int k, std::size_t stages, bool marksRoot, c
               scale);
     plot.addScales();
     plot.addAxis();
-    plot.addCaption(tr("Across: $%1-%2$, in units of $10^{%3}$. Up: $%4$, in units of $10^{%5}$.",
+    plot.addCaption(tr("Horizontal: $%1-%2$, in units of $10^{%3}$. Vertical: $%4$, in units of $10^{%5}$.",
                        letters.inTex("x"), name(1), local.xExponent, residual, local.yExponent));
     line.label = math(isIteration ? residual : letters.inTex("f"));
     plot.add(line);
@@ -173,7 +173,8 @@ void addRoundedCurve(const Trace& trace, Plot& plot) {
         return;
     plot.addStroke(stairs, {Ink::Alert, 0.8}, 1.4);
     plot.addCaption(
-        tr("The staircase is what %1-digit arithmetic sees of the curve.", trace.precise->precision.digits));
+        tr("Stepped line: the function in %1-digit floating point, one value for each representable x.",
+           trace.precise->precision.digits));
 }
 
 } // namespace rootlens

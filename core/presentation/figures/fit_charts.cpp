@@ -86,9 +86,9 @@ Panel squaresByZero(const PowerFit& shown, const std::optional<View>& held, cons
     plot.add(Polyline{{{shown.zero, 0}, squaresAt(shown.zero)}, Role::Model, LineStyle::Dotted});
     plot.add(Dot{squaresAt(shown.zero), Role::Model, Mark::Ring});
     plot.add(Dot{squaresAt(best.zero), Role::Estimate, Mark::Diamond,
-                 agree ? tr("least, and Eq. 12") : tr("least")});
+                 agree ? tr("minimum ≈ formula") : tr("minimum")});
     if (!agree)
-        plot.add(Dot{squaresAt(formula.zero), Role::Alert, Mark::Cross, tr("Eq. 12")});
+        plot.add(Dot{squaresAt(formula.zero), Role::Alert, Mark::Cross, tr("Formula for b")});
     enlargeRing(plot);
     return plot.finish();
 }
@@ -119,12 +119,12 @@ Panel squaresByPower(const PowerFit& own, const PowerFit& shown, bool estimated,
     Plot plot(Panel::Kind::SquaresByPower, {view, frame}, place.metrics, place.scale);
     plot.addScales(horizontalScale(view.left, view.right, frame.width() / (70 * place.scale)),
                    logarithmicScale(view.bottom, view.top, frame.height() / (44 * place.scale)));
-    plot.addCaption(tr("the least $S$ for each $N$"));
+    plot.addCaption(tr("minimum $S$ for each $N$"));
     plot.add(Polyline{valley, Role::Function});
     plot.add(Dot{leastAt(shown.power), Role::Model, Mark::Ring});
     if (std::isfinite(wanted) && wanted != 0)
         plot.addTarget(Dot{marked == wanted ? leastAt(wanted) : Point{wanted, hull.bottom}, Role::Alert,
-                           Mark::Cross, tr("Eq. 21")});
+                           Mark::Cross, tr("formula for N")});
     enlargeRing(plot);
     return plot.finish();
 }

@@ -78,11 +78,11 @@ Panel squaresStrip(const PowerFit& own, const PowerFit& shown, double perUnit, c
     Panel panel{.map = {{}, box}};
     std::string title;
     if (isNegligible)
-        title = tr("The curve meets all three samples, to within rounding.");
+        title = tr("The curve passes through all three samples, up to rounding.");
     else if (times < 1)
-        title = tr("The misses, squared, at $%1$ of their size in the plot", tex(times, 2));
+        title = tr("Squared residuals, at $%1$ times their size in the plot", tex(times, 2));
     else
-        title = tr("The misses, squared, and magnified $%1$ times", tex(times, 2));
+        title = tr("Squared residuals, magnified $%1$ times", tex(times, 2));
     panel.labels.push_back(fittedLabel(place.metrics, title, {box.centre().x, box.top + 2}, {0.5, 0},
                                        {std::round(15 * scale)}, {Ink::Muted}, box.width()));
     const auto outline = [&](double middle, double side) {

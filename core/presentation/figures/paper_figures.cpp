@@ -74,7 +74,7 @@ Panel stepCounts(const std::vector<PaperCell>& allCells, const Box& box, const T
         heights.ticks.push_back({std::log10(count) / view.top, math(std::to_string(count))});
     plot.addScales(countingScale(view.left, view.right, rows + 2), heights);
     plot.panel.gridX.clear();
-    plot.addCaption(tr("Steps for each row of Table 1. Bars are computed; marks are as printed."));
+    plot.addCaption(tr("Steps for each row of Table 1. Bars: computed here. Markers: published."));
     const Mapping& map = plot.panel.map;
     double legendLeft = map.frame.left + 14;
     for (std::size_t i = 0; i < cells.size(); ++i) {

@@ -99,7 +99,7 @@ Panel marksOn(const RootSearch& search, const Mapping& map, const std::function<
         if (right - left > 2)
             panel.areas.push_back(
                 {cornersOf({left, map.frame.top, right, map.frame.bottom}), {Ink::Alert, 0.12}});
-        add(open.range.low / 2 + open.range.high / 2, Mark::Cross, Ink::Alert, tr("open"));
+        add(open.range.low / 2 + open.range.high / 2, Mark::Cross, Ink::Alert, tr("undecided"));
     }
     return panel;
 }
@@ -118,8 +118,8 @@ std::string roundWords(const RootSearch& search, int stage) {
             return box.round == stage && box.disposition == disposition;
         }));
     };
-    return tr("Round %1. Each box holds the whole curve over its interval. With no root: %2. With exactly "
-              "one: %3. To be split: %4.",
+    return tr("Round %1. Each box encloses the curve over its interval. Boxes with no root: %2. With exactly "
+              "one root: %3. To be split: %4.",
               stage, count(BoxDisposition::Discarded), count(BoxDisposition::Proved),
               count(BoxDisposition::Split));
 }

@@ -130,7 +130,7 @@ private:
         }
         if (style.guess && plot.panel.kind == Panel::Kind::Plot)
             plot.addTarget(
-                Dot{trace.task.onTarget(*style.guess), Role::Alert, Mark::Cross, tr("your guess"), -1});
+                Dot{trace.task.onTarget(*style.guess), Role::Alert, Mark::Cross, tr("your prediction"), -1});
     }
 
     void addStages(Plot& plot) const {
@@ -160,11 +160,11 @@ private:
         const double middle = view.left / 2 + view.right / 2;
         const Interval value = trace.task.given.bounds({middle, middle});
         if (plot.showsStaircase())
-            plot.addCaption(tr("Each tread is one floating-point number: there are none between."));
+            plot.addCaption(tr("In floating point: one function value for each representable number."));
         else if (value.isBounded() && value.width() / view.height() * frame.height() > 12 &&
                  view.width() < 1e-2)
             plot.addCaption(
-                letters.inMarkup(tr("The roughness is real: it is the rounding error in computing $f$.")));
+                letters.inMarkup(tr("The curve is jagged because of rounding error in computing $f$.")));
     }
 
     /// The samples that lie too close to another sample on the page.
@@ -271,7 +271,7 @@ private:
         if (!card)
             return;
         Plot stairs = inset(plot, Panel::Kind::Staircase, *card, drawable(padded(hullOf(values), 0, 0.15)),
-                            letters.inMarkup(tr("a tread for each floating-point $x$")), "");
+                            letters.inMarkup(tr("$f$ at each floating-point $x$")), "");
         addBackdrop(stairs, false);
         stairs.add(Dot{trace.task.onTarget(end.x), Role::Estimate, Mark::Diamond});
         panels.push_back(stairs.finish());

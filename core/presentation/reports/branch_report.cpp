@@ -47,20 +47,20 @@ void writeBranch(std::ostream& out, const ParsedProblem& task, const Branch& bra
         return;
     }
     using Style = TableColumn::Style;
-    const Table table{
-        {{"value", math(texName(branch.range.parameter)), Style::Value},
-         {"root", math(ProblemNotation(task).inTex("x")), Style::Position},
-         {"piece", tr("piece"), Style::Count}},
-        rows.size(),
-        [&](std::size_t row, std::size_t column) -> Cell {
-            const auto& [point, piece] = rows[row];
-            if (column == 0)
-                return point.value;
-            if (!point.root)
-                return {};
-            return column == 1 ? Cell(*point.root) : Cell(static_cast<long long>(piece));
-        },
-        {tr("The root moves without a break within each piece. Where there is none, no root was found.")}};
+    const Table table{{{"value", math(texName(branch.range.parameter)), Style::Value},
+                       {"root", math(ProblemNotation(task).inTex("x")), Style::Position},
+                       {"piece", tr("piece"), Style::Count}},
+                      rows.size(),
+                      [&](std::size_t row, std::size_t column) -> Cell {
+                          const auto& [point, piece] = rows[row];
+                          if (column == 0)
+                              return point.value;
+                          if (!point.root)
+                              return {};
+                          return column == 1 ? Cell(*point.root) : Cell(static_cast<long long>(piece));
+                      },
+                      {tr("The root varies continuously within each piece. A row with no piece number means "
+                          "that no root was found.")}};
     writeTable(out, table, style);
 }
 

@@ -72,9 +72,10 @@ Table sideBySide(const std::vector<PaperCell>& cells, const Problem& setting) {
                  {"", tr("$N$ variable")}},
                 cells.size() / paperMethodCount,
                 {}};
-    table.notes = {tr("Each cell is printed / computed. A star marks a different outcome, or counts more "
-                      "than 2 steps and 15% apart."),
-                   literal(paperSettingWords(setting))};
+    table.notes = {
+        tr("Each cell shows the paper's result / the computed result. An asterisk marks a different outcome, "
+           "or step counts that differ by more than 2 steps and more than 15%."),
+        literal(paperSettingWords(setting))};
     if (cells.back().exactFit) {
         table.columns.push_back({"", tr("exact fit")});
         table.notes.push_back(

@@ -36,7 +36,7 @@ std::string rootsJson(const ParsedProblem& task, const RootSearch& search) {
 std::string statusCell(bool isProved, bool isForPrograms) {
     if (isForPrograms)
         return isProved ? "proved" : "open";
-    return isProved ? tr("proved") : tr("open");
+    return isProved ? tr("proved") : tr("undecided");
 }
 
 } // namespace
@@ -58,7 +58,7 @@ void writeRoots(std::ostream& out, const ParsedProblem& task, const RootSearch& 
         {{"status", tr("status")},
          {"low", tr("from"), TableColumn::Style::Count},
          {"high", tr("to"), TableColumn::Style::Count},
-         {"reason", tr("what is there")}},
+         {"reason", tr("explanation")}},
         rows.size(),
         [&](std::size_t row, std::size_t column) -> Cell {
             const auto& [range, open] = rows[row];

@@ -86,7 +86,7 @@ json::Members runMembers(const Trace& trace, const std::vector<RunColumn>& colum
     for (const std::string& note : trace.task.formula.notes)
         notes.push_back(json::text(note));
     if (breaksCondition(trace))
-        notes.push_back(json::text(tr("The root is outside the condition %1.",
+        notes.push_back(json::text(tr("The root does not satisfy the condition %1.",
                                       canonicalText(trace.task.formula.condition.value_or(Tree{})))));
     for (const Point start : trace.starts)
         starts.push_back(pointJson(start));

@@ -24,7 +24,8 @@ std::string describeStep(const Trace& trace, const PlaybackPosition& position) {
         places.push_back(place(point));
     if (k == 0 || position.concealed || position.beats != PlaybackPosition::wholeStep)
         return tr("The curve is marked at %1.", join(places, ", "));
-    return tr("From the curve at %1, the new estimate is %2.", join(places, ", "), place(trace.at(k)));
+    return tr("The step uses the curve at %1 and gives the new estimate %2.", join(places, ", "),
+              place(trace.at(k)));
 }
 
 } // namespace

@@ -62,9 +62,9 @@ struct SharedColumn {
 
 // clang-format off
 constexpr auto sharedColumns = std::to_array<SharedColumn>({
-    {"left", "a xl", trLater("Left end, a"), "$a$", ColumnStyle::Position,
+    {"left", "a xl", trLater("Left endpoint, a"), "$a$", ColumnStyle::Position,
      [](const Trace& run, int k) -> Value { return RunView(run).bracketEnd(k, true).x; }, Source::Arithmetic, true},
-    {"right", "b xu", trLater("Right end, b"), "$b$", ColumnStyle::Position,
+    {"right", "b xu", trLater("Right endpoint, b"), "$b$", ColumnStyle::Position,
      [](const Trace& run, int k) -> Value { return RunView(run).bracketEnd(k, false).x; }, Source::Arithmetic, true},
     {"fa", "f(a)", trLater("f(a)"), "$f(a)$", ColumnStyle::Size,
      [](const Trace& run, int k) -> Value { return RunView(run).bracketEnd(k, true).y; }, Source::Arithmetic, true},
@@ -73,27 +73,28 @@ constexpr auto sharedColumns = std::to_array<SharedColumn>({
     {"width", "b-a", trLater("Width of the bracket"), "$b-a$", ColumnStyle::Size, bracketWidthAt, Source::Arithmetic, true},
     {"derivative", "df f' f′ f'(x) g'", trLater("Derivative at the estimate"), "$%3'(%1)$", ColumnStyle::Size,
      [](const Trace& run, int k) -> Value { return run.task.given.jet(run.at(k).x).first; }},
-    {"step", "dx", trLater("Step, with its sign"), "$%1-%2$", ColumnStyle::Size, signedStepAt, Source::Estimates},
+    {"step", "dx", trLater("Signed step"), "$%1-%2$", ColumnStyle::Size, signedStepAt, Source::Estimates},
     {"approximate_error", "ea", trLater("Approximate error"), "$|E_a|$", ColumnStyle::Size, approximateErrorAt, Source::Estimates},
-    {"relative_error", "ea_relative", trLater("Approximate error, relative"), "$|\\varepsilon_a|$", ColumnStyle::Size, relativeStepAt, Source::Estimates},
-    {"relative_error_percent", "ea_percent ea%", trLater("Approximate error, per cent"), "$|\\varepsilon_a|$ (%)", ColumnStyle::Percent,
+    {"relative_error", "ea_relative", trLater("Approximate relative error"), "$|\\varepsilon_a|$", ColumnStyle::Size, relativeStepAt, Source::Estimates},
+    {"relative_error_percent", "ea_percent ea%", trLater("Approximate relative error (%)"), "$|\\varepsilon_a|$ (%)", ColumnStyle::Percent,
      [](const Trace& run, int k) { return inPerCent(relativeStepAt(run, k)); }, Source::Estimates},
     {"error", "et true_error", trLater("True error"), "$|%1-r|$", ColumnStyle::Size,
      [](const Trace& run, int k) { return RunView(run).error(k); }, Source::Root},
-    {"true_relative", "et_relative", trLater("True error, relative"), "$|\\varepsilon_t|$", ColumnStyle::Size,
+    {"true_relative", "et_relative", trLater("True relative error"), "$|\\varepsilon_t|$", ColumnStyle::Size,
      [](const Trace& run, int k) { return RunView(run).relativeError(k); }, Source::Root},
-    {"true_percent", "et_percent et%", trLater("True error, per cent"), "$|\\varepsilon_t|$ (%)", ColumnStyle::Percent,
+    {"true_percent", "et_percent et%", trLater("True relative error (%)"), "$|\\varepsilon_t|$ (%)", ColumnStyle::Percent,
      [](const Trace& run, int k) { return inPerCent(RunView(run).relativeError(k)); }, Source::Root},
     {"digits", "correct_digits", trLater("Correct digits"), "digits", ColumnStyle::Count,
      [](const Trace& run, int k) { return Value(std::optional<double>(RunView(run).correctDigits(k))); }, Source::Root},
     {"ratio", "", trLater("Ratio of successive errors"), "$e_k/e_{k-1}$", ColumnStyle::Ratio, errorRatioAt, Source::Root},
-    {"order", "", trLater("Order, by Eq. 62"), "$C_k$", ColumnStyle::Ratio,
+    {"order", "", trLater("Order Cₖ (the paper's measure)"), "$C_k$", ColumnStyle::Ratio,
      [](const Trace& run, int k) { return Value(orderAt(run, k)); }, Source::Root},
 });
 // clang-format on
 
-constexpr auto presets = std::to_array<TablePreset>({{"burden-faires", trLater("As Burden and Faires"), 10},
-                                                     {"chapra-canale", trLater("As Chapra and Canale"), 7}});
+constexpr auto presets =
+    std::to_array<TablePreset>({{"burden-faires", trLater("Burden and Faires layout"), 10},
+                                {"chapra-canale", trLater("Chapra and Canale layout"), 7}});
 
 /// The column keys of a preset, each with the heading that its textbook uses.
 std::vector<std::pair<std::string_view, std::string>> presetColumns(const TablePreset& preset,
@@ -211,7 +212,7 @@ std::vector<RunColumn> offeredColumns(const Trace& trace) {
     const bool hasManyDigits = RunView(trace).precision() && !RunView(trace).isInFewDigits();
     std::vector<RunColumn> columns{
         {{"k", "$k$", ColumnStyle::Count},
-         tr("Number of the step"),
+         tr("Step number"),
          [](const Trace&, int k) { return static_cast<double>(k); },
          true},
         {{"n", "$n$", ColumnStyle::Count},
@@ -276,7 +277,7 @@ std::optional<std::string> faultInColumns(std::string_view choice, const Trace* 
         return std::nullopt;
     const std::vector<std::string> names = split(choice, ',');
     if (names.size() > 40)
-        return tr("A table has at most 40 columns, which is the limit.");
+        return tr("A table can have at most 40 columns.");
     const std::vector<RunColumn> offered =
         trace != nullptr ? offeredColumns(*trace) : std::vector<RunColumn>();
     std::vector<std::string> keys;
@@ -285,11 +286,12 @@ std::optional<std::string> faultInColumns(std::string_view choice, const Trace* 
         keys.push_back(each.column.key);
     for (const std::string& name : names) {
         if (trace != nullptr && columnNamed(offered, plainName(name)) == nullptr)
-            return tr(
-                "This method has no column “%1”. Choose from %2; or take burden-faires or chapra-canale.",
-                abridged(name, 40), join(keys, ", "));
+            return tr("This method has no column “%1”. Choose from %2, or use the layout burden-faires or "
+                      "chapra-canale.",
+                      abridged(name, 40), join(keys, ", "));
         if (!isKnownToAnyMethod(plainName(name)))
-            return tr("There is no column “%1”. The manual lists them under Tables.", abridged(name, 40));
+            return tr("There is no column “%1”. The Tables page of the manual lists the columns.",
+                      abridged(name, 40));
     }
     return std::nullopt;
 }

@@ -62,13 +62,14 @@ void addRoundingMistakes(const Trace& trace, int k, std::vector<Mistake>& mistak
     ParsedProblem task = trace.task;
     task.settings.rounding = chops ? Rounding::Nearest : Rounding::Chop;
     addStepOf(task, trace, k,
-              chops ? tr("That comes from rounding, but this exercise chops.")
-                    : tr("That comes from chopping, but this exercise rounds."),
+              chops ? tr("This answer comes from rounding, but this exercise uses chopping.")
+                    : tr("This answer comes from chopping, but this exercise uses rounding."),
               mistakes);
     task.settings.precision.reset();
     addStepOf(
         task, trace, k,
-        tr("That keeps the calculator's digits. Cut back to %1 after every operation.", precision->digits),
+        tr("This answer comes from keeping all the calculator's digits. Keep only %1 after every operation.",
+           precision->digits),
         mistakes);
 }
 
@@ -87,12 +88,13 @@ void addStepWith(const CompiledExpression& given, const Trace& trace, int k, con
 void addCalculatorMistakes(const Trace& trace, int k, std::vector<Mistake>& mistakes) {
     const Tree& formula = trace.task.formula.tree;
     const ParameterValues& values = trace.task.parameters;
-    const std::string degrees = tr("That is the answer with a calculator set to degrees. Use radians.");
+    const std::string degrees = tr("This answer comes from a calculator set to degrees. Use radians.");
     addStepWith({withCalculatorMistake(formula, CalculatorMistake::Degrees), values}, trace, k, degrees,
                 mistakes);
     addStepWith({formula, values, AngleUnit::Degrees}, trace, k, degrees, mistakes);
     addStepWith({withCalculatorMistake(formula, CalculatorMistake::CommonLogarithm), values}, trace, k,
-                tr("That is the answer with logarithms to base 10. Use the natural one, ln."), mistakes);
+                tr("This answer comes from using base-10 logarithms. Use the natural logarithm, ln."),
+                mistakes);
 }
 
 } // namespace
@@ -107,13 +109,13 @@ std::vector<Mistake> mistakesAt(const Trace& trace, int k) {
     const double before = trace.at(k - 1).x;
     const double right = trace.at(k).x;
     if (!method.needsBracket && !trace.task.form().isIteration) {
-        mistakes.push_back(
-            {2 * before - right, tr("The step has the right length but the wrong sign: check the minus.")});
+        mistakes.push_back({2 * before - right, tr("The step has the right length but the wrong direction. "
+                                                   "Check the minus sign in the formula.")});
         for (const double sign : {1, -1})
-            mistakes.push_back({sign * (before - right),
-                                tr("That is only the correction. Take it from the estimate before.")});
+            mistakes.push_back({sign * (before - right), tr("This answer is only the correction term. Apply "
+                                                            "the correction to the previous estimate.")});
     }
-    mistakes.push_back({-right, tr("The size is right, but the answer has the wrong sign.")});
+    mistakes.push_back({-right, tr("This answer has the right magnitude but the wrong sign.")});
     std::erase_if(mistakes, [&](const Mistake& mistake) {
         return !std::isfinite(mistake.value) || std::abs(mistake.value - right) <= 1e-12 * std::abs(right);
     });

@@ -17,10 +17,11 @@ std::string assessGuess(const Trace& trace, int k, double guess, GuessKind kind)
     const double miss = std::abs(guess - answer);
     const std::string shown = tex(answer, digitsToResolve(answer, length, 6));
     if (!std::isfinite(answer))
-        return tr("The step leapt past every number.");
+        return tr("This step does not give a finite estimate.");
     if (miss <= 0.01 * length)
         return miss == 0 ? tr("Exactly right: $%1$.", shown)
-                         : tr("Right: it lands on $%1$, and you were only $%2$ away.", shown, tex(miss, 2));
+                         : tr("Correct: the new estimate is $%1$, and you were only $%2$ away.", shown,
+                              tex(miss, 2));
     if (kind == GuessKind::Typed) {
         std::optional<Mistake> nearest;
         for (const Mistake& mistake : mistakesAt(trace, k))
@@ -28,17 +29,17 @@ std::string assessGuess(const Trace& trace, int k, double guess, GuessKind kind)
                 (nearest ? std::abs(guess - nearest->value) : 0.03 * std::abs(mistake.value - answer)))
                 nearest = mistake;
         if (nearest)
-            return tr("%1 It lands on $%2$.", nearest->words, shown);
+            return tr("%1 The new estimate is $%2$.", nearest->words, shown);
     }
     if (miss <= 0.15 * length)
-        return tr("Close: it lands on $%1$, and you were $%2$ away, %3% of the step.", shown, tex(miss, 2),
-                  withDecimals(100 * miss / length, 0));
-    return tr("Not quite: it lands on $%1$, and you were $%2$ away.", shown, tex(miss, 2));
+        return tr("Close: the new estimate is $%1$. You were $%2$ away, which is %3% of the step.", shown,
+                  tex(miss, 2), withDecimals(100 * miss / length, 0));
+    return tr("Not quite: the new estimate is $%1$, and you were $%2$ away.", shown, tex(miss, 2));
 }
 
 std::string predictionQuestion(const Trace& trace, int k) {
     return ProblemNotation(trace.task)
-        .inMarkup(tr("Where will $x_{%1}$ land?", trace.task.method->subscript(k)));
+        .inMarkup(tr("Where will $x_{%1}$ be?", trace.task.method->subscript(k)));
 }
 
 } // namespace rootlens

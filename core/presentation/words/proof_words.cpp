@@ -19,18 +19,21 @@ std::string intervalTex(Interval range) {
 
 std::string reasonWords(OpenReason reason) {
     constexpr std::array words{
-        trLater("The curve comes down to zero, and may only touch it: probably a double root, or another of "
-                "even order."),
-        trLater("The sign changes, so there is at least one root; but the slope may be 0 there, so there "
-                "could be more. It is probably one of odd order."),
-        trLater("The curve blows up: probably a pole, and no root."),
-        trLater("The formula may divide by zero here, although the curve stays finite: probably a hole."),
+        trLater("The curve may touch zero here without crossing it. This is probably a double root, or "
+                "another root of even multiplicity."),
+        trLater("The sign changes, so there is at least one root. The slope may be 0 here, so there could be "
+                "more. This is probably one root of odd multiplicity."),
+        trLater("The function grows very large here. This is probably a pole (a vertical asymptote), not a "
+                "root."),
+        trLater("The formula may divide by zero here, although the curve stays finite. This is probably a "
+                "hole (a removable discontinuity)."),
         trLater("The curve probably jumps here. Only the point of the jump itself could be a root."),
-        trLater("The domain ends here, so there may be a root on its edge."),
-        trLater("The function is zero, or too near it to tell, all along this stretch."),
-        trLater("The search spent its budget before this was decided. There may be very many roots here."),
-        trLater("The formula needs a value that is beyond RootLens's limits for a special function, so this "
-                "interval is undecided. It may hold roots."),
+        trLater("The function's domain ends here, and there may be a root on its boundary."),
+        trLater("Throughout this interval, the function is zero or too close to zero to tell."),
+        trLater("The search reached its work limit before deciding this interval. There may be very many "
+                "roots here."),
+        trLater("This interval is undecided, because the formula needs a special function value beyond "
+                "RootLens's limits. The interval may contain roots."),
         trLater("Two pieces of the formula meet here, and the curve tends to zero, so there may be a root.")};
     return tr(words.at(static_cast<std::size_t>(reason)));
 }
@@ -52,19 +55,20 @@ std::string countsSentence(const RootSearch& search, const std::string& range) {
     const auto roots = static_cast<int>(search.roots.size());
     if (search.open.empty())
         return roots == 0 ? tr("It is proved that there is no root in $%1$.", range)
-                          : trCount("One root is proved in $%1$, and there is no other.|%n roots are proved "
-                                    "in $%1$, and there is no other.",
+                          : trCount("It is proved that there is exactly one root in $%1$.|It is proved that "
+                                    "there are exactly %n roots in $%1$.",
                                     roots, range);
     if (roots == 0)
-        return trCount("Any root in $%1$ lies in the one interval that is left open.|Any root in $%1$ lies "
-                       "in the %n intervals that are left open.",
+        return trCount("Any root in $%1$ must lie in the one undecided interval.|Any root in $%1$ must lie "
+                       "in the %n undecided intervals.",
                        static_cast<int>(search.open.size()), range);
-    const std::string limit = search.roots.size() >= maxRoots
-                                  ? " " + tr("A search stops at 100,000 roots, which is the limit.")
-                                  : "";
-    return tr("%1 %2", trCount("One root is proved in $%1$.|%n roots are proved in $%1$.", roots, range),
-              trCount("Any other lies in the one interval that is left open.|Any other lies in the %n "
-                      "intervals that are left open.",
+    const std::string limit =
+        search.roots.size() >= maxRoots ? " " + tr("The search stopped at its limit of 100,000 roots.") : "";
+    return tr("%1 %2",
+              trCount("One root is proved to exist in $%1$.|%n roots are proved to exist in $%1$.", roots,
+                      range),
+              trCount("Any other root must lie in the one undecided interval.|Any other root must lie in the "
+                      "%n undecided intervals.",
                       static_cast<int>(search.open.size()))) +
            limit;
 }
@@ -89,7 +93,7 @@ std::string placeTex(Interval range, int most) {
 std::string openWords(const ParsedProblem& task, const OpenInterval& open) {
     const std::string words = reasonWords(open.reason);
     return ProblemNotation(task).inMarkup(
-        open.exactZero ? tr("%1 It is certain that $%2=0$.", words,
+        open.exactZero ? tr("%1 It is proved that $%2=0$ exactly.", words,
                             filled(task.form().residual, texNumber(shortest(*open.exactZero))))
                        : words);
 }
@@ -103,7 +107,8 @@ std::string searchSummary(const RootSearch& search) {
                                  : root.low <= nextAbove(range.low) || root.high >= nextBelow(range.high);
     };
     return std::ranges::any_of(search.roots, mayLieOutside)
-               ? tr("%1 A root is so near an end of the range that it may lie just outside.", counts)
+               ? tr("%1 A root is so close to an end of the range that it may lie just outside the range.",
+                    counts)
                : counts;
 }
 
@@ -111,12 +116,14 @@ std::string proofSentence(const Trace& trace, const std::optional<Proof>& proof)
     if (!proof)
         return tr("There is no root to prove.");
     if (proof->open)
-        return tr("There is no proof of this root. %1", openWords(trace.task, *proof->open));
+        return tr("This root could not be proved. %1", openWords(trace.task, *proof->open));
     if (proof->status == Proof::Status::Disproved)
-        return tr("But it is proved that there is no root in $%1$: rounding made this one.",
+        return tr("However, it is proved that there is no root in $%1$. The apparent root is caused by "
+                  "rounding error.",
                   intervalTex(proof->range));
     return proof->range.width() == 0
-               ? tr("It is proved that $%1$ is exactly a root, with no other beside it.",
+               ? tr("It is proved that $%1$ is an exact root, and the only root in a small interval around "
+                    "it.",
                     texNumber(shortest(proof->range.low)))
                : tr("It is proved that exactly one root lies in $%1$.", intervalTex(proof->range));
 }
@@ -134,27 +141,30 @@ std::vector<std::string> proofSteps(const Trace& trace, const Proof& proof) {
     const auto named = [&](const char* x) { return filled(trace.task.form().residual, x); };
     if (proof.status == Proof::Status::Disproved) {
         const double x = trace.outcome.place;
-        steps.push_back(tr("With the digits as typed, and no rounding, $%1=%2$ at the root that was found.",
+        steps.push_back(tr("With the numbers exactly as typed and no rounding, $%1=%2$ at the reported root.",
                            named("x"), shown(over(0, x, x).low)));
-        steps.push_back(tr("The interval was cut into parts, and on each the bounds on $%1$ keep clear of 0.",
-                           named("x")));
+        steps.push_back(tr(
+            "The interval was divided into subintervals, and on each of them the bounds on $%1$ exclude 0.",
+            named("x")));
     } else {
+        steps.push_back(tr("1. $%1$ is continuous there: no part of the formula divides by zero, jumps, or "
+                           "leaves its domain.",
+                           named("x")));
         steps.push_back(
-            tr("1. $%1$ is continuous there: nothing in it divides by zero, jumps, or leaves its domain.",
-               named("x")));
-        steps.push_back(a == b ? tr("2. Worked with no rounding, $%1=0$.",
-                                    filled(trace.task.form().residual, texNumber(shortest(a))))
-                               : tr("2. It changes sign, from $%1$ at the left end to $%2$ at the right. So "
-                                    "there is a root between, by the intermediate value theorem.",
-                                    shown(over(0, a, a).low), shown(over(0, b, b).low)));
+            a == b ? tr("2. In exact arithmetic, $%1=0$.",
+                        filled(trace.task.form().residual, texNumber(shortest(a))))
+                   : tr("2. The function changes sign, from $%1$ at the left endpoint to $%2$ at the right. "
+                        "By the intermediate value theorem, there is a root between them.",
+                        shown(over(0, a, a).low), shown(over(0, b, b).low)));
         const Bounds slope = over(1, a, b);
         steps.push_back(slope.sign() != 0 && isfinite(slope.high)
-                            ? tr("3. Its slope stays near $%1$, and is never 0. So there is no second root, "
-                                 "by Rolle's theorem.",
+                            ? tr("3. The derivative stays near $%1$ and is never 0. By Rolle's theorem, "
+                                 "there is no second root.",
                                  shown(slope.low))
-                            : tr("3. Its slope keeps one sign, so there is no second root."));
+                            : tr("3. The slope does not change sign, so there is no second root."));
     }
-    steps.push_back(tr("Each fact was checked in interval arithmetic, which rounds every bound outward."));
+    steps.push_back(tr("Each statement was checked with interval arithmetic, which rounds bounds outward so "
+                       "that they always contain the true value."));
     for (std::string& step : steps)
         step = &step == steps.data() ? step : ProblemNotation(trace.task).inMarkup(step);
     return steps;

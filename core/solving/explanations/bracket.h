@@ -15,8 +15,8 @@ inline Samples discardedBracket(const Step& step) {
 std::vector<Column> bracketColumns();
 
 inline Stage bracketStage(const StepWriter& writer) {
-    Stage stage =
-        writer.sampleStage(tr("Take the bracket"), {"a", "b"}, tr("$f$ has opposite signs at the two ends."));
+    Stage stage = writer.sampleStage(tr("Start with the bracket"), {"a", "b"},
+                                     tr("$f$ has opposite signs at the two ends."));
     stage.quantity("a").column = "left";
     stage.quantity("b").column = "right";
     stage.shapes.emplace_back(Stripe{writer.step.samples[0].x, writer.step.samples[1].x, Role::Sample});

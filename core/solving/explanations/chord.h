@@ -66,7 +66,7 @@ inline Explanation explainChordAside(const Trace& trace, int k, std::string rema
     const Samples& samples = writer.step.samples;
     willShowChord(writer, samples[0]);
     const std::string here = writer.name(1);
-    Stage points = writer.sampleStage(tr("Sample two points"), {here, "z"}, remark);
+    Stage points = writer.sampleStage(tr("Evaluate at two points"), {here, "z"}, remark);
     points.quantity("z").meaning = std::move(remark);
     return {{points, chordStage(writer, here, "z", "z-" + here),
              writer.estimateStage(

@@ -74,7 +74,7 @@ std::vector<std::string> sumsBehind(const BigFloat& result, const std::vector<Op
         if (!operation->name.empty())
             lines.push_back(roundedOperationTex(*operation, precision));
         if (lines.size() > maxOperationsShown)
-            return {filled("\\text{%1}", tr("more than %1 sums, each rounded", maxOperationsShown))};
+            return {filled("\\text{%1}", tr("more than %1 operations, each rounded", maxOperationsShown))};
     }
     std::ranges::reverse(lines);
     std::set<std::string> seen; // A repeated operation, such as the x² inside x³, is shown only once.

@@ -30,7 +30,7 @@ inline Curve guideTangent(const StepWriter& writer) {
 inline std::vector<Mistake> secondOrderMistakes(const Trace& trace, int k) {
     const Jet& jet = trace.step(k).as<Jet>();
     return {{trace.at(k - 1).x - jet.value / jet.first,
-             tr("That is Newton's step: the term with $f''$ was left out.")}};
+             tr("This answer comes from Newton's method. The term containing $f''$ is missing.")}};
 }
 
 /// The table column for f′ at the estimate from which each step starts.

@@ -17,11 +17,11 @@ struct Aitken {
         const Real secondMove = f(once);
         const Real twice = f.image(once);
         if (!isfinite(twice))
-            return Breakdown{trLater("from $%1$, $g$ leads to a point where it has no finite value")};
+            return Breakdown{trLater("applying $g$ twice from $%1$ does not give a finite value")};
         const Real move = once - x;
         if (secondMove == move)
             return Breakdown{
-                trLater("from $%1$, two moves of $g$ are equal, so their chord never meets $y=x$")};
+                trLater("the two fixed-point steps from $%1$ are equal, so the chord is parallel to $y=x$")};
         return ProposalOf<Real>{x - move * (move / (secondMove - move)), {{x, once}, {once, twice}}};
     }
 };
@@ -47,7 +47,7 @@ Explanation explainAitken(const Trace& trace, int k) {
                 Role::Sample,
                 {filled("%1=%2", here, writer.number(first.x)),
                  filled("u=g(%1)%2\\quad v=g(u)%3", here, writer.equated(first.y), writer.equated(second.y))},
-                tr("These are two steps of plain iteration."),
+                tr("These are two steps of ordinary fixed-point iteration."),
                 {Polyline{{{first.x, first.x}, first, {second.x, second.x}, second},
                           Role::Sample,
                           LineStyle::Dashed}},
@@ -79,7 +79,7 @@ Explanation explainAitken(const Trace& trace, int k) {
                       Role::Model,
                       {filled("\\Delta=u-%1%2\\quad \\Delta^2=v-2u+%1%3", here, writer.equated(move),
                               writer.equated(secondDifference))},
-                      tr("If $g$ were this chord, the iteration would end where it meets $y=x$.")};
+                      tr("The chord approximates $g$. The next estimate is where the chord crosses $y=x$.")};
     const Shape firstMove = segment({first.x, first.x}, first, Role::Measure, math("\\Delta"));
     extrapolate.define({"",
                         Role::Model,
@@ -103,7 +103,8 @@ Explanation explainAitken(const Trace& trace, int k) {
 }
 
 std::vector<Mistake> aitkenMistakes(const Trace& trace, int k) {
-    return {{trace.step(k).samples[1].y, tr("That is $g(g(x))$: the extrapolation is still to be made.")}};
+    return {{trace.step(k).samples[1].y,
+             tr("This answer is $g(g(x))$. You still need to apply Aitken's extrapolation.")}};
 }
 
 } // namespace

@@ -37,7 +37,7 @@ Explanation explainBisection(const Trace& trace, int k) {
                   Role::Model,
                   tr("Half the width of the bracket is the largest possible distance from its middle to the "
                      "sign change."),
-                  {Stripe{middle, middle, Role::Model, tr("middle")}},
+                  {Stripe{middle, middle, Role::Model, tr("midpoint")}},
                   {segment({middle, 0}, {b, 0}, Role::Model, math("(b-a)/2"))}});
     return {
         {bracketStage(writer), halve,
@@ -47,15 +47,18 @@ Explanation explainBisection(const Trace& trace, int k) {
 std::vector<Mistake> bisectionMistakes(const Trace& trace, int k) {
     const Samples& ends = trace.step(k).samples;
     std::vector<Mistake> mistakes{
-        {(ends[1].x - ends[0].x) / 2, tr("That is half the width. The middle is $(a+b)/2$.")}};
+        {(ends[1].x - ends[0].x) / 2,
+         tr("This answer is half the width of the bracket. The midpoint is $(a+b)/2$.")}};
     if (k > 1) {
         const Samples other = discardedBracket(trace.step(k - 1));
-        mistakes.push_back({other[0].x / 2 + other[1].x / 2,
-                            tr("That is the middle of the other half: check the signs."), other});
+        mistakes.push_back(
+            {other[0].x / 2 + other[1].x / 2,
+             tr("This answer is the midpoint of the wrong half. Keep the half in which the sign changes."),
+             other});
     }
     mistakes.push_back(
-        {chordZero(ends[0], ends[1]),
-         tr("That is false position. Bisection takes the middle, whatever the sizes of $f$.")});
+        {chordZero(ends[0], ends[1]), tr("This answer comes from false position. Bisection always takes the "
+                                         "midpoint, whatever the values of $f$.")});
     return mistakes;
 }
 
@@ -77,9 +80,12 @@ std::string bisectionTheory(const Trace& trace) {
     const std::string bound = isRelative ? filled("%1\\cdot %2", tex(settings.tolerance, 6),
                                                   texFactor(wanted / settings.tolerance, 10))
                                          : tex(wanted, 6);
-    return tr(isRelative ? trLater("Theory promises this relative error by step %1: $%2/2^n<%3$ for $n>%4$.")
-                         : trLater("Theory promises this error by step %1: $%2/2^n<%3$ for $n>%4$."),
-              steps, texFactor(b - a, 10), bound, withDecimals(halvings, 2));
+    return tr(
+        isRelative
+            ? trLater("Theory: the relative error is below the tolerance by step %1, because $%2/2^n<%3$ for "
+                      "$n>%4$.")
+            : trLater("Theory: the error is below the tolerance by step %1, because $%2/2^n<%3$ for $n>%4$."),
+        steps, texFactor(b - a, 10), bound, withDecimals(halvings, 2));
 }
 
 } // namespace
@@ -94,7 +100,7 @@ const Method& bisectionMethod() {
         .explain = explainBisection,
         .slips = bisectionMistakes,
         .theory = bisectionTheory,
-        .knownOrder = trLater("linear, halving"),
+        .knownOrder = trLater("linear, halving the bracket"),
         .formula = "a+\\frac{b-a}{2}",
         .summary = trLater(
             "Cut a bracket in which $f$ changes sign at its middle, and keep the half with the sign change."),

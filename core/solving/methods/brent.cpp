@@ -118,16 +118,18 @@ Shape interpolant(const BrentState& s, Role role) {
 
 std::string brentReason(const BrentState& s) {
     switch (s.move) {
-    case BrentMove::NoGain: return tr("The last step did not reduce $|f|$, so interpolation is not trusted.");
+    case BrentMove::NoGain:
+        return tr("The previous step did not reduce $|f|$, so interpolation is not used.");
     case BrentMove::TooFar:
-        return tr("Interpolation points outside the three quarters of the bracket next to $b$.");
+        return tr("The interpolated point is outside the three quarters of the bracket nearest $b$.");
     case BrentMove::TooSlow:
-        return tr("Interpolation is closing in too slowly: steps must halve every second time.");
+        return tr("Interpolation is converging too slowly: the step size must halve every two steps.");
     case BrentMove::Interpolated: break;
     }
     return s.hasThreePoints()
-               ? tr("Three points are known, and $x$ as a parabola in $y$ lands well inside the bracket.")
-               : tr("Only two points are at hand, and their chord lands well inside the bracket.");
+               ? tr("Three points are known, and fitting $x$ as a quadratic in $y$ gives a point well inside "
+                    "the bracket.")
+               : tr("Only two points are known, and their chord crosses the axis well inside the bracket.");
 }
 
 /// x as a polynomial in y, by divided differences: x(y) = b + p(y − f(b)) + r(y − f(b))(y − f(a)).
@@ -193,9 +195,9 @@ Explanation explainBrent(const Trace& trace, int k) {
     willShowBrent(writer, s);
     std::vector<std::string> names{"b", "c", "a"};
     names.resize(writer.step.samples.size());
-    Stage bracket =
-        writer.sampleStage(tr("Take the bracket"), names,
-                           tr("$b$ is the best point so far, and $c$ lies across the axis from it."));
+    Stage bracket = writer.sampleStage(
+        tr("Start with the bracket"), names,
+        tr("$b$ is the best estimate so far, and $f(c)$ has the opposite sign to $f(b)$."));
     bracket.shapes.emplace_back(Stripe{s.b.x, s.c.x, Role::Sample});
     bracket.quantity("b").meaning =
         tr("$b$ is the best point so far: the end of the bracket where $|f|$ is smaller.");
@@ -207,7 +209,7 @@ Explanation explainBrent(const Trace& trace, int k) {
 
     const bool bisects = s.move != BrentMove::Interpolated;
     const std::string interpolation =
-        s.hasThreePoints() ? tr("Interpolate inversely") : tr("Take a secant step");
+        s.hasThreePoints() ? tr("Use inverse quadratic interpolation") : tr("Take a secant step");
     Stage move{bisects ? tr("Bisect") : interpolation, Role::Model, {}, brentReason(s)};
     if (std::isfinite(s.trial)) {
         move.lines = interpolationLines(writer, s);
@@ -232,23 +234,25 @@ Explanation explainBrent(const Trace& trace, int k) {
         move.define({"",
                      Role::Model,
                      tr("This line marks the middle of the bracket."),
-                     {Stripe{writer.step.estimate.x, writer.step.estimate.x, Role::Model, tr("middle")}}});
+                     {Stripe{writer.step.estimate.x, writer.step.estimate.x, Role::Model, tr("midpoint")}}});
     if (s.nudged)
         move.remark +=
-            " " + tr("That step is too short to count, so it is lengthened to the shortest allowed.");
+            " " + tr("The step is too short to make progress, so it is lengthened to the minimum allowed.");
     return {{bracket, move, writer.estimateStage(brentWorking(writer, s))}};
 }
 
 std::vector<Mistake> brentMistakes(const Trace& trace, int k) {
     const auto& s = trace.step(k).as<BrentState>();
     if (s.move != BrentMove::Interpolated)
-        return {{s.trial,
-                 tr("That is where interpolation points, but this step must bisect. %1", brentReason(s))},
+        return {{s.trial, tr("This answer comes from interpolation, but this step must use bisection. %1",
+                             brentReason(s))},
                 {chordZero(s.b, s.c),
-                 tr("That is the chord's zero, but this step must bisect. %1", brentReason(s))}};
-    return {
-        {s.b.x / 2 + s.c.x / 2, tr("That is the middle, but this step may interpolate. %1", brentReason(s))},
-        {chordZero(s.b, s.a), tr("That is the secant's step, but three points are known here.")}};
+                 tr("This answer is where the chord crosses the axis, but this step must use bisection. %1",
+                    brentReason(s))}};
+    return {{s.b.x / 2 + s.c.x / 2,
+             tr("This answer is the midpoint, but this step uses interpolation. %1", brentReason(s))},
+            {chordZero(s.b, s.a), tr("This answer comes from a secant step. Three points are known, so use "
+                                     "inverse quadratic interpolation.")}};
 }
 
 } // namespace

@@ -77,9 +77,10 @@ struct Custom {
             return Breakdown{
                 std::ranges::all_of(used,
                                     [](const EvaluationOf<Real>& value) { return isfinite(value.at.y); })
-                    ? trLater("at $%1$ the iteration has no finite value, as when it divides by zero")
-                    : trLater("from $%1$ the iteration needs $f$, or a derivative, where that has no finite "
-                              "value")};
+                    ? trLater("the iteration formula has no finite value at $%1$, perhaps because it divides "
+                              "by zero")
+                    : trLater(
+                          "the step from $%1$ needs a value of $f$, or of a derivative, that is not finite")};
         SamplesOf<Real> samples{run.latest()};
         for (const EvaluationOf<Real>& value : used)
             if (value.order == 0 && value.at.x != run.latest().x && isfinite(value.at.y) && !samples.isFull())
@@ -275,7 +276,7 @@ private:
         const Point from = writer.trace.at(done);
         const int before =
             done > 0 ? writer.trace.step(done).evaluations : static_cast<int>(writer.trace.starts.size());
-        Stage stage{tr("Follow the formula"),
+        Stage stage{tr("Apply the formula"),
                     Role::Model,
                     {},
                     tr("Evaluations for this step: %1.", writer.step.evaluations - before)};
@@ -299,14 +300,15 @@ private:
             {"",
              Role::Model,
              tr("This line joins the current point on the curve to the new estimate."),
-             {Polyline{{from, {writer.step.estimate.x, 0}}, Role::Model, LineStyle::Solid, tr("move")}}});
+             {Polyline{{from, {writer.step.estimate.x, 0}}, Role::Model, LineStyle::Solid, tr("step")}}});
         return stage;
     }
 };
 
 std::vector<Mistake> customMistakes(const Trace& trace, int k) {
     const Jet f = trace.task.given.jet(trace.at(k - 1).x);
-    return {{trace.at(k - 1).x - f.value / f.first, tr("That is Newton's step, and not this iteration's.")}};
+    return {{trace.at(k - 1).x - f.value / f.first,
+             tr("This answer comes from Newton's method. Use the iteration formula that is given.")}};
 }
 
 const Method& customMethodWith(std::size_t starts) {
@@ -314,7 +316,7 @@ const Method& customMethodWith(std::size_t starts) {
         std::array<Method, 3> variants;
         variants.fill(methodOf<Custom>(
             {.id = "custom",
-             .name = trLater("Your own"),
+             .name = trLater("Custom method"),
              .settings = {Field::Iteration},
              .explain = [](const Trace& trace, int k) { return CustomStepWriter(trace, k).explanation(); },
              .slips = customMistakes,

@@ -32,12 +32,16 @@ Explanation explainFalsePosition(const Trace& trace, int k) {
 std::vector<Mistake> falsePositionMistakes(const Trace& trace, int k) {
     const Samples& ends = trace.step(k).samples;
     std::vector<Mistake> mistakes{
-        {2 * ends[1].x - trace.at(k).x, tr("The step from $b$ has the wrong sign: check the minus.")},
-        {ends[0].x / 2 + ends[1].x / 2, tr("That is the middle. False position takes the chord's zero.")}};
+        {2 * ends[1].x - trace.at(k).x,
+         tr("The step from $b$ goes in the wrong direction. Check the minus sign in the formula.")},
+        {ends[0].x / 2 + ends[1].x / 2, tr("This answer is the midpoint. False position takes the point "
+                                           "where the chord crosses the axis.")}};
     if (k > 1) {
         const Samples other = discardedBracket(trace.step(k - 1));
         mistakes.push_back({chordZero(other[0], other[1]),
-                            tr("The wrong end was replaced: keep the two whose signs differ."), other});
+                            tr("The wrong endpoint was replaced. Keep the two points where the function has "
+                               "opposite signs."),
+                            other});
     }
     return mistakes;
 }

@@ -121,10 +121,10 @@ std::string fixedPointTheory(const Trace& trace) {
         return {};
     const double slope = g.jet(*root).first;
     if (!reached)
-        return std::abs(slope) > 1
-                   ? tr("At the fixed point $%1$, $g'=%2$. As $|g'|>1$, it repels the estimates.",
-                        tex(*root, 6), tex(slope, 4))
-                   : "";
+        return std::abs(slope) > 1 ? tr("At the fixed point $%1$, $g'=%2$. Because $|g'|>1$, nearby "
+                                        "estimates move away from this fixed point.",
+                                        tex(*root, 6), tex(slope, 4))
+                                   : "";
     std::string atRoot = tr("At the fixed point, $g'=%1$.", tex(std::abs(slope) < 1e-7 ? 0 : slope, 4));
     int k = trace.stepCount();
     while (k > 0 && std::abs(trace.at(k).x - trace.at(k - 1).x) < 1000 * trueRootUncertainty(trace))
@@ -134,17 +134,19 @@ std::string fixedPointTheory(const Trace& trace) {
     const double before = trace.at(k - 1).x;
     const double contraction = contractionOver(g, before, *root);
     if (contraction >= 1)
-        return tr("%1 No bound follows, as $|g'|$ is not below 1 all the way from $x_{%2}$.", atRoot, k - 1);
+        return tr("%1 No error bound is given, because $|g'|$ is not below 1 everywhere between $x_{%2}$ and "
+                  "the fixed point.",
+                  atRoot, k - 1);
     const double shrunkStep = contraction * std::abs(trace.at(k).x - before);
     const double rounding = g.bounds({before, before}).width();
     const double bound = (shrunkStep + rounding) / (1 - contraction);
     if (rounding > 0.01 * shrunkStep)
-        return tr("%1 With $|g'|\\le K=%2$ from $x_{%3}$ on, the error of $x_{%4}$ is at most "
-                  "$(K|x_{%4}-x_{%3}|+\\varepsilon)/(1-K)$, or $%5$, where $\\varepsilon$ is the rounding "
-                  "error in $g$.",
+        return tr("%1 With $|g'|\\le K=%2$ from $x_{%3}$ onward, the error of $x_{%4}$ is at most "
+                  "$(K|x_{%4}-x_{%3}|+\\varepsilon)/(1-K)$, which is $%5$. Here $\\varepsilon$ is the "
+                  "rounding error in $g$.",
                   atRoot, tex(contraction, 6), k - 1, k, tex(roundedUp(bound), 2));
-    return tr("%1 With $|g'|\\le K=%2$ from $x_{%3}$ on, the error of $x_{%4}$ is at most "
-              "$K|x_{%4}-x_{%3}|/(1-K)$, or $%5$.",
+    return tr("%1 With $|g'|\\le K=%2$ from $x_{%3}$ onward, the error of $x_{%4}$ is at most "
+              "$K|x_{%4}-x_{%3}|/(1-K)$, which is $%5$.",
               atRoot, tex(contraction, 6), k - 1, k, tex(roundedUp(bound), 2));
 }
 
@@ -152,22 +154,23 @@ std::string blameFixedPoint(const Trace& trace, int k) {
     const double from = trace.at(k - 1).x;
     const double slope = std::abs(trace.task.given.jet(from).first);
     if (slope >= 1)
-        return tr("$|g'|=%1$ at $%2$, and steps shrink only where that is below 1.", tex(slope, 4),
+        return tr("$|g'|=%1$ at $%2$, and the steps get shorter only where $|g'|<1$.", tex(slope, 4),
                   tex(from, 5));
     if (!std::isfinite(trace.at(k).y))
-        return tr("$g$ carried $%1$ to $%2$, where it has no finite value itself.", tex(from, 5),
+        return tr("$g$ maps $%1$ to $%2$, where $g$ has no finite value.", tex(from, 5),
                   tex(trace.at(k).x, 5));
-    return tr("$g$ moved $%1$ by $%2$, and would move the result by $%3$, so the steps do not die away.",
-              tex(from, 5), tex(trace.at(k - 1).y, 3), tex(trace.at(k).y, 3));
+    return tr(
+        "The step from $%1$ is $%2$ and the next step would be $%3$, so the steps are not shrinking to zero.",
+        tex(from, 5), tex(trace.at(k - 1).y, 3), tex(trace.at(k).y, 3));
 }
 
 std::vector<Mistake> fixedPointMistakes(const Trace& trace, int k) {
     const double x = trace.at(k - 1).x;
     const double image = trace.at(k).x;
-    return {{image - x, tr("That is $g(x)-x$. The next estimate is $g(x)$ itself.")},
-            {x - image, tr("That is $x-g(x)$. The next estimate is $g(x)$ itself.")},
-            {x + image, tr("That is $x+g(x)$. The next estimate is $g(x)$ itself.")},
-            {trace.task.given.jet(image).value, tr("That is $g(g(x))$: one step was passed over.")}};
+    return {{image - x, tr("This answer is $g(x)-x$. The next estimate is $g(x)$ itself.")},
+            {x - image, tr("This answer is $x-g(x)$. The next estimate is $g(x)$ itself.")},
+            {x + image, tr("This answer is $x+g(x)$. The next estimate is $g(x)$ itself.")},
+            {trace.task.given.jet(image).value, tr("This answer is $g(g(x))$, so a step was skipped.")}};
 }
 
 } // namespace

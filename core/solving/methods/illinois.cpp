@@ -95,8 +95,9 @@ std::vector<Mistake> illinoisMistakes(const Trace& trace, int k) {
     const Samples& ends = trace.step(k).samples;
     if (weightedEnd(trace.step(k), 0) == ends[0] && weightedEnd(trace.step(k), 1) == ends[1])
         return {};
-    return {{chordZero(ends[0], ends[1]),
-             tr("That is plain false position: the end that stayed has its height halved.")}};
+    return {
+        {chordZero(ends[0], ends[1]), tr("This answer comes from ordinary false position. The Illinois "
+                                         "method halves the function value at the endpoint that was kept.")}};
 }
 
 std::vector<Column> illinoisColumns() {
@@ -120,7 +121,7 @@ const Method& illinoisMethod() {
         .columns = illinoisColumns(),
         .explain = explainIllinois,
         .slips = illinoisMistakes,
-        .knownOrder = trLater("order 1.44, over each three steps"),
+        .knownOrder = trLater("order 1.44, averaged over three steps"),
         .summary = trLater("Cut the bracket at the zero of its chord, as false position does, but halve the "
                            "height at an end that does not move."),
     });

@@ -31,8 +31,8 @@ struct InverseQuadratic {
                                    CountingFunctionOf<Real>& /*f*/) {
         const SamplesOf<Real> points{run.latest(2), run.latest(1), run.latest()};
         if (points[0].y == points[1].y || points[1].y == points[2].y || points[0].y == points[2].y)
-            return Breakdown{trLater(
-                "of $%1$ and the two points before, two have the same height, so $x$ is no function of $y$")};
+            return Breakdown{trLater("two of the last three points, ending at $%1$, have the same function "
+                                     "value, so $x$ is not a function of $y$")};
         return ProposalOf<Real>{InverseParabola<Real>(points).at(0), points};
     }
 };
@@ -76,7 +76,7 @@ Explanation explainInverseQuadratic(const Trace& trace, int k) {
 std::vector<Mistake> inverseQuadraticMistakes(const Trace& trace, int k) {
     const InverseParabola<double> fit(trace.step(k).samples);
     return {{fit.points[2].x - fit.p * fit.points[2].y,
-             tr("That is the secant's step: the term in $r$ is missing.")}};
+             tr("This answer comes from the secant method. The term containing $r$ is missing.")}};
 }
 
 } // namespace

@@ -32,11 +32,11 @@ Explanation explainModifiedNewton(const Trace& trace, int k) {
                     [](auto v) { return v[1] * v[1] / (v[1] * v[1] - v[0] * v[2]); });
     writer.willShow(writer.step.estimate.x, {x, m, jet.value, jet.first},
                     [](auto v) { return v[0] - v[1] * v[2] / v[3]; });
-    Stage stretch{tr("Stretch Newton's step"),
+    Stage stretch{tr("Scale Newton's step"),
                   Role::Model,
                   {filled("m=\\frac{{f'}^2}{{f'}^2-ff''}=\\frac{%2^2}{%2^2-%3\\cdot %4}%1", writer.equated(m),
                           writer.factor(jet.first), writer.factor(jet.value), writer.factor(jet.second))},
-                  m < 0 ? tr("$m$ is negative, so the step goes against the tangent.")
+                  m < 0 ? tr("$m$ is negative, so the step goes in the opposite direction to Newton's step.")
                         : tr("The line has slope $f'/m$, so the step is $m$ times Newton's.")};
     stretch.define({"m",
                     Role::Model,

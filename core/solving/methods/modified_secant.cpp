@@ -15,14 +15,14 @@ struct ModifiedSecant {
         const Real x = here.x + settings.perturbation * here.x;
         if (x == here.x)
             return Breakdown{
-                trLater("at $%1$, the second point $x+\\delta x$ is the same point, so there is no chord")};
+                trLater("the second point $x+\\delta x$ equals $x$ at $%1$, so no chord can be drawn")};
         const PointOf<Real> aside{x, f(x)};
         if (!isfinite(aside.y))
             return Breakdown{
-                trLater("from $%1$, the second point $x+\\delta x$ lies where $f$ has no finite value")};
+                trLater("the step from $%1$ needs $f$ at $x+\\delta x$, where $f$ has no finite value")};
         if (aside.y == here.y)
             return Breakdown{
-                trLater("the chord from $%1$ to $x+\\delta x$ is flat, so it never meets the axis")};
+                trLater("the chord from $%1$ to $x+\\delta x$ is horizontal, so it never crosses the axis")};
         return ProposalOf<Real>{generic::chordZero(here, aside), {here, aside}};
     }
 };

@@ -47,7 +47,8 @@ struct Muller {
         const Real c = ldexp(fit.c, shift);
         const Real discriminant = b * b - 4 * ldexp(fit.a, shift) * c;
         if (discriminant < 0 || (discriminant == 0 && b == 0))
-            return Breakdown{trLater("the parabola through $%1$ and the two points before misses the axis")};
+            return Breakdown{
+                trLater("the parabola through $%1$ and the two previous points does not cross the axis")};
         return ProposalOf<Real>{points[2].x - 2 * c / (b + copysign(sqrt(discriminant), b)), points};
     }
 };
@@ -114,7 +115,7 @@ std::vector<Mistake> mullerMistakes(const Trace& trace, int k) {
     const Parabola<double> fit = parabolaThrough(trace.step(k).samples);
     const double from = trace.at(k - 1).x;
     return {{from + fit.c / (fit.a * (trace.at(k).x - from)),
-             tr("That is the parabola's other zero: give the root the sign of $b$.")}};
+             tr("This answer is the parabola's other zero. Give the square root the same sign as $b$.")}};
 }
 
 } // namespace

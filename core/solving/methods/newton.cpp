@@ -15,7 +15,7 @@ struct Newton {
         const PointOf<Real> here = run.latest();
         const Real slope = f.derivatives(here.x, 1).first;
         if (slope == 0)
-            return Breakdown{trLater("the tangent at $%1$ is flat, so it never meets the axis")};
+            return Breakdown{trLater("the tangent at $%1$ is horizontal, so it never crosses the axis")};
         if (!isfinite(slope))
             return Breakdown{trLater("$f$ has no finite slope at $%1$")};
         return ProposalOf<Real>{here.x - here.y / slope, {here}, slope};
@@ -45,14 +45,15 @@ std::vector<Mistake> newtonMistakes(const Trace& trace, int k) {
     const Point here = trace.at(k - 1);
 
     return {{here.x - trace.step(k).as<double>() / here.y,
-             tr("The fraction is upside down: it is $f$ over $f'$.")},
+             tr("The fraction is upside down. Divide $f$ by $f'$.")},
             {here.x - here.y / trace.step(std::max(k - 1, 1)).as<double>(),
-             tr("That uses the slope of the step before. Find $f'$ again at each estimate.")},
+             tr("This answer uses the slope from the previous step. Recalculate $f'$ at each estimate.")},
             {here.x - here.y / trace.step(1).as<double>(),
-             tr("That uses the slope at the start. Find $f'$ again at each estimate.")},
+             tr("This answer uses the slope at the starting value. Recalculate $f'$ at each estimate.")},
             {here.x - here.y, tr("$f$ was not divided by $f'$.")},
             {(here.x - here.y) / trace.step(k).as<double>(),
-             tr("Only $f$ is divided by $f'$, not $x$ as well: mind the brackets.")}};
+             tr("This answer divides $x-f$ by $f'$. Divide only $f$ by $f'$, then subtract the result from "
+                "$x$.")}};
 }
 
 } // namespace

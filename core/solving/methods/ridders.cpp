@@ -56,12 +56,12 @@ Stage straighteningStage(const StepWriter& writer, double root) {
     const Point right{points[1].x, middle.y + rise};
     // Of two equivalent ratios, use the one that suffers less cancellation.
     const double growth = oppositeSigns(middle.y, rise) ? points[0].y / left.y : right.y / points[1].y;
-    Stage stage{tr("Straighten the three points"),
+    Stage stage{tr("Scale the three points onto a line"),
                 Role::Model,
                 {filled("R=\\sqrt{f(m)^2-f(a)f(b)}=\\sqrt{%1^2-%2\\cdot %3}%4", writer.factor(middle.y),
                         writer.factor(points[0].y), writer.factor(points[1].y), writer.equated(root))},
-                tr("Times the right exponential, the three lie on a line. Its zero is that of the curve "
-                   "through them.")};
+                tr("Multiplied by a suitable exponential, the three values lie on a line. The line's zero is "
+                   "the new estimate.")};
     if (half > 0) {
         stage.define(
             {"",
@@ -75,7 +75,7 @@ Stage straighteningStage(const StepWriter& writer, double root) {
             {"R",
              Role::Model,
              tr("$R$ is how far the straightened line rises or falls between the middle and either end."),
-             {StepWriter::line(middle, rise / half, tr("straightened")), Dot{left, Role::Model, Mark::Ring},
+             {StepWriter::line(middle, rise / half, tr("scaled points")), Dot{left, Role::Model, Mark::Ring},
               Dot{right, Role::Model, Mark::Ring}},
              {segment(middle, {right.x, middle.y}, Role::Model, "", LineStyle::Dashed),
               segment({right.x, middle.y}, right, Role::Model, math("R"))}});
@@ -99,7 +99,7 @@ Explanation explainRidders(const Trace& trace, int k) {
         writer.willShow(writer.step.estimate.x, {middle.x, points[0].x, middle.y, root},
                         [sign](auto v) { return v[0] + sign * (v[0] - v[1]) * v[2] / v[3]; });
     }
-    Stage bracket = writer.sampleStage(tr("Take the bracket and its middle"), {"a", "b", "m"},
+    Stage bracket = writer.sampleStage(tr("Start with the bracket and its midpoint"), {"a", "b", "m"},
                                        tr("$f$ has opposite signs at the two ends."));
     bracket.shapes.emplace_back(Stripe{points[0].x, points[1].x, Role::Sample});
     bracket.quantity("m").meaning = tr("$m$ is the middle of the bracket.");
@@ -107,10 +107,10 @@ Explanation explainRidders(const Trace& trace, int k) {
         bracket.quantity(symbol).column = column;
     if (endsAtMiddle)
         return {{bracket,
-                 {tr("Stay at the middle"),
+                 {tr("Stop at the midpoint"),
                   Role::Model,
                   {},
-                  tr("There is nothing to straighten."),
+                  tr("The function is zero or not finite at the midpoint, so the step ends there."),
                   {Stripe{middle.x, middle.x, Role::Model}}},
                  writer.estimateStage("m")}};
     Stage landing = writer.estimateStage(filled(
@@ -118,7 +118,7 @@ Explanation explainRidders(const Trace& trace, int k) {
         writer.term(points[0].x), writer.number(middle.y), writer.number(root)));
     if (writer.step.estimate.y != 0 && std::isfinite(writer.step.estimate.y)) {
         const Samples next = narrowestBracket(writer.step);
-        landing.remark = tr("The narrowest bracket among the four points is kept.");
+        landing.remark = tr("The new bracket is the closest pair of the four points with opposite signs.");
         landing.shapes.emplace_back(Stripe{next[0].x, next[1].x, Role::Estimate});
     }
     return {{bracket, straighteningStage(writer, root), landing}};
@@ -126,7 +126,8 @@ Explanation explainRidders(const Trace& trace, int k) {
 
 std::vector<Mistake> riddersMistakes(const Trace& trace, int k) {
     return {{2 * trace.step(k).samples[2].x - trace.at(k).x,
-             tr("The step from $m$ has the wrong sign: it takes that of $f(a)-f(b)$.")}};
+             tr("The step from $m$ goes in the wrong direction. Multiply the correction by the sign of "
+                "$f(a)-f(b)$.")}};
 }
 
 std::vector<Column> riddersColumns() {
@@ -134,7 +135,7 @@ std::vector<Column> riddersColumns() {
     columns.push_back(
         columnOf("middle", "m", Column::Style::Position, [](const auto& step) {
             return step.samples[2].x;
-        }).described(Role::Sample, trLater("middle"), trLater("$m$ is the middle of the bracket.")));
+        }).described(Role::Sample, trLater("midpoint"), trLater("$m$ is the middle of the bracket.")));
     return columns;
 }
 

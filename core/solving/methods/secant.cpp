@@ -13,8 +13,8 @@ struct Secant {
         const PointOf<Real> older = run.latest(1);
         const PointOf<Real> newer = run.latest();
         if (older.y == newer.y)
-            return Breakdown{
-                trLater("the chord through $%1$ and the point before is flat, so it never meets the axis")};
+            return Breakdown{trLater(
+                "the chord through $%1$ and the previous point is horizontal, so it never crosses the axis")};
         return ProposalOf<Real>{generic::chordZero(newer, older), {older, newer}};
     }
 };
@@ -26,8 +26,9 @@ double secantSlope(const Step& step) {
 Explanation explainSecant(const Trace& trace, int k) {
     StepWriter writer(trace, k);
     willShowChord(writer, writer.step.samples[1]);
-    return {{writer.sampleStage(tr("Take the last two points"), {writer.name(2), writer.name(1)},
-                                tr("Both values are known already, so a step costs one evaluation.")),
+    return {{writer.sampleStage(
+                 tr("Take the last two points"), {writer.name(2), writer.name(1)},
+                 tr("Both function values are already known, so each step needs only one new evaluation.")),
              chordStage(writer, writer.name(2), writer.name(1), writer.name(1) + "-" + writer.name(2)),
              writer.estimateStage(slopeWorking(writer, writer.name(1), writer.step.samples[1], "s",
                                                secantSlope(writer.step)))}};
@@ -38,15 +39,16 @@ std::vector<Mistake> secantMistakes(const Trace& trace, int k) {
     const Point newer = trace.step(k).samples[1];
     const double slope = chordSlope(older, newer);
     std::vector<Mistake> mistakes{
-        {older.x - newer.y / slope,
-         tr("The step sets out from the older point, but with the newer one's $f$.")},
-        {newer.x - older.y / slope,
-         tr("The step sets out from the newer point, but with the older one's $f$.")},
-        {newer.x - newer.y * slope, tr("The fraction is upside down: the difference in $x$ goes on top.")}};
+        {older.x - newer.y / slope, tr("This answer steps from the older point but uses $f$ at the newer "
+                                       "point. Use the same point for both.")},
+        {newer.x - older.y / slope, tr("This answer steps from the newer point but uses $f$ at the older "
+                                       "point. Use the same point for both.")},
+        {newer.x - newer.y * slope,
+         tr("The fraction is upside down. The difference in $x$ belongs in the numerator.")}};
     if (k > 1)
-        mistakes.push_back(
-            {chordZero(newer, trace.at(k - 3)), tr("That chord keeps an older point. The secant always takes "
-                                                   "the last two, whatever their signs.")});
+        mistakes.push_back({chordZero(newer, trace.at(k - 3)),
+                            tr("This answer uses an older point. The secant method always uses the last two "
+                               "points, whatever the signs of their function values.")});
     return mistakes;
 }
 

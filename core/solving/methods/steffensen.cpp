@@ -14,9 +14,10 @@ struct Steffensen {
         const PointOf<Real> aside{here.x + here.y, f(here.x + here.y)};
         if (!isfinite(aside.y))
             return Breakdown{
-                trLater("from $%1$, the second point $x+f(x)$ lies where $f$ has no finite value")};
+                trLater("the step from $%1$ needs $f$ at $x+f(x)$, where $f$ has no finite value")};
         if (aside.y == here.y)
-            return Breakdown{trLater("the chord from $%1$ to $x+f(x)$ is flat, so it never meets the axis")};
+            return Breakdown{
+                trLater("the chord from $%1$ to $x+f(x)$ is horizontal, so it never crosses the axis")};
         return ProposalOf<Real>{generic::chordZero(here, aside), {here, aside}};
     }
 };
@@ -24,15 +25,18 @@ struct Steffensen {
 Explanation explainSteffensen(const Trace& trace, int k) {
     return explainChordAside(
         trace, k,
-        tr("The second point is $z=%1+f(%1)$, which closes in as $f$ shrinks.", filled("x_{%1}", k - 1)));
+        tr("The second point is $z=%1+f(%1)$, which moves closer to the first as $f$ approaches 0.",
+           filled("x_{%1}", k - 1)));
 }
 
 std::vector<Mistake> steffensenMistakes(const Trace& trace, int k) {
     const Point here = trace.step(k).samples[0];
     const Point aside = trace.step(k).samples[1];
     const double behind = here.x - here.y;
-    return {{here.x - here.y / (aside.y - here.y), tr("The numerator is $f(x)^2$: the square was left out.")},
-            {aside.x, tr("That is only the second point, $x+f(x)$. The chord is still to be drawn.")},
+    return {{here.x - here.y / (aside.y - here.y),
+             tr("The square is missing. The numerator should be $f(x)^2$.")},
+            {aside.x, tr("This answer is only the second point, $x+f(x)$. You still need to find where the "
+                         "chord crosses the axis.")},
             {chordZero(here, {behind, trace.task.given.jet(behind).value}),
              tr("The second point is $x+f(x)$, not $x-f(x)$.")}};
 }

@@ -48,7 +48,7 @@ std::variant<Choices, std::string> Choices::read(std::string name, std::string_v
     for (const std::string& part : parts) {
         const auto read = readNumber(part);
         if (const auto* error = std::get_if<FormulaError>(&read))
-            return tr("Among the values of %1, “%2” cannot be read. %3", choices.name, abridged(part, 40),
+            return tr("The value “%2” for %1 could not be read. %3", choices.name, abridged(part, 40),
                       error->message);
         if (!isRange && std::ranges::count(values, std::get<double>(read)) == 0)
             choices.listed.emplace_back(trimmed(part));
@@ -61,8 +61,8 @@ std::variant<Choices, std::string> Choices::read(std::string name, std::string_v
     const double stride = values.size() == 3 ? values[2] * scale : 1;
     if (values.size() > 3 || values[0] > values[1] || stride < 0.5 || parts[1].starts_with('.') ||
         std::max({-values[0] * scale, values[1] * scale, stride}) > 1e14)
-        return tr("The range of %1 must rise, between decimals of at most 14 digits: 3..60, or 1.0..2.5, or "
-                  "10..90:5 to go by fives.",
+        return tr("The range for %1 is not valid. Give the smaller number first, and use at most 14 digits "
+                  "in each: 3..60, 1.0..2.5, or 10..90:5 for steps of 5.",
                   choices.name);
     choices.first = std::llround(values[0] * scale);
     choices.stride = std::llround(stride);
@@ -80,7 +80,7 @@ std::string Choices::at(std::uint64_t place) const {
 
 std::variant<std::vector<Choices>, std::string> readVariation(std::string_view text) {
     if (text.size() > longestVariation)
-        return tr("The values to vary take more than 20,000 characters, which is the limit.");
+        return tr("The list of values to vary is too long. The limit is 20,000 characters.");
     std::vector<std::string> entries;
     for (const std::string& piece : split(text, ',')) {
         if (piece.find('=') == std::string::npos && !entries.empty()) // A decimal comma.
@@ -92,7 +92,9 @@ std::variant<std::vector<Choices>, std::string> readVariation(std::string_view t
     for (const std::string& entry : entries) {
         const std::size_t mark = entry.find('=');
         if (mark == std::string::npos || trimmed(entry.substr(0, mark)).empty())
-            return tr("Give each name its values, as in “a=3..60, x0=1;2”, not “%1”.", abridged(entry, 40));
+            return tr(
+                "“%1” could not be read. Write each name followed by its values, as in “a=3..60, x0=1;2”.",
+                abridged(entry, 40));
         auto read = Choices::read(nameAsRead(std::string(trimmed(entry.substr(0, mark)))),
                                   trimmed(std::string_view(entry).substr(mark + 1)));
         if (auto* fault = std::get_if<std::string>(&read))

@@ -58,8 +58,8 @@ std::variant<Iteration, FormulaError> readIteration(const Problem& problem, cons
                   [](const std::string& name) { return stepsBack({.name = name}).has_value(); });
     if (std::ranges::none_of(tree.nodes,
                              [](const Node& node) { return soughtOrder(node.function).has_value(); }))
-        return FormulaError{tr("A method must use f, as in x - f(x)/f'(x). To iterate a formula in x alone, "
-                               "choose the fixed-point method."),
+        return FormulaError{tr("A custom method must use f, as in x - f(x)/f'(x). To iterate a formula that "
+                               "uses only x, choose the fixed-point method."),
                             tree[tree.root()].span};
     return iteration;
 }

@@ -18,7 +18,7 @@ std::string titleOf(const ParsedProblem& task) {
     if (task.iteration)
         title = abridged(task.problem.effective(Field::Iteration), 48);
     if (const auto digits = task.settings.precision)
-        title = tr(task.settings.rounding == Rounding::Chop ? trLater("%1, %2 digits chopped")
+        title = tr(task.settings.rounding == Rounding::Chop ? trLater("%1, chopped to %2 digits")
                                                             : trLater("%1, %2 digits"),
                    title, *digits);
     return title;

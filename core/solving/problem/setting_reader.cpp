@@ -44,7 +44,7 @@ struct SettingReader {
             return read(settings.*kind.member, kind.requirement);
         const Problem plain = problem.with(field, problem[field].substr(0, problem[field].rfind('%')));
         if (trimmed(plain[field]).empty())
-            return refusal(tr("A number must come before the “%”."));
+            return refusal(tr("Enter a number before the “%”."));
         Fault fault = SettingReader{plain, field, settings}.read(settings.*kind.member, kind.requirement);
         settings.*kind.member /= 100;
         return fault;
@@ -65,13 +65,14 @@ struct SettingReader {
             }
             words.emplace_back(choice.word);
         }
-        return refusal(tr("It cannot be “%1”. Choose from: %2.", abridged(word(), 40), join(words, ", ")));
+        return refusal(
+            tr("The value “%1” is not valid. Choose from: %2.", abridged(word(), 40), join(words, ", ")));
     }
     Fault operator()(const SwitchSetting& kind) const {
         settings.*kind.member = listsWord("on true yes 1", word());
         return settings.*kind.member || listsWord("off false no 0", word())
                    ? Fault()
-                   : refusal(tr("This setting is “on” or “off”."));
+                   : refusal(tr("This setting must be “on” or “off”."));
     }
 };
 
@@ -109,13 +110,15 @@ std::variant<Settings, InputError> reconciled(Settings settings, const Problem& 
     if (isPercentage(problem[Field::Tolerance])) {
         if (isGiven(Field::Stop) && settings.stop != StopRule::Relative)
             return InputError{Field::Tolerance,
-                              tr("A percentage needs the relative stopping rule."),
+                              tr("A percentage tolerance needs the relative stopping rule. Choose that rule, "
+                                 "or enter a plain number."),
                               {0, problem[Field::Tolerance].size()}};
         settings.stop = StopRule::Relative;
     }
     if (settings.stop == StopRule::Bracket && !method.needsBracket)
-        return InputError{Field::Stop,
-                          tr("The method “%1” keeps no bracket. Choose another rule.", tr(method.name))};
+        return InputError{
+            Field::Stop,
+            tr("The method “%1” does not use a bracket. Choose another stopping rule.", tr(method.name))};
     if (!isGiven(Field::Tolerance))
         settings.tolerance = settings.finestTolerance();
     if (settings.precision && !isGiven(Field::MaxSteps) &&

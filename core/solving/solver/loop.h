@@ -15,7 +15,7 @@ std::optional<Stop> reasonNotToStart(RunOf<Real>& run, [[maybe_unused]] bool nee
         return Stop::NotFinite;
     if constexpr (std::totally_ordered<Real>) {
         if (needsBracket && !oppositeSigns(run.starts[0].y, run.starts[1].y)) {
-            run.breakdown = trLater("the bracket that ends at $%1$ holds no sign change");
+            run.breakdown = trLater("the function does not change sign on the bracket that ends at $%1$");
             return Stop::Breakdown;
         }
     }

@@ -30,20 +30,20 @@ std::optional<InputError> missingUnknown(const Problem& problem, const Statement
     std::erase_if(free, [&](const std::string& name) { return problem.parameters.contains(name); });
     if (free.size() > 1)
         return InputError{Field::Formula,
-                          tr("Which is the unknown? These have no value: %1. Give values to all but one.",
+                          tr("RootLens cannot tell which name is the unknown, because these have no value: "
+                             "%1. Give values to all but one of them.",
                              abridged(join(free, ", "), 120)),
                           whole};
     if (formOf(*statement.method).isIteration)
         return std::nullopt;
     if (!read.parameters.empty() && free.empty())
         return InputError{Field::Formula,
-                          tr("There is no unknown in this formula, for every name has a value. Choose the "
-                             "one to solve for."),
+                          tr("This formula has no unknown, because every name in it has a value. Choose "
+                             "which name to solve for."),
                           whole};
     return InputError{
         Field::Formula,
-        tr("There is no unknown in this formula, so there is nothing to solve for. Use %1 in it.",
-           read.variable),
+        tr("This formula has no unknown to solve for. Enter a formula that contains %1.", read.variable),
         whole};
 }
 
@@ -71,10 +71,11 @@ InputError bracketError(const GivenStarts& given, const std::function<double(dou
     const double a = given[0].value_or(0);
     if (!given[1])
         return {Field::X1,
-                tr("No sign change was found on either side of %1. Give the other end of a bracket.",
+                tr("No sign change was found on either side of %1. Enter the other endpoint of the bracket.",
                    shortest(a))};
     return {Field::X1,
-            tr("There is no sign change in this bracket: f(%1) = %2 and f(%3) = %4. Move one end.",
+            tr("The endpoints of this bracket do not give opposite signs: f(%1) = %2 and f(%3) = %4. Move "
+               "one endpoint.",
                shortest(a), significant(f(a), 6), shortest(*given[1]), significant(f(*given[1]), 6))};
 }
 
@@ -90,7 +91,7 @@ void scaleDefaultsToStart(ParsedProblem& task, const std::function<double(double
     std::vector<std::string>& notes = task.formula.notes;
     const double start = task.starts[0];
     if (const double delta = firstDelta(task, start, f); delta != task.settings.delta) {
-        notes.push_back(tr("The first δ is %1 rather than %2, to suit the size of the start.",
+        notes.push_back(tr("The initial δ is %1 instead of %2, to match the scale of the starting value.",
                            shortest(delta), shortest(task.settings.delta)));
         task.settings.delta = delta;
         task.scaledDelta = true;
@@ -98,18 +99,19 @@ void scaleDefaultsToStart(ParsedProblem& task, const std::function<double(double
     const bool proposed =
         !task.method->needsBracket && task.starts.size() > 1 && !task.givenStarts[task.starts.size() - 1];
     if (const auto spacing = proposed ? scaledSpacing(start, f) : std::nullopt)
-        notes.push_back(tr("A missing start is put %1 from the one before, to suit the size of the first.",
+        notes.push_back(tr("Each starting value that you did not give is placed %1 from the previous one, to "
+                           "match the scale of the first.",
                            shortest(*spacing)));
 }
 
 /// A warning if the function's name, as in "g(x) = …", suggests that the other form of problem was meant.
 std::optional<std::string> noteOnHeading(const Formula& formula, const Method& method) {
     if (formOf(method).isIteration && formula.name == "f")
-        return tr("The formula is named f, but it is iterated as %1 = f(%1). For a root of f, iterate %1 − "
-                  "f(%1), or choose another method.",
+        return tr("The formula is named f, but this method iterates it as %1 = f(%1). To find a root of f, "
+                  "iterate %1 − f(%1), or choose another method.",
                   formula.variable);
     if (!formOf(method).isIteration && listsWord("g φ phi", stemOf(formula.name)))
-        return tr("This method solves %2(%1) = 0. For a fixed point, type %1 = … instead, or choose the "
+        return tr("This method solves %2(%1) = 0. To find a fixed point instead, type %1 = …, or choose the "
                   "fixed-point method.",
                   formula.variable, formula.name);
     return std::nullopt;
@@ -119,8 +121,9 @@ std::optional<InputError> repeatedStart(const std::vector<double>& starts) {
     for (std::size_t i = 1; i < starts.size(); ++i)
         if (std::ranges::count(starts.begin(), starts.begin() + static_cast<std::ptrdiff_t>(i), starts[i]) >
             0)
-            return InputError{startFields[i],
-                              tr("The starts must differ, but two of them are %1.", shortest(starts[i]))};
+            return InputError{
+                startFields[i],
+                tr("The starting values must be different, but two of them are %1.", shortest(starts[i]))};
     return std::nullopt;
 }
 
@@ -185,7 +188,8 @@ std::variant<ParsedProblem, InputError> prepareForSweep(const Problem& problem) 
                        std::get<GivenStarts>(starts),
                        {}};
     if (task.settings.precision && method.kernel<BigFloat>().advance == nullptr)
-        return InputError{Field::Precision, tr("The method “%1” works only in doubles.", tr(method.name))};
+        return InputError{Field::Precision,
+                          tr("The method “%1” works only in double precision.", tr(method.name))};
     if (task.settings.precision)
         task.exact = exactFormulaOf(task);
     if (auto& iteration = statement.iteration) {

@@ -40,8 +40,8 @@ void noteOnValues(const Problem& problem, const ParameterValues& used, Formula& 
                formula.tree[node.children[1]].kind != Node::Kind::Number;
     };
     if (std::ranges::any_of(formula.tree.nodes, raisesE))
-        formula.notes.push_back(
-            tr("e has a value here, so it is not Euler's number. For that, write exp(…)."));
+        formula.notes.push_back(tr("e has been given a value, so it is not Euler's number here. For the "
+                                   "exponential function, write exp(…)."));
 }
 
 } // namespace

@@ -19,9 +19,9 @@ StepResultOf<Real> secondOrderStep(const RunOf<Real>& run, CountingFunctionOf<Re
     JetOf<Real> jet = f.derivatives(here.x, 2);
     jet.value = here.y;
     if (jet.first == 0)
-        return Breakdown{trLater("the tangent at $%1$ is flat, so the step has no length")};
+        return Breakdown{trLater("the tangent at $%1$ is horizontal, so the step has zero length")};
     if (!isfinite(jet.first) || !isfinite(jet.second))
-        return Breakdown{trLater("$f$ has no finite derivatives at $%1$")};
+        return Breakdown{trLater("$f'$ or $f''$ is not finite at $%1$")};
     const Real divisor = 1 - weight * generic::convexity(jet);
     if (divisor == 0)
         return Breakdown{trLater("the formula's denominator is 0 at $%1$")};

@@ -46,9 +46,10 @@ std::variant<StencilOf<Real>, Breakdown> sampleAround(const PointOf<Real>& centr
         }
     }
     if (stencil.halved > stencil.widened)
-        return Breakdown{trLater("no $\\delta$ keeps both outer samples around $%1$ where $f$ is defined")};
-    return Breakdown{
-        trLater("no $\\delta$ makes the outer samples around $%1$ differ, so there is no slope")};
+        return Breakdown{trLater("no spacing $\\delta$ was found that keeps both outer points around $%1$ "
+                                 "inside the domain of $f$")};
+    return Breakdown{trLater("$f$ is equal at the two outer points around $%1$ for every spacing $\\delta$ "
+                             "tried, so the slope is zero")};
 }
 
 /// Eq. 21: N = s² / (s² − y₀c), from which δ cancels.
@@ -90,7 +91,8 @@ StepResultOf<Real> threePointStep(const RunOf<Real>& run, const Settings& settin
         return *breakdown;
     const PowerFitOf<Real> fit = generic::fitPower(spacing, std::get<StencilOf<Real>>(sampled), settings);
     if (!isfinite(fit.power))
-        return Breakdown{trLater("the samples around $%1$ lie on an exponential, which makes $N$ infinite")};
+        return Breakdown{trLater(
+            "the three points around $%1$ lie on an exponential curve, so the power $N$ is infinite")};
     return ProposalOf<Real>{fit.zero, fit.stencil.points, ThreePointDetailOf<Real>{fit}};
 }
 

@@ -111,10 +111,12 @@ Paper defaultPaper() {
 void checkWorksheetPath(const QString& path, bool isKey) {
     const std::string suffix = QFileInfo(path).suffix().toLower().toStdString();
     if (!listsWord("pdf tex html xml csv json", suffix))
-        throw FileError(path, tr("The name must end in .pdf, .tex, .html or .xml (a Moodle quiz), or for the "
-                                 "key in .csv or .json."));
+        throw FileError(path, tr("The file name must end in .pdf, .tex, .html or .xml (a Moodle quiz). An "
+                                 "answer key can also end in .csv or .json."));
     if (listsWord("csv json", suffix) && !isKey)
-        throw FileError(path, tr("Such a file holds the answers, so it needs --key."));
+        throw FileError(
+            path,
+            tr("CSV and JSON are available only for the answer key. Add --key, or choose another format."));
     checkWritable(path);
 }
 

@@ -55,9 +55,10 @@ std::string openingHtml(const StoryboardFrame& shot) {
 }
 
 std::string scriptWords() {
-    return escapedXml(json::object({{"right", json::text(tr("Your prediction, %1, is right.", "{}"))},
-                                    {"close", json::text(tr("Your prediction, %1, is close.", "{}"))},
-                                    {"wrong", json::text(tr("Your prediction, %1, misses.", "{}"))}}));
+    return escapedXml(
+        json::object({{"right", json::text(tr("Your prediction, %1, is correct.", "{}"))},
+                      {"close", json::text(tr("Your prediction, %1, is close.", "{}"))},
+                      {"wrong", json::text(tr("Your prediction, %1, is not correct.", "{}"))}}));
 }
 
 } // namespace
@@ -85,7 +86,7 @@ void writeHandout(QIODevice& file, const Storyboard& board, Renderer& renderer, 
             return write("<div class=\"shot text\">" + htmlNotes(solved->page->notes) + "</div></section>\n");
         const std::string description =
             solved != nullptr ? describeScene(solved->sceneAt(shot.position), solved->hideOutcome)
-                              : tr("Figure %1 of the paper, computed afresh.", shot.paperFigure);
+                              : tr("Figure %1 of the paper, recomputed.", shot.paperFigure);
         write(filled(
             "<div class=\"shot\" data-step=\"%1\"%2><figure>%3</figure><div class=\"words\">%4</div></div>\n",
             shot.position.step, shot.position.concealed ? " data-asks" : "",

@@ -38,7 +38,9 @@ std::vector<Panel> buildBasins(const Scene& scene, const StepStyle& /*style*/, c
 }
 
 std::string describeBasins(const Scene& scene, bool hideOutcome) {
-    return describeRuns(scene, tr("The curve, and under it a strip that shows where each start ends."),
+    return describeRuns(scene,
+                        tr("The curve, with its basins of attraction below: a strip that shows which root, "
+                           "if any, each starting value leads to."),
                         hideOutcome);
 }
 
@@ -50,9 +52,9 @@ FigureKind basinsKind() {
         .build = buildBasins,
         .describe = describeBasins,
         .study = FigureStudy{basinsInputs, computeBasins, writeBasinsTable, pickStart},
-        .menu = {trLater("Wh&ere each start ends"), "largeStrips", {"A"}},
-        .exportName = trLater("Strips of starts"),
-        .tableName = trLater("Table of starts"),
+        .menu = {trLater("Basin&s of attraction"), "largeStrips", {"A"}},
+        .exportName = trLater("Basins of attraction"),
+        .tableName = trLater("Table of basins of attraction"),
         .pacing = FigureKind::Pacing::Still,
     };
 }

@@ -47,7 +47,8 @@ FigureKind branchKind() {
         .build = buildBranch,
         .describe = describeBranch,
         .isAvailable = [](const Trace& run) { return !run.task.formula.parameters.empty(); },
-        .whyUnavailable = trLater("Page %1 has no parameter to follow a root against."),
+        .whyUnavailable = trLater(
+            "Page %1 cannot plot the root against a parameter, because its formula has no parameters."),
         .study = FigureStudy{branchInputs, computeBranch, writeBranchTable, pickParameter},
         .menu = {trLater("Root &against a parameter"), "followRoot", {"R", "Ctrl+6"}},
         .exportName = trLater("Root against a parameter"),

@@ -13,7 +13,7 @@ std::vector<Panel> buildConvergence(const Scene& scene, const StepStyle& style, 
 }
 
 std::string describeConvergence(const Scene& scene, bool hideOutcome) {
-    return describeRuns(scene, tr("The error of each step, on a logarithmic scale."), hideOutcome);
+    return describeRuns(scene, tr("The error at each step, on a logarithmic scale."), hideOutcome);
 }
 
 } // namespace

@@ -52,7 +52,7 @@ FigureKind rootSearchKind() {
                                      return roundsOf(std::any_cast<const RootSearch&>(search));
                                  },
                              .sheetWords = wordsOfRound},
-        .menu = {trLater("T&he search for all roots"), "rootSearch", {"H"}},
+        .menu = {trLater("Searc&h for all roots, round by round"), "rootSearch", {"H"}},
         .pacing = FigureKind::Pacing::OwnSheets,
         .opensAtEnd = true,
     };

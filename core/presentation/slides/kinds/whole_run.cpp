@@ -19,7 +19,7 @@ FigureKind wholeRunKind() {
         .key = "run",
         .build = buildWholeRun,
         .frame = [](const Scene& scene) { return followingView(scene.comparedRuns, scene.position, true); },
-        .exportName = trLater("The run in one picture"),
+        .exportName = trLater("Whole run in one figure"),
         .axisNames = FigureKind::AxisNames::OfCurve,
         .hasWorking = true,
         .opensAtEnd = true,
