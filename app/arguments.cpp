@@ -23,13 +23,13 @@ namespace {
 
 constexpr std::string_view pageOptionNames =
     "compare step columns digits figure full parameter from to against show beats predict sliders pick "
-    "xlabel ylabel line-width view question vary seed range";
+    "xlabel ylabel line-width view question vary seed range fixed-view difference chart-view";
 
 bool isSwitch(const std::string& option) {
     const auto field = fieldWithKey(option);
     return field ? settingRow(*field).isSwitch()
                  : listsWord("help version worked transparent no-heading relative-error present full beats "
-                             "predict sliders decimal-comma key first-row",
+                             "predict sliders decimal-comma key first-row fixed-view difference",
                              option);
 }
 
@@ -62,15 +62,10 @@ std::optional<std::string> optionsOf(std::string_view command) {
 }
 
 View viewOf(const std::string& text) {
-    std::vector<double> sides;
-    for (const std::string& part : split(text, ':'))
-        if (const auto read = readNumber(part); std::holds_alternative<double>(read))
-            sides.push_back(std::get<double>(read));
-    if (std::ranges::count(text, ':') != 3 || sides.size() != 4 || sides[0] >= sides[1] ||
-        sides[2] >= sides[3])
-        throw UsageError(
-            tr("--view must be LEFT:RIGHT:BOTTOM:TOP, with LEFT < RIGHT and BOTTOM < TOP, as in -2:2:-1:5."));
-    return drawable({sides[0], sides[1], sides[2], sides[3]});
+    if (const auto view = readView(text))
+        return *view;
+    throw UsageError(
+        tr("--view must be LEFT:RIGHT:BOTTOM:TOP, with LEFT < RIGHT and BOTTOM < TOP, as in -2:2:-1:5."));
 }
 
 /// Whether an argument has the form of a long option. Anything else that starts with "-" is a formula.

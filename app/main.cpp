@@ -74,6 +74,7 @@ Page:
   --beats (reveal each step in stages), --full (show details)
   --compare LIST, --pick N, --against steps|evaluations|error, --parameter NAME
   --view L:R:B:T, --xlabel TEXT, --ylabel TEXT, --line-width W
+  --fixed-view, --difference, --chart-view L:R:B:T
 Variants:
   --set a=3..60, --set "a=2;3;5", --set x0=1.0..2.5, --seed S
   A worksheet's file name ends in .pdf, .tex, .html or .xml (Moodle). An answer

@@ -27,7 +27,10 @@ ReportStyle reportStyleOf(const Arguments& arguments) {
             digitsOfTable(columns, arguments.has("digits")
                                        ? std::optional(arguments.wholeNumber("digits", 1, 17))
                                        : std::nullopt),
-            arguments.has("relative-error"), columns, arguments.has("decimal-comma")};
+            arguments.has("relative-error"),
+            columns,
+            arguments.has("decimal-comma"),
+            true};
 }
 
 ParsedProblem checkedTask(const Problem& problem) {

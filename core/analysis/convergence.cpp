@@ -87,6 +87,20 @@ std::optional<double> orderAt(const Run& run, int k) {
                               : after->logSize() / before->logSize();
 }
 
+std::optional<double> estimatedOrderAt(const Run& run, int k) {
+    if (k < 2)
+        return std::nullopt;
+    const RunView view(run);
+    const auto first = view.errorOfMethod(k - 2);
+    const auto second = view.errorOfMethod(k - 1);
+    const auto third = view.errorOfMethod(k);
+    if (!first || !second || !third || *second >= *first || *third >= *second)
+        return std::nullopt;
+    const double order =
+        (naturalLog(*third) - naturalLog(*second)) / (naturalLog(*second) - naturalLog(*first));
+    return std::isfinite(order) ? std::optional(order) : std::nullopt;
+}
+
 std::optional<double> observedOrder(const Run& run) {
     const std::vector<Point> found = logErrorPairs(run);
     const std::span pairs(found);

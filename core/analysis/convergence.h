@@ -11,6 +11,9 @@ std::optional<double> logErrorAt(const Run& run, int k);
 
 /// The paper's measure of order, C_k (Eq. 62), if both errors are below 1 and above rounding error.
 std::optional<double> orderAt(const Run& run, int k);
+/// The order estimated from three successive errors, ln(eₖ/eₖ₋₁)/ln(eₖ₋₁/eₖ₋₂), if they fall and are clear of
+/// rounding.
+std::optional<double> estimatedOrderAt(const Run& run, int k);
 /// The estimated order: the slope of log e_{k+1} against log e_k over the last measurable steps. Returns
 /// nothing unless that slope has settled.
 std::optional<double> observedOrder(const Run& run);

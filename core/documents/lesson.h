@@ -7,7 +7,7 @@ namespace rootlens {
 /// The first version of the lesson format. A lesson is written in the earliest version that can represent it,
 /// so that older releases can open it whenever possible.
 inline constexpr int lessonVersion = 1;
-inline constexpr int newestLessonVersion = 2;
+inline constexpr int newestLessonVersion = 3;
 inline constexpr std::size_t fieldsOfVersion1 = static_cast<std::size_t>(Field::MaxSteps) + 1;
 inline constexpr std::size_t largestLesson = 5'000'000;
 inline constexpr std::size_t maxPages = 1000;

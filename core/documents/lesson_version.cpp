@@ -2,6 +2,7 @@
 
 #include "core/documents/page_options.h"
 #include "core/formulas/reader/local_spellings.h"
+#include "core/presentation/tables/run_columns.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/solving/solver/prepare.h"
 #include "core/text/notes.h"
@@ -61,10 +62,14 @@ bool hasNewMarkup(const std::string& notes) {
            notes.find("\\(") != std::string::npos;
 }
 
-bool hasNewOptions(const Page& page) {
-    return !page.touches.labels.empty() ||
-           std::ranges::any_of(pageOptionTable(),
-                               [&](const PageOption& option) { return !option.write(page).empty(); });
+bool hasOptionOfVersion(const Page& page, int version) {
+    return std::ranges::any_of(pageOptionTable(), [&](const PageOption& option) {
+        return option.version == version && !option.write(page).empty();
+    });
+}
+
+bool needsVersion3(const Page& page) {
+    return hasOptionOfVersion(page, 3) || namesColumn(page.columns, "estimated_order");
 }
 
 bool needsVersion2(const Page& page) {
@@ -79,7 +84,7 @@ bool needsVersion2(const Page& page) {
     };
     return isNewMethod(page.problem.effective(Field::Method)) ||
            std::ranges::any_of(page.rivals, isNewMethod) || hasNewNotation(page.problem) ||
-           hasNewOptions(page) || hasNewMarkup(page.notes) ||
+           !page.touches.labels.empty() || hasOptionOfVersion(page, 2) || hasNewMarkup(page.notes) ||
            page.problem[Field::Tolerance].find('%') != std::string::npos ||
            std::ranges::any_of(fieldTable().subspan(fieldsOfVersion1), isSet);
 }
@@ -87,6 +92,8 @@ bool needsVersion2(const Page& page) {
 } // namespace
 
 int versionNeededBy(const Lesson& lesson) {
+    if (std::ranges::any_of(lesson.pages, [](const auto& page) { return needsVersion3(*page); }))
+        return 3;
     return std::ranges::any_of(lesson.pages, [](const auto& page) { return needsVersion2(*page); })
                ? 2
                : lessonVersion;

@@ -48,7 +48,7 @@ Fault readCount(const std::string& text, int least, int most, Count& count) {
 }
 
 template <bool Page::*Member>
-PageOption switchOption(std::string_view key) {
+PageOption switchOption(std::string_view key, int version = 2) {
     return {key,
             [](const std::string& text, Page& page) -> Fault {
                 const std::string word = lowerCase(trimmed(text));
@@ -57,7 +57,7 @@ PageOption switchOption(std::string_view key) {
                 page.*Member = listsWord("on true yes 1", word);
                 return std::nullopt;
             },
-            [](const Page& page) -> std::string { return page.*Member ? "true" : ""; }};
+            [](const Page& page) -> std::string { return page.*Member ? "true" : ""; }, false, version};
 }
 
 template <int Page::*Member, int Most>
@@ -68,6 +68,11 @@ PageOption countOption(std::string_view key) {
 
 std::string textJson(const std::string& text) {
     return text.empty() ? "" : json::text(text);
+}
+
+std::string viewText(const View& view) {
+    return filled("%1:%2:%3:%4", shortest(view.left), shortest(view.right), shortest(view.bottom),
+                  shortest(view.top));
 }
 
 Fault assigned(std::string& member, const std::string& text, Fault fault = {}) {
@@ -129,6 +134,14 @@ std::span<const PageOption> pageOptionTable() {
              return std::nullopt;
          },
          [](const Page& page) { return page.searched ? json::text(shortest(page.searched->low) + ":" + shortest(page.searched->high)) : ""; }},
+        switchOption<&Page::fixedView>("fixed-view", 3),
+        switchOption<&Page::showsDifference>("difference", 3),
+        {"chart-view", [](Text text, Page& page) -> Fault {
+             const auto view = readView(text);
+             page.chartView = view ? view : page.chartView;
+             return view ? Fault() : tr("write LEFT:RIGHT:BOTTOM:TOP, with LEFT < RIGHT and BOTTOM < TOP, as in 0:10:-16:1.");
+         },
+         [](const Page& page) { return page.chartView ? json::text(viewText(*page.chartView)) : ""; }, false, 3},
     });
     // clang-format on
     return table;

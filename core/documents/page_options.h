@@ -5,7 +5,7 @@
 namespace rootlens {
 
 /// A property of a page other than its problem. It has the same key in a lesson file and on the command line.
-/// All page options need version 2 of the lesson format.
+
 struct PageOption {
     std::string_view key;
     /// Sets the option from text. If the text is invalid, returns the reason and leaves the page unchanged.
@@ -13,6 +13,7 @@ struct PageOption {
     /// Returns the option's value as JSON, or an empty string if it has its default value.
     std::string (*write)(const Page& page);
     bool isMarkup = false;
+    int version = 2; ///< The earliest version of the lesson format that has the option.
 };
 
 std::span<const PageOption> pageOptionTable();

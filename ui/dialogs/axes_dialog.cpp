@@ -31,25 +31,32 @@ std::optional<View> rangeIn(const RangeFields& fields) {
                : std::nullopt;
 }
 
-void addRange(QFormLayout& rows, Workspace& workspace, const View& shown) {
+void addRange(QFormLayout& rows, Workspace& workspace, const AxisRanges& ranges) {
+    const View shown = ranges.view;
+    const bool isPageView = ranges.isPageView;
     const RangeFields fields{withNames(new TextField(10), "left", QObject::tr("Left")),
                              withNames(new TextField(10), "right", QObject::tr("Right")),
                              withNames(new TextField(10), "bottom", QObject::tr("Bottom")),
                              withNames(new TextField(10), "top", QObject::tr("Top"))};
     auto* errorLabel = new QLabel;
-    const auto apply = [fields, errorLabel, &workspace] {
+    const auto apply = [fields, errorLabel, isPageView, &workspace] {
         const bool isAutomatic =
             std::ranges::all_of(fields, [](const TextField* field) { return field->text().isEmpty(); });
         const std::optional<View> view = isAutomatic ? std::nullopt : rangeIn(fields);
         errorLabel->setText(view || isAutomatic
                                 ? QString()
                                 : QObject::tr("Each range needs two numbers, the smaller first."));
-        if (view)
-            workspace.playback.setView(*view);
+        Playback& playback = workspace.playback;
+        if (view && isPageView)
+            playback.setView(*view);
+        else if (view)
+            playback.setChartView(*view);
         else if (isAutomatic)
-            workspace.playback.follow(workspace.playback.showsWholeRun());
-        if (view || isAutomatic)
-            workspace.document.editPage([&](Page& page) { page.view = view; }, "axes");
+            playback.resetView();
+        // A chart's view is saved only if the page opens on that chart, since another figure has other axes.
+        if ((view || isAutomatic) && (isPageView || workspace.document.page().figure == playback.figure()))
+            workspace.document.editPage([&](Page& page) { (isPageView ? page.view : page.chartView) = view; },
+                                        "axes");
     };
     const std::array sides{shown.left, shown.right, shown.bottom, shown.top};
     for (std::size_t i = 0; i < fields.size(); ++i) {
@@ -57,17 +64,21 @@ void addRange(QFormLayout& rows, Workspace& workspace, const View& shown) {
         const QString side =
             QString::fromStdString(shortest(simplestBetween(sides.at(i) - slack, sides.at(i) + slack)));
         fields.at(i)->setPlaceholderText(side);
-        fields.at(i)->setText(workspace.playback.view() ? side : QString());
+        fields.at(i)->setText(
+            (isPageView ? workspace.playback.view() : workspace.playback.chartView()) ? side : QString());
         QObject::connect(fields.at(i), &QLineEdit::textEdited, errorLabel, apply);
     }
     rows.addRow(QObject::tr("x-axis range"), rowOf({{fields[0]}, {fields[1]}}));
     rows.addRow(QObject::tr("y-axis range"), rowOf({{fields[2]}, {fields[3]}}));
+    if (workspace.playback.kind().hasLogarithmicAxis)
+        rows.addRow(
+            new QLabel(QObject::tr("For a logarithmic axis, type the exponents: −12 stands for 10⁻¹².")));
     rows.addRow(errorLabel);
 }
 
 } // namespace
 
-void editAxes(QWidget* parent, Workspace& workspace, const View& shown) {
+void editAxes(QWidget* parent, Workspace& workspace, const std::optional<AxisRanges>& shown) {
     QDialog dialog(parent);
     dialog.setWindowTitle(QObject::tr("Axes and lines"));
     auto* rows = new QFormLayout(&dialog);
@@ -83,7 +94,8 @@ void editAxes(QWidget* parent, Workspace& workspace, const View& shown) {
     };
     addName("xlabel", QObject::tr("x-axis label"), &FigureOverrides::xLabel);
     addName("ylabel", QObject::tr("y-axis label"), &FigureOverrides::yLabel);
-    addRange(*rows, workspace, shown);
+    if (shown)
+        addRange(*rows, workspace, *shown);
     auto* width = withNames(new QDoubleSpinBox, "lineWidth", QObject::tr("Line width"));
     width->setRange(0.25, 4);
     width->setSingleStep(0.25);

@@ -285,8 +285,12 @@ std::optional<ReportStyle> ExportForm::tableStyle() const {
                                  TableFormat::Latex};
     if (!chosenIn(content).isTable)
         return std::nullopt;
-    return ReportStyle{formats.at(static_cast<std::size_t>(format->currentIndex())), digits->value(),
-                       source.relativeError, source.page.columns, decimalComma->isChecked()};
+    return ReportStyle{formats.at(static_cast<std::size_t>(format->currentIndex())),
+                       digits->value(),
+                       source.relativeError,
+                       source.page.columns,
+                       decimalComma->isChecked(),
+                       true};
 }
 
 void ExportForm::remember() const {

@@ -74,8 +74,8 @@ PaperPage::PaperPage(Appearance& shared)
     table->setTabKeyNavigation(false);
     table->setMouseTracking(true);
     table->setFrameShape(QFrame::NoFrame);
-    summary->setFixedHeight(40);
-    explanation->setFixedHeight(62);
+    summary->setUsualHeight(40);
+    explanation->setUsualHeight(62);
     auto* tabs = withNames(new QTabWidget, "paperTabs", tr("The paper's tables and figures"));
     tabs->addTab(table, tr("Tables 1 and 2"));
     const QStringList names{tr("Figure 1: the fits"), tr("Figure 2: Eq. 42"), tr("Figure 3: step counts")};

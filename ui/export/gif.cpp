@@ -115,6 +115,7 @@ void writeGif(QIODevice& file, const Storyboard& board, Renderer& renderer, Prog
         });
     };
     std::optional<View> before;
+    int stepBefore = 0;
     board.forEachFrame(progress, [&](const StoryboardFrame& shot) {
         const Figure settled = board.figure(shot, renderer.metrics());
         // The least-squares figure chooses its own view, so there is no change of view to animate.
@@ -127,11 +128,13 @@ void writeGif(QIODevice& file, const Storyboard& board, Renderer& renderer, Prog
                          static_cast<int>(animationFrameBudget / board.figureCount()));
             for (int frame = 1; frame < count; ++frame)
                 add(board.figureWithView(
-                        interpolateView(*before, plot->map.view, static_cast<double>(frame) / count), settled,
-                        shot, renderer.metrics()),
+                        interpolateView(*before, plot->map.view, static_cast<double>(frame) / count),
+                        shot.position.step == stepBefore + 1 ? static_cast<double>(frame) / count : 1,
+                        settled, shot, renderer.metrics()),
                     animationFrameTime);
         }
         before = plot == nullptr ? std::nullopt : std::optional(plot->map.view);
+        stepBefore = shot.position.step;
         add(settled, shot.index + 1 == board.figureCount() ? lastStepTime : stepTime);
     });
     frames.finish();

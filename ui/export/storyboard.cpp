@@ -203,10 +203,8 @@ std::string Storyboard::title() const {
 }
 
 PageStyle Storyboard::styleOf(const StoryboardFrame& shot) const {
-    PageStyle style{.heading = request.heading,
-                    .worked = request.worked,
-                    .namesAxes = request.print.has_value(),
-                    .smallestType = request.print ? 0.9 : 0};
+    PageStyle style{
+        .heading = request.heading, .worked = request.worked, .namesAxes = request.print.has_value()};
     if (const auto& solved = shot.solved) {
         // A small printed figure has no insets, because their text would be too small.
         style.plot = {.view = solved->page->view,
@@ -251,11 +249,12 @@ Figure Storyboard::figure(const StoryboardFrame& shot, const TextMetrics& metric
     return compose(shot, styleOf(shot), QSizeF(request.size) / zoom(), metrics);
 }
 
-Figure Storyboard::figureWithView(const View& view, const Figure& settled, const StoryboardFrame& shot,
-                                  const TextMetrics& metrics) const {
+Figure Storyboard::figureWithView(const View& view, double handover, const Figure& settled,
+                                  const StoryboardFrame& shot, const TextMetrics& metrics) const {
     PageStyle style = styleOf(shot);
     style.plot.framesEach = !style.plot.view;
     style.plot.view = view;
+    style.plot.handover = handover;
     style.plot.insetsLike = &settled;
     return compose(shot, style, {settled.width, settled.height}, metrics);
 }

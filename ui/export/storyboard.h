@@ -56,8 +56,8 @@ public:
 
     [[nodiscard]] Figure figure(const StoryboardFrame& shot, const TextMetrics& metrics) const;
     /// A frame's figure in a different view, for an animation that ends at the figure `settled`.
-    [[nodiscard]] Figure figureWithView(const View& view, const Figure& settled, const StoryboardFrame& shot,
-                                        const TextMetrics& metrics) const;
+    [[nodiscard]] Figure figureWithView(const View& view, double handover, const Figure& settled,
+                                        const StoryboardFrame& shot, const TextMetrics& metrics) const;
     /// A figure with no heading or text, for a web page or thumbnail that supplies its own.
     [[nodiscard]] Figure bareFigure(const StoryboardFrame& shot, double width, double height,
                                     const TextMetrics& metrics) const;

@@ -66,7 +66,7 @@ CheckDialog::CheckDialog(Page checked, Appearance& appearance, QWidget* parent)
     typed->setPlaceholderText(typed->accessibleName());
     variant->setRange(1, maxVariants);
     variant->setPrefix(tr("Variant "));
-    problem->setFixedHeight(64);
+    problem->setUsualHeight(64);
     auto* scroller = withNames(new QScrollArea, "marksArea", tr("Marks"));
     scroller->setWidget(marks);
     scroller->setWidgetResizable(true);

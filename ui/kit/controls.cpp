@@ -50,6 +50,14 @@ QPushButton* buttonFor(QAction* action, const QString& text) {
     return button;
 }
 
+QPushButton* asLink(QPushButton* button) {
+    button->setFlat(true);
+
+    button->setCursor(Qt::PointingHandCursor);
+    button->setFixedHeight(26);
+    return button;
+}
+
 QBoxLayout* rowOf(std::initializer_list<LayoutCell> cells) {
     return boxLayoutOf(QBoxLayout::LeftToRight, cells);
 }

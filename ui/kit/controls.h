@@ -21,6 +21,9 @@ QPushButton* makeButton(const QString& objectName, const QString& text);
 /// Creates a button that triggers an action and mirrors its state.
 QPushButton* buttonFor(QAction* action, const QString& text);
 
+/// Makes a button look like a link, for a small action beside some text. Returns the button.
+QPushButton* asLink(QPushButton* button);
+
 struct LayoutCell {
     QWidget* widget = nullptr; ///< If null, the cell is a stretchable space.
     int stretch = 0;

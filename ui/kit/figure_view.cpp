@@ -4,6 +4,7 @@
 #include "core/text/markup_output.h"
 
 #include <QPainter>
+#include <QResizeEvent>
 
 namespace rootlens {
 
@@ -23,6 +24,19 @@ const Figure& FigureView::figure() {
         figureComposed(*composed);
     }
     return *composed;
+}
+
+QRect FigureView::toGlobal(const QRectF& box) const {
+    return QRectF(mapToGlobal(box.topLeft() * zoom), box.size() * zoom).toAlignedRect();
+}
+
+std::optional<std::pair<TaggedRegion, Label>> FigureView::tagAt(const Panel& panel, Point at) {
+    for (const Label& label : panel.labels)
+        if (label.box.grown(2).holds(at))
+            for (const TaggedRegion& region : appearance.renderer.typesetter.regionsOf(label))
+                if (region.box.adjusted(-1.5, -1, 1.5, 1).contains(at.x, at.y))
+                    return std::pair(region, label);
+    return std::nullopt;
 }
 
 void FigureView::refresh() {
@@ -72,12 +86,33 @@ void Caption::setParagraphs(std::vector<Paragraph> shown) {
     for (const Paragraph& paragraph : paragraphs)
         words += (words.empty() ? "" : "\n") + plainText(paragraph.markup);
     setAccessibleDescription(QString::fromStdString(words));
+    fitHeight();
     refresh();
+}
+
+void Caption::setUsualHeight(int height) {
+    usualHeight = height;
+    fitHeight();
+}
+
+void Caption::fitHeight() {
+    constexpr int tallest = 120; // Beyond this, the caption would crowd out what it describes.
+    if (usualHeight > 0)
+        setFixedHeight(
+            std::clamp(qCeil(heightOf(paragraphs, std::max(width(), 200), appearance.renderer.metrics())),
+                       usualHeight, std::max(usualHeight, tallest)));
+}
+
+void Caption::resizeEvent(QResizeEvent* event) {
+    if (event->size().width() != event->oldSize().width())
+        fitHeight();
 }
 
 void Caption::setLabel(const std::string& markup, double size) {
     setParagraphs({{markup, {size}, {Ink::Text}}});
-    setFixedSize(qRound(appearance.renderer.metrics()(markup, {size}).width) + 4, 30);
+    // Wrapping measures word by word, which gives a little more than the whole line.
+    const Extent extent = appearance.renderer.metrics()(markup, {size});
+    setFixedSize(qCeil(1.02 * extent.width) + 5, std::max(30, qCeil(extent.height())));
 }
 
 Caption* makeLabel(Appearance& appearance, const std::string& markup, double size) {

@@ -29,6 +29,12 @@ public:
         return {position.x() / zoom, position.y() / zoom};
     }
 
+    /// The place on the screen of a box in the figure.
+    [[nodiscard]] QRect toGlobal(const QRectF& box) const;
+    /// The innermost tagged symbol or number at a point of the figure, with the label that holds it.
+    std::optional<std::pair<TaggedRegion, Label>> tagAt(const Panel& panel, Point at);
+    [[nodiscard]] double zoomFactor() const { return zoom; }
+
     /// If set, supplies the accessible description on demand. Use it when the text is costly to keep current.
     std::function<std::string()> describe;
 
@@ -49,16 +55,25 @@ private:
     bool dimmed = false;
 };
 
-/// A few lines of typeset markup in a fixed space, so that the layout stays still when the text changes.
+/// A few lines of typeset markup.
 class Caption : public FigureView {
 public:
     explicit Caption(Appearance& shared);
     void setParagraphs(std::vector<Paragraph> shown);
     /// Shows a single line, and makes the widget just wide enough for it.
     void setLabel(const std::string& markup, double size);
+    /// Fixes the height, so that the layout stays still when the text changes, unless the text needs more
+    /// lines.
+    void setUsualHeight(int height);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     std::vector<Paragraph> paragraphs;
+    int usualHeight = 0;
+
+    void fitHeight();
 };
 
 Caption* makeLabel(Appearance& appearance, const std::string& markup, double size = 13.5);

@@ -46,6 +46,23 @@ void drawSlider(QPainter& painter, const QStyleOptionSlider& slider, const QRect
     painter.restore();
 }
 
+/// Draws a tab as its text alone, with a line under the current one.
+void drawTabShape(QPainter& painter, const QStyleOption& tab) {
+    if (tab.state.testFlag(QStyle::State_MouseOver) && tab.state.testFlag(QStyle::State_Enabled))
+        painter.fillRect(tab.rect, tinted(tab.palette, 0.07));
+    if (!tab.state.testFlag(QStyle::State_Selected))
+        return;
+    painter.fillRect(tab.rect.adjusted(4, tab.rect.height() - 3, -4, 0), tab.palette.highlight());
+    if (tab.state.testFlag(QStyle::State_HasFocus))
+        drawRounded(painter, tab.rect, Qt::NoBrush, tab.palette.color(QPalette::Highlight), 2);
+}
+
+void drawScrollBar(QPainter& painter, const QStyleOption& bar, const QRect& thumb) {
+    const QColor colour = bar.palette.color(QPalette::Disabled, QPalette::Text);
+    painter.fillRect(bar.rect, bar.palette.alternateBase());
+    drawRounded(painter, thumb.adjusted(2, 2, -2, -2), colour, colour);
+}
+
 } // namespace
 
 void drawRounded(QPainter& painter, const QRect& rect, const QBrush& fill, const QColor& border,
@@ -81,8 +98,19 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
 
 void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
                             const QWidget* widget) const {
-    if (element != CE_Splitter)
+    const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+    if (element == CE_TabBarTabShape) {
+        drawTabShape(*painter, *option);
+    } else if (element == CE_PushButtonLabel && button != nullptr &&
+               button->features.testFlag(QStyleOptionButton::Flat)) {
+        QStyleOptionButton link = *button;
+        link.palette.setBrush(QPalette::ButtonText, option->palette.link());
+        QProxyStyle::drawControl(element, &link, painter, widget);
+        if (option->state.testFlag(State_HasFocus))
+            drawRounded(*painter, option->rect, Qt::NoBrush, option->palette.color(QPalette::Highlight), 2);
+    } else if (element != CE_Splitter) {
         QProxyStyle::drawControl(element, option, painter, widget);
+    }
 }
 
 void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionComplex* option,
@@ -90,6 +118,8 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
     if (const auto* slider = qstyleoption_cast<const QStyleOptionSlider*>(option);
         control == CC_Slider && slider != nullptr) {
         drawSlider(*painter, *slider, subControlRect(control, option, SC_SliderHandle, widget));
+    } else if (control == CC_ScrollBar) {
+        drawScrollBar(*painter, *option, subControlRect(control, option, SC_ScrollBarSlider, widget));
     } else if (control == CC_ComboBox) {
         drawControlPanel(*painter, *option, true);
         QStyleOption arrow = *static_cast<const QStyleOption*>(option);

@@ -45,7 +45,7 @@ LessonFiles::LessonFiles(Document& edited, QWidget& window)
 }
 
 bool LessonFiles::mayDiscard() {
-    if (!document.isModified())
+    if (!document.hasUnsavedLesson())
         return true;
     const auto answer = ask(&owner, QMessageBox::Question, tr("This lesson has unsaved changes. Save them?"),
                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);

@@ -13,8 +13,8 @@ struct Commands {
     QAction* next;
     QAction* last;
     QAction* follow;
-    QAction* wholeRun;
-    QAction* leastSquares;
+    QAction* fixedView;
+    QAction* difference;
 
     QAction* inFull;
     QAction* settings;

@@ -2,7 +2,6 @@
 
 #include "core/solving/solver/prepare.h"
 #include "core/solving/solver/statement.h"
-#include "ui/model/examples.h"
 
 namespace rootlens {
 
@@ -67,6 +66,14 @@ void Document::open(Lesson given, const FileOrigin& file) {
     emit opened();
 }
 
+bool Document::hasUnsavedLesson() const {
+    const Page& only = page();
+    const bool isBareProblem = source.path.isEmpty() && pageCount() == 1 && state.lesson.title.empty() &&
+                               only.title.empty() && only.notes.empty() && only.question.empty() &&
+                               only.vary.empty() && only.touches == FigureOverrides{};
+    return isModified() && !isBareProblem;
+}
+
 void Document::markSaved(const FileOrigin& file) {
     source = file;
     history.setClean();
@@ -110,13 +117,6 @@ void Document::setProblem(const Problem& problem, const QString& gesture) {
 void Document::setField(Field field, const std::string& text, const QString& gesture) {
     editPage(
         [&](Page& edited) {
-            // The first example has a large δ only to make its plot clear. The user did not choose that
-            // value, so a new formula does not inherit it.
-            const Problem example = firstExample().problem;
-            if (field == Field::Formula && source.path.isEmpty() && pageCount() == 1 &&
-                edited.problem[field] == example[field] &&
-                edited.problem[Field::Delta] == example[Field::Delta])
-                edited.problem[Field::Delta].clear();
             edited.problem[field] = text;
             if (field == Field::Formula || field == Field::Iteration || field == Field::Unknown)
                 updateParameters(edited, field);

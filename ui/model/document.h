@@ -22,6 +22,9 @@ public:
     [[nodiscard]] const QString& path() const { return source.path; }
     [[nodiscard]] const FileOrigin& origin() const { return source; }
     [[nodiscard]] bool isModified() const { return !history.isClean(); }
+    /// Whether there are unsaved changes to a lesson, as opposed to a problem that was only typed in to try
+    /// it.
+    [[nodiscard]] bool hasUnsavedLesson() const;
 
     void open(Lesson given, const FileOrigin& file);
     void markSaved(const FileOrigin& file);

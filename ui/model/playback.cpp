@@ -1,5 +1,6 @@
 #include "ui/model/playback.h"
 
+#include "core/presentation/figures/difference_plot.h"
 #include "core/presentation/figures/slide.h"
 #include "ui/model/preferences.h"
 
@@ -48,6 +49,10 @@ void Playback::openPage() {
     wantedSheet =
         savesSheet(kindOf(page.figure)) ? static_cast<std::size_t>(std::max(page.openingStep, 1) - 1) : 0;
     chosenView = page.view;
+    chosenChartView = page.chartView;
+    beforeEnd.reset();
+    fixedView = page.fixedView;
+    showsDifference = page.showsDifference;
     viewedFormula = page.problem[Field::Formula];
     chosenFigure = page.figure;
     inFull = page.inFull;
@@ -82,10 +87,15 @@ void Playback::setPresenting(bool on) {
 
 void Playback::onSolutionChanged() {
     if (solution.isCurrent()) {
-        // A view chosen for one function means nothing for another.
+        // A view or a step that was chosen for one function means nothing for another.
         if (const std::string& formula = document.page().problem[Field::Formula];
-            std::exchange(viewedFormula, formula) != formula)
+            std::exchange(viewedFormula, formula) != formula) {
             chosenView.reset();
+            chosenChartView.reset();
+            beforeEnd = showsWholeRun() ? std::optional(PlaybackPosition{1}) : std::nullopt;
+            wanted = {showsWholeRun() ? maxStepLimit : 1,
+                      byStage && !showsWholeRun() ? 1 : PlaybackPosition::wholeStep};
+        }
         concealStep();
     }
     emit runsChanged();
@@ -101,6 +111,9 @@ void Playback::moveTo(PlaybackPosition position) {
     const bool whole =
         solution.trace() == nullptr || position.beats >= stageCount(solution.comparedRuns(), position.step);
     trial = position.step == wanted.step ? trial : FitTrial{};
+    if (position.step != wanted.step && kind().hasWorking)
+        chosenChartView.reset(); // Such a chart has other axes at each step.
+    beforeEnd.reset();
     wanted = {position.step, whole ? PlaybackPosition::wholeStep : position.beats};
     document.endGesture();
     emit positionChanged();
@@ -187,15 +200,31 @@ void Playback::setView(const View& view) {
     emit viewChanged();
 }
 
-void Playback::follow(bool showWholeRun) {
+void Playback::setChartView(const View& view) {
+    chosenChartView = drawable(view);
+    emit viewChanged();
+}
+
+void Playback::resetView() {
     chosenView.reset();
+    chosenChartView.reset();
     trial = {};
-    if (showWholeRun) {
-        setFigure(PageFigure::WholeRun);
-    } else if (chosenFigure == PageFigure::WholeRun) {
-        chosenFigure = PageFigure::Steps;
-    }
     emit positionChanged();
+}
+
+void Playback::setFixedView(bool on) {
+    fixedView = on;
+    resetView();
+}
+
+bool Playback::canShowDifference() const {
+    return comparedRuns().size() == 1 &&
+           hasModelCurve(shownStages(*solution.trace(), {.step = position().step}));
+}
+
+void Playback::setShowsDifference(bool on) {
+    showsDifference = on;
+    emit viewChanged();
 }
 
 bool Playback::hasDetailedWorking() const {
@@ -217,8 +246,18 @@ PageFigure Playback::figure() const {
 }
 
 void Playback::setFigure(PageFigure wantedFigure) {
+    const bool wasWholeRun = showsWholeRun();
     if (chosenFigure != PageFigure::Text)
         chosenFigure = wantedFigure;
+    chosenChartView.reset();
+    if (wasWholeRun != showsWholeRun()) {
+        chosenView.reset();
+        // A lecturer builds the whole run up step by step. Anyone else expects to see all of it.
+        if (!wasWholeRun && !presenting)
+            beforeEnd = std::exchange(wanted, {maxStepLimit});
+        else
+            wanted = std::exchange(beforeEnd, std::nullopt).value_or(wanted);
+    }
     wantedSheet = 0;
     trial = {};
     if (wantedFigure == PageFigure::Fit && wanted.step == 0) // Step 0 is the starting point, and has no fit.
@@ -266,7 +305,10 @@ Page Playback::displaySettings() const {
             .showsSliders = showsSliders,
             .picked = solution.comparedRuns().size() > 1 ? picked : 0,
             .touches = page.touches,
-            .searched = page.searched};
+            .searched = page.searched,
+            .fixedView = fixedView,
+            .showsDifference = showsDifference,
+            .chartView = chosenChartView};
 }
 
 Page Playback::pageAsShown() const {
@@ -288,6 +330,7 @@ Page Playback::pageAsShown() const {
 
 void Playback::setXAxisQuantity(XAxisQuantity wantedAxis) {
     against = wantedAxis;
+    chosenChartView.reset();
     emit positionChanged();
 }
 

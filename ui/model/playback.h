@@ -55,9 +55,18 @@ public:
 
     /// The view that the user chose, or nothing while the view follows the steps automatically.
     [[nodiscard]] const std::optional<View>& view() const { return chosenView; }
-    [[nodiscard]] bool showsWholeRun() const { return figure() == PageFigure::WholeRun; }
+
     void setView(const View& view);
-    void follow(bool showWholeRun = false);
+    /// The view that the user chose for a figure with axes of its own, such as the convergence plot.
+    [[nodiscard]] const std::optional<View>& chartView() const { return chosenChartView; }
+    void setChartView(const View& view);
+    /// Forgets the views that the user chose, and any trial fit.
+    void resetView();
+    /// Makes one view serve every step, or else makes the view follow the steps.
+    void setFixedView(bool on);
+    void setShowsDifference(bool on);
+    /// Whether there is a single run, whose method draws a curve that can be subtracted from f.
+    [[nodiscard]] bool canShowDifference() const;
 
     /// The figure that is displayed: the chosen one, or PageFigure::Steps if that cannot be shown.
     [[nodiscard]] PageFigure figure() const;
@@ -106,12 +115,17 @@ private:
     /// The requested position. It is kept even while an edit makes the run too short to reach it.
     PlaybackPosition wanted;
     std::optional<View> chosenView;
+    std::optional<View> chosenChartView;
+    /// The position before a figure moved it to the end of the run, to return to afterwards.
+    std::optional<PlaybackPosition> beforeEnd;
     std::string viewedFormula;
     std::optional<Guess> lastGuess;
     FitTrial trial;
     PageFigure chosenFigure = PageFigure::Steps;
     int revealed = 0;
     bool inFull = false;
+    bool fixedView = false;
+    bool showsDifference = false;
 
     bool byStage = false;
     bool presenting = false;
@@ -130,6 +144,7 @@ private:
     [[nodiscard]] static bool savesSheet(const FigureKind& kind) {
         return kind.study && kind.study->sheetCount != nullptr;
     }
+    [[nodiscard]] bool showsWholeRun() const { return chosenFigure == PageFigure::WholeRun; }
     [[nodiscard]] bool hasSheets() const { return kind().pacing == FigureKind::Pacing::OwnSheets; }
     void openPage();
     void onSolutionChanged();

@@ -40,7 +40,7 @@ void RunTableModel::rebuildTable() {
     const int digits = digitsOfTable(columnSpec, document.page().digits);
     const std::vector<ComparedRun> comparedRuns = playback.comparedRuns();
     const TracePointer picked = pickedRun(playback.displaySettings(), comparedRuns);
-    const ReportStyle style{.relativeError = relativeError, .columns = columnSpec};
+    const ReportStyle style{.relativeError = relativeError, .columns = columnSpec, .estimatesOrder = true};
     Table fresh = picked ? styledRunTable(picked, style) : styledComparisonTable(comparedRuns, style);
     fresh.rowCount = std::min(fresh.rowCount, static_cast<std::size_t>(playback.revealedStep()));
     if (playback.hidesOutcome()) {
@@ -106,10 +106,10 @@ QVariant RunTableModel::data(const QModelIndex& index, int role) const {
 
 QVariant RunTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || section < 0 || section >= columnCount() ||
-        (role != Qt::DisplayRole && role != markupRole))
+        (role != Qt::DisplayRole && role != Qt::AccessibleDescriptionRole))
         return {};
-    const std::string& heading = table.columns[static_cast<std::size_t>(section)].heading;
-    return QString::fromStdString(role == markupRole ? heading : plainText(heading));
+    const TableColumn& column = table.columns[static_cast<std::size_t>(section)];
+    return QString::fromStdString(plainText(role == Qt::DisplayRole ? column.longHeading() : column.meaning));
 }
 
 } // namespace rootlens

@@ -12,9 +12,8 @@ class RunTableModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    /// Custom roles: the number of correct leading characters of an estimate, and a heading as markup.
+    /// A custom role: the number of correct leading characters of an estimate.
     static constexpr int correctDigitsRole = Qt::UserRole;
-    static constexpr int markupRole = Qt::UserRole + 1;
 
     RunTableModel(const Document& shown, const Solution& solved, const Playback& played);
 

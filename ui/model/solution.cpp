@@ -3,6 +3,8 @@
 #include "core/solving/solver/prepare.h"
 #include "core/solving/solver/solver.h"
 
+#include <QRegularExpression>
+
 namespace rootlens {
 namespace {
 
@@ -13,6 +15,14 @@ bool isQuick(const ParsedProblem& task, std::size_t methodSpecs) {
     const bool isExtended = task.settings != task.settings.tightest();
     const auto steps = static_cast<std::size_t>(task.settings.maxSteps) + (isExtended ? 1000U : 300U);
     return task.given.tree().nodes.size() * steps * (methodSpecs + 1) <= 100'000;
+}
+
+/// Whether a run's variable has become part of a longer word as the user typed on, as s does in "sin(".
+bool isSwallowed(const std::string& variable, const std::string& formula) {
+    const QString text = QString::fromStdString(formula);
+    const QString letter = QRegularExpression::escape(QString::fromStdString(variable));
+    return variable != "x" && formula.find(variable) != std::string::npos &&
+           !text.contains(QRegularExpression("(?<![A-Za-z])" + letter + "(?![A-Za-z])"));
 }
 
 } // namespace
@@ -61,6 +71,9 @@ void Solution::solveAgain() {
         progressTimer.start();
     } else {
         inputError = std::get<InputError>(prepared);
+        if (!runsInEarlierVariable.empty() &&
+            isSwallowed(trace()->task.formula.variable, page.problem[Field::Formula]))
+            runs = std::exchange(runsInEarlierVariable, {});
     }
     emit changed();
 }
@@ -87,6 +100,8 @@ void Solution::onSolveFailed(const QString& cause) {
 }
 
 void Solution::accept(std::vector<ComparedRun> solved) {
+    if (trace() && trace()->task.formula.variable != solved.front().trace->task.formula.variable)
+        runsInEarlierVariable = runs;
     runs = std::move(solved);
     if (!trace()->succeeded())
         debounceTimer.start();

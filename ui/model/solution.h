@@ -43,6 +43,9 @@ private:
     const Document& document;
     std::optional<std::pair<Problem, std::vector<std::string>>> requested;
     std::vector<ComparedRun> runs;
+    /// The last runs in another variable, in case the present one was only the first letter of a function's
+    /// name.
+    std::vector<ComparedRun> runsInEarlierVariable;
     std::optional<InputError> inputError;
     std::optional<Advice> currentAdvice;
     std::shared_ptr<std::atomic<int>> stepsMade = std::make_shared<std::atomic<int>>(0);

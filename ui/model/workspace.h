@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/model/playback.h"
+#include "ui/model/pointing.h"
 #include "ui/model/root_finder.h"
 
 namespace rootlens {
@@ -13,6 +14,7 @@ struct Workspace {
     Solution solution{document};
     Playback playback{document, solution};
     RootFinder finder{solution};
+    Pointing pointing{playback};
 };
 
 } // namespace rootlens

@@ -60,12 +60,14 @@ void FigurePlot::setFigure(Figure shown, const RenderStyle& look) {
         std::ranges::for_each(rects, &PanelRect::raise);
 }
 
-void FigurePlot::setOverlay(std::optional<Panel> panel) {
-    if (!panel && !overlay->paint)
+void FigurePlot::setOverlay(std::vector<Panel> panels) {
+    if (panels.empty() && !overlay->paint)
         return;
     overlay->paint = nullptr;
-    if (panel)
-        overlay->paint = [shown = std::move(*panel)](Surface& surface) { drawPanel(shown, surface); };
+    if (!panels.empty())
+        overlay->paint = [shown = Figure{.panels = std::move(panels)}](Surface& surface) {
+            drawFigure(shown, surface);
+        };
     if (std::exchange(buffered, true))
         return overlay->layer()->replot();
     axisRect()->setBackground(mBackgroundBrush); // On a transparent buffer, Qt would draw the text bolder.

@@ -11,8 +11,8 @@ public:
 
     /// Shows `shown` at the next paint, and removes the overlay.
     void setFigure(Figure shown, const RenderStyle& look);
-    /// Draws a panel over the figure. While the figure stays the same, only that panel is drawn again.
-    void setOverlay(std::optional<Panel> panel);
+    /// Draws panels over the figure. While the figure stays the same, only their layer is drawn again.
+    void setOverlay(std::vector<Panel> panels);
 
     bool dimmed = false;
 

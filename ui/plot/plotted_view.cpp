@@ -12,11 +12,11 @@ PlottedView::PlottedView(Appearance& shared, Composer composer)
     widget->installEventFilter(this);
 }
 
-void PlottedView::setOverlay(std::optional<Panel> panel) {
-    if (panel)
+void PlottedView::setOverlay(std::vector<Panel> panels) {
+    if (!panels.empty())
         figure();
     if (isComposed())
-        widget->setOverlay(std::move(panel));
+        widget->setOverlay(std::move(panels));
 }
 
 std::optional<std::pair<Marker, Mapping>> PlottedView::handleAt(QPointF position) {

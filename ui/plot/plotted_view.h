@@ -13,8 +13,8 @@ class PlottedView : public FigureView {
 public:
     PlottedView(Appearance& shared, Composer composer);
 
-    /// Draws a panel over the figure, without laying out or redrawing the figure itself.
-    void setOverlay(std::optional<Panel> panel);
+    /// Draws panels over the figure, without laying out or redrawing the figure itself.
+    void setOverlay(std::vector<Panel> panels);
     /// The marker of the handle that is nearest to a position in the view, and the mapping of its panel.
     std::optional<std::pair<Marker, Mapping>> handleAt(QPointF position);
     std::optional<Label> movableLabelAt(QPointF position);

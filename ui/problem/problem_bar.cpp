@@ -55,7 +55,7 @@ ProblemBar::ProblemBar(Workspace& shown, Appearance& appearance, QList<QWidget*>
     row->addWidget(gap, 1);
     for (QWidget* button : buttons)
         row->addWidget(button);
-    reading->setFixedHeight(34);
+    reading->setUsualHeight(34);
     iterationRow = makeIterationRow(appearance);
     iterationRow->findChild<TextField*>()->setFont(large);
     QBoxLayout* whole = columnOf({{wrapLayout(row)}, {iterationRow}, {reading}});
@@ -83,6 +83,14 @@ QWidget* ProblemBar::makeIterationRow(Appearance& appearance) {
         rowOf({{iterationLabel}, {textFieldFor(Field::Iteration, 0, workspace, appearance), 1}, {keep}});
     row->setContentsMargins(0, 4, 0, 0);
     return wrapLayout(row);
+}
+
+void ProblemBar::setButtonText(const QString& objectName, const QString& text) {
+    if (auto* button = findChild<QPushButton*>(objectName); button->text() != text) {
+        button->setText(text);
+        button->setAccessibleDescription(text);
+        showButtonsThatFit();
+    }
 }
 
 void ProblemBar::focusFormula() {
@@ -172,7 +180,8 @@ void ProblemBar::showButtonsThatFit() {
         spare -= starts[i]->isHidden() ? 0 : startLabels[i]->width() + starts[i]->width() + 12;
     for (QWidget* button : std::as_const(buttons)) {
         spare -= button->sizeHint().width() + 6;
-        button->setVisible(spare >= 0);
+        button->setVisible(spare >= 0 ||
+                           button == buttons.front()); // The first may show settings that are in use.
     }
 }
 
@@ -194,7 +203,7 @@ void ProblemBar::showReading() {
         for (const std::string& note : read.notes)
             words += " \u2003" + literal(note);
     }
-    reading->setFixedHeight(longFormula->isHidden() && iterationRow->isHidden() ? 34 : 48);
+    reading->setUsualHeight(longFormula->isHidden() && iterationRow->isHidden() ? 30 : 48);
     reading->setParagraphs({{words, {14}, {solution.error() ? Ink::Alert : Ink::Muted}}});
     reading->setToolTip(plainToolTip(reading->accessibleDescription().toStdString()));
 }

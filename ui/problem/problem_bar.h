@@ -17,6 +17,8 @@ class ProblemBar : public QWidget {
 public:
     ProblemBar(Workspace& shown, Appearance& appearance, QList<QWidget*> trailing);
     void focusFormula();
+    /// Changes the text of one of the trailing buttons.
+    void setButtonText(const QString& objectName, const QString& text);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

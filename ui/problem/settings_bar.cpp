@@ -109,23 +109,44 @@ QWidget* SettingsBar::sliderFor(const SettingRow& row, Interval range) {
     return slider;
 }
 
-void SettingsBar::updateFromModel() {
+bool SettingsBar::applies(Field field) const {
     const Method* method = findMethod(workspace.document.page().problem.effective(Field::Method));
+    return method != nullptr ? settingRow(field).appliesTo(*method) : settingRow(field).everyMethod;
+}
+
+bool SettingsBar::isInUse(Field field) const {
+    return workspace.document.page().problem.effective(field) != infoOf(field).fallback;
+}
+
+/// The settings in use, as "δ = 0.5, N = 2", if they all have a symbol and the text is short.
+QString SettingsBar::summary() const {
+    const std::map<Field, QString> symbols{{Field::Power, "N"}, {Field::Delta, "δ"}, {Field::Beta, "β"}};
+    QStringList parts;
+    for (const auto& [field, group] : groups) {
+        if (!applies(field) || !isInUse(field))
+            continue;
+        if (!symbols.contains(field))
+            return {};
+        parts << symbols.at(field) + " = " + QString::fromStdString(workspace.document.page().problem[field]);
+    }
+    const QString text = parts.join(", ");
+    return text.size() <= 24 ? text : QString();
+}
+
+void SettingsBar::updateFromModel() {
+    const QString inButton = expanded || workspace.playback.isPresenting() ? QString() : summary();
     bool any = false;
     for (const auto& [field, group] : groups) {
-        const bool applies =
-            method != nullptr ? settingRow(field).appliesTo(*method) : settingRow(field).everyMethod;
-        const bool inUse = workspace.document.page().problem.effective(field) != infoOf(field).fallback ||
-                           group->isAncestorOf(QApplication::focusWidget());
         const Field prerequisite = settingRow(field).waitsFor.value_or(Field::Formula);
-        const bool isOffered =
-            prerequisite == Field::Formula ||
-            workspace.document.page().problem.effective(prerequisite) != infoOf(prerequisite).fallback;
-        group->setVisible(applies && ((expanded && isOffered) || inUse));
+        const bool isOffered = prerequisite == Field::Formula || isInUse(prerequisite);
+        const bool isNeeded =
+            inButton.isEmpty() && (isInUse(field) || group->isAncestorOf(QApplication::focusWidget()));
+        group->setVisible(applies(field) && ((expanded && isOffered) || isNeeded));
         any = any || !group->isHidden();
     }
     if (parentWidget() != nullptr)
         setVisible(any);
+    emit summaryChanged(inButton);
 }
 
 void SettingsBar::setExpanded(bool on) {

@@ -11,9 +11,14 @@ class SettingsBar : public QWidget {
 
 public:
     SettingsBar(Workspace& shown, Appearance& appearance);
-    /// Expands or collapses the bar. When collapsed, it shows only settings that differ from their defaults.
+    /// Expands or collapses the bar. When collapsed, it shows only settings that differ from their defaults,
+    /// unless they are few enough for summaryChanged() to report instead.
     void setExpanded(bool on);
     [[nodiscard]] bool holds(Field field) const { return groups.contains(field); }
+
+signals:
+    /// Reports the settings that are in use but not shown, such as "δ = 0.5". The text is often empty.
+    void summaryChanged(const QString& summary);
 
 private:
     Workspace& workspace;
@@ -26,6 +31,9 @@ private:
     QWidget* sliderFor(const SettingRow& row, Interval range);
     /// Calls `show` with the current settings, now and whenever a valid problem has been solved.
     void watch(QWidget* control, const std::function<void(const Settings&)>& show);
+    [[nodiscard]] bool applies(Field field) const;
+    [[nodiscard]] bool isInUse(Field field) const;
+    [[nodiscard]] QString summary() const;
     void updateFromModel();
 };
 

@@ -1,5 +1,6 @@
 #include "ui/run/fit_drag.h"
 
+#include "core/presentation/drawing/paths.h"
 #include "core/text/numbers.h"
 
 #include <cmath>
@@ -11,6 +12,12 @@ std::optional<FitDrag> FitDrag::at(const Figure& figure, Point point, const Powe
     for (const Panel::Kind kind : {Plot, SquaresByZero, SquaresByPower}) {
         const Panel* panel = figure.first(kind);
         if (panel == nullptr || !panel->map.frame.grown(10).holds(point))
+            continue;
+        // In the plot of the curve, b is dragged by its marker, so that a drag elsewhere can pan the plot.
+        const auto isNearHandle = [&](const Marker& marker) {
+            return marker.handle && lengthOf(marker.at, point) < 24;
+        };
+        if (kind == Plot && std::ranges::none_of(panel->markers, isNearHandle))
             continue;
         FitDrag drag;
         drag.kind = kind;

@@ -2,6 +2,7 @@
 
 #include "core/numerics/floats.h"
 #include "core/presentation/drawing/paths.h"
+#include "core/presentation/figures/pointing.h"
 #include "core/presentation/figures/search_figure.h"
 #include "core/presentation/figures/slide.h"
 #include "core/presentation/words/proof_words.h"
@@ -9,7 +10,6 @@
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
 
-#include <QGestureEvent>
 #include <QMenu>
 #include <QMouseEvent>
 
@@ -27,14 +27,11 @@ bool showsKind(const FigureKind& kind) {
 } // namespace
 
 PlotView::PlotView(Workspace& shown, Appearance& shared)
-    : PlottedView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
-      workspace(shown), overrides(shown.document.page().touches) {
+    : NavigableView(shown, shared,
+                    [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
+      overrides(shown.document.page().touches) {
     setObjectName("plot");
     setAccessibleName(tr("Plot of the current step"));
-    setFocusPolicy(Qt::StrongFocus);
-    setMouseTracking(true);
-    setMinimumSize(260, 160);
-    grabGesture(Qt::PinchGesture);
     describe = [this] { return description(); };
     const Playback& playback = workspace.playback;
     connect(&playback, &Playback::runsChanged, this, [this] { updateFromModel(false); });
@@ -49,19 +46,38 @@ PlotView::PlotView(Workspace& shown, Appearance& shared)
         workspace.finder.setSearchRange({camera.target().left, camera.target().right});
     });
     connect(&workspace.finder, &RootFinder::rootsChanged, this, &FigureView::refresh);
+    connect(&workspace.pointing, &Pointing::changed, this, &PlotView::showHighlight);
+    handover.setStartValue(0.0);
+    handover.setEndValue(1.0);
+    handover.setDuration(900);
+    connect(&handover, &QVariantAnimation::valueChanged, this, &FigureView::refresh);
+    connect(&handover, &QVariantAnimation::finished, this, &FigureView::refresh);
     updateFromModel(false);
+}
+
+void PlotView::startHandover(bool animates) {
+    const Playback& playback = workspace.playback;
+    const int before = std::exchange(shownStep, playback.position().step);
+    // Someone who is stepping quickly does not want to wait for each step to appear.
+    const bool wasRunning = handover.state() == QAbstractAnimation::Running;
+    handover.stop();
+    if (animates && !wasRunning && shownStep == before + 1 && shownStep > 1 &&
+        playback.figure() == PageFigure::Steps)
+        handover.start();
 }
 
 void PlotView::updateFromModel(bool animates) {
     const Playback& playback = workspace.playback;
     setDimmed(!workspace.solution.isCurrent());
     settled.reset();
+    startHandover(animates && appearance.animates && isVisible());
     if (workspace.solution.trace() && !(drag && drag->handle)) {
         const Page look = playback.displaySettings();
         const View wanted =
             playback.view() ? *playback.view()
                             : sceneView({look, playback.comparedRuns(), look.figure, playback.position()});
-        camera.setTarget(wanted, animates && appearance.animates && isVisible() && !playback.shownFit());
+        camera.setTarget(wanted,
+                         animates && appearance.animates && isVisible() && playback.kind().usesPageView);
     }
     refresh();
 }
@@ -99,24 +115,28 @@ void PlotView::layOut(Figure& canvas, const TextMetrics& metrics) {
     const Page look = playback.displaySettings();
     if (!showsKind(playback.kind()))
         return;
-    StepStyle style{
-        .view = camera.target(), .suspense = playback.isPresenting(), .framesEach = !playback.view()};
+    StepStyle style{.view = camera.target(),
+                    .suspense = playback.isPresenting(),
+                    .framesEach = !playback.view(),
+                    .marksHandles = showsHints && !playback.position().concealed};
     if (const auto guess = playback.guess())
         style.guess = guess->x;
     const RootSearch* roots = workspace.finder.roots();
     style.insets = roots == nullptr; // Insets would cover some of the roots.
     Box room = canvas.box();
     style.leastSquares = playback.fitTrial();
-    if (style.leastSquares && showsHints) {
-        room.bottom -= 24;
-        canvas.panels.push_back(
-            {.map = {{}, room},
-             .labels = {fittedLabel(
-                 metrics,
-                 rootlens::tr(
-                     "Drag $b$ or $N$, or use Shift + arrow keys. Press F to restore the method's fit."),
-                 {room.centre().x, room.bottom + 13}, {0.5, 0.5}, {13}, {Ink::Muted}, room.width() - 16)}});
-    }
+    const bool marksRoots = roots != nullptr && !playback.hidesOutcome() && playback.kind().usesPageView;
+    const auto addHint = [&](const std::string& hint) {
+        if (showsHints)
+            canvas.panels.push_back(takeCaption(room, Edge::Bottom, {hint, {13}, {Ink::Muted}}, metrics));
+    };
+    if (style.leastSquares)
+        addHint(
+            rootlens::tr("Drag $b$ or $N$, or use Shift + arrow keys. Press F to restore the method's fit."));
+    else if (marksRoots)
+        addHint(
+            rootlens::tr("Proved roots in view: %1. Undecided intervals: %2. Click a root to start near it.",
+                         roots->roots.size(), roots->open.size()));
     const auto panels = [&] {
         return scenePanels({look, playback.comparedRuns(), look.figure, playback.position()}, {.plot = style},
                            room, metrics);
@@ -127,26 +147,26 @@ void PlotView::layOut(Figure& canvas, const TextMetrics& metrics) {
         style.view = camera.view();
         style.insetsLike = &*settled;
     }
+    if (handover.state() == QAbstractAnimation::Running)
+        style.handover = handover.currentValue().toDouble();
     canvas.add(panels());
-    if (const Panel* plot = canvas.first(Panel::Kind::Plot);
-        plot != nullptr && roots != nullptr && !playback.hidesOutcome() && !style.leastSquares) {
-        Panel marks = rootMarksPanel(workspace.solution.trace()->task, *roots, plot->map, metrics);
-        if (const Box& frame = plot->map.frame; showsHints)
-            marks.labels.push_back(fittedLabel(
-                metrics,
-                rootlens::tr(
-                    "Proved roots in view: %1. Undecided intervals: %2. Click a root to start near it.",
-                    roots->roots.size(), roots->open.size()),
-                {frame.left, frame.top - 1}, {0, 1}, {13}, {Ink::Muted}, room.right - frame.left - 8));
-        // In a view this wide, the roots' labels take priority over the step's labels that they overlap.
-        for (Panel& panel : canvas.panels)
-            std::erase_if(panel.labels, [&](const Label& own) {
-                return panel.map.frame.holds(own.box.centre()) &&
-                       std::ranges::any_of(marks.labels,
-                                           [&](const Label& root) { return root.box.overlaps(own.box); });
-            });
-        canvas.panels.push_back(std::move(marks));
-    }
+    if (marksRoots)
+        addRootMarks(canvas, *roots, metrics);
+}
+
+void PlotView::addRootMarks(Figure& canvas, const RootSearch& roots, const TextMetrics& metrics) const {
+    const Panel* plot = canvas.first(Panel::Kind::Plot);
+    if (plot == nullptr)
+        return;
+    Panel marks = rootMarksPanel(workspace.solution.trace()->task, roots, plot->map, metrics);
+    // In a view this wide, the roots' labels take priority over the step's labels that they overlap.
+    for (Panel& panel : canvas.panels)
+        std::erase_if(panel.labels, [&](const Label& own) {
+            return panel.map.frame.holds(own.box.centre()) &&
+                   std::ranges::any_of(marks.labels,
+                                       [&](const Label& root) { return root.box.overlaps(own.box); });
+        });
+    canvas.panels.push_back(std::move(marks));
 }
 
 std::optional<std::size_t> PlotView::rootUnder(Point at) {
@@ -169,10 +189,9 @@ std::optional<std::size_t> PlotView::rootUnder(Point at) {
 std::optional<PlotView::Drag> PlotView::dragAt(QPointF position) {
     const Point at = toFigure(position);
     if (const auto found = handleAt(position); found && !workspace.playback.position().concealed)
-        return Drag{found->second, at, found->first.handle, found->first.at.x - at.x};
-    for (const Panel& panel : figure().panels)
-        if (panel.kind == Panel::Kind::Plot && panel.map.frame.grown(12).holds(at))
-            return Drag{panel.map, at};
+        return Drag{Panel::Kind::Plot, found->second, at, found->first.handle, found->first.at.x - at.x};
+    if (const Panel* panel = panelAt(at))
+        return Drag{panel->kind, panel->map, at};
     return std::nullopt;
 }
 
@@ -214,6 +233,8 @@ void PlotView::mousePressEvent(QMouseEvent* event) {
         return;
     if (const auto fit = workspace.playback.shownFit()) {
         fitDrag = FitDrag::at(figure(), at, tried(*fit, workspace.playback.fitTrial().value_or(FitTrial{})));
+        if (const Panel* panel = fitDrag ? nullptr : panelAt(at))
+            drag = Drag{panel->kind, panel->map, at};
         dragFit(at);
     } else {
         drag = dragAt(event->position());
@@ -246,10 +267,8 @@ void PlotView::mouseMoveEvent(QMouseEvent* event) {
         workspace.document.editPage(
             [&, key = held.label->first](Page& page) { page.touches.labels[key] = {shift}; }, "label");
     } else if (held.moved) {
-        const auto& [view, frame] = held.map;
         setCursor(Qt::ClosedHandCursor);
-        workspace.playback.setView(panned(view, {(held.pressed.x - at.x) / frame.width() * view.width(),
-                                                 (at.y - held.pressed.y) / frame.height() * view.height()}));
+        pan(held.kind, held.map, held.pressed, at);
     }
 }
 
@@ -264,91 +283,79 @@ void PlotView::mouseReleaseEvent(QMouseEvent* /*event*/) {
             aimedAt(workspace.solution.trace()->task, *workspace.finder.roots(), *root));
     else if (held && held->handle)
         updateFromModel(true);
-    else if (held && !held->moved)
+    else if (held && !held->moved && held->kind == Panel::Kind::Plot)
         workspace.playback.predict(held->map.fromPage(held->pressed).x, GuessKind::Clicked);
 }
 
-void PlotView::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
-    workspace.playback.follow();
-}
-
-void PlotView::zoomAt(Point at, double xFactor, double yFactor) {
-    if (workspace.playback.shownFit())
-        return;
-    for (const Panel& panel : figure().panels)
-        if (panel.kind == Panel::Kind::Plot && panel.map.frame.grown(30).holds(at))
-            return workspace.playback.setView(
-                zoomed(panel.map.view, panel.map.fromPage(at), xFactor, yFactor));
-}
-
-void PlotView::zoomBy(double factor) {
-    if (const Panel* plot = figure().first(Panel::Kind::Plot))
-        zoomAt(plot->map.frame.centre(), factor, factor);
-}
-
-void PlotView::wheelEvent(QWheelEvent* event) {
-    const double factor = std::pow(0.8, (event->angleDelta().y() + event->angleDelta().x()) / 120.0);
-    const bool onlyX = event->modifiers().testFlag(Qt::ShiftModifier);
-    const bool onlyY = event->modifiers().testFlag(Qt::AltModifier);
-    zoomAt(toFigure(event->position()), onlyY ? 1 : factor, onlyX ? 1 : factor);
-}
-
-bool PlotView::event(QEvent* event) {
-    const auto pinch = [this](QPointF at, double growth) {
-        if (growth > 0)
-            zoomAt(toFigure(at), 1 / growth, 1 / growth);
-        return true;
-    };
-    if (event->type() == QEvent::NativeGesture)
-        if (const auto* touchpad = dynamic_cast<QNativeGestureEvent*>(event);
-            touchpad->gestureType() == Qt::ZoomNativeGesture)
-            return pinch(touchpad->position(), 1 + touchpad->value());
-    if (event->type() == QEvent::Gesture)
-        if (const auto* fingers =
-                qobject_cast<QPinchGesture*>(dynamic_cast<QGestureEvent*>(event)->gesture(Qt::PinchGesture)))
-            return pinch(mapFromGlobal(fingers->centerPoint()), fingers->scaleFactor());
-    return PlottedView::event(event);
-}
-
 void PlotView::keyPressEvent(QKeyEvent* event) {
-    const auto along = [event](Qt::Key less, Qt::Key more) {
-        return (event->key() == more ? 0.15 : 0) - (event->key() == less ? 0.15 : 0);
-    };
-    const View view = camera.view();
-    const Point by{along(Qt::Key_Left, Qt::Key_Right) * view.width(),
-                   along(Qt::Key_Down, Qt::Key_Up) * view.height()};
-    const auto sign = [](double value) { return (value > 0 ? 1 : 0) - (value < 0 ? 1 : 0); };
     Playback& playback = workspace.playback;
-    if (!event->modifiers().testFlag(Qt::ShiftModifier) || by == Point{})
-        PlottedView::keyPressEvent(event);
-    else if (const auto fit = playback.shownFit())
-        playback.tryFit(
-            nudged(*fit, playback.fitTrial().value_or(FitTrial{}), figure(), sign(by.x), sign(by.y)));
+    const QPoint by = shiftedArrow(*event);
+    if (const auto fit = playback.shownFit(); fit && !by.isNull())
+        playback.tryFit(nudged(*fit, playback.fitTrial().value_or(FitTrial{}), figure(), by.x(), by.y()));
     else
-        playback.setView(panned(view, by));
+        NavigableView::keyPressEvent(event);
 }
 
 void PlotView::leaveEvent(QEvent* /*event*/) {
-    setOverlay(std::nullopt);
+    workspace.pointing.clear();
+    setOverlay({});
+}
+
+bool PlotView::pointAtMark(Point at) {
+    Pointing& pointing = workspace.pointing;
+    const std::vector<Panel>& panels = figure().panels;
+    // An inset lies over the main plot, and comes after it.
+    const auto panel = std::find_if(panels.rbegin(), panels.rend(),
+                                    [&](const Panel& each) { return each.run && each.map.frame.holds(at); });
+    if (panel == panels.rend() || isDimmed())
+        return false;
+    const std::size_t run = panel->run.value_or(0);
+    if (const auto found = tagAt(*panel, at)) {
+        const Box& box = found->second.box;
+        pointing.pointAtQuantity(run, found->first.tag.index,
+                                 toGlobal({box.left, box.top, box.width(), box.height()}));
+        return true;
+    }
+    const auto index = panel->kind == Panel::Kind::Chart
+                           ? std::nullopt
+                           : quantityAt(pointing.quantitiesOf(run), panel->map, at);
+    // The explanation stays where it first appeared while the pointer moves along a mark.
+    if (const std::optional<Pointed>& now = pointing.current();
+        index && !(now && now->run == run && now->quantity == index))
+        pointing.pointAtQuantity(run, *index, toGlobal({at.x + 22, at.y - 22, 1, 44}));
+    return index.has_value();
+}
+
+void PlotView::showHighlight() {
+    const Quantity* quantity = workspace.pointing.currentQuantity();
+    std::vector<Panel> overlays;
+    if (quantity != nullptr && isVisible() && workspace.playback.kind().hasWorking) {
+        const std::size_t run = workspace.pointing.current().value_or(Pointed{}).run;
+        for (const Panel& panel : figure().panels)
+            if ((panel.kind == Panel::Kind::Plot || panel.kind == Panel::Kind::Magnifier) &&
+                panel.run.value_or(run) == run)
+                overlays.push_back(
+                    highlightPanel(*quantity, run, panel, figure(), appearance.renderer.metrics()));
+    }
+    setOverlay(std::move(overlays));
 }
 
 void PlotView::showValuesAt(QPointF position) {
     const Point at = toFigure(position);
-    if (const auto fit = workspace.playback.shownFit()) {
-        setCursor(FitDrag::at(figure(), at, *fit) ? Qt::SizeHorCursor : Qt::ArrowCursor);
-        return setOverlay(std::nullopt);
-    }
-    if (rootUnder(at)) {
-        setCursor(Qt::PointingHandCursor);
-        return setOverlay(std::nullopt);
-    }
+    if (const auto fit = workspace.playback.shownFit())
+        return setCursor(FitDrag::at(figure(), at, *fit) ? Qt::SizeHorCursor : Qt::ArrowCursor);
     const std::optional<Drag> under = dragAt(position);
-    const bool concealed = workspace.playback.position().concealed;
-    const Qt::CursorShape plain = concealed ? Qt::CrossCursor : Qt::ArrowCursor;
-    setCursor(under && under->handle ? Qt::SizeHorCursor : plain);
-    if (!under || under->handle || !under->map.frame.holds(at) || isDimmed())
-        return setOverlay(std::nullopt);
-    setOverlay(readoutPanel(*workspace.solution.trace(), under->map, at, appearance.renderer.metrics()));
+    const bool isOnRoot = rootUnder(at).has_value();
+    const Qt::CursorShape plain = workspace.playback.position().concealed ? Qt::CrossCursor : Qt::ArrowCursor;
+    const Qt::CursorShape overHandle = under && under->handle ? Qt::SizeHorCursor : plain;
+    setCursor(isOnRoot ? Qt::PointingHandCursor : overHandle);
+    if (!isOnRoot && pointAtMark(at))
+        return;
+    workspace.pointing.clear();
+    if (isOnRoot || !under || under->handle || under->kind != Panel::Kind::Plot ||
+        !under->map.frame.holds(at) || isDimmed())
+        return setOverlay({});
+    setOverlay({readoutPanel(*workspace.solution.trace(), under->map, at, appearance.renderer.metrics())});
 }
 
 } // namespace rootlens

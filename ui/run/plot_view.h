@@ -1,21 +1,18 @@
 #pragma once
 
 #include "ui/kit/camera.h"
-#include "ui/model/workspace.h"
-#include "ui/plot/plotted_view.h"
 #include "ui/run/fit_drag.h"
+#include "ui/run/navigable_view.h"
 
 namespace rootlens {
 
 /// The plot of the current step, with its mouse, touch and keyboard interaction.
-class PlotView : public PlottedView {
+class PlotView : public NavigableView {
     Q_OBJECT
 
 public:
     PlotView(Workspace& shown, Appearance& shared);
 
-    /// Zooms about the centre of the view. A factor below 1 zooms in.
-    void zoomBy(double factor);
     /// Moves the start close to the next marked root, from left to right, wrapping round after the last.
     void aimAtNextRoot();
 
@@ -27,18 +24,18 @@ signals:
 
 protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
-    bool event(QEvent* event) override;
+
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
-    void mouseDoubleClickEvent(QMouseEvent* event) override;
-    void wheelEvent(QWheelEvent* event) override;
+
     void keyPressEvent(QKeyEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
 private:
     /// A drag in progress. It keeps the mapping from the press, so that nothing shifts under the pointer.
     struct Drag {
+        Panel::Kind kind;
         Mapping map;
         Point pressed;
         std::optional<Handle> handle{};
@@ -48,11 +45,12 @@ private:
         std::optional<std::pair<std::string, Point>> label{};
     };
 
-    Workspace& workspace;
     FigureOverrides overrides;
     std::optional<Drag> drag;
     std::optional<FitDrag> fitDrag;
     std::optional<Figure> settled; ///< The figure at the end of the current animation.
+    QVariantAnimation handover; ///< Runs while the last estimate becomes the starting point of the next step.
+    int shownStep = 0;
 
     void layOut(Figure& canvas, const TextMetrics& metrics);
     void updateFromModel(bool animates);
@@ -62,8 +60,13 @@ private:
 
     std::optional<std::size_t> rootUnder(Point at);
     void dragFit(Point at);
-    void zoomAt(Point at, double xFactor, double yFactor);
+
     void showValuesAt(QPointF position);
+    /// Points at the quantity whose mark or label is at a point. Returns whether there is one.
+    bool pointAtMark(Point at);
+    void showHighlight();
+    void startHandover(bool animates);
+    void addRootMarks(Figure& canvas, const RootSearch& roots, const TextMetrics& metrics) const;
 };
 
 } // namespace rootlens

@@ -15,7 +15,7 @@ PredictBar::PredictBar(Workspace& shown, Appearance& appearance)
       nextButton(makeButton("reveal", tr("Reveal"))) {
     setLayout(rowOf({{words, 1}, {typed}, {nextButton}}));
     layout()->setContentsMargins(8, 0, 0, 0);
-    words->setFixedHeight(46);
+    words->setUsualHeight(46);
     typed->setPlaceholderText(tr("your value"));
     connect(typed, &QLineEdit::returnPressed, this, &PredictBar::submit);
     connect(nextButton, &QPushButton::clicked, this, &PredictBar::submit);

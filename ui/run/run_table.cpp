@@ -1,6 +1,10 @@
 #include "ui/run/run_table.h"
 
 #include "core/presentation/reports/reports.h"
+#include "core/presentation/slides/table_panel.h"
+#include "core/text/markup.h"
+#include "core/text/strings.h"
+#include "core/text/translate.h"
 #include "ui/run/table_menu.h"
 
 #include <QClipboard>
@@ -19,30 +23,41 @@ namespace {
 
 constexpr int cellMargin = 8;
 
+Font headingFont(const std::string& markup) {
+    return {markup.starts_with('$') ? 16.0 : 13.5};
+}
+
 class TypesetHeader : public QHeaderView {
 public:
-    explicit TypesetHeader(Appearance& shared) : QHeaderView(Qt::Horizontal), appearance(shared) {
+    TypesetHeader(const RunTableModel& shown, const Pointing& followed, Appearance& shared)
+        : QHeaderView(Qt::Horizontal), steps(shown), pointing(followed), appearance(shared) {
         setFixedHeight(28);
         setSectionResizeMode(Fixed);
         setStretchLastSection(true);
+        setMouseTracking(true);
+        connect(&pointing, &Pointing::changed, viewport(), qOverload<>(&QWidget::update));
     }
 
 protected:
     void paintSection(QPainter* painter, const QRect& rect, int section) const override {
         const Theme theme = appearance.theme();
-        const std::string markup =
-            model()->headerData(section, Qt::Horizontal, RunTableModel::markupRole).toString().toStdString();
+        const TableColumn& column = steps.columns().at(static_cast<std::size_t>(section));
+        const Paint paint = headingPaint(column, pointing.workedRun().value_or(0));
+        const Quantity* quantity = pointing.currentQuantity();
+        const bool isPointedAt = quantity != nullptr && quantity->column == column.key;
         Label label =
-            fittedLabel(appearance.renderer.metrics(), markup, {rect.left() + cellMargin + 0.0, 0}, {},
-                        {markup.ends_with('$') ? 18.0 : 15.0}, {Ink::Muted}, rect.width() - cellMargin);
+            labelAt(appearance.renderer.metrics(), column.longHeading(), {rect.left() + cellMargin + 0.0, 0},
+                    {}, headingFont(column.longHeading()), paint);
         label.baseline = rect.bottom() - 8;
-        painter->fillRect(rect, colourOf({Ink::Paper}, theme));
+        painter->fillRect(rect, flatColourOf({paint.ink, isPointedAt ? 0.16 : 0, paint.series}, theme));
         painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1, colourOf({Ink::Grid}, theme));
         painter->setRenderHint(QPainter::Antialiasing);
         appearance.renderer.typesetter.draw(*painter, label, theme);
     }
 
 private:
+    const RunTableModel& steps;
+    const Pointing& pointing;
     Appearance& appearance;
 };
 
@@ -132,15 +147,17 @@ int charactersIn(const TableColumn& column, int digits) {
 
 } // namespace
 
-RunTable::RunTable(Workspace& shown, Appearance& appearance)
-    : steps(shown.document, shown.solution, shown.playback), workspace(shown) {
+RunTable::RunTable(Workspace& shown, Appearance& shared)
+    : steps(shown.document, shown.solution, shown.playback), workspace(shown), appearance(shared) {
     setObjectName("table");
     setAccessibleName(tr("Table of steps"));
     QFont digits(QStringList{"DejaVu Sans Mono", "Consolas", "Menlo"});
     digits.setStyleHint(QFont::Monospace);
     digits.setPointSizeF(0.95 * font().pointSizeF());
     setFont(digits);
-    setHorizontalHeader(new TypesetHeader(appearance));
+    setHorizontalHeader(new TypesetHeader(steps, workspace.pointing, appearance));
+    horizontalHeader()->viewport()->installEventFilter(this);
+    setMouseTracking(true);
     setItemDelegate(new DigitsDelegate(appearance, this));
     setModel(&steps);
     verticalHeader()->hide();
@@ -177,12 +194,17 @@ void RunTable::sizeColumns() {
     const int precision = trace ? trace->task.settings.precision.value_or(0) : 0;
     const auto widthOf = [&](const TableColumn& column) {
         const int usual = charactersIn(column, steps.digits());
-        const bool isNumber = column.style != TableColumn::Style::Count && column.key != "order";
+        const bool isNumber =
+            column.style != TableColumn::Style::Count && column.style != TableColumn::Style::Ratio;
         const int extra = usual > 12 ? 4 : 1;
         int characters = usual;
         if (precision != 0 && isNumber)
             characters = precision <= 12 ? std::max(precision + 6, 9) : usual + extra;
-        return qCeil(QFontMetricsF(font()).horizontalAdvance('0') * characters) + cellMargin;
+        const double heading =
+            appearance.renderer.metrics()(column.longHeading(), headingFont(column.longHeading())).width +
+            cellMargin;
+        return qCeil(std::max(QFontMetricsF(font()).horizontalAdvance('0') * characters, heading)) +
+               cellMargin;
     };
     int spare = viewport()->width();
     for (const TableColumn& column : steps.columns())
@@ -225,6 +247,53 @@ void RunTable::copyAll() const {
 void RunTable::mousePressEvent(QMouseEvent* event) {
     if (const int row = rowAt(event->pos().y()); row >= 0 && event->buttons().testFlag(Qt::LeftButton))
         workspace.playback.goTo(row + 1);
+}
+
+void RunTable::pointAt(int row, int column) {
+    Pointing& pointing = workspace.pointing;
+    if (column < 0 || column >= steps.columnCount())
+        return pointing.clear();
+    const TableColumn& shown = steps.columns()[static_cast<std::size_t>(column)];
+    const QRect cell = row < 0 ? QRect(columnViewportPosition(column), -horizontalHeader()->height(),
+                                       columnWidth(column), horizontalHeader()->height())
+                               : visualRect(steps.index(row, column));
+    Pointed pointed{shown.meaning,
+                    {viewport()->mapToGlobal(cell.topLeft()), cell.size()},
+                    pointing.workedRun().value_or(0)};
+    if (const std::vector<Quantity>& quantities = pointing.quantitiesOf(pointed.run);
+        row < 0 || row + 1 == workspace.playback.position().step)
+        if (const auto found = std::ranges::find(quantities, shown.key, &Quantity::column);
+            found != quantities.end())
+            pointed.quantity = static_cast<std::size_t>(found - quantities.begin());
+    // A cell shows few digits, so its explanation adds the rest.
+    if (const QModelIndex index = steps.index(row, column); index.isValid())
+        if (const QString whole = index.data(Qt::ToolTipRole).toString();
+            !whole.isEmpty() && whole != index.data().toString())
+            pointed.meaning += "\n" + rootlens::tr("In step %1 it is %2.", row + 1,
+                                                   literal(abridged(whole.toStdString(), 200)));
+    pointing.pointAt(std::move(pointed));
+}
+
+void RunTable::mouseMoveEvent(QMouseEvent* event) {
+    mousePressEvent(event);
+    const QModelIndex cell = indexAt(event->pos());
+    pointAt(cell.row(), cell.column());
+}
+
+bool RunTable::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::Leave)
+        workspace.pointing.clear();
+    return event->type() == QEvent::ToolTip ||
+           QTableView::viewportEvent(event); // The explanation replaces tooltips.
+}
+
+/// Watches the pointer over the headings.
+bool RunTable::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == horizontalHeader()->viewport() && event->type() == QEvent::MouseMove)
+        pointAt(-1, horizontalHeader()->logicalIndexAt(dynamic_cast<QMouseEvent*>(event)->pos()));
+    else if (watched == horizontalHeader()->viewport() && event->type() == QEvent::Leave)
+        workspace.pointing.clear();
+    return QTableView::eventFilter(watched, event);
 }
 
 void RunTable::keyPressEvent(QKeyEvent* event) {

@@ -13,8 +13,11 @@ class RunTable : public QTableView {
     Q_OBJECT
 
 public:
-    RunTable(Workspace& shown, Appearance& appearance);
+    RunTable(Workspace& shown, Appearance& shared);
     void copyAll() const;
+    /// Explains a column, and highlights its quantity if `row` is that of the current step or is −1 for the
+    /// heading.
+    void pointAt(int row, int column);
 
     RunTableModel steps;
 
@@ -23,10 +26,13 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
-    void mouseMoveEvent(QMouseEvent* event) override { mousePressEvent(event); }
+    void mouseMoveEvent(QMouseEvent* event) override;
+    bool viewportEvent(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     Workspace& workspace;
+    Appearance& appearance;
     std::vector<int> widths;
 
     void updateFromModel();

@@ -1,5 +1,6 @@
 #include "ui/run/study_view.h"
 
+#include "core/presentation/drawing/paths.h"
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
 
@@ -9,40 +10,41 @@ namespace rootlens {
 
 Page StudyView::Question::withoutPickedValue() const {
     Page rest = inputs;
+    rest.chartView.reset();
     if (const auto& study = kindOf(figure).study; study && study->pick != nullptr)
         study->pick(rest, inputs, "");
     return rest;
 }
 
 StudyView::StudyView(Workspace& shown, Appearance& shared)
-    : PlottedView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
-      workspace(shown) {
+    : NavigableView(shown, shared,
+                    [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }) {
     setObjectName("study");
     setAccessibleName(tr("Plot of many runs"));
-    setFocusPolicy(Qt::StrongFocus);
+
     setCursor(Qt::PointingHandCursor);
-    setMinimumSize(260, 160);
+
     debounceTimer.setSingleShot(true);
     debounceTimer.setInterval(30);
     connect(&debounceTimer, &QTimer::timeout, this, &StudyView::startStudy);
     connect(&workspace.playback, &Playback::runsChanged, this, &StudyView::requestStudy);
     connect(&workspace.document, &Document::changed, this, &StudyView::requestStudy);
     connect(&workspace.playback, &Playback::figureChanged, this, &StudyView::requestStudy);
+    connect(&workspace.playback, &Playback::viewChanged, this, &StudyView::requestStudy);
+    connect(&workspace.playback, &Playback::positionChanged, this, &StudyView::requestStudy);
     connect(&workspace.playback, &Playback::positionChanged, this, &StudyView::updateDescription);
 }
 
 void StudyView::layOut(Figure& canvas, const TextMetrics& metrics) const {
     Box room = canvas.box();
-    if (hasSheets() && !workspace.playback.isPresenting()) {
-        room.bottom -= 22;
+    if (hasSheets() && !workspace.playback.isPresenting())
         canvas.panels.push_back(
-            {.map = {{}, room},
-             .labels = {fittedLabel(metrics,
-                                    rootlens::tr("Click or press Page Down for the next round, Page Up for "
-                                                 "the previous round, or H to return to the steps."),
-                                    {room.centre().x, room.bottom + 11}, {0.5, 0.5}, {13}, {Ink::Muted},
-                                    room.width())}});
-    }
+            takeCaption(room, Edge::Bottom,
+                        {rootlens::tr("Click or press Page Down for the next round, Page Up for the previous "
+                                      "round, or H to return to the steps."),
+                         {13},
+                         {Ink::Muted}},
+                        metrics));
     if (answer)
         canvas.add(scenePanels(sceneOf(*answer, workspace.playback.displaySettings()), {}, room, metrics));
     else
@@ -111,23 +113,52 @@ void StudyView::showEvent(QShowEvent* /*event*/) {
 }
 
 void StudyView::mousePressEvent(QMouseEvent* event) {
-    if (hasSheets()) {
-        if (event->button() == Qt::LeftButton)
-            workspace.playback.next();
-        else
+    const Point at = toFigure(event->position());
+    if (event->button() != Qt::LeftButton) {
+        if (hasSheets())
             workspace.playback.previous();
+    } else if (const Panel* main = mainPanel()) {
+        drag = Drag{main->kind, main->map, at,
+                    !hasSheets() && (handleAt(event->position()) || !main->map.frame.holds(at))};
     }
-    mouseMoveEvent(event);
 }
 
 void StudyView::mouseMoveEvent(QMouseEvent* event) {
-    const Panel* plot = figure().first(Panel::Kind::Plot);
-    if (plot == nullptr || !answer || isDimmed() || !event->buttons().testFlag(Qt::LeftButton))
+    const Point at = toFigure(event->position());
+    if (!drag)
+        return describeAt(at);
+    drag->moved = drag->moved || lengthOf(at, drag->pressed) > 4;
+    if (const Drag held = *drag; held.picks)
+        pick(at);
+    else if (held.moved)
+        pan(held.kind, held.map, held.pressed, at);
+}
+
+void StudyView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    if (const std::optional<Drag> held = std::exchange(drag, std::nullopt); held && !held->moved) {
+        if (hasSheets())
+            workspace.playback.next();
+        else
+            pick(held->pressed);
+    }
+    workspace.document.endGesture();
+}
+
+void StudyView::mouseDoubleClickEvent(QMouseEvent* event) {
+    mousePressEvent(event); // Each click has a meaning here, however soon it follows the last.
+}
+
+void StudyView::leaveEvent(QEvent* /*event*/) {
+    workspace.pointing.clear();
+}
+
+void StudyView::pick(Point at) {
+    const Panel* plot = mainPanel();
+    if (plot == nullptr || !answer || isDimmed())
         return;
-    const View view = plot->map.view;
+    const Mapping map = plot->map;
     const auto valueAt = [&](double shift) {
-        return std::clamp(plot->map.fromPage({toFigure(event->position()).x + shift, 0}).x, view.left,
-                          view.right);
+        return std::clamp(map.fromPage({at.x + shift, 0}).x, map.view.left, map.view.right);
     };
     const std::string value = shortest(simplestBetween(valueAt(-0.5), valueAt(0.5)));
     const Question shown = answer->question; // The edit may replace the answer.
@@ -135,8 +166,18 @@ void StudyView::mouseMoveEvent(QMouseEvent* event) {
         workspace.document.editPage([&](Page& page) { study->pick(page, shown.inputs, value); }, "drag");
 }
 
-void StudyView::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    workspace.document.endGesture();
+void StudyView::describeAt(Point at) {
+    const std::vector<Panel>& panels = figure().panels;
+    const auto strip = std::ranges::find_if(panels, [&](const Panel& panel) {
+        return panel.kind == Panel::Kind::Strip && panel.map.frame.holds(at);
+    });
+    if (strip == panels.end() || !answer || isDimmed())
+        return workspace.pointing.clear();
+    if (const auto& study = kindOf(answer->question.figure).study; study && study->describeAt != nullptr)
+        workspace.pointing.pointAt(
+            Pointed{study->describeAt(sceneOf(*answer, workspace.playback.displaySettings()),
+                                      strip->map.fromPage(at).x),
+                    toGlobal({at.x, strip->map.frame.top, 1, strip->map.frame.height()})});
 }
 
 } // namespace rootlens

@@ -1,12 +1,11 @@
 #pragma once
 
-#include "ui/model/workspace.h"
-#include "ui/plot/plotted_view.h"
+#include "ui/run/navigable_view.h"
 
 namespace rootlens {
 
-/// Shows a figure that has a study, which it computes on a worker thread. A click or a drag picks a value.
-class StudyView : public PlottedView {
+/// Shows a figure that has a study, which it computes on a worker thread. A click picks a value.
+class StudyView : public NavigableView {
     Q_OBJECT
 
 public:
@@ -21,6 +20,8 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
 
 private:
     struct Question {
@@ -28,7 +29,7 @@ private:
         Page inputs;
         bool operator==(const Question&) const = default;
 
-        /// The inputs without the value that a click would change.
+        /// The inputs without the view, or the value that a click would change.
         [[nodiscard]] Page withoutPickedValue() const;
     };
     struct Answer {
@@ -36,7 +37,16 @@ private:
         std::any result;
     };
 
-    Workspace& workspace;
+    /// A drag in progress, which pans the plot unless it began on a handle or outside the plot.
+    struct Drag {
+        Panel::Kind kind;
+        Mapping map;
+        Point pressed;
+        bool picks;
+        bool moved = false;
+    };
+
+    std::optional<Drag> drag;
     std::optional<Question> requested;
     std::optional<Answer> answer;
     QTimer debounceTimer; ///< Delays the calculation until the user stops typing or dragging.
@@ -47,6 +57,8 @@ private:
     void requestStudy();
     void startStudy();
     void updateDescription();
+    void pick(Point at);
+    void describeAt(Point at);
     [[nodiscard]] Scene sceneOf(const Answer& shown, const Page& look) const;
     [[nodiscard]] bool hasSheets() const {
         return answer && kindOf(answer->question.figure).pacing == FigureKind::Pacing::OwnSheets;

@@ -17,7 +17,8 @@ std::vector<std::string> keysShown(const Workspace& workspace) {
         return {"k", "x", "error"}; // A side-by-side comparison has only these columns.
     std::vector<std::string> keys;
     for (const RunColumn& each : chosenColumns(trace, page.columns))
-        keys.push_back(each.column.key);
+        keys.push_back(page.columns.empty() && each.column.key == "order" ? "estimated_order"
+                                                                          : each.column.key);
     return keys;
 }
 

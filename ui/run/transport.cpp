@@ -2,49 +2,101 @@
 
 #include "ui/kit/controls.h"
 
+#include <QComboBox>
+#include <QResizeEvent>
 #include <QSlider>
 
 namespace rootlens {
 
-QWidget* makeTransport(Playback& playback, const Commands& commands) {
-    auto* slider = withNames(new QSlider(Qt::Horizontal), "stepSlider", QObject::tr("Step"));
-    slider->setFocusPolicy(Qt::TabFocus);
-    slider->setPageStep(1);
-    QPushButton* play = buttonFor(commands.play, QObject::tr("Pause"));
-    play->setFixedWidth(play->sizeHint().width());
-    QPushButton* squares = buttonFor(commands.leastSquares, QObject::tr("Least squares"));
-    QPushButton* inFull = buttonFor(commands.inFull, QObject::tr("Show details"));
-    QBoxLayout* row = rowOf({{buttonFor(commands.first, "|◀")},
-                             {buttonFor(commands.previous, "◀")},
-                             {play},
-                             {buttonFor(commands.next, "▶")},
-                             {buttonFor(commands.last, "▶|")},
-                             {slider, 1},
-                             {buttonFor(commands.follow, QObject::tr("Follow"))},
-                             {buttonFor(commands.wholeRun, QObject::tr("Whole run"))},
-                             {squares},
-                             {inFull}});
-    const auto updateFromModel = [&playback, commands, slider, play, squares, inFull] {
+namespace {
+
+QComboBox* makeXAxisChoice(Playback& playback) {
+    auto* box = withNames(new QComboBox, "against", QObject::tr("Horizontal axis of the convergence plot"));
+    box->addItems({QObject::tr("Error against steps"), QObject::tr("Error against evaluations"),
+                   QObject::tr("Error against previous error")});
+    box->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(box, &QComboBox::activated, &playback, [&playback](int place) {
+        playback.setXAxisQuantity(static_cast<XAxisQuantity>(place));
+    });
+    return box;
+}
+
+class Transport : public QWidget {
+public:
+    Transport(Playback& played, const Commands& actions)
+        : playback(played), commands(actions),
+          slider(withNames(new QSlider(Qt::Horizontal), "stepSlider", QObject::tr("Step"))),
+          play(buttonFor(commands.play, QObject::tr("Pause"))), against(makeXAxisChoice(playback)),
+          follow(buttonFor(commands.follow, {})),
+          fixedView(buttonFor(commands.fixedView, QObject::tr("Fixed view"))),
+          difference(buttonFor(commands.difference, QObject::tr("Difference"))) {
+        slider->setFocusPolicy(Qt::TabFocus);
+        slider->setPageStep(1);
+        const int pauseWidth = play->sizeHint().width();
+        play->setText(QObject::tr("Play"));
+        play->setFixedWidth(std::max(pauseWidth, play->sizeHint().width()));
+        stepping = wrapLayout(rowOf({{buttonFor(commands.first, "|◀")},
+                                     {buttonFor(commands.previous, "◀")},
+                                     {play},
+                                     {buttonFor(commands.next, "▶")},
+                                     {buttonFor(commands.last, "▶|")}}));
+        setLayout(rowOf({{stepping}, {slider, 1}, {against}, {follow}, {fixedView}, {difference}}));
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        updateFromModel();
+        for (const auto signal : {&Playback::runsChanged, &Playback::positionChanged, &Playback::viewChanged,
+                                  &Playback::playingChanged})
+            connect(&playback, signal, this, &Transport::updateFromModel);
+        connect(slider, &QSlider::valueChanged, &playback, &Playback::goTo);
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { updateFromModel(); }
+
+private:
+    Playback& playback;
+    Commands commands;
+    QWidget* stepping = nullptr;
+    QSlider* slider;
+    QPushButton* play;
+    QComboBox* against;
+    QPushButton* follow;
+    QPushButton* fixedView;
+    QPushButton* difference;
+
+    void updateFromModel() {
+        const Page look = playback.displaySettings();
+        const bool isStep = look.figure == PageFigure::Steps;
+        const bool isUntouched = !(playback.kind().usesPageView && look.view) && !look.chartView &&
+                                 playback.fitTrial().value_or(FitTrial{}) == FitTrial{};
         const QSignalBlocker blocker(slider);
         slider->setMaximum(playback.hidesOutcome() ? playback.revealedStep() + 1 : playback.lastStep());
         slider->setValue(playback.position().step);
         play->setText(playback.isPlaying() ? QObject::tr("Pause") : QObject::tr("Play"));
-        const auto trial = playback.fitTrial();
-        commands.follow->setChecked(trial ? *trial == FitTrial{}
-                                          : !playback.view() && !playback.showsWholeRun());
-        commands.inFull->setChecked(playback.showsDetails());
-        commands.inFull->setEnabled(playback.hasDetailedWorking());
-        squares->setHidden(!playback.canShow(PageFigure::Fit));
-        inFull->setHidden(!playback.hasDetailedWorking());
-        commands.wholeRun->setChecked(playback.showsWholeRun());
-    };
-    QWidget* transport = wrapLayout(row); // A button that is shown before it has a parent becomes a window.
-    updateFromModel();
-    for (const auto signal : {&Playback::runsChanged, &Playback::positionChanged, &Playback::viewChanged,
-                              &Playback::playingChanged})
-        QObject::connect(&playback, signal, slider, updateFromModel);
-    QObject::connect(slider, &QSlider::valueChanged, &playback, &Playback::goTo);
-    return transport;
+        against->setCurrentIndex(static_cast<int>(look.against));
+        follow->setText(isStep ? QObject::tr("Follow") : QObject::tr("Automatic view"));
+        commands.follow->setChecked(isUntouched && !(isStep && look.fixedView));
+        commands.fixedView->setChecked(isUntouched && look.fixedView);
+        commands.fixedView->setEnabled(isStep && !playback.isPredicting());
+        commands.difference->setChecked(look.showsDifference);
+        commands.difference->setEnabled(isStep && playback.canShowDifference());
+        // A control is hidden if it would squeeze the slider. The buttons' commands are in the menus too.
+        constexpr int leastSliderWidth = 70;
+        int spare = width() - stepping->sizeHint().width() - leastSliderWidth;
+        for (const auto& [control, applies] : std::initializer_list<std::pair<QWidget*, bool>>{
+                 {against, look.figure == PageFigure::Convergence},
+                 {follow, !playback.kind().isText},
+                 {fixedView, isStep},
+                 {difference, isStep}}) {
+            spare -= applies ? control->sizeHint().width() + layout()->spacing() : 0;
+            control->setVisible(applies && (spare >= 0 || control == against));
+        }
+    }
+};
+
+} // namespace
+
+QWidget* makeTransport(Playback& playback, const Commands& commands) {
+    return new Transport(playback, commands);
 }
 
 } // namespace rootlens

@@ -5,7 +5,8 @@
 
 namespace rootlens {
 
-/// Creates the playback controls: the buttons and the slider that move through the steps.
+/// Creates the playback controls: the buttons and the slider that move through the steps, and the
+/// choices of view that apply to the current figure.
 QWidget* makeTransport(Playback& playback, const Commands& commands);
 
 } // namespace rootlens

@@ -3,9 +3,12 @@
 #include "core/presentation/words/cause.h"
 #include "core/presentation/words/proof_words.h"
 #include "core/presentation/words/verdict_words.h"
+#include "core/text/markup.h"
+#include "core/text/markup_output.h"
 #include "core/text/translate.h"
 #include "ui/kit/controls.h"
 #include "ui/kit/flat_style.h"
+#include "ui/kit/flow_layout.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -17,34 +20,46 @@ namespace rootlens {
 VerdictBox::VerdictBox(Workspace& shown, Appearance& shared)
     : workspace(shown), appearance(shared),
       words(withNames(new Caption(shared), "verdict", tr("Result of the run"))),
+      details(withNames(new ScrollingText(shared,
+                                          [this](const Box& box, const TextMetrics& metrics) {
+                                              TextColumn column(box, metrics);
+                                              for (const auto& [markup, font, paint] : explanation) {
+                                                  column.write(markup, font, paint);
+                                                  column.skip(3);
+                                              }
+                                              return Panel{.map = {{}, box}, .labels = column.labels()};
+                                          }),
+                        "verdictDetails", tr("Details of the result"))),
+      toggle(asLink(makeButton("showVerdictDetails", tr("Details")))), actions(wrapLayout(new FlowLayout)),
       advice(makeButton("advice", {})), cause(makeButton("cause", {})),
       cancel(makeButton("cancelRun", tr("Cancel"))),
       proof(withNames(makeButton("proof", tr("Proof")), "proof",
                       tr("This root has been proved to exist. Show the proof."))) {
-    QBoxLayout* top = rowOf({{words, 1}});
-    top->addWidget(proof, 0, Qt::AlignTop);
-    QBoxLayout* column = columnOf({});
-    column->addLayout(top, 1);
-    // The hidden button keeps its space, so that the text does not move when the proof arrives.
-    QSizePolicy keepsRoom = proof->sizePolicy();
-    keepsRoom.setRetainSizeWhenHidden(true);
-    proof->setSizePolicy(keepsRoom);
-    proof->setFlat(true);
+    for (QWidget* button : {cause, advice, proof})
+        actions->layout()->addWidget(button);
+    actions->layout()->setContentsMargins(8, 0, 0, 2);
+    QBoxLayout* line = rowOf({{words, 1}, {toggle}, {cancel}});
+    line->setContentsMargins(8, 0, 0, 0);
+    setLayout(columnOf({{wrapLayout(line)}, {details}, {actions}}));
+    layout()->setContentsMargins(2, 3, 3, 3);
+    layout()->setSpacing(2);
+    words->setUsualHeight(28);
+    words->setFocusPolicy(Qt::TabFocus);
+    // A screen reader gets the details with the verdict, whether or not they are on show.
+    words->describe = [this] {
+        std::string text = words->accessibleDescription().toStdString();
+        if (workspace.solution.isCurrent() && !workspace.playback.hidesOutcome())
+            for (const Paragraph& paragraph : detailsOf(*workspace.solution.trace()))
+                text += "\n" + plainText(paragraph.markup);
+        return text;
+    };
+    details->setTransparent();
+    toggle->setCheckable(true);
     proof->setToolTip(proof->accessibleName());
-    QFont linkFont = proof->font();
-    linkFont.setUnderline(true);
-    linkFont.setPixelSize(12);
-    proof->setFont(linkFont);
-    proof->setCursor(Qt::PointingHandCursor);
-    proof->setFixedSize(QFontMetrics(linkFont).horizontalAdvance(proof->text()) + 10, 24);
+    connect(toggle, &QPushButton::toggled, this, &VerdictBox::updateFromModel);
     connect(proof, &QPushButton::clicked, this, &VerdictBox::showProof);
     connect(&workspace.finder, &RootFinder::proofChanged, this, &VerdictBox::updateFromModel);
-    column->addLayout(rowOf({{cause}, {advice, 1}, {cancel}}));
-    setLayout(column);
     connect(cause, &QPushButton::clicked, this, [this] { workspace.playback.goTo(faultyStep); });
-    layout()->setContentsMargins(10, 3, 8, 4);
-    layout()->setSpacing(2);
-    words->setFocusPolicy(Qt::TabFocus);
     connect(advice, &QPushButton::clicked, this, [this] {
         if (const std::optional<Advice> next = workspace.solution.advice())
             workspace.document.setProblem(next->problem);
@@ -66,52 +81,62 @@ QString VerdictBox::placeholderMessage() const {
     return done > 0 ? tr("Solving: step %1…").arg(done + 1) : tr("Solving…");
 }
 
+std::vector<Paragraph> VerdictBox::detailsOf(const Trace& trace) const {
+    const Font font{13.5};
+    std::vector<Paragraph> paragraphs{
+        {causeSentence(trace), font, {Ink::Text}},
+        {rootlens::tr("%1 The run took %2.", verdictSentence(trace), costOf(trace)), font, {Ink::Text}},
+        {theoryOf(trace), font, {Ink::Muted}}};
+    if (const std::optional<Proof>& proved = workspace.finder.proof();
+        proved && (proved->status == Proof::Status::Disproved || trace.task.settings.prove))
+        paragraphs.push_back({proofSentence(trace, proved),
+                              font,
+                              {proved->status == Proof::Status::Disproved ? Ink::Alert : Ink::Text}});
+    std::erase_if(paragraphs, [](const Paragraph& paragraph) { return paragraph.markup.empty(); });
+    return paragraphs;
+}
+
 void VerdictBox::updateFromModel() {
     const TracePointer trace = workspace.solution.trace();
     const bool showsVerdict = workspace.solution.isCurrent() && !workspace.playback.hidesOutcome();
     const bool failed = showsVerdict && !trace->succeeded();
-    std::vector<Paragraph> paragraphs;
+    const std::optional<Proof>& proved = workspace.finder.proof();
     const Ink outcomeInk = failed ? Ink::Alert : Ink::Estimate;
     const Ink newTone = showsVerdict ? outcomeInk : Ink::Muted;
     if (showsVerdict) {
-        paragraphs = {{(failed ? "✗ " : "✓ ") + verdictHeadline(*trace), {15, true}, {newTone}},
-                      {rootlens::tr("%1 The run took %2.", verdictSentence(*trace), costOf(*trace)),
-                       {13},
-                       {Ink::Text}}};
-        if (const auto why = causeOf(*trace)) {
-            paragraphs.push_back({causeSentence(*trace), {13}, {Ink::Text}});
-            faultyStep = why->step;
-            cause->setText(faultyStep == 0 ? tr("Go to the start") : tr("Go to step %1").arg(faultyStep));
-            cause->setAccessibleName(cause->text());
-        }
-        if (std::string theory = theoryOf(*trace); !theory.empty())
-            paragraphs.push_back({std::move(theory), {13}, {Ink::Muted}});
+        const std::vector<ComparedRun> runs = workspace.playback.comparedRuns();
+        const std::string headline =
+            runs.size() > 1
+                ? rootlens::tr("%1: %2", rootlens::tr(trace->task.method->name), verdictHeadline(*trace))
+                : verdictHeadline(*trace);
+        words->setParagraphs({{(failed ? "✗ " : "✓ ") + headline, {14, true}, {newTone}}});
     } else {
-        paragraphs = {{placeholderMessage().toStdString(), {13}, {Ink::Muted}}};
+        words->setParagraphs({{placeholderMessage().toStdString(), {13.5}, {Ink::Muted}}});
     }
-    const std::optional<Proof>& proved = workspace.finder.proof();
-    proof->setVisible(showsVerdict && proved && proved->status == Proof::Status::Proved);
-    if (showsVerdict && proved && (proved->status == Proof::Status::Disproved || trace->task.settings.prove))
-        paragraphs.push_back({proofSentence(*trace, proved),
-                              {13},
-                              {proved->status == Proof::Status::Disproved ? Ink::Alert : Ink::Text}});
-    const std::optional<Advice>& next = workspace.solution.advice();
-    cause->setVisible(failed);
+    // The user must not miss a proof that contradicts the verdict.
+    const bool isOpen =
+        showsVerdict && (toggle->isChecked() || (proved && proved->status == Proof::Status::Disproved));
+    toggle->setVisible(showsVerdict);
     cancel->setVisible(workspace.solution.isWorking());
-    advice->setVisible(failed && next);
-    if (next) {
-        advice->setText(QString::fromStdString(next->label));
-        advice->setAccessibleName(advice->text());
-    }
-    TextColumn measured({0, 0, std::max(width() - 50.0, 200.0), 1000}, appearance.renderer.metrics());
-    for (const auto& [markup, font, paint] : paragraphs)
-        measured.write(markup, font, paint);
-    words->setParagraphs(std::move(paragraphs));
-    // Space is reserved for the advice button, because the advice arrives later.
-    setFixedHeight(std::clamp(qCeil(measured.bottom()) + 7, 70, 210) +
-                   (failed || workspace.solution.isWorking() ? 34 : 0));
+    details->setVisible(isOpen);
+    actions->setVisible(isOpen);
     if (std::exchange(tone, newTone) != newTone)
         update();
+    if (!isOpen)
+        return;
+    explanation = detailsOf(*trace);
+    details->resize(width() - 5, details->height());
+    details->refresh();
+    details->setFixedHeight(std::min(details->contentHeight(), window()->height() / 4));
+    faultyStep = causeOf(*trace).value_or(Cause{}).step;
+    const std::optional<Advice>& next = workspace.solution.advice();
+    cause->setText(faultyStep == 0 ? tr("Go to the start") : tr("Go to step %1").arg(faultyStep));
+    advice->setText(next ? QString::fromStdString(next->label) : QString());
+    for (QPushButton* button : {cause, advice})
+        button->setAccessibleName(button->text());
+    cause->setVisible(failed);
+    advice->setVisible(failed && next);
+    proof->setVisible(proved && proved->status == Proof::Status::Proved);
 }
 
 void VerdictBox::showProof() {
@@ -126,6 +151,7 @@ void VerdictBox::showProof() {
     QDialog dialog(this);
     dialog.setWindowTitle(tr("The proof"));
     auto* steps = withNames(new Caption(appearance), "proofSteps", dialog.windowTitle());
+    steps->setMinimumSize(690, qCeil(heightOf(paragraphs, 690, appearance.renderer.metrics())));
     steps->setParagraphs(std::move(paragraphs));
     steps->setFocusPolicy(Qt::TabFocus);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "ui/kit/figure_view.h"
+#include "ui/kit/scrolling_text.h"
 #include "ui/model/workspace.h"
 
 class QPushButton;
 
 namespace rootlens {
 
-/// The box that says how the run ended and, after a failure, what to try next.
+/// The box that says in one line how the run ended. Its details say why, and what to try next.
 class VerdictBox : public QWidget {
     Q_OBJECT
 
@@ -22,6 +22,10 @@ private:
     Workspace& workspace;
     Appearance& appearance;
     Caption* words;
+    ScrollingText* details;
+    QPushButton* toggle;
+    QWidget* actions;
+    std::vector<Paragraph> explanation;
     QPushButton* advice;
     QPushButton* cause;
     QPushButton* cancel;
@@ -30,6 +34,7 @@ private:
     Ink tone = Ink::Muted;
 
     [[nodiscard]] QString placeholderMessage() const;
+    [[nodiscard]] std::vector<Paragraph> detailsOf(const Trace& trace) const;
     void updateFromModel();
     void showProof();
 };

@@ -1,53 +1,19 @@
 #include "ui/run/working_view.h"
 
 #include "core/presentation/figures/slide.h"
+#include "core/text/translate.h"
 #include "ui/kit/controls.h"
+#include "ui/kit/flat_style.h"
 
 #include <QComboBox>
+#include <QMouseEvent>
+#include <QPainter>
 
 namespace rootlens {
 
-WorkingView::WorkingView(Workspace& shown, Appearance& shared)
-    : FigureView(shared, [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }),
-      workspace(shown) {
-    setObjectName("words");
-    setAccessibleName(tr("Working for the current step"));
-    setFocusPolicy(Qt::TabFocus);
-    setMinimumHeight(120);
-    describe = [this] { return spokenText(); };
-    connect(&workspace.playback, &Playback::runsChanged, this, &WorkingView::updateFromModel);
-    connect(&workspace.playback, &Playback::positionChanged, this, &WorkingView::updateFromModel);
-    updateFromModel();
-}
+namespace {
 
-void WorkingView::layOut(Figure& canvas, const TextMetrics& metrics) const {
-    const Playback& playback = workspace.playback;
-    if (!workspace.solution.trace())
-        return;
-    // While presenting, the text stays large and includes the verdict, because the verdict box is hidden.
-    const bool presenting = playback.isPresenting();
-    WorkedStyle style = workedStyleOf(
-        playback.displaySettings(), {.plot = {.suspense = presenting}, .smallestType = presenting ? 1.0 : 0});
-    style.largestType = std::clamp(std::floor(canvas.width / 21) / 20, 0.85, 1.3) + (presenting ? 0.15 : 0);
-    style.verdict = presenting || style.picked.value_or(0) > 0;
-    canvas.panels.push_back(wordsPanel(playback.comparedRuns(), playback.position(), style,
-                                       {10, 8, canvas.width - 6, canvas.height - 2}, metrics));
-}
-
-std::string WorkingView::spokenText() const {
-    const std::vector<ComparedRun> comparedRuns = workspace.playback.comparedRuns();
-    const PlaybackPosition position = workspace.playback.position();
-    if (const TracePointer picked = pickedRun(workspace.playback.displaySettings(), comparedRuns))
-        return spokenStep(*picked, position.step > picked->stepCount() ? PlaybackPosition{picked->stepCount()}
-                                                                       : position);
-    return comparedRuns.empty() ? "" : spokenWords(comparedRuns, position);
-}
-
-void WorkingView::updateFromModel() {
-    setDimmed(!workspace.solution.isCurrent());
-    refresh();
-}
-
+/// Creates the combo box that picks the method for the working and the table. It is hidden for one method.
 QComboBox* makeMethodPicker(Playback& playback) {
     auto* box = withNames(new QComboBox, "pick", WorkingView::tr("Method whose working is shown"));
     box->setFocusPolicy(Qt::TabFocus);
@@ -63,14 +29,177 @@ QComboBox* makeMethodPicker(Playback& playback) {
         }
         box->setCurrentIndex(
             playback.displaySettings().picked < names.size() ? playback.displaySettings().picked : 0);
-        if (const bool wanted = names.size() > 2 && !playback.isPresenting();
-            !wanted || box->parentWidget() != nullptr)
+        if (const bool wanted = names.size() > 2; !wanted || box->parentWidget() != nullptr)
             box->setVisible(wanted);
     };
     updateFromModel();
     QObject::connect(&playback, &Playback::runsChanged, box, updateFromModel);
     QObject::connect(box, &QComboBox::activated, &playback, &Playback::pick);
     return box;
+}
+
+} // namespace
+
+WorkingView::WorkingView(Workspace& shown, Appearance& shared)
+    : ScrollingText(shared,
+                    [this](const Box& box, const TextMetrics& metrics) { return write(box, metrics); }),
+      workspace(shown) {
+    setObjectName("words");
+    setAccessibleName(tr("Working for the current step"));
+    setFocusPolicy(Qt::TabFocus);
+    setMouseTracking(true);
+    setMinimumHeight(120);
+    describe = [this] { return spokenText(); };
+    connect(&workspace.playback, &Playback::runsChanged, this, &WorkingView::updateFromModel);
+    connect(&workspace.playback, &Playback::positionChanged, this, [this] {
+        updateFromModel();
+        // A stage that has just been revealed is at the end of the text.
+        if (workspace.playback.goesByStage() && isVisible())
+            scrollTo({0, bottomOf(figure().panels.front().labels), 0, 0});
+    });
+    connect(&workspace.pointing, &Pointing::changed, this, &WorkingView::updateHighlight);
+    updateFromModel();
+}
+
+Panel WorkingView::write(const Box& box, const TextMetrics& metrics) const {
+    const Playback& playback = workspace.playback;
+    if (!workspace.solution.trace())
+        return {};
+    // While presenting, the heading and the verdict are part of the text, because the controls are hidden.
+    const bool presenting = playback.isPresenting();
+    WorkedStyle style = workedStyleOf(playback.displaySettings(), {.plot = {.suspense = presenting}});
+    style.largestType =
+        presenting ? style.largestType : std::clamp(std::floor(box.width() / 23) / 20, 1.0, 1.2);
+    style.verdict = presenting || style.picked.value_or(0) > 0;
+    style.hasHeading = presenting;
+    Panel panel = wordsPanel(playback.comparedRuns(), playback.position(), style, box, metrics);
+    if (!presenting && workspace.pointing.workedRun()) {
+        TextColumn hint({box.left, bottomOf(panel.labels) + 12, box.right, box.bottom}, metrics);
+        hint.write(rootlens::tr("Point at any symbol, or press X, to see what it means."), {12.5},
+                   {Ink::Muted});
+        std::ranges::move(hint.labels(), std::back_inserter(panel.labels));
+    }
+    return panel;
+}
+
+std::vector<QRectF> WorkingView::usesOf(std::size_t quantity) {
+    std::vector<QRectF> boxes;
+    for (const Label& label : figure().panels.front().labels)
+        for (const auto& [box, tag] : appearance.renderer.typesetter.regionsOf(label))
+            if (tag.index == quantity && tag.paint)
+                boxes.push_back(box);
+    return boxes;
+}
+
+std::vector<QRectF> WorkingView::equationOf(std::size_t quantity) {
+    std::vector<QRectF> boxes;
+    for (const Label& label : figure().panels.front().labels) {
+        QRectF line;
+        for (const auto& [box, tag] : appearance.renderer.typesetter.regionsOf(label))
+            if (tag.index == quantity && tag.isDefinition)
+                line |= box;
+        if (!line.isNull())
+            boxes.push_back(line.adjusted(-4, -2, 4, 2));
+    }
+    return boxes;
+}
+
+QRect WorkingView::reveal(std::size_t quantity) {
+    const auto place = [&] {
+        QRectF whole;
+        for (const QRectF& box : equationOf(quantity))
+            whole |= box;
+        const std::vector<QRectF> uses = usesOf(quantity);
+        return whole.isNull() && !uses.empty() ? uses.front() : whole;
+    };
+    if (!isVisible() || place().isNull())
+        return {};
+    scrollTo(place());
+    return toGlobal(place());
+}
+
+std::optional<std::size_t> WorkingView::pointedQuantity() const {
+    const std::optional<Pointed>& pointed = workspace.pointing.current();
+    return pointed && pointed->run == workspace.pointing.workedRun() ? pointed->quantity : std::nullopt;
+}
+
+void WorkingView::updateHighlight() {
+    QRegion fresh;
+    if (const auto quantity = pointedQuantity(); quantity && isVisible())
+        for (const std::vector<QRectF>& boxes : {equationOf(*quantity), usesOf(*quantity)})
+            for (const QRectF& box : boxes)
+                fresh += QTransform::fromScale(zoomFactor(), zoomFactor())
+                             .mapRect(box.adjusted(-4, -4, 4, 4))
+                             .toAlignedRect();
+    update(std::exchange(highlighted, fresh) + fresh);
+}
+
+void WorkingView::paintEvent(QPaintEvent* event) {
+    ScrollingText::paintEvent(event);
+    const auto quantity = pointedQuantity();
+    const Quantity* pointed = workspace.pointing.currentQuantity();
+    if (!quantity || pointed == nullptr)
+        return;
+    const auto colour =
+        [&, paint = paintOf(pointed->role, workspace.pointing.workedRun().value_or(0))](double opacity) {
+            return colourOf({paint.ink, opacity, paint.series}, appearance.theme());
+        };
+    QPainter painter(this);
+    painter.scale(zoomFactor(), zoomFactor());
+    for (const QRectF& box : usesOf(*quantity))
+        drawRounded(painter, box.adjusted(-1.5, 0, 1.5, 0).toAlignedRect(), colour(0.14), Qt::transparent);
+    for (const QRectF& box : equationOf(*quantity))
+        drawRounded(painter, box.toAlignedRect(), colour(0.06), colour(1));
+}
+
+void WorkingView::mouseMoveEvent(QMouseEvent* event) {
+    const auto found = tagAt(figure().panels.front(), toFigure(event->position()));
+    const auto run = workspace.pointing.workedRun();
+    if (!found || !run || isDimmed())
+        return workspace.pointing.clear();
+    const auto& [region, label] = *found;
+    workspace.pointing.pointAtQuantity(
+        *run, region.tag.index,
+        toGlobal({region.box.left(), label.box.top, region.box.width(), label.box.height()}));
+}
+
+void WorkingView::leaveEvent(QEvent* /*event*/) {
+    workspace.pointing.clear();
+}
+
+std::string WorkingView::spokenText() const {
+    const std::vector<ComparedRun> comparedRuns = workspace.playback.comparedRuns();
+    const PlaybackPosition position = workspace.playback.position();
+    if (const TracePointer picked = pickedRun(workspace.playback.displaySettings(), comparedRuns))
+        return spokenStep(*picked, position.step > picked->stepCount() ? PlaybackPosition{picked->stepCount()}
+                                                                       : position);
+    return comparedRuns.empty() ? "" : spokenWords(comparedRuns, position);
+}
+
+void WorkingView::updateFromModel() {
+    setDimmed(!workspace.solution.isCurrent());
+    setScrolls(!workspace.playback.isPresenting());
+}
+
+QWidget* makeWorkingHeader(Playback& playback, Appearance& appearance, const Commands& commands) {
+    auto* heading = withNames(new Caption(appearance), "stepHeading", {});
+    heading->setUsualHeight(26);
+    QPushButton* details = asLink(buttonFor(commands.inFull, WorkingView::tr("Show details")));
+    QBoxLayout* row = rowOf({{heading, 1}, {details}});
+    row->setContentsMargins(8, 0, 0, 0);
+    QWidget* header = wrapLayout(columnOf({{wrapLayout(row)}, {makeMethodPicker(playback)}}));
+    const auto updateFromModel = [&playback, commands, heading, details] {
+        const int steps = playback.lastStep();
+        heading->setParagraphs(
+            {{stepHeading(playback.position(), steps, playback.hidesOutcome()), {18, true}, {Ink::Text}}});
+        commands.inFull->setChecked(playback.showsDetails());
+        commands.inFull->setEnabled(playback.hasDetailedWorking());
+        details->setHidden(!playback.hasDetailedWorking());
+    };
+    updateFromModel();
+    for (const auto signal : {&Playback::runsChanged, &Playback::positionChanged})
+        QObject::connect(&playback, signal, header, updateFromModel);
+    return header;
 }
 
 } // namespace rootlens

@@ -30,7 +30,7 @@ LecturerView::LecturerView(Workspace& shown, Appearance& appearance, QWidget* ma
     setFocusPolicy(Qt::StrongFocus);
     addActions(mainWindow->actions());
     QPushButton* restart = makeButton("restartClock", tr("Restart timer"));
-    clock->setFixedHeight(48);
+    clock->setUsualHeight(48);
     for (FigureView* view : {currentSlide, nextSlide})
         view->setZoom(0.62);
     QBoxLayout* slides = columnOf({{makeLabel(appearance, tr("Current slide").toStdString())},

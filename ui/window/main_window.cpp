@@ -64,7 +64,7 @@ void MainWindow::buildPanels() {
     addHomeworkMenu();
     addExamplesMenu();
     addHelpMenu();
-    workbench = new Workbench(workspace, appearance, commands, compareMenu);
+    workbench = new Workbench(workspace, appearance, commands, compareMenu, otherFigures);
     workbench->table->steps.setShowsRelativeError(findChild<QAction*>("relativeError")->isChecked());
     files.setNotices(*workbench->notices);
     stack->addWidget(workbench);
@@ -102,7 +102,7 @@ void MainWindow::updateTitleAndActions() {
                              : QFileInfo(document.path()).fileName();
     setWindowTitle(name.isEmpty() ? "RootLens[*]"
                                   : name.simplified().replace("[*]", "[*][*]") + "[*] – RootLens");
-    setWindowModified(document.isModified());
+    setWindowModified(document.hasUnsavedLesson());
     commands.previousPage->setEnabled(document.pageIndex() > 0);
     commands.nextPage->setEnabled(document.pageIndex() + 1 < document.pageCount());
 }
@@ -128,7 +128,8 @@ void MainWindow::showPaper() {
         connect(paper, &PaperPage::exportWanted, this, &MainWindow::showExportDialog);
         connect(paper, &PaperPage::runChosen, this, [this](const Problem& problem) {
             workspace.document.setProblem(problem);
-            workspace.playback.follow();
+            workspace.playback.setFigure(PageFigure::Steps);
+            workspace.playback.resetView();
             workspace.playback.goTo(1);
             showWorkbench();
         });
@@ -158,7 +159,12 @@ void MainWindow::showExportDialog() {
 }
 
 void MainWindow::editAxes() {
-    rootlens::editAxes(this, workspace, workbench->plot->camera.target());
+    NavigableView& view = workbench->navigableFigure();
+    const Panel* panel = view.mainPanel();
+    rootlens::editAxes(this, workspace,
+                       panel == nullptr
+                           ? std::nullopt
+                           : std::optional(AxisRanges{panel->map.view, view.usesPageView(panel->kind)}));
 }
 
 void MainWindow::copyFigure() {
@@ -185,7 +191,9 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
                                         {Qt::Key_Left, commands.previous}, {Qt::Key_Up, commands.previous},
                                         {Qt::Key_Home, commands.first},    {Qt::Key_End, commands.last},
                                         {Qt::Key_Space, commands.play}};
-    if (event->key() == Qt::Key_Escape) {
+    if (event->key() == Qt::Key_Escape && workspace.pointing.current()) {
+        workspace.pointing.clear();
+    } else if (event->key() == Qt::Key_Escape) {
         setPresenting(false);
         showWorkbench();
         workbench->mainFigure().setFocus();

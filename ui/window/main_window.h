@@ -41,6 +41,7 @@ protected:
 
 private:
     Commands commands{};
+    QMenu* otherFigures = nullptr; ///< The figures that have no tab.
     QStackedWidget* stack;
     Workbench* workbench = nullptr;
     PaperPage* paper = nullptr;

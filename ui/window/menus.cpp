@@ -111,6 +111,10 @@ void MainWindow::addStepMenu() {
         playback.pick((playback.displaySettings().picked + 1) %
                       (static_cast<int>(playback.comparedRuns().size()) + 1));
     });
+    addCommand(menu, "explainNext", tr("E&xplain the next symbol"), {Qt::Key_X, tr("Ctrl+Down")},
+               [this] { workbench->explainNext(1); });
+    addCommand(menu, "explainPrevious", tr("Explain the previous s&ymbol"), {tr("Shift+X"), tr("Ctrl+Up")},
+               [this] { workbench->explainNext(-1); });
     menu->addSeparator();
     QAction* byStage = addPreference(menu, Preferences().byStage, tr("Reveal each step in &stages"),
                                      {tr("Ctrl+B")}, [&playback](bool on) { playback.setByStage(on); });

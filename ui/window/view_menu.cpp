@@ -18,22 +18,27 @@ void MainWindow::addViewMenu() {
                                  [this](bool on) { setPresenting(on); });
     addPresentingMenu(menu);
     menu->addSeparator();
-    commands.leastSquares = addFigureToggle(menu, kindOf(PageFigure::Fit));
-    addRootChoices(menu);
-    QMenu* others = menu->addMenu(tr("Other fi&gures"));
+    QMenu* figures = menu->addMenu(tr("Fi&gure"));
+    otherFigures = new QMenu(menu);
+    otherFigures->setObjectName("otherFigures");
     for (const FigureKind& kind : figureCatalogue())
-        if (kind.menu.text != nullptr && kind.id != PageFigure::Fit)
-            addFigureToggle(others, kind);
+        if (QAction* action = kind.menu.text != nullptr ? addFigureToggle(figures, kind) : nullptr;
+            action != nullptr && kind.tab.text == nullptr)
+            otherFigures->addAction(action);
+    addRootChoices(menu);
     menu->addSeparator();
     commands.follow = addToggle(menu, "follow", tr("&Follow the current step"), {Qt::Key_F, tr("Ctrl+0")},
-                                [&playback](bool) { playback.follow(); });
-    commands.wholeRun = addToggle(menu, "wholeRun", tr("Show the &whole run"), {Qt::Key_W, tr("Ctrl+9")},
-                                  [&playback](bool on) { playback.follow(on); });
+                                [&playback](bool) { playback.setFixedView(false); });
+    commands.fixedView = addToggle(menu, "fixedView", tr("&Keep the view fixed for all steps"), {Qt::Key_K},
+                                   [&playback](bool on) { playback.setFixedView(on); });
+    commands.difference =
+        addToggle(menu, "difference", tr("Plot the &difference between f and the method's curve"),
+                  {Qt::Key_G}, [&playback](bool on) { playback.setShowsDifference(on); });
     addCommand(menu, "axes", tr("A&xes and lines…"), {}, [this] { editAxes(); });
     addCommand(menu, "zoomIn", tr("Zoom &in"), {Qt::Key_Plus, tr("Ctrl++"), Qt::Key_Equal, tr("Ctrl+=")},
-               [this] { workbench->plot->zoomBy(0.7); });
+               [this] { workbench->navigableFigure().zoomBy(0.7); });
     addCommand(menu, "zoomOut", tr("Zoom &out"), {Qt::Key_Minus, tr("Ctrl+-")},
-               [this] { workbench->plot->zoomBy(1 / 0.7); });
+               [this] { workbench->navigableFigure().zoomBy(1 / 0.7); });
     menu->addSeparator();
     commands.settings =
         addPreference(menu, Preferences().showsSettings, tr("Method &settings"), {tr("Ctrl+,")});

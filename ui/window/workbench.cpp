@@ -1,14 +1,15 @@
 #include "ui/window/workbench.h"
 
+#include "core/text/markup_output.h"
 #include "ui/kit/screen_reader.h"
 #include "ui/lesson/notes_view.h"
 #include "ui/lesson/page_header.h"
+#include "ui/run/figure_tabs.h"
 #include "ui/run/predict_bar.h"
 #include "ui/run/transport.h"
 #include "ui/run/verdict_box.h"
 
 #include <QAccessible>
-#include <QComboBox>
 #include <QSplitter>
 
 namespace rootlens {
@@ -22,30 +23,26 @@ QList<QWidget*> barButtons(const Commands& commands, QMenu* compareMenu) {
             buttonFor(commands.present, Workbench::tr("Present"))};
 }
 
-QBoxLayout* sideBySide(QWidget* wide, QWidget* narrow) {
-    // The cards' size hints are ignored, so that the columns of the two rows line up.
-    for (QWidget* card : {wide, narrow})
-        card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    wide->setMinimumWidth(480);
-    narrow->setMinimumWidth(290);
-    QBoxLayout* row = rowOf({{wide, 66}, {narrow, 34}});
-    row->setSpacing(panelGap);
-    return row;
-}
-
 } // namespace
 
-Workbench::Workbench(Workspace& shown, Appearance& appearance, const Commands& actions, QMenu* compareMenu)
+Workbench::Workbench(Workspace& shown, Appearance& appearance, const Commands& actions, QMenu* compareMenu,
+                     QMenu* otherFigures)
     : problemBar(new ProblemBar(shown, appearance, barButtons(actions, compareMenu))),
       parameterBar(new ParameterBar(shown, appearance)), plot(new PlotView(shown, appearance)),
-      table(new RunTable(shown, appearance)), convergence(new ConvergenceView(shown, appearance)),
-      splitter(new QSplitter(Qt::Vertical)), workspace(shown), commands(actions),
-      settingsBar(new SettingsBar(shown, appearance)),
+      table(new RunTable(shown, appearance)), splitter(new QSplitter(Qt::Vertical)), workspace(shown),
+      commands(actions), settingsBar(new SettingsBar(shown, appearance)),
       strips(new BasinsView(shown, appearance, plot->camera)), study(new StudyView(shown, appearance)),
       textPage(makeTextPageView(shown, appearance)), words(new WorkingView(shown, appearance)),
       heading(makeSlideHeading(shown, appearance)), transport(makeTransport(shown.playback, actions)),
-      verdict(new VerdictBox(shown, appearance)) {
+      verdict(new VerdictBox(shown, appearance)), tabs(new FigureTabs(shown.playback, otherFigures)),
+      workingHeader(makeWorkingHeader(shown.playback, appearance, actions)),
+      callout(new Callout(shown.pointing, appearance, this)), announcer(new Announcer(this)) {
     layOut(appearance);
+    connect(settingsBar, &SettingsBar::summaryChanged, this, [this](const QString& summary) {
+        problemBar->setButtonText("settingsButton",
+                                  summary.isEmpty() ? tr("Settings") : tr("Settings: %1").arg(summary));
+    });
+    connect(&workspace.pointing, &Pointing::changed, this, [this] { explained.reset(); });
     for (const QAction* toggle : {commands.settings, commands.strips, commands.pages})
         connect(toggle, &QAction::toggled, this, &Workbench::showWantedPanels);
     connect(&workspace.playback, &Playback::runsChanged, this, [this] {
@@ -55,7 +52,7 @@ Workbench::Workbench(Workspace& shown, Appearance& appearance, const Commands& a
         fitHeading();
     });
     connect(&workspace.playback, &Playback::figureChanged, this, &Workbench::showWantedPanels);
-    connect(&workspace.playback, &Playback::positionChanged, this, [this, announcer = new Announcer(this)] {
+    connect(&workspace.playback, &Playback::positionChanged, this, [this] {
         if (QAccessible::isActive())
             announcer->say(
                 wordsCard->isVisible() && workspace.playback.kind().goesByStep()
@@ -85,23 +82,28 @@ void Workbench::layOut(Appearance& appearance) {
     sliders->layout()->setSpacing(4);
     inputs->layout()->setSpacing(4);
     plotCard =
-        new Card(columnOf({{plot, 1},
+        new Card(columnOf({{tabs},
+                           {plot, 1},
                            {study, 1},
                            {textPage, 1},
                            {strips},
                            {predictBar = wrapLayout(columnOf({{new PredictBar(workspace, appearance)}}))},
                            {transport}}));
-    QComboBox* picker = makeMethodPicker(workspace.playback);
-    wordsCard = new Card(columnOf({{picker}, {words, 1}, {verdict}}));
-    convergenceCard = new Card(columnOf({{convergence}}));
-    lowerRow = wrapLayout(sideBySide(new Card(columnOf({{table}})), convergenceCard));
-    upperRow = sideBySide(plotCard, wordsCard);
-    splitter->addWidget(wrapLayout(upperRow));
-    splitter->addWidget(lowerRow);
+    wordsCard = new Card(columnOf({{workingHeader}, {words, 1}, {verdict}}));
+    wordsCard->layout()->setSpacing(2);
+    splitter->addWidget(plotCard);
+    splitter->addWidget(tableCard = new Card(columnOf({{table}})));
     splitter->setCollapsible(0, false);
     splitter->setHandleWidth(panelGap);
-    splitter->setSizes({7500, 2500});
-    body = rowOf({{splitter, 1}});
+    splitter->setSizes({7650, 2350});
+    // The size hints are ignored, so that the two columns keep their shares whatever they hold.
+    for (QWidget* column : std::initializer_list<QWidget*>{splitter, wordsCard})
+        column->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    splitter->setMinimumWidth(460);
+    wordsCard->setMinimumWidth(290);
+    columns = rowOf({{splitter}, {wordsCard}});
+    columns->setSpacing(panelGap);
+    body = rowOf({{wrapLayout(columns), 1}});
     body->setSpacing(panelGap);
     setLayout(columnOf({{heading}, {inputs}, {sliders}, {wrapLayout(body), 1}}));
     layout()->setSpacing(4);
@@ -109,10 +111,34 @@ void Workbench::layOut(Appearance& appearance) {
 }
 
 FigureView& Workbench::mainFigure() const {
-    const PageFigure figure = workspace.playback.figure();
-    if (figure == PageFigure::Text)
-        return *textPage;
-    return kindOf(figure).study ? static_cast<FigureView&>(*study) : *plot;
+    return workspace.playback.figure() == PageFigure::Text ? *textPage : navigableFigure();
+}
+
+NavigableView& Workbench::navigableFigure() const {
+    return workspace.playback.kind().study ? static_cast<NavigableView&>(*study) : *plot;
+}
+
+void Workbench::explainNext(int direction) {
+    Pointing& pointing = workspace.pointing;
+    const std::size_t run = pointing.workedRun().value_or(0);
+    const auto symbols = static_cast<int>(pointing.quantitiesOf(run).size());
+    const int count = symbols + (table->isVisible() ? table->steps.columnCount() : 0);
+    if (count == 0)
+        return;
+    const int place = (explained.value_or(direction > 0 ? -1 : 0) + direction + count) % count;
+    if (const auto index = static_cast<std::size_t>(place); place < symbols) {
+        const QRect inWorking = pointing.workedRun() ? words->reveal(index) : QRect();
+        pointing.pointAtQuantity(run, index, inWorking.isNull() ? plot->toGlobal({60, 0, 1, 20}) : inWorking);
+    } else {
+        table->scrollTo(table->steps.index(table->rowAt(0), place - symbols));
+        table->pointAt(-1, place - symbols);
+    }
+    explained = place;
+    const QString column = place < symbols
+                               ? QString()
+                               : table->steps.headerData(place - symbols, Qt::Horizontal).toString() + ": ";
+    announcer->say(column +
+                   QString::fromStdString(plainText(pointing.current().value_or(Pointed{}).meaning)));
 }
 
 PagesPanel& Workbench::pagesPanel() {
@@ -142,22 +168,21 @@ void Workbench::showWantedPanels() {
     transport->setVisible(!presenting && !showsNoRun);
     sliders->setVisible(!isText && (!presenting || playback.displaySettings().showsSliders));
     wordsCard->setVisible(!showsNoRun && (!presenting || kind.hasWorking));
-    // The detailed working needs both the height of the lower row and more width.
-    lowerRow->setVisible(!presenting && !kind.needsRoom && !showsNoRun && !playback.showsDetails());
-    int wordsShare = presenting ? 40 : 34;
+    tabs->setVisible(!presenting && !isText);
+    tableCard->setVisible(!presenting && !kind.needsRoom && !showsNoRun && !kind.isText);
+    int wordsShare = presenting ? 42 : 36;
     if (playback.showsDetails())
-        wordsShare = kind.needsRoom ? 44 : 50;
-    upperRow->setStretch(0, 100 - wordsShare);
-    upperRow->setStretch(1, wordsShare);
-    for (Card* card : {wordsCard, convergenceCard})
-        card->setMaximumWidth(presenting || playback.showsDetails() ? QWIDGETSIZE_MAX : 600);
+        wordsShare = presenting && !kind.needsRoom ? 54 : 42;
+    columns->setStretch(0, 100 - wordsShare);
+    columns->setStretch(1, wordsShare);
+    wordsCard->setMaximumWidth(presenting || playback.showsDetails() ? QWIDGETSIZE_MAX : 620);
     if (const bool wanted = commands.pages->isChecked() && !presenting; wanted || pages != nullptr)
         pagesPanel().setVisible(wanted);
 }
 
 void Workbench::setPresenting(bool on) {
     presenting = on;
-    for (QWidget* chrome : {inputs, verdict})
+    for (QWidget* chrome : {inputs, verdict, workingHeader})
         chrome->setVisible(!on);
     plotCard->setBorderless(on);
     wordsCard->setBorderless(on);
@@ -178,7 +203,8 @@ void Workbench::fitToSize() {
     // While presenting, the figures are laid out for a small slide and then enlarged.
     const double zoom =
         presenting ? std::max(1.0, std::round(std::sqrt(width() * 1.0 * height()) / 40) / 20) : 1;
-    for (FigureView* view : std::initializer_list<FigureView*>{plot, study, textPage, words, heading})
+    for (FigureView* view :
+         std::initializer_list<FigureView*>{plot, study, textPage, words, heading, callout})
         view->setZoom(zoom);
     fitHeading();
 }

@@ -8,7 +8,7 @@
 #include "ui/problem/problem_bar.h"
 #include "ui/problem/settings_bar.h"
 #include "ui/run/basins_view.h"
-#include "ui/run/convergence_view.h"
+#include "ui/run/callout.h"
 #include "ui/run/run_table.h"
 #include "ui/run/study_view.h"
 #include "ui/run/working_view.h"
@@ -17,18 +17,26 @@ class QSplitter;
 
 namespace rootlens {
 
+class Announcer;
+
 /// The window's main page, which lays out the panels for editing or for presenting.
 class Workbench : public QWidget {
     Q_OBJECT
 
 public:
-    Workbench(Workspace& shown, Appearance& appearance, const Commands& actions, QMenu* compareMenu);
+    Workbench(Workspace& shown, Appearance& appearance, const Commands& actions, QMenu* compareMenu,
+              QMenu* otherFigures);
 
     void setPresenting(bool on);
     [[nodiscard]] bool isPresenting() const { return presenting; }
 
     /// The plot of the step, or whichever figure is shown in its place.
     [[nodiscard]] FigureView& mainFigure() const;
+    /// The view that zooming applies to.
+    [[nodiscard]] NavigableView& navigableFigure() const;
+    /// Explains the next (1) or the previous (−1) symbol of the step or column of the table, for keyboard
+    /// users.
+    void explainNext(int direction);
 
     /// The panel for editing pages, which is created on first use.
     PagesPanel& pagesPanel();
@@ -38,7 +46,7 @@ public:
     ParameterBar* parameterBar;
     PlotView* plot;
     RunTable* table;
-    ConvergenceView* convergence;
+
     QSplitter* splitter;
 
 protected:
@@ -58,14 +66,19 @@ private:
     QWidget* predictBar = nullptr;
     QWidget* transport;
     QWidget* verdict;
-    QWidget* lowerRow = nullptr;
+    QWidget* tabs;
+    QWidget* workingHeader;
+    Callout* callout;
+    Announcer* announcer;
+    Card* tableCard = nullptr;
     Card* plotCard = nullptr;
     Card* wordsCard = nullptr;
-    Card* convergenceCard = nullptr;
+
     QBoxLayout* body = nullptr;
-    QBoxLayout* upperRow = nullptr;
+    QBoxLayout* columns = nullptr;
     PagesPanel* pages = nullptr;
     bool presenting = false;
+    std::optional<int> explained; ///< The place, in the order of explainNext(), of what it last explained.
 
     void layOut(Appearance& appearance);
     void showWantedPanels();

@@ -112,8 +112,8 @@ void Grammar::unexpected() const {
             last.span);
     }
     if (token.isSymbol(",") || token.isSymbol(";"))
-        throw Unreadable(tr("“%1” is not expected here, because it separates the arguments of a function. "
-                            "Enter one equation in one unknown, and write decimals with a point, as in 1.5.",
+        throw Unreadable(tr("This “%1” makes the formula look like two equations. RootLens solves one "
+                            "equation in one unknown. For a decimal, write 1.5.",
                             token.text),
                          token.span);
     if (token.isSymbol("'"))

@@ -9,6 +9,13 @@
 
 namespace rootlens {
 
+void Panel::absorb(const Panel& other) {
+    areas.insert(areas.end(), other.areas.begin(), other.areas.end());
+    strokes.insert(strokes.end(), other.strokes.begin(), other.strokes.end());
+    markers.insert(markers.end(), other.markers.begin(), other.markers.end());
+    labels.insert(labels.end(), other.labels.begin(), other.labels.end());
+}
+
 const Panel* Figure::first(Panel::Kind kind) const {
     const auto found = std::ranges::find(panels, kind, &Panel::kind);
     return found == panels.end() ? nullptr : &*found;
@@ -16,6 +23,10 @@ const Panel* Figure::first(Panel::Kind kind) const {
 
 void Figure::add(std::vector<Panel> more) {
     std::ranges::move(more, std::back_inserter(panels));
+}
+
+Font scaledFont(double size, double scale, bool bold) {
+    return {std::max(smallestFontSize, std::round(2 * size * scale) / 2), bold};
 }
 
 Label labelAt(const TextMetrics& metrics, std::string markup, Point at, Point anchor, Font font,
@@ -32,12 +43,12 @@ Label labelAt(const TextMetrics& metrics, std::string markup, Point at, Point an
 
 Label fittedLabel(const TextMetrics& metrics, const std::string& markup, Point at, Point anchor, Font font,
                   Paint paint, double width) {
-    const double share = width / std::max(metrics(markup, font).width, 1.0);
-    font.size *= std::clamp(std::floor(share * 20) / 20, 0.7, 1.0);
     std::string shown = markup;
     for (std::size_t length = 200; length > 1 && metrics(shown, font).width > width; length = length * 9 / 10)
         shown = literal(abridged(plainText(markup), length));
-    return labelAt(metrics, shown, at, anchor, font, paint);
+    Label label = labelAt(metrics, shown, at, anchor, font, paint);
+    label.isCut = shown != markup;
+    return label;
 }
 
 Ink inkOf(Role role) {

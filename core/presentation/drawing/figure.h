@@ -57,6 +57,12 @@ struct Font {
     bool bold = false;
 };
 
+/// The size of the smallest text in any figure, apart from subscripts and superscripts.
+inline constexpr double smallestFontSize = 12;
+
+/// A font of `scale` times the usual size, but never smaller than smallestFontSize.
+Font scaledFont(double size, double scale, bool bold = false);
+
 struct Label {
     std::string markup;
     Box box;
@@ -64,6 +70,7 @@ struct Label {
     Font font;
     Paint paint;
     bool backed = false; ///< The label lies over a line, so it is drawn on a patch of background colour.
+    bool isCut = false;  ///< Some of the text was left out, because there was no room for it.
 };
 
 struct Panel {
@@ -76,7 +83,8 @@ struct Panel {
         Strip,
         Words,
         SquaresByZero,
-        SquaresByPower
+        SquaresByPower,
+        Difference
     };
     Kind kind = Kind::Words;
     Mapping map;
@@ -88,6 +96,11 @@ struct Panel {
     std::vector<Label> labels{};
 
     std::optional<Box> card{}; ///< For an inset, the bordered background box on which it is drawn.
+    /// If the panel shows a step in the problem's coordinates, the run's place among the compared runs.
+    std::optional<std::size_t> run{};
+
+    /// Adds the shapes and labels of another panel, such as a legend, to this one.
+    void absorb(const Panel& other);
 };
 
 struct Figure {
@@ -112,7 +125,8 @@ using TextMetrics = std::function<Extent(const std::string& markup, Font font)>;
 
 /// A label placed so that its point `anchor`, in fractions of its width and height, lies at `at`.
 Label labelAt(const TextMetrics& metrics, std::string markup, Point at, Point anchor, Font font, Paint paint);
-/// Like labelAt(), but shrinks the font, and then shortens the text, if the label is wider than `width`.
+/// Like labelAt(), but shortens the text if the label is wider than `width`. Prefer to wrap it in a
+/// TextColumn.
 Label fittedLabel(const TextMetrics& metrics, const std::string& markup, Point at, Point anchor, Font font,
                   Paint paint, double width);
 

@@ -18,17 +18,27 @@ bool leadsTo(const Stroke& stroke, const Box& label) {
            label.grown(3).holds(stroke.points[1]) && !label.holds(stroke.points[0]);
 }
 
+/// The override for a label. The fitted curve's label once held only its formula, which now follows the "=",
+/// so a lesson may have saved either part as the key.
+const LabelOverride* overrideFor(const Label& label,
+                                 const std::map<std::string, LabelOverride>& labelOverrides) {
+    const std::string words = plainText(label.markup);
+    for (const std::string& key : {labelKey(label), std::string(trimmed(words.substr(words.find('=') + 1)))})
+        if (const auto found = labelOverrides.find(key); found != labelOverrides.end())
+            return &found->second;
+    return nullptr;
+}
+
 void overrideLabels(Panel& panel, const std::map<std::string, LabelOverride>& labelOverrides) {
     const Box& frame = panel.map.frame;
     std::vector<Label> kept;
     for (const Label& label : panel.labels) {
-        const auto change =
-            isMovable(label, panel) ? labelOverrides.find(labelKey(label)) : labelOverrides.end();
-        if (change == labelOverrides.end()) {
+        const LabelOverride* change = isMovable(label, panel) ? overrideFor(label, labelOverrides) : nullptr;
+        if (change == nullptr) {
             kept.push_back(label);
             continue;
         }
-        const auto [shift, hidden] = change->second;
+        const auto [shift, hidden] = *change;
         const Box& box = label.box;
         const Label shifted = moved(
             label,

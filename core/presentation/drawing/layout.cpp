@@ -77,6 +77,14 @@ double Layout::inkUnder(const Box& box) const {
     return total;
 }
 
+bool Layout::coversCurve(const Box& box) const {
+    for (std::size_t row = rowOf(box.top); row <= rowOf(box.bottom); ++row)
+        for (std::size_t column = columnOf(box.left); column <= columnOf(box.right); ++column)
+            if (ink[row * columns + column] >= 1)
+                return true;
+    return false;
+}
+
 Box Layout::beside(Point anchor, Point direction, double gap, Extent size) const {
     const double reach = std::abs(direction.x * direction.y) == 1 ? gap * 0.75 : gap;
     const double left = anchor.x + direction.x * (reach + size.width / 2) - size.width / 2;
@@ -116,13 +124,32 @@ std::optional<Box> Layout::placeAlong(const std::vector<Path>& lines, double sha
     CheapestChoice<Box> best;
     for (std::size_t i = 0; i < anchors.size(); ++i) {
         const double offPlace = 20 * std::abs(static_cast<double>(i) / 20 - share);
-        for (const double gap : {11, 24})
+        for (const double gap : {11, 24, 44})
             for (const Point direction :
                  {Point{1, 1}, Point{-1, -1}, Point{1, -1}, Point{-1, 1}, Point{0, 1}, Point{0, -1}})
                 if (const Box box = beside(anchors[i], direction, gap, size);
                     offPlace + gap < best.cost && isFree(box.grown(2)))
                     best.offer(box, offPlace + gap + 20 * inkUnder(box.grown(2)) +
                                         (isFree(box.grown(14)) ? 0 : 15));
+    }
+    return best.choice;
+}
+
+std::optional<Box> Layout::emptyBox(double width, double height) const {
+    const Box inner = frame.grown(-6);
+    constexpr int divisions = 6;
+    CheapestChoice<Box> best;
+    for (int column = 0; column <= divisions; ++column) {
+        for (int row = 0; row <= divisions; ++row) {
+            const Point corner{std::round(inner.left + column * (inner.width() - width) / divisions),
+                               std::round(inner.top + row * (inner.height() - height) / divisions)};
+            const Box box{corner.x, corner.y, corner.x + width, corner.y + height};
+            const double price = std::min(column, divisions - column) + std::min(row, divisions - row);
+            // A margin is kept round the markers, for their labels.
+            const auto crowds = [&](const Box& taken) { return taken.overlaps(box.grown(34)); };
+            if (price < best.cost && isFree(box.grown(4)) && inkUnder(box.grown(4)) == 0)
+                best.offer(box, price + 4 * static_cast<double>(std::ranges::count_if(reserved, crowds)));
+        }
     }
     return best.choice;
 }

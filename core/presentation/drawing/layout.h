@@ -20,6 +20,8 @@ public:
     [[nodiscard]] bool isFree(const Box& box) const;
     /// How much drawn line a box would cover.
     [[nodiscard]] double inkUnder(const Box& box) const;
+    /// Whether a box would cover a line of full weight, as opposed to an axis, a stem or a faded line.
+    [[nodiscard]] bool coversCurve(const Box& box) const;
 
     /// The best free place near a point, preferring `side` (1 above, −1 below). Set `apart` to keep an
     /// equation further from other labels, so that "x₇ = 2" and "x₆" do not read as one.
@@ -28,6 +30,9 @@ public:
     /// The best free place beside some lines, preferring the fraction `share` of the way along them.
     [[nodiscard]] std::optional<Box> placeAlong(const std::vector<Path>& lines, double share,
                                                 Extent size) const;
+
+    /// A box that covers no line, marker or label, as near to a corner as possible.
+    [[nodiscard]] std::optional<Box> emptyBox(double width, double height) const;
 
     static constexpr int insetSlots = 19;
     [[nodiscard]] Box slot(int index, double width, double height) const;

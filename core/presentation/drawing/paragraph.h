@@ -12,15 +12,16 @@ class TextColumn {
 public:
     TextColumn(const Box& room, const TextMetrics& measure) : box(room), y(room.top), metrics(measure) {}
 
-    /// Adds wrapped text. Words wrap at spaces, and mathematics before a relation or at a wide space.
+    /// Adds wrapped text. Words wrap at spaces, and mathematics at a wide space, before a relation or before
+    /// a
+    /// sign. In "a = b = c", a middle part that cannot be made to fit is omitted.
     void write(const std::string& markup, Font font, Paint paint, double indent = 0);
-    /// Like write(), but omits nothing: a formula shrinks as far as necessary, and the text may overflow the
-    /// box.
+    /// Like write(), but omits nothing, so the text may overflow the bottom of the box.
     void writeWhole(const std::string& markup, Font font, Paint paint, double indent = 0);
     void skip(double height) { y += height; }
 
     [[nodiscard]] double bottom() const { return y; }
-    /// The lines that fit in the box.
+    /// The lines that fit in the box. If some do not, the last line is marked as cut and ends in an ellipsis.
     [[nodiscard]] std::vector<Label> labels() const;
 
 private:
@@ -48,7 +49,13 @@ struct Paragraph {
     Paint paint;
 };
 
-/// A panel of stacked paragraphs, centred vertically in the box, in a smaller font if they would not fit.
+/// The height of some stacked paragraphs when they are wrapped to a width.
+double heightOf(const std::vector<Paragraph>& paragraphs, double width, const TextMetrics& metrics);
+/// A panel of stacked paragraphs, centred vertically in the box.
 Panel captionPanel(const std::vector<Paragraph>& paragraphs, const Box& box, const TextMetrics& metrics);
+
+enum class Edge { Top, Bottom };
+/// Sets a paragraph along one edge of `room`, and removes the space that it takes.
+Panel takeCaption(Box& room, Edge edge, const Paragraph& caption, const TextMetrics& metrics);
 
 } // namespace rootlens

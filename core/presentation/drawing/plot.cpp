@@ -2,6 +2,7 @@
 
 #include "core/numerics/floats.h"
 #include "core/presentation/drawing/paths.h"
+#include "core/presentation/drawing/quantity_tags.h"
 
 #include <algorithm>
 
@@ -23,50 +24,10 @@ bool isPoleAfter(const std::function<double(double)>& f, std::int64_t place) {
 Plot::Plot(Panel::Kind kind, const Mapping& map, const TextMetrics& measure, double scale)
     : panel{kind, map}, layout(map.frame), metrics(measure), size(scale) {}
 
-Box Plot::frameWithin(const Box& box, double scale) {
-    const Point corner{std::round(box.left + 52 * scale), std::round(box.top + 22 * scale)};
-    return {corner.x, corner.y, std::max(std::round(box.right - 14 * scale), corner.x + 10),
-            std::max(std::round(box.bottom - 27 * scale), corner.y + 10)};
-}
-
-void Plot::addScales() {
-    const auto& [view, frame] = panel.map;
-    addScales(horizontalScale(view.left, view.right, frame.width() / (125 * size)),
-              verticalScale(view.bottom, view.top, frame.height() / (75 * size)));
-}
-
-void Plot::addScales(const Scale& horizontal, const Scale& vertical) {
-    const Box& frame = panel.map.frame;
-    const Font font{std::round(16 * size)};
-    const Box room{frame.left - 50 * size, 0, frame.right + 12 * size, 0};
-    std::vector<Tick> ticks = horizontal.ticks;
-    std::ranges::stable_sort(ticks, std::greater(), &Tick::isBase);
-    std::vector<Box> taken;
-    for (const Tick& tick : ticks) {
-        const double x = frame.left + tick.share * frame.width();
-        panel.gridX.push_back(x);
-        const double half = metrics(tick.label, font).width / 2;
-        const double middle = std::max(room.left + half, std::min(x, room.right - half));
-        Label label = labelAt(metrics, tick.label, {middle, frame.bottom + 25 * size}, {0.5, 1}, font,
-                              {tick.isBase ? Ink::Text : Ink::Muted});
-        const bool crowded =
-            std::ranges::any_of(taken, [&](const Box& box) { return box.overlaps(label.box.grown(5)); });
-        if (crowded || (std::abs(middle - x) > 6 && !tick.isBase))
-            continue;
-        taken.push_back(label.box);
-        panel.labels.push_back(std::move(label));
-    }
-    for (const Tick& tick : vertical.ticks) {
-        const double y = frame.bottom - tick.share * frame.height();
-        panel.gridY.push_back(y);
-        const double half = metrics(tick.label, font).height() / 2;
-        const double middle = std::max(frame.top + half - 1, std::min(y, frame.bottom - half + 3));
-        panel.labels.push_back(fittedLabel(metrics, tick.label, {frame.left - 6 * size, middle}, {1, 0.5},
-                                           font, {Ink::Muted}, 45 * size));
-    }
-    if (!vertical.caption.empty())
-        panel.labels.push_back(
-            labelAt(metrics, vertical.caption, {room.left + 6, frame.top - 1}, {0, 1}, font, {Ink::Muted}));
+Paint Plot::paintFor(Role role, double opacity) const {
+    Paint paint = paintOf(role, series);
+    paint.opacity = opacity;
+    return paint;
 }
 
 void Plot::addAxis() {
@@ -160,7 +121,7 @@ void Plot::draw(const Dot& dot, double opacity) {
         at.y = std::clamp(at.y, frame.top, frame.bottom);
     if (!frame.holds(at))
         return;
-    const Paint paint{inkOf(dot.role), opacity};
+    const Paint paint = paintFor(dot.role, opacity);
     const double radius = (dot.mark == Mark::Ring ? 4.5 : 6.5) * size;
     if (namesColumn) {
         if (std::ranges::any_of(namedColumns, [&](double x) { return std::abs(x - at.x) < 30 * size; }))
@@ -181,11 +142,11 @@ void Plot::addTarget(const Dot& dot) {
     if (panel.map.frame.holds(at) || std::isnan(at.x + at.y) || inner.width() <= 0 || inner.height() <= 0)
         return draw(dot, 1);
     const Point edge = inner.nearestTo(at);
-    panel.markers.push_back(
-        {edge, Mark::Arrow, {inkOf(dot.role)}, 8 * size, std::atan2(at.y - edge.y, at.x - edge.x)});
+    panel.markers.push_back({edge, Mark::Arrow, paintFor(dot.role), 8 * size,
+                             std::atan2(at.y - edge.y, at.x - edge.x), dot.handle});
     layout.reserve(Box::around(edge, 12 * size));
     if (!dot.label.empty())
-        pendingLabels.push_back({dot.label, {inkOf(dot.role)}, edge, 18 * size, dot.labelSide});
+        pendingLabels.push_back({dot.label, paintFor(dot.role), edge, 18 * size, dot.labelSide});
 }
 
 void Plot::draw(const Polyline& line, double opacity) {
@@ -198,7 +159,7 @@ void Plot::draw(const Polyline& line, double opacity) {
         room.top += panel.map.view.top < 0 ? 32 * size : 0;
         room.bottom -= panel.map.view.bottom > 0 ? 32 * size : 0;
     }
-    addSampled({clipped(path, room), {}}, {inkOf(line.role), opacity}, widthOf(line.role, line.style),
+    addSampled({clipped(path, room), {}}, paintFor(line.role, opacity), widthOf(line.role, line.style),
                line.style, opacity == 1 ? line.label : "", 0.3);
 }
 
@@ -227,8 +188,10 @@ void Plot::draw(const Curve& curve, double opacity) {
     };
     const SampledCurve sampled = sampleCurve(onPage, from, to, map.frame, {.continuous = curve.continuous});
     // A model curve that would cover the function is dashed, so that the function shows through.
-    const bool hides = curve.role == Role::Model && opacity == 1 && liesOnFunction(sampled.lines);
-    addSampled(sampled, {inkOf(curve.role), opacity}, widthOf(curve.role, curve.style),
+    const bool hides =
+        curve.role == Role::Model && !sampled.lines.empty() && opacity == 1 && liesOnFunction(sampled.lines);
+    modelCoversFunction = modelCoversFunction || hides;
+    addSampled(sampled, paintFor(curve.role, opacity), widthOf(curve.role, curve.style),
                hides ? LineStyle::Dashed : curve.style, opacity == 1 ? curve.label : "", 0.3);
 }
 
@@ -244,9 +207,10 @@ void Plot::draw(const Stripe& stripe, double opacity) {
     const double right = std::min(frame.right, panel.map.pageX(std::max(stripe.from, stripe.to)));
     if (left >= right || opacity < 1)
         return;
-    panel.areas.push_back({cornersOf({left, frame.top, right, frame.bottom}), {inkOf(stripe.role), 0.09}});
+    panel.areas.push_back({cornersOf({left, frame.top, right, frame.bottom}), paintFor(stripe.role, 0.09)});
     if (!stripe.label.empty())
-        pendingLabels.push_back({stripe.label, {inkOf(stripe.role)}, {(left + right) / 2, frame.top}, 4, -1});
+        pendingLabels.push_back(
+            {stripe.label, paintFor(stripe.role), {(left + right) / 2, frame.top}, 4, -1});
 }
 
 void Plot::draw(const Residual& residual, double opacity) {
@@ -261,8 +225,8 @@ Mark seriesMark(std::size_t series) {
     return marks[series % marks.size()];
 }
 
-void Plot::addSeries(const Path& points, std::size_t series, const std::string& label) {
-    const Paint paint{Ink::Series, 1, series};
+void Plot::addSeries(const Path& points, std::size_t index, const std::string& label) {
+    const Paint paint{Ink::Series, 1, index};
     Path path;
     Point marked{-infinity, 0};
     for (const Point point : points) {
@@ -270,87 +234,10 @@ void Plot::addSeries(const Path& points, std::size_t series, const std::string& 
         if (panel.map.frame.holds(path.back()) &&
             std::hypot(path.back().x - marked.x, path.back().y - marked.y) > 11 * size) {
             marked = path.back();
-            panel.markers.push_back({marked, seriesMark(series), paint, 4.6 * size});
+            panel.markers.push_back({marked, seriesMark(index), paint, 4.6 * size});
         }
     }
     addSampled({clipped(path, panel.map.frame), {}}, paint, 2 * size, LineStyle::Solid, label, 0.8);
-}
-
-void Plot::addLegend(const std::vector<std::string>& names) {
-    const Box frame = panel.map.frame;
-    const double pitch = std::min(19 * size, (frame.height() - 26) / static_cast<double>(names.size()));
-    const Font font{std::max(6.0, std::floor(pitch * 0.76))};
-    double width = 0;
-    for (const std::string& name : names)
-        width = std::max(width, metrics(name, font).width + 20 * size);
-    width = std::min(width, frame.width() - 26);
-    const double height = pitch * static_cast<double>(names.size());
-    const auto slot = layout.bestSlot(width, height);
-    if (!slot || pitch < 7)
-        return;
-    const Box card = layout.slot(*slot, width, height);
-    layout.reserve(card);
-    for (std::size_t i = 0; i < names.size(); ++i) {
-        const Point at{card.left + 6 * size, card.top + pitch * (static_cast<double>(i) + 0.5)};
-        panel.markers.push_back({at, seriesMark(i), {Ink::Series, 1, i}, 4.6 * size});
-        panel.labels.push_back(fittedLabel(metrics, names[i], {at.x + 12 * size, at.y}, {0, 0.5}, font,
-                                           {Ink::Text}, width - 18 * size));
-        panel.labels.back().backed = true;
-    }
-}
-
-void Plot::nameAxis(const std::string& markup) {
-    if (markup.empty())
-        return;
-    const Box& frame = panel.map.frame;
-    Label label = labelAt(metrics, markup, {frame.right + 10 * size, frame.bottom + 25 * size}, {1, 1},
-                          {std::round(20 * size)}, {Ink::Text});
-    std::erase_if(panel.labels, [&](const Label& tick) {
-        return tick.box.top > frame.bottom && tick.box.overlaps(label.box.grown(14));
-    });
-    panel.labels.push_back(std::move(label));
-}
-
-void Plot::addCaption(const std::string& markup) {
-    const Box& frame = panel.map.frame;
-    double room = frame.width() - (panel.labels.empty() ? 0 : 30);
-    for (const Label& label : panel.labels)
-        if (label.box.bottom <= frame.top) // The vertical scale's own caption.
-            room = std::min(room, std::max(frame.right - label.box.right - 10, 20.0));
-    panel.labels.push_back(fittedLabel(metrics, markup, {frame.right, frame.top - 3}, {1, 1},
-                                       {std::round(14 * size)}, {Ink::Muted}, room));
-}
-
-void Plot::placeLabel(const PendingLabel& pending) {
-    const bool isWords = !pending.markup.starts_with('$');
-    const bool isEquation = pending.markup.find('=') != std::string::npos;
-    for (const double shrink : {1.0, 0.8, 0.62}) {
-        const Font font{std::round((isWords ? 16 : 22) * size * shrink)};
-        const Extent extent = metrics(pending.markup, font);
-        const auto box = pending.along.empty()
-                             ? layout.placeNear(pending.anchor, pending.gap, pending.side, extent, isEquation)
-                             : layout.placeAlong(pending.along, pending.share, extent);
-        if (!box || (extent.width > 0.6 * panel.map.frame.width() && shrink > 0.7))
-            continue;
-        panel.labels.push_back({pending.markup, *box, box->top + extent.ascent, font, pending.paint,
-                                layout.inkUnder(box->grown(-2)) > 0});
-        layout.noteLabel(*box);
-        const Point nearest = box->nearestTo(pending.anchor);
-        if (pending.along.empty() &&
-            std::hypot(nearest.x - pending.anchor.x, nearest.y - pending.anchor.y) > pending.gap + 10)
-            addStroke({pending.anchor, nearest}, pending.paint, 1.1 * size, LineStyle::Thin);
-        return;
-    }
-}
-
-Panel Plot::finish() {
-    // Place the labels nearest their anchors first; the label of a line can go anywhere along it.
-    std::ranges::stable_sort(pendingLabels, {}, [](const PendingLabel& pending) {
-        return pending.along.empty() ? pending.gap : 1e9;
-    });
-    for (const PendingLabel& pending : pendingLabels)
-        placeLabel(pending);
-    return std::move(panel);
 }
 
 } // namespace rootlens

@@ -26,19 +26,26 @@ public:
     void addFunction(const std::function<double(double)>& f, const std::string& label, double effort = 1,
                      std::optional<CurveMemo>* memo = nullptr);
     void add(const Shape& shape, double opacity = 1);
-    void addSeries(const Path& points, std::size_t series, const std::string& label = "");
+    void addSeries(const Path& points, std::size_t index, const std::string& label = "");
     /// Adds a point, or an arrow at the edge of the plot if the point is out of view.
     void addTarget(const Dot& dot);
     void addStroke(const Path& onPage, Paint paint, double width, LineStyle style = LineStyle::Solid);
-    /// Adds a legend of the series, which stays readable where their lines run together.
+    /// Adds a legend inside the plot, for released programs. takeLegend() puts it where it cannot hide data.
     void addLegend(const std::vector<std::string>& names);
+    /// Adds a remark above the plot, or else in an empty part of it. It is left out if there is no room.
     void addCaption(const std::string& markup);
+    /// Adds a label near a point on the page, above (1) or below (−1) it and at least `gap` away.
+    void addLabel(const std::string& markup, Paint paint, Point anchor, double gap, int side);
+    /// Whether a model curve has been added that cannot be told apart from the function.
+    [[nodiscard]] bool coversFunction() const { return modelCoversFunction; }
 
     [[nodiscard]] bool showsStaircase() const;
     Panel finish();
 
     Panel panel;
     Layout layout;
+    std::string variable = "x"; ///< The TeX of the variable on the horizontal axis.
+    std::size_t series = 0;     ///< The place in a comparison of the method whose shapes are added.
 
 private:
     struct PendingLabel {
@@ -55,6 +62,8 @@ private:
     double size;
     std::vector<PendingLabel> pendingLabels;
     std::vector<double> namedColumns;
+    std::vector<std::string> captions;
+    bool modelCoversFunction = false;
 
     [[nodiscard]] double widthOf(Role role, LineStyle style) const;
     [[nodiscard]] bool liesOnFunction(const std::vector<Path>& lines) const;
@@ -66,6 +75,8 @@ private:
     void draw(const Stripe& stripe, double opacity);
     void draw(const Residual& residual, double opacity);
     void placeLabel(const PendingLabel& pending);
+    void placeCaption(const std::string& markup);
+    [[nodiscard]] Paint paintFor(Role role, double opacity = 1) const;
 };
 
 /// The marker that distinguishes a series without relying on colour.

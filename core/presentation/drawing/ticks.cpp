@@ -88,16 +88,19 @@ std::vector<Tick> ticksOf(const TickSpacing& spacing, Words words) {
 } // namespace
 
 Scale horizontalScale(double low, double high, double roomForTicks) {
+    return horizontalScaleOf("x", low, high, roomForTicks);
+}
+
+Scale horizontalScaleOf(std::string_view letter, double low, double high, double roomForTicks) {
     constexpr double roomForTwoTicks = 4.2; // A scale needs at least two ticks.
     const TickSpacing spacing(low, high, std::max(roomForTicks, roomForTwoTicks));
     const auto plain = [&](long long n) { return decimalTex(n * spacing.mantissa, spacing.exponent); };
-    if (spacing.largest() < 100'000 || spacing.last < spacing.first)
+    if (spacing.largest() < 10'000'000 || spacing.last < spacing.first)
         return {ticksOf(spacing, plain)};
     const long long base = spacing.base();
-    Scale scale{ticksOf(spacing, [&](long long n) -> std::string {
-        if (n == base)
-            return plain(n);
-        return (n > base ? "+" : "") + plain(n - base);
+    Scale scale{ticksOf(spacing, [&](long long n) {
+        return filled("\\bar{%1}%2%3", letter, n == base ? "=" : (n > base ? "+" : ""),
+                      plain(n == base ? n : n - base));
     })};
     scale.ticks[static_cast<std::size_t>(base - spacing.first)].isBase = true;
     return scale;
@@ -108,16 +111,23 @@ Scale verticalScale(double low, double high, double roomForTicks) {
     const long long base = spacing.largest() < 10'000 ? 0 : spacing.base();
     const int size = decimalExponent(static_cast<double>(std::max(
         std::abs(spacing.value(spacing.first - base)), std::abs(spacing.value(spacing.last - base)))));
-    const int factor = spacing.exponent >= -3 && size <= 3 ? 0 : size;
+    // Offsets are shown as small whole numbers, to leave room for the name of the base value.
+    const int plainFactor = spacing.exponent >= -3 && size <= 3 ? 0 : size;
+    const int factor = base != 0 ? spacing.exponent : plainFactor;
     Scale scale{ticksOf(spacing, [&](long long n) {
-        return decimalTex((n - base) * spacing.mantissa, spacing.exponent - factor);
+        const std::string value = decimalTex((n - base) * spacing.mantissa, spacing.exponent - factor);
+        if (base == 0)
+            return value;
+        return n == base ? std::string("\\bar y")
+                         : filled("\\bar y{%1}%2", n > base ? "+" : "-", value.substr(n > base ? 0 : 1));
     })};
     const std::string times = factor == 0 ? "" : filled("{\\times}10^{%1}", factor);
-    if (base != 0)
-        scale.caption =
-            math(filled("%1+\\ldots %2", decimalTex(base * spacing.mantissa, spacing.exponent), times));
-    else if (factor != 0)
+    if (base != 0) {
+        const std::string named = math("\\bar y=" + decimalTex(base * spacing.mantissa, spacing.exponent));
+        scale.caption = factor == 0 ? named : tr("%1, offsets $%2$", named, times);
+    } else if (factor != 0) {
         scale.caption = math(times);
+    }
     return scale;
 }
 

@@ -16,9 +16,12 @@ struct Scale {
     std::string caption{}; ///< Markup for the base value or factor that the tick labels omit.
 };
 
-/// Round values along x. Deep in a zoom, one tick shows a base value and the others offsets from it.
+/// Round values along x. Deep in a zoom, one tick defines a base value x̄, and the others read "x̄ + offset".
 Scale horizontalScale(double low, double high, double roomForTicks);
-/// Round values along y, kept short: a base value and a power of ten go in the caption.
+/// Like horizontalScale(), for a variable whose TeX is `letter`.
+Scale horizontalScaleOf(std::string_view letter, double low, double high, double roomForTicks);
+/// Round values along y, kept short. A power of ten goes in the caption, as does a base value ȳ, in which
+/// case the ticks read "ȳ + offset".
 Scale verticalScale(double low, double high, double roomForTicks);
 /// Whole numbers, for counts.
 Scale countingScale(double low, double high, double roomForTicks);

@@ -1,5 +1,6 @@
 #include "core/presentation/figures/basins_figure.h"
 
+#include "core/presentation/drawing/paragraph.h"
 #include "core/presentation/drawing/plot.h"
 #include "core/presentation/figures/framing.h"
 #include "core/presentation/words/verdict_words.h"
@@ -77,8 +78,9 @@ void fillStrip(Panel& panel, const BasinStrip& strip, const TextMetrics& metrics
         if (next == basin)
             continue;
         const double room = edge(i) - edge(namedTo);
-        const Font font{std::min(std::floor(frame.height() * 0.72), 16.0)};
-        if (room > 40 && font.size >= 8 && room > metrics(nameOf(strip, basins[basin]), font).width + 10) {
+        const Font font{std::min(std::floor(frame.height() * 0.8), 16.0)};
+        if (room > 40 && font.size >= smallestFontSize &&
+            room > metrics(nameOf(strip, basins[basin]), font).width + 10) {
             panel.labels.push_back(labelAt(metrics, nameOf(strip, basins[basin]),
                                            {edge(i) - room / 2, frame.centre().y}, {0.5, 0.5}, font,
                                            {Ink::Text}));
@@ -148,7 +150,9 @@ std::vector<BasinStrip> sweepStrips(const std::vector<ComparedRun>& comparedRuns
 std::vector<Panel> stripPanels(const std::vector<BasinStrip>& strips, const View& view, const Box& box,
                                const TextMetrics& metrics, bool titled) {
     const double pitch = box.height() / static_cast<double>(std::max<std::size_t>(strips.size(), 1));
-    const double titleHeight = titled ? std::min(20.0, 0.45 * pitch) : 0;
+    // If there is no room for the titles, each strip has the marker of its method instead.
+    const bool hasTitles = titled && pitch >= 30;
+    const double titleHeight = hasTitles ? 18 : 0;
     std::vector<Panel> panels;
     for (std::size_t i = 0; i < strips.size(); ++i) {
         const double top = box.top + pitch * static_cast<double>(i);
@@ -161,10 +165,10 @@ std::vector<Panel> stripPanels(const std::vector<BasinStrip>& strips, const View
                 panel.map.frame.holds(at))
                 panel.markers.push_back({at, Mark::Cross, {Ink::Alert}, std::min(7.0, pitch / 2)});
         const Point beside{box.left - 10, panel.map.frame.centre().y};
-        if (titled)
-            panel.labels.push_back(fittedLabel(metrics, literal(strips[i].title),
-                                               {box.left, top + titleHeight - 1}, {0, 1},
-                                               {std::floor(0.72 * titleHeight)}, {Ink::Text}, box.width()));
+        if (hasTitles)
+            panel.labels.push_back(fittedLabel(
+                metrics, literal(strips[i].title), {box.left, top + titleHeight - 1}, {0, 1}, {14},
+                strips.size() > 1 ? Paint{Ink::Series, 1, i} : Paint{Ink::Text}, box.width()));
         else if (strips.size() > 1)
             panel.markers.push_back({beside, seriesMark(i), {Ink::Series, 1, i}, std::min(5.0, pitch / 3)});
         else
@@ -183,7 +187,8 @@ Panel stripScalePanel(const View& view, const Box& box, const TextMetrics& metri
     for (const Tick& tick : horizontalScale(view.left, view.right, box.width() / 125).ticks) {
         const double x = box.left + tick.share * box.width();
         Label label = labelAt(metrics, tick.label, {x, box.bottom}, {0.5, 1}, font, {Ink::Muted});
-        if (label.box.left < box.left || label.box.right > box.right + 12)
+        if (label.box.left < box.left || label.box.right > box.right + 12 ||
+            label.box.overlaps(panel.labels.back().box.grown(4)))
             continue;
         panel.strokes.push_back({{{x, box.top - 2}, {x, box.top + 2}}, {Ink::Muted}});
         panel.labels.push_back(std::move(label));
@@ -194,23 +199,38 @@ Panel stripScalePanel(const View& view, const Box& box, const TextMetrics& metri
 std::vector<Panel> startsPanels(const Trace& trace, const std::vector<BasinStrip>& strips, const Box& box,
                                 const TextMetrics& metrics) {
     const std::vector<StartResult>& starts = strips.front().results;
+    return startsPanelsIn(frameRange(trace, starts.front().x0, starts.back().x0), trace, strips, box,
+                          metrics);
+}
+
+std::vector<Panel> startsPanelsIn(const View& view, const Trace& trace, const std::vector<BasinStrip>& strips,
+                                  const Box& box, const TextMetrics& metrics) {
     const double height = std::min(0.6 * box.height(), 50.0 * static_cast<double>(strips.size()));
-    const View view = frameRange(trace, starts.front().x0, starts.back().x0);
-    const Box frame = Plot::frameWithin({box.left, box.top, box.right, box.bottom - height - 6});
+    Box room{box.left, box.top, box.right, box.bottom - height - 6};
+    const Panel caption = takeCaption(room, Edge::Top,
+                                      {tr("Each starting value is coloured by the root that it leads to. A "
+                                          "paler colour means more steps, and grey means a failure."),
+                                       {13.5},
+                                       {Ink::Muted}},
+                                      metrics);
+    const Box frame = Plot::frameWithin(room);
     Plot plot(Panel::Kind::Plot, {view, frame}, metrics);
+    plot.variable = ProblemNotation(trace.task).inTex("x");
     plot.addScales();
     plot.addAxis();
     plot.nameAxis(ProblemNotation(trace.task).axisName());
     const CountingFunction f(trace.task);
     plot.addFunction([&](double x) { return f.image(x); },
                      math(ProblemNotation(trace.task).inTex(trace.task.form().curve)));
-    plot.addCaption(tr("Basins of attraction. A paler colour means more steps."));
+
     const std::vector<Basin>& basins = *strips.front().basins;
     for (std::size_t i = 0; i < basins.size() && basins[i].verdict == Verdict::Root; ++i)
         if (const Point at = plot.panel.map.toPage(trace.task.onTarget(basins[i].root)); frame.holds(at))
             plot.panel.markers.push_back({at, Mark::Disc, rootPaint(strips.front(), i, 1), 7});
-    plot.add(Dot{trace.task.onTarget(trace.starts.front().x), Role::Sample, Mark::Triangle});
-    Figure figure{.panels = {plot.finish()}};
+    plot.add(Dot{trace.task.onTarget(trace.starts.front().x), Role::Sample, Mark::Triangle,
+                 math(ProblemNotation(trace.task).inTex(trace.task.method->startNames.front())), -1,
+                 Handle{}});
+    Figure figure{.panels = {plot.finish(), caption}};
     figure.add(stripPanels(strips, view, {frame.left, box.bottom - height - 6, frame.right, box.bottom - 6},
                            metrics, true));
     return std::move(figure.panels);

@@ -46,6 +46,10 @@ Panel stripScalePanel(const View& view, const Box& box, const TextMetrics& metri
 std::vector<Panel> startsPanels(const Trace& trace, const std::vector<BasinStrip>& strips, const Box& box,
                                 const TextMetrics& metrics);
 
+/// Like startsPanels(), in a view that the user has chosen.
+std::vector<Panel> startsPanelsIn(const View& view, const Trace& trace, const std::vector<BasinStrip>& strips,
+                                  const Box& box, const TextMetrics& metrics);
+
 /// The indices in `strip.roots` of the proved roots that no starting point reaches.
 std::vector<std::size_t> unreachedRoots(const BasinStrip& strip);
 

@@ -65,7 +65,8 @@ View frameBranch(const Branch& branch, std::optional<Point> present) {
 
 } // namespace
 
-Panel branchPanel(const Trace& trace, const Branch& branch, const Box& box, const TextMetrics& metrics) {
+Panel branchPanel(const Trace& trace, const Branch& branch, const std::optional<View>& view, const Box& box,
+                  const TextMetrics& metrics) {
     const std::string parameter = texName(branch.range.parameter);
     const std::string unknown = ProblemNotation(trace.task).inTex("x");
     std::optional<Point> present;
@@ -74,7 +75,9 @@ Panel branchPanel(const Trace& trace, const Branch& branch, const Box& box, cons
         value->second <= branch.range.to)
         if (const auto root = trueRoot(trace))
             present = {value->second, *root};
-    Plot plot(Panel::Kind::Plot, {frameBranch(branch, present), Plot::frameWithin(box)}, metrics);
+    Plot plot(Panel::Kind::Plot, {view ? *view : frameBranch(branch, present), Plot::frameWithin(box)},
+              metrics);
+    plot.variable = parameter;
     plot.addScales();
     plot.addAxis();
     plot.nameAxis(math(parameter));
@@ -84,8 +87,8 @@ Panel branchPanel(const Trace& trace, const Branch& branch, const Box& box, cons
     for (const Interval gap : gaps)
         plot.add(Stripe{gap.low, gap.high, Role::Guide});
     for (const Interval gap : gaps)
-        if (const View& view = plot.panel.map.view; gap.width() > 0.14 * view.width())
-            plot.add(Dot{{gap.low / 2 + gap.high / 2, std::lerp(view.bottom, view.top, 0.7)},
+        if (const View& shown = plot.panel.map.view; gap.width() > 0.14 * shown.width())
+            plot.add(Dot{{gap.low / 2 + gap.high / 2, std::lerp(shown.bottom, shown.top, 0.7)},
                          Role::Guide,
                          Mark::None,
                          tr("no root found")});
@@ -107,7 +110,8 @@ Panel branchPanel(const Trace& trace, const Branch& branch, const Box& box, cons
     if (present)
         plot.add(
             Dot{*present, Role::Estimate, Mark::Diamond,
-                math(filled("%1=%2,\\;%3=%4", parameter, tex(present->x, 6), unknown, tex(present->y, 6)))});
+                math(filled("%1=%2,\\;%3=%4", parameter, tex(present->x, 6), unknown, tex(present->y, 6))), 1,
+                Handle{}});
     return plot.finish();
 }
 

@@ -53,22 +53,28 @@ std::string estimateOf(const ComparedRun& compared, int step) {
                        tex(x, digitsToResolve(x, errorAt(*compared.trace, step).value_or(x), 6))));
 }
 
-Panel titlePanel(const ComparedRun& compared, std::size_t series, const PlaybackPosition& position,
-                 const Box& cell, double scale, bool ownScale, const TextMetrics& metrics) {
-    const Paint paint{Ink::Series, 1, series};
-    const Point at{cell.left + 14, cell.top + 13};
-    std::string title = literal(compared.title);
-    if (compared.trace && compared.trace->stepCount() < position.step)
-        title = tr("%1 (ended at step %2)", title, compared.trace->stepCount());
-    if (ownScale)
-        title = tr("%1 (separate scale)", title);
-    Panel panel{.map = {{}, cell}, .markers = {{at, seriesMark(series), paint, 5}}};
-    panel.labels.push_back(fittedLabel(metrics, title, {at.x + 12, at.y}, {0, 0.5},
-                                       {std::round(17 * scale), true}, paint, cell.width() - 36));
-    TextColumn refusal({cell.left + 26, cell.top + 34, cell.right - 12, cell.bottom}, metrics);
-    refusal.write(literal(compared.refusal), {14}, {Ink::Muted});
-    std::ranges::move(refusal.labels(), std::back_inserter(panel.labels));
-    return panel;
+Paragraph titleIn(const ComparedRun& compared, std::size_t series, double scale) {
+    return {literal(compared.title), scaledFont(16, scale, true), {Ink::Series, 1, series}};
+}
+
+constexpr double titleIndent = 26;
+
+Panel titlePanel(const ComparedRun& compared, std::size_t series, const Box& cell, double scale,
+                 const TextMetrics& metrics) {
+    const auto [title, font, paint] = titleIn(compared, series, scale);
+    TextColumn column({cell.left + titleIndent, cell.top + 4, cell.right - 4, cell.bottom}, metrics);
+    column.write(title, font, paint);
+    column.write(literal(compared.refusal), scaledFont(15, scale), {Ink::Muted});
+    return {.map = {{}, cell},
+            .markers = {{{cell.left + 14, cell.top + 4 + 0.55 * font.size}, seriesMark(series), paint, 5}},
+            .labels = column.labels()};
+}
+
+/// What a reader must know to compare a small plot with its neighbours.
+std::string captionOf(const Trace& trace, const PlaybackPosition& position, bool hasOwnScale) {
+    if (trace.stepCount() < position.step)
+        return tr("ended at step %1", trace.stepCount());
+    return hasOwnScale ? tr("different scale") : "";
 }
 
 View ownFrame(const Trace& trace, const PlaybackPosition& position, bool wholeRun) {
@@ -148,37 +154,41 @@ std::vector<Panel> comparisonPanels(const std::vector<ComparedRun>& comparedRuns
     const double width = std::floor(box.width() / static_cast<double>(columns));
     const double height = std::floor(box.height() / static_cast<double>(rows));
     const double scale = std::clamp(std::round(std::min(width / 520, height / 340) * 10) / 10, 0.7, 0.9);
+    double titleHeight = 0;
+    for (const ComparedRun& compared : comparedRuns)
+        titleHeight = std::max(titleHeight,
+                               4 + heightOf({titleIn(compared, 0, scale)}, width - titleIndent - 4, metrics));
     Figure figure;
     std::optional<CurveMemo> memo;
     for (std::size_t i = 0; i < comparedRuns.size(); ++i) {
         const ComparedRun& compared = comparedRuns[i];
         const std::size_t row = i / columns;
-        // A short last row has wider plots.
-        const double wide = std::floor(
-            box.width() / static_cast<double>(std::min(columns, comparedRuns.size() - row * columns)));
-        const Point corner{box.left + static_cast<double>(i % columns) * wide,
+        const Point corner{box.left + static_cast<double>(i % columns) * width,
                            box.top + static_cast<double>(row) * height};
-        const Box cell{corner.x, corner.y, corner.x + wide, corner.y + height};
+        const Box cell{corner.x, corner.y, corner.x + width, corner.y + height};
         const auto linked = compared.trace ? linkedView(compared, comparedRuns.front(), position, style,
                                                         style.view.value_or(settled), settled)
                                            : std::nullopt;
         if (compared.trace) {
-            const StepStyle small{.view = linked,
-                                  .wholeRun = style.wholeRun,
-                                  .insets = false,
-                                  .scale = scale,
-                                  .guess = i == 0 ? style.guess : std::nullopt,
-                                  .memo = linked && shareHeights(compared, comparedRuns.front()) ? &memo
-                                                                                                 : nullptr,
-                                  .suspense = style.suspense,
-                                  .namesAxis = style.namesAxis};
+            const StepStyle small{
+                .view = linked,
+                .wholeRun = style.wholeRun,
+                .insets = false,
+                .scale = scale,
+                .guess = i == 0 ? style.guess : std::nullopt,
+                .memo = linked && shareHeights(compared, comparedRuns.front()) ? &memo : nullptr,
+                .suspense = style.suspense,
+                .namesAxis = style.namesAxis,
+                .series = i,
+                .marksHandles = style.marksHandles && i == 0,
+                .handover = compared.trace->stepCount() < position.step ? 1 : style.handover,
+                .caption = captionOf(*compared.trace, position, !linked)};
             const bool ended = compared.trace->stepCount() < position.step;
-            figure.add(stepPanels(*compared.trace,
-                                  ended ? PlaybackPosition{compared.trace->stepCount()} : position, small,
-                                  {cell.left, cell.top + 22, cell.right, cell.bottom}, metrics));
+            figure.add(stepPanels(
+                *compared.trace, ended ? PlaybackPosition{compared.trace->stepCount()} : position, small,
+                {cell.left, cell.top + std::ceil(titleHeight), cell.right, cell.bottom}, metrics));
         }
-        figure.panels.push_back(
-            titlePanel(compared, i, position, cell, scale, compared.trace && !linked, metrics));
+        figure.panels.push_back(titlePanel(compared, i, cell, scale, metrics));
     }
     return std::move(figure.panels);
 }
@@ -194,28 +204,34 @@ std::string summaryOf(const ComparedRun& compared) {
 
 Panel summaryPanel(const std::vector<ComparedRun>& comparedRuns, const PlaybackPosition& position,
                    const WorkedStyle& style, const Box& box, const TextMetrics& metrics) {
-    for (double scale = style.largestType;; scale *= 0.9) {
+    const double scale = std::max(style.largestType, style.smallestType);
+    // If the box is too short, the costs are hidden first, then the verdicts, and then the estimates.
+    for (int detail = 3;; --detail) {
         TextColumn column(box, metrics);
         std::vector<Marker> markers;
-        column.write(stepHeading(position, longestRun(comparedRuns), style.suspense),
-                     {std::round(19 * scale), true}, {Ink::Text});
+        if (style.hasHeading)
+            column.write(stepHeading(position, longestRun(comparedRuns), style.suspense),
+                         scaledFont(18, scale, true), {Ink::Text});
         for (std::size_t i = 0; i < comparedRuns.size(); ++i) {
+            const ComparedRun& compared = comparedRuns[i];
             const Paint paint{Ink::Series, 1, i};
-            column.skip(10 * scale);
+            column.skip(detail > 0 ? 8 * scale : 0);
             if (column.bottom() + 16 * scale < box.bottom)
                 markers.push_back(
                     {{box.left + 6 * scale, column.bottom() + 8 * scale}, seriesMark(i), paint, 5 * scale});
-            column.write(literal(comparedRuns[i].title), {std::round(15 * scale), true}, paint, 20 * scale);
-            column.write(estimateOf(comparedRuns[i], position.step), {std::round(18 * scale)}, {Ink::Text},
-                         20 * scale);
-            if (!style.suspense || !comparedRuns[i].trace ||
-                position.step >= comparedRuns[i].trace->stepCount())
-                column.write(summaryOf(comparedRuns[i]), {std::round(13.5 * scale)}, {Ink::Muted},
+            column.write(literal(compared.title), scaledFont(14.5, scale, true), paint, 20 * scale);
+            if (detail > 0)
+                column.write(estimateOf(compared, position.step), scaledFont(17.5, scale), {Ink::Text},
                              20 * scale);
+            if (const std::string summary = summaryOf(compared);
+                detail > 1 &&
+                (!style.suspense || !compared.trace || position.step >= compared.trace->stepCount()))
+                column.write(detail > 2 ? summary : summary.substr(0, summary.find('\n')),
+                             scaledFont(13.5, scale), {Ink::Muted}, 20 * scale);
         }
         column.skip(style.notes.empty() ? 0 : 12 * scale);
-        column.write(style.notes, {std::round(14 * scale)}, {Ink::Text});
-        if (column.bottom() <= box.bottom || scale < 0.6)
+        column.write(style.notes, scaledFont(14, scale), {Ink::Text});
+        if (column.bottom() <= box.bottom + 4 || detail == 0)
             return {.map = {{}, box}, .markers = markers, .labels = column.labels()};
     }
 }

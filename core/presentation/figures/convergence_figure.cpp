@@ -3,6 +3,7 @@
 #include "core/analysis/convergence.h"
 #include "core/analysis/order_evidence.h"
 #include "core/numerics/floats.h"
+#include "core/presentation/drawing/legend.h"
 #include "core/presentation/drawing/paragraph.h"
 #include "core/presentation/drawing/paths.h"
 #include "core/presentation/drawing/plot.h"
@@ -53,47 +54,47 @@ struct ChartLine {
     Path points{};
 };
 
-/// A line for the errors of each run with a root. If the main run has no root, its step lengths and |f|.
+/// A line for each run: its errors, or its step lengths if it has no root. A single run without a root also
+/// gets a line for |f|.
 std::vector<ChartLine> chartLines(const std::vector<ComparedRun>& comparedRuns, XAxisQuantity against) {
     std::vector<ChartLine> lines;
     for (const auto& [title, trace, refusal] : comparedRuns) {
-        if (!trace || !trace->rootBounds()) {
-            lines.push_back({tr("%1: no root", literal(title))});
-            continue;
+        if (!trace) {
+            lines.push_back({tr("%1: cannot start", literal(title))});
+        } else if (!trace->rootBounds()) {
+            lines.push_back({comparedRuns.size() == 1 ? tr("step length")
+                                                      : tr("%1: no root, step length shown", literal(title)),
+                             chartOf(*trace, logStepAt, against)});
+        } else {
+            const std::string order = against == XAxisQuantity::PreviousError ? orderWords(*trace, 2) : "";
+            const Measure logError = [](const Trace& run, int k) { return logErrorAt(run, k); };
+            lines.push_back({order.empty() ? literal(title) : tr("%1: %2", literal(title), order),
+                             chartOf(*trace, logError, against)});
         }
-        const std::string order = against == XAxisQuantity::PreviousError ? orderWords(*trace, 2) : "";
-        lines.push_back({order.empty() ? literal(title) : tr("%1: %2", literal(title), order),
-                         chartOf(
-                             *trace, [](const Trace& run, int k) { return logErrorAt(run, k); }, against)});
     }
-    if (const ComparedRun& main = comparedRuns.front(); main.trace && !main.trace->rootBounds()) {
-        const auto named = [&](const std::string& what) {
-            return comparedRuns.size() == 1 ? what : tr("%1: %2", literal(main.title), what);
-        };
-        lines.front() = {named(tr("step length")), chartOf(*main.trace, logStepAt, against)};
+    if (const TracePointer& main = comparedRuns.front().trace;
+        comparedRuns.size() == 1 && main && !main->rootBounds())
         lines.push_back(
-            {named(
-                 math("|" +
-                      ProblemNotation(main.trace->task).inTex(filled(main.trace->task.form().residual, "x")) +
-                      "|")),
-             chartOf(*main.trace, logHeightAt, against)});
-    }
+            {math("|" + ProblemNotation(main->task).inTex(filled(main->task.form().residual, "x")) + "|"),
+             chartOf(*main, logHeightAt, against)});
     return lines;
 }
 
 std::string axesCaption(XAxisQuantity against, bool hasErrors) {
-    if (!hasErrors) {
-        if (against == XAxisQuantity::PreviousError)
-            return tr("no root found: each value against the previous");
-        return against == XAxisQuantity::Steps ? tr("no root found: values against steps")
-                                               : tr("no root found: values against evaluations");
-    }
-    switch (against) {
-    case XAxisQuantity::Steps: return tr("error against steps");
-    case XAxisQuantity::Evaluations: return tr("error against evaluations of $f$, $f'$ and $f''$");
-    case XAxisQuantity::PreviousError: break;
-    }
-    return tr("$e_{k+1}$ against $e_k$: the slope is the order");
+    if (!hasErrors)
+        return against == XAxisQuantity::PreviousError
+                   ? tr("The run found no root, so it has no errors. Each value is plotted against the "
+                        "previous one.")
+                   : tr("The run found no root, so it has no errors to plot.");
+    return against == XAxisQuantity::PreviousError
+               ? tr("Each error against the previous one. The slope is the order of convergence.")
+               : tr("The error is the distance from the estimate to the root. The scale is logarithmic.");
+}
+
+std::string horizontalName(XAxisQuantity against) {
+    if (against == XAxisQuantity::PreviousError)
+        return {};
+    return against == XAxisQuantity::Steps ? tr("step") : tr("evaluations");
 }
 
 /// Hides the outcomes: cuts each line off after `step`, and removes the result from its name.
@@ -155,45 +156,59 @@ Panel convergencePanel(const std::vector<ComparedRun>& comparedRuns, const Conve
     for (const ChartLine& line : lines)
         std::ranges::copy_if(line.points, std::back_inserter(all), [](Point p) { return !std::isnan(p.y); });
     if (all.empty())
-        return {.map = {{}, box},
-                .labels = {fittedLabel(metrics, tr("Nothing to plot: no step has a measurable error."),
-                                       box.centre(), {0.5, 0.5}, {std::round(15 * scale)}, {Ink::Muted},
-                                       box.width() - 16)}};
+        return captionPanel({{tr("There is nothing to plot: no step has an error that can be measured."),
+                              scaledFont(15, scale),
+                              {Ink::Muted}}},
+                            box.grown(-30), metrics);
     const View hull = hullOf(all);
     const bool counts = against != XAxisQuantity::PreviousError;
-    const View view = padded(
+    const View fitted = padded(
         {counts ? 0 : hull.left - 0.3, hull.right + (counts ? 0.3 : 0.5), hull.bottom - 0.5, hull.top + 0.5},
         0.04, 0.04);
-    const Box frame = Plot::frameWithin(box, scale);
+    const View view = style.view.value_or(fitted);
+    Box room = box;
+    std::vector<Panel> texts;
+    if (style.captioned)
+        texts.push_back(takeCaption(room, Edge::Top,
+                                    {axesCaption(against, lines.size() == comparedRuns.size()),
+                                     scaledFont(13.5, scale),
+                                     {Ink::Muted}},
+                                    metrics));
+    std::vector<LegendEntry> entries;
+    for (const ChartLine& line : lines)
+        entries.push_back(seriesEntry(line.name, entries.size()));
+    if (lines.size() > 1 || !counts)
+        texts.push_back(takeLegend(room, entries, scale, metrics));
+    room.top -= texts.empty() ? 0 : 12 * scale; // The plot needs no margin for a caption of its own.
+    const Box frame = Plot::frameWithin(room, scale);
     Plot plot(Panel::Kind::Chart, {view, frame}, metrics, scale);
     plot.addScales(
         (counts ? countingScale : logarithmicScale)(view.left, view.right, frame.width() / (70 * scale)),
         logarithmicScale(view.bottom, view.top, frame.height() / (34 * scale)));
-    if (style.captioned)
-        plot.addCaption(axesCaption(against, lines.size() == comparedRuns.size()));
+    plot.nameAxis(horizontalName(against));
     std::vector<GuideSlope> guides;
     if (!counts && lines.size() == comparedRuns.size())
         guides = addGuideSlopes(plot, lines.front().points);
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const Path& points = lines[i].points;
-        if (step && *step < std::ssize(points) && !std::isnan(points[static_cast<std::size_t>(*step)].y))
+        if (step && *step < std::ssize(points) &&
+            frame.holds(plot.panel.map.toPage(points[static_cast<std::size_t>(*step)])))
             plot.panel.markers.push_back({plot.panel.map.toPage(points[static_cast<std::size_t>(*step)]),
                                           Mark::Ring,
                                           {Ink::Series, 1, i},
                                           9 * scale});
         plot.addSeries(points, i);
     }
-    std::vector<std::string> names;
-    std::ranges::transform(lines, std::back_inserter(names), &ChartLine::name);
-    if (lines.size() > 1 || !counts)
-        plot.addLegend(names);
     for (const GuideSlope& guide : guides)
-        labelGuideSlope(plot, guide, {std::round(16 * scale)}, metrics);
-    return plot.finish();
+        labelGuideSlope(plot, guide, scaledFont(15, scale), metrics);
+    Panel chart = plot.finish();
+    for (const Panel& text : texts)
+        chart.absorb(text);
+    return chart;
 }
 
 std::vector<Panel> orderPanels(const OrderEvidence& evidence, const Box& box, const TextMetrics& metrics) {
-    const Box left{box.left, box.top + 50, box.centre().x - 6, box.bottom};
+    const Box left{box.left, box.top + 74, box.centre().x - 6, box.bottom};
     const Box right{box.centre().x + 6, left.top, box.right, box.bottom};
     const auto heading = [&](const std::string& words, const Box& over) {
         return captionPanel({{words, {15}, {Ink::Text}}}, {over.left + 50, box.top, over.right, over.top},

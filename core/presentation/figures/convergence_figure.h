@@ -17,6 +17,8 @@ struct ConvergenceStyle {
     double scale = 1;
     bool captioned = true;
     bool suspense = false; ///< Hides the outcome: nothing after `step` is drawn.
+    std::optional<View>
+        view{}; ///< If empty, the view is fitted to the errors. A logarithmic axis runs in exponents.
 };
 
 /// A chart of the errors of the runs, on a logarithmic scale.

@@ -1,6 +1,8 @@
 #include "core/presentation/figures/deep_plot.h"
 
+#include "core/presentation/drawing/paragraph.h"
 #include "core/presentation/drawing/paths.h"
+#include "core/presentation/drawing/quantity_tags.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/method.h"
 #include "core/solving/problem/precise_run.h"
@@ -46,8 +48,9 @@ int exponentOfLargest(const std::vector<BigFloat>& sizes, const BigFloat& least)
 
 } // namespace
 
-Panel deepPanel(const Trace& trace, int k, std::size_t stages, bool marksRoot, const Box& box,
-                const TextMetrics& metrics, double scale) {
+std::vector<Panel> deepPanels(const Trace& trace, int k, const std::vector<Stage>& shownStages,
+                              bool marksRoot, const StepStyle& style, Box box, const TextMetrics& metrics) {
+    const std::size_t stages = shownStages.size();
     const PreciseRun& run = *trace.precise;
     const StepOf<BigFloat>& step = run.step(k);
     const PrecisionScope own(run.precision);
@@ -71,6 +74,7 @@ Panel deepPanel(const Trace& trace, int k, std::size_t stages, bool marksRoot, c
     const double reach = std::max({-view.left, view.right, 1.0});
     view = stages < 2 ? View{-1.7 * reach, 1.7 * reach}
                       : padded({std::min(view.left, view.right - 1), view.right}, 0.25, 0);
+    view = style.chartView.value_or(view);
     const auto pieces = static_cast<int>(
         std::min(curveBudget / evaluationCost(trace.task.exact->residual(), run.precision.digits), 32.0));
     std::vector<PointOf<BigFloat>> curve;
@@ -102,13 +106,29 @@ Panel deepPanel(const Trace& trace, int k, std::size_t stages, bool marksRoot, c
         return letters.inTex(filled("x_{%1}", trace.task.method->subscript(k - back)));
     };
     const std::string residual = letters.inTex(filled(trace.task.form().residual, "x"));
+
+    const std::string xAxis = filled("(%1-%2)/10^{%3}", letters.inTex("x"), name(1), local.xExponent);
+    const std::string yAxis =
+        filled("%1/10^{%2}", isIteration ? "(" + residual + ")" : residual, local.yExponent);
+    std::vector<Panel> panels(1);
+    if (style.scale == 1)
+        panels.push_back(
+            takeCaption(box, Edge::Top,
+                        {tr("This step is very small, so the plot shows $%1$ against $%2$.", yAxis, xAxis),
+                         {13.5},
+                         {Ink::Muted}},
+                        metrics));
     Plot plot(Panel::Kind::Chart,
-              {{view.left, view.right, tall.bottom, tall.top}, Plot::frameWithin(box, scale)}, metrics,
-              scale);
+              {style.chartView.value_or(View{view.left, view.right, tall.bottom, tall.top}),
+               Plot::frameWithin(box, style.scale)},
+              metrics, style.scale);
+    plot.series = style.series;
+    plot.panel.run = style.series;
     plot.addScales();
     plot.addAxis();
-    plot.addCaption(tr("Horizontal: $%1-%2$, in units of $10^{%3}$. Vertical: $%4$, in units of $10^{%5}$.",
-                       letters.inTex("x"), name(1), local.xExponent, residual, local.yExponent));
+    if (style.scale != 1)
+        plot.addCaption(tr("$%1$ against $%2$", yAxis, xAxis));
+    const QuantityTagger tagger(shownStages, style.series);
     line.label = math(isIteration ? residual : letters.inTex("f"));
     plot.add(line);
     if (trace.task.method->needsBracket)
@@ -123,10 +143,13 @@ Panel deepPanel(const Trace& trace, int k, std::size_t stages, bool marksRoot, c
             plot.add(Polyline{{at, landing}, Role::Model, LineStyle::Dashed, tr("the step")});
         plot.add(Dot{at, Role::Sample, Mark::Disc});
     }
-    plot.add(Dot{{0, 0}, Role::Sample, Mark::None, math(name(1)), run.at(k - 1).y > 0 ? -1 : 1});
+    plot.add(
+        Dot{{0, 0}, Role::Sample, Mark::None, tagger.inMarkup(math(name(1))), run.at(k - 1).y > 0 ? -1 : 1});
     if (stages > 2)
-        plot.add(Dot{landing, Role::Estimate, Mark::Diamond, math(name(0)), run.at(k - 1).y > 0 ? -1 : 1});
-    return plot.finish();
+        plot.add(Dot{landing, Role::Estimate, Mark::Diamond, tagger.inMarkup(math(name(0))),
+                     run.at(k - 1).y > 0 ? -1 : 1});
+    panels.front() = plot.finish();
+    return panels;
 }
 
 double numberSpacingAt(const Run& run, double x) {

@@ -88,7 +88,7 @@ Panel squaresByZero(const PowerFit& shown, const std::optional<View>& held, cons
     plot.add(Dot{squaresAt(best.zero), Role::Estimate, Mark::Diamond,
                  agree ? tr("minimum ≈ formula") : tr("minimum")});
     if (!agree)
-        plot.add(Dot{squaresAt(formula.zero), Role::Alert, Mark::Cross, tr("Formula for b")});
+        plot.add(Dot{squaresAt(formula.zero), Role::Alert, Mark::Cross, tr("formula")});
     enlargeRing(plot);
     return plot.finish();
 }
@@ -124,7 +124,7 @@ Panel squaresByPower(const PowerFit& own, const PowerFit& shown, bool estimated,
     plot.add(Dot{leastAt(shown.power), Role::Model, Mark::Ring});
     if (std::isfinite(wanted) && wanted != 0)
         plot.addTarget(Dot{marked == wanted ? leastAt(wanted) : Point{wanted, hull.bottom}, Role::Alert,
-                           Mark::Cross, tr("formula for N")});
+                           Mark::Cross, tr("formula")});
     enlargeRing(plot);
     return plot.finish();
 }

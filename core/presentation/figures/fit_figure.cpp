@@ -23,9 +23,11 @@ View frameFit(const PowerFit& fit) {
     return drawable(padded(hullOf(points), 0.2, 0.18));
 }
 
-Panel curvePanel(const Trace& trace, const PowerFit& own, const PowerFit& shown, const ChartPlace& place) {
-    Plot plot(Panel::Kind::Plot, {frameFit(own), Plot::frameWithin(place.box, place.scale)}, place.metrics,
-              place.scale);
+Panel curvePanel(const Trace& trace, const PowerFit& own, const PowerFit& shown,
+                 const std::optional<View>& view, const ChartPlace& place) {
+    Plot plot(Panel::Kind::Plot, {view.value_or(frameFit(own)), Plot::frameWithin(place.box, place.scale)},
+              place.metrics, place.scale);
+    plot.variable = ProblemNotation(trace.task).inTex("x");
     plot.addScales();
     plot.addAxis();
     const CountingFunction f(trace.task);
@@ -51,10 +53,11 @@ Panel curvePanel(const Trace& trace, const PowerFit& own, const PowerFit& shown,
     for (const Point sample : shown.stencil.points)
         plot.add(Dot{sample, Role::Sample, Mark::Disc});
     plot.addTarget(Dot{{shown.zero, 0},
-                       Role::Model,
+                       Role::Estimate,
                        Mark::Diamond,
                        math(ProblemNotation(trace.task).inTex("b")),
-                       own.stencil.points[1].y > 0 ? -1 : 1});
+                       own.stencil.points[1].y > 0 ? -1 : 1,
+                       Handle{}});
     return plot.finish();
 }
 
@@ -68,14 +71,16 @@ Panel squaresStrip(const PowerFit& own, const PowerFit& shown, double perUnit, c
     const std::array<double, 3> usual = misfitOf(own).residuals;
     const double usualSide = std::hypot(usual[0], usual[1], usual[2]);
     const double pitch = box.width() / 4;
-    const double floor = box.bottom - 26 * scale;
-    const double room = std::max(8.0, std::min(floor - box.top - 26 * scale, pitch - 24 * scale));
+    const Font font = scaledFont(13.5, scale);
+    const double floor = box.bottom - 38;
+    const double titleHeight =
+        2.7 * font.size; // Two lines, so that the squares stay still as the title changes.
+    const double room = std::max(8.0, std::min(floor - box.top - titleHeight, pitch - 24 * scale));
     const bool isNegligible = equatedSquares(shown).front() != '=';
     // The method's own squares leave room for a trial's larger ones. Beyond that, all the squares scale down.
     const double pointsPerUnit = isNegligible ? 0 : room / std::max(usualSide / 0.62, sides[3]);
     const double times = pointsPerUnit / perUnit;
 
-    Panel panel{.map = {{}, box}};
     std::string title;
     if (isNegligible)
         title = tr("The curve passes through all three samples, up to rounding.");
@@ -83,8 +88,8 @@ Panel squaresStrip(const PowerFit& own, const PowerFit& shown, double perUnit, c
         title = tr("Squared residuals, at $%1$ times their size in the plot", tex(times, 2));
     else
         title = tr("Squared residuals, magnified $%1$ times", tex(times, 2));
-    panel.labels.push_back(fittedLabel(place.metrics, title, {box.centre().x, box.top + 2}, {0.5, 0},
-                                       {std::round(15 * scale)}, {Ink::Muted}, box.width()));
+    Panel panel = captionPanel({{title, font, {Ink::Muted}}},
+                               {box.left, box.top, box.right, box.top + titleHeight}, place.metrics);
     const auto outline = [&](double middle, double side) {
         Path path = cornersOf({middle - side / 2, floor - side, middle + side / 2, floor});
         path.push_back(path.front());
@@ -96,17 +101,22 @@ Panel squaresStrip(const PowerFit& own, const PowerFit& shown, double perUnit, c
         const Path square = outline(middle, std::max(std::abs(sides[i]) * pointsPerUnit, 1.0));
         panel.areas.push_back({square, {Ink::Alert, i == 3 ? 0.35 : 0.2}});
         panel.strokes.push_back({square, {Ink::Alert}, 1.5 * scale});
-        std::string words;
-        if (i == 3)
-            words = "S" + equatedSquares(shown);
-        else
-            words = filled("%1%2", names.at(i), isNegligible ? "\\approx 0" : "=" + tex(sides[i], 2));
-        panel.labels.push_back(fittedLabel(place.metrics, math(words), {middle, floor + 14 * scale},
-                                           {0.5, 0.5}, {std::round(17 * scale)}, {Ink::Text}, pitch - 4));
+        const std::string name = i == 3 ? "S" : names.at(i);
+        std::string value = isNegligible ? "\\approx 0" : "=" + tex(sides[i], 2);
+        value = i == 3 ? equatedSquares(shown) : value;
+        // The value goes under its name if they do not fit side by side.
+        const Font type{15};
+        const bool fits = place.metrics(math(name + value), type).width < pitch - 4;
+        panel.labels.push_back(labelAt(place.metrics, math(fits ? name + value : name), {middle, floor + 3},
+                                       {0.5, 0}, type, {Ink::Alert}));
+        if (const std::string number = math(value.substr(value.starts_with('=') ? 1 : 0));
+            !fits && place.metrics(number, {13}).width < pitch - 2)
+            panel.labels.push_back(
+                labelAt(place.metrics, number, {middle, floor + 22}, {0.5, 0}, {13}, {Ink::Alert}));
         if (i > 0)
             panel.labels.push_back(labelAt(place.metrics, i == 3 ? "$=$" : "$+$",
                                            {middle - pitch / 2, floor - 0.25 * room}, {0.5, 0.5},
-                                           {std::round(20 * scale)}, {Ink::Muted}));
+                                           scaledFont(20, scale), {Ink::Muted}));
     }
     if (shown.zero != own.zero || shown.power != own.power)
         panel.strokes.push_back({outline(box.right - pitch / 2, usualSide * pointsPerUnit),
@@ -157,8 +167,10 @@ std::vector<Panel> fitPanels(const Trace& trace, const PowerFit& fit, const Step
     const PowerFit shown = tried(fit, trial);
     const double scale = style.scale * std::clamp(std::min(box.width() / 800, box.height() / 480), 0.72, 1.0);
     const double small = 0.85 * scale;
-    const Box line{box.left + 12, box.top + 2, box.right - 8,
-                   box.top + (box.width() < 560 ? 52 : 34) * scale};
+    // The height allows for a longer readout than the method's own, so that the plots stay still in a drag.
+    const Font font = scaledFont(16, scale);
+    const double lineHeight = heightOf({{fitReadout(fit, {}), font, {}}}, box.width() - 60, metrics);
+    const Box line{box.left + 12, box.top + 2, box.right - 8, box.top + 10 + lineHeight};
     const Box room{box.left, line.bottom, box.right, box.bottom};
 
     // The charts stand beside the curve, or under it on a narrow page.
@@ -170,18 +182,18 @@ std::vector<Panel> fitPanels(const Trace& trace, const PowerFit& fit, const Step
     const Box zeros =
         beside ? Box{splitX, room.top, room.right, splitY} : Box{room.left, splitY, splitX, room.bottom};
     const Box powers{splitX, splitY + (beside ? 8 * scale : 0), room.right, room.bottom};
-    const double stripTop = picture.bottom - std::min(0.36 * picture.height(), 170 * scale);
+    const double stripTop = picture.bottom - std::clamp(0.36 * picture.height(), 100.0, 170.0);
 
-    std::vector<Panel> panels{curvePanel(
-        trace, fit, shown, {{picture.left, picture.top, picture.right, stripTop}, metrics, scale})};
+    std::vector<Panel> panels{
+        curvePanel(trace, fit, shown, style.chartView,
+                   {{picture.left, picture.top, picture.right, stripTop}, metrics, scale})};
     const Mapping map = panels.front().map;
     panels.push_back(
         squaresStrip(fit, shown, map.frame.height() / map.view.height(),
                      {{picture.left + 10, stripTop + 4, picture.right - 6, picture.bottom}, metrics, scale}));
     panels.push_back(squaresByZero(shown, trial.heldChart, {zeros, metrics, small}));
     panels.push_back(squaresByPower(fit, shown, !trace.task.settings.power, {powers, metrics, small}));
-    panels.push_back(
-        captionPanel({{fitReadout(fit, trial), {std::round(18 * scale)}, {Ink::Text}}}, line, metrics));
+    panels.push_back(captionPanel({{fitReadout(fit, trial), font, {Ink::Text}}}, line, metrics));
     const ProblemNotation letters(trace.task);
     for (Panel& panel : std::span(panels).subspan(1))
         for (Label& label : panel.labels)

@@ -93,8 +93,10 @@ View frameStep(const Trace& trace, int k, bool concealed) {
             trace, target.height() > 0 ? target : View{centre - reach, centre + reach, view.bottom, view.top},
             0.05, 0.3);
     }
+    // The first step introduces the problem, so it goes further out of its way to show the root.
+    const double allowance = view.width() * (k == 1 ? 2.5 : 1.0 / 3);
     if (const auto root = trueRoot(trace);
-        root && *root >= view.left - view.width() / 3 && *root <= view.right + view.width() / 3) {
+        root && *root >= view.left - allowance && *root <= view.right + allowance) {
         const Point marked = trace.task.onTarget(*root);
         view = joined(view, {marked.x, marked.x, marked.y, marked.y});
     }
@@ -129,6 +131,13 @@ View frameRun(const Trace& trace, int k) {
     for (int i = 1; i <= k; ++i)
         includeHeightIfNear(view, trace.task.plotted(trace.at(i)).y, 6);
     return finished(trace, view, 0.17, 0.2);
+}
+
+View frameFixed(const Trace& trace) {
+    // A run that fails may go arbitrarily far, so only its first steps are shown.
+    constexpr int stepsOfFailure = 4;
+    return frameRun(trace,
+                    trace.rootBounds() ? trace.stepCount() : std::min(trace.stepCount(), stepsOfFailure));
 }
 
 double samplingEffort(const Trace& trace) {

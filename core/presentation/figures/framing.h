@@ -11,6 +11,9 @@ View frameStep(const Trace& trace, int k, bool concealed = false);
 /// The view that shows the starts and the estimates up to step k.
 View frameRun(const Trace& trace, int k);
 
+/// A view that suits every step of a run, so that the plot can stay still.
+View frameFixed(const Trace& trace);
+
 /// The view that shows the curve for x between `from` and `to`.
 View frameRange(const Trace& trace, double from, double to);
 

@@ -1,5 +1,6 @@
 #include "core/presentation/figures/overlay_figure.h"
 
+#include "core/presentation/drawing/legend.h"
 #include "core/presentation/drawing/plot.h"
 #include "core/presentation/figures/comparison_figure.h"
 #include "core/presentation/figures/framing.h"
@@ -70,10 +71,16 @@ Panel overlayPanel(const std::vector<ComparedRun>& comparedRuns, const PlaybackP
     const Trace& main = *comparedRuns.front().trace;
     const ProblemNotation letters(main.task);
     const CountingFunction f(main.task);
+    std::vector<LegendEntry> entries;
+    for (const ComparedRun& compared : comparedRuns)
+        entries.push_back(seriesEntry(literal(compared.title), entries.size()));
+    Box room = box;
+    const Panel legend = takeLegend(room, entries, style.scale, metrics);
     Plot plot(Panel::Kind::Plot,
               {style.view ? drawable(*style.view) : frameOverlay(comparedRuns, position),
-               Plot::frameWithin(box, style.scale)},
+               Plot::frameWithin(room, style.scale)},
               metrics, style.scale);
+    plot.variable = letters.inTex("x");
     plot.addScales();
     plot.addAxis();
     plot.nameAxis(style.namesAxis ? letters.axisName() : "");
@@ -84,9 +91,9 @@ Panel overlayPanel(const std::vector<ComparedRun>& comparedRuns, const PlaybackP
                      samplingEffort(main));
     if (const auto root = trueRoot(main); root && (!style.suspense || position.step >= main.stepCount()))
         plot.add(Dot{main.task.onTarget(*root), Role::Function, Mark::Ring});
-    std::vector<std::string> names;
+
     for (std::size_t i = 0; i < comparedRuns.size(); ++i) {
-        names.push_back(literal(comparedRuns[i].title));
+
         const TracePointer& trace = comparedRuns[i].trace;
         if (!trace)
             continue;
@@ -102,8 +109,9 @@ Panel overlayPanel(const std::vector<ComparedRun>& comparedRuns, const PlaybackP
             plot.addTarget(Dot{landing, Role::Estimate, Mark::Diamond});
         });
     }
-    plot.addLegend(names);
-    return plot.finish();
+    Panel panel = plot.finish();
+    panel.absorb(legend);
+    return panel;
 }
 
 } // namespace rootlens

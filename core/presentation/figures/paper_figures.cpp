@@ -1,5 +1,7 @@
 #include "core/presentation/figures/paper_figures.h"
 
+#include "core/presentation/drawing/legend.h"
+#include "core/presentation/drawing/paragraph.h"
 #include "core/presentation/drawing/plot.h"
 #include "core/presentation/figures/step_figure.h"
 #include "core/solving/solver/solver.h"
@@ -68,15 +70,26 @@ Panel stepCounts(const std::vector<PaperCell>& allCells, const Box& box, const T
                          [](const PaperCell& cell) { return cell.table == 1; });
     const double rows = static_cast<double>(cells.size()) / paperMethodCount;
     const View view{0.4, rows + 0.6, 0, 2.9};
-    Plot plot(Panel::Kind::Chart, {view, Plot::frameWithin(box)}, metrics);
+    Box room = box;
+    const Panel caption = takeCaption(
+        room, Edge::Top,
+        {tr("Steps for each row of Table 1. Bars: computed here. Markers: published."), {14}, {Ink::Muted}},
+        metrics);
+    std::vector<LegendEntry> entries;
+    for (const PaperCell& cell : std::span(cells).first(std::min(cells.size(), paperMethodCount)))
+        entries.push_back(seriesEntry(titleOf(cell.trace->task), entries.size()));
+    const Panel legend = takeLegend(room, entries, 1, metrics);
+    Plot plot(Panel::Kind::Chart, {view, Plot::frameWithin(room)}, metrics);
+    plot.panel.absorb(caption);
+    plot.panel.absorb(legend);
     Scale heights;
     for (const int count : {1, 3, 10, 30, 100, 300})
         heights.ticks.push_back({std::log10(count) / view.top, math(std::to_string(count))});
     plot.addScales(countingScale(view.left, view.right, rows + 2), heights);
     plot.panel.gridX.clear();
-    plot.addCaption(tr("Steps for each row of Table 1. Bars: computed here. Markers: published."));
+
     const Mapping& map = plot.panel.map;
-    double legendLeft = map.frame.left + 14;
+
     for (std::size_t i = 0; i < cells.size(); ++i) {
         const std::size_t method = i % paperMethodCount;
         const std::size_t row = i / paperMethodCount + 1;
@@ -89,13 +102,6 @@ Panel stepCounts(const std::vector<PaperCell>& allCells, const Box& box, const T
                  {Ink::Series, 0.6, method}});
         plot.panel.markers.push_back({map.toPage({x + 0.09, std::log10(cells[i].printedSteps.value_or(1))}),
                                       seriesMark(method), paint, 4.5});
-        if (row == 1) {
-            const Point at{legendLeft, map.frame.top + 14};
-            plot.panel.markers.push_back({at, seriesMark(method), paint, 5});
-            plot.panel.labels.push_back(fittedLabel(metrics, titleOf(cells[i].trace->task), {at.x + 10, at.y},
-                                                    {0, 0.5}, {14}, {Ink::Text}, map.frame.width() * 0.3));
-            legendLeft = plot.panel.labels.back().box.right + 22;
-        }
     }
     return plot.finish();
 }

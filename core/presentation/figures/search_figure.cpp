@@ -22,6 +22,11 @@ Paint paintOf(BoxDisposition disposition, double opacity) {
     return {inks.at(static_cast<std::size_t>(disposition)), opacity};
 }
 
+/// The part of the frame's width that a range of x takes. It has no width if the range is out of view.
+Interval pageRangeOf(Interval range, const Mapping& map) {
+    return {std::max(map.pageX(range.low), map.frame.left), std::min(map.pageX(range.high), map.frame.right)};
+}
+
 void addBoxes(Plot& plot, const RootSearch& search, int round) {
     const Mapping& map = plot.panel.map;
     const auto within = [&](double y) {
@@ -30,8 +35,11 @@ void addBoxes(Plot& plot, const RootSearch& search, int round) {
     for (const SearchBox& box : search.boxes) {
         if (box.round != round || !box.heights.isDefined())
             continue;
-        Path corners = cornersOf({map.pageX(box.range.low), within(box.heights.high),
-                                  map.pageX(box.range.high), within(box.heights.low)});
+        const Interval across = pageRangeOf(box.range, map);
+        if (across.width() <= 0)
+            continue;
+        Path corners =
+            cornersOf({across.low, within(box.heights.high), across.high, within(box.heights.low)});
         plot.panel.areas.push_back({corners, paintOf(box.disposition, 0.16)});
         corners.push_back(corners.front());
         plot.addStroke(corners, paintOf(box.disposition, 1), 1.1,
@@ -46,15 +54,15 @@ Panel ladderPanel(const RootSearch& search, int stage, const Mapping& map, const
     Panel panel{.map = map};
     for (const SearchBox& box : search.boxes) {
         const double top = frame.top + pitch * (box.round - 1);
-        const double left = map.pageX(box.range.low);
-        if (box.round <= stage)
+        const auto [left, right] = pageRangeOf(box.range, map);
+        if (box.round <= stage && left <= right)
             panel.areas.push_back(
-                {cornersOf({left, top, std::max(map.pageX(box.range.high) - 1, left + 1), top + 0.8 * pitch}),
+                {cornersOf({left, top, std::max(right - 1, left + 1), top + 0.8 * pitch}),
                  paintOf(box.disposition,
                          box.disposition == BoxDisposition::Proved || box.round == stage ? 0.9 : 0.4)});
     }
     panel.labels.push_back(
-        fittedLabel(metrics, tr("rounds"), {frame.left - 6, frame.top}, {1, 0}, {12}, {Ink::Muted}, 44));
+        fittedLabel(metrics, tr("rounds"), {frame.left - 6, frame.top}, {1, 0}, {12}, {Ink::Muted}, 48));
     double left = frame.left;
     for (const auto& [disposition, name] : {std::pair{BoxDisposition::Discarded, tr("no root")},
                                             {BoxDisposition::Split, tr("split")},
@@ -94,8 +102,7 @@ Panel marksOn(const RootSearch& search, const Mapping& map, const std::function<
             math(search.roots.size() > 10 ? filled("r_{%1}", i + 1)
                                           : filled("r_{%1}=%2", i + 1, placeTex(search.roots[i], 5))));
     for (const OpenInterval& open : search.open) {
-        const double left = std::max(map.pageX(open.range.low), map.frame.left);
-        const double right = std::min(map.pageX(open.range.high), map.frame.right);
+        const auto [left, right] = pageRangeOf(open.range, map);
         if (right - left > 2)
             panel.areas.push_back(
                 {cornersOf({left, map.frame.top, right, map.frame.bottom}), {Ink::Alert, 0.12}});
@@ -133,8 +140,13 @@ Panel rootMarksPanel(const ParsedProblem& task, const RootSearch& search, const 
 std::vector<Panel> searchPanels(const ParsedProblem& task, const RootSearch& search, const View& view,
                                 int stage, const Box& box, const TextMetrics& metrics) {
     const double ladder = std::min(0.28 * box.height(), 24 + 16.0 * roundsOf(search));
-    const Box words{box.left + 52, box.top + 2, box.right - 14, box.top + 46};
-    const Box frame = Plot::frameWithin({box.left, words.bottom - 14, box.right, box.bottom - ladder - 8});
+    // The caption has the height of the longest that any round needs, so that the plot stays still.
+    const auto captionOf = [&](int round) { return Paragraph{roundWords(search, round), {15}, {Ink::Text}}; };
+    const double width = box.width() - 20;
+    const double height = std::max(heightOf({captionOf(1)}, width - 30, metrics),
+                                   heightOf({captionOf(roundsOf(search))}, width, metrics));
+    const Box words{box.left + 10, box.top + 2, box.right - 10, box.top + 4 + height};
+    const Box frame = Plot::frameWithin({box.left, words.bottom, box.right, box.bottom - ladder - 8});
     const ProblemNotation letters(task);
     const CountingFunction f(task);
     Plot plot(Panel::Kind::Chart, {view, frame}, metrics);
@@ -154,16 +166,18 @@ std::vector<Panel> searchPanels(const ParsedProblem& task, const RootSearch& sea
             known.roots.push_back(root);
     if (stage >= roundsOf(search))
         known.open = search.open;
-    return {plot.finish(),
-            marksOn(
-                known, {view, frame},
-                [](double x) {
-                    return Point{x, 0};
-                },
-                metrics),
+    const Panel marks = marksOn(
+        known, {view, frame},
+        [](double x) {
+            return Point{x, 0};
+        },
+        metrics);
+    for (const Label& label : marks.labels)
+        plot.layout.noteLabel(label.box);
+    return {plot.finish(), marks,
             ladderPanel(search, stage,
                         {view, {frame.left, box.bottom - ladder - 4, frame.right, box.bottom - 4}}, metrics),
-            captionPanel({{roundWords(search, stage), {16}, {Ink::Text}}}, words, metrics)};
+            captionPanel({captionOf(stage)}, words, metrics)};
 }
 
 } // namespace rootlens

@@ -31,26 +31,20 @@ std::string titledProblem(const std::string& title, const ParsedProblem& task) {
 Box addHeading(Figure& figure, const std::string& left, const std::string& right,
                const TextMetrics& metrics) {
     const Box page = figure.box().grown(-8);
-    const double width = page.width() - 20;
-    const double rightWidth = std::min(metrics(right, {15}).width, width / 2);
-    if (const double room = width - rightWidth - 20; 0.7 * metrics(left, {21}).width > room && room > 200) {
-        // A heading with many parameter values wraps onto several lines, so that none is cut off.
-        TextColumn column({page.left + 10, page.top + 2, page.left + 10 + room, page.top + 110}, metrics);
-        column.write(left, {16}, {Ink::Text});
-        std::vector<Label> labels = column.labels();
-        const double bottom = std::max(bottomOf(labels), page.top + 28);
-        labels.push_back(fittedLabel(metrics, right, {page.right - 10, page.top + 15}, {1, 0.5}, {15},
-                                     {Ink::Muted}, width / 2));
-        figure.panels.push_back({.map = {{}, page}, .labels = std::move(labels)});
-        return {page.left, bottom + 6, page.right, page.bottom};
-    }
-    const double height = std::clamp(metrics(left, {21}).height(), 26.0, 90.0);
-    const double middle = page.top + 2 + height / 2;
-    figure.panels.push_back({.map = {{}, page},
-                             .labels = {fittedLabel(metrics, left, {page.left + 10, middle}, {0, 0.5}, {21},
-                                                    {Ink::Text}, width - rightWidth - 20),
-                                        fittedLabel(metrics, right, {page.right - 10, middle}, {1, 0.5}, {15},
-                                                    {Ink::Muted}, width / 2)}});
+    const Box room{page.left + 10, page.top + 2, page.right - 10, page.top + 130};
+    const Paragraph aside{right, {15}, {Ink::Muted}};
+    const double asideWidth =
+        right.empty() ? 0 : std::min(metrics(right, aside.font).width + 8, 0.4 * room.width());
+    const double width = room.width() - asideWidth - 20;
+    // A heading that is too long for one line is set as a paragraph.
+    const Paragraph heading{left, {metrics(left, {21}).width + 8 <= width ? 21.0 : 16.0}, {Ink::Text}};
+    const double height =
+        std::clamp(std::max(heightOf({heading}, width, metrics), heightOf({aside}, asideWidth, metrics)),
+                   26.0, room.height());
+    figure.panels.push_back(
+        captionPanel({heading}, {room.left, room.top, room.left + width, room.top + height}, metrics));
+    figure.panels.back().absorb(
+        captionPanel({aside}, {room.right - asideWidth, room.top, room.right, room.top + height}, metrics));
     return {page.left, page.top + height + 6, page.right, page.bottom};
 }
 
@@ -64,17 +58,19 @@ Panel wordsPanel(const std::vector<ComparedRun>& comparedRuns, const PlaybackPos
     if (style.picked && *style.picked < comparedRuns.size() && comparedRuns.size() > 1 &&
         comparedRuns[*style.picked].trace) {
         const auto& [title, trace, refusal] = comparedRuns[*style.picked];
-        const Label name = fittedLabel(metrics, literal(title), {box.left, box.top}, {}, {16, true},
-                                       {Ink::Series, 1, *style.picked}, box.width());
+        TextColumn name(box, metrics);
+        name.write(literal(title), scaledFont(16, style.largestType, true), {Ink::Series, 1, *style.picked});
         Panel panel = workedPanel(
             *trace, position.step > trace->stepCount() ? PlaybackPosition{trace->stepCount()} : position,
-            style, {box.left, name.box.bottom + 4, box.right, box.bottom}, metrics);
-        panel.labels.push_back(name);
+            style, {box.left, name.bottom(), box.right, box.bottom}, metrics);
+        std::ranges::move(name.labels(), std::inserter(panel.labels, panel.labels.begin()));
         return panel;
     }
     if (comparedRuns.size() > 1)
         return summaryPanel(comparedRuns, position, style, box, metrics);
-    return workedPanel(main, position, style, box, metrics);
+    WorkedStyle alone = style;
+    alone.picked.reset();
+    return workedPanel(main, position, alone, box, metrics);
 }
 
 std::string spokenWords(const std::vector<ComparedRun>& comparedRuns, const PlaybackPosition& position) {

@@ -1,9 +1,15 @@
 #include "core/presentation/figures/step_figure.h"
 
 #include "core/numerics/floats.h"
+#include "core/presentation/drawing/paths.h"
 #include "core/presentation/drawing/plot.h"
+#include "core/presentation/drawing/quantity_tags.h"
 #include "core/presentation/figures/deep_plot.h"
+#include "core/presentation/figures/difference_plot.h"
 #include "core/presentation/figures/framing.h"
+#include "core/presentation/figures/pointing.h"
+#include "core/presentation/figures/step_insets.h"
+#include "core/presentation/figures/trail.h"
 #include "core/solving/explanations/step_writer.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/precise_run.h"
@@ -12,11 +18,11 @@
 #include "core/solving/problem/true_root.h"
 
 #include <algorithm>
+#include <numbers>
+#include <utility>
 
 namespace rootlens {
 namespace {
-
-constexpr double minSampleGap = 30; // In points; samples that are closer have overlapping labels and discs.
 
 class StepDrawing {
 public:
@@ -25,28 +31,33 @@ public:
         : trace(drawn), position(shown), style(how), metrics(measure), f(drawn.task),
           stages(shownStages(drawn, shown)), effort(samplingEffort(drawn)) {}
 
-    std::vector<Panel> draw(const Box& box) {
+    std::vector<Panel> draw(Box box) {
         if (isBeyondDoubles(trace, position.step) && !style.wholeRun && (!style.view || style.framesEach))
-            return {deepPanel(trace, position.step, stages.size(), marksRoot(), box, metrics, style.scale)};
+            return deepPanels(trace, position.step, stages, marksRoot(), style, box, metrics);
         const View view = chosenView();
+        std::vector<Panel> panels(1);
+        if (style.showsDifference && !style.wholeRun)
+            if (auto difference = takeDifferencePanel(box, trace, stages, view, metrics))
+                panels.push_back(*std::move(difference));
         Plot plot(Panel::Kind::Plot, {view, Plot::frameWithin(box, style.scale)}, metrics, style.scale);
+        prepare(plot);
         plot.addScales();
         addBackdrop(plot, true);
         if (RunView(trace).isInFewDigits())
             addRoundedCurve(trace, plot);
         plot.nameAxis(style.namesAxis ? letters.axisName() : "");
         if (style.wholeRun)
-            addEarlierSteps(plot);
+            addEarlierSteps(plot, trace, position.step);
+        else
+            addTrail(plot, trace, position.step);
         addLandmarks(plot);
         addStages(plot);
-        if (!RunView(trace).precision())
-            addRoundingCaption(plot);
-        std::vector<Panel> panels(1);
-        if (style.insets && !style.wholeRun) {
-            addMagnifier(plot, panels);
-            addStaircase(plot, panels);
-            addOverview(plot, panels);
-        }
+        addCaptions(plot);
+        if (style.marksHandles)
+            markHandles(plot);
+        if (style.insets && !style.wholeRun && style.handover == 1)
+            if (const auto inset = chooseInset(plot, {trace, position, stages, style.insetsLike}, metrics))
+                panels.push_back(drawInset(*inset, plot));
         panels.front() = plot.finish();
         return panels;
     }
@@ -60,6 +71,7 @@ private:
     std::vector<Stage> stages;
     double effort;
     ProblemNotation letters{trace.task};
+    QuantityTagger tagger{stages, style.series};
 
     [[nodiscard]] View chosenView() const {
         if (style.view)
@@ -70,6 +82,11 @@ private:
 
     [[nodiscard]] bool marksRoot() const {
         return !position.concealed && !(style.suspense && position.step < trace.stepCount());
+    }
+
+    void prepare(Plot& plot) const {
+        plot.variable = letters.inTex("x");
+        plot.panel.run = plot.series = style.series;
     }
 
     void addBackdrop(Plot& plot, bool labelled) const {
@@ -86,41 +103,20 @@ private:
                          labelled ? math(letters.inTex(form.curve)) : "", effort, style.memo);
     }
 
-    void addEarlierSteps(Plot& plot) const {
-        // Only the first steps, which are far enough apart to see, and those just before this one are drawn.
-        constexpr int stepsAtEachEnd = 12;
-        for (int k = 1; k < position.step;
-             k = k == stepsAtEachEnd ? std::max(k + 1, position.step - stepsAtEachEnd) : k + 1)
-            for (const Stage& stage : explainStep(trace, k).beats)
-                for (const Shape& shape : stage.shapes)
-                    if (const auto* dot = std::get_if<Dot>(&shape); dot == nullptr || dot->mark != Mark::None)
-                        plot.add(shape, 0.3);
-        // An estimate is labelled only if its marker is clear of the others.
-        std::vector<double> taken{plot.panel.map.pageX(trace.at(position.step).x)};
-        for (const Point start : trace.starts)
-            taken.push_back(plot.panel.map.pageX(start.x));
-        for (int k = 1; k < std::min(position.step, stepsAtEachEnd + 1); ++k) {
-            const double x = plot.panel.map.pageX(trace.at(k).x);
-            if (std::ranges::any_of(taken,
-                                    [&](double other) { return std::abs(other - x) < 30 * style.scale; }))
-                continue;
-            taken.push_back(x);
-            plot.add(Dot{trace.task.onTarget(trace.at(k).x), Role::Estimate, Mark::Ring,
-                         math(letters.inTex(filled("x_{%1}", trace.task.method->subscript(k)))),
-                         trace.at(k).y > 0 ? -1 : 1});
-            if (Marker* mark = plot.panel.markers.empty() ? nullptr : &plot.panel.markers.back();
-                mark != nullptr && mark->at.x == x)
-                mark->mark = Mark::Diamond;
-        }
-    }
-
     /// Marks the root, the draggable starting points and a student's guess.
     void addLandmarks(Plot& plot) const {
-        if (const auto root = trueRoot(trace); root && marksRoot())
-            plot.add(Dot{trace.task.onTarget(*root), Role::Function, Mark::Ring});
-        for (std::size_t i = 0; i < trace.starts.size() && plot.panel.kind != Panel::Kind::Magnifier; ++i) {
-            const bool named =
-                plot.panel.kind == Panel::Kind::Overview ? i == 0 : style.wholeRun && position.step > 1;
+        const bool isMain = plot.panel.kind == Panel::Kind::Plot;
+        if (const auto root = trueRoot(trace); root && marksRoot()) {
+            const Point at = trace.task.onTarget(*root);
+            const bool isApart =
+                position.step == 0 ||
+                std::abs(plot.panel.map.pageX(*root) - plot.panel.map.pageX(trace.at(position.step).x)) > 14;
+            const std::string name = trace.task.form().isIteration ? tr("fixed point") : tr("root");
+            plot.add(
+                Dot{at, Role::Function, Mark::Ring, isMain && isApart && style.scale == 1 ? name : "", -1});
+        }
+        for (std::size_t i = 0; i < trace.starts.size(); ++i) {
+            const bool named = isMain ? style.wholeRun && position.step > 1 : i == 0;
             const std::size_t before = plot.panel.markers.size();
             plot.add(Dot{trace.task.onTarget(trace.starts[i].x), Role::Sample, Mark::Triangle,
                          named ? math(letters.inTex(trace.task.method->startNames[i])) : "", -1,
@@ -128,179 +124,126 @@ private:
             if (plot.panel.markers.size() > before)
                 plot.panel.markers.back().radius *= 0.8;
         }
-        if (style.guess && plot.panel.kind == Panel::Kind::Plot)
+        if (style.guess && isMain)
             plot.addTarget(
-                Dot{trace.task.onTarget(*style.guess), Role::Alert, Mark::Cross, tr("your prediction"), -1});
+                Dot{trace.task.onTarget(*style.guess), Role::Alert, Mark::Cross, tr("your guess"), -1});
+    }
+
+    /// Whether a shape's label is worth its space in this plot.
+    [[nodiscard]] bool isLabelled(const Shape& shape, const Plot& plot,
+                                  const std::vector<Point>& crowded) const {
+        const auto* dot = std::get_if<Dot>(&shape);
+        if (dot == nullptr || dot->role != Role::Sample)
+            return plot.panel.kind == Panel::Kind::Plot;
+        // A whole run labels the starts and the estimates, so a sample's label would be a duplicate.
+        if (style.wholeRun && position.step > 1)
+            return false;
+        const bool isCrowded = dot->mark == Mark::Disc && std::ranges::count(crowded, dot->at) > 0;
+        return !isCrowded || dot->at.x == trace.at(position.step - 1).x;
     }
 
     void addStages(Plot& plot) const {
-        const bool magnified = plot.panel.kind == Panel::Kind::Magnifier;
-        for (const Stage& stage : stages) {
-            for (Shape shape : stage.shapes) {
-                const auto* dot = std::get_if<Dot>(&shape);
-                // A whole run labels the starts and the estimates, so a sample's label would be a duplicate.
-                const bool isSample = dot != nullptr && dot->role == Role::Sample;
-                if (magnified ? !isSample : isSample && style.wholeRun && position.step > 1)
-                    std::visit(
-                        [](auto& unnamed) {
-                            if constexpr (requires { unnamed.label; })
-                                unnamed.label.clear();
-                        },
-                        shape);
-                if (dot != nullptr && dot->role == Role::Estimate && !magnified)
-                    plot.addTarget(*dot);
-                else
-                    plot.add(shape);
-            }
-        }
+        if (style.handover < 1)
+            addHandover(plot, trace, position.step, style.handover);
+        const double opacity =
+            std::clamp(2.5 * style.handover - 1.5, 0.0, 1.0); // After the estimate has arrived.
+        const std::vector<Point> crowded = crowdedSamples(trace, position.step, plot.panel.map, style.scale);
+        const auto add = [&](Shape shape) {
+            if (std::string* label = labelOf(shape))
+                *label = isLabelled(shape, plot, crowded) ? tagger.inMarkup(*label) : "";
+            const auto* dot = std::get_if<Dot>(&shape);
+            if (dot != nullptr && dot->mark == Mark::Diamond && plot.panel.kind == Panel::Kind::Plot &&
+                opacity == 1)
+                plot.addTarget(*dot);
+            else if (opacity > 0)
+                plot.add(shape, opacity);
+        };
+        for (const Stage& stage : stages)
+            std::ranges::for_each(stage.shapes, add);
+        // A stage that has just been revealed also shows what its quantities measure.
+        if (position.beats != PlaybackPosition::wholeStep && !position.concealed && !stages.empty())
+            for (const Quantity& quantity : stages.back().quantities)
+                for (const Shape& shape : quantity.construction)
+                    if (isWorthIntroducing(shape, quantity, plot.panel.map))
+                        add(shape);
     }
 
-    void addRoundingCaption(Plot& plot) const {
+    /// A curve or a height that only retraces the stage's own shapes adds nothing, nor does a tiny line.
+    [[nodiscard]] static bool isWorthIntroducing(const Shape& shape, const Quantity& quantity,
+                                                 const Mapping& map) {
+        if (std::holds_alternative<Polyline>(shape))
+            return (quantity.role == Role::Measure || quantity.marks.empty()) && isLargeEnough(quantity, map);
+        const auto* curve = std::get_if<Curve>(&shape);
+        return curve != nullptr ? !curve->label.empty() && quantity.role == Role::Measure
+                                : isLargeEnough(quantity, map);
+    }
+
+    void addCaptions(Plot& plot) const {
+        if (!style.caption.empty())
+            plot.addCaption(style.caption);
         const auto& [view, frame] = plot.panel.map;
         const double middle = view.left / 2 + view.right / 2;
         const Interval value = trace.task.given.bounds({middle, middle});
-        if (plot.showsStaircase())
-            plot.addCaption(tr("In floating point: one function value for each representable number."));
-        else if (value.isBounded() && value.width() / view.height() * frame.height() > 12 &&
+        const bool isInDoubles = !RunView(trace).precision();
+        if (isInDoubles && plot.showsStaircase())
+            plot.addCaption(
+                letters.inMarkup(tr("$f$ in floating point: one value for each representable $x$.")));
+        else if (isInDoubles && value.isBounded() && value.width() / view.height() * frame.height() > 12 &&
                  view.width() < 1e-2)
             plot.addCaption(
-                letters.inMarkup(tr("The curve is jagged because of rounding error in computing $f$.")));
+                letters.inMarkup(tr("The curve is rough because of rounding error in computing $f$.")));
+        else if (plot.coversFunction() && !style.wholeRun && style.scale == 1)
+            plot.addCaption(
+                letters.inMarkup(style.marksHandles && !style.showsDifference
+                                     ? tr("At this scale the dashed curve cannot be told apart from $f$. "
+                                          "Choose Difference to magnify the gap.")
+                                     : tr("At this scale the dashed curve cannot be told apart from $f$.")));
     }
 
-    /// The samples that lie too close to another sample on the page.
-    [[nodiscard]] std::vector<Point> crowdedSamples(const Mapping& map) const {
-        std::vector<Point> crowded;
-        if (position.step == 0)
-            return crowded;
-        const Samples& samples = trace.step(position.step).samples;
-        for (const Point sample : samples) {
-            const auto isClose = [&](Point other) {
-                return other.x != sample.x &&
-                       std::abs(map.pageX(other.x) - map.pageX(sample.x)) < minSampleGap * style.scale;
+    /// Puts a pair of arrowheads beside each marker that can be dragged, and says so beside the start.
+    void markHandles(Plot& plot) const {
+        const std::vector<Marker> markers = plot.panel.markers;
+        bool isExplained = position.step > 1 || style.scale < 1;
+        for (const Marker& marker : markers) {
+            const auto isClose = [&](const Marker& other) {
+                return &other != &marker && other.paint.opacity == 1 && lengthOf(other.at, marker.at) < 30;
             };
-            if (std::ranges::any_of(samples, isClose) && map.frame.holds(map.toPage(sample)))
-                crowded.push_back(sample);
+            // The start can also be dragged by its sample on the curve, but one sign is enough.
+            if (!marker.handle || (marker.mark == Mark::Disc && !marker.handle->origin) ||
+                std::ranges::any_of(markers, isClose))
+                continue;
+            for (const int side : {-1, 1})
+                if (const Point at{marker.at.x + 14 * side, marker.at.y}; plot.panel.map.frame.holds(at))
+                    plot.panel.markers.push_back(
+                        {at, Mark::Triangle, {Ink::Sample, 0.75}, 3.4, side * std::numbers::pi / 2});
+            plot.layout.reserve({marker.at.x - 18, marker.at.y - 4, marker.at.x + 18, marker.at.y + 4});
+            if (marker.mark == Mark::Triangle && !std::exchange(isExplained, true))
+                plot.addLabel(tr("drag the start"), {Ink::Muted}, marker.at, 32,
+                              trace.starts.front().y > 0 ? -1 : 1);
         }
-        return crowded;
     }
 
-    /// Finds a box for an inset, shrinking the inset if necessary.
-    std::optional<Box> insetRoom(Plot& plot, Panel::Kind kind, double share, double aspect) const {
-        if (style.insetsLike != nullptr) {
-            const Panel* settled = style.insetsLike->first(kind);
-            return settled == nullptr ? std::nullopt : settled->card;
-        }
-        const Box& frame = plot.panel.map.frame;
-        for (const double shrink : {1.0, 0.85, 0.7}) {
-            const double width = std::round(
-                shrink * std::min(share * std::max(frame.width(), 640.0), frame.height() * 0.5 / aspect));
-            if (const auto slot = plot.layout.bestSlot(width, std::round(width * aspect));
-                slot && width >= 110)
-                return plot.layout.slot(*slot, width, std::round(width * aspect));
-        }
-        return std::nullopt;
-    }
-
-    /// An inset's plot, inside its card and under its title.
-    Plot inset(Plot& plot, Panel::Kind kind, const Box& card, const View& view, const std::string& title,
-               const std::string& footnote) const {
+    Panel drawInset(const Inset& inset, Plot& plot) const {
+        const Box& card = inset.card;
         plot.layout.reserve(card.grown(2));
-        Plot small(
-            kind,
-            {view, {card.left + 2, card.top + 21, card.right - 2, card.bottom - (footnote.empty() ? 2 : 22)}},
-            metrics, 0.75);
+        Plot small(inset.kind, {inset.view, {card.left + 2, card.top + 21, card.right - 2, card.bottom - 2}},
+                   metrics, 0.75);
+        prepare(small);
         small.panel.card = card;
-        small.panel.labels.push_back(fittedLabel(metrics, title, {card.left + 7, card.top + 11}, {0, 0.5},
-                                                 {12}, {Ink::Muted}, card.width() - 12));
-        if (!footnote.empty())
-            small.panel.labels.push_back(fittedLabel(metrics, footnote, {card.left + 7, card.bottom - 11},
-                                                     {0, 0.5}, {12}, {Ink::Alert}, card.width() - 12));
-        return small;
-    }
-
-    [[nodiscard]] std::vector<Residual> residuals() const {
-        std::vector<Residual> found;
-        for (const Stage& stage : stages)
-            for (const Shape& shape : stage.shapes)
-                if (const auto* residual = std::get_if<Residual>(&shape))
-                    found.push_back(*residual);
-        return found;
-    }
-
-    void addMagnifier(Plot& plot, std::vector<Panel>& panels) const {
-        std::vector<Point> focus = crowdedSamples(plot.panel.map);
-        const auto card = focus.empty() ? std::nullopt : insetRoom(plot, Panel::Kind::Magnifier, 0.38, 0.62);
-        if (!card)
-            return;
-        const Point spot = plot.panel.map.toPage(focus[focus.size() / 2]);
-        std::string residualList;
-        for (const Residual& residual : residuals()) {
-            focus.push_back({residual.sample.x, residual.fitted});
-            residualList += filled(residualList.empty() ? "{%1}" : ",\\;{%1}",
-                                   tex(residual.sample.y - residual.fitted, 2));
+        small.panel.labels.push_back(labelAt(metrics, inset.title, {card.left + 7, card.top + 11}, {0, 0.5},
+                                             {smallestFontSize}, {Ink::Muted}));
+        addBackdrop(small, false);
+        if (inset.kind == Panel::Kind::Magnifier) {
+            addStages(small);
+            plot.addStroke({inset.source, card.nearestTo(inset.source)}, {Ink::Guide, 0.7}, 1.1,
+                           LineStyle::Thin);
+        } else if (inset.kind == Panel::Kind::Staircase) {
+            small.add(Dot{trace.task.onTarget(trace.latest().x), Role::Estimate, Mark::Diamond});
+        } else {
+            small.addStroke(outlineIn(small.panel.map, plot.panel.map.view), {Ink::Sample}, 1.5);
+            addLandmarks(small);
         }
-        View view = padded(hullOf(focus), 0.3, 0.45);
-        const double roomForNames = 0.3 * view.height(); // The labels go on the side toward the axis.
-        view.bottom -= view.bottom > 0 ? roomForNames : 0;
-        view.top += view.top < 0 ? roomForNames : 0;
-        const std::string title =
-            tr("magnified $%1$ times",
-               tex(plot.panel.map.view.width() / view.width() * card->width() / plot.panel.map.frame.width(),
-                   2));
-        Plot magnifier = inset(plot, Panel::Kind::Magnifier, *card, view, title,
-                               residualList.empty() ? "" : tr("residuals $%1$", residualList));
-        addBackdrop(magnifier, false);
-        addStages(magnifier);
-        plot.addStroke({spot, card->nearestTo(spot)}, {Ink::Guide, 0.7}, 1.1, LineStyle::Thin);
-        panels.push_back(magnifier.finish());
-    }
-
-    /// Adds an inset of f at the individual doubles around the root. A fast method reaches the last digit in
-    /// one step, so the view of a step never zooms in that far.
-    void addStaircase(Plot& plot, std::vector<Panel>& panels) const {
-        const Point end = trace.task.plotted(trace.latest());
-        const auto root = trueRoot(trace);
-        if (RunView(trace).precision() || position != PlaybackPosition{trace.stepCount()} ||
-            position.step == 0 || !root || std::abs(*root) <= trueRootUncertainty(trace) ||
-            std::abs(end.x - *root) > 4 * ulp(end.x) || plot.showsStaircase())
-            return;
-        std::vector<Point> values{trace.task.onTarget(end.x)};
-        for (int i = -7; i <= 7; ++i)
-            values.push_back({fromOrdinal(ordinal(end.x) + i), f.image(fromOrdinal(ordinal(end.x) + i))});
-        const auto card = insetRoom(plot, Panel::Kind::Staircase, 0.29, 0.62);
-        if (!card)
-            return;
-        Plot stairs = inset(plot, Panel::Kind::Staircase, *card, drawable(padded(hullOf(values), 0, 0.15)),
-                            letters.inMarkup(tr("$f$ at each floating-point $x$")), "");
-        addBackdrop(stairs, false);
-        stairs.add(Dot{trace.task.onTarget(end.x), Role::Estimate, Mark::Diamond});
-        panels.push_back(stairs.finish());
-    }
-
-    void addOverview(Plot& plot, std::vector<Panel>& panels) const {
-        const View& seen = plot.panel.map.view;
-        const View whole = frameRun(trace, position.step);
-        if (position.concealed || (style.insetsLike == nullptr && seen.width() > 0.45 * whole.width() &&
-                                   joined(seen, whole).width() < 1.5 * seen.width()))
-            return;
-        const auto card = insetRoom(plot, Panel::Kind::Overview, 0.21, 0.72);
-        if (!card)
-            return;
-        Plot overview = inset(plot, Panel::Kind::Overview, *card, whole, tr("overview"), "");
-        addBackdrop(overview, false);
-        const Mapping& map = overview.panel.map;
-        Box window{map.pageX(seen.left), map.pageY(seen.top), map.pageX(seen.right), map.pageY(seen.bottom)};
-        const Box least = Box::around(window.centre(), 6);
-        window = {std::min(window.left, least.left), std::min(window.top, least.top),
-                  std::max(window.right, least.right), std::max(window.bottom, least.bottom)};
-        Path outline = cornersOf(window);
-        if (window.overlaps(map.frame)) // Clamp the outline, or its clipped sides would look like asymptotes.
-            for (Point& corner : outline)
-                corner = map.frame.nearestTo(corner);
-        outline.push_back(outline.front());
-        overview.addStroke(outline, {Ink::Sample}, 1.5);
-        addLandmarks(overview);
-        panels.push_back(overview.finish());
+        return small.finish();
     }
 };
 

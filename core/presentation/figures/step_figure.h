@@ -39,6 +39,14 @@ struct StepStyle {
     bool suspense = false;   ///< Hides the outcome: the root is not marked until the last step.
     bool framesEach = false; ///< In a comparison, a step that `view` does not suit gets a view of its own.
     bool namesAxis = true;   ///< An unknown other than x is named at the end of its scale.
+    std::size_t series = 0;  ///< The method's place in a comparison, which gives its model's colour.
+    bool showsDifference = false; ///< The difference between f and the model is plotted under the step.
+    bool marksHandles = false;    ///< The points that can be dragged are marked as such.
+    /// The view of a chart whose axes are not x and f(x). If empty, the chart chooses its own.
+    std::optional<View> chartView{};
+    /// Below 1, the progress of the animation in which the last estimate becomes this step's starting point.
+    double handover = 1;
+    std::string caption{}; ///< Markup, shown with the plot if there is room.
 };
 
 /// The plot of one step, followed by its insets.

@@ -1,6 +1,8 @@
 #include "core/presentation/figures/worked_lines.h"
 
 #include "core/presentation/drawing/paragraph.h"
+#include "core/presentation/drawing/quantity_tags.h"
+#include "core/presentation/figures/folding.h"
 #include "core/presentation/words/cause.h"
 #include "core/presentation/words/proof_words.h"
 #include "core/presentation/words/verdict_words.h"
@@ -12,80 +14,42 @@
 namespace rootlens {
 namespace {
 
-Font sized(double size, bool bold = false) {
-    return {std::round(size * 2) / 2, bold};
-}
-
-void writeStages(TextColumn& column, const std::string& heading, std::span<const Stage> stages,
-                 double scale) {
-    column.write(heading, sized(19 * scale, true), {Ink::Text});
+void writeStages(TextColumn& column, std::span<const Stage> stages, const QuantityTagger& tagger,
+                 std::size_t series, double scale) {
+    const double indent = 16 * scale;
     int number = 0;
     for (const Stage& stage : stages) {
-        column.skip(9 * scale);
-        column.write(filled("%1\u2002%2", ++number, stage.title), sized(15 * scale, true),
-                     {inkOf(stage.role)});
-        column.skip(2 * scale);
-        for (const std::string& line : stage.lines)
-            column.write(math(line), sized(19 * scale), {Ink::Text}, 18 * scale);
-        column.write(stage.remark, sized(13.5 * scale), {Ink::Muted}, 18 * scale);
+        const auto writeLines = [&](std::span<const std::string> lines) {
+            for (const std::string& line : lines)
+                column.write(math(tagger.inLine(line)), scaledFont(17.5, scale), {Ink::Text}, indent);
+        };
+        const std::size_t after = std::min(stage.linesAfterRemark, stage.lines.size());
+        column.skip(7 * scale);
+        column.write(filled("%1\u2002%2", ++number, tagger.inMarkup(stage.title)),
+                     scaledFont(14.5, scale, true), paintOf(stage.role, series));
+        column.skip(scale);
+        writeLines(std::span(stage.lines).first(stage.lines.size() - after));
+        column.write(tagger.inMarkup(stage.remark), scaledFont(13, scale), {Ink::Muted}, indent);
+        writeLines(std::span(stage.lines).last(after));
     }
 }
 
-/// The formulas that a student needs to compute the step: the symbolic part of each hidden line.
-std::vector<std::string> formulasToWork(std::span<const Stage> hidden) {
-    std::vector<std::string> formulas;
-    for (const Stage& stage : hidden) {
-        for (const std::string& line : stage.lines) {
-            const std::vector<std::string> pieces = unbrokenPieces(math(line));
-            if (pieces.size() > 1 && pieces[0].find("\\frac") != std::string::npos &&
-                pieces[1].starts_with("$="))
-                formulas.push_back(pieces[0].substr(1, pieces[0].size() - 2));
-        }
-    }
-    return formulas;
-}
+enum class EndingLength { Whole, Cause, Headline };
 
-/// Shortens "a = b = c" to "a = c".
-std::string withoutIntermediateResults(const std::string& line) {
-    const std::vector<std::string> pieces = unbrokenPieces(math(line));
-    const auto continues = [&](std::size_t i) {
-        return i < pieces.size() && (pieces[i].starts_with("$=") || pieces[i].starts_with("$\\approx"));
-    };
-    std::string result;
-    for (std::size_t i = 0; i < pieces.size(); ++i)
-        if (!continues(i) || !continues(i + 1))
-            result += (i == 0 || continues(i) ? "" : "\\quad ") + pieces[i].substr(1, pieces[i].size() - 2);
-    return result;
-}
-
-/// Shortens the stages. As `level` rises, it omits the remarks, then the intermediate results, then the
-/// content of whole stages, always starting with the earlier stages.
-std::vector<Stage> shortened(std::span<const Stage> all, std::size_t level) {
-    std::vector<Stage> stages(all.begin(), all.end());
-    for (std::size_t i = 0; i < stages.size(); ++i) {
-        const bool isLatest = i + 1 == stages.size();
-        Stage& stage = stages[i];
-        if (!stage.lines.empty() && level > (isLatest ? 2 : 0))
-            stage.remark.clear();
-        if (level > (isLatest ? stages.size() + 2 : 1))
-            std::ranges::transform(stage.lines, stage.lines.begin(), withoutIntermediateResults);
-        if (!isLatest && level > 3 + i)
-            stage = {stage.title, stage.role, {}, ""};
-    }
-    return stages;
-}
-
-void writeEnding(TextColumn& column, const Trace& trace, double scale, bool briefly) {
-    column.skip(12 * scale);
-    column.write(verdictHeadline(trace), sized(15 * scale, true),
+void writeEnding(TextColumn& column, const Trace& trace, double scale, EndingLength length) {
+    const Font font = scaledFont(13.5, scale);
+    column.skip(10 * scale);
+    column.write(verdictHeadline(trace), scaledFont(14.5, scale, true),
                  {trace.succeeded() ? Ink::Estimate : Ink::Alert});
-    if (briefly)
+    if (length == EndingLength::Whole)
+        column.write(verdictSentence(trace), font, {Ink::Text});
+    if (length != EndingLength::Headline)
+        column.write(causeSentence(trace), font, {Ink::Text});
+    if (length != EndingLength::Whole)
         return;
-    column.write(verdictSentence(trace), sized(13.5 * scale), {Ink::Text});
-    column.write(causeSentence(trace), sized(13.5 * scale), {Ink::Text});
-    column.write(theoryOf(trace), sized(13.5 * scale), {Ink::Text});
+    column.write(theoryOf(trace), font, {Ink::Text});
     if (trace.task.settings.prove && trace.root())
-        column.write(proofSentence(trace, proofOf(trace)), sized(13.5 * scale), {Ink::Text});
+        column.write(proofSentence(trace, proofOf(trace)), font, {Ink::Text});
 }
 
 } // namespace
@@ -114,47 +78,39 @@ std::vector<Stage> workedStages(const Trace& trace, const PlaybackPosition& posi
 
 Panel workedPanel(const Trace& trace, const PlaybackPosition& position, const WorkedStyle& style,
                   const Box& box, const TextMetrics& metrics) {
-    // The font is sized for the whole step, so that it does not change as the stages appear.
     const std::vector<Stage> stages = workedStages(trace, position, style.full);
+    const std::size_t series = style.picked.value_or(0);
     const std::size_t shown = std::min(stages.size(), static_cast<std::size_t>(position.beats));
-    const std::string heading = stepHeading(position, trace.stepCount(), style.suspense);
-    const bool ends = style.verdict && position.step == trace.stepCount() && !position.concealed;
-    const auto written = [&](std::size_t count, double scale, std::size_t level) {
-        TextColumn column(box, metrics);
-        writeStages(column, heading, shortened(std::span(stages).first(count), level), scale);
-        if (ends && count == stages.size())
-            writeEnding(column, trace, scale, level > count + 3);
-        column.skip(style.notes.empty() ? 0 : 12 * scale);
-        column.write(style.notes, sized(14 * scale), {Ink::Text});
-        return column;
-    };
-    const auto excessOf = [&](const TextColumn& column) {
-        return (column.bottom() - box.top) / box.height();
-    };
-    const auto smaller = [](double scale, double excess) {
-        return std::floor(scale / std::sqrt(excess) * 20 - 0.01) / 20;
-    };
-    const double smallest = std::max(style.smallestType, 0.4);
-    double scale = std::max(style.largestType, smallest);
-    for (;;) {
-        const TextColumn whole = written(stages.size(), scale, 0);
-        if (excessOf(whole) <= 1)
-            return {.map = {{}, box},
-                    .labels = shown == stages.size() ? whole.labels() : written(shown, scale, 0).labels()};
-        if (scale <= smallest)
-            break;
-        scale = std::max(smallest, smaller(scale, excessOf(whole)));
-    }
+    const std::span<const Stage> revealed(stages.data(), shown);
+    const QuantityTagger tagger(revealed, series);
+    const double scale = std::max(style.largestType, style.smallestType);
+
+    const bool ends =
+        style.verdict && position.step == trace.stepCount() && !position.concealed && shown == stages.size();
+    const std::size_t lastLevel = lastFoldingLevel(shown);
     for (std::size_t level = 0;; ++level) {
-        const TextColumn column = written(shown, scale, level);
-        if (excessOf(column) <= 1 || scale < 0.3)
-            return {.map = {{}, box}, .labels = column.labels()};
-        scale = level > shown + 3 ? smaller(scale, excessOf(column)) : scale;
+        TextColumn column(box, metrics);
+        if (style.hasHeading)
+            column.write(stepHeading(position, trace.stepCount(), style.suspense),
+                         scaledFont(18, scale, true), {Ink::Text});
+        if (level <= formulasOnlyLevel + (position.step > 1 ? 0 : shown))
+            column.write(tagger.inMarkup(methodSummary(trace.task)), scaledFont(14, scale), {Ink::Muted});
+        writeStages(column, folded(revealed, level), tagger, series, scale);
+        if (ends && level >= lastLevel)
+            writeEnding(column, trace, scale, EndingLength::Headline);
+        else if (ends)
+            writeEnding(column, trace, scale,
+                        level > formulasOnlyLevel + shown ? EndingLength::Cause : EndingLength::Whole);
+        column.skip(style.notes.empty() ? 0 : 12 * scale);
+        column.write(style.notes, scaledFont(14, scale), {Ink::Text});
+        if (column.bottom() <= box.bottom + 4 || level == lastLevel)
+            return {.map = {{}, box}, .labels = column.labels(), .run = series};
     }
 }
 
 std::string spokenStep(const Trace& trace, const PlaybackPosition& position) {
-    std::string words = stepHeading(position, trace.stepCount()) + ".";
+    std::string words =
+        stepHeading(position, trace.stepCount()) + ". " + plainText(methodSummary(trace.task));
     for (const Stage& stage : shownStages(trace, position)) {
         words += "\n" + plainText(stage.title) + ":";
         for (const std::string& line : stage.lines)

@@ -15,6 +15,8 @@ struct ReportStyle {
     bool relativeError = false; ///< Adds the approximate relative error that engineering textbooks use.
     std::string columns{};      ///< Keys separated by commas, or a preset; empty for the default columns.
     bool decimalComma = false;  ///< For CSV and TSV.
+    /// In a table for people to read, the default columns give the estimated order instead of the paper's Cₖ.
+    bool estimatesOrder = false;
 };
 
 inline constexpr std::size_t estimateColumn = 1;

@@ -86,6 +86,11 @@ std::vector<RunColumn> columnsOf(const Trace& trace, const ReportStyle& style) {
         for (const Column& own : trace.task.method->columns)
             if (!own.inWindow && own.inCsv)
                 columns.insert(columns.end() - 2, chosenColumns(trace, own.key).front());
+    const bool isForPrograms = style.format == TableFormat::Csv || style.format == TableFormat::Tsv ||
+                               style.format == TableFormat::Json;
+    if (style.columns.empty() && style.estimatesOrder && !isForPrograms)
+        *std::ranges::find(columns, "order", [](const RunColumn& each) { return each.column.key; }) =
+            chosenColumns(trace, "estimated_order").front();
     if (style.relativeError && !has("relative_error_percent"))
         columns.push_back(chosenColumns(trace, "relative_error_percent").front());
     if (!style.columns.empty())
@@ -106,6 +111,7 @@ std::vector<RunColumn> comparedColumnsOf(const Trace& trace, const ReportStyle& 
         chosenColumns(trace, style.relativeError ? "x,error,relative_error_percent" : "x,error");
     columns[0].column.style = TableColumn::Style::Position;
     columns[1].column.heading = tr("error");
+    columns[0].column.name = columns[1].column.name = "";
     return columns;
 }
 
@@ -177,8 +183,9 @@ Table comparisonTable(const std::vector<ComparedRun>& comparedRuns) {
 }
 
 Table styledComparisonTable(const std::vector<ComparedRun>& comparedRuns, const ReportStyle& style) {
-    Table table{
-        {{"k", "$k$", TableColumn::Style::Count}}, static_cast<std::size_t>(longestRun(comparedRuns)), {}};
+    Table table{{chosenColumns(*comparedRuns.front().trace, "k").front().column},
+                static_cast<std::size_t>(longestRun(comparedRuns)),
+                {}};
     // For each column after the first: the table of its run, and its index in that table.
     std::vector<std::pair<std::shared_ptr<const Table>, std::size_t>> sources;
     for (std::size_t i = 0; i < comparedRuns.size(); ++i) {
@@ -187,11 +194,13 @@ Table styledComparisonTable(const std::vector<ComparedRun>& comparedRuns, const 
             continue;
         const std::vector<RunColumn> columns = comparedColumnsOf(*trace, style);
         const auto own = std::make_shared<const Table>(tableOfColumns(trace, columns));
-        const std::string title = literal(abridged(comparedRuns[i].title, 24));
+        const std::string title = literal(abridged(comparedRuns[i].title, 60));
         for (std::size_t place = 0; place < columns.size(); ++place) {
             TableColumn column = columns[place].column;
             if (place == 0)
                 column.heading = style.columns.empty() ? title : tr("%1: %2", title, column.heading);
+            column.name.clear();
+            column.series = i;
             column.key = comparisonKey(*trace, std::span(comparedRuns).first(i)) + "_" + column.key;
             table.columns.push_back(std::move(column));
             sources.emplace_back(own, place);

@@ -49,6 +49,8 @@ struct FigureStudy {
     /// For Pacing::OwnSheets: the number of pictures that show the result, and the markup that describes one.
     int (*sheetCount)(const std::any& result) = nullptr;
     std::string (*sheetWords)(const Scene& scene) = nullptr;
+    /// Markup for the pointer to show where the horizontal axis has this value.
+    std::string (*describeAt)(const Scene& scene, double value) = nullptr;
 };
 
 /// The description of one kind of figure. The menu, --figure, lessons and the Export dialog derive from it.
@@ -87,6 +89,12 @@ struct FigureKind {
     std::optional<FigureStudy> study{};
 
     MenuEntry menu{};
+    /// The kind's tab above the plot. A kind without one is listed under More, if it has a menu entry.
+    struct Tab {
+        const char* text = nullptr; ///< Untranslated.
+        int place = 0;              ///< Tabs are shown in rising order of this.
+        const char* help = nullptr; ///< An untranslated tooltip.
+    } tab{};
     /// Untranslated. If set, the Export dialog offers the figure for any page.
     const char* exportName = nullptr;
     const char* tableName = nullptr; ///< Untranslated. If set, the Export dialog offers the study's table.
@@ -98,6 +106,10 @@ struct FigureKind {
     bool opensAtEnd = false;       ///< The figure opens on its last picture, which shows the complete result.
     bool needsRoom = false; ///< The figure takes the table's space, and the working keeps its usual width.
     bool isText = false;    ///< The figure consists of text, and chooses its own font size.
+    /// The figure is zoomed and panned through Page::view, which the figures of steps share. Other figures
+    /// use Page::chartView, which StepStyle::chartView passes to them.
+    bool usesPageView = false;
+    bool hasLogarithmicAxis = false; ///< Its view gives that axis in exponents.
 
     PageFigure id{}; ///< The kind's index in the catalogue, set by figureCatalogue().
 

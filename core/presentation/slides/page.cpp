@@ -1,5 +1,6 @@
 #include "core/presentation/slides/page.h"
 
+#include "core/formulas/reader/formula.h"
 #include "core/presentation/figures/basins_figure.h"
 #include "core/solving/solver/statement.h"
 #include "core/text/numbers.h"
@@ -29,6 +30,17 @@ std::optional<FollowRange> followRangeOf(const Page& page, const ParsedProblem& 
                                   : task.formula.parameters.front();
     const SliderRange range = sliderRangeOf(page, name, task.parameters.at(name));
     return FollowRange{name, range.least, range.most};
+}
+
+std::optional<View> readView(const std::string& text) {
+    std::vector<double> sides;
+    for (const std::string& part : split(text, ':'))
+        if (const auto read = readNumber(part); std::holds_alternative<double>(read))
+            sides.push_back(std::get<double>(read));
+    if (std::ranges::count(text, ':') != 3 || sides.size() != 4 || sides[0] >= sides[1] ||
+        sides[2] >= sides[3])
+        return std::nullopt;
+    return drawable({sides[0], sides[1], sides[2], sides[3]});
 }
 
 std::optional<std::vector<int>> stepsShown(std::string_view show, int last) {

@@ -52,8 +52,16 @@ struct Page {
     std::string vary{};                 ///< The values that differ between variants, as in "a=3..60, x0=1;2".
     int seed = 0;                       ///< The random seed that chooses the variants.
     std::optional<Interval> searched{}; ///< The range of the search for all roots.
+    bool fixedView = false; ///< Unless `view` is set, one view serves every step instead of following them.
+    bool showsDifference = false; ///< The difference between f and the method's curve is plotted too.
+    /// The view of a figure that does not use `view`, such as the convergence plot. A logarithmic axis runs
+    /// in exponents.
+    std::optional<View> chartView{};
     bool operator==(const Page&) const = default;
 };
+
+/// Reads "LEFT:RIGHT:BOTTOM:TOP". Returns nothing unless there are four numbers, and each pair rises.
+std::optional<View> readView(const std::string& text);
 
 /// The steps that `show` selects from a run of `last` steps, in ascending order; nothing if it is invalid.
 std::optional<std::vector<int>> stepsShown(std::string_view show, int last);

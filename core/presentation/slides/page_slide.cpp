@@ -119,6 +119,8 @@ std::vector<Panel> scenePanels(const Scene& scene, const PageStyle& style, Box b
     const bool isNamed = axisNames != FigureKind::AxisNames::None;
     Panel names = isNamed ? axisNamesPanel(across, up, box, metrics) : Panel{};
     StepStyle plot = style.plot;
+    if (scene.figure == scene.page.figure) // An export may ask for another figure, with other axes.
+        plot.chartView = scene.page.chartView;
 
     plot.namesAxis = across.empty() && overrides.xLabel.empty();
     const auto build = kindOnShow(scene).build;
@@ -140,10 +142,10 @@ std::vector<Panel> scenePanels(const Scene& scene, const PageStyle& style, Box b
 }
 
 WorkedStyle workedStyleOf(const Page& page, const PageStyle& style) {
-    return {.largestType = 1.1,
+    return {.largestType = page.inFull ? 0.86 : 1,
             .verdict = true,
             .full = page.inFull,
-            .smallestType = page.inFull ? 0 : style.smallestType,
+
             .suspense = style.plot.suspense,
             .picked =
                 page.picked > 0 ? std::optional(static_cast<std::size_t>(page.picked - 1)) : std::nullopt};
@@ -178,7 +180,7 @@ Figure pageSlide(const Scene& scene, const PageStyle& style, double width, doubl
         room.bottom = band.top - 8;
     }
     if (worked) {
-        const double usualWidth = std::min((style.smallestType > 0 ? 0.42 : 0.37) * width, 480.0);
+        const double usualWidth = std::min(0.42 * width, 480.0);
         const double column = page.inFull && !kind.needsRoom ? 0.54 * width : usualWidth;
         const Box words =
             takeRoomForWords(room, width > 1.15 * height ? std::optional(column) : std::nullopt);

@@ -7,12 +7,12 @@ namespace rootlens {
 struct PageStyle {
     StepStyle plot{};
     bool heading = true;
-    bool worked = false;     ///< The working is shown beside the figure.
-    bool namesAxes = false;  ///< Labels the axes even if the page gives them no labels.
-    double smallestType = 0; ///< The smallest scale of the text of the working.
+    bool worked = false;    ///< The working is shown beside the figure.
+    bool namesAxes = false; ///< Labels the axes even if the page gives them no labels.
+
     bool notes = true;
     /// The sheet of notes to show: the first lies under the figure, and the rest are slides of their own. If
-    /// empty, all the notes go on one slide, however small they become.
+    /// empty, all the notes go on one slide, which for long notes is possible only in small text.
     std::optional<std::size_t> sheet{};
 };
 

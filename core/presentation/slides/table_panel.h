@@ -5,8 +5,11 @@
 
 namespace rootlens {
 
-/// A panel with the first `rows` rows of a table, in the largest font that fits. Row `current`, counted from
-/// 1, is highlighted. If there are too many rows, only those around it are shown.
+/// The colour of a column's heading: that of its method in a comparison, or else that of its quantity.
+Paint headingPaint(const TableColumn& column, std::size_t pickedSeries = 0);
+
+/// A panel with the first `rows` rows of a table, enlarged to fill the box. Row `current`, counted from
+/// 1, is highlighted. If there are too many rows or columns, a note says which are shown.
 Panel tablePanel(const Table& table, std::size_t rows, std::size_t current, int digits, const Box& box,
                  const TextMetrics& metrics);
 

@@ -1,6 +1,7 @@
 #include "core/presentation/tables/run_columns.h"
 
 #include "core/analysis/convergence.h"
+#include "core/presentation/tables/column_meanings.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/problem_notation.h"
@@ -89,6 +90,8 @@ constexpr auto sharedColumns = std::to_array<SharedColumn>({
     {"ratio", "", trLater("Ratio of successive errors"), "$e_k/e_{k-1}$", ColumnStyle::Ratio, errorRatioAt, Source::Root},
     {"order", "", trLater("Order Cₖ (the paper's measure)"), "$C_k$", ColumnStyle::Ratio,
      [](const Trace& run, int k) { return Value(orderAt(run, k)); }, Source::Root},
+    {"estimated_order", "", trLater("Estimated order"), "", ColumnStyle::Ratio,
+     [](const Trace& run, int k) { return Value(estimatedOrderAt(run, k)); }, Source::Root},
 });
 // clang-format on
 
@@ -227,7 +230,9 @@ std::vector<RunColumn> offeredColumns(const Trace& trace) {
          [](const Trace& run, int k) { return RunView(run).y(k); },
          true}};
     for (const Column& own : method.columns)
-        columns.push_back({{std::string(own.key), math(own.heading), tableStyleOf(own.style)},
+        columns.push_back({{std::string(own.key), math(own.heading), tableStyleOf(own.style), false,
+                            own.name == nullptr ? "" : tr(own.name),
+                            own.meaning == nullptr ? "" : tr(own.meaning), own.role},
                            plainText(math(own.heading)),
                            [&own](const Trace& run, int k) { return RunView(run).column(own, k); },
                            own.inWindow});
@@ -236,9 +241,9 @@ std::vector<RunColumn> offeredColumns(const Trace& trace) {
             std::ranges::count(method.columns, shared.key, &Column::key) > 0)
             continue;
         const bool countsDigits = shared.key == "digits";
-        const std::string heading =
-            countsDigits ? tr("digits")
-                         : filled(shared.heading, x, named(method.subscript(-1)), trace.task.form().curve);
+        std::string heading = filled(shared.heading, x, named(method.subscript(-1)), trace.task.form().curve);
+        if (countsDigits || heading.empty())
+            heading = countsDigits ? tr("digits") : tr("estimated order");
         columns.push_back({{std::string(shared.key), heading, shared.style, shared.source == Source::Root},
                            tr(shared.label),
                            shared.value,
@@ -249,8 +254,12 @@ std::vector<RunColumn> offeredColumns(const Trace& trace) {
                        tr("Evaluations so far"),
                        [](const Trace& run, int k) { return static_cast<double>(run.step(k).evaluations); }});
     const ProblemNotation letters(trace.task);
-    for (RunColumn& each : columns)
+    for (RunColumn& each : columns) {
+        if (std::ranges::count(method.columns, each.column.key, &Column::key) == 0)
+            describeSharedColumn(each.column, trace.task.form().isIteration);
         each.column.heading = letters.inMarkup(each.column.heading);
+        each.column.meaning = letters.inMarkup(each.column.meaning);
+    }
     return columns;
 }
 
@@ -259,9 +268,12 @@ std::vector<RunColumn> chosenColumns(const Trace& trace, std::string_view choice
     std::vector<RunColumn> chosen;
     if (const TablePreset* preset = presetNamed(choice)) {
         for (const auto& [key, heading] : presetColumns(*preset, trace))
-            if (const RunColumn* found = columnNamed(offered, std::string(key)))
-                chosen.emplace_back(*found).column.heading =
+            if (const RunColumn* found = columnNamed(offered, std::string(key))) {
+                TableColumn& column = chosen.emplace_back(*found).column;
+                column.heading =
                     preset == presets.data() ? heading : ProblemNotation(trace.task).inMarkup(heading);
+                column.name.clear(); // A preset has exactly its textbook's headings.
+            }
     } else {
         for (const std::string& name : split(choice, ','))
             if (const RunColumn* found = columnNamed(offered, plainName(name)))
@@ -270,6 +282,11 @@ std::vector<RunColumn> chosenColumns(const Trace& trace, std::string_view choice
     if (chosen.empty())
         std::ranges::copy_if(offered, std::back_inserter(chosen), &RunColumn::usual);
     return chosen;
+}
+
+bool namesColumn(std::string_view choice, std::string_view key) {
+    return std::ranges::any_of(split(choice, ','),
+                               [key](const std::string& name) { return usualKey(plainName(name)) == key; });
 }
 
 std::optional<std::string> faultInColumns(std::string_view choice, const Trace* trace) {

@@ -40,6 +40,9 @@ std::vector<RunColumn> offeredColumns(const Trace& trace);
 /// The columns selected by `choice`: a preset, keys separated by commas, or empty for the default columns.
 /// Keys that do not apply to the method are ignored.
 std::vector<RunColumn> chosenColumns(const Trace& trace, std::string_view choice);
+/// Whether `choice` lists the column with this key.
+bool namesColumn(std::string_view choice, std::string_view key);
+
 /// An error message if `choice` is invalid for this run or, if `trace` is null, for every method.
 std::optional<std::string> faultInColumns(std::string_view choice, const Trace* trace = nullptr);
 /// The digits for a table: `wanted` if it is set, or else the preset's, or else all.

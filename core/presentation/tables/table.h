@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/solving/problem/explanation.h"
+
 #include <functional>
 #include <ostream>
 #include <string>
@@ -26,6 +28,14 @@ struct TableColumn {
     std::string heading; ///< Markup.
     Style style = Style::Words;
     bool needsRoot = false; ///< The column is measured from the root, and so would reveal the outcome.
+    std::string name{};     ///< A word that the window and slides put before the heading, such as "spacing".
+    std::string meaning{};  ///< A sentence of markup that explains the column.
+    Role role = Role::Function; ///< The role of the column's quantity in the working, which gives its colour.
+    std::optional<std::size_t>
+        series{}; ///< In a comparison, the place of the method that the column belongs to.
+
+    /// The heading with the name before it, as markup.
+    [[nodiscard]] std::string longHeading() const { return name.empty() ? heading : name + " " + heading; }
 };
 
 /// A table whose cells are computed on demand, so that millions of rows take no memory.

@@ -35,20 +35,20 @@ void defineInverseSlope(Stage& stage, const std::string& symbol, Point from, Poi
                   slopeTriangle(from, to, tr("slope $1/%1$", symbol), "", "")});
 }
 
-void defineTangent(const StepWriter& writer, Stage& stage, const Curve& tangent, double slope) {
+Quantity derivativeQuantity(const StepWriter& writer, double slope) {
     const Point here = writer.step.samples[0];
     const std::string symbol = filled("f'(%1)", writer.name(1));
-    // The triangle covers half of the step, so that it does not lie on the x-axis or reveal the estimate.
-    const double run = (writer.step.estimate.x - here.x) / 2;
-    stage.define(
-        {symbol,
-         Role::Measure,
-         tr("$%1$ is the derivative of $f$ at $%2$: the slope of the tangent there.", symbol, writer.name(1)),
-         {tangent},
-         slopeTriangle({here.x + run, here.y + slope * run}, here,
-                       tr("slope %1", writer.valueLabel(symbol, slope)), "", ""),
-         "slope",
-         "f'"});
+    // The triangle stops halfway to the x-axis, so that its base does not lie on the axis.
+    const double run = -here.y / slope / 2;
+    return {
+        symbol,
+        Role::Measure,
+        tr("$%1$ is the derivative of $f$ at $%2$: the slope of the tangent there.", symbol, writer.name(1)),
+        {},
+        slopeTriangle({here.x + run, here.y + slope * run}, here,
+                      tr("slope %1", writer.valueLabel(symbol, slope)), "", ""),
+        "slope",
+        "f'"};
 }
 
 } // namespace rootlens

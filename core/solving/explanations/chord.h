@@ -32,8 +32,8 @@ void defineChord(const StepWriter& writer, Stage& stage, Point from, Point to, c
 /// Introduces the reciprocal of the slope of a chord, as inverse interpolation uses it.
 void defineInverseSlope(Stage& stage, const std::string& symbol, Point from, Point to);
 
-/// Introduces f′ at the latest estimate, as the slope of a tangent that has already been made.
-void defineTangent(const StepWriter& writer, Stage& stage, const Curve& tangent, double slope);
+/// f′ at the latest estimate, as a quantity that is shown by a slope triangle under the tangent.
+Quantity derivativeQuantity(const StepWriter& writer, double slope);
 
 /// The stage that draws the chord between the step's two samples. `run` is their difference in x, as TeX.
 inline Stage chordStage(const StepWriter& writer, const std::string& first, const std::string& second,

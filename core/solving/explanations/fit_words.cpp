@@ -213,11 +213,7 @@ void defineCurve(Stage& stage, const StepWriter& writer, const PowerFit& fit) {
         const Point sample = fit.stencil.points[i];
         const Residual bar{sample, curve(sample.x - fit.zero)};
         bars.emplace_back(bar);
-        stage.define({filled("u_%1", sides[i]),
-                      Role::Model,
-                      unscaled,
-                      {},
-                      {Dot{{sample.x, bar.fitted}, Role::Model, Mark::Ring}}});
+        stage.define({filled("u_%1", sides[i]), Role::Model, unscaled, {}, shapesOf("")});
         stage.define(
             {filled("r_%1", sides[i]),
              Role::Alert,
@@ -306,12 +302,12 @@ Stage fitStage(const StepWriter& writer, const PowerFit& fit, Detail detail) {
     defineCurve(stage, writer, fit);
     if (isFormulaMisleading(fit)) {
         stage.remark = tr("The formula for $b$ needs a small $\\delta$, and here its curve fits the samples "
-                          "poorly. The dashed curve is the exact least-squares fit.");
+                          "poorly. The dashed curve is the best fit, which is found by a search.");
         const std::vector<Curve> exact =
-            curvesOf(exactly(fit), Role::Guide, tr("exact fit"), LineStyle::Dashed);
+            curvesOf(exactly(fit), Role::Guide, tr("the best fit"), LineStyle::Dashed);
         stage.define({"",
                       Role::Guide,
-                      tr("The exact fit is the curve with the smallest sum of squared residuals. The formula "
+                      tr("The best fit is the curve with the smallest sum of squared residuals. The formula "
                          "for $b$ only approximates it."),
                       {exact.begin(), exact.end()}});
     }

@@ -13,7 +13,9 @@ Stage derivativesStage(const StepWriter& writer) {
     stage.lines.push_back(
         filled("f'(%1)%2\\quad %3%4", here, writer.equated(jet.first), second, writer.equated(jet.second)));
     stage.quantity(filled("f(%1)", here)).shorthand = "f";
-    defineTangent(writer, stage, guideTangent(writer), jet.first);
+    Quantity slope = derivativeQuantity(writer, jet.first);
+    slope.construction.emplace_back(guideTangent(writer));
+    stage.define(std::move(slope));
     const Curve parabola{writer.step.samples[0].x,
                          [jet](double t) { return jet.value + t * (jet.first + t * jet.second / 2); },
                          -infinity,

@@ -16,7 +16,7 @@ inline void willShowDerivatives(StepWriter& writer) {
                     [&f](auto v) { return f.jet(static_cast<double>(v[0])).second; });
 }
 
-/// The stage that evaluates f and its two derivatives, and draws Newton's tangent faintly.
+/// The stage that evaluates f and its two derivatives.
 Stage derivativesStage(const StepWriter& writer);
 
 /// Newton's tangent, drawn faintly for comparison.
@@ -25,6 +25,13 @@ inline Curve guideTangent(const StepWriter& writer) {
     tangent.role = Role::Guide;
     tangent.style = LineStyle::Dashed;
     return tangent;
+}
+
+inline Quantity newtonTangent(const StepWriter& writer) {
+    return {"",
+            Role::Guide,
+            tr("This is the tangent that Newton's method would follow, shown for comparison."),
+            {guideTangent(writer)}};
 }
 
 inline std::vector<Mistake> secondOrderMistakes(const Trace& trace, int k) {

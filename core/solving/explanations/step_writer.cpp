@@ -50,12 +50,6 @@ std::string meaningOfStart(const std::string& name, const Method& method) {
                : tr("$%1$ is the starting value: a first guess at the solution.", name);
 }
 
-Explanation finished(const Trace& trace, Explanation explanation) {
-    if (const char* summary = trace.task.method->summary)
-        explanation.summary = tr(summary);
-    return ProblemNotation(trace.task).in(std::move(explanation));
-}
-
 } // namespace
 
 StepWriter::StepWriter(const Trace& explained, int k) : trace(explained), step(explained.step(k)), index(k) {
@@ -272,20 +266,22 @@ Explanation explainStarts(const Trace& trace) {
                        {value, Role::Sample, meaningOfValue(value, name)},
                        math(isInFewDigits ? value : value + "=" + tex(start.y)), Handle{startFields[i]});
     }
-    return finished(trace, {{stage}});
+    return ProblemNotation(trace.task).in(Explanation{{stage}});
 }
 
 Explanation explainStep(const Trace& trace, int k) {
     if (needsPreciseLines(trace, k))
-        return finished(trace, explainPrecisely(trace, k, false));
-    return k == 0 ? explainStarts(trace) : finished(trace, trace.task.method->explain(trace, k));
+        return ProblemNotation(trace.task).in(explainPrecisely(trace, k, false));
+    return k == 0 ? explainStarts(trace)
+                  : ProblemNotation(trace.task).in(trace.task.method->explain(trace, k));
 }
 
 Explanation explainStepInFull(const Trace& trace, int k) {
     if (needsPreciseLines(trace, k))
-        return finished(trace, explainPrecisely(trace, k, true));
+        return ProblemNotation(trace.task).in(explainPrecisely(trace, k, true));
     const auto inFull = trace.task.method->explainInFull;
-    return k > 0 && inFull != nullptr ? finished(trace, inFull(trace, k)) : explainStep(trace, k);
+    return k > 0 && inFull != nullptr ? ProblemNotation(trace.task).in(inFull(trace, k))
+                                      : explainStep(trace, k);
 }
 
 } // namespace rootlens

@@ -38,6 +38,7 @@ Explanation explainHalley(const Trace& trace, int k) {
                Role::Model,
                {filled("q=\\frac{f''}{2f'}%1", writer.equated(bend)), model + "=f+\\frac{f't}{1-qt}"},
                tr("Here $t$ is the distance from $%1$.", writer.name(1))};
+    draw.define(newtonTangent(writer));
     draw.define({"q",
                  Role::Model,
                  tr("$q$ sets how much the hyperbola bends. With $q=0$ it would be Newton's tangent."),

@@ -38,6 +38,7 @@ Explanation explainModifiedNewton(const Trace& trace, int k) {
                           writer.factor(jet.first), writer.factor(jet.value), writer.factor(jet.second))},
                   m < 0 ? tr("$m$ is negative, so the step goes in the opposite direction to Newton's step.")
                         : tr("The line has slope $f'/m$, so the step is $m$ times Newton's.")};
+    stretch.define(newtonTangent(writer));
     stretch.define({"m",
                     Role::Model,
                     tr("$m$ estimates the multiplicity of the root: 1 for a simple root, 2 for a double "

@@ -35,7 +35,9 @@ Explanation explainNewton(const Trace& trace, int k) {
                   Role::Model,
                   {filled("f'(%1)%2", writer.name(1), writer.equated(slope))},
                   tr("The tangent stands in for $f$. Its slope is the derivative.")};
-    defineTangent(writer, tangent, StepWriter::line(here, slope, tr("tangent")), slope);
+    Quantity derivative = derivativeQuantity(writer, slope);
+    derivative.marks = {StepWriter::line(here, slope, tr("tangent"))};
+    tangent.define(std::move(derivative));
     return {{writer.sampleStage(tr("Evaluate $f$"), {writer.name(1)}, ""), tangent,
              writer.estimateStage(
                  slopeWorking(writer, writer.name(1), here, filled("f'(%1)", writer.name(1)), slope))}};

@@ -111,7 +111,7 @@ const Method& threePointMethod() {
                        {trLater("N = 1"), Field::Power, "1", true},
                        {trLater("N variable"), Field::Power, "auto"},
 
-                       {trLater("the safeguard"), Field::Safeguard, "on", true},
+                       {trLater("safeguard on"), Field::Safeguard, "on", true},
                        {trLater("N = 2"), Field::Power, "2", true},
                        {trLater("N unlimited"), Field::PowerLimit, "none", true}},
         .explain = explainThreePoint,

@@ -122,7 +122,6 @@ struct Stage {
 
 struct Explanation {
     std::vector<Stage> beats; ///< The stages, in the order in which they are revealed.
-    std::string summary{};    ///< One sentence of markup that says what the method does.
 };
 
 } // namespace rootlens

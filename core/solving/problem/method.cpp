@@ -1,6 +1,7 @@
 #include "core/solving/problem/method.h"
 
 #include "core/solving/problem/form.h"
+#include "core/solving/problem/problem_notation.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
 
@@ -9,6 +10,10 @@ namespace rootlens {
 CountingFunction::CountingFunction(const ParsedProblem& task)
     : expression(task.residual), formula(task.given), isFixedPoint(task.form().isIteration),
       customIteration(task.iteration.get()) {}
+
+std::string methodSummary(const ParsedProblem& task) {
+    return task.method->summary == nullptr ? "" : ProblemNotation(task).inMarkup(tr(task.method->summary));
+}
 
 std::string titleOf(const ParsedProblem& task) {
     const Method& method = *task.method;

@@ -136,6 +136,9 @@ struct Method {
     }
 };
 
+/// The sentence that says what the problem's method does, as markup in the problem's own letters.
+std::string methodSummary(const ParsedProblem& task);
+
 /// The method's name with its qualifier, as plain text.
 std::string titleOf(const ParsedProblem& task);
 

@@ -84,7 +84,7 @@ Explanation ProblemNotation::in(Explanation explanation) const {
             if (std::string* label = labelOf(shape))
                 *label = inMarkup(*label);
     };
-    explanation.summary = inMarkup(explanation.summary);
+
     for (Stage& stage : explanation.beats) {
         stage.title = inMarkup(stage.title);
         stage.remark = inMarkup(stage.remark);

@@ -15,6 +15,7 @@
 #include "core/presentation/words/proof_words.h"
 #include "core/presentation/words/verdict_words.h"
 #include "core/solving/explanations/step_writer.h"
+#include "core/solving/problem/method.h"
 #include "core/text/markup_output.h"
 #include "core/text/notes.h"
 #include "core/text/strings.h"
@@ -74,7 +75,7 @@ std::string questionHtml(const Trace& trace, int k) {
 
 std::string tableHtml(const ComparedRun& compared, const Page& page, bool isNamed) {
     const TracePointer& trace = compared.trace;
-    const Table table = styledRunTable(trace, {.columns = page.columns});
+    const Table table = styledRunTable(trace, {.columns = page.columns, .estimatesOrder = true});
     std::vector<std::size_t> widths;
     std::string html =
         isNamed ? "<caption>" + escapedXml(compared.title) + "</caption><thead><tr>" : "<thead><tr>";
@@ -134,6 +135,7 @@ std::string wordsHtml(const SolvedPage& solved, const PlaybackPosition& position
                            paragraphs(summaryOf(comparedRuns[i])));
         return html;
     }
+    html += paragraphs(methodSummary(main.task));
     html += stagesHtml(stagesOfStep(main), 4, theme);
     if (position.concealed)
         html += questionHtml(main, position.step);

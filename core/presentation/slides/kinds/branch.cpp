@@ -30,9 +30,9 @@ void pickParameter(Page& page, const Page& inputs, const std::string& value) {
     page.problem.parameters[inputs.followed] = value;
 }
 
-std::vector<Panel> buildBranch(const Scene& scene, const StepStyle& /*style*/, const Box& box,
+std::vector<Panel> buildBranch(const Scene& scene, const StepStyle& style, const Box& box,
                                const TextMetrics& metrics) {
-    return {branchPanel(scene.mainRun(), scene.studied<Branch>(), box, metrics)};
+    return {branchPanel(scene.mainRun(), scene.studied<Branch>(), style.chartView, box, metrics)};
 }
 
 std::string describeBranch(const Scene& scene, bool /*hideOutcome*/) {

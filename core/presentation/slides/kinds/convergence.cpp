@@ -6,10 +6,13 @@ namespace {
 
 std::vector<Panel> buildConvergence(const Scene& scene, const StepStyle& style, const Box& box,
                                     const TextMetrics& metrics) {
-    const auto lastShown = style.suspense ? std::optional(scene.position.step) : std::nullopt;
-    return {convergencePanel(scene.comparedRuns,
-                             {.against = scene.page.against, .step = lastShown, .suspense = style.suspense},
-                             box, metrics)};
+    // A picture of the whole run marks no step, unless the user is stepping through it.
+    const auto marked =
+        style.suspense || style.marksHandles ? std::optional(scene.position.step) : std::nullopt;
+    return {convergencePanel(
+        scene.comparedRuns,
+        {.against = scene.page.against, .step = marked, .suspense = style.suspense, .view = style.chartView},
+        box, metrics)};
 }
 
 std::string describeConvergence(const Scene& scene, bool hideOutcome) {
@@ -24,7 +27,9 @@ FigureKind convergenceKind() {
         .build = buildConvergence,
         .describe = describeConvergence,
         .menu = {trLater("&Convergence"), "largeConvergence", {"C"}},
+        .tab = {trLater("Convergence"), 4, trLater("How fast the error falls.")},
         .exportName = trLater("Convergence plot"),
+        .hasLogarithmicAxis = true,
     };
 }
 

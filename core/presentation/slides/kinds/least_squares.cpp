@@ -20,6 +20,8 @@ FigureKind leastSquaresKind() {
         .build = buildLeastSquares,
         .isAvailable = [](const Trace& run) { return run.task.method->explainInFull != nullptr; },
         .menu = {trLater("&Least squares"), "leastSquares", {"L", "Ctrl+8"}},
+        .tab = {trLater("Least squares"), 3,
+                trLater("How the three-point method fits its curve to the samples.")},
         .axisNames = FigureKind::AxisNames::None,
         .hasWorking = true,
         .allowsPredicting = true,

@@ -20,6 +20,7 @@ FigureKind overlayKind() {
         .menu = {trLater("All methods &on one plot"), "overlay", {"O"}},
         .axisNames = FigureKind::AxisNames::OfCurve,
         .hasWorking = true,
+        .usesPageView = true,
     };
 }
 

@@ -26,15 +26,15 @@ std::string wordsOfRound(const Scene& scene) {
     return roundWords(scene.studied<RootSearch>(), scene.position.step);
 }
 
-std::vector<Panel> buildSearch(const Scene& scene, const StepStyle& /*style*/, const Box& box,
+std::vector<Panel> buildSearch(const Scene& scene, const StepStyle& style, const Box& box,
                                const TextMetrics& metrics) {
     const auto& search = scene.studied<RootSearch>();
     Trace ofResidual = scene.mainRun(); // A fixed point is sought as a root of g(x) − x.
     ofResidual.task.given = ofResidual.task.residual;
     const View curve = frameRange(ofResidual, search.range.low, search.range.high);
     const View aroundAxis{curve.left, curve.right, -curve.height() / 8, curve.height() / 8};
-    return searchPanels(scene.mainRun().task, search, joined(curve, aroundAxis), scene.position.step, box,
-                        metrics);
+    return searchPanels(scene.mainRun().task, search, style.chartView.value_or(joined(curve, aroundAxis)),
+                        scene.position.step, box, metrics);
 }
 
 } // namespace

@@ -11,8 +11,9 @@ std::vector<Panel> buildTable(const Scene& scene, const StepStyle& style, const 
                               const TextMetrics& metrics) {
     const Page& page = scene.page;
     const TracePointer picked = pickedRun(page, scene.comparedRuns);
-    const Table table = picked ? styledRunTable(picked, {.columns = page.columns})
-                               : styledComparisonTable(scene.comparedRuns, {.columns = page.columns});
+    const Table table =
+        picked ? styledRunTable(picked, {.columns = page.columns, .estimatesOrder = true})
+               : styledComparisonTable(scene.comparedRuns, {.columns = page.columns, .estimatesOrder = true});
     const int usualDigits = picked ? 12 : 8;
     const int digits =
         page.digits || !page.columns.empty() ? digitsOfTable(page.columns, page.digits) : usualDigits;

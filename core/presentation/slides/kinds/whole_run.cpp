@@ -19,10 +19,13 @@ FigureKind wholeRunKind() {
         .key = "run",
         .build = buildWholeRun,
         .frame = [](const Scene& scene) { return followingView(scene.comparedRuns, scene.position, true); },
+        .menu = {trLater("&Whole run"), "wholeRun", {"W", "Ctrl+9"}},
+        .tab = {trLater("Whole run"), 2, trLater("All the steps so far, in one picture.")},
         .exportName = trLater("Whole run in one figure"),
         .axisNames = FigureKind::AxisNames::OfCurve,
         .hasWorking = true,
         .opensAtEnd = true,
+        .usesPageView = true,
     };
 }
 

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/presentation/tables/table.h"
+
+namespace rootlens {
+
+/// Gives a column that every method can have its name, its meaning and its role. The meaning is written for
+/// f(x); `isIteration` says that the problem is x = g(x) instead.
+void describeSharedColumn(TableColumn& column, bool isIteration);
+
+} // namespace rootlens
