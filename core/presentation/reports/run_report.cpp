@@ -153,7 +153,7 @@ void writeRun(std::ostream& out, const TracePointer& trace, const ReportStyle& s
         starts += filled("%1$%2=%3$", i == 0 ? "" : ", ",
                          ProblemNotation(trace->task).inTex(trace->task.method->startNames[i]),
                          texNumber(shortest(trace->starts[i].x)));
-    table.notes = {tr("%1 applied to %2, starting from %3: %4.", literal(titleOf(trace->task)),
+    table.notes = {tr("Method: %1. Function: %2. Starting from %3: %4.", literal(titleOf(trace->task)),
                       namedFormula(trace->task.formula), starts, costOf(*trace)),
                    verdictSentence(*trace)};
     if (trace->stop == Stop::Iterations)

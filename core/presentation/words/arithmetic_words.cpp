@@ -26,17 +26,17 @@ std::string arrivalWords(const Trace& trace, const std::string& root) {
     const int k = run.finalStep;
     const std::string estimate = preciseTex(run.at(k).x, run.precision);
     if (run.accuracy == 0)
-        return k <= 0 ? tr("The start is exactly the root $%1$.", root)
+        return k <= 0 ? tr("The starting value is exactly the root $%1$.", root)
                       : tr("Step %1 landed exactly on the root $%2$.", k, root);
     const std::string accuracy = boundTex(run.accuracy);
     std::string words;
     if (k <= 0)
-        words = tr("The start, $%1$, is within $%2$ of the root $%3$.", estimate, accuracy, root);
+        words = tr("The starting value, $%1$, is within $%2$ of the root $%3$.", estimate, accuracy, root);
     else if (run.precision.digits <= 16 || run.correctDigitsAt(k) < 12)
         words = tr("Step %1 gives $%2$, which is within $%3$ of the root $%4$.", k, estimate, accuracy, root);
     else
-        words = tr("Step %1 gives $%2$, which is within $%3$ of the root: %4 digits are right.", k, estimate,
-                   accuracy, run.correctDigitsAt(k));
+        words = tr("Step %1 gives $%2$, which is within $%3$ of the root: %4 digits are correct.", k,
+                   estimate, accuracy, run.correctDigitsAt(k));
     if (errorExceedsTolerance(trace))
         words = tr("%1 That error is larger than the tolerance.", words);
     const bool wouldGoOn = trace.sequel && (trace.sequel->stepCount() > trace.stepCount() + 1 ||
@@ -45,10 +45,10 @@ std::string arrivalWords(const Trace& trace, const std::string& root) {
         return words;
     if (run.correctDigitsAt(k) < run.precision.digits - (run.precision.isShort() ? 1 : 3) &&
         run.trueRoot != 0)
-        return tr("%1 Rounding to %2 digits keeps the run from settling any nearer: the arithmetic, not the "
-                  "method, is the limit.",
+        return tr("%1 Rounding to %2 digits prevents the run from getting any closer. The arithmetic, not "
+                  "the method, limits the accuracy.",
                   words, run.precision.digits);
-    return tr("%1 With %2 digits, the arithmetic, not the method, is the limit.", words,
+    return tr("%1 With %2 digits, the arithmetic, not the method, limits the accuracy.", words,
               run.precision.digits);
 }
 
@@ -64,9 +64,9 @@ std::string preciseEnding(const Trace& trace) {
         return arrivalWords(trace, root);
     const std::string error = boundTex(run.errorBoundAt(run.stepCount()));
     if (trace.outcome.verdict == Verdict::StepLimit)
-        return tr("The run reached its limit on steps, %1, while it was still up to $%2$ from the root $%3$.",
+        return tr("The run reached its step limit of %1 while it was still up to $%2$ from the root $%3$.",
                   run.stepCount(), error, root);
-    return tr("The estimates stopped moving at $%1$, up to $%2$ short of the root $%3$.",
+    return tr("The estimates stopped moving at $%1$, up to $%2$ from the root $%3$.",
               preciseTex(run.latest().x, run.precision), error, root);
 }
 
@@ -75,11 +75,11 @@ std::string preciseCause(const Trace& trace) {
         return {};
     const PreciseRun& run = *trace.precise;
     if (run.wouldSucceedInDoubles)
-        return tr("The arithmetic, not the method, is the limit: %1 digits are too few, for in doubles the "
-                  "same steps reach a root.",
-                  run.precision.digits);
+        return tr(
+            "%1 digits are too few for this problem. In double precision, the same method reaches a root.",
+            run.precision.digits);
     if (run.trueRoot && trace.outcome.verdict == Verdict::StepLimit)
-        return tr("It has %1 of the %2 digits so far, and gains too slowly for the steps allowed.",
+        return tr("The run needs more steps. So far, %1 of its %2 digits are correct.",
                   run.correctDigitsAt(run.stepCount()), run.precision.digits);
     return {};
 }

@@ -2,6 +2,7 @@
 
 #include "core/formulas/printer.h"
 #include "core/presentation/words/arithmetic_words.h"
+#include "core/presentation/words/cause.h"
 #include "core/solving/explanations/stop_test.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/method.h"
@@ -22,19 +23,20 @@ namespace {
 struct VerdictWords {
     std::string_view id;
     const char* name;
+    const char* headline = nullptr; ///< For a failure.
 };
 
 const VerdictWords& wordsFor(Verdict verdict) {
     static constexpr auto table = std::to_array<VerdictWords>({
         {"root", trLater("Root")},
-        {"pole", trLater("Pole")},
-        {"jump", trLater("Jump")},
-        {"cycle", trLater("Cycle")},
-        {"diverged", trLater("Diverged")},
-        {"undefined", trLater("Undefined")},
-        {"breakdown", trLater("Breakdown")},
-        {"stalled", trLater("Stalled")},
-        {"step-limit", trLater("Step limit")},
+        {"pole", trLater("Pole"), trLater("No root found: the run reached a pole")},
+        {"jump", trLater("Jump"), trLater("No root found: the run reached a jump")},
+        {"cycle", trLater("Cycle"), trLater("No root found: the estimates repeat in a cycle")},
+        {"diverged", trLater("Diverged"), trLater("No root found: the estimates diverge")},
+        {"undefined", trLater("Undefined"), trLater("No root found: the function is undefined")},
+        {"breakdown", trLater("Breakdown"), trLater("No root found: the next step cannot be computed")},
+        {"stalled", trLater("Stalled"), trLater("No root found: the estimates stopped moving")},
+        {"step-limit", trLater("Step limit"), trLater("No root found: the step limit was reached")},
     });
     return table[static_cast<std::size_t>(verdict)];
 }
@@ -60,13 +62,15 @@ std::string boundText(const std::string& printed, const Run& run) {
 /// A sentence on which stopping rule ended the run, with its test in numbers.
 std::string ruleSentence(const Trace& trace) {
     constexpr std::array rules{
-        trLater("The paper's rule (Eq. 61) stopped it: $%1$."), trLater("The step rule stopped it: $%1$."),
-        trLater("The relative rule stopped it: $%1$."), trLater("The residual rule stopped it: $%1$."),
-        trLater("The bracket rule stopped it: $%1$.")};
+        trLater("The run stopped because the step plus the residual fell below the tolerance: $%1$."),
+        trLater("The run stopped because the step fell below the tolerance: $%1$."),
+        trLater("The run stopped because the relative step fell below the tolerance: $%1$."),
+        trLater("The run stopped because the residual fell below the tolerance: $%1$."),
+        trLater("The run stopped because the bracket became narrow enough: $%1$.")};
     if (trace.stop == Stop::StepLimit && trace.task.settings.stop == StopRule::Relative && trace.root() &&
         boundsOf(trace).holds(0))
-        return tr(
-            "The relative rule never fired: toward a root of 0, the steps shrink no faster than $x$ does.");
+        return tr("The relative stopping rule was never met, because near a root at 0 the steps shrink no "
+                  "faster than $x$ does.");
     if (trace.stop != Stop::Tolerance)
         return {};
     return tr(rules.at(static_cast<std::size_t>(trace.task.settings.stop)),
@@ -105,6 +109,15 @@ std::string functionName(const Trace& trace) {
                : std::string(trace.task.form().curve);
 }
 
+/// Whether the slope grows quickly away from the root, as at a multiple root. At a simple root it hardly
+/// changes.
+bool isFlatAtRoot(const Trace& trace) {
+    const auto slopeAt = [&](double shift) {
+        return std::abs(trace.task.residual.jet(trace.outcome.place + shift * trace.outcome.accuracy).first);
+    };
+    return !(std::max(slopeAt(-30), slopeAt(30)) < 2 * slopeAt(0));
+}
+
 std::string rootSentence(const Trace& trace) {
     const Outcome& outcome = trace.outcome;
     if (stoppedShort(trace))
@@ -114,21 +127,28 @@ std::string rootSentence(const Trace& trace) {
     const std::string accuracy = tex(std::max({roundedUp(outcome.accuracy), printedError, 1e-300}), 2);
     const std::string root = rootText(trace);
     if (trace.steps.empty())
-        return tr("The start is already a root, $%1$, to within $%2$.", root, accuracy);
+        return tr("The starting value is already the root $%1$, with an error of at most $%2$.", root,
+                  accuracy);
     if (outcome.place != trace.latest().x)
-        return tr(
-            "Step %1 reached the root $%2$ to within $%3$; rounding noise then threw the last step off it.",
-            trace.stepCount() - 1, root, accuracy);
+        return tr("Step %1 reached the root $%2$, with an error of at most $%3$. Rounding error then moved "
+                  "the last estimate away from it.",
+                  trace.stepCount() - 1, root, accuracy);
     if (outcome.blurred && outcome.touches)
-        return tr("The curve touches zero at $%1$ without crossing, so rounding leaves the root known only "
-                  "to within $%2$.",
+        return tr("The curve touches the axis at $%1$ without crossing it. Because of rounding error, the "
+                  "root is known only to within $%2$.",
+                  root, accuracy);
+    if (outcome.blurred && isFlatAtRoot(trace))
+        return tr("The curve is flat at its root $%1$. Because of rounding error, the root is known only to "
+                  "within $%2$.",
                   root, accuracy);
     if (outcome.blurred)
-        return tr("The curve is so flat at $%1$ that rounding leaves the root known only to within $%2$.",
+        return tr("Digits are lost to cancellation when the function is computed near $%1$, so the root is "
+                  "known only to within $%2$.",
                   root, accuracy);
     if (trace.stop == Stop::ExactZero && outcome.accuracy < 1e-300)
         return tr("Step %1 landed exactly on the root $%2$.", trace.stepCount(), root);
-    return tr("Step %1 reached the root $%2$ to within $%3$.", trace.stepCount(), root, accuracy);
+    return tr("Step %1 reached the root $%2$, with an error of at most $%3$.", trace.stepCount(), root,
+              accuracy);
 }
 
 std::string cycleSentence(const Trace& trace) {
@@ -144,14 +164,16 @@ std::string cycleSentence(const Trace& trace) {
 std::string divergedSentence(const Trace& trace) {
     const Point end = trace.latest();
     if (!std::isfinite(end.x))
-        return tr("Step %1 leapt past the largest number that a computer can hold.", trace.stepCount());
+        return tr("Step %1 went beyond the largest number that the arithmetic can represent.",
+                  trace.stepCount());
     if (!std::isfinite(end.y))
-        return tr("Step %1 leapt to $%2$, where $%3$ is too large to compute.", trace.stepCount(),
+        return tr("Step %1 reached $%2$, where computing $%3$ overflows the arithmetic.", trace.stepCount(),
                   tex(end.x, 4), functionName(trace));
     if (end.y == 0)
-        return tr("The estimates ran away to $%1$, where the curve only rounds to zero: that is no root.",
+        return tr("The estimates diverged to $%1$. The computed value there is 0 only because of rounding, "
+                  "so that is not a root.",
                   tex(end.x, 4));
-    return tr("The estimates ran away: step %1 is at $%2$.", trace.stepCount(), tex(end.x, 4));
+    return tr("The estimates diverge: step %1 is at $%2$.", trace.stepCount(), tex(end.x, 4));
 }
 
 std::string undefinedSentence(const Trace& trace) {
@@ -161,9 +183,10 @@ std::string undefinedSentence(const Trace& trace) {
             "The run ended at $%1$, because RootLens cannot compute $%2$ there, although it may be defined.",
             place, functionName(trace));
     if (trace.steps.empty())
-        return tr("The start $%1$ is a point where $%2$ has no finite value.", place, functionName(trace));
+        return tr("$%2$ has no finite value at the starting value $%1$. Choose another starting value.",
+                  place, functionName(trace));
     if (std::isfinite(trace.latest().y))
-        return tr("The estimates closed in on $%1$, where $%2$ tends to zero but is not defined.", place,
+        return tr("The estimates converged to $%1$, where $%2$ tends to zero but is not defined.", place,
                   functionName(trace));
     return tr("Step %1 landed on $%2$, where $%3$ is not defined.", trace.stepCount(), place,
               functionName(trace));
@@ -173,12 +196,12 @@ std::string stalledSentence(const Trace& trace) {
     const std::string place = tex(trace.outcome.place, 7);
     const double x = trace.outcome.place;
     if (endOf(trace).y == 0 || trace.task.residual.bounds(neighbourhood(x)).holds(0))
-        return tr(
-            "The run stopped at $%1$, where the curve is lost in rounding, so no root can be confirmed.",
-            place);
-    return tr("The estimates stopped moving at $%1$, where the curve is still $%2$ from a solution: a small "
-              "step is not a root.",
-              place, tex(std::abs(trace.latest().y), 3));
+        return tr("The run stopped at $%1$, where rounding error is as large as the function, so no root can "
+                  "be confirmed.",
+                  place);
+    return tr("The estimates stopped moving at $%1$, although $|%2|$ is still $%3$ there. A short step does "
+              "not prove that a root is near.",
+              place, filled(trace.task.form().residual, "x"), tex(std::abs(trace.latest().y), 3));
 }
 
 /// How far the last estimate is from that of step k.
@@ -189,15 +212,15 @@ double distanceToEnd(const Trace& trace, int k) {
 
 std::string stepLimitSentence(const Trace& trace, const std::string& place) {
     if (trace.rootBounds() && trace.sequel)
-        return tr("The run reached its limit on steps, %1, at $%2$ with no root yet. It would reach $%3$ at "
-                  "step %4.",
+        return tr("The run reached its step limit of %1 at $%2$, before it had converged. It would reach the "
+                  "root $%3$ at step %4.",
                   trace.stepCount(), place, rootText(trace), trace.sequel->stepCount());
     if (isCreeping(trace, trace.task.residual.jet(trace.latest().x).first))
-        return tr("The run is creeping: after %1 steps it is at $%2$, $%3$ from its start, and its last step "
-                  "was only $%4$.",
-                  trace.stepCount(), place, tex(distanceToEnd(trace, 0), 2),
-                  tex(distanceToEnd(trace, trace.stepCount() - 1), 2));
-    return tr("The run reached its limit on steps, %1, at $%2$ with no root yet.", trace.stepCount(), place);
+        return tr("The run reached its step limit of %1 at $%2$. It is moving very slowly: its last step was "
+                  "only $%3$ long.",
+                  trace.stepCount(), place, tex(distanceToEnd(trace, trace.stepCount() - 1), 2));
+    return tr("The run reached its step limit of %1 at $%2$, without finding a root.", trace.stepCount(),
+              place);
 }
 
 std::string endingSentence(const Trace& trace) {
@@ -208,23 +231,30 @@ std::string endingSentence(const Trace& trace) {
     switch (trace.outcome.verdict) {
     case Verdict::Root: return rootSentence(trace);
     case Verdict::Pole:
-        return tr("The estimates closed in on $%1$, where the curve blows up: a pole, not a root.", place);
+        return tr("The estimates converged to $%1$, where the function tends to infinity. That is a pole, "
+                  "not a root.",
+                  place);
     case Verdict::Jump:
-        return tr(
-            "The estimates closed in on $%1$, where the curve steps over zero without taking that value.",
-            place);
+        return tr("The estimates converged to $%1$, where the function jumps from one sign to the other.",
+                  place);
     case Verdict::Cycle: return cycleSentence(trace);
     case Verdict::Diverged: return divergedSentence(trace);
     case Verdict::Undefined: return undefinedSentence(trace);
     case Verdict::Breakdown:
-        return tr(
-            "Step %1 cannot be formed: %2.", trace.stepCount() + 1,
-            tr(trace.breakdown != nullptr ? trace.breakdown : trLater("its arithmetic overflows at $%1$"),
-               place));
+        return tr("Step %1 cannot be computed: %2.", trace.stepCount() + 1, breakdownClause(trace));
     case Verdict::Stalled: return stalledSentence(trace);
     case Verdict::StepLimit: break;
     }
     return stepLimitSentence(trace, place);
+}
+
+std::string failureHeadline(const Trace& trace) {
+    const Cause::Claim claim = globalCauseOf(trace);
+    if (claim == Cause::Claim::NoRealRoot)
+        return trace.task.form().isIteration ? tr("$g$ has no fixed point") : tr("$f$ has no real root");
+    if (claim == Cause::Claim::Tail)
+        return tr("No root found: $%1$ only tends to 0", trace.task.form().isIteration ? "g(x)-x" : "f");
+    return tr(wordsFor(trace.outcome.verdict).headline);
 }
 
 std::string headlineInX(const Trace& trace) {
@@ -236,12 +266,12 @@ std::string headlineInX(const Trace& trace) {
             estimate = texNumber(estimateDigits(trace));
         else
             estimate = rootText(trace);
-        return tr("Done as asked: $x_{%1}=%2$", trace.task.method->subscript(trace.stepCount()), estimate);
+        return tr("Last estimate: $x_{%1}=%2$", trace.task.method->subscript(trace.stepCount()), estimate);
     }
     if (trace.outcome.verdict != Verdict::Root)
-        return tr("No root found: %1", lowerCase(verdictName(trace.outcome.verdict)));
+        return failureHeadline(trace);
     if (stoppedFarOff(trace))
-        return tr("Stopped at $x=%1$, far short of the root", texNumber(estimateDigits(trace)));
+        return tr("Stopped at $x=%1$, far from the root", texNumber(estimateDigits(trace)));
     return stoppedShort(trace) ? tr(trace.task.form().solutionNear, texNumber(estimateDigits(trace)))
                                : tr(trace.task.form().solutionAt, rootText(trace));
 }
@@ -252,16 +282,17 @@ std::string sentenceInX(const Trace& trace) {
         return rule.empty() ? endingSentence(trace) : tr("%1 %2", endingSentence(trace), rule);
     const std::string later = endingSentence(Trace{*trace.sequel, trace.task});
     if (trace.stop == Stop::Iterations)
-        return tr("These steps do not lead to a root. Had the run gone on: %1", later);
+        return tr("These steps do not lead to a root. If the run continued, this would happen: %1", later);
     const double x = trace.latest().x;
     if (const auto nearby =
             inspect(trace.task.residual, CountingFunction(trace.task), x, 0.03 * std::max(1.0, std::abs(x)));
         nearby && nearby->enclosure && confirmedRootWithin(trace.task, *nearby->enclosure))
-        return tr("%1 But the rule was fooled: $%2$ happens to lie near the root $%3$, yet the method does "
-                  "not settle there. Had the run gone on: %4",
+        return tr("%1 That is misleading: $%2$ happens to lie near the root $%3$, but the method does not "
+                  "converge to it. If the run continued, this would happen: %4",
                   rule, tex(x, 7), texNumber(rootDigits(*nearby->enclosure)), later);
-    return tr("%1 But the rule was fooled, for $%2$ does not lead to a root. Had the run gone on: %3", rule,
-              tex(x, 7), later);
+    return tr("%1 That is misleading, because the run does not converge to a root from $%2$. If the run "
+              "continued, this would happen: %3",
+              rule, tex(x, 7), later);
 }
 
 } // namespace
@@ -275,13 +306,13 @@ std::string verdictName(Verdict verdict) {
 
 std::string verdictHeadline(const Trace& trace) {
     const std::string headline = ProblemNotation(trace.task).inMarkup(headlineInX(trace));
-    return breaksCondition(trace) ? tr("%1, outside the range asked for", headline) : headline;
+    return breaksCondition(trace) ? tr("%1, outside the required range", headline) : headline;
 }
 
 std::string verdictSentence(const Trace& trace) {
     const std::string sentence = ProblemNotation(trace.task).inMarkup(sentenceInX(trace));
-    return breaksCondition(trace) ? tr("%1 That root does not satisfy $%2$; try another start.", sentence,
-                                       texText(trace.task.formula.condition.value_or(Tree{})))
+    return breaksCondition(trace) ? tr("%1 That root does not satisfy $%2$. Try another starting value.",
+                                       sentence, texText(trace.task.formula.condition.value_or(Tree{})))
                                   : sentence;
 }
 

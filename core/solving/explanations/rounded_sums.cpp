@@ -33,6 +33,9 @@ std::string roundedOperationTex(const Operation& operation, const Precision& pre
     std::string leftSide;
     if (isInfix)
         leftSide = join(operands, operation.name == "*" ? "\\cdot " : operation.name);
+    else if (listsWord("pow ratpow", operation.name))
+        leftSide = filled("{%1}^{%2}", operandTex(operation.operands[0], precision, false),
+                          join({operands.begin() + 1, operands.end()}, "/"));
     else
         leftSide = filled("\\operatorname{%1}(%2)", operation.name, join(operands, ","));
     const std::string whole = withoutTrailingZeros(operation.exact.text(2 * precision.digits + 4));

@@ -32,13 +32,14 @@ Explanation explainBisection(const Trace& trace, int k) {
     Stage halve{tr("Halve the bracket"),
                 Role::Model,
                 {half + writer.equated(b / 2 - a / 2)},
-                tr("The sign change is at most this far from the middle.")};
-    halve.define({half,
-                  Role::Model,
-                  tr("Half the width of the bracket is the largest possible distance from its middle to the "
-                     "sign change."),
-                  {Stripe{middle, middle, Role::Model, tr("midpoint")}},
-                  {segment({middle, 0}, {b, 0}, Role::Model, math("(b-a)/2"))}});
+                tr("The sign change is at most this far from the midpoint.")};
+    halve.define(
+        {half,
+         Role::Model,
+         tr("Half the width of the bracket is the largest possible distance from its midpoint to the "
+            "sign change."),
+         {Stripe{middle, middle, Role::Model, tr("midpoint")}},
+         {segment({middle, 0}, {b, 0}, Role::Model, math("(b-a)/2"))}});
     return {
         {bracketStage(writer), halve,
          keepingStage(writer, filled("\\frac{a+b}{2}=\\frac{%1+%2}{2}", writer.number(a), writer.term(b)))}};
@@ -73,7 +74,7 @@ std::string bisectionTheory(const Trace& trace) {
     const bool promises = !settings.iterations && settings.stop != StopRule::Residual && wanted > 0 &&
                           (!isRelative || !oppositeSigns(a, b));
     if (!promises)
-        return tr("Theory: after %1 steps the error is at most $(b-a)/2^{%1}=%2$.", trace.stepCount(),
+        return tr("Theory: at step %1 the error is at most $(b-a)/2^{%1}=%2$.", trace.stepCount(),
                   tex(roundedUp(std::ldexp(b / 2 - a / 2, 1 - trace.stepCount())), 2));
     const double halvings = std::log2(b / 2 - a / 2) + 1 - std::log2(wanted);
     const int steps = std::max(1, static_cast<int>(std::floor(halvings)) + 1);
@@ -102,8 +103,8 @@ const Method& bisectionMethod() {
         .theory = bisectionTheory,
         .knownOrder = trLater("linear, halving the bracket"),
         .formula = "a+\\frac{b-a}{2}",
-        .summary = trLater(
-            "Cut a bracket in which $f$ changes sign at its middle, and keep the half with the sign change."),
+        .summary = trLater("Cut a bracket in which $f$ changes sign at its midpoint, and keep the half with "
+                           "the sign change."),
     });
     return method;
 }

@@ -1,0 +1,116 @@
+#include "core/formulas/exact/no_root.h"
+
+#include "core/formulas/exact/sign_oracle.h"
+
+#include <algorithm>
+
+namespace rootlens {
+namespace {
+
+constexpr long growthBits = 64;
+
+/// A value of the form coefficient × tⁿ, for every t = |x| from `from` to infinity. Unlike plain bounds, this
+/// can show that x⁴ − x³ is positive there, because it does not meet ∞ − ∞.
+struct Growth {
+    Enclosure coefficient;
+    long degree = 0;
+    double from = 1;
+
+    /// The coefficient that gives the same values with tⁿ for another n.
+    [[nodiscard]] Enclosure at(long other, double least) const {
+        return other == degree ? coefficient
+                               : coefficient * wholePower(Enclosure::between(least, HUGE_VAL, growthBits),
+                                                          degree - other);
+    }
+};
+
+Growth operator-(const Growth& a) {
+    return {-a.coefficient, a.degree, a.from};
+}
+Growth operator+(const Growth& a, const Growth& b) {
+    const long degree = std::max(a.degree, b.degree);
+    const double from = std::max(a.from, b.from);
+    return {a.at(degree, from) + b.at(degree, from), degree, from};
+}
+Growth operator-(const Growth& a, const Growth& b) {
+    return a + -b;
+}
+Growth operator*(const Growth& a, const Growth& b) {
+    return {a.coefficient * b.coefficient, a.degree + b.degree, std::max(a.from, b.from)};
+}
+Growth operator/(const Growth& a, const Growth& b) {
+    return {a.coefficient / b.coefficient, a.degree - b.degree, std::max(a.from, b.from)};
+}
+
+/// Bounds whose sign is that of the tree for all x beyond `end`, away from 0.
+Enclosure signBeyond(const Tree& tree, double end) {
+    EnclosureRules rules{growthBits};
+    const auto literal = [&](const Node& node) { return Growth{rules.literal(node)}; };
+    const auto apply = [&](const Function& function, const Growth& a, const Growth& b, const Growth& c) {
+        constexpr long largestDegree = 100'000;
+        const double from = std::abs(end);
+        const auto power = function.name == "pow" && b.degree == 0 ? b.coefficient.whole() : std::nullopt;
+        if (power && std::abs(a.degree) < largestDegree && std::abs(*power) < 1000)
+            return Growth{wholePower(a.coefficient, *power), a.degree * *power, from};
+        return Growth{rules.apply(function, a.at(0, from), b.at(0, from), c.at(0, from)), 0, from};
+    };
+    return generic::evaluate(tree, Growth{Enclosure::of(end > 0 ? 1 : -1, growthBits), 1, std::abs(end)},
+                             literal, apply)
+        .coefficient;
+}
+
+bool excludesZero(const Enclosure& values) {
+    return !values.flags.limit && (values.isEmpty || values.sign() != 0);
+}
+
+/// The proof uses the sign of f, or else that f is continuous and moves away from 0 all the way.
+bool hasNoRootBeyond(const ExactFormula& formula, SignOracle& oracle, double end) {
+    if (excludesZero(signBeyond(formula.residual(), end)))
+        return true;
+    const Enclosure slope = signBeyond(formula.residual(1), end);
+    const int outward = end > 0 ? slope.sign() : -slope.sign();
+    return outward != 0 && slope.isContinuous() && oracle.over(0, {end, end}).sign() == outward &&
+           TreeEncloser(formula.residual(), growthBits)
+               .over(end > 0 ? end : -HUGE_VAL, end > 0 ? HUGE_VAL : end)
+               .isContinuous();
+}
+
+/// The proof uses the bounds on f, or else that f is monotone and has one sign at both ends.
+bool hasNoRootIn(SignOracle& oracle, Interval range) {
+    const Enclosure& values = oracle.over(0, range);
+    if (excludesZero(values))
+        return true;
+    if (!values.isContinuous())
+        return false;
+    const Enclosure& slope = oracle.over(1, range);
+    if (slope.sign() == 0 || !slope.isContinuous())
+        return false;
+    const int left = oracle.over(0, {range.low, range.low}, range).sign();
+    return left != 0 && left == oracle.over(0, {range.high, range.high}, range).sign();
+}
+
+} // namespace
+
+bool provesNoRealRoot(const ExactFormula& formula) {
+    constexpr double mostCost = 150;
+    constexpr int mostIntervals = 250;
+    if (evaluationCost(formula.residual(), 20) > mostCost)
+        return false;
+    SignOracle oracle(formula);
+    constexpr std::array reaches{4.0, 64.0, 4096.0, 0x1p24};
+    const auto* reach = std::ranges::find_if(reaches, [&](double end) {
+        return hasNoRootBeyond(formula, oracle, end) && hasNoRootBeyond(formula, oracle, -end);
+    });
+    if (reach == reaches.end())
+        return false;
+    std::vector<Interval> pending{{-*reach, 0}, {0, *reach}};
+    for (int examined = 0; !pending.empty() && examined < mostIntervals; ++examined) {
+        const Interval range = pending.back();
+        pending.pop_back();
+        if (const double middle = range.low / 2 + range.high / 2; !hasNoRootIn(oracle, range))
+            pending.insert(pending.end(), {{range.low, middle}, {middle, range.high}});
+    }
+    return pending.empty();
+}
+
+} // namespace rootlens
