@@ -84,7 +84,8 @@ Table:
   --format table|json|csv|tsv|latex|markdown, --digits N, --decimal-comma
   KEYS is a list of columns separated by commas: k, n, x, f, a, b, fa, fb,
   width, derivative, step, ea, ea-relative, ea-percent, et, et-relative,
-  et-percent, digits, ratio, order, evaluations, and the method's own columns.
+  et-percent, digits, ratio, order, estimated-order, evaluations, and the
+  method's own columns.
   It can also be a preset: burden-faires, chapra-canale.
   The window and the export and lesson commands also take --columns and
   --digits.

@@ -31,11 +31,16 @@ QRect FigureView::toGlobal(const QRectF& box) const {
 }
 
 std::optional<std::pair<TaggedRegion, Label>> FigureView::tagAt(const Panel& panel, Point at) {
-    for (const Label& label : panel.labels)
-        if (label.box.grown(2).holds(at))
-            for (const TaggedRegion& region : appearance.renderer.typesetter.regionsOf(label))
-                if (region.box.adjusted(-1.5, -1, 1.5, 1).contains(at.x, at.y))
-                    return std::pair(region, label);
+    const auto label =
+        std::ranges::find_if(panel.labels, [&](const Label& each) { return each.box.grown(2).holds(at); });
+    if (label == panel.labels.end())
+        return std::nullopt;
+    // The wider margin bridges the signs between the parts of an equation.
+    const std::vector<TaggedRegion> regions = appearance.renderer.typesetter.regionsOf(*label);
+    for (const double margin : {1.5, 0.6 * label->font.size})
+        for (const TaggedRegion& region : regions)
+            if (region.box.adjusted(-margin, -2, margin, 2).contains(at.x, at.y))
+                return std::pair(region, *label);
     return std::nullopt;
 }
 

@@ -13,6 +13,18 @@
 
 namespace rootlens {
 
+namespace {
+
+/// A number of moderate size as a student would write it, or an empty string to leave it in its usual form.
+std::string plainNumber(double value, const TableColumn& column) {
+    if (column.key == "estimated_order")
+        return withDecimals(value, 2);
+    const bool isModerate = std::abs(value) >= 1e-3 && std::abs(value) < 1e4;
+    return column.style == TableColumn::Style::Size && isModerate ? significant(value, 4) : "";
+}
+
+} // namespace
+
 RunTableModel::RunTableModel(const Document& shown, const Solution& solved, const Playback& played)
     : document(shown), solution(solved), playback(played) {
     connect(&document, &Document::changed, this, [this] {
@@ -98,6 +110,9 @@ QVariant RunTableModel::data(const QModelIndex& index, int role) const {
         return QString::fromStdString(shortest(*number));
     if (const auto* whole = std::get_if<std::string>(&cell); whole != nullptr && role == Qt::ToolTipRole)
         return QString::fromStdString(*whole);
+    if (const auto* number = std::get_if<double>(&cell); number != nullptr && role == Qt::DisplayRole)
+        if (const std::string plain = plainNumber(*number, table.columns[column]); !plain.empty())
+            return QString::fromStdString(plain);
     const std::string text = table.text(row, column, shownDigits);
     if (role == correctDigitsRole)
         return static_cast<int>(QString::fromStdString(correctPart(*trace, index.row() + 1, text)).size());

@@ -18,12 +18,25 @@ bool leadsTo(const Stroke& stroke, const Box& label) {
            label.grown(3).holds(stroke.points[1]) && !label.holds(stroke.points[0]);
 }
 
-/// The override for a label. The fitted curve's label once held only its formula, which now follows the "=",
-/// so a lesson may have saved either part as the key.
+/// The keys under which released lessons may have saved labels that have since been reworded.
+constexpr auto formerKeys =
+    std::to_array<std::pair<std::string_view, std::string_view>>({{"midpoint", "middle"},
+                                                                  {"step", "move"},
+                                                                  {"scaled points", "straightened"},
+                                                                  {"your prediction", "your guess"},
+                                                                  {"punto medio", "centro"},
+                                                                  {"paso", "avance"},
+                                                                  {"puntos escalados", "enderezada"}});
+
 const LabelOverride* overrideFor(const Label& label,
                                  const std::map<std::string, LabelOverride>& labelOverrides) {
+    // The fitted curve's label used to hold only the formula that now follows its "=".
     const std::string words = plainText(label.markup);
-    for (const std::string& key : {labelKey(label), std::string(trimmed(words.substr(words.find('=') + 1)))})
+    std::vector<std::string> keys{labelKey(label), std::string(trimmed(words.substr(words.find('=') + 1)))};
+    for (const auto& [present, former] : formerKeys)
+        if (present == words)
+            keys.emplace_back(former);
+    for (const std::string& key : keys)
         if (const auto found = labelOverrides.find(key); found != labelOverrides.end())
             return &found->second;
     return nullptr;

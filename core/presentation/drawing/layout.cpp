@@ -109,7 +109,7 @@ std::optional<Box> Layout::placeNear(Point anchor, double gap, int side, Extent 
     CheapestChoice<Box> best;
     for (const double extra : {0, 7, 16, 30, 50, 80, 120, 180}) {
         for (std::size_t i = 0; i < directions.size(); ++i) {
-            const double price = extra + 5 * static_cast<double>(i);
+            const double price = 1.6 * extra + 4 * static_cast<double>(i);
             const Box box = beside(anchor, directions[i], gap + extra, size);
             if (price < best.cost && isFree(box.grown(1.5)))
                 best.offer(box, price + 22 * inkUnder(box) + (hasLabelBeside(box, apart ? 1 : 0.3) ? 45 : 0) +

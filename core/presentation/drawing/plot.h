@@ -34,8 +34,8 @@ public:
     void addLegend(const std::vector<std::string>& names);
     /// Adds a remark above the plot, or else in an empty part of it. It is left out if there is no room.
     void addCaption(const std::string& markup);
-    /// Adds a label near a point on the page, above (1) or below (−1) it and at least `gap` away.
-    void addLabel(const std::string& markup, Paint paint, Point anchor, double gap, int side);
+    /// Adds a label centred on a point on the page, if that place is empty.
+    void addNoteAt(const std::string& markup, Point centre);
     /// Whether a model curve has been added that cannot be told apart from the function.
     [[nodiscard]] bool coversFunction() const { return modelCoversFunction; }
 

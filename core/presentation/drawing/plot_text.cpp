@@ -101,8 +101,12 @@ void Plot::addCaption(const std::string& markup) {
     captions.push_back(markup);
 }
 
-void Plot::addLabel(const std::string& markup, Paint paint, Point anchor, double gap, int side) {
-    pendingLabels.push_back({markup, paint, anchor, gap, side});
+void Plot::addNoteAt(const std::string& markup, Point centre) {
+    Label label = labelAt(metrics, markup, centre, {0.5, 0.5}, scaledFont(13, size), {Ink::Muted});
+    if (layout.isFree(label.box) && layout.inkUnder(label.box) == 0) {
+        layout.noteLabel(label.box);
+        panel.labels.push_back(std::move(label));
+    }
 }
 
 void Plot::placeCaption(const std::string& markup) {
@@ -154,9 +158,15 @@ void Plot::placeLabel(const PendingLabel& pending) {
 }
 
 Panel Plot::finish() {
-    // Place the labels nearest their anchors first; the label of a line can go anywhere along it.
+    // The estimate is labelled first, and then the points whose labels must lie nearest to them. The label of
+    // a
+    // line can go anywhere along it.
     std::ranges::stable_sort(pendingLabels, {}, [](const PendingLabel& pending) {
-        return pending.along.empty() ? pending.gap : 1e9;
+        if (!pending.along.empty())
+            return 1e9;
+        return pending.paint.ink == Ink::Estimate && pending.markup.find('=') != std::string::npos
+                   ? 0
+                   : pending.gap;
     });
     for (const PendingLabel& pending : pendingLabels)
         placeLabel(pending);

@@ -126,7 +126,7 @@ private:
         }
         if (style.guess && isMain)
             plot.addTarget(
-                Dot{trace.task.onTarget(*style.guess), Role::Alert, Mark::Cross, tr("your guess"), -1});
+                Dot{trace.task.onTarget(*style.guess), Role::Alert, Mark::Cross, tr("your prediction"), -1});
     }
 
     /// Whether a shape's label is worth its space in this plot.
@@ -218,8 +218,8 @@ private:
                         {at, Mark::Triangle, {Ink::Sample, 0.75}, 3.4, side * std::numbers::pi / 2});
             plot.layout.reserve({marker.at.x - 18, marker.at.y - 4, marker.at.x + 18, marker.at.y + 4});
             if (marker.mark == Mark::Triangle && !std::exchange(isExplained, true))
-                plot.addLabel(tr("drag the start"), {Ink::Muted}, marker.at, 32,
-                              trace.starts.front().y > 0 ? -1 : 1);
+                plot.addNoteAt(tr("drag the start"),
+                               {marker.at.x, marker.at.y + (trace.starts.front().y > 0 ? 44 : -44)});
         }
     }
 

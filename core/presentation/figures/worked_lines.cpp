@@ -20,8 +20,10 @@ void writeStages(TextColumn& column, std::span<const Stage> stages, const Quanti
     int number = 0;
     for (const Stage& stage : stages) {
         const auto writeLines = [&](std::span<const std::string> lines) {
-            for (const std::string& line : lines)
+            for (const std::string& line : lines) {
                 column.write(math(tagger.inLine(line)), scaledFont(17.5, scale), {Ink::Text}, indent);
+                column.skip(line.find("\\frac") == std::string::npos ? 0 : 2 * scale);
+            }
         };
         const std::size_t after = std::min(stage.linesAfterRemark, stage.lines.size());
         column.skip(7 * scale);

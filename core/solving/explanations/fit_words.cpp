@@ -27,19 +27,22 @@ std::string curveLabel(const StepWriter& writer, const PowerFit& fit, const Powe
     const bool named = zero.size() > 8 || fit.zero == 0;
     const char* sign = fit.zero < 0 ? "+" : "-";
     std::string inside = named ? "x-b" : filled("x%1%2", sign, zero);
+    std::string general = "x-b";
     std::string form = "%1(%2)%3";
     // Near 1, the power keeps two digits of its difference from 1, on which the coefficient depends.
     const std::string power =
         tex(fit.power, std::clamp(2 - decimalExponent(std::max(std::abs(fit.power - 1), 1e-9)), 3, 7));
     if (!curve.hasSide(1)) {
         inside = named ? "b-x" : writer.position(fit.zero) + "-x";
+        general = "b-x";
         a = curve.isOdd() ? -a : a;
     } else if (curve.hasSide(-1) && !curve.isWholePower() && (power != "1" || !curve.isOdd())) {
         inside = "x-b";
         form = curve.isOdd() ? "%1\\operatorname{sgn}(%2)\\,|%2|%3" : "%1|%2|%3";
     }
     const std::string raised = power == "1" ? "" : "^{" + power + "}";
-    return math(filled("\\begin{array}{l}\\text{%1 }a(x-b)^N\\\\=%2\\end{array}", tr("fitted curve"),
+    return math(filled("\\begin{array}{l}\\text{%1 }%2\\\\=%3\\end{array}", tr("fitted curve"),
+                       filled(form, "a", general, "^N"),
                        filled(form, (std::isnormal(a) ? tex(a, 4) : "a") + "\\,", inside, raised)));
 }
 
@@ -86,7 +89,7 @@ struct Terms {
     }
 };
 
-void willShowCoefficient(StepWriter& writer, const PowerFit& fit) {
+void willShowCoefficient(StepWriter& writer, const PowerFit& fit, Detail detail) {
     const Samples& y = fit.stencil.points;
     const Terms terms(fit);
     const auto& u = terms.shapes;
@@ -94,7 +97,7 @@ void willShowCoefficient(StepWriter& writer, const PowerFit& fit) {
         return;
     for (const double value : {u[0], u[1], u[2], terms.a})
         writer.wantDigits(value, 4);
-    for (std::size_t i = 0; i < 3; ++i)
+    for (std::size_t i = 0; i < 3 && detail == Detail::Full; ++i)
         writer.willShow(u[i], {y[1].x, fit.stencil.delta, fit.zero, fit.power},
                         [side = static_cast<int>(i) - 1, sign = terms.negated[i] ? -1 : 1](auto v) {
                             return sign * std::pow(std::abs(v[0] + side * v[1] - v[2]), v[3]);
@@ -128,7 +131,7 @@ void addCoefficientLines(const StepWriter& writer, const PowerFit& fit, Detail d
     const std::array<std::string, 3> places{writer.name(1) + "-\\delta", writer.name(1),
                                             writer.name(1) + "+\\delta"};
     std::vector<std::string> shapes;
-    if (detail == Detail::Short)
+    if (detail != Detail::Full)
         shapes.push_back("u=" + power("x", std::ranges::count(terms.negated, true) > 0 ? "\\pm " : "") +
                          "\\text{:}");
     for (std::size_t i = 0; i < 3; ++i)
@@ -153,10 +156,10 @@ void addSquaresLines(const StepWriter& writer, const PowerFit& fit, std::vector<
 std::string zeroLine(const StepWriter& writer, const PowerFit& fit, Detail detail) {
     if (fit.exact)
         return filled("b=%2\\quad \\text{%1}", tr("(found by a search)"), writer.number(fit.zero));
-    const std::string line =
-        filled("b=%1-\\frac{(N{+}1)y_-+(4N{-}2)y_0+(N{+}1)y_+}{6s}=%2-\\frac{%3}{6\\cdot %4}%5",
-               writer.name(1), writer.number(fit.stencil.points[1].x), writer.number(weightedSum(fit)),
-               writer.factor(fit.stencil.slope()), writer.equated(fit.zero));
+    const std::string numbers = filled("=%1-\\frac{%2}{6\\cdot %3}", writer.number(fit.stencil.points[1].x),
+                                       writer.number(weightedSum(fit)), writer.factor(fit.stencil.slope()));
+    const std::string line = filled("b=%1-\\frac{(N{+}1)y_-+(4N{-}2)y_0+(N{+}1)y_+}{6s}%2%3", writer.name(1),
+                                    detail == Detail::Short ? "" : numbers, writer.equated(fit.zero));
     return detail == Detail::Full ? citing(line, 12) : line;
 }
 
@@ -180,7 +183,7 @@ void defineCurve(Stage& stage, const StepWriter& writer, const PowerFit& fit) {
         return std::vector<Shape>(halves.begin(), halves.end());
     };
     stage.define({"a(x-b)^N", Role::Model,
-                  tr("The fitted curve passes as near to the three samples as it can. Unlike $f$, it has a "
+                  tr("The fitted curve is chosen to pass close to the three samples. Unlike $f$, it has a "
                      "zero that is easy to find: $b$."),
                   shapesOf(curveLabel(writer, fit, curve))});
     stage.define({"N",
@@ -274,7 +277,7 @@ std::vector<Curve> curvesOf(const PowerFit& fit, Role role, const std::string& l
 
 void willShowCurve(StepWriter& writer, const PowerFit& fit, Detail detail) {
     const Samples& y = fit.stencil.points;
-    if (!fit.exact) {
+    if (!fit.exact && detail != Detail::Short) {
         writer.willShow(fit.zero, {y[1].x, weightedSum(fit), fit.stencil.slope()},
                         [](auto v) { return v[0] - v[1] / (6 * v[2]); });
         writer.willShow(weightedSum(fit), {fit.power, y[0].y, y[1].y, y[2].y},
@@ -282,13 +285,12 @@ void willShowCurve(StepWriter& writer, const PowerFit& fit, Detail detail) {
     }
     if (!std::isfinite(fit.zero))
         return;
-    willShowCoefficient(writer, fit);
-    if (detail == Detail::Short)
-        return;
     if (!fit.exact)
         writer.willShow(fit.zero, {y[1].x, fit.power, y[0].y, y[1].y, y[2].y, fit.stencil.slope()},
                         [](auto v) { return v[0] - weightedSum(v[1], v[2], v[3], v[4]) / (6 * v[5]); });
-    willShowSquares(writer, fit);
+    willShowCoefficient(writer, fit, detail);
+    if (detail == Detail::Full)
+        willShowSquares(writer, fit);
 }
 
 Stage fitStage(const StepWriter& writer, const PowerFit& fit, Detail detail) {

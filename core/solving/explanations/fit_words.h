@@ -6,7 +6,11 @@
 // The explanation of the least-squares fit in a three-point step.
 namespace rootlens {
 
-enum class Detail { Short, Full };
+enum class Detail {
+    Short,       ///< Formulas and their results.
+    Substituted, ///< Also the formulas with their numbers put in, as the first step shows them.
+    Full         ///< Also the residuals, and the numbers of the paper's equations.
+};
 
 /// Appends the number of the paper's equation to a line of TeX.
 std::string citing(const std::string& line, int equation);

@@ -172,14 +172,16 @@ std::string slopeLine(const StepWriter& writer, const Stencil& stencil) {
                   writer.term(y[0].y), writer.factor(stencil.delta), writer.equated(stencil.slope()));
 }
 
-std::string curvatureLine(const StepWriter& writer, const Stencil& stencil) {
+std::string curvatureLine(const StepWriter& writer, const Stencil& stencil, Detail detail) {
     const Samples& y = stencil.points;
+    if (detail == Detail::Short)
+        return "c=\\frac{y_--2y_0+y_+}{\\delta^2}" + writer.equated(stencil.curvature());
     return filled("c=\\frac{y_--2y_0+y_+}{\\delta^2}=\\frac{%1-2\\cdot %2+%3}{%4^2}%5", writer.number(y[0].y),
                   writer.factor(y[1].y), writer.term(y[2].y), writer.factor(stencil.delta),
                   writer.equated(stencil.curvature()));
 }
 
-Stage measuringStage(const StepWriter& writer, const Stencil& stencil) {
+Stage measuringStage(const StepWriter& writer, const Stencil& stencil, Detail detail) {
     const Samples& y = stencil.points;
     const bool needsCurvature = !writer.trace.task.settings.power;
     Stage stage{needsCurvature ? tr("Measure the slope $s$ and the curvature $c$")
@@ -199,7 +201,7 @@ Stage measuringStage(const StepWriter& writer, const Stencil& stencil) {
     if (!needsCurvature)
         return stage;
     const Point onChord{y[1].x, y[0].y / 2 + y[2].y / 2};
-    stage.lines.push_back(curvatureLine(writer, stencil));
+    stage.lines.push_back(curvatureLine(writer, stencil, detail));
     stage.define(
         {"c",
          Role::Measure,
@@ -219,9 +221,11 @@ void addPower(Stage& stage, const StepWriter& writer, const PowerFit& fit, const
         filled("N=%1\\quad \\text{%2}", writer.number(fit.power), tr("(fixed in the settings)"));
     if (!writer.trace.task.settings.power) {
         const std::string chosen = fit.power == fit.wantedPower ? "" : "\\to " + writer.number(fit.power);
-        line = filled("N=\\frac{s^2}{s^2-y_0c}=\\frac{%1^2}{%1^2-%2\\cdot %3}%4%5",
-                      writer.factor(stencil.slope()), writer.factor(stencil.points[1].y),
-                      writer.factor(stencil.curvature()), writer.equated(fit.wantedPower), chosen);
+        const std::string numbers =
+            filled("=\\frac{%1^2}{%1^2-%2\\cdot %3}", writer.factor(stencil.slope()),
+                   writer.factor(stencil.points[1].y), writer.factor(stencil.curvature()));
+        line = filled("N=\\frac{s^2}{s^2-y_0c}%1%2%3", detail == Detail::Short ? "" : numbers,
+                      writer.equated(fit.wantedPower), chosen);
         line = detail == Detail::Full ? citing(line, 21) : line;
         if (guard.distrustedPower)
             stage.remark =
@@ -240,17 +244,18 @@ std::string overrideRemark(Override override) {
     case Override::PulledBack:
         return tr("$f$ has no usable value at the proposed point, so the step is shortened.");
     case Override::LeftBracket:
-        return tr("The fit gives no $b$ inside the known sign change, so the step goes to the middle of that "
-                  "interval.");
+        return tr(
+            "The fit gives no $b$ inside the known sign change, so the step goes to the midpoint of that "
+            "interval.");
     case Override::TooSlow:
-        return tr("The fit is making too little progress, so the step goes to the middle of the known sign "
+        return tr("The fit is making too little progress, so the step goes to the midpoint of the known sign "
                   "change.");
     case Override::Searched:
         return tr("The run was stuck. A search outward from the start found a sign change, and the step goes "
-                  "to its middle.");
+                  "to its midpoint.");
     case Override::AvoidedPole:
         return tr("The sign change was a pole or a jump. A search found another sign change, and the step "
-                  "goes to its middle.");
+                  "goes to its midpoint.");
     case Override::Damped:
         return tr("$|f|$ is no smaller at the proposed point, so the step is halved until $|f|$ falls.");
     case Override::FoundDip:
@@ -283,7 +288,7 @@ Explanation explain(const Trace& trace, int k, Detail detail) {
     Explanation explanation;
     if (fit) {
         explanation.beats = {samplingStage(writer, *fit, guard, k, detail),
-                             measuringStage(writer, fit->stencil), fitStage(writer, *fit, detail)};
+                             measuringStage(writer, fit->stencil, detail), fitStage(writer, *fit, detail)};
         addPower(explanation.beats.back(), writer, *fit, guard, detail);
     } else {
         explanation.beats = {
@@ -303,7 +308,7 @@ Explanation explain(const Trace& trace, int k, Detail detail) {
 } // namespace
 
 Explanation explainThreePoint(const Trace& trace, int k) {
-    return explain(trace, k, Detail::Short);
+    return explain(trace, k, k == 1 ? Detail::Substituted : Detail::Short);
 }
 
 Explanation explainThreePointInFull(const Trace& trace, int k) {

@@ -233,7 +233,7 @@ Explanation explainBrent(const Trace& trace, int k) {
     if (bisects)
         move.define({"",
                      Role::Model,
-                     tr("This line marks the middle of the bracket."),
+                     tr("This line marks the midpoint of the bracket."),
                      {Stripe{writer.step.estimate.x, writer.step.estimate.x, Role::Model, tr("midpoint")}}});
     if (s.nudged)
         move.remark +=

@@ -74,7 +74,7 @@ Stage straighteningStage(const StepWriter& writer, double root) {
         stage.define(
             {"R",
              Role::Model,
-             tr("$R$ is how far the straightened line rises or falls between the middle and either end."),
+             tr("$R$ is how far the straightened line rises or falls between the midpoint and either end."),
              {StepWriter::line(middle, rise / half, tr("scaled points")), Dot{left, Role::Model, Mark::Ring},
               Dot{right, Role::Model, Mark::Ring}},
              {segment(middle, {right.x, middle.y}, Role::Model, "", LineStyle::Dashed),
@@ -102,7 +102,7 @@ Explanation explainRidders(const Trace& trace, int k) {
     Stage bracket = writer.sampleStage(tr("Start with the bracket and its midpoint"), {"a", "b", "m"},
                                        tr("$f$ has opposite signs at the two ends."));
     bracket.shapes.emplace_back(Stripe{points[0].x, points[1].x, Role::Sample});
-    bracket.quantity("m").meaning = tr("$m$ is the middle of the bracket.");
+    bracket.quantity("m").meaning = tr("$m$ is the midpoint of the bracket.");
     for (const auto& [symbol, column] : {std::pair{"a", "left"}, {"b", "right"}, {"m", "middle"}})
         bracket.quantity(symbol).column = column;
     if (endsAtMiddle)
@@ -135,7 +135,7 @@ std::vector<Column> riddersColumns() {
     columns.push_back(
         columnOf("middle", "m", Column::Style::Position, [](const auto& step) {
             return step.samples[2].x;
-        }).described(Role::Sample, trLater("midpoint"), trLater("$m$ is the middle of the bracket.")));
+        }).described(Role::Sample, trLater("midpoint"), trLater("$m$ is the midpoint of the bracket.")));
     return columns;
 }
 
@@ -151,7 +151,7 @@ const Method& riddersMethod() {
         .explain = explainRidders,
         .slips = riddersMistakes,
         .formula = "m\\pm\\frac{(m-a)f(m)}{\\sqrt{f(m)^2-f(a)f(b)}}",
-        .summary = trLater("Multiply $f$ by an exponential so that the bracket's ends and middle lie on a "
+        .summary = trLater("Multiply $f$ by an exponential so that the bracket's ends and midpoint lie on a "
                            "line, and take that line's zero as the next estimate."),
     });
     return method;

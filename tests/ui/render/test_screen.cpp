@@ -131,7 +131,7 @@ private slots:
         const QSignalSpy replots(&plotOf(user), &QCustomPlot::afterReplot);
         QTest::mouseMove(user.plot, at + QPoint(40, 0));
         QCOMPARE_GT(differingPixels(user.plot->grab().toImage(), first), 50);
-        user.plot->setOverlay(std::nullopt);
+        user.plot->setOverlay({});
         QCOMPARE(differingPixels(user.plot->grab().toImage(), plain), 0);
         QCOMPARE(replots.size(), 0);
     }

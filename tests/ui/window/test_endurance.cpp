@@ -174,8 +174,8 @@ class EnduranceTest : public QObject {
             return "the verdict";
         const PlaybackPosition position = playback.position();
         static_cast<void>(user.window.grab());
-        if ((playback.figure() != PageFigure::Steps && !playback.showsWholeRun()) || fresh.precise ||
-            position != PlaybackPosition{position.step} || position.step == 0 ||
+        if ((playback.figure() != PageFigure::Steps && playback.figure() != PageFigure::WholeRun) ||
+            fresh.precise || position != PlaybackPosition{position.step} || position.step == 0 ||
             position.step > fresh.stepCount())
             return {};
         const Panel& plot = *user.plot->figure().first(Panel::Kind::Plot);
