@@ -597,7 +597,9 @@
     </message>
     <message>
         <source>Order of convergence</source>
-        <extracomment>12c-order.rootlens</extracomment>
+        <extracomment>paper_page.cpp
+----------
+12c-order.rootlens</extracomment>
         <translation>Orden de convergencia</translation>
     </message>
     <message>
@@ -823,8 +825,10 @@ A cada método le haremos tres preguntas:
     </message>
     <message>
         <source>Halve the bracket</source>
-        <extracomment>15-a-lecture.rootlens</extracomment>
-        <translation>Partir el intervalo por la mitad</translation>
+        <extracomment>bisection.cpp
+----------
+15-a-lecture.rootlens</extracomment>
+        <translation>Dividir el intervalo por la mitad</translation>
     </message>
     <message>
         <source>Five minutes. $f$ changes sign on $[1,2]$, so a root lies inside. Each step keeps the half that still has the change of sign.</source>
@@ -1059,11 +1063,6 @@ $$500=\sum_{k=1}^{12}\frac{45}{(1+i)^k}$$</translation>
         <translation>Aplicar $g$ dos veces</translation>
     </message>
     <message>
-        <source>These are two steps of plain iteration.</source>
-        <extracomment>aitken.cpp</extracomment>
-        <translation>Son dos pasos de iteración simple.</translation>
-    </message>
-    <message>
         <source>Draw the chord</source>
         <extracomment>chord.h
 ----------
@@ -1071,25 +1070,13 @@ aitken.cpp</extracomment>
         <translation>Trazar la cuerda</translation>
     </message>
     <message>
-        <source>If $g$ were this chord, the iteration would end where it meets $y=x$.</source>
-        <extracomment>aitken.cpp</extracomment>
-        <translation>Si $g$ fuera esta cuerda, la iteración acabaría donde corta a $y=x$.</translation>
-    </message>
-    <message>
         <source>chord</source>
-        <extracomment>chord.h
+        <extracomment>chord.cpp
 ----------
 aitken.cpp
 ----------
-brent.cpp
-----------
-illinois.cpp</extracomment>
+brent.cpp</extracomment>
         <translation>cuerda</translation>
-    </message>
-    <message>
-        <source>That is $g(g(x))$: the extrapolation is still to be made.</source>
-        <extracomment>aitken.cpp</extracomment>
-        <translation>Eso es $g(g(x))$: falta hacer la extrapolación.</translation>
     </message>
     <message>
         <source>Aitken</source>
@@ -1097,34 +1084,9 @@ illinois.cpp</extracomment>
         <translation>Aitken</translation>
     </message>
     <message>
-        <source>from $%1$, $g$ leads to a point where it has no finite value</source>
-        <extracomment>aitken.cpp</extracomment>
-        <translation>desde $%1$, $g$ lleva a un punto donde no tiene valor finito</translation>
-    </message>
-    <message>
-        <source>from $%1$, two moves of $g$ are equal, so their chord never meets $y=x$</source>
-        <extracomment>aitken.cpp</extracomment>
-        <translation>desde $%1$, dos avances de $g$ son iguales, y su cuerda nunca corta a $y=x$</translation>
-    </message>
-    <message>
-        <source>At most %1 answers can be checked at once, which is the limit.</source>
-        <extracomment>answers.cpp</extracomment>
-        <translation>Se pueden comprobar como mucho %1 respuestas a la vez; ese es el límite.</translation>
-    </message>
-    <message>
         <source>Answer %1, “%2”, is not a number.</source>
         <extracomment>answers.cpp</extracomment>
         <translation>La respuesta %1, “%2”, no es un número.</translation>
-    </message>
-    <message>
-        <source>There are no answers. Give them in order, as in 3.5; 2.607; 2.454.</source>
-        <extracomment>answers.cpp</extracomment>
-        <translation>No hay respuestas. Escríbalas en orden, como en 3.5; 2.607; 2.454.</translation>
-    </message>
-    <message>
-        <source>The window needs a display, and none could be opened. These commands work without one: solve, export, sweep, follow, roots, paper, lesson, examples, worksheet and check. See rootlens --help.</source>
-        <extracomment>application.cpp</extracomment>
-        <translation>La ventana necesita una pantalla, y no se pudo abrir ninguna. Estas órdenes funcionan sin ella: solve, export, sweep, follow, roots, paper, lesson, examples, worksheet y check. Vea rootlens --help.</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”. Choose from: %3.</source>
@@ -1134,34 +1096,9 @@ arguments.cpp</extracomment>
         <translation>--%1 no puede ser “%2”. Elija entre: %3.</translation>
     </message>
     <message>
-        <source>“%1” is not UTF-8. RootLens takes names and text only in UTF-8.</source>
-        <extracomment>arguments.cpp</extracomment>
-        <translation>“%1” no está en UTF-8. RootLens solo admite nombres y texto en UTF-8.</translation>
-    </message>
-    <message>
         <source>--%1 needs a value.</source>
         <extracomment>arguments.cpp</extracomment>
         <translation>--%1 necesita un valor.</translation>
-    </message>
-    <message>
-        <source>“%1” is not expected: rootlens %2 takes only options.</source>
-        <extracomment>arguments.cpp</extracomment>
-        <translation>No se esperaba “%1”: rootlens %2 solo admite opciones.</translation>
-    </message>
-    <message>
-        <source>“%1” is not expected after “%2”. Put a formula with spaces in quotes. The commands are solve, export, sweep, follow, roots, paper, lesson, examples, worksheet and check.</source>
-        <extracomment>arguments.cpp</extracomment>
-        <translation>No se esperaba “%1” tras “%2”. Ponga entre comillas una fórmula con espacios. Las órdenes son solve, export, sweep, follow, roots, paper, lesson, examples, worksheet y check.</translation>
-    </message>
-    <message>
-        <source>There is no option --%1 here. Did you mean --%2?</source>
-        <extracomment>arguments.cpp</extracomment>
-        <translation>Aquí no existe la opción --%1. ¿Quiso decir --%2?</translation>
-    </message>
-    <message>
-        <source>There is no option --%1 here. See rootlens --help.</source>
-        <extracomment>arguments.cpp</extracomment>
-        <translation>Aquí no existe la opción --%1. Vea rootlens --help.</translation>
     </message>
     <message>
         <source>rootlens %1 needs --%2.</source>
@@ -1169,63 +1106,14 @@ arguments.cpp</extracomment>
         <translation>rootlens %1 necesita --%2.</translation>
     </message>
     <message>
-        <source>--%1 is a whole number from %2 to %3, which is the limit.</source>
-        <extracomment>arguments.cpp</extracomment>
-        <translation>--%1 es un entero de %2 a %3, que es el límite.</translation>
-    </message>
-    <message>
         <source>--set takes a name and its value, as in --set a=2, not “%1”.</source>
         <extracomment>arguments.cpp</extracomment>
         <translation>--set lleva un nombre y su valor, como en --set a=2, no “%1”.</translation>
     </message>
     <message>
-        <source>--compare takes at most %1 methods, which is the limit.</source>
-        <extracomment>arguments.cpp</extracomment>
-        <translation>--compare admite como mucho %1 métodos; ese es el límite.</translation>
-    </message>
-    <message>
-        <source>--parameter, --from and --to go with --figure follow or roots here.</source>
-        <extracomment>arguments.cpp</extracomment>
-        <translation>Aquí, --parameter, --from y --to van con --figure follow o roots.</translation>
-    </message>
-    <message>
-        <source>--from must be below --to, and both within 1e300, which is the limit.</source>
-        <extracomment>arguments.cpp</extracomment>
-        <translation>--from debe ser menor que --to, y ninguno puede pasar de 1e300, que es el límite.</translation>
-    </message>
-    <message>
-        <source>This formula has no parameter to follow a root against.</source>
-        <extracomment>arguments.cpp
-----------
-text_commands.cpp</extracomment>
-        <translation>Esta fórmula no tiene ningún parámetro frente al que seguir una raíz.</translation>
-    </message>
-    <message>
-        <source>--parameter must name one of these: %1.</source>
-        <extracomment>arguments.cpp</extracomment>
-        <translation>--parameter debe nombrar uno de estos: %1.</translation>
-    </message>
-    <message>
-        <source>--from must be below --to.</source>
-        <extracomment>arguments.cpp
-----------
-figure_commands.cpp</extracomment>
-        <translation>--from debe ser menor que --to.</translation>
-    </message>
-    <message>
         <source>rootlens %1 needs a formula, as in: rootlens %1 &quot;x^2 - 2&quot; --x0 1</source>
         <extracomment>arguments.cpp</extracomment>
         <translation>rootlens %1 necesita una fórmula, como en: rootlens %1 &quot;x^2 - 2&quot; --x0 1</translation>
-    </message>
-    <message>
-        <source>--view is LEFT:RIGHT:BOTTOM:TOP, each pair in rising order, as in -2:2:-1:5.</source>
-        <extracomment>arguments.cpp</extracomment>
-        <translation>--view es IZQUIERDA:DERECHA:ABAJO:ARRIBA, con cada par en orden creciente, como en -2:2:-1:5.</translation>
-    </message>
-    <message>
-        <source>The start is exactly the root $%1$.</source>
-        <extracomment>arithmetic_words.cpp</extracomment>
-        <translation>El inicio es exactamente la raíz $%1$.</translation>
     </message>
     <message>
         <source>Step %1 landed exactly on the root $%2$.</source>
@@ -1235,11 +1123,6 @@ verdict_words.cpp</extracomment>
         <translation>El paso %1 cayó exactamente en la raíz $%2$.</translation>
     </message>
     <message>
-        <source>The start, $%1$, is within $%2$ of the root $%3$.</source>
-        <extracomment>arithmetic_words.cpp</extracomment>
-        <translation>El inicio, $%1$, está a menos de $%2$ de la raíz $%3$.</translation>
-    </message>
-    <message>
         <source>Step %1 gives $%2$, which is within $%3$ of the root $%4$.</source>
         <extracomment>arithmetic_words.cpp
 ----------
@@ -1247,59 +1130,9 @@ verdict_words.cpp</extracomment>
         <translation>El paso %1 da $%2$, a menos de $%3$ de la raíz $%4$.</translation>
     </message>
     <message>
-        <source>Step %1 gives $%2$, which is within $%3$ of the root: %4 digits are right.</source>
-        <extracomment>arithmetic_words.cpp</extracomment>
-        <translation>El paso %1 da $%2$, a menos de $%3$ de la raíz: %4 cifras son correctas.</translation>
-    </message>
-    <message>
-        <source>%1 With %2 digits, the arithmetic, not the method, is the limit.</source>
-        <extracomment>arithmetic_words.cpp</extracomment>
-        <translation>%1 Con %2 cifras, el límite es la aritmética, no el método.</translation>
-    </message>
-    <message>
-        <source>The run reached its limit on steps, %1, while it was still up to $%2$ from the root $%3$.</source>
-        <extracomment>arithmetic_words.cpp</extracomment>
-        <translation>La iteración agotó su límite de pasos, %1, cuando aún estaba hasta a $%2$ de la raíz $%3$.</translation>
-    </message>
-    <message>
-        <source>The estimates stopped moving at $%1$, up to $%2$ short of the root $%3$.</source>
-        <extracomment>arithmetic_words.cpp</extracomment>
-        <translation>Las aproximaciones dejaron de moverse en $%1$, hasta a $%2$ de la raíz $%3$.</translation>
-    </message>
-    <message>
-        <source>The arithmetic, not the method, is the limit: %1 digits are too few, for in doubles the same steps reach a root.</source>
-        <extracomment>arithmetic_words.cpp</extracomment>
-        <translation>El límite es la aritmética, no el método: %1 cifras son pocas, pues en doble precisión los mismos pasos llegan a una raíz.</translation>
-    </message>
-    <message>
-        <source>It has %1 of the %2 digits so far, and gains too slowly for the steps allowed.</source>
-        <extracomment>arithmetic_words.cpp</extracomment>
-        <translation>Por ahora tiene %1 de las %2 cifras, y avanza demasiado despacio para los pasos permitidos.</translation>
-    </message>
-    <message>
-        <source>This comes to more than 5,000 exercises, which is the limit. Set fewer pages or fewer variants.</source>
-        <extracomment>assignment.cpp</extracomment>
-        <translation>Salen más de 5000 ejercicios, que es el límite. Use menos páginas o menos variantes.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be varied, for it is neither a parameter nor a start of the problem.</source>
-        <extracomment>assignment.cpp</extracomment>
-        <translation>%1 no puede variar, pues no es un parámetro ni un inicio del problema.</translation>
-    </message>
-    <message>
         <source>Page %1: %2</source>
         <extracomment>assignment.cpp</extracomment>
         <translation>Página %1: %2</translation>
-    </message>
-    <message>
-        <source>There is no step to work out, so there is no exercise. Choose another start.</source>
-        <extracomment>assignment.cpp</extracomment>
-        <translation>No hay ningún paso que calcular, así que no hay ejercicio. Elija otro inicio.</translation>
-    </message>
-    <message>
-        <source>This takes %1 steps, and a sheet has room for %2, which is the limit. Loosen the tolerance, or set the iterations.</source>
-        <extracomment>assignment.cpp</extracomment>
-        <translation>Esto lleva %1 pasos, y en una hoja caben %2, que es el límite. Relaje la tolerancia, o fije las iteraciones.</translation>
     </message>
     <message>
         <source>Solve $%1$ on %2.</source>
@@ -1324,7 +1157,7 @@ verdict_words.cpp</extracomment>
     <message>
         <source>%1 Give each estimate to %2 significant digits.</source>
         <extracomment>assignment.cpp</extracomment>
-        <translation>%1 Dé cada aproximación con %2 cifras significativas.</translation>
+        <translation>%1 Dé cada estimación con %2 cifras significativas.</translation>
     </message>
     <message>
         <source>%1 Chop every number, and the result of every operation, to %2 digits.</source>
@@ -1345,14 +1178,6 @@ verdict_words.cpp</extracomment>
         <source>%1: %2.</source>
         <extracomment>assignment.cpp</extracomment>
         <translation>%1: %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Make one step.|Make %n steps.</source>
-        <extracomment>assignment.cpp</extracomment>
-        <translation>
-            <numerusform>Dé un paso.</numerusform>
-            <numerusform>Dé %n pasos.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Stop at the first step where $%1&lt;%2$. You may not need every row.</source>
@@ -1385,39 +1210,9 @@ verdict_words.cpp</extracomment>
         <translation>Cada rango necesita dos números, primero el menor.</translation>
     </message>
     <message>
-        <source>Across, from and to</source>
-        <extracomment>axes_dialog.cpp</extracomment>
-        <translation>Horizontal, de y hasta</translation>
-    </message>
-    <message>
-        <source>Up, from and to</source>
-        <extracomment>axes_dialog.cpp</extracomment>
-        <translation>Vertical, de y hasta</translation>
-    </message>
-    <message>
         <source>Axes and lines</source>
         <extracomment>axes_dialog.cpp</extracomment>
         <translation>Ejes y líneas</translation>
-    </message>
-    <message>
-        <source>From the problem; or “none”</source>
-        <extracomment>axes_dialog.cpp</extracomment>
-        <translation>Según el problema; o “none”</translation>
-    </message>
-    <message>
-        <source>Name across</source>
-        <extracomment>axes_dialog.cpp</extracomment>
-        <translation>Nombre horizontal</translation>
-    </message>
-    <message>
-        <source>Name up</source>
-        <extracomment>axes_dialog.cpp</extracomment>
-        <translation>Nombre vertical</translation>
-    </message>
-    <message>
-        <source>Width of lines</source>
-        <extracomment>axes_dialog.cpp</extracomment>
-        <translation>Grosor de las líneas</translation>
     </message>
     <message>
         <source>Drag a label in the plot to move it, or right-click it to hide it.</source>
@@ -1425,66 +1220,9 @@ verdict_words.cpp</extracomment>
         <translation>Arrastre un rótulo de la gráfica para moverlo, o haga clic derecho para ocultarlo.</translation>
     </message>
     <message>
-        <source>Halve it</source>
-        <extracomment>bisection.cpp</extracomment>
-        <translation>Partirlo por la mitad</translation>
-    </message>
-    <message>
-        <source>The sign change is at most this far from the middle. The sizes of $f$ play no part.</source>
-        <extracomment>bisection.cpp</extracomment>
-        <translation>El cambio de signo está como mucho a esta distancia del centro. Los tamaños de $f$ no cuentan.</translation>
-    </message>
-    <message>
-        <source>middle</source>
-        <extracomment>bisection.cpp
-----------
-brent.cpp</extracomment>
-        <translation>centro</translation>
-    </message>
-    <message>
-        <source>That is half the width. The middle is $(a+b)/2$.</source>
-        <extracomment>bisection.cpp</extracomment>
-        <translation>Eso es la mitad del ancho. El centro es $(a+b)/2$.</translation>
-    </message>
-    <message>
-        <source>That is the middle of the other half: check the signs.</source>
-        <extracomment>bisection.cpp</extracomment>
-        <translation>Ese es el centro de la otra mitad: revise los signos.</translation>
-    </message>
-    <message>
-        <source>That is false position. Bisection takes the middle, whatever the sizes of $f$.</source>
-        <extracomment>bisection.cpp</extracomment>
-        <translation>Eso es falsa posición. La bisección toma el centro, valga lo que valga $f$.</translation>
-    </message>
-    <message>
         <source>Bisection</source>
         <extracomment>bisection.cpp</extracomment>
         <translation>Bisección</translation>
-    </message>
-    <message>
-        <source>linear, halving</source>
-        <extracomment>bisection.cpp</extracomment>
-        <translation>lineal, a mitades</translation>
-    </message>
-    <message>
-        <source>Theory: after %1 steps the error is at most $(b-a)/2^{%1}=%2$.</source>
-        <extracomment>bisection.cpp</extracomment>
-        <translation>Teoría: tras %1 pasos el error es como mucho $(b-a)/2^{%1}=%2$.</translation>
-    </message>
-    <message>
-        <source>Theory promises this relative error by step %1: $%2/2^n&lt;%3$ for $n&gt;%4$.</source>
-        <extracomment>bisection.cpp</extracomment>
-        <translation>La teoría garantiza este error relativo en el paso %1: $%2/2^n&lt;%3$ para $n&gt;%4$.</translation>
-    </message>
-    <message>
-        <source>Theory promises this error by step %1: $%2/2^n&lt;%3$ for $n&gt;%4$.</source>
-        <extracomment>bisection.cpp</extracomment>
-        <translation>La teoría garantiza este error en el paso %1: $%2/2^n&lt;%3$ para $n&gt;%4$.</translation>
-    </message>
-    <message>
-        <source>That has the sign of $f(%1)$, so $%2$ replaces $%1$.</source>
-        <extracomment>bracket.h</extracomment>
-        <translation>Tiene el signo de $f(%1)$, así que $%2$ sustituye a $%1$.</translation>
     </message>
     <message>
         <source>The root $%1$ against $%2$</source>
@@ -1517,31 +1255,9 @@ brent.cpp</extracomment>
         <translation>tramo</translation>
     </message>
     <message>
-        <source>The root moves without a break within each piece. Where there is none, no root was found.</source>
-        <extracomment>branch_report.cpp</extracomment>
-        <translation>La raíz se mueve sin cortes dentro de cada tramo. Donde no hay tramo, no se halló raíz.</translation>
-    </message>
-    <message>
-        <source>Take the bracket</source>
-        <extracomment>bracket.h
-----------
-brent.cpp</extracomment>
-        <translation>Tomar el intervalo</translation>
-    </message>
-    <message>
-        <source>$b$ is the best point so far, and $c$ lies across the axis from it.</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>$b$ es el mejor punto hasta ahora, y $c$ está al otro lado del eje.</translation>
-    </message>
-    <message>
         <source>Bisect</source>
         <extracomment>brent.cpp</extracomment>
         <translation>Bisecar</translation>
-    </message>
-    <message>
-        <source>Interpolate inversely</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>Interpolar a la inversa</translation>
     </message>
     <message>
         <source>Take a secant step</source>
@@ -1549,59 +1265,9 @@ brent.cpp</extracomment>
         <translation>Dar un paso de secante</translation>
     </message>
     <message>
-        <source>That step is too short to count, so it is lengthened to the shortest allowed.</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>Ese paso es demasiado corto para contar, y se alarga al mínimo permitido.</translation>
-    </message>
-    <message>
-        <source>That is where interpolation points, but this step must bisect. %1</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>Ahí apunta la interpolación, pero este paso debe bisecar. %1</translation>
-    </message>
-    <message>
-        <source>That is the chord&apos;s zero, but this step must bisect. %1</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>Ese es el cero de la cuerda, pero este paso debe bisecar. %1</translation>
-    </message>
-    <message>
-        <source>That is the middle, but this step may interpolate. %1</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>Ese es el centro, pero este paso puede interpolar. %1</translation>
-    </message>
-    <message>
-        <source>That is the secant&apos;s step, but three points are known here.</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>Ese es el paso de la secante, pero aquí se conocen tres puntos.</translation>
-    </message>
-    <message>
         <source>Brent</source>
         <extracomment>brent.cpp</extracomment>
         <translation>Brent</translation>
-    </message>
-    <message>
-        <source>The last step did not reduce $|f|$, so interpolation is not trusted.</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>El último paso no redujo $|f|$, así que no se confía en la interpolación.</translation>
-    </message>
-    <message>
-        <source>Interpolation points outside the three quarters of the bracket next to $b$.</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>La interpolación apunta fuera de los tres cuartos del intervalo contiguos a $b$.</translation>
-    </message>
-    <message>
-        <source>Interpolation is closing in too slowly: steps must halve every second time.</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>La interpolación se acerca demasiado despacio: el paso debe reducirse a la mitad cada dos veces.</translation>
-    </message>
-    <message>
-        <source>Three points are known, and $x$ as a parabola in $y$ lands well inside the bracket.</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>Se conocen tres puntos, y $x$ como parábola en $y$ cae bien dentro del intervalo.</translation>
-    </message>
-    <message>
-        <source>Only two points are at hand, and their chord lands well inside the bracket.</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>Solo hay dos puntos, y su cuerda cae bien dentro del intervalo.</translation>
     </message>
     <message>
         <source>There is no method “%1”. The methods are %2.</source>
@@ -1609,134 +1275,9 @@ brent.cpp</extracomment>
         <translation>No existe el método “%1”. Los métodos son %2.</translation>
     </message>
     <message>
-        <source>The limit came while $|%1|$ was still $%2$, and more steps would not have reached a root.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>El límite llegó cuando $|%1|$ aún valía $%2$, y con más pasos no se habría llegado a una raíz.</translation>
-    </message>
-    <message>
-        <source>A step of $%1$ that left $|%2|=%3$ met the rule before the run had settled.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>Un paso de $%1$ que dejó $|%2|=%3$ cumplió el criterio antes de que la iteración se asentara.</translation>
-    </message>
-    <message>
-        <source>A bracket promises a root only if $f$ is continuous inside it, and at $%1$ it has no finite value.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>Un intervalo solo garantiza una raíz si $f$ es continua en él, y en $%1$ no tiene valor finito.</translation>
-    </message>
-    <message>
-        <source>$|%1|$ fell to $%2$ on the way to $%3$, which drew the method on, but that point is outside the domain.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>$|%1|$ bajó a $%2$ camino de $%3$, lo que atrajo al método, pero ese punto está fuera del dominio.</translation>
-    </message>
-    <message>
-        <source>A step needs the value of $%1$ at the start, and at $%2$ that is not a finite number.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>Un paso necesita el valor de $%1$ en el inicio, y en $%2$ no es un número finito.</translation>
-    </message>
-    <message>
         <source>No steps were allowed, and $%1$ is $%2$ at the start.</source>
         <extracomment>cause.cpp</extracomment>
         <translation>No se permitió ningún paso, y $%1$ vale $%2$ en el inicio.</translation>
-    </message>
-    <message>
-        <source>At $%1$, $%2$ comes out as $%3$, but rounding or underflow can account for that, so it says nothing of where a root is.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>En $%1$, $%2$ da $%3$, pero puede deberse al redondeo o a un subdesbordamiento, así que no dice dónde hay una raíz.</translation>
-    </message>
-    <message>
-        <source>At $%1$ the curve is level, with slope $%2$ at a height of $%3$, so nothing points toward a root.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>En $%1$ la curva es horizontal, con pendiente $%2$ a una altura de $%3$, y nada apunta a una raíz.</translation>
-    </message>
-    <message>
-        <source>At $%1$, where $%2$ is $%3$, the curve has no finite slope for the method to follow.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>En $%1$, donde $%2$ vale $%3$, la curva no tiene pendiente finita que el método pueda seguir.</translation>
-    </message>
-    <message>
-        <source>At $%1$ the curve has height $%2$, slope $%3$ and curvature $%4$, and there %5.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>En $%1$ la curva tiene altura $%2$, pendiente $%3$ y curvatura $%4$, y allí %5.</translation>
-    </message>
-    <message>
-        <source>the step&apos;s arithmetic overflows</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>la aritmética del paso se desborda</translation>
-    </message>
-    <message>
-        <source>This step took the distance from the root from $%1$ to $%2$, and the limit came before the rule was met.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>Este paso llevó la distancia a la raíz de $%1$ a $%2$, y el límite llegó antes de cumplirse el criterio.</translation>
-    </message>
-    <message>
-        <source>A change of sign means a root only if $%1$ is continuous, and at $%2$ it leaps from $%3$ to $%4$.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>Un cambio de signo solo indica una raíz si $%1$ es continua, y en $%2$ salta de $%3$ a $%4$.</translation>
-    </message>
-    <message>
-        <source>The change of sign still lies between $%1$ and $%2$, where $f$ is $%3$ and $%4$, and the estimates have not brought $f$ to zero.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>El cambio de signo sigue entre $%1$ y $%2$, donde $f$ vale $%3$ y $%4$, y las aproximaciones no han llevado $f$ a cero.</translation>
-    </message>
-    <message>
-        <source>At $%1$, $%2$ is still $%3$, but the step came out too short to change $x$ at all.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>En $%1$, $%2$ aún vale $%3$, pero el paso salió demasiado corto para cambiar $x$.</translation>
-    </message>
-    <message>
-        <source>It moved only $%1$, as if the slope at $%2$ were $%3$; the true slope is $%4$, and $%5$ is still $%6$.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>Solo avanzó $%1$, como si la pendiente en $%2$ fuera $%3$; la verdadera es $%4$, y $%5$ aún vale $%6$.</translation>
-    </message>
-    <message>
-        <source>$%1$, where $%2$ is $%3$</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>$%1$, donde $%2$ vale $%3$</translation>
-    </message>
-    <message>
-        <source>$%1$, where $%2$ has no finite value</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>$%1$, donde $%2$ no tiene valor finito</translation>
-    </message>
-    <message>
-        <source>At $%1$ the slope is $%2$, but the method moved as if it were $%3$, and so went uphill, to %4.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>En $%1$ la pendiente es $%2$, pero el método avanzó como si fuera $%3$, y fue cuesta arriba, hasta %4.</translation>
-    </message>
-    <message>
-        <source>At $%1$ the curve is turning back $%2$ short of zero, so a slope of only $%3$ threw the estimate to %4.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>En $%1$ la curva da la vuelta a $%2$ de cero, y una pendiente de solo $%3$ lanzó la aproximación a %4.</translation>
-    </message>
-    <message>
-        <source>From $%1$, at a height of $%2$, it moved as if along a slope of $%3$; but the curve leaves that line, and the step overshot to %4.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>Desde $%1$, a una altura de $%2$, avanzó como por una pendiente de $%3$; pero la curva deja esa recta, y el paso se fue hasta %4.</translation>
-    </message>
-    <message>
-        <source>From $%1$ the method followed $|%2|$ downhill, from $%3$ to $%4$ at $%5$, but that slope ends in no root.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>Desde $%1$ el método siguió $|%2|$ cuesta abajo, de $%3$ a $%4$ en $%5$, pero esa cuesta no acaba en una raíz.</translation>
-    </message>
-    <message>
-        <source>Why, at the start: %1</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>La causa, en el inicio: %1</translation>
-    </message>
-    <message>
-        <source>Why, at step %1: %2</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>La causa, en el paso %1: %2</translation>
-    </message>
-    <message>
-        <source>Your estimates, one on each line</source>
-        <extracomment>check_dialog.cpp</extracomment>
-        <translation>Sus aproximaciones, una por línea</translation>
-    </message>
-    <message>
-        <source>Number of your variant</source>
-        <extracomment>check_dialog.cpp</extracomment>
-        <translation>Número de su variante</translation>
     </message>
     <message>
         <source>Marks</source>
@@ -1756,54 +1297,9 @@ class_dialog.cpp</extracomment>
         <translation>Variante </translation>
     </message>
     <message>
-        <source>Type or paste the estimates that you worked out, one on each line. Each is marked to the digits that you give.</source>
-        <extracomment>check_dialog.cpp</extracomment>
-        <translation>Escriba o pegue las aproximaciones que calculó, una por línea. Cada una se corrige con las cifras que dé.</translation>
-    </message>
-    <message>
-        <source>Among the values of %1, “%2” cannot be read. %3</source>
-        <extracomment>choices.cpp</extracomment>
-        <translation>Entre los valores de %1, no se puede leer “%2”. %3</translation>
-    </message>
-    <message>
-        <source>The range of %1 must rise, between decimals of at most 14 digits: 3..60, or 1.0..2.5, or 10..90:5 to go by fives.</source>
-        <extracomment>choices.cpp</extracomment>
-        <translation>El rango de %1 debe ser creciente, entre decimales de 14 cifras como mucho: 3..60, o 1.0..2.5, o 10..90:5 para ir de cinco en cinco.</translation>
-    </message>
-    <message>
-        <source>The values to vary take more than 20,000 characters, which is the limit.</source>
-        <extracomment>choices.cpp</extracomment>
-        <translation>Los valores que varían ocupan más de 20&#xa0;000 caracteres, que es el límite.</translation>
-    </message>
-    <message>
-        <source>Give each name its values, as in “a=3..60, x0=1;2”, not “%1”.</source>
-        <extracomment>choices.cpp</extracomment>
-        <translation>Dé a cada nombre sus valores, como en “a=3..60, x0=1;2”, no “%1”.</translation>
-    </message>
-    <message>
-        <source>The line through the two points stands in for $f$.</source>
-        <extracomment>chord.h</extracomment>
-        <translation>La recta por los dos puntos hace las veces de $f$.</translation>
-    </message>
-    <message>
-        <source>Sample two points</source>
-        <extracomment>chord.h</extracomment>
-        <translation>Evaluar dos puntos</translation>
-    </message>
-    <message>
         <source>Marking…</source>
         <extracomment>class_dialog.cpp</extracomment>
         <translation>Corrigiendo…</translation>
-    </message>
-    <message>
-        <source>Save the marks…</source>
-        <extracomment>class_dialog.cpp</extracomment>
-        <translation>Guardar las notas…</translation>
-    </message>
-    <message>
-        <source>Mark a class</source>
-        <extracomment>class_dialog.cpp</extracomment>
-        <translation>Corregir una clase</translation>
     </message>
     <message>
         <source>Close</source>
@@ -1811,16 +1307,6 @@ class_dialog.cpp</extracomment>
 ----------
 worksheet_dialog.cpp</extracomment>
         <translation>Cerrar</translation>
-    </message>
-    <message>
-        <source>The first %1 of %2 rows are shown. All are saved.</source>
-        <extracomment>class_dialog.cpp</extracomment>
-        <translation>Se muestran las primeras %1 filas de %2. Se guardan todas.</translation>
-    </message>
-    <message>
-        <source>The score counts the steps that are right, or that follow from those before.</source>
-        <extracomment>class_dialog.cpp</extracomment>
-        <translation>La puntuación cuenta los pasos correctos, o que se siguen de los anteriores.</translation>
     </message>
     <message>
         <source>%1-marked</source>
@@ -1847,49 +1333,9 @@ marking.cpp</extracomment>
         <translation>Sin corregir: no existe la variante “%1”.</translation>
     </message>
     <message>
-        <source>There is no row of answers under the headings.</source>
-        <extracomment>class_marks.cpp</extracomment>
-        <translation>No hay ninguna fila de respuestas bajo los encabezados.</translation>
-    </message>
-    <message>
-        <source>A class has at most 10,000 rows of 400 cells, which is the limit.</source>
-        <extracomment>class_marks.cpp</extracomment>
-        <translation>Una clase tiene como mucho 10&#xa0;000 filas de 400 celdas; ese es el límite.</translation>
-    </message>
-    <message>
-        <source>No column holds the numbers of the variants. Head one “variant”.</source>
-        <extracomment>class_marks.cpp</extracomment>
-        <translation>Ninguna columna tiene los números de variante. Titule una “variante”.</translation>
-    </message>
-    <message>
-        <source>No column holds answers. Head them x1, x2 and so on.</source>
-        <extracomment>class_marks.cpp</extracomment>
-        <translation>Ninguna columna tiene respuestas. Titúlelas x1, x2, etc.</translation>
-    </message>
-    <message>
         <source>&amp;Compare</source>
         <extracomment>compare_menu.cpp</extracomment>
         <translation>&amp;Comparar</translation>
-    </message>
-    <message>
-        <source>This method in 4 digits</source>
-        <extracomment>compare_menu.cpp</extracomment>
-        <translation>Este método con 4 cifras</translation>
-    </message>
-    <message>
-        <source>This method in doubles</source>
-        <extracomment>compare_menu.cpp</extracomment>
-        <translation>Este método en doble precisión</translation>
-    </message>
-    <message>
-        <source>This method in 100 digits</source>
-        <extracomment>compare_menu.cpp</extracomment>
-        <translation>Este método con 100 cifras</translation>
-    </message>
-    <message>
-        <source>&amp;Keep these settings, to compare with my next change</source>
-        <extracomment>compare_menu.cpp</extracomment>
-        <translation>&amp;Conservar estos ajustes, para comparar con el próximo cambio</translation>
     </message>
     <message>
         <source>&amp;Stop comparing</source>
@@ -1906,26 +1352,6 @@ method.cpp</extracomment>
         <translation>%1, %2</translation>
     </message>
     <message>
-        <source>“%1” is not a setting. Write it as in three-point:power=1.</source>
-        <extracomment>comparison.cpp</extracomment>
-        <translation>“%1” no es un ajuste. Escríbalo como en three-point:power=1.</translation>
-    </message>
-    <message>
-        <source>%1 (ended at step %2)</source>
-        <extracomment>comparison_figure.cpp</extracomment>
-        <translation>%1 (acabó en el paso %2)</translation>
-    </message>
-    <message>
-        <source>%1 (own scale)</source>
-        <extracomment>comparison_figure.cpp</extracomment>
-        <translation>%1 (escala propia)</translation>
-    </message>
-    <message>
-        <source>It cannot start here.</source>
-        <extracomment>comparison_figure.cpp</extracomment>
-        <translation>No puede empezar aquí.</translation>
-    </message>
-    <message>
         <source>order %1</source>
         <extracomment>convergence.cpp
 ----------
@@ -1933,108 +1359,33 @@ convergence_figure.cpp</extracomment>
         <translation>orden %1</translation>
     </message>
     <message>
-        <source>%1: no root</source>
-        <extracomment>convergence_figure.cpp</extracomment>
-        <translation>%1: sin raíz</translation>
-    </message>
-    <message>
         <source>step length</source>
         <extracomment>convergence_figure.cpp</extracomment>
         <translation>longitud del paso</translation>
     </message>
     <message>
-        <source>There is nothing to plot: no step has an error that can be measured.</source>
-        <extracomment>convergence_figure.cpp</extracomment>
-        <translation>No hay nada que representar: ningún paso tiene un error medible.</translation>
-    </message>
-    <message>
-        <source>A simple root, of $x^3+4x^2-10$, in 1,000 digits: the three-point method has the paper&apos;s order, 2.</source>
-        <extracomment>convergence_figure.cpp</extracomment>
-        <translation>Una raíz simple, de $x^3+4x^2-10$, con 1000 cifras: el método de tres puntos tiene el orden del artículo, 2.</translation>
-    </message>
-    <message>
-        <source>The fourfold root of $(x-2)^3(x+2)^4$. With $N$ from Eq. 21, the digits double only every second step, under either fit: $\delta$ is far wider than the distance left.</source>
-        <extracomment>convergence_figure.cpp</extracomment>
-        <translation>La raíz cuádruple de $(x-2)^3(x+2)^4$. Con $N$ de la ec. 21, las cifras solo se duplican cada dos pasos, con ambos ajustes: $\delta$ es mucho mayor que la distancia que falta.</translation>
-    </message>
-    <message>
-        <source>no root: each value against the one before</source>
-        <extracomment>convergence_figure.cpp</extracomment>
-        <translation>sin raíz: cada valor frente al anterior</translation>
-    </message>
-    <message>
-        <source>no root, so no errors: against steps</source>
-        <extracomment>convergence_figure.cpp</extracomment>
-        <translation>sin raíz no hay errores: frente a los pasos</translation>
-    </message>
-    <message>
-        <source>no root, so no errors: against evaluations</source>
-        <extracomment>convergence_figure.cpp</extracomment>
-        <translation>sin raíz no hay errores: frente a las evaluaciones</translation>
-    </message>
-    <message>
-        <source>error against steps</source>
-        <extracomment>convergence_figure.cpp</extracomment>
-        <translation>error frente a los pasos</translation>
-    </message>
-    <message>
-        <source>error against evaluations of $f$, $f&apos;$ and $f&apos;&apos;$</source>
-        <extracomment>convergence_figure.cpp</extracomment>
-        <translation>error frente a las evaluaciones de $f$, $f&apos;$ y $f&apos;&apos;$</translation>
-    </message>
-    <message>
-        <source>$e_{k+1}$ against $e_k$: the slope is the order</source>
-        <extracomment>convergence_figure.cpp</extracomment>
-        <translation>$e_{k+1}$ frente a $e_k$: la pendiente es el orden</translation>
-    </message>
-    <message>
-        <source>What the error is plotted against</source>
-        <extracomment>convergence_view.cpp</extracomment>
-        <translation>Frente a qué se representa el error</translation>
-    </message>
-    <message>
         <source>Convergence plot</source>
-        <extracomment>convergence.cpp
-----------
-convergence_view.cpp</extracomment>
+        <extracomment>convergence.cpp</extracomment>
         <translation>Gráfica de convergencia</translation>
     </message>
     <message>
         <source>Error against steps</source>
-        <extracomment>convergence_view.cpp</extracomment>
+        <extracomment>transport.cpp</extracomment>
         <translation>Error frente a pasos</translation>
     </message>
     <message>
         <source>Error against evaluations</source>
-        <extracomment>convergence_view.cpp</extracomment>
+        <extracomment>transport.cpp</extracomment>
         <translation>Error frente a evaluaciones</translation>
     </message>
     <message>
-        <source>Error against the one before</source>
-        <extracomment>convergence_view.cpp</extracomment>
-        <translation>Error frente al anterior</translation>
-    </message>
-    <message>
-        <source>That is Newton&apos;s step, and not this iteration&apos;s.</source>
-        <extracomment>custom.cpp</extracomment>
-        <translation>Ese es el paso de Newton, no el de esta iteración.</translation>
-    </message>
-    <message>
-        <source>Your own</source>
-        <extracomment>custom.cpp</extracomment>
-        <translation>Método propio</translation>
-    </message>
-    <message>
         <source>Evaluate $f$</source>
-        <extracomment>custom.cpp
+        <extracomment>three_point_words.cpp
+----------
+custom.cpp
 ----------
 newton.cpp</extracomment>
         <translation>Evaluar $f$</translation>
-    </message>
-    <message>
-        <source>Follow the formula</source>
-        <extracomment>custom.cpp</extracomment>
-        <translation>Seguir la fórmula</translation>
     </message>
     <message>
         <source>Evaluations for this step: %1.</source>
@@ -2051,59 +1402,9 @@ newton.cpp</extracomment>
         <translation>tangente</translation>
     </message>
     <message>
-        <source>move</source>
-        <extracomment>custom.cpp</extracomment>
-        <translation>avance</translation>
-    </message>
-    <message>
-        <source>at $%1$ the iteration has no finite value, as when it divides by zero</source>
-        <extracomment>custom.cpp</extracomment>
-        <translation>en $%1$ la iteración no tiene valor finito, como al dividir entre cero</translation>
-    </message>
-    <message>
-        <source>from $%1$ the iteration needs $f$, or a derivative, where that has no finite value</source>
-        <extracomment>custom.cpp</extracomment>
-        <translation>desde $%1$ la iteración necesita $f$, o una derivada, donde no tiene valor finito</translation>
-    </message>
-    <message>
-        <source>This comma could be a decimal point or start the base. Write %1.%2, or put a space after the comma.</source>
-        <extracomment>decimal_commas.cpp</extracomment>
-        <translation>Esta coma puede ser decimal o dar paso a la base. Escriba %1.%2, o deje un espacio tras la coma.</translation>
-    </message>
-    <message>
-        <source>“%1,%2” could mean thousands or decimals. Write %1%2 or %1.%2.</source>
-        <extracomment>decimal_commas.cpp</extracomment>
-        <translation>“%1,%2” puede indicar miles o decimales. Escriba %1%2 o %1.%2.</translation>
-    </message>
-    <message>
-        <source>A number has one decimal point and no thousands separators.</source>
-        <extracomment>decimal_commas.cpp</extracomment>
-        <translation>Un número lleva un solo separador decimal y ninguno de miles.</translation>
-    </message>
-    <message>
-        <source>Commas mark thousands in this formula, so each needs three digits after it. For a decimal, write a point.</source>
-        <extracomment>decimal_commas.cpp</extracomment>
-        <translation>En esta fórmula las comas marcan miles, y cada una necesita tres cifras detrás. Para un decimal, escriba un punto.</translation>
-    </message>
-    <message>
-        <source>Across: $%1-%2$, in units of $10^{%3}$. Up: $%4$, in units of $10^{%5}$.</source>
-        <extracomment>deep_plot.cpp</extracomment>
-        <translation>Horizontal: $%1-%2$, en unidades de $10^{%3}$. Vertical: $%4$, en unidades de $10^{%5}$.</translation>
-    </message>
-    <message>
         <source>the step</source>
         <extracomment>deep_plot.cpp</extracomment>
         <translation>el paso</translation>
-    </message>
-    <message>
-        <source>The staircase is what %1-digit arithmetic sees of the curve.</source>
-        <extracomment>deep_plot.cpp</extracomment>
-        <translation>La escalera es lo que ve de la curva una aritmética de %1 cifras.</translation>
-    </message>
-    <message>
-        <source>A method can use f, f′ and f″, but no higher derivative.</source>
-        <extracomment>derivative.cpp</extracomment>
-        <translation>Un método puede usar f, f′ y f″, pero no derivadas de mayor orden.</translation>
     </message>
     <message>
         <source>Preview</source>
@@ -2121,11 +1422,6 @@ worksheet_dialog.cpp</extracomment>
         <source>Figure to preview</source>
         <extracomment>export_dialog.cpp</extracomment>
         <translation>Figura de la vista previa</translation>
-    </message>
-    <message>
-        <source>File to write</source>
-        <extracomment>export_dialog.cpp</extracomment>
-        <translation>Archivo de destino</translation>
     </message>
     <message>
         <source>Progress</source>
@@ -2185,40 +1481,11 @@ verdict_box.cpp</extracomment>
         <translation>La figura está en el portapapeles.</translation>
     </message>
     <message>
-        <source>%1 exists already. Replace it?</source>
-        <extracomment>export_dialog.cpp</extracomment>
-        <translation>%1 ya existe. ¿Reemplazarlo?</translation>
-    </message>
-    <message>
-        <source>%1 of the files exist already, such as %2. Replace them?</source>
-        <extracomment>export_dialog.cpp</extracomment>
-        <translation>Ya existen %1 de los archivos, como %2. ¿Reemplazarlos?</translation>
-    </message>
-    <message>
-        <source>The export is done. These files are left from an earlier one, and are not part of it: %1
-
-Remove them?</source>
-        <extracomment>export_dialog.cpp</extracomment>
-        <translation>La exportación ha terminado. Estos archivos quedan de una anterior y no son parte de ella: %1
-
-¿Eliminarlos?</translation>
-    </message>
-    <message>
-        <source>Give the name of a file to write.</source>
-        <extracomment>export_dialog.cpp</extracomment>
-        <translation>Escriba el nombre del archivo de destino.</translation>
-    </message>
-    <message>
         <source>Cancelled. No file was changed.</source>
         <extracomment>export_dialog.cpp
 ----------
 worksheet_dialog.cpp</extracomment>
         <translation>Cancelado. No se cambió ningún archivo.</translation>
-    </message>
-    <message>
-        <source>It cannot be removed: %1.</source>
-        <extracomment>export_dialog.cpp</extracomment>
-        <translation>No se puede eliminar: %1.</translation>
     </message>
     <message>
         <source>What to export</source>
@@ -2246,24 +1513,9 @@ worksheet_dialog.cpp</extracomment>
         <translation>Alto</translation>
     </message>
     <message>
-        <source>Size of type and lines</source>
-        <extracomment>export_form.cpp</extracomment>
-        <translation>Tamaño de letra y líneas</translation>
-    </message>
-    <message>
         <source>Theme</source>
         <extracomment>export_form.cpp</extracomment>
         <translation>Tema</translation>
-    </message>
-    <message>
-        <source>Worked lines</source>
-        <extracomment>export_form.cpp</extracomment>
-        <translation>Cálculos</translation>
-    </message>
-    <message>
-        <source>Include the worked lines</source>
-        <extracomment>export_form.cpp</extracomment>
-        <translation>Incluir los cálculos</translation>
     </message>
     <message>
         <source>Heading</source>
@@ -2291,21 +1543,6 @@ worksheet_dialog.cpp</extracomment>
 ----------
 export_form.cpp</extracomment>
         <translation>Cifras</translation>
-    </message>
-    <message>
-        <source>Width on paper</source>
-        <extracomment>export_form.cpp</extracomment>
-        <translation>Ancho en papel</translation>
-    </message>
-    <message>
-        <source>Height on paper</source>
-        <extracomment>export_form.cpp</extracomment>
-        <translation>Alto en papel</translation>
-    </message>
-    <message>
-        <source>Size of the text in points</source>
-        <extracomment>export_form.cpp</extracomment>
-        <translation>Tamaño del texto en puntos</translation>
     </message>
     <message>
         <source>Decimal commas</source>
@@ -2348,13 +1585,6 @@ export_form.cpp</extracomment>
         <translation>Impresión</translation>
     </message>
     <message>
-        <source>&amp;What</source>
-        <extracomment>export_form.cpp
-----------
-worksheet_dialog.cpp</extracomment>
-        <translation>&amp;Qué</translation>
-    </message>
-    <message>
         <source>&amp;Format</source>
         <extracomment>export_form.cpp</extracomment>
         <translation>&amp;Formato</translation>
@@ -2373,11 +1603,6 @@ worksheet_dialog.cpp</extracomment>
         <source>Te&amp;xt size</source>
         <extracomment>export_form.cpp</extracomment>
         <translation>&amp;Letra</translation>
-    </message>
-    <message>
-        <source>On paper</source>
-        <extracomment>export_form.cpp</extracomment>
-        <translation>En papel</translation>
     </message>
     <message>
         <source>Text si&amp;ze</source>
@@ -2457,11 +1682,6 @@ table_menu.cpp</extracomment>
         <translation>Todos los pasos</translation>
     </message>
     <message>
-        <source>Every beat</source>
-        <extracomment>export_form.cpp</extracomment>
-        <translation>Cada paso, por partes</translation>
-    </message>
-    <message>
         <source>The whole lesson</source>
         <extracomment>export_form.cpp
 ----------
@@ -2469,26 +1689,11 @@ worksheet_dialog.cpp</extracomment>
         <translation>Toda la lección</translation>
     </message>
     <message>
-        <source>The run in one picture</source>
-        <extracomment>whole_run.cpp</extracomment>
-        <translation>La iteración en una figura</translation>
-    </message>
-    <message>
-        <source>Strips of starts</source>
-        <extracomment>basins.cpp</extracomment>
-        <translation>Franjas de inicios</translation>
-    </message>
-    <message>
         <source>Table of steps</source>
         <extracomment>export_form.cpp
 ----------
 run_table.cpp</extracomment>
         <translation>Tabla de pasos</translation>
-    </message>
-    <message>
-        <source>Table of starts</source>
-        <extracomment>basins.cpp</extracomment>
-        <translation>Tabla de inicios</translation>
     </message>
     <message>
         <source>Root against a parameter</source>
@@ -2541,84 +1746,9 @@ run_table.cpp</extracomment>
         <translation>Columna de texto</translation>
     </message>
     <message>
-        <source>The name must end in .png, .svg, .pdf, .gif, .tex or .html, which chooses the format.</source>
-        <extracomment>exporter.cpp</extracomment>
-        <translation>El nombre debe acabar en .png, .svg, .pdf, .gif, .tex o .html, lo que decide el formato.</translation>
-    </message>
-    <message>
-        <source>A frame of an animation holds at most 4,096 × 4,096 pixels, which is the limit. Choose a smaller size.</source>
-        <extracomment>exporter.cpp</extracomment>
-        <translation>Un fotograma tiene como mucho 4096 × 4096 píxeles; ese es el límite. Elija un tamaño menor.</translation>
-    </message>
-    <message>
-        <source>%1 pictures of this size hold more than 150,000 million pixels, which is the limit. Choose fewer steps or a smaller size.</source>
-        <extracomment>exporter.cpp</extracomment>
-        <translation>%1 imágenes de este tamaño suman más de 150&#xa0;000 millones de píxeles, que es el límite. Elija menos pasos o un tamaño menor.</translation>
-    </message>
-    <message>
-        <source>There is not enough memory for this.</source>
-        <extracomment>failure.cpp</extracomment>
-        <translation>No hay memoria suficiente para esto.</translation>
-    </message>
-    <message>
-        <source>The work stopped on an error that gives no cause.</source>
-        <extracomment>failure.cpp</extracomment>
-        <translation>El trabajo se detuvo por un error que no indica su causa.</translation>
-    </message>
-    <message>
-        <source>The step from $b$ has the wrong sign: check the minus.</source>
-        <extracomment>false_position.cpp</extracomment>
-        <translation>El paso desde $b$ tiene el signo cambiado: revise el menos.</translation>
-    </message>
-    <message>
-        <source>That is the middle. False position takes the chord&apos;s zero.</source>
-        <extracomment>false_position.cpp</extracomment>
-        <translation>Ese es el centro. La falsa posición toma el cero de la cuerda.</translation>
-    </message>
-    <message>
-        <source>The wrong end was replaced: keep the two whose signs differ.</source>
-        <extracomment>false_position.cpp</extracomment>
-        <translation>Se sustituyó el extremo equivocado: conserve los dos de signo distinto.</translation>
-    </message>
-    <message>
         <source>False position</source>
         <extracomment>false_position.cpp</extracomment>
         <translation>Falsa posición</translation>
-    </message>
-    <message>
-        <source>--size is a width and a height, as in 1600x900 or 16cmx9cm, or one of beamer, beamer-169, a4, letter and column; not “%1”.</source>
-        <extracomment>figure_commands.cpp</extracomment>
-        <translation>--size es un ancho y un alto, como 1600x900 o 16cmx9cm, o bien beamer, beamer-169, a4, letter o column; no “%1”.</translation>
-    </message>
-    <message>
-        <source>--size: each side is from %1 to 10,000 pixels, which is the limit.</source>
-        <extracomment>figure_commands.cpp</extracomment>
-        <translation>--size: cada lado va de %1 a 10&#xa0;000 píxeles, que es el límite.</translation>
-    </message>
-    <message>
-        <source>--size: on paper, each side is from 3 cm to 84 cm, which is the limit.</source>
-        <extracomment>figure_commands.cpp</extracomment>
-        <translation>--size: en papel, cada lado va de 3 cm a 84 cm, que es el límite.</translation>
-    </message>
-    <message>
-        <source>--scale is from 0.5 to 3.</source>
-        <extracomment>figure_commands.cpp</extracomment>
-        <translation>--scale va de 0.5 a 3.</translation>
-    </message>
-    <message>
-        <source>--text-size is from 5 to 40 points, and goes with a size on paper, such as --size 16cmx9cm.</source>
-        <extracomment>figure_commands.cpp</extracomment>
-        <translation>--text-size va de 5 a 40 puntos, y acompaña a un tamaño en papel, como --size 16cmx9cm.</translation>
-    </message>
-    <message>
-        <source>These files are left from an earlier export, and are not part of this one: %1</source>
-        <extracomment>figure_commands.cpp</extracomment>
-        <translation>Estos archivos quedan de una exportación anterior y no son parte de esta: %1</translation>
-    </message>
-    <message>
-        <source>--figure fit shows the least squares of the three-point method, and %1 fits no curve.</source>
-        <extracomment>figure_commands.cpp</extracomment>
-        <translation>--figure fit muestra los mínimos cuadrados del método de tres puntos, y %1 no ajusta ninguna curva.</translation>
     </message>
     <message>
         <source>--figure fit: no curve is fitted at step %1.</source>
@@ -2626,103 +1756,9 @@ run_table.cpp</extracomment>
         <translation>--figure fit: en el paso %1 no se ajusta ninguna curva.</translation>
     </message>
     <message>
-        <source>--step: there is no step %1, for the run ends at step %2.</source>
-        <extracomment>figure_commands.cpp</extracomment>
-        <translation>--step: no hay paso %1, pues la iteración acaba en el paso %2.</translation>
-    </message>
-    <message>
-        <source>It cannot be written: %1.</source>
-        <extracomment>files.cpp</extracomment>
-        <translation>No se puede escribir: %1.</translation>
-    </message>
-    <message>
-        <source>It cannot be written: its links lead round in a circle.</source>
-        <extracomment>files.cpp</extracomment>
-        <translation>No se puede escribir: sus enlaces forman un círculo.</translation>
-    </message>
-    <message>
-        <source>It cannot be written: it links to a name that is not UTF-8.</source>
-        <extracomment>files.cpp</extracomment>
-        <translation>No se puede escribir: enlaza a un nombre que no está en UTF-8.</translation>
-    </message>
-    <message>
-        <source>It cannot be read: it is a folder or a device, not a file.</source>
-        <extracomment>files.cpp</extracomment>
-        <translation>No se puede leer: es una carpeta o un dispositivo, no un archivo.</translation>
-    </message>
-    <message>
-        <source>It cannot be read: %1.</source>
-        <extracomment>files.cpp</extracomment>
-        <translation>No se puede leer: %1.</translation>
-    </message>
-    <message>
-        <source>It cannot be written: it is a folder or a device, not a file.</source>
-        <extracomment>files.cpp</extracomment>
-        <translation>No se puede escribir: es una carpeta o un dispositivo, no un archivo.</translation>
-    </message>
-    <message>
-        <source>It cannot be written: there is no such folder.</source>
-        <extracomment>files.cpp</extracomment>
-        <translation>No se puede escribir: la carpeta no existe.</translation>
-    </message>
-    <message>
-        <source>It cannot be written: the file is read-only.</source>
-        <extracomment>files.cpp</extracomment>
-        <translation>No se puede escribir: el archivo es de solo lectura.</translation>
-    </message>
-    <message>
-        <source>The lesson would be larger than 5 MB, which is the limit. Split it in two.</source>
-        <extracomment>lesson_file.cpp</extracomment>
-        <translation>La lección ocuparía más de 5 MB, que es el límite. Divídala en dos.</translation>
-    </message>
-    <message>
         <source>$%1$ against $b$</source>
         <extracomment>fit_charts.cpp</extracomment>
         <translation>$%1$ frente a $b$</translation>
-    </message>
-    <message>
-        <source>least, and Eq. 12</source>
-        <extracomment>fit_charts.cpp</extracomment>
-        <translation>mínimo, y ec. 12</translation>
-    </message>
-    <message>
-        <source>least</source>
-        <extracomment>fit_charts.cpp</extracomment>
-        <translation>mínimo</translation>
-    </message>
-    <message>
-        <source>Eq. 12</source>
-        <extracomment>order_evidence.cpp
-----------
-fit_charts.cpp
-----------
-setting_table.cpp</extracomment>
-        <translation>Ec. 12</translation>
-    </message>
-    <message>
-        <source>the least $S$ for each $N$</source>
-        <extracomment>fit_charts.cpp</extracomment>
-        <translation>el menor $S$ para cada $N$</translation>
-    </message>
-    <message>
-        <source>Eq. 21</source>
-        <extracomment>fit_charts.cpp</extracomment>
-        <translation>Ec. 21</translation>
-    </message>
-    <message>
-        <source>The curve meets all three samples, to within rounding.</source>
-        <extracomment>fit_figure.cpp</extracomment>
-        <translation>La curva pasa por las tres muestras, salvo redondeo.</translation>
-    </message>
-    <message>
-        <source>The misses, squared, at $%1$ of their size in the plot</source>
-        <extracomment>fit_figure.cpp</extracomment>
-        <translation>Las desviaciones al cuadrado, a $%1$ de su tamaño en la gráfica</translation>
-    </message>
-    <message>
-        <source>The misses, squared, and magnified $%1$ times</source>
-        <extracomment>fit_figure.cpp</extracomment>
-        <translation>Las desviaciones al cuadrado, ampliadas $%1$ veces</translation>
     </message>
     <message>
         <source>Your fit: %1</source>
@@ -2740,21 +1776,6 @@ setting_table.cpp</extracomment>
         <translation>El ajuste del método: %1</translation>
     </message>
     <message>
-        <source>Fit the curve exactly</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>Ajustar la curva exactamente</translation>
-    </message>
-    <message>
-        <source>Fit the curve by least squares</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>Ajustar por mínimos cuadrados</translation>
-    </message>
-    <message>
-        <source>the best fit</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>el mejor ajuste</translation>
-    </message>
-    <message>
         <source>asymptote</source>
         <extracomment>fit_words.cpp</extracomment>
         <translation>asíntota</translation>
@@ -2763,11 +1784,6 @@ setting_table.cpp</extracomment>
         <source>$N$ is negative, so $b$ is the curve&apos;s asymptote, not its zero.</source>
         <extracomment>fit_words.cpp</extracomment>
         <translation>$N$ es negativo, así que $b$ es la asíntota de la curva, no su cero.</translation>
-    </message>
-    <message>
-        <source>$N$ is 0, so the curve is flat; the formula still gives a $b$.</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>$N$ es 0, así que la curva es plana; aun así la fórmula da un $b$.</translation>
     </message>
     <message>
         <source>$N$ is 1, so the curve is a straight line.</source>
@@ -2780,139 +1796,14 @@ setting_table.cpp</extracomment>
         <translation>$N$ está cerca de 1, así que la curva es casi recta.</translation>
     </message>
     <message>
-        <source>$N$ is below 1, so the curve meets the axis steeply.</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>$N$ es menor que 1, así que la curva llega al eje muy empinada.</translation>
-    </message>
-    <message>
-        <source>$N$ is above 1, so the curve flattens into the axis.</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>$N$ es mayor que 1, así que la curva se aplana al llegar al eje.</translation>
-    </message>
-    <message>
-        <source>least squares at</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>mínimos cuadrados en</translation>
-    </message>
-    <message>
-        <source>Its squared misses sum to $S%1$, the least possible.</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>Sus desviaciones al cuadrado suman $S%1$, lo mínimo posible.</translation>
-    </message>
-    <message>
-        <source>Its squared misses sum to $S%1$; Eq. 12&apos;s $b=%2$ has $S%3$.</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>Sus desviaciones al cuadrado suman $S%1$; el $b=%2$ de la ec. 12 tiene $S%3$.</translation>
-    </message>
-    <message>
-        <source>Its squared misses sum to $S%1$; the best $b$, $%2$, has $S%3$.</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>Sus desviaciones al cuadrado suman $S%1$; el mejor $b$, $%2$, tiene $S%3$.</translation>
-    </message>
-    <message>
-        <source>(Eq. %1)</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>(ec. %1)</translation>
-    </message>
-    <message>
-        <source>Eq. 12&apos;s curve has $S%1$, but the best, with $b=%2$, has $S%3$</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>La curva de la ec. 12 tiene $S%1$, pero la mejor, con $b=%2$, tiene $S%3$</translation>
-    </message>
-    <message>
-        <source>%1: Eq. 12 needs a small $\delta$, and $\delta=%2$ is large beside the distance to that $b$, $%3$.</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>%1: la ec. 12 necesita un $\delta$ pequeño, y $\delta=%2$ es grande frente a la distancia a ese $b$, $%3$.</translation>
-    </message>
-    <message>
-        <source>%1: Eq. 12 drops terms in $\delta=%2$, which matter here although that $b$ is $%3$ away.</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>%1: la ec. 12 descarta términos en $\delta=%2$, que aquí importan aunque ese $b$ esté a $%3$.</translation>
-    </message>
-    <message>
-        <source>Go to the curve</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>Ir a la curva</translation>
-    </message>
-    <message>
-        <source>From the line $y=x$, go straight up or down to $g$.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>Desde la recta $y=x$, suba o baje en vertical hasta $g$.</translation>
-    </message>
-    <message>
-        <source>Go across to $y=x$</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>Cruzar hasta $y=x$</translation>
-    </message>
-    <message>
-        <source>$|g&apos;|$ is below 1 here, and steps shrink where that holds.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>Aquí $|g&apos;|$ es menor que 1, y donde eso se cumple los pasos se acortan.</translation>
-    </message>
-    <message>
-        <source>$|g&apos;|$ is not below 1 here, and steps shrink only where it is.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>Aquí $|g&apos;|$ no es menor que 1, y los pasos solo se acortan donde lo es.</translation>
-    </message>
-    <message>
-        <source>That is $g(x)-x$. The next estimate is $g(x)$ itself.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>Eso es $g(x)-x$. La siguiente aproximación es el propio $g(x)$.</translation>
-    </message>
-    <message>
-        <source>That is $x-g(x)$. The next estimate is $g(x)$ itself.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>Eso es $x-g(x)$. La siguiente aproximación es el propio $g(x)$.</translation>
-    </message>
-    <message>
-        <source>That is $x+g(x)$. The next estimate is $g(x)$ itself.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>Eso es $x+g(x)$. La siguiente aproximación es el propio $g(x)$.</translation>
-    </message>
-    <message>
-        <source>That is $g(g(x))$: one step was passed over.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>Eso es $g(g(x))$: se saltó un paso.</translation>
-    </message>
-    <message>
         <source>Fixed point</source>
         <extracomment>fixed_point.cpp</extracomment>
         <translation>Punto fijo</translation>
     </message>
     <message>
-        <source>At the fixed point $%1$, $g&apos;=%2$. As $|g&apos;|&gt;1$, it repels the estimates.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>En el punto fijo $%1$, $g&apos;=%2$. Como $|g&apos;|&gt;1$, repele las aproximaciones.</translation>
-    </message>
-    <message>
         <source>At the fixed point, $g&apos;=%1$.</source>
         <extracomment>fixed_point.cpp</extracomment>
         <translation>En el punto fijo, $g&apos;=%1$.</translation>
-    </message>
-    <message>
-        <source>%1 No bound follows, as $|g&apos;|$ is not below 1 all the way from $x_{%2}$.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>%1 No se deduce ninguna cota, pues $|g&apos;|$ no es menor que 1 en todo el camino desde $x_{%2}$.</translation>
-    </message>
-    <message>
-        <source>%1 With $|g&apos;|\le K=%2$ from $x_{%3}$ on, the error of $x_{%4}$ is at most $K|x_{%4}-x_{%3}|/(1-K)$, or $%5$.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>%1 Con $|g&apos;|\le K=%2$ a partir de $x_{%3}$, el error de $x_{%4}$ es como mucho $K|x_{%4}-x_{%3}|/(1-K)$, o sea $%5$.</translation>
-    </message>
-    <message>
-        <source>$|g&apos;|=%1$ at $%2$, and steps shrink only where that is below 1.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>$|g&apos;|=%1$ en $%2$, y los pasos solo se acortan donde eso es menor que 1.</translation>
-    </message>
-    <message>
-        <source>$g$ carried $%1$ to $%2$, where it has no finite value itself.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>$g$ llevó $%1$ a $%2$, donde ella misma no tiene valor finito.</translation>
-    </message>
-    <message>
-        <source>$g$ moved $%1$ by $%2$, and would move the result by $%3$, so the steps do not die away.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>$g$ desplazó $%1$ en $%2$, y desplazaría el resultado en $%3$, así que los pasos no se extinguen.</translation>
     </message>
     <message>
         <source>Root at $x=%1$</source>
@@ -2940,29 +1831,14 @@ setting_table.cpp</extracomment>
         <translation>%1, g = x − f</translation>
     </message>
     <message>
-        <source>The formula is longer than 4,000 characters, which is the limit.</source>
-        <extracomment>formula.cpp</extracomment>
-        <translation>La fórmula tiene más de 4000 caracteres, que es el límite.</translation>
-    </message>
-    <message>
         <source>Type a number, such as 1.5 or pi/4.</source>
         <extracomment>formula.cpp</extracomment>
         <translation>Escriba un número, como 1.5 o pi/4.</translation>
     </message>
     <message>
-        <source>A number is needed here, such as 1.5 or pi/4, with no “%1” in it.</source>
-        <extracomment>formula.cpp</extracomment>
-        <translation>Aquí hace falta un número, como 1.5 o pi/4, sin “%1”.</translation>
-    </message>
-    <message>
         <source>A number is needed here, not an equation.</source>
         <extracomment>formula.cpp</extracomment>
         <translation>Aquí hace falta un número, no una ecuación.</translation>
-    </message>
-    <message>
-        <source>This has no finite value.</source>
-        <extracomment>formula.cpp</extracomment>
-        <translation>Esto no tiene valor finito.</translation>
     </message>
     <message>
         <source>Examples</source>
@@ -2990,21 +1866,11 @@ setting_table.cpp</extracomment>
         <translation>Trazar la hipérbola</translation>
     </message>
     <message>
-        <source>It shares the value, the slope and the curvature of $f$.</source>
-        <extracomment>halley.cpp</extracomment>
-        <translation>Comparte con $f$ el valor, la pendiente y la curvatura.</translation>
-    </message>
-    <message>
         <source>Halley</source>
         <extracomment>order_evidence.cpp
 ----------
 halley.cpp</extracomment>
         <translation>Halley</translation>
-    </message>
-    <message>
-        <source>Figure %1 of the paper, computed afresh.</source>
-        <extracomment>handout.cpp</extracomment>
-        <translation>Figura %1 del artículo, calculada de nuevo.</translation>
     </message>
     <message>
         <source>Previous</source>
@@ -3019,19 +1885,9 @@ lecturer_view.cpp</extracomment>
         <translation>Siguiente</translation>
     </message>
     <message>
-        <source>Your prediction, %1, is right.</source>
-        <extracomment>handout.cpp</extracomment>
-        <translation>Su predicción, %1, es correcta.</translation>
-    </message>
-    <message>
         <source>Your prediction, %1, is close.</source>
         <extracomment>handout.cpp</extracomment>
         <translation>Su predicción, %1, está cerca.</translation>
-    </message>
-    <message>
-        <source>Your prediction, %1, misses.</source>
-        <extracomment>handout.cpp</extracomment>
-        <translation>Su predicción, %1, no acierta.</translation>
     </message>
     <message>
         <source>Reveal</source>
@@ -3044,11 +1900,6 @@ predict_bar.cpp</extracomment>
         <source>Table of steps: %1</source>
         <extracomment>handout_words.cpp</extracomment>
         <translation>Tabla de pasos: %1</translation>
-    </message>
-    <message>
-        <source>This is an iteration. Choose the fixed-point method to run it.</source>
-        <extracomment>heading.cpp</extracomment>
-        <translation>Esto es una iteración. Elija el método de punto fijo para ejecutarla.</translation>
     </message>
     <message>
         <source>Back</source>
@@ -3071,11 +1922,6 @@ predict_bar.cpp</extracomment>
         <translation>→ ↓ ← ↑, Inicio, Fin, Espacio</translation>
     </message>
     <message>
-        <source>Next, previous, first, last and play, outside a field</source>
-        <extracomment>help.cpp</extracomment>
-        <translation>Siguiente, anterior, primero, último y reproducir, fuera de un campo</translation>
-    </message>
-    <message>
         <source>Shift + arrows, or drag</source>
         <extracomment>help.cpp</extracomment>
         <translation>Mayús + flechas, o arrastrar</translation>
@@ -3086,44 +1932,9 @@ predict_bar.cpp</extracomment>
         <translation>Desplazar la gráfica</translation>
     </message>
     <message>
-        <source>Wheel or pinch</source>
-        <extracomment>help.cpp</extracomment>
-        <translation>Rueda o pellizco</translation>
-    </message>
-    <message>
-        <source>Zoom; with Shift only across, with Alt only up and down</source>
-        <extracomment>help.cpp</extracomment>
-        <translation>Ampliar; con Mayús solo en horizontal, con Alt solo en vertical</translation>
-    </message>
-    <message>
         <source>Esc</source>
         <extracomment>help.cpp</extracomment>
         <translation>Esc</translation>
-    </message>
-    <message>
-        <source>Leave a field, the presentation or the paper</source>
-        <extracomment>help.cpp</extracomment>
-        <translation>Salir de un campo, de la presentación o del artículo</translation>
-    </message>
-    <message>
-        <source>Keys</source>
-        <extracomment>help.cpp</extracomment>
-        <translation>Teclas</translation>
-    </message>
-    <message>
-        <source>RootLens %1
-
-The three-point method is from “A three point formula for finding roots of equations by the method of least squares”, by Tiruneh, Ndlela and Nkambule.
-
-The licences of the program&apos;s parts:</source>
-        <extracomment>help.cpp</extracomment>
-        <translation>RootLens %1
-
-El método de tres puntos procede de “A three point formula for finding roots of equations by the method of least squares”, de Tiruneh, Ndlela y Nkambule.
-
-La traducción al español la hizo un modelo de lenguaje, y no la ha revisado ninguna persona.
-
-Licencias de los componentes del programa:</translation>
     </message>
     <message>
         <source>About RootLens</source>
@@ -3131,69 +1942,9 @@ Licencias de los componentes del programa:</translation>
         <translation>Acerca de RootLens</translation>
     </message>
     <message>
-        <source>A class&apos;s marks come as CSV or as a table, but not as JSON.</source>
-        <extracomment>homework_commands.cpp</extracomment>
-        <translation>Las notas de una clase salen en CSV o como tabla, pero no en JSON.</translation>
-    </message>
-    <message>
-        <source>Choose one page that has a problem, with --page.</source>
-        <extracomment>homework_commands.cpp</extracomment>
-        <translation>Elija con --page una sola página que tenga un problema.</translation>
-    </message>
-    <message>
-        <source>rootlens check needs either --answers, or --class and perhaps --output.</source>
-        <extracomment>homework_commands.cpp</extracomment>
-        <translation>rootlens check necesita --answers, o bien --class y quizá --output.</translation>
-    </message>
-    <message>
-        <source>This problem has variants. Give the number on the sheet, with --variant.</source>
-        <extracomment>homework_commands.cpp</extracomment>
-        <translation>Este problema tiene variantes. Indique con --variant el número de la hoja.</translation>
-    </message>
-    <message>
-        <source>yours</source>
-        <extracomment>homework_reports.cpp</extracomment>
-        <translation>la suya</translation>
-    </message>
-    <message>
-        <source>the run&apos;s</source>
-        <extracomment>homework_reports.cpp</extracomment>
-        <translation>la correcta</translation>
-    </message>
-    <message>
-        <source>mark</source>
-        <extracomment>homework_reports.cpp</extracomment>
-        <translation>corrección</translation>
-    </message>
-    <message>
-        <source>The first slip is in step %1, which goes like this:</source>
-        <extracomment>homework_reports.cpp</extracomment>
-        <translation>El primer error está en el paso %1, que va así:</translation>
-    </message>
-    <message>
-        <source>Halve, and draw the chord</source>
-        <extracomment>illinois.cpp</extracomment>
-        <translation>Reducir a la mitad y trazar la cuerda</translation>
-    </message>
-    <message>
-        <source>$%1$ was kept %2 steps running, so its height is halved to pull the chord over.</source>
-        <extracomment>illinois.cpp</extracomment>
-        <translation>$%1$ se conservó %2 pasos seguidos, y su altura se reduce a la mitad para atraer la cuerda.</translation>
-    </message>
-    <message>
-        <source>That is plain false position: the end that stayed has its height halved.</source>
-        <extracomment>illinois.cpp</extracomment>
-        <translation>Eso es falsa posición simple: la altura del extremo que se quedó se reduce a la mitad.</translation>
-    </message>
-    <message>
         <source>Illinois</source>
         <extracomment>illinois.cpp</extracomment>
         <translation>Illinois</translation>
-    </message>
-    <message>
-        <source>order 1.44, over each three steps</source>
-        <extracomment>illinois.cpp</extracomment>
-        <translation>orden 1.44, cada tres pasos</translation>
     </message>
     <message>
         <source>Take the last three points</source>
@@ -3203,34 +1954,9 @@ muller.cpp</extracomment>
         <translation>Tomar los tres últimos puntos</translation>
     </message>
     <message>
-        <source>Draw the parabola on its side</source>
-        <extracomment>inverse_quadratic.cpp</extracomment>
-        <translation>Trazar la parábola tumbada</translation>
-    </message>
-    <message>
-        <source>It gives $x$ from the height, so it always meets the axis, and just once.</source>
-        <extracomment>inverse_quadratic.cpp</extracomment>
-        <translation>Da $x$ a partir de la altura, así que siempre corta el eje, y una sola vez.</translation>
-    </message>
-    <message>
-        <source>That is the secant&apos;s step: the term in $r$ is missing.</source>
-        <extracomment>inverse_quadratic.cpp</extracomment>
-        <translation>Ese es el paso de la secante: falta el término en $r$.</translation>
-    </message>
-    <message>
         <source>Inverse quadratic</source>
         <extracomment>inverse_quadratic.cpp</extracomment>
         <translation>Cuadrática inversa</translation>
-    </message>
-    <message>
-        <source>of $%1$ and the two points before, two have the same height, so $x$ is no function of $y$</source>
-        <extracomment>inverse_quadratic.cpp</extracomment>
-        <translation>de $%1$ y los dos puntos anteriores, dos tienen la misma altura, y $x$ no es función de $y$</translation>
-    </message>
-    <message>
-        <source>A method must use f, as in x - f(x)/f&apos;(x). To iterate a formula in x alone, choose the fixed-point method.</source>
-        <extracomment>iteration.cpp</extracomment>
-        <translation>Un método debe usar f, como en x - f(x)/f&apos;(x). Para iterar una fórmula solo en x, elija el método de punto fijo.</translation>
     </message>
     <message>
         <source>Notes</source>
@@ -3240,79 +1966,14 @@ lecturer_view.cpp</extracomment>
         <translation>Notas</translation>
     </message>
     <message>
-        <source>The slide on show</source>
-        <extracomment>lecturer_view.cpp</extracomment>
-        <translation>La diapositiva en pantalla</translation>
-    </message>
-    <message>
-        <source>The next slide</source>
-        <extracomment>lecturer_view.cpp</extracomment>
-        <translation>La siguiente diapositiva</translation>
-    </message>
-    <message>
-        <source>Clock</source>
-        <extracomment>lecturer_view.cpp</extracomment>
-        <translation>Reloj</translation>
-    </message>
-    <message>
-        <source>RootLens: the lecturer&apos;s view</source>
-        <extracomment>lecturer_view.cpp</extracomment>
-        <translation>RootLens: vista del docente</translation>
-    </message>
-    <message>
-        <source>Restart the clock</source>
-        <extracomment>lecturer_view.cpp</extracomment>
-        <translation>Reiniciar el reloj</translation>
-    </message>
-    <message>
-        <source>On show</source>
-        <extracomment>lecturer_view.cpp</extracomment>
-        <translation>En pantalla</translation>
-    </message>
-    <message>
-        <source>%1:%2 gone&#x2003;%3&#x2003;page %4 of %5</source>
-        <extracomment>lecturer_view.cpp</extracomment>
-        <translation>Van %1:%2&#x2003;%3 página %4 de %5</translation>
-    </message>
-    <message>
-        <source>The end</source>
-        <extracomment>lecturer_view.cpp</extracomment>
-        <translation>Fin</translation>
-    </message>
-    <message>
         <source>Page %1&#x2002;%2</source>
         <extracomment>lecturer_view.cpp</extracomment>
         <translation>Página %1&#x2002;%2</translation>
     </message>
     <message>
-        <source>The page goes on.</source>
-        <extracomment>lecturer_view.cpp</extracomment>
-        <translation>La página continúa.</translation>
-    </message>
-    <message>
         <source>RootLens lessons (*.rootlens);;All files (*)</source>
         <extracomment>lesson_files.cpp</extracomment>
         <translation>Lecciones de RootLens (*.rootlens);;Todos los archivos (*)</translation>
-    </message>
-    <message>
-        <source>This lesson has changes that are not saved. Save them?</source>
-        <extracomment>lesson_files.cpp</extracomment>
-        <translation>Esta lección tiene cambios sin guardar. ¿Guardarlos?</translation>
-    </message>
-    <message>
-        <source>Open a lesson</source>
-        <extracomment>lesson_files.cpp</extracomment>
-        <translation>Abrir una lección</translation>
-    </message>
-    <message>
-        <source>Every page is shown with %1 from the command line. The file is unchanged.</source>
-        <extracomment>lesson_files.cpp</extracomment>
-        <translation>Todas las páginas se muestran con %1, de la línea de órdenes. El archivo no cambia.</translation>
-    </message>
-    <message>
-        <source>%1 has been changed by another program, or another window, since it was opened here. Overwriting loses those changes. Reloading replaces yours, and Undo brings them back.</source>
-        <extracomment>lesson_files.cpp</extracomment>
-        <translation>Otro programa, u otra ventana, ha cambiado %1 desde que se abrió aquí. Sobrescribir pierde esos cambios. Recargar sustituye los suyos, y Deshacer los recupera.</translation>
     </message>
     <message>
         <source>Save a &amp;copy…</source>
@@ -3330,16 +1991,6 @@ lecturer_view.cpp</extracomment>
         <translation>&amp;Sobrescribir</translation>
     </message>
     <message>
-        <source>Saving writes %1, from the command line, into every page of %2.</source>
-        <extracomment>lesson_files.cpp</extracomment>
-        <translation>Al guardar se escribe %1, de la línea de órdenes, en todas las páginas de %2.</translation>
-    </message>
-    <message>
-        <source>&amp;Write it into the lesson</source>
-        <extracomment>lesson_files.cpp</extracomment>
-        <translation>&amp;Escribirlo en la lección</translation>
-    </message>
-    <message>
         <source>lesson</source>
         <extracomment>lesson_files.cpp</extracomment>
         <translation>lección</translation>
@@ -3350,74 +2001,9 @@ lecturer_view.cpp</extracomment>
         <translation>%1 (copia)</translation>
     </message>
     <message>
-        <source>Save the lesson</source>
-        <extracomment>lesson_files.cpp</extracomment>
-        <translation>Guardar la lección</translation>
-    </message>
-    <message>
-        <source>None yet</source>
-        <extracomment>lesson_files.cpp</extracomment>
-        <translation>Aún no hay</translation>
-    </message>
-    <message>
-        <source>Unsaved work would not survive a crash, for no copy of it could be kept. %1</source>
-        <extracomment>lesson_files.cpp</extracomment>
-        <translation>El trabajo sin guardar no sobreviviría a un fallo, pues no se pudo conservar una copia. %1</translation>
-    </message>
-    <message>
         <source>an untitled lesson</source>
         <extracomment>lesson_files.cpp</extracomment>
         <translation>una lección sin título</translation>
-    </message>
-    <message>
-        <source>RootLens was stopped with work on %1 unsaved (%2).</source>
-        <extracomment>lesson_files.cpp</extracomment>
-        <translation>RootLens se detuvo con trabajo sin guardar en %1 (%2).</translation>
-    </message>
-    <message>
-        <source>Work on %1 was left unsaved on the computer “%3” (%2).</source>
-        <extracomment>lesson_files.cpp</extracomment>
-        <translation>Quedó trabajo sin guardar en %1, en el equipo “%3” (%2).</translation>
-    </message>
-    <message>
-        <source>Restore it</source>
-        <extracomment>lesson_files.cpp</extracomment>
-        <translation>Recuperarlo</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <extracomment>lesson_files.cpp</extracomment>
-        <translation>Descartarlo</translation>
-    </message>
-    <message>
-        <source>a range needs both ends, with “min” below “max”.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>un rango necesita sus dos extremos, con “min” menor que “max”.</translation>
-    </message>
-    <message>
-        <source>an object in braces is needed here.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>aquí hace falta un objeto entre llaves.</translation>
-    </message>
-    <message>
-        <source>“left” must be below “right”, and “bottom” below “top”.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>“left” debe ser menor que “right”, y “bottom” menor que “top”.</translation>
-    </message>
-    <message>
-        <source>it lists more than %1 methods, which is the limit.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>enumera más de %1 métodos, que es el límite.</translation>
-    </message>
-    <message>
-        <source>a whole number from 0 to 10,000, or “last”, is needed here.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>aquí hace falta un entero de 0 a 10&#xa0;000, o “last”.</translation>
-    </message>
-    <message>
-        <source>each is “hidden”, or two numbers in square brackets.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>cada uno es “hidden”, o dos números entre corchetes.</translation>
     </message>
     <message>
         <source>Page %1</source>
@@ -3425,51 +2011,9 @@ lecturer_view.cpp</extracomment>
         <translation>Página %1</translation>
     </message>
     <message>
-        <source>it is missing.</source>
-        <extracomment>lesson_reader.cpp
-----------
-object_reader.cpp</extracomment>
-        <translation>falta.</translation>
-    </message>
-    <message>
-        <source>it is missing. A page of text alone needs version 2.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>falta. Una página solo de texto necesita la versión 2.</translation>
-    </message>
-    <message>
         <source>The lesson</source>
         <extracomment>lesson_reader.cpp</extracomment>
         <translation>La lección</translation>
-    </message>
-    <message>
-        <source>this is not a RootLens lesson.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>esto no es una lección de RootLens.</translation>
-    </message>
-    <message>
-        <source>version %1 needs a newer RootLens; this one reads up to version %2.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>la versión %1 necesita un RootLens más reciente; este lee hasta la versión %2.</translation>
-    </message>
-    <message>
-        <source>there is no version %1.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>no existe la versión %1.</translation>
-    </message>
-    <message>
-        <source>a list of at least one page is needed here.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>aquí hace falta una lista con al menos una página.</translation>
-    </message>
-    <message>
-        <source>there are more than 1,000 pages, which is the limit.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>hay más de 1000 páginas, que es el límite.</translation>
-    </message>
-    <message>
-        <source>The file is larger than 5 MB, which is the limit for a lesson.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>El archivo ocupa más de 5 MB, que es el límite de una lección.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
@@ -3484,29 +2028,9 @@ lesson_reader.cpp</extracomment>
         <translation>La línea %1 no es JSON válido: %2.</translation>
     </message>
     <message>
-        <source>Each \n is read as a line break, though one may start a command such as \ne. For the command, double the backslash.</source>
-        <extracomment>lesson_reader.cpp</extracomment>
-        <translation>Cada \n se lee como salto de línea, aunque alguno podría iniciar una orden como \ne. Para la orden, duplique la barra inversa.</translation>
-    </message>
-    <message>
         <source>Line %1 is not UTF-8 or UTF-16 text. Save the file as UTF-8.</source>
         <extracomment>lesson_reader.cpp</extracomment>
         <translation>La línea %1 no es texto UTF-8 ni UTF-16. Guarde el archivo en UTF-8.</translation>
-    </message>
-    <message>
-        <source>“%” could be a percentage or a remainder. Write /100 or mod(a, b).</source>
-        <extracomment>lexer.cpp</extracomment>
-        <translation>“%” puede ser un porcentaje o un resto. Escriba /100 o mod(a, b).</translation>
-    </message>
-    <message>
-        <source>Only finite numbers and finite sums can be read.</source>
-        <extracomment>lexer.cpp</extracomment>
-        <translation>Solo se pueden leer números finitos y sumas finitas.</translation>
-    </message>
-    <message>
-        <source>“±” makes two formulas. Choose + or −.</source>
-        <extracomment>lexer.cpp</extracomment>
-        <translation>“±” da dos fórmulas. Elija + o −.</translation>
     </message>
     <message>
         <source>“%1” has no meaning in a formula. Remove it.</source>
@@ -3519,21 +2043,6 @@ lesson_reader.cpp</extracomment>
         <translation>Una barra inversa debe iniciar una orden de LaTeX. Para dividir, escriba /.</translation>
     </message>
     <message>
-        <source>Of LaTeX&apos;s environments, only “cases” and “equation” can be read.</source>
-        <extracomment>lexer.cpp</extracomment>
-        <translation>De los entornos de LaTeX, solo se leen “cases” y “equation”.</translation>
-    </message>
-    <message>
-        <source>The command \%1 is not known here. Write that part without it.</source>
-        <extracomment>lexer.cpp</extracomment>
-        <translation>Aquí no se conoce la orden \%1. Escriba esa parte sin ella.</translation>
-    </message>
-    <message>
-        <source>the bracket that ends at $%1$ holds no sign change</source>
-        <extracomment>loop.h</extracomment>
-        <translation>el intervalo que acaba en $%1$ no contiene ningún cambio de signo</translation>
-    </message>
-    <message>
         <source>The output could not be written.</source>
         <extracomment>main.cpp</extracomment>
         <translation>No se pudo escribir la salida.</translation>
@@ -3544,186 +2053,9 @@ lesson_reader.cpp</extracomment>
         <translation>%1 Por omisión: %2.</translation>
     </message>
     <message>
-        <source>RootLens shows root-finding methods at work, step by step.
-
-  rootlens [FORMULA | LESSON] [problem] [page] [--present]
-  rootlens solve FORMULA [problem] [table] [--compare LIST] [--relative-error]
-           [--columns KEYS]
-  rootlens export FORMULA|LESSON [problem] [page] --output FILE [picture]
-           [--step all|beats] [--worked] [--no-heading]
-           [--from A --to B [--count N]]
-  rootlens sweep FORMULA [problem] --from A --to B --count N [table]
-  rootlens follow FORMULA [problem] --parameter NAME --from A --to B
-           [--count N] [table]
-  rootlens roots FORMULA [problem] --from A --to B [table]
-  rootlens paper [--delta D] [--beta B] [--power-limit L] [--fit exact] [table]
-           [--output FILE [--figure 1|2|3|all|order] [picture]]
-  rootlens lesson FORMULA [problem] [page] [--title TEXT] [--notes TEXT]
-           --output FILE.rootlens
-  rootlens examples [--output FOLDER]
-  rootlens worksheet FORMULA|LESSON [problem] [variants] --variants N
-           --output FILE [--key] [--first-row] [--paper a4|letter]
-           [--title TEXT] [--question TEXT] [--page N]
-  rootlens check FORMULA|LESSON [problem] [variants] [table] [--page N]
-           --answers &quot;3.5; 2.607&quot; [--variant N] | --class FILE.csv [--output FILE]
-
-Problem:
-%2  --set a=2              A parameter&apos;s value. It may be repeated.
-Page:
-  --figure %4
-  --step K|last, --show &quot;1-3, last&quot;, --beats, --predict, --sliders, --full
-  --compare LIST, --pick N, --against steps|evaluations|error, --parameter NAME
-  --view L:R:B:T, --xlabel TEXT, --ylabel TEXT, --line-width W
-Variants:
-  --set a=3..60, --set &quot;a=2;3;5&quot;, --set x0=1.0..2.5, --seed S
-  A worksheet ends in .pdf, .tex, .html or .xml (Moodle); its key also in .csv
-  or .json.
-
-Table:
-  --format table|json|csv|tsv|latex|markdown, --digits N, --decimal-comma
-  KEYS, parted by commas: k, n, x, f, a, b, fa, fb, width, derivative, step,
-  ea, ea-relative, ea-percent, et, et-relative, et-percent, digits, ratio, order,
-  evaluations, and the method&apos;s own; or a preset: burden-faires, chapra-canale.
-  The window, export and lesson take --columns and --digits too.
-Picture:
-  FILE ends in .png, .svg, .pdf, .gif, .tex or .html
-  --size 1600x900, --scale 1, --theme light|dark|print, --transparent
-  On paper: --size 16cmx9cm|6inx4in|beamer|beamer-169|a4|letter|column,
-  and --text-size POINTS
-LIST is methods parted by commas, each with any settings: newton,three-point:power=1
-A method of your own is listed with its formula, as in custom:x-2*f/f&apos;
-
-Methods: %1.
-Any command takes --language CODE, one of: %3.
-
-Exit status: 0 done (for solve: a root, or all the steps of --iterations);
-1 solve found no root, or check a wrong answer;
-2 bad input, or a file was not written.
-</source>
-        <extracomment>main.cpp</extracomment>
-        <translation>RootLens muestra, paso a paso, los métodos para hallar raíces.
-
-  rootlens [FÓRMULA | LECCIÓN] [problema] [página] [--present]
-  rootlens solve FÓRMULA [problema] [tabla] [--compare LISTA] [--relative-error]
-           [--columns CLAVES]
-  rootlens export FÓRMULA|LECCIÓN [problema] [página] --output ARCHIVO [imagen]
-           [--step all|beats] [--worked] [--no-heading]
-           [--from A --to B [--count N]]
-  rootlens sweep FÓRMULA [problema] --from A --to B --count N [tabla]
-  rootlens follow FÓRMULA [problema] --parameter NOMBRE --from A --to B
-           [--count N] [tabla]
-  rootlens roots FÓRMULA [problema] --from A --to B [tabla]
-  rootlens paper [--delta D] [--beta B] [--power-limit L] [--fit exact] [tabla]
-           [--output ARCHIVO [--figure 1|2|3|all|order] [imagen]]
-  rootlens lesson FÓRMULA [problema] [página] [--title TEXTO] [--notes TEXTO]
-           --output ARCHIVO.rootlens
-  rootlens examples [--output CARPETA]
-  rootlens worksheet FÓRMULA|LECCIÓN [problema] [variantes] --variants N
-           --output ARCHIVO [--key] [--first-row] [--paper a4|letter]
-           [--title TEXTO] [--question TEXTO] [--page N]
-  rootlens check FÓRMULA|LECCIÓN [problema] [variantes] [tabla] [--page N]
-           --answers &quot;3.5; 2.607&quot; [--variant N] | --class ARCHIVO.csv [--output ARCHIVO]
-
-Problema:
-%2  --set a=2              El valor de un parámetro. Puede repetirse.
-Página:
-  --figure %4
-  --step K|last, --show &quot;1-3, last&quot;, --beats, --predict, --sliders, --full
-  --compare LISTA, --pick N, --against steps|evaluations|error, --parameter NOMBRE
-  --view L:R:B:T, --xlabel TEXTO, --ylabel TEXTO, --line-width W
-Variantes:
-  --set a=3..60, --set &quot;a=2;3;5&quot;, --set x0=1.0..2.5, --seed S
-  Una hoja acaba en .pdf, .tex, .html o .xml (Moodle); su solucionario, también
-  en .csv o .json.
-
-Tabla:
-  --format table|json|csv|tsv|latex|markdown, --digits N, --decimal-comma
-  CLAVES, entre comas: k, n, x, f, a, b, fa, fb, width, derivative, step,
-  ea, ea-relative, ea-percent, et, et-relative, et-percent, digits, ratio, order,
-  evaluations, y las del método; o un modelo: burden-faires, chapra-canale.
-  La ventana, export y lesson también admiten --columns y --digits.
-Imagen:
-  ARCHIVO acaba en .png, .svg, .pdf, .gif, .tex o .html
-  --size 1600x900, --scale 1, --theme light|dark|print, --transparent
-  En papel: --size 16cmx9cm|6inx4in|beamer|beamer-169|a4|letter|column,
-  y --text-size PUNTOS
-LISTA son métodos entre comas, con sus ajustes: newton,three-point:power=1
-Un método propio se indica con su fórmula, como en custom:x-2*f/f&apos;
-
-Métodos: %1.
-Toda orden admite --language CÓDIGO, uno de: %3.
-
-Estado de salida: 0 hecho (en solve: una raíz, o todos los pasos de --iterations);
-1 solve no halló raíz, o check halló una respuesta incorrecta;
-2 entrada errónea, o no se escribió un archivo.
-</translation>
-    </message>
-    <message>
         <source>Pointer and pen</source>
         <extracomment>main_window.cpp</extracomment>
         <translation>Puntero y lápiz</translation>
-    </message>
-    <message>
-        <source>The column begins with the start, which is not marked.</source>
-        <extracomment>marking.cpp</extracomment>
-        <translation>La columna empieza por el inicio, que no se corrige.</translation>
-    </message>
-    <message>
-        <source>The stopping rule is first met at step %1, and these answers end at step %2.</source>
-        <extracomment>marking.cpp</extracomment>
-        <translation>El criterio de parada se cumple por primera vez en el paso %1, y estas respuestas acaban en el paso %2.</translation>
-    </message>
-    <message>
-        <source>That is the estimate of a later step: one was passed over.</source>
-        <extracomment>marking.cpp</extracomment>
-        <translation>Esa es la aproximación de un paso posterior: se saltó uno.</translation>
-    </message>
-    <message>
-        <source>This is not a number.</source>
-        <extracomment>marking.cpp</extracomment>
-        <translation>Esto no es un número.</translation>
-    </message>
-    <message>
-        <source>Right.</source>
-        <extracomment>marking.cpp
-----------
-moodle_quiz.cpp</extracomment>
-        <translation>Correcto.</translation>
-    </message>
-    <message>
-        <source>The step is right, but rounding along the way has changed the last digits.</source>
-        <extracomment>marking.cpp</extracomment>
-        <translation>El paso es correcto, pero el redondeo intermedio ha cambiado las últimas cifras.</translation>
-    </message>
-    <message>
-        <source>Wrong, but correct from your $%1$.</source>
-        <extracomment>marking.cpp</extracomment>
-        <translation>Incorrecto, pero bien calculado a partir de su $%1$.</translation>
-    </message>
-    <message>
-        <source>Wrong. %1</source>
-        <extracomment>marking.cpp</extracomment>
-        <translation>Incorrecto. %1</translation>
-    </message>
-    <message>
-        <source>Wrong: no step can be made from $%1$.</source>
-        <extracomment>marking.cpp</extracomment>
-        <translation>Incorrecto: desde $%1$ no se puede dar ningún paso.</translation>
-    </message>
-    <message>
-        <source>Too rough: give at least three significant digits.</source>
-        <extracomment>marking.cpp</extracomment>
-        <translation>Demasiado impreciso: dé al menos tres cifras significativas.</translation>
-    </message>
-    <message>
-        <source>Wrong. From your $%1$ the step gives $%2$.</source>
-        <extracomment>marking.cpp</extracomment>
-        <translation>Incorrecto. A partir de su $%1$ el paso da $%2$.</translation>
-    </message>
-    <message>
-        <source>Wrong.</source>
-        <extracomment>marking.cpp</extracomment>
-        <translation>Incorrecto.</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -3806,34 +2138,14 @@ moodle_quiz.cpp</extracomment>
         <translation>Ctrl+Y</translation>
     </message>
     <message>
-        <source>Type a &amp;formula</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>Escribir una &amp;fórmula</translation>
-    </message>
-    <message>
         <source>Ctrl+L</source>
         <extracomment>menus.cpp</extracomment>
         <translation>Ctrl+L</translation>
     </message>
     <message>
-        <source>Give a &amp;name a value</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>Dar valor a un &amp;nombre</translation>
-    </message>
-    <message>
-        <source>&amp;Copy the figure</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>&amp;Copiar la figura</translation>
-    </message>
-    <message>
         <source>Ctrl+Shift+C</source>
         <extracomment>menus.cpp</extracomment>
         <translation>Ctrl+Shift+C</translation>
-    </message>
-    <message>
-        <source>Copy the &amp;table</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>Copiar la &amp;tabla</translation>
     </message>
     <message>
         <source>Ctrl+Shift+T</source>
@@ -3856,24 +2168,9 @@ moodle_quiz.cpp</extracomment>
         <translation>Shift+F5</translation>
     </message>
     <message>
-        <source>&amp;Follow the step</source>
-        <extracomment>view_menu.cpp</extracomment>
-        <translation>&amp;Seguir el paso</translation>
-    </message>
-    <message>
         <source>Ctrl+0</source>
         <extracomment>view_menu.cpp</extracomment>
         <translation>Ctrl+0</translation>
-    </message>
-    <message>
-        <source>Show the &amp;whole run</source>
-        <extracomment>view_menu.cpp</extracomment>
-        <translation>Ver &amp;toda la iteración</translation>
-    </message>
-    <message>
-        <source>Ctrl+9</source>
-        <extracomment>view_menu.cpp</extracomment>
-        <translation>Ctrl+9</translation>
     </message>
     <message>
         <source>&amp;Least squares</source>
@@ -3884,11 +2181,6 @@ moodle_quiz.cpp</extracomment>
         <source>Root &amp;against a parameter</source>
         <extracomment>branch.cpp</extracomment>
         <translation>Raíz &amp;frente a un parámetro</translation>
-    </message>
-    <message>
-        <source>Work the step in &amp;detail</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>El paso en &amp;detalle</translation>
     </message>
     <message>
         <source>Ctrl+7</source>
@@ -3926,34 +2218,14 @@ moodle_quiz.cpp</extracomment>
         <translation>Ctrl+-</translation>
     </message>
     <message>
-        <source>&amp;Glide between steps</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>Transición s&amp;uave entre pasos</translation>
-    </message>
-    <message>
-        <source>&amp;Settings of the method</source>
-        <extracomment>view_menu.cpp</extracomment>
-        <translation>Ajustes del método</translation>
-    </message>
-    <message>
         <source>Ctrl+,</source>
         <extracomment>view_menu.cpp</extracomment>
         <translation>Ctrl+,</translation>
     </message>
     <message>
-        <source>S&amp;trips of starts</source>
-        <extracomment>view_menu.cpp</extracomment>
-        <translation>Franjas de inicios</translation>
-    </message>
-    <message>
         <source>Ctrl+T</source>
         <extracomment>view_menu.cpp</extracomment>
         <translation>Ctrl+T</translation>
-    </message>
-    <message>
-        <source>&amp;Relative error in the table</source>
-        <extracomment>view_menu.cpp</extracomment>
-        <translation>&amp;Error relativo en la tabla</translation>
     </message>
     <message>
         <source>All methods &amp;on one plot</source>
@@ -3969,16 +2241,6 @@ moodle_quiz.cpp</extracomment>
         <source>Ta&amp;ble</source>
         <extracomment>table.cpp</extracomment>
         <translation>Ta&amp;bla</translation>
-    </message>
-    <message>
-        <source>Wh&amp;ere each start ends</source>
-        <extracomment>basins.cpp</extracomment>
-        <translation>Dónde acaba cada inicio</translation>
-    </message>
-    <message>
-        <source>T&amp;he search for all roots</source>
-        <extracomment>root_search.cpp</extracomment>
-        <translation>La bús&amp;queda de todas las raíces</translation>
     </message>
     <message>
         <source>Fi&amp;nd all roots</source>
@@ -4001,19 +2263,9 @@ moodle_quiz.cpp</extracomment>
         <translation>Ctrl+Shift+F</translation>
     </message>
     <message>
-        <source>Work the next &amp;method</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>Detallar el siguie&amp;nte método</translation>
-    </message>
-    <message>
         <source>T&amp;heme</source>
         <extracomment>view_menu.cpp</extracomment>
-        <translation>Tema</translation>
-    </message>
-    <message>
-        <source>As the &amp;system</source>
-        <extracomment>view_menu.cpp</extracomment>
-        <translation>Como el &amp;sistema</translation>
+        <translation>&amp;Tema</translation>
     </message>
     <message>
         <source>&amp;Light</source>
@@ -4037,7 +2289,9 @@ moodle_quiz.cpp</extracomment>
     </message>
     <message>
         <source>&amp;Step</source>
-        <extracomment>menus.cpp</extracomment>
+        <extracomment>steps.cpp
+----------
+menus.cpp</extracomment>
         <translation>&amp;Paso</translation>
     </message>
     <message>
@@ -4079,11 +2333,6 @@ moodle_quiz.cpp</extracomment>
         <source>Ctrl+Space</source>
         <extracomment>menus.cpp</extracomment>
         <translation>Ctrl+Space</translation>
-    </message>
-    <message>
-        <source>Advance by &amp;beat</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>Avanzar por par&amp;tes</translation>
     </message>
     <message>
         <source>Ctrl+B</source>
@@ -4161,11 +2410,6 @@ moodle_quiz.cpp</extracomment>
         <translation>Ctrl+G</translation>
     </message>
     <message>
-        <source>The &amp;paper, computed afresh</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>El &amp;artículo, calculado de nuevo</translation>
-    </message>
-    <message>
         <source>Ctrl+Shift+P</source>
         <extracomment>menus.cpp</extracomment>
         <translation>Ctrl+Shift+P</translation>
@@ -4186,21 +2430,6 @@ moodle_quiz.cpp</extracomment>
         <translation>Ctrl+K</translation>
     </message>
     <message>
-        <source>Make a &amp;worksheet…</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>Crear una &amp;hoja de ejercicios…</translation>
-    </message>
-    <message>
-        <source>&amp;Mark a class…</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>Corregir una c&amp;lase…</translation>
-    </message>
-    <message>
-        <source>Answers: a row for each student, with “variant”, “x1”, “x2” and so on</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>Respuestas: una fila por estudiante, con “variante”, “x1”, “x2”, etc.</translation>
-    </message>
-    <message>
         <source>Spreadsheets (*.csv *.tsv *.txt)</source>
         <extracomment>menus.cpp</extracomment>
         <translation>Hojas de cálculo (*.csv *.tsv *.txt)</translation>
@@ -4216,11 +2445,6 @@ moodle_quiz.cpp</extracomment>
         <translation>&amp;Manual (en inglés)</translation>
     </message>
     <message>
-        <source>&amp;Keys</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>&amp;Teclas</translation>
-    </message>
-    <message>
         <source>Ctrl+/</source>
         <extracomment>menus.cpp</extracomment>
         <translation>Ctrl+/</translation>
@@ -4231,29 +2455,9 @@ moodle_quiz.cpp</extracomment>
         <translation>&amp;Acerca de RootLens</translation>
     </message>
     <message>
-        <source>%1, %2 digits chopped</source>
-        <extracomment>method.cpp</extracomment>
-        <translation>%1, %2 cifras truncadas</translation>
-    </message>
-    <message>
         <source>%1, %2 digits</source>
         <extracomment>method.cpp</extracomment>
         <translation>%1, %2 cifras</translation>
-    </message>
-    <message>
-        <source>Stretch Newton&apos;s step</source>
-        <extracomment>modified_newton.cpp</extracomment>
-        <translation>Estirar el paso de Newton</translation>
-    </message>
-    <message>
-        <source>$m$ is negative, so the step goes against the tangent.</source>
-        <extracomment>modified_newton.cpp</extracomment>
-        <translation>$m$ es negativo, así que el paso va contra la tangente.</translation>
-    </message>
-    <message>
-        <source>$m$ estimates the root&apos;s multiplicity. The step is $m$ times Newton&apos;s.</source>
-        <extracomment>modified_newton.cpp</extracomment>
-        <translation>$m$ estima la multiplicidad de la raíz. El paso es $m$ veces el de Newton.</translation>
     </message>
     <message>
         <source>slope $f&apos;/m$</source>
@@ -4281,21 +2485,6 @@ moodle_quiz.cpp</extracomment>
         <translation>Secante modificada</translation>
     </message>
     <message>
-        <source>at $%1$, the second point $x+\delta x$ is the same point, so there is no chord</source>
-        <extracomment>modified_secant.cpp</extracomment>
-        <translation>en $%1$, el segundo punto $x+\delta x$ es el mismo punto, y no hay cuerda</translation>
-    </message>
-    <message>
-        <source>from $%1$, the second point $x+\delta x$ lies where $f$ has no finite value</source>
-        <extracomment>modified_secant.cpp</extracomment>
-        <translation>desde $%1$, el segundo punto $x+\delta x$ cae donde $f$ no tiene valor finito</translation>
-    </message>
-    <message>
-        <source>the chord from $%1$ to $x+\delta x$ is flat, so it never meets the axis</source>
-        <extracomment>modified_secant.cpp</extracomment>
-        <translation>la cuerda de $%1$ a $x+\delta x$ es horizontal, y nunca corta el eje</translation>
-    </message>
-    <message>
         <source>Worksheet</source>
         <extracomment>moodle_quiz.cpp
 ----------
@@ -4315,26 +2504,6 @@ worksheet.cpp</extracomment>
         <translation>Ejercicio %1, paso %2</translation>
     </message>
     <message>
-        <source>That is $%1$: one more step is needed.</source>
-        <extracomment>moodle_quiz.cpp</extracomment>
-        <translation>Eso es $%1$: falta un paso.</translation>
-    </message>
-    <message>
-        <source>That is $%1$: it is one step too many.</source>
-        <extracomment>moodle_quiz.cpp</extracomment>
-        <translation>Eso es $%1$: sobra un paso.</translation>
-    </message>
-    <message>
-        <source>Wrong. Compare your sums with the worked step.</source>
-        <extracomment>moodle_quiz.cpp</extracomment>
-        <translation>Incorrecto. Compare sus cuentas con el paso resuelto.</translation>
-    </message>
-    <message>
-        <source>Find $%1$, the estimate of step %2.</source>
-        <extracomment>moodle_quiz.cpp</extracomment>
-        <translation>Halle $%1$, la aproximación del paso %2.</translation>
-    </message>
-    <message>
         <source>parabola</source>
         <extracomment>muller.cpp</extracomment>
         <translation>parábola</translation>
@@ -4343,16 +2512,6 @@ worksheet.cpp</extracomment>
         <source>Draw the parabola</source>
         <extracomment>muller.cpp</extracomment>
         <translation>Trazar la parábola</translation>
-    </message>
-    <message>
-        <source>Of its two zeros, take the one nearer $%1$.</source>
-        <extracomment>muller.cpp</extracomment>
-        <translation>De sus dos ceros, se toma el más cercano a $%1$.</translation>
-    </message>
-    <message>
-        <source>That is the parabola&apos;s other zero: give the root the sign of $b$.</source>
-        <extracomment>muller.cpp</extracomment>
-        <translation>Ese es el otro cero de la parábola: dé a la raíz el signo de $b$.</translation>
     </message>
     <message>
         <source>Muller</source>
@@ -4365,29 +2524,14 @@ worksheet.cpp</extracomment>
         <translation>dos de los tres puntos coinciden en $%1$</translation>
     </message>
     <message>
-        <source>the parabola through $%1$ and the two points before misses the axis</source>
-        <extracomment>muller.cpp</extracomment>
-        <translation>la parábola por $%1$ y los dos puntos anteriores no corta el eje</translation>
-    </message>
-    <message>
         <source>“%1” is not a function. Did you mean %2? For a product of letters, put * between them.</source>
         <extracomment>names.cpp</extracomment>
         <translation>“%1” no es una función. ¿Quiso decir %2? Para un producto de letras, ponga * entre ellas.</translation>
     </message>
     <message>
-        <source>“%1” is not a known name. Give it a value, as in “where %1 = 2”, or put * between its letters.</source>
-        <extracomment>names.cpp</extracomment>
-        <translation>“%1” no es un nombre conocido. Dele un valor, como en “where %1 = 2”, o ponga * entre sus letras.</translation>
-    </message>
-    <message>
         <source>%1 is read as a Bessel function, besselj(%2, …).</source>
         <extracomment>names.cpp</extracomment>
         <translation>%1 se lee como función de Bessel, besselj(%2, …).</translation>
-    </message>
-    <message>
-        <source>Φ is read as the normal distribution, normcdf.</source>
-        <extracomment>names.cpp</extracomment>
-        <translation>Φ se lee como la distribución normal, normcdf.</translation>
     </message>
     <message>
         <source>“%1” is not a known name.</source>
@@ -4400,58 +2544,9 @@ worksheet.cpp</extracomment>
         <translation>%1 se lee como un solo nombre. Para el producto de sus letras, ponga * entre ellas.</translation>
     </message>
     <message>
-        <source>A subscript is a whole number or a word, as in a_1.</source>
-        <extracomment>names.cpp
-----------
-unknown.cpp</extracomment>
-        <translation>Un subíndice es un entero o una palabra, como en a_1.</translation>
-    </message>
-    <message>
         <source>sideways parabola</source>
         <extracomment>step_writer.cpp</extracomment>
         <translation>parábola tumbada</translation>
-    </message>
-    <message>
-        <source>New estimate</source>
-        <extracomment>precise_words.cpp
-----------
-step_writer.cpp</extracomment>
-        <translation>Nueva aproximación</translation>
-    </message>
-    <message>
-        <source>$f$ has no finite value there, so the run ends.</source>
-        <extracomment>step_writer.cpp</extracomment>
-        <translation>Allí $f$ no tiene valor finito, y la iteración acaba.</translation>
-    </message>
-    <message>
-        <source>$f$ comes out as exactly 0 there, so the run ends.</source>
-        <extracomment>step_writer.cpp</extracomment>
-        <translation>Allí $f$ da exactamente 0, y la iteración acaba.</translation>
-    </message>
-    <message>
-        <source>$|f|$ is larger there than before.</source>
-        <extracomment>step_writer.cpp</extracomment>
-        <translation>Allí $|f|$ es mayor que antes.</translation>
-    </message>
-    <message>
-        <source>$g$ has no finite value there, so the run ends.</source>
-        <extracomment>step_writer.cpp</extracomment>
-        <translation>Allí $g$ no tiene valor finito, y la iteración acaba.</translation>
-    </message>
-    <message>
-        <source>The start</source>
-        <extracomment>step_writer.cpp</extracomment>
-        <translation>El inicio</translation>
-    </message>
-    <message>
-        <source>The starts</source>
-        <extracomment>step_writer.cpp</extracomment>
-        <translation>Los inicios</translation>
-    </message>
-    <message>
-        <source>The run begins here.</source>
-        <extracomment>step_writer.cpp</extracomment>
-        <translation>La iteración empieza aquí.</translation>
     </message>
     <message>
         <source>Draw the tangent</source>
@@ -4459,39 +2554,9 @@ step_writer.cpp</extracomment>
         <translation>Trazar la tangente</translation>
     </message>
     <message>
-        <source>The tangent stands in for $f$. Its slope is the exact derivative.</source>
-        <extracomment>newton.cpp</extracomment>
-        <translation>La tangente hace las veces de $f$. Su pendiente es la derivada exacta.</translation>
-    </message>
-    <message>
-        <source>The fraction is upside down: it is $f$ over $f&apos;$.</source>
-        <extracomment>newton.cpp</extracomment>
-        <translation>La fracción está al revés: es $f$ entre $f&apos;$.</translation>
-    </message>
-    <message>
-        <source>That uses the slope of the step before. Find $f&apos;$ again at each estimate.</source>
-        <extracomment>newton.cpp</extracomment>
-        <translation>Eso usa la pendiente del paso anterior. Calcule $f&apos;$ de nuevo en cada aproximación.</translation>
-    </message>
-    <message>
-        <source>That uses the slope at the start. Find $f&apos;$ again at each estimate.</source>
-        <extracomment>newton.cpp</extracomment>
-        <translation>Eso usa la pendiente del inicio. Calcule $f&apos;$ de nuevo en cada aproximación.</translation>
-    </message>
-    <message>
         <source>$f$ was not divided by $f&apos;$.</source>
         <extracomment>newton.cpp</extracomment>
         <translation>No se dividió $f$ entre $f&apos;$.</translation>
-    </message>
-    <message>
-        <source>Only $f$ is divided by $f&apos;$, not $x$ as well: mind the brackets.</source>
-        <extracomment>newton.cpp</extracomment>
-        <translation>Solo $f$ se divide entre $f&apos;$, no también $x$: cuidado con los paréntesis.</translation>
-    </message>
-    <message>
-        <source>the tangent at $%1$ is flat, so it never meets the axis</source>
-        <extracomment>newton.cpp</extracomment>
-        <translation>la tangente en $%1$ es horizontal, y nunca corta el eje</translation>
     </message>
     <message>
         <source>$f$ has no finite slope at $%1$</source>
@@ -4499,24 +2564,9 @@ step_writer.cpp</extracomment>
         <translation>$f$ no tiene pendiente finita en $%1$</translation>
     </message>
     <message>
-        <source>(These notes go on. Only their first 20,000 bytes can be shown, which is the limit.)</source>
-        <extracomment>notes.cpp</extracomment>
-        <translation>(Estas notas continúan. Solo se muestran sus primeros 20&#xa0;000 bytes, que es el límite.)</translation>
-    </message>
-    <message>
-        <source>Page of text</source>
-        <extracomment>notes_view.cpp</extracomment>
-        <translation>Página de texto</translation>
-    </message>
-    <message>
         <source>Dismiss</source>
         <extracomment>notices.cpp</extracomment>
         <translation>Cerrar</translation>
-    </message>
-    <message>
-        <source>%1 must be an object in braces.</source>
-        <extracomment>object_reader.cpp</extracomment>
-        <translation>%1 debe ser un objeto entre llaves.</translation>
     </message>
     <message>
         <source>%1, field “%2”: %3</source>
@@ -4529,56 +2579,11 @@ step_writer.cpp</extracomment>
         <translation>%1, campo “%2”</translation>
     </message>
     <message>
-        <source>Line %1: “%2” is given more than once, and only this last one counts.</source>
-        <extracomment>object_reader.cpp</extracomment>
-        <translation>Línea %1: “%2” aparece más de una vez, y solo cuenta esta última.</translation>
-    </message>
-    <message>
-        <source>Line %1: “%2” is read as “%3”.</source>
-        <extracomment>object_reader.cpp</extracomment>
-        <translation>Línea %1: “%2” se lee como “%3”.</translation>
-    </message>
-    <message>
-        <source>Line %1: “%2” is kept, but cannot be used. %3</source>
-        <extracomment>object_reader.cpp</extracomment>
-        <translation>Línea %1: “%2” se conserva, pero no se puede usar. %3</translation>
-    </message>
-    <message>
-        <source>text or a number is needed here.</source>
-        <extracomment>object_reader.cpp</extracomment>
-        <translation>aquí hace falta un texto o un número.</translation>
-    </message>
-    <message>
-        <source>Line %1: “%2” is read as TeX, though JSON needs the backslash doubled.</source>
-        <extracomment>object_reader.cpp</extracomment>
-        <translation>Línea %1: “%2” se lee como TeX, aunque JSON exige duplicar la barra inversa.</translation>
-    </message>
-    <message>
-        <source>Line %1: “%2” is kept, but RootLens does not use it.</source>
-        <extracomment>object_reader.cpp</extracomment>
-        <translation>Línea %1: “%2” se conserva, pero RootLens no lo usa.</translation>
-    </message>
-    <message>
-        <source>Line %1: “%2” is kept, but RootLens does not use it. Did you mean “%3”?</source>
-        <extracomment>object_reader.cpp</extracomment>
-        <translation>Línea %1: “%2” se conserva, pero RootLens no lo usa. ¿Quiso decir “%3”?</translation>
-    </message>
-    <message>
-        <source>There are more warnings, such as on line %1.</source>
-        <extracomment>object_reader.cpp</extracomment>
-        <translation>Hay más avisos, por ejemplo en la línea %1.</translation>
-    </message>
-    <message>
         <source>Exact fit</source>
         <extracomment>order_evidence.cpp
 ----------
 paper_page.cpp</extracomment>
         <translation>Ajuste exacto</translation>
-    </message>
-    <message>
-        <source>Eq. 12, N = 4</source>
-        <extracomment>order_evidence.cpp</extracomment>
-        <translation>Ec. 12, N = 4</translation>
     </message>
     <message>
         <source>Exact fit, N = 4</source>
@@ -4601,36 +2606,6 @@ paper_page.cpp</extracomment>
         <translation>%1 de %2</translation>
     </message>
     <message>
-        <source>it cannot be “%1”. Choose from: %2.</source>
-        <extracomment>page_options.cpp</extracomment>
-        <translation>no puede ser “%1”. Elija entre: %2.</translation>
-    </message>
-    <message>
-        <source>a whole number from %1 to %2 is needed here, which is the limit.</source>
-        <extracomment>page_options.cpp</extracomment>
-        <translation>aquí hace falta un entero de %1 a %2, que es el límite.</translation>
-    </message>
-    <message>
-        <source>it is true or false.</source>
-        <extracomment>page_options.cpp</extracomment>
-        <translation>es true o false.</translation>
-    </message>
-    <message>
-        <source>list steps and ranges, as in “1-3, last”.</source>
-        <extracomment>page_options.cpp</extracomment>
-        <translation>enumere pasos y rangos, como en “1-3, last”.</translation>
-    </message>
-    <message>
-        <source>a number from 0.25 to 4 is needed here.</source>
-        <extracomment>page_options.cpp</extracomment>
-        <translation>aquí hace falta un número de 0.25 a 4.</translation>
-    </message>
-    <message>
-        <source>two rising numbers are needed here, as in 3:6.</source>
-        <extracomment>page_options.cpp</extracomment>
-        <translation>aquí hacen falta dos números crecientes, como en 3:6.</translation>
-    </message>
-    <message>
         <source>The notes are on the next slide.</source>
         <extracomment>page_slide.cpp</extracomment>
         <translation>Las notas están en la diapositiva siguiente.</translation>
@@ -4644,11 +2619,6 @@ paper_page.cpp</extracomment>
         <source>continued ›</source>
         <extracomment>page_slide.cpp</extracomment>
         <translation>continúa ›</translation>
-    </message>
-    <message>
-        <source>Title of the lesson</source>
-        <extracomment>pages_panel.cpp</extracomment>
-        <translation>Título de la lección</translation>
     </message>
     <message>
         <source>Pages</source>
@@ -4676,31 +2646,6 @@ paper_page.cpp</extracomment>
         <translation>Borrar</translation>
     </message>
     <message>
-        <source>Title of the page</source>
-        <extracomment>pages_panel.cpp</extracomment>
-        <translation>Título de la página</translation>
-    </message>
-    <message>
-        <source>Notes for the page</source>
-        <extracomment>pages_panel.cpp</extracomment>
-        <translation>Notas de la página</translation>
-    </message>
-    <message>
-        <source>Open the page like this</source>
-        <extracomment>pages_panel.cpp</extracomment>
-        <translation>Abrir la página así</translation>
-    </message>
-    <message>
-        <source>Text alone</source>
-        <extracomment>pages_panel.cpp</extracomment>
-        <translation>Solo texto</translation>
-    </message>
-    <message>
-        <source>The page is text alone</source>
-        <extracomment>pages_panel.cpp</extracomment>
-        <translation>La página es solo texto</translation>
-    </message>
-    <message>
         <source>Steps to present</source>
         <extracomment>pages_panel.cpp</extracomment>
         <translation>Pasos que presentar</translation>
@@ -4711,109 +2656,14 @@ paper_page.cpp</extracomment>
         <translation>Pasos a la vista: 1-3, last</translation>
     </message>
     <message>
-        <source>Add a copy of this page after it</source>
-        <extracomment>pages_panel.cpp</extracomment>
-        <translation>Añadir tras esta página una copia suya</translation>
-    </message>
-    <message>
-        <source>Keep the figure, the step and all else that is on show as this page&apos;s opening</source>
-        <extracomment>pages_panel.cpp</extracomment>
-        <translation>Conservar la figura, el paso y todo lo que se ve como apertura de esta página</translation>
-    </message>
-    <message>
-        <source>Notes. Put mathematics between dollars: $x^2$</source>
-        <extracomment>pages_panel.cpp</extracomment>
-        <translation>Notas. Ponga las matemáticas entre dólares: $x^2$</translation>
-    </message>
-    <message>
-        <source>A wrong cell: Newton does not oscillate here, it %1.</source>
-        <extracomment>paper.cpp</extracomment>
-        <translation>Una celda errónea: aquí Newton no oscila, sino que %1.</translation>
-    </message>
-    <message>
-        <source>The printed count needs a larger N: with no limit on N, the run %1.</source>
-        <extracomment>paper.cpp</extracomment>
-        <translation>El número impreso necesita un N mayor: sin límite para N, la iteración %1.</translation>
-    </message>
-    <message>
-        <source>Printed as (x−2)(x+2)⁴. The printed secant and Newton counts fit (x−2)³(x+2)⁴, so an exponent seems lost.</source>
-        <extracomment>paper.cpp</extracomment>
-        <translation>Impresa como (x−2)(x+2)⁴. Los números impresos de la secante y de Newton cuadran con (x−2)³(x+2)⁴, así que parece faltar un exponente.</translation>
-    </message>
-    <message>
-        <source>The count turns on the second start, which the paper does not give: with %2, the run %1.</source>
-        <extracomment>paper.cpp</extracomment>
-        <translation>El número depende del segundo inicio, que el artículo no da: con %2, la iteración %1.</translation>
-    </message>
-    <message>
-        <source>Printed under the function above, but the counts fit this one.</source>
-        <extracomment>paper.cpp</extracomment>
-        <translation>Impresa bajo la función anterior, pero los números cuadran con esta.</translation>
-    </message>
-    <message>
-        <source>The paper gives no first δ, and it matters here: with %2, the run %1.</source>
-        <extracomment>paper.cpp</extracomment>
-        <translation>El artículo no da el primer δ, y aquí importa: con %2, la iteración %1.</translation>
-    </message>
-    <message>
-        <source>The run wanders near a minimum of f, so small choices change the outcome: from %2, it %1.</source>
-        <extracomment>paper.cpp</extracomment>
-        <translation>La iteración vaga cerca de un mínimo de f, y un pequeño cambio altera el resultado: desde %2, %1.</translation>
-    </message>
-    <message>
-        <source>The start lies by an unstable cycle, so the last digits decide when the run leaves it: from %2, it %1.</source>
-        <extracomment>paper.cpp</extracomment>
-        <translation>El inicio está junto a un ciclo inestable, y las últimas cifras deciden cuándo se sale de él: desde %2, %1.</translation>
-    </message>
-    <message>
-        <source>The setting makes the difference: under the usual one, the run %1.</source>
-        <extracomment>paper.cpp</extracomment>
-        <translation>La diferencia se debe a los ajustes: con los habituales, la iteración %1.</translation>
-    </message>
-    <message>
-        <source>No cause is known for this difference.</source>
-        <extracomment>paper.cpp</extracomment>
-        <translation>No se conoce la causa de esta diferencia.</translation>
-    </message>
-    <message>
         <source>reaches a root at step %1</source>
         <extracomment>paper.cpp</extracomment>
         <translation>llega a una raíz en el paso %1</translation>
     </message>
     <message>
-        <source>reaches no root</source>
-        <extracomment>paper.cpp</extracomment>
-        <translation>no llega a ninguna raíz</translation>
-    </message>
-    <message>
-        <source>First δ = %1, β = %2, limit on N: %3, tolerance %4, the secant&apos;s second start at x₀ + %5.</source>
-        <extracomment>paper.cpp</extracomment>
-        <translation>Primer δ = %1, β = %2, límite de N: %3, tolerancia %4, segundo inicio de la secante en x₀ + %5.</translation>
-    </message>
-    <message>
         <source>Eq. 42 against $n$, at $E=10^{-22}$. The paper gives its minimum as $10^{-57}$.</source>
         <extracomment>paper_figures.cpp</extracomment>
         <translation>La ec. 42 frente a $n$, con $E=10^{-22}$. El artículo da como mínimo $10^{-57}$.</translation>
-    </message>
-    <message>
-        <source>Steps for each row of Table 1. Bars are computed; marks are as printed.</source>
-        <extracomment>paper_figures.cpp</extracomment>
-        <translation>Pasos de cada fila de la tabla 1. Las barras son calculadas; las marcas, las impresas.</translation>
-    </message>
-    <message>
-        <source>The setting</source>
-        <extracomment>paper_page.cpp</extracomment>
-        <translation>Los ajustes</translation>
-    </message>
-    <message>
-        <source>Steps as printed, and as computed</source>
-        <extracomment>paper_page.cpp</extracomment>
-        <translation>Pasos impresos y calculados</translation>
-    </message>
-    <message>
-        <source>About the cell</source>
-        <extracomment>paper_page.cpp</extracomment>
-        <translation>Sobre la celda</translation>
     </message>
     <message>
         <source>Table</source>
@@ -4878,18 +2728,6 @@ paper_page.cpp</extracomment>
         <translation>Figura 3: número de pasos</translation>
     </message>
     <message>
-        <source>Working…</source>
-        <extracomment>paper_page.cpp
-----------
-study_view.cpp</extracomment>
-        <translation>Calculando…</translation>
-    </message>
-    <message>
-        <source>The order, in 1,000 digits</source>
-        <extracomment>paper_page.cpp</extracomment>
-        <translation>El orden, con 1000 cifras</translation>
-    </message>
-    <message>
         <source>‹ Back</source>
         <extracomment>paper_page.cpp</extracomment>
         <translation>‹ Atrás</translation>
@@ -4902,19 +2740,9 @@ workbench.cpp</extracomment>
         <translation>Exportar…</translation>
     </message>
     <message>
-        <source>&#x2002;The paper, computed afresh</source>
-        <extracomment>paper_page.cpp</extracomment>
-        <translation>&#x2002;El artículo, calculado de nuevo</translation>
-    </message>
-    <message>
         <source>Add a column for the exact fit</source>
         <extracomment>paper_page.cpp</extracomment>
         <translation>Añadir una columna con el ajuste exacto</translation>
-    </message>
-    <message>
-        <source>Each cell gives the steps as printed / as computed. ✱ marks a difference and † a note: point at the cell to read why, or click it to open that run.</source>
-        <extracomment>paper_page.cpp</extracomment>
-        <translation>Cada celda da los pasos impresos / calculados. ✱ marca una diferencia y † una nota: señale la celda para leer el motivo, o haga clic para abrir esa iteración.</translation>
     </message>
     <message>
         <source>table</source>
@@ -4932,11 +2760,6 @@ workbench.cpp</extracomment>
         <translation>$N$ variable</translation>
     </message>
     <message>
-        <source>Each cell is printed / computed. A star marks a different outcome, or counts more than 2 steps and 15% apart.</source>
-        <extracomment>paper_report.cpp</extracomment>
-        <translation>Cada celda es impreso / calculado. Un asterisco marca un resultado distinto, o números que difieren en más de 2 pasos y de un 15%.</translation>
-    </message>
-    <message>
         <source>exact fit</source>
         <extracomment>paper_report.cpp
 ----------
@@ -4951,19 +2774,9 @@ paper_page.cpp</extracomment>
         <translation>El ajuste exacto, con $N$ variable, no está en el artículo, y solo tiene resultado calculado.</translation>
     </message>
     <message>
-        <source>Give a name a value</source>
-        <extracomment>parameter_bar.cpp</extracomment>
-        <translation>Dar valor a un nombre</translation>
-    </message>
-    <message>
         <source>+ name = value</source>
         <extracomment>parameter_bar.cpp</extracomment>
         <translation>+ a = valor</translation>
-    </message>
-    <message>
-        <source>Type a name and its value, such as Re = 13743, and press Enter.</source>
-        <extracomment>parameter_bar.cpp</extracomment>
-        <translation>Escriba un nombre y su valor, como Re = 13743, y pulse Intro.</translation>
     </message>
     <message>
         <source>Value of %1</source>
@@ -4971,19 +2784,9 @@ paper_page.cpp</extracomment>
         <translation>Valor de %1</translation>
     </message>
     <message>
-        <source>Least %1</source>
-        <extracomment>parameter_bar.cpp</extracomment>
-        <translation>Mínimo de %1</translation>
-    </message>
-    <message>
         <source>Slider for %1</source>
         <extracomment>parameter_bar.cpp</extracomment>
         <translation>Deslizador de %1</translation>
-    </message>
-    <message>
-        <source>Greatest %1</source>
-        <extracomment>parameter_bar.cpp</extracomment>
-        <translation>Máximo de %1</translation>
     </message>
     <message>
         <source>Plot</source>
@@ -4996,29 +2799,9 @@ paper_page.cpp</extracomment>
         <translation>Representar la raíz frente a %1</translation>
     </message>
     <message>
-        <source>Take the value of %1 away</source>
-        <extracomment>parameter_bar.cpp</extracomment>
-        <translation>Quitar el valor de %1</translation>
-    </message>
-    <message>
-        <source>An end of the slider&apos;s range</source>
-        <extracomment>parameter_bar.cpp</extracomment>
-        <translation>Un extremo del rango del deslizador</translation>
-    </message>
-    <message>
         <source>The range needs two numbers, the smaller first.</source>
         <extracomment>parameter_bar.cpp</extracomment>
         <translation>El rango necesita dos números, primero el menor.</translation>
-    </message>
-    <message>
-        <source>An equation has one “=”. Remove this one.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>Una ecuación tiene un solo “=”. Quite este.</translation>
-    </message>
-    <message>
-        <source>This equation is not of the form %1 = g(%1), so its left side minus its right is taken for g. Rearrange it first.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>Esta ecuación no tiene la forma %1 = g(%1), y se toma como g su lado izquierdo menos el derecho. Despéjela primero.</translation>
     </message>
     <message>
         <source>This is a condition, not a function. Write an equation, or if(condition, a, b).</source>
@@ -5031,34 +2814,9 @@ paper_page.cpp</extracomment>
         <translation>Este “%1” no se cierra. Añada un “%2”.</translation>
     </message>
     <message>
-        <source>“%1” is closed by “%2”, not by “%3”.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>“%1” se cierra con “%2”, no con “%3”.</translation>
-    </message>
-    <message>
-        <source>Something must follow “%1”. Finish the formula, or remove it.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>Falta algo tras “%1”. Termine la fórmula, o quítelo.</translation>
-    </message>
-    <message>
-        <source>“%1” parts arguments, and none is due here. For a decimal, write 1.5.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>“%1” separa argumentos, y aquí no toca ninguno. Para un decimal, escriba 1.5.</translation>
-    </message>
-    <message>
-        <source>A prime needs a function that is defined, as in f&apos;(x) = 0 where f(x) = x^3 - x.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>Una prima necesita una función definida, como en f&apos;(x) = 0 where f(x) = x^3 - x.</translation>
-    </message>
-    <message>
         <source>A number, a letter or a bracket must come before this “%1”.</source>
         <extracomment>parser.cpp</extracomment>
         <translation>Antes de este “%1” debe ir un número, una letra o un paréntesis.</translation>
-    </message>
-    <message>
-        <source>This “%1” closes nothing. Remove it, or open a bracket before it.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>Este “%1” no cierra nada. Quítelo, o abra antes un paréntesis.</translation>
     </message>
     <message>
         <source>“%1” does not belong here. Remove it.</source>
@@ -5066,69 +2824,9 @@ paper_page.cpp</extracomment>
         <translation>“%1” no va aquí. Quítelo.</translation>
     </message>
     <message>
-        <source>The formula is nested more than %1 deep, which is the limit.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>La fórmula tiene más de %1 niveles de anidamiento, que es el límite.</translation>
-    </message>
-    <message>
-        <source>A “/” divides by just the factor after it. To divide by more, put them all in one bracket.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>Una “/” divide solo entre el factor que la sigue. Para dividir entre más, póngalos todos en un paréntesis.</translation>
-    </message>
-    <message>
-        <source>The division ends before %1. To divide by it too, write /(%2*%1).</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>La división acaba antes de %1. Para dividir también entre él, escriba /(%2*%1).</translation>
-    </message>
-    <message>
-        <source>Two numbers stand side by side. Join them, or put an operator between them.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>Hay dos números seguidos. Únalos, o ponga un operador entre ellos.</translation>
-    </message>
-    <message>
-        <source>A power may have been lost here. Write %1^%2 for a power, or %1*%2 for a product.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>Puede que aquí falte una potencia. Escriba %1^%2 para una potencia, o %1*%2 para un producto.</translation>
-    </message>
-    <message>
-        <source>A mixed number could be a sum or a product. Write + or * before the fraction.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>Un número mixto puede ser una suma o un producto. Escriba + o * antes de la fracción.</translation>
-    </message>
-    <message>
-        <source>-a^b is read as -(a^b). A spreadsheet computes (-a)^b; write that if you mean it.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>-a^b se lee como -(a^b). Una hoja de cálculo hace (-a)^b; escríbalo así si es lo que quiere.</translation>
-    </message>
-    <message>
-        <source>The double factorial is not known here. For a factorial taken twice, write (n!)!.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>Aquí no se conoce el doble factorial. Para aplicar dos veces el factorial, escriba (n!)!.</translation>
-    </message>
-    <message>
         <source>a^b^c is read as (a^b)^c, as in a spreadsheet or MATLAB. For the other meaning, write a^(b^c).</source>
         <extracomment>parser.cpp</extracomment>
         <translation>a^b^c se lee como (a^b)^c, igual que en una hoja de cálculo o en MATLAB. Para el otro sentido, escriba a^(b^c).</translation>
-    </message>
-    <message>
-        <source>The power ends before %1. To raise that too, write %2^(%3*%1).</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>El exponente acaba antes de %1. Para incluirlo, escriba %2^(%3*%1).</translation>
-    </message>
-    <message>
-        <source>The power ends before the “/”. For a root, write %1^(1/%2).</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>El exponente acaba antes de la “/”. Para una raíz, escriba %1^(1/%2).</translation>
-    </message>
-    <message>
-        <source>%1 is too large or too small. Numbers run from about 1e-323 to 1e308.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>%1 es demasiado grande o pequeño. Los números van de 1e-323 a 1e308, más o menos.</translation>
-    </message>
-    <message>
-        <source>%1(%2) is not defined. Write its formula in its place, or add “where %1(%2) = …”.</source>
-        <extracomment>parser.cpp</extracomment>
-        <translation>%1(%2) no está definida. Escriba su fórmula en su lugar, o añada “where %1(%2) = …”.</translation>
     </message>
     <message>
         <source>%1 has a value, so %1(%2) is read as %1 times %2.</source>
@@ -5136,39 +2834,9 @@ paper_page.cpp</extracomment>
         <translation>%1 tiene valor, así que %1(%2) se lee como %1 por %2.</translation>
     </message>
     <message>
-        <source>A power may have been lost here. Write %1^%2(…) or %1(%2(…)).</source>
-        <extracomment>parser_calls.cpp</extracomment>
-        <translation>Puede que aquí falte una potencia. Escriba %1^%2(…) o %1(%2(…)).</translation>
-    </message>
-    <message>
         <source>%1 needs an argument, as in %1(%2).</source>
         <extracomment>parser_calls.cpp</extracomment>
         <translation>%1 necesita un argumento, como en %1(%2).</translation>
-    </message>
-    <message>
-        <source>%1^-1 could be an inverse or a reciprocal. Write the one you mean.</source>
-        <extracomment>parser_calls.cpp</extracomment>
-        <translation>%1^-1 puede ser la inversa o el recíproco. Escriba el que quiere decir.</translation>
-    </message>
-    <message>
-        <source>%1^-1 is read as the inverse, a%1. For the reciprocal, write 1/%1(…).</source>
-        <extracomment>parser_calls.cpp</extracomment>
-        <translation>%1^-1 se lee como la inversa, a%1. Para el recíproco, escriba 1/%1(…).</translation>
-    </message>
-    <message>
-        <source>%1 could be the base or part of the argument. Write log_%1(%2) or log(%1%2).</source>
-        <extracomment>parser_calls.cpp</extracomment>
-        <translation>%1 puede ser la base o parte del argumento. Escriba log_%1(%2) o log(%1%2).</translation>
-    </message>
-    <message>
-        <source>The function&apos;s argument is read as %1. Put brackets around it to say otherwise.</source>
-        <extracomment>parser_calls.cpp</extracomment>
-        <translation>El argumento de la función se lee como %1. Use paréntesis para indicar otra cosa.</translation>
-    </message>
-    <message>
-        <source>The base of this log is read as %1. To be sure, write log_b(x).</source>
-        <extracomment>parser_calls.cpp</extracomment>
-        <translation>La base de este logaritmo se lee como %1. Para asegurarse, escriba log_b(x).</translation>
     </message>
     <message>
         <source>LOG is read as base 10, as in a spreadsheet. For the natural logarithm, write ln.</source>
@@ -5181,79 +2849,14 @@ paper_page.cpp</extracomment>
         <translation>log se lee como logaritmo natural, ln. Para base 10, escriba log10.</translation>
     </message>
     <message>
-        <source>%1 takes one argument, but has %2.</source>
-        <extracomment>parser_calls.cpp</extracomment>
-        <translation>%1 lleva un argumento, pero tiene %2.</translation>
-    </message>
-    <message>
-        <source>%1 takes %2 arguments, parted by commas, but has %3.</source>
-        <extracomment>parser_calls.cpp</extracomment>
-        <translation>%1 lleva %2 argumentos, separados por comas, pero tiene %3.</translation>
-    </message>
-    <message>
-        <source>The root ends before %1. To take it in, write sqrt(%2*%1).</source>
-        <extracomment>parser_calls.cpp</extracomment>
-        <translation>La raíz acaba antes de %1. Para incluirlo, escriba sqrt(%2*%1).</translation>
-    </message>
-    <message>
         <source>ACOT is read as in a spreadsheet, with values from 0 to π.</source>
         <extracomment>parser_calls.cpp</extracomment>
         <translation>ACOT se lee como en una hoja de cálculo, con valores de 0 a π.</translation>
     </message>
     <message>
-        <source>The real branches of Lambert&apos;s W are 0 and −1. Write lambertw(x) or lambertwm(x).</source>
-        <extracomment>parser_calls.cpp</extracomment>
-        <translation>Las ramas reales de la W de Lambert son 0 y −1. Escriba lambertw(x) o lambertwm(x).</translation>
-    </message>
-    <message>
-        <source>The last argument of %1 is TRUE or FALSE.</source>
-        <extracomment>parser_calls.cpp</extracomment>
-        <translation>El último argumento de %1 es TRUE o FALSE.</translation>
-    </message>
-    <message>
         <source>This “?” needs a “:” and a second value, as in x&lt;0 ? -1 : 1.</source>
         <extracomment>parser_conditions.cpp</extracomment>
         <translation>Este “?” necesita un “:” y un segundo valor, como en x&lt;0 ? -1 : 1.</translation>
-    </message>
-    <message>
-        <source>The definition of %1 is circular: it needs %1 itself.</source>
-        <extracomment>parser_expansions.cpp</extracomment>
-        <translation>La definición de %1 es circular: necesita el propio %1.</translation>
-    </message>
-    <message>
-        <source>%1 has several arguments, so a prime does not say which is meant.</source>
-        <extracomment>parser_expansions.cpp</extracomment>
-        <translation>%1 tiene varios argumentos, y una prima no dice respecto a cuál.</translation>
-    </message>
-    <message>
-        <source>%1(%2) could be a product or a function. Define %1(%2) = …, or write %1*%2.</source>
-        <extracomment>parser_expansions.cpp</extracomment>
-        <translation>%1(%2) puede ser un producto o una función. Defina %1(%2) = …, o escriba %1*%2.</translation>
-    </message>
-    <message>
-        <source>%1 is defined as %1(%2), and needs as many arguments.</source>
-        <extracomment>parser_expansions.cpp</extracomment>
-        <translation>%1 se define como %1(%2), y necesita otros tantos argumentos.</translation>
-    </message>
-    <message>
-        <source>A sum needs its index and limits, as in \sum_{k=1}^{4} x^k.</source>
-        <extracomment>parser_expansions.cpp</extracomment>
-        <translation>Una suma necesita su índice y sus límites, como en \sum_{k=1}^{4} x^k.</translation>
-    </message>
-    <message>
-        <source>A sum needs its index and limits, as in sum(x^k, k, 1, 4).</source>
-        <extracomment>parser_expansions.cpp</extracomment>
-        <translation>Una suma necesita su índice y sus límites, como en sum(x^k, k, 1, 4).</translation>
-    </message>
-    <message>
-        <source>The limits of a sum must be numbers or parameters, and cannot use %1.</source>
-        <extracomment>parser_expansions.cpp</extracomment>
-        <translation>Los límites de una suma deben ser números o parámetros, y no pueden usar %1.</translation>
-    </message>
-    <message>
-        <source>A sum has at most 10,000 terms, which is the limit.</source>
-        <extracomment>parser_expansions.cpp</extracomment>
-        <translation>Una suma tiene como mucho 10&#xa0;000 términos; ese es el límite.</translation>
     </message>
     <message>
         <source>NPV takes a rate and then the payments, as in NPV(x; 100; 100).</source>
@@ -5266,39 +2869,14 @@ paper_page.cpp</extracomment>
         <translation>NPV descuenta un periodo su primer pago, como una hoja de cálculo.</translation>
     </message>
     <message>
-        <source>Written out in full, the formula has more than %1 parts, which is the limit.</source>
-        <extracomment>parser_expansions.cpp</extracomment>
-        <translation>Desarrollada, la fórmula tiene más de %1 partes, que es el límite.</translation>
-    </message>
-    <message>
-        <source>Plot of the step</source>
-        <extracomment>plot_view.cpp</extracomment>
-        <translation>Gráfica del paso</translation>
-    </message>
-    <message>
         <source>&amp;Hide this label</source>
         <extracomment>plot_view.cpp</extracomment>
         <translation>&amp;Ocultar este rótulo</translation>
     </message>
     <message>
-        <source>&amp;Put all labels back</source>
-        <extracomment>plot_view.cpp</extracomment>
-        <translation>&amp;Restablecer todos los rótulos</translation>
-    </message>
-    <message>
         <source>&amp;Axes and lines…</source>
         <extracomment>plot_view.cpp</extracomment>
         <translation>&amp;Ejes y líneas…</translation>
-    </message>
-    <message>
-        <source>Drag $b$ or $N$, or use Shift and the arrow keys. F returns to the method&apos;s fit.</source>
-        <extracomment>plot_view.cpp</extracomment>
-        <translation>Arrastre $b$ o $N$, o use Mayús y las flechas. F vuelve al ajuste del método.</translation>
-    </message>
-    <message>
-        <source>Proved roots in view: %1. Places left open: %2. Click a root to start near it.</source>
-        <extracomment>plot_view.cpp</extracomment>
-        <translation>Raíces demostradas a la vista: %1. Lugares sin decidir: %2. Haga clic en una raíz para empezar cerca.</translation>
     </message>
     <message>
         <source>Take the points</source>
@@ -5311,34 +2889,9 @@ paper_page.cpp</extracomment>
         <translation>Dar el paso</translation>
     </message>
     <message>
-        <source>At this depth, positions are measured from $%1$.</source>
-        <extracomment>precise_words.cpp</extracomment>
-        <translation>A esta profundidad, las posiciones se miden desde $%1$.</translation>
-    </message>
-    <message>
-        <source>%1 of its %2 digits are right.</source>
-        <extracomment>precise_words.cpp</extracomment>
-        <translation>Cifras correctas: %1 de %2.</translation>
-    </message>
-    <message>
-        <source>About your prediction</source>
-        <extracomment>predict_bar.cpp</extracomment>
-        <translation>Sobre su predicción</translation>
-    </message>
-    <message>
-        <source>Your value for the next estimate</source>
-        <extracomment>predict_bar.cpp</extracomment>
-        <translation>Su valor para la siguiente aproximación</translation>
-    </message>
-    <message>
         <source>your value</source>
         <extracomment>predict_bar.cpp</extracomment>
         <translation>su valor</translation>
-    </message>
-    <message>
-        <source>Go on to predict the next step.</source>
-        <extracomment>predict_bar.cpp</extracomment>
-        <translation>Continúe para predecir el siguiente paso.</translation>
     </message>
     <message>
         <source>That was the last step.</source>
@@ -5351,99 +2904,9 @@ paper_page.cpp</extracomment>
         <translation>Paso siguiente</translation>
     </message>
     <message>
-        <source>%1 Click the plot there, or work it out and type it.</source>
-        <extracomment>predict_bar.cpp</extracomment>
-        <translation>%1 Haga clic allí en la gráfica, o calcúlelo y escríbalo.</translation>
-    </message>
-    <message>
-        <source>The step leapt past every number.</source>
-        <extracomment>prediction.cpp</extracomment>
-        <translation>El paso saltó más allá de todo número.</translation>
-    </message>
-    <message>
         <source>Exactly right: $%1$.</source>
         <extracomment>prediction.cpp</extracomment>
         <translation>Exacto: $%1$.</translation>
-    </message>
-    <message>
-        <source>Right: it lands on $%1$, and you were only $%2$ away.</source>
-        <extracomment>prediction.cpp</extracomment>
-        <translation>Correcto: cae en $%1$, y usted quedó a solo $%2$.</translation>
-    </message>
-    <message>
-        <source>%1 It lands on $%2$.</source>
-        <extracomment>prediction.cpp</extracomment>
-        <translation>%1 Cae en $%2$.</translation>
-    </message>
-    <message>
-        <source>Close: it lands on $%1$, and you were $%2$ away, %3% of the step.</source>
-        <extracomment>prediction.cpp</extracomment>
-        <translation>Cerca: cae en $%1$, y usted quedó a $%2$, un %3% del paso.</translation>
-    </message>
-    <message>
-        <source>Not quite: it lands on $%1$, and you were $%2$ away.</source>
-        <extracomment>prediction.cpp</extracomment>
-        <translation>No del todo: cae en $%1$, y usted quedó a $%2$.</translation>
-    </message>
-    <message>
-        <source>Where will $x_{%1}$ land?</source>
-        <extracomment>prediction.cpp</extracomment>
-        <translation>¿Dónde caerá $x_{%1}$?</translation>
-    </message>
-    <message>
-        <source>Which is the unknown? These have no value: %1. Give values to all but one.</source>
-        <extracomment>prepare.cpp</extracomment>
-        <translation>¿Cuál es la incógnita? Estos no tienen valor: %1. Dé valor a todos menos uno.</translation>
-    </message>
-    <message>
-        <source>There is no unknown in this formula, for every name has a value. Choose the one to solve for.</source>
-        <extracomment>prepare.cpp</extracomment>
-        <translation>Esta fórmula no tiene incógnita, pues todos los nombres tienen valor. Elija cuál despejar.</translation>
-    </message>
-    <message>
-        <source>There is no unknown in this formula, so there is nothing to solve for. Use %1 in it.</source>
-        <extracomment>prepare.cpp</extracomment>
-        <translation>Esta fórmula no tiene incógnita, y no hay nada que despejar. Use %1 en ella.</translation>
-    </message>
-    <message>
-        <source>No sign change was found on either side of %1. Give the other end of a bracket.</source>
-        <extracomment>prepare.cpp</extracomment>
-        <translation>No se halló cambio de signo a ningún lado de %1. Dé el otro extremo de un intervalo.</translation>
-    </message>
-    <message>
-        <source>There is no sign change in this bracket: f(%1) = %2 and f(%3) = %4. Move one end.</source>
-        <extracomment>prepare.cpp</extracomment>
-        <translation>No hay cambio de signo en este intervalo: f(%1) = %2 y f(%3) = %4. Mueva un extremo.</translation>
-    </message>
-    <message>
-        <source>The first δ is %1 rather than %2, to suit the size of the start.</source>
-        <extracomment>prepare.cpp</extracomment>
-        <translation>El primer δ es %1 y no %2, para adaptarse al tamaño del inicio.</translation>
-    </message>
-    <message>
-        <source>A missing start is put %1 from the one before, to suit the size of the first.</source>
-        <extracomment>prepare.cpp</extracomment>
-        <translation>El inicio que falta se pone a %1 del anterior, para adaptarse al tamaño del primero.</translation>
-    </message>
-    <message>
-        <source>The formula is named f, but it is iterated as %1 = f(%1). For a root of f, iterate %1 − f(%1), or choose another method.</source>
-        <extracomment>prepare.cpp</extracomment>
-        <translation>La fórmula se llama f, pero se itera como %1 = f(%1). Para una raíz de f, itere %1 − f(%1), o elija otro método.</translation>
-    </message>
-    <message>
-        <source>This method solves %2(%1) = 0. For a fixed point, type %1 = … instead, or choose the fixed-point method.</source>
-        <extracomment>prepare.cpp</extracomment>
-        <translation>Este método resuelve %2(%1) = 0. Para un punto fijo, escriba %1 = …, o elija el método de punto fijo.</translation>
-    </message>
-    <message>
-        <source>The starts must differ, but two of them are %1.</source>
-        <extracomment>prepare.cpp</extracomment>
-        <translation>Los inicios deben ser distintos, pero dos valen %1.</translation>
-    </message>
-    <message>
-        <source>The method “%1” works only in doubles.</source>
-        <extracomment>prepare.cpp</extracomment>
-        <translation>El método “%1” solo funciona en doble precisión.</translation>
     </message>
     <message>
         <source>While p&amp;resenting</source>
@@ -5459,26 +2922,6 @@ paper_page.cpp</extracomment>
         <source>&amp;Pointer</source>
         <extracomment>presenting.cpp</extracomment>
         <translation>&amp;Puntero</translation>
-    </message>
-    <message>
-        <source>Pen and &amp;ink</source>
-        <extracomment>presenting.cpp</extracomment>
-        <translation>&amp;Lápiz</translation>
-    </message>
-    <message>
-        <source>&amp;Erase the ink</source>
-        <extracomment>presenting.cpp</extracomment>
-        <translation>&amp;Borrar los trazos</translation>
-    </message>
-    <message>
-        <source>Show the &amp;sliders</source>
-        <extracomment>presenting.cpp</extracomment>
-        <translation>Mostrar los &amp;deslizadores</translation>
-    </message>
-    <message>
-        <source>&amp;Notes, next step and clock</source>
-        <extracomment>presenting.cpp</extracomment>
-        <translation>Notas, &amp;siguiente paso y reloj</translation>
     </message>
     <message>
         <source>%2\text{ if }%1\text{, else }%3</source>
@@ -5510,24 +2953,9 @@ problem_bar.cpp</extracomment>
         <translation>Método</translation>
     </message>
     <message>
-        <source>How the problem was read</source>
-        <extracomment>problem_bar.cpp</extracomment>
-        <translation>Cómo se leyó el problema</translation>
-    </message>
-    <message>
         <source>Type a function, such as cos x - x</source>
         <extracomment>problem_bar.cpp</extracomment>
         <translation>Escriba una función, como cos x - x</translation>
-    </message>
-    <message>
-        <source>Keep to compare</source>
-        <extracomment>problem_bar.cpp</extracomment>
-        <translation>Conservar para comparar</translation>
-    </message>
-    <message>
-        <source>Runs this method beside whichever you write or choose next.</source>
-        <extracomment>problem_bar.cpp</extracomment>
-        <translation>Ejecuta este método junto al próximo que escriba o elija.</translation>
     </message>
     <message>
         <source>Solving…</source>
@@ -5542,116 +2970,17 @@ verdict_box.cpp</extracomment>
         <translation>se lee&#x2002;%1</translation>
     </message>
     <message>
-        <source>With the digits as typed, and no rounding, $%1=%2$ at the root that was found.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>Con las cifras tal como se escribieron, y sin redondeo, $%1=%2$ en la raíz hallada.</translation>
-    </message>
-    <message>
-        <source>The interval was cut into parts, and on each the bounds on $%1$ keep clear of 0.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>El intervalo se dividió en partes, y en cada una las cotas de $%1$ excluyen el 0.</translation>
-    </message>
-    <message>
-        <source>1. $%1$ is continuous there: nothing in it divides by zero, jumps, or leaves its domain.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>1. $%1$ es continua allí: nada en ella divide entre cero, salta ni sale de su dominio.</translation>
-    </message>
-    <message>
-        <source>2. Worked with no rounding, $%1=0$.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>2. Calculada sin redondeo, $%1=0$.</translation>
-    </message>
-    <message>
-        <source>2. It changes sign, from $%1$ at the left end to $%2$ at the right. So there is a root between, by the intermediate value theorem.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>2. Cambia de signo, de $%1$ en el extremo izquierdo a $%2$ en el derecho. Luego hay una raíz entre ambos, por el teorema del valor intermedio.</translation>
-    </message>
-    <message>
-        <source>3. Its slope stays near $%1$, and is never 0. So there is no second root, by Rolle&apos;s theorem.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>3. Su pendiente se mantiene cerca de $%1$, y nunca es 0. Luego no hay una segunda raíz, por el teorema de Rolle.</translation>
-    </message>
-    <message>
-        <source>3. Its slope keeps one sign, so there is no second root.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>3. Su pendiente no cambia de signo, luego no hay una segunda raíz.</translation>
-    </message>
-    <message>
-        <source>Each fact was checked in interval arithmetic, which rounds every bound outward.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>Cada hecho se comprobó con aritmética de intervalos, que redondea toda cota hacia fuera.</translation>
-    </message>
-    <message>
-        <source>The curve comes down to zero, and may only touch it: probably a double root, or another of even order.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>La curva baja hasta cero, y puede que solo lo toque: probablemente una raíz doble, u otra de orden par.</translation>
-    </message>
-    <message>
-        <source>The sign changes, so there is at least one root; but the slope may be 0 there, so there could be more. It is probably one of odd order.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>El signo cambia, así que hay al menos una raíz; pero la pendiente puede ser 0 allí, y podría haber más. Probablemente es una de orden impar.</translation>
-    </message>
-    <message>
-        <source>The curve blows up: probably a pole, and no root.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>La curva se dispara: probablemente un polo, y ninguna raíz.</translation>
-    </message>
-    <message>
-        <source>The formula may divide by zero here, although the curve stays finite: probably a hole.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>Puede que la fórmula divida aquí entre cero, aunque la curva sigue siendo finita: probablemente un agujero.</translation>
-    </message>
-    <message>
-        <source>The domain ends here, so there may be a root on its edge.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>Aquí acaba el dominio, y puede haber una raíz en su borde.</translation>
-    </message>
-    <message>
-        <source>The function is zero, or too near it to tell, all along this stretch.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>La función es cero, o demasiado próxima a cero para saberlo, en todo este tramo.</translation>
-    </message>
-    <message>
-        <source>The search spent its budget before this was decided. There may be very many roots here.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>La búsqueda agotó su presupuesto antes de decidir esto. Aquí puede haber muchísimas raíces.</translation>
-    </message>
-    <message>
-        <source>%1 It is certain that $%2=0$.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>%1 Es seguro que $%2=0$.</translation>
-    </message>
-    <message>
         <source>It is proved that there is no root in $%1$.</source>
         <extracomment>proof_words.cpp</extracomment>
         <translation>Queda demostrado que no hay ninguna raíz en $%1$.</translation>
-    </message>
-    <message numerus="yes">
-        <source>One root is proved in $%1$, and there is no other.|%n roots are proved in $%1$, and there is no other.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>
-            <numerusform>Queda demostrada una raíz en $%1$, y no hay otra.</numerusform>
-            <numerusform>Quedan demostradas %n raíces en $%1$, y no hay otras.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Any root in $%1$ lies in the one interval that is left open.|Any root in $%1$ lies in the %n intervals that are left open.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>
-            <numerusform>Cualquier raíz en $%1$ está en el único intervalo que queda sin decidir.</numerusform>
-            <numerusform>Cualquier raíz en $%1$ está en los %n intervalos que quedan sin decidir.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A search stops at 100,000 roots, which is the limit.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>Una búsqueda se detiene a las 100&#xa0;000 raíces, que es el límite.</translation>
     </message>
     <message>
         <source>%1 %2</source>
         <extracomment>sheet.cpp
 ----------
 run_json.cpp
+----------
+cause.cpp
 ----------
 proof_words.cpp
 ----------
@@ -5660,33 +2989,10 @@ verdict_words.cpp
 fit_words.cpp</extracomment>
         <translation>%1 %2</translation>
     </message>
-    <message numerus="yes">
-        <source>Any other lies in the one interval that is left open.|Any other lies in the %n intervals that are left open.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>
-            <numerusform>Cualquier otra está en el único intervalo que queda sin decidir.</numerusform>
-            <numerusform>Cualquier otra está en los %n intervalos que quedan sin decidir.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>There is no root to prove.</source>
         <extracomment>proof_words.cpp</extracomment>
         <translation>No hay raíz que demostrar.</translation>
-    </message>
-    <message>
-        <source>There is no proof of this root. %1</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>No hay demostración de esta raíz. %1</translation>
-    </message>
-    <message>
-        <source>But it is proved that there is no root in $%1$: rounding made this one.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>Pero queda demostrado que no hay ninguna raíz en $%1$: esta la creó el redondeo.</translation>
-    </message>
-    <message>
-        <source>It is proved that $%1$ is exactly a root, with no other beside it.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>Queda demostrado que $%1$ es exactamente una raíz, sin otra a su lado.</translation>
     </message>
     <message>
         <source>It is proved that exactly one root lies in $%1$.</source>
@@ -5724,51 +3030,11 @@ fit_words.cpp</extracomment>
         <translation>Columna de revista</translation>
     </message>
     <message>
-        <source>Straighten the three points</source>
-        <extracomment>ridders.cpp</extracomment>
-        <translation>Enderezar los tres puntos</translation>
-    </message>
-    <message>
-        <source>Times the right exponential, the three lie on a line. Its zero is that of the curve through them.</source>
-        <extracomment>ridders.cpp</extracomment>
-        <translation>Multiplicados por la exponencial adecuada, los tres quedan en una recta. Su cero es el de la curva que pasa por ellos.</translation>
-    </message>
-    <message>
-        <source>straightened</source>
-        <extracomment>ridders.cpp</extracomment>
-        <translation>enderezada</translation>
-    </message>
-    <message>
-        <source>Take the bracket and its middle</source>
-        <extracomment>ridders.cpp</extracomment>
-        <translation>Tomar el intervalo y su centro</translation>
-    </message>
-    <message>
         <source>$f$ has opposite signs at the two ends.</source>
         <extracomment>bracket.h
 ----------
 ridders.cpp</extracomment>
         <translation>$f$ tiene signos opuestos en los dos extremos.</translation>
-    </message>
-    <message>
-        <source>Stay at the middle</source>
-        <extracomment>ridders.cpp</extracomment>
-        <translation>Quedarse en el centro</translation>
-    </message>
-    <message>
-        <source>There is nothing to straighten.</source>
-        <extracomment>ridders.cpp</extracomment>
-        <translation>No hay nada que enderezar.</translation>
-    </message>
-    <message>
-        <source>The narrowest bracket among the four points is kept.</source>
-        <extracomment>ridders.cpp</extracomment>
-        <translation>Se conserva el intervalo más estrecho entre los cuatro puntos.</translation>
-    </message>
-    <message>
-        <source>The step from $m$ has the wrong sign: it takes that of $f(a)-f(b)$.</source>
-        <extracomment>ridders.cpp</extracomment>
-        <translation>El paso desde $m$ tiene el signo cambiado: lleva el de $f(a)-f(b)$.</translation>
     </message>
     <message>
         <source>Ridders</source>
@@ -5791,18 +3057,6 @@ ridders.cpp</extracomment>
         <translation>hasta</translation>
     </message>
     <message>
-        <source>what is there</source>
-        <extracomment>roots_report.cpp</extracomment>
-        <translation>qué hay</translation>
-    </message>
-    <message>
-        <source>open</source>
-        <extracomment>search_figure.cpp
-----------
-roots_report.cpp</extracomment>
-        <translation>sin decidir</translation>
-    </message>
-    <message>
         <source>proved</source>
         <extracomment>roots_report.cpp</extracomment>
         <translation>demostrada</translation>
@@ -5813,21 +3067,6 @@ roots_report.cpp</extracomment>
 ----------
 roots_report.cpp</extracomment>
         <translation>la raíz $%1$</translation>
-    </message>
-    <message>
-        <source>more than %1 sums, each rounded</source>
-        <extracomment>rounded_sums.cpp</extracomment>
-        <translation>más de %1 operaciones, cada una redondeada</translation>
-    </message>
-    <message>
-        <source>Left end, a</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>Extremo izquierdo, a</translation>
-    </message>
-    <message>
-        <source>Right end, b</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>Extremo derecho, b</translation>
     </message>
     <message>
         <source>f(a)</source>
@@ -5847,12 +3086,7 @@ roots_report.cpp</extracomment>
     <message>
         <source>Derivative at the estimate</source>
         <extracomment>run_columns.cpp</extracomment>
-        <translation>Derivada en la aproximación</translation>
-    </message>
-    <message>
-        <source>Step, with its sign</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>Paso, con su signo</translation>
+        <translation>Derivada en la estimación</translation>
     </message>
     <message>
         <source>Approximate error</source>
@@ -5860,29 +3094,9 @@ roots_report.cpp</extracomment>
         <translation>Error aproximado</translation>
     </message>
     <message>
-        <source>Approximate error, relative</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>Error aproximado, relativo</translation>
-    </message>
-    <message>
-        <source>Approximate error, per cent</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>Error aproximado, porcentual</translation>
-    </message>
-    <message>
         <source>True error</source>
         <extracomment>run_columns.cpp</extracomment>
         <translation>Error verdadero</translation>
-    </message>
-    <message>
-        <source>True error, relative</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>Error verdadero, relativo</translation>
-    </message>
-    <message>
-        <source>True error, per cent</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>Error verdadero, porcentual</translation>
     </message>
     <message>
         <source>Correct digits</source>
@@ -5895,21 +3109,6 @@ roots_report.cpp</extracomment>
         <translation>Cociente de errores sucesivos</translation>
     </message>
     <message>
-        <source>Order, by Eq. 62</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>Orden, por la ec. 62</translation>
-    </message>
-    <message>
-        <source>As Burden and Faires</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>Como Burden y Faires</translation>
-    </message>
-    <message>
-        <source>As Chapra and Canale</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>Como Chapra y Canale</translation>
-    </message>
-    <message>
         <source>Iteration</source>
         <extracomment>run_columns.cpp
 ----------
@@ -5917,19 +3116,14 @@ setting_table.cpp</extracomment>
         <translation>Iteración</translation>
     </message>
     <message>
-        <source>Number of the step</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>Número del paso</translation>
-    </message>
-    <message>
         <source>Subscript of the estimate</source>
         <extracomment>run_columns.cpp</extracomment>
-        <translation>Subíndice de la aproximación</translation>
+        <translation>Subíndice de la estimación</translation>
     </message>
     <message>
         <source>Estimate</source>
         <extracomment>run_columns.cpp</extracomment>
-        <translation>Aproximación</translation>
+        <translation>Estimación</translation>
     </message>
     <message>
         <source>Residual</source>
@@ -5943,7 +3137,9 @@ setting_table.cpp</extracomment>
     </message>
     <message>
         <source>evaluations</source>
-        <extracomment>run_columns.cpp</extracomment>
+        <extracomment>convergence_figure.cpp
+----------
+run_columns.cpp</extracomment>
         <translation>evaluaciones</translation>
     </message>
     <message>
@@ -5952,33 +3148,10 @@ setting_table.cpp</extracomment>
         <translation>Evaluaciones acumuladas</translation>
     </message>
     <message>
-        <source>A table has at most 40 columns, which is the limit.</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>Una tabla tiene como mucho 40 columnas; ese es el límite.</translation>
-    </message>
-    <message>
-        <source>This method has no column “%1”. Choose from %2; or take burden-faires or chapra-canale.</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>Este método no tiene la columna “%1”. Elija entre %2; o use burden-faires o chapra-canale.</translation>
-    </message>
-    <message>
-        <source>There is no column “%1”. The manual lists them under Tables.</source>
-        <extracomment>run_columns.cpp</extracomment>
-        <translation>No existe la columna “%1”. El manual las enumera en Tables.</translation>
-    </message>
-    <message>
-        <source>The root is outside the condition %1.</source>
-        <extracomment>run_json.cpp</extracomment>
-        <translation>La raíz no cumple la condición %1.</translation>
-    </message>
-    <message>
-        <source>%1 on %2, from %3: %4.</source>
-        <extracomment>run_report.cpp</extracomment>
-        <translation>%1 con %2, desde %3: %4.</translation>
-    </message>
-    <message>
         <source>error</source>
-        <extracomment>run_report.cpp</extracomment>
+        <extracomment>run_report.cpp
+----------
+column_meanings.cpp</extracomment>
         <translation>error</translation>
     </message>
     <message>
@@ -5994,33 +3167,15 @@ convergence_figure.cpp
 ----------
 run_report.cpp
 ----------
-scene_words.cpp</extracomment>
+scene_words.cpp
+----------
+verdict_box.cpp</extracomment>
         <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>Copy this &amp;value, with every digit</source>
-        <extracomment>run_table.cpp</extracomment>
-        <translation>Copiar este &amp;valor, con todas sus cifras</translation>
     </message>
     <message>
         <source>The curve is marked at %1.</source>
         <extracomment>scene_words.cpp</extracomment>
         <translation>La curva está marcada en %1.</translation>
-    </message>
-    <message>
-        <source>From the curve at %1, the new estimate is %2.</source>
-        <extracomment>scene_words.cpp</extracomment>
-        <translation>A partir de la curva en %1, la nueva aproximación es %2.</translation>
-    </message>
-    <message>
-        <source>The curve, and under it a strip that shows where each start ends.</source>
-        <extracomment>basins.cpp</extracomment>
-        <translation>La curva, y debajo una franja que muestra dónde acaba cada inicio.</translation>
-    </message>
-    <message>
-        <source>The error of each step, on a logarithmic scale.</source>
-        <extracomment>convergence.cpp</extracomment>
-        <translation>El error de cada paso, en escala logarítmica.</translation>
     </message>
     <message>
         <source>rounds</source>
@@ -6043,99 +3198,19 @@ scene_words.cpp</extracomment>
         <translation>exactamente una raíz</translation>
     </message>
     <message>
-        <source>Round %1. Each box holds the whole curve over its interval. With no root: %2. With exactly one: %3. To be split: %4.</source>
-        <extracomment>search_figure.cpp</extracomment>
-        <translation>Ronda %1. Cada caja contiene toda la curva en su intervalo. Sin raíz: %2. Con exactamente una: %3. Por dividir: %4.</translation>
-    </message>
-    <message>
         <source>Take the last two points</source>
         <extracomment>secant.cpp</extracomment>
         <translation>Tomar los dos últimos puntos</translation>
     </message>
     <message>
-        <source>Both values are known already, so a step costs one evaluation.</source>
-        <extracomment>secant.cpp</extracomment>
-        <translation>Ambos valores ya se conocen, así que un paso cuesta una evaluación.</translation>
-    </message>
-    <message>
-        <source>The step sets out from the older point, but with the newer one&apos;s $f$.</source>
-        <extracomment>secant.cpp</extracomment>
-        <translation>El paso sale del punto más antiguo, pero con el $f$ del más reciente.</translation>
-    </message>
-    <message>
-        <source>The step sets out from the newer point, but with the older one&apos;s $f$.</source>
-        <extracomment>secant.cpp</extracomment>
-        <translation>El paso sale del punto más reciente, pero con el $f$ del más antiguo.</translation>
-    </message>
-    <message>
-        <source>The fraction is upside down: the difference in $x$ goes on top.</source>
-        <extracomment>secant.cpp</extracomment>
-        <translation>La fracción está al revés: la diferencia en $x$ va arriba.</translation>
-    </message>
-    <message>
-        <source>That chord keeps an older point. The secant always takes the last two, whatever their signs.</source>
-        <extracomment>secant.cpp</extracomment>
-        <translation>Esa cuerda conserva un punto más antiguo. La secante toma siempre los dos últimos, tengan el signo que tengan.</translation>
-    </message>
-    <message>
-        <source>the chord through $%1$ and the point before is flat, so it never meets the axis</source>
-        <extracomment>secant.cpp</extracomment>
-        <translation>la cuerda por $%1$ y el punto anterior es horizontal, y nunca corta el eje</translation>
-    </message>
-    <message>
         <source>Evaluate $f$, $f&apos;$ and $f&apos;&apos;$</source>
-        <extracomment>second_order.h</extracomment>
+        <extracomment>second_order.cpp</extracomment>
         <translation>Evaluar $f$, $f&apos;$ y $f&apos;&apos;$</translation>
-    </message>
-    <message>
-        <source>That is Newton&apos;s step: the term with $f&apos;&apos;$ was left out.</source>
-        <extracomment>second_order.h</extracomment>
-        <translation>Ese es el paso de Newton: falta el término con $f&apos;&apos;$.</translation>
-    </message>
-    <message>
-        <source>the tangent at $%1$ is flat, so the step has no length</source>
-        <extracomment>second_order.h</extracomment>
-        <translation>la tangente en $%1$ es horizontal, y el paso no tiene longitud</translation>
-    </message>
-    <message>
-        <source>$f$ has no finite derivatives at $%1$</source>
-        <extracomment>second_order.h</extracomment>
-        <translation>$f$ no tiene derivadas finitas en $%1$</translation>
     </message>
     <message>
         <source>the formula&apos;s denominator is 0 at $%1$</source>
         <extracomment>second_order.h</extracomment>
         <translation>el denominador de la fórmula es 0 en $%1$</translation>
-    </message>
-    <message>
-        <source>A percentage needs the relative stopping rule.</source>
-        <extracomment>setting_reader.cpp</extracomment>
-        <translation>Un porcentaje necesita el criterio de parada relativo.</translation>
-    </message>
-    <message>
-        <source>The method “%1” keeps no bracket. Choose another rule.</source>
-        <extracomment>setting_reader.cpp</extracomment>
-        <translation>El método “%1” no mantiene un intervalo. Elija otro criterio.</translation>
-    </message>
-    <message>
-        <source>A number must come before the “%”.</source>
-        <extracomment>setting_reader.cpp</extracomment>
-        <translation>Antes del “%” debe ir un número.</translation>
-    </message>
-    <message>
-        <source>It cannot be “%1”. Choose from: %2.</source>
-        <extracomment>setting_reader.cpp</extracomment>
-        <translation>No puede ser “%1”. Elija entre: %2.</translation>
-    </message>
-    <message>
-        <source>This setting is “on” or “off”.</source>
-        <extracomment>setting_reader.cpp</extracomment>
-        <translation>Este ajuste es “on” u “off”.</translation>
-    </message>
-    <message>
-        <source>The number of steps is a whole number from 0 to 10,000, which is the limit.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>El número de pasos es un entero de 0 a 10&#xa0;000, que es el límite.</translation>
     </message>
     <message>
         <source>Step + |f|</source>
@@ -6144,7 +3219,9 @@ scene_words.cpp</extracomment>
     </message>
     <message>
         <source>Step</source>
-        <extracomment>setting_table.cpp
+        <extracomment>steps.cpp
+----------
+setting_table.cpp
 ----------
 transport.cpp</extracomment>
         <translation>Paso</translation>
@@ -6158,11 +3235,6 @@ transport.cpp</extracomment>
         <source>Residual |f|</source>
         <extracomment>setting_table.cpp</extracomment>
         <translation>Residuo |f|</translation>
-    </message>
-    <message>
-        <source>Half bracket</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Medio intervalo</translation>
     </message>
     <message>
         <source>Nearest</source>
@@ -6185,54 +3257,9 @@ transport.cpp</extracomment>
         <translation>Fórmula</translation>
     </message>
     <message>
-        <source>The function, or an equation.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>La función, o una ecuación.</translation>
-    </message>
-    <message>
-        <source>The method that makes the steps.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>El método que da los pasos.</translation>
-    </message>
-    <message>
-        <source>First start</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Primer inicio</translation>
-    </message>
-    <message>
-        <source>The start, such as pi/4, or one end of a bracket.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>El inicio, como pi/4, o un extremo de un intervalo.</translation>
-    </message>
-    <message>
-        <source>Second start</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Segundo inicio</translation>
-    </message>
-    <message>
-        <source>The second start, or the other end of a bracket.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>El segundo inicio, o el otro extremo de un intervalo.</translation>
-    </message>
-    <message>
-        <source>Third start</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Tercer inicio</translation>
-    </message>
-    <message>
-        <source>The third start.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>El tercer inicio.</translation>
-    </message>
-    <message>
         <source>Power $N$</source>
         <extracomment>setting_table.cpp</extracomment>
         <translation>Potencia $N$</translation>
-    </message>
-    <message>
-        <source>The power of the fitted curve; auto lets each step choose.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>La potencia de la curva ajustada; con auto la elige cada paso.</translation>
     </message>
     <message>
         <source>Limit on $N$</source>
@@ -6240,49 +3267,9 @@ transport.cpp</extracomment>
         <translation>Límite de $N$</translation>
     </message>
     <message>
-        <source>A variable power is kept between −L and L.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Una potencia variable se mantiene entre −L y L.</translation>
-    </message>
-    <message>
-        <source>The limit on N must be above 0, or “none”.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>El límite de N debe ser mayor que 0, o “none”.</translation>
-    </message>
-    <message>
-        <source>First $\delta$</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Primer $\delta$</translation>
-    </message>
-    <message>
-        <source>The spacing of the first three samples.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>La separación de las tres primeras muestras.</translation>
-    </message>
-    <message>
-        <source>δ must be above 0.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>δ debe ser mayor que 0.</translation>
-    </message>
-    <message>
         <source>Factor $\beta$</source>
         <extracomment>setting_table.cpp</extracomment>
         <translation>Factor $\beta$</translation>
-    </message>
-    <message>
-        <source>Later spacings are this times the last step squared.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Las separaciones siguientes son esto por el cuadrado del último paso.</translation>
-    </message>
-    <message>
-        <source>β must be above 0.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>β debe ser mayor que 0.</translation>
-    </message>
-    <message>
-        <source>RootLens&apos;s own rules, which keep the fit but rescue a run that would fail needlessly.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Reglas propias de RootLens, que conservan el ajuste pero rescatan una iteración que fallaría sin necesidad.</translation>
     </message>
     <message>
         <source>Tolerance</source>
@@ -6290,44 +3277,9 @@ transport.cpp</extracomment>
         <translation>Tolerancia</translation>
     </message>
     <message>
-        <source>The run stops once its rule&apos;s measure falls below this. A relative one may be typed as 0.5%.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>La iteración para cuando la medida de su criterio baja de este valor. Una relativa puede escribirse como 0.5%.</translation>
-    </message>
-    <message>
         <source>The tolerance cannot be negative.</source>
         <extracomment>setting_table.cpp</extracomment>
         <translation>La tolerancia no puede ser negativa.</translation>
-    </message>
-    <message>
-        <source>Most steps</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Máx. de pasos</translation>
-    </message>
-    <message>
-        <source>The run gives up after this many steps, from 0 to 10,000.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>La iteración se abandona tras este número de pasos, de 0 a 10&#xa0;000.</translation>
-    </message>
-    <message>
-        <source>Stop on</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Parar por</translation>
-    </message>
-    <message>
-        <source>What must fall below the tolerance: paper (the step plus |f|, Eq. 61), step, relative (the step over |x|), residual (|f|) or bracket (half its width).</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Qué debe bajar de la tolerancia: paper (el paso más |f|, ec. 61), step (el paso), relative (el paso entre |x|), residual (|f|) o bracket (medio intervalo).</translation>
-    </message>
-    <message>
-        <source>Iterations</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Iteraciones</translation>
-    </message>
-    <message>
-        <source>Makes exactly this many steps, whatever the tolerance.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Da exactamente este número de pasos, sea cual sea la tolerancia.</translation>
     </message>
     <message>
         <source>Fit</source>
@@ -6335,24 +3287,9 @@ transport.cpp</extracomment>
         <translation>Ajuste</translation>
     </message>
     <message>
-        <source>How b is found: by the paper&apos;s formula, Eq. 12, or exactly, as the b of the least sum of squares.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Cómo se halla b: con la fórmula del artículo, ec. 12, o exactamente, como el b de la menor suma de cuadrados.</translation>
-    </message>
-    <message>
         <source>Solve for</source>
         <extracomment>setting_table.cpp</extracomment>
         <translation>Despejar</translation>
-    </message>
-    <message>
-        <source>The name to solve for, where several have no value.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>El nombre que se despeja, cuando hay varios sin valor.</translation>
-    </message>
-    <message>
-        <source>Your own method: the next estimate, from x, f, f&apos;, f&apos;&apos;, x_{n-1} and sub-steps after “where”.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Su propio método: la siguiente aproximación, a partir de x, f, f&apos;, f&apos;&apos;, x_{n-1} y de subpasos tras “where”.</translation>
     </message>
     <message>
         <source>Fraction $\delta$</source>
@@ -6360,49 +3297,14 @@ transport.cpp</extracomment>
         <translation>Fracción $\delta$</translation>
     </message>
     <message>
-        <source>The modified secant&apos;s second point lies this fraction of x further on.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>El segundo punto de la secante modificada está esta fracción de x más allá.</translation>
-    </message>
-    <message>
         <source>The fraction δ cannot be 0.</source>
         <extracomment>setting_table.cpp</extracomment>
         <translation>La fracción δ no puede ser 0.</translation>
     </message>
     <message>
-        <source>Works to this many significant digits, from 2 to 10,000, and not in doubles.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Trabaja con estas cifras significativas, de 2 a 10&#xa0;000, y no en doble precisión.</translation>
-    </message>
-    <message>
-        <source>The precision is a whole number of digits from 2 to 10,000, which is the limit.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>La precisión es un número entero de cifras de 2 a 10&#xa0;000, que es el límite.</translation>
-    </message>
-    <message>
         <source>Rounding</source>
         <extracomment>setting_table.cpp</extracomment>
         <translation>Redondeo</translation>
-    </message>
-    <message>
-        <source>How each result is brought to those digits: halves away from zero, or cut toward it.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Cómo se lleva cada resultado a esas cifras: las mitades se alejan de cero, o se trunca hacia él.</translation>
-    </message>
-    <message>
-        <source>State the proof</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Enunciar la demostración</translation>
-    </message>
-    <message>
-        <source>Adds to a root&apos;s verdict a proof of it, or says that there is none.</source>
-        <extracomment>setting_table.cpp</extracomment>
-        <translation>Añade al veredicto de una raíz su demostración, o dice que no la hay.</translation>
-    </message>
-    <message>
-        <source>A plot of %1, from %2 to %3, to draw the steps on.</source>
-        <extracomment>sheet.cpp</extracomment>
-        <translation>Una gráfica de %1, de %2 a %3, para dibujar los pasos.</translation>
     </message>
     <message>
         <source>A plot of %1, from %2 to %3, with the first steps drawn.</source>
@@ -6415,21 +3317,11 @@ transport.cpp</extracomment>
         <translation>Respuesta: $%1=%2$, en el paso %3.</translation>
     </message>
     <message>
-        <source>Carried on: %1</source>
-        <extracomment>sheet.cpp</extracomment>
-        <translation>Si se continúa: %1</translation>
-    </message>
-    <message>
         <source>Step %1</source>
         <extracomment>sheet.cpp
 ----------
 worked_lines.cpp</extracomment>
         <translation>Paso %1</translation>
-    </message>
-    <message>
-        <source>Key: %1</source>
-        <extracomment>sheet.cpp</extracomment>
-        <translation>Solucionario: %1</translation>
     </message>
     <message>
         <source>Variant %1</source>
@@ -6452,46 +3344,6 @@ worked_lines.cpp</extracomment>
         <translation>Respuesta:</translation>
     </message>
     <message>
-        <source>That comes from rounding, but this exercise chops.</source>
-        <extracomment>mistakes.cpp</extracomment>
-        <translation>Eso sale al redondear, pero este ejercicio trunca.</translation>
-    </message>
-    <message>
-        <source>That comes from chopping, but this exercise rounds.</source>
-        <extracomment>mistakes.cpp</extracomment>
-        <translation>Eso sale al truncar, pero este ejercicio redondea.</translation>
-    </message>
-    <message>
-        <source>That keeps the calculator&apos;s digits. Cut back to %1 after every operation.</source>
-        <extracomment>mistakes.cpp</extracomment>
-        <translation>Eso conserva las cifras de la calculadora. Recorte a %1 tras cada operación.</translation>
-    </message>
-    <message>
-        <source>That is the answer with a calculator set to degrees. Use radians.</source>
-        <extracomment>mistakes.cpp</extracomment>
-        <translation>Esa es la respuesta con la calculadora en grados. Use radianes.</translation>
-    </message>
-    <message>
-        <source>That is the answer with logarithms to base 10. Use the natural one, ln.</source>
-        <extracomment>mistakes.cpp</extracomment>
-        <translation>Esa es la respuesta con logaritmos en base 10. Use el natural, ln.</translation>
-    </message>
-    <message>
-        <source>The step has the right length but the wrong sign: check the minus.</source>
-        <extracomment>mistakes.cpp</extracomment>
-        <translation>El paso tiene la longitud correcta, pero el signo cambiado: revise el menos.</translation>
-    </message>
-    <message>
-        <source>That is only the correction. Take it from the estimate before.</source>
-        <extracomment>mistakes.cpp</extracomment>
-        <translation>Eso es solo la corrección. Réstela de la aproximación anterior.</translation>
-    </message>
-    <message>
-        <source>The size is right, but the answer has the wrong sign.</source>
-        <extracomment>mistakes.cpp</extracomment>
-        <translation>El tamaño es correcto, pero la respuesta tiene el signo cambiado.</translation>
-    </message>
-    <message>
         <source>The run was cancelled. Change the problem, or use fewer digits or steps.</source>
         <extracomment>solution.cpp</extracomment>
         <translation>Se canceló la iteración. Cambie el problema, o use menos cifras o pasos.</translation>
@@ -6500,21 +3352,6 @@ worked_lines.cpp</extracomment>
         <source>The run could not be finished. %1</source>
         <extracomment>solution.cpp</extracomment>
         <translation>No se pudo terminar la iteración. %1</translation>
-    </message>
-    <message>
-        <source>The file is larger than 5 MB, which is the limit.</source>
-        <extracomment>spreadsheet.cpp</extracomment>
-        <translation>El archivo ocupa más de 5 MB, que es el límite.</translation>
-    </message>
-    <message>
-        <source>A quotation mark is opened and never closed.</source>
-        <extracomment>spreadsheet.cpp</extracomment>
-        <translation>Se abren unas comillas que no se cierran.</translation>
-    </message>
-    <message>
-        <source>This is not a text file. In the spreadsheet, save it as CSV.</source>
-        <extracomment>spreadsheet.cpp</extracomment>
-        <translation>Esto no es un archivo de texto. En la hoja de cálculo, guárdelo como CSV.</translation>
     </message>
     <message>
         <source>%1 is defined in the formula, so the value given for it is not used.</source>
@@ -6532,31 +3369,6 @@ worked_lines.cpp</extracomment>
         <translation>La fórmula está vacía. Escriba una, como x^2 - 2.</translation>
     </message>
     <message>
-        <source>%1 is to be the unknown, but it is not in the formula.</source>
-        <extracomment>stages.cpp</extracomment>
-        <translation>%1 ha de ser la incógnita, pero no está en la fórmula.</translation>
-    </message>
-    <message>
-        <source>%1 has no value, so the right side is solved for 0.</source>
-        <extracomment>stages.cpp</extracomment>
-        <translation>%1 no tiene valor, así que se iguala a 0 el lado derecho.</translation>
-    </message>
-    <message>
-        <source>%1 is the one name without a value, so it is taken as the unknown.</source>
-        <extracomment>stages.cpp</extracomment>
-        <translation>%1 es el único nombre sin valor, y se toma como incógnita.</translation>
-    </message>
-    <message>
-        <source>There is no x, so %1 is taken as the variable.</source>
-        <extracomment>stages.cpp</extracomment>
-        <translation>No hay x, así que se toma %1 como variable.</translation>
-    </message>
-    <message>
-        <source>The order cannot depend on the unknown. It comes first, as in %1(0, x).</source>
-        <extracomment>stages.cpp</extracomment>
-        <translation>El orden no puede depender de la incógnita. Va primero, como en %1(0, x).</translation>
-    </message>
-    <message>
         <source>%1 is defined but never used.</source>
         <extracomment>stages.cpp</extracomment>
         <translation>%1 se define, pero no se usa.</translation>
@@ -6572,11 +3384,6 @@ worked_lines.cpp</extracomment>
         <translation>Los valores dados a %1 no se usan.</translation>
     </message>
     <message>
-        <source>e has a value here, so it is not Euler&apos;s number. For that, write exp(…).</source>
-        <extracomment>statement.cpp</extracomment>
-        <translation>Aquí e tiene valor, y no es el número de Euler. Para eso, escriba exp(…).</translation>
-    </message>
-    <message>
         <source>The parameter %1 has no value. Give it one, as in --set %1=2.</source>
         <extracomment>statement.cpp</extracomment>
         <translation>El parámetro %1 no tiene valor. Dele uno, como en --set %1=2.</translation>
@@ -6585,11 +3392,6 @@ worked_lines.cpp</extracomment>
         <source>The value of %1: %2</source>
         <extracomment>statement.cpp</extracomment>
         <translation>El valor de %1: %2</translation>
-    </message>
-    <message>
-        <source>A problem has one equation. The rest must be definitions, such as a = 2 or g(t) = t^2.</source>
-        <extracomment>statements.cpp</extracomment>
-        <translation>Un problema tiene una sola ecuación. Lo demás deben ser definiciones, como a = 2 o g(t) = t^2.</translation>
     </message>
     <message>
         <source>%1 needs a value after its “=”.</source>
@@ -6602,26 +3404,6 @@ worked_lines.cpp</extracomment>
         <translation>Los argumentos de %1 necesitan nombres distintos.</translation>
     </message>
     <message>
-        <source>%1 is defined twice. Remove one of them.</source>
-        <extracomment>statements.cpp</extracomment>
-        <translation>%1 se define dos veces. Quite una.</translation>
-    </message>
-    <message>
-        <source>The second point is $z=%1+f(%1)$, which closes in as $f$ shrinks.</source>
-        <extracomment>steffensen.cpp</extracomment>
-        <translation>El segundo punto es $z=%1+f(%1)$, que se acerca al disminuir $f$.</translation>
-    </message>
-    <message>
-        <source>The numerator is $f(x)^2$: the square was left out.</source>
-        <extracomment>steffensen.cpp</extracomment>
-        <translation>El numerador es $f(x)^2$: falta el cuadrado.</translation>
-    </message>
-    <message>
-        <source>That is only the second point, $x+f(x)$. The chord is still to be drawn.</source>
-        <extracomment>steffensen.cpp</extracomment>
-        <translation>Eso es solo el segundo punto, $x+f(x)$. Falta trazar la cuerda.</translation>
-    </message>
-    <message>
         <source>The second point is $x+f(x)$, not $x-f(x)$.</source>
         <extracomment>steffensen.cpp</extracomment>
         <translation>El segundo punto es $x+f(x)$, no $x-f(x)$.</translation>
@@ -6632,53 +3414,18 @@ worked_lines.cpp</extracomment>
         <translation>Steffensen</translation>
     </message>
     <message>
-        <source>from $%1$, the second point $x+f(x)$ lies where $f$ has no finite value</source>
-        <extracomment>steffensen.cpp</extracomment>
-        <translation>desde $%1$, el segundo punto $x+f(x)$ cae donde $f$ no tiene valor finito</translation>
-    </message>
-    <message>
-        <source>the chord from $%1$ to $x+f(x)$ is flat, so it never meets the axis</source>
-        <extracomment>steffensen.cpp</extracomment>
-        <translation>la cuerda de $%1$ a $x+f(x)$ es horizontal, y nunca corta el eje</translation>
-    </message>
-    <message>
         <source>is undefined</source>
         <extracomment>step_figure.cpp</extracomment>
         <translation>no existe</translation>
     </message>
     <message>
-        <source>your guess</source>
-        <extracomment>step_figure.cpp</extracomment>
-        <translation>su predicción</translation>
-    </message>
-    <message>
-        <source>Each tread is one floating-point number: there are none between.</source>
-        <extracomment>step_figure.cpp</extracomment>
-        <translation>Cada peldaño es un número de coma flotante: entre ellos no hay otros.</translation>
-    </message>
-    <message>
-        <source>The roughness is real: it is the rounding error in computing $f$.</source>
-        <extracomment>step_figure.cpp</extracomment>
-        <translation>La rugosidad es real: es el error de redondeo al calcular $f$.</translation>
-    </message>
-    <message>
         <source>magnified $%1$ times</source>
-        <extracomment>step_figure.cpp</extracomment>
+        <extracomment>step_insets.cpp</extracomment>
         <translation>ampliado $%1$ veces</translation>
     </message>
     <message>
-        <source>residuals $%1$</source>
-        <extracomment>step_figure.cpp</extracomment>
-        <translation>residuos $%1$</translation>
-    </message>
-    <message>
-        <source>a tread for each floating-point $x$</source>
-        <extracomment>step_figure.cpp</extracomment>
-        <translation>un peldaño por cada $x$ de coma flotante</translation>
-    </message>
-    <message>
         <source>overview</source>
-        <extracomment>step_figure.cpp</extracomment>
+        <extracomment>step_insets.cpp</extracomment>
         <translation>vista general</translation>
     </message>
     <message>
@@ -6692,64 +3439,9 @@ worked_lines.cpp</extracomment>
         <translation>nuevo intervalo</translation>
     </message>
     <message>
-        <source>step %1 of the %2 asked for</source>
-        <extracomment>stop_test.cpp</extracomment>
-        <translation>paso %1 de los %2 pedidos</translation>
-    </message>
-    <message>
-        <source>stop</source>
-        <extracomment>stop_test.cpp</extracomment>
-        <translation>parar</translation>
-    </message>
-    <message>
-        <source>go on</source>
-        <extracomment>stop_test.cpp</extracomment>
-        <translation>seguir</translation>
-    </message>
-    <message>
-        <source>no earlier estimate to test against</source>
-        <extracomment>stop_test.cpp</extracomment>
-        <translation>no hay aproximación anterior con que comparar</translation>
-    </message>
-    <message>
-        <source>out of steps</source>
-        <extracomment>stop_test.cpp</extracomment>
-        <translation>sin más pasos</translation>
-    </message>
-    <message>
-        <source>rounding ends it</source>
-        <extracomment>stop_test.cpp</extracomment>
-        <translation>el redondeo la detiene</translation>
-    </message>
-    <message>
-        <source>no use going on</source>
-        <extracomment>stop_test.cpp</extracomment>
-        <translation>es inútil seguir</translation>
-    </message>
-    <message>
-        <source>By page %1 this comes to more than 100,000 figures, which is the limit. Export one step of each page, or lower the most steps.</source>
-        <extracomment>storyboard.cpp</extracomment>
-        <translation>En la página %1 ya salen más de 100&#xa0;000 figuras, que es el límite. Exporte un paso de cada página, o baje el máximo de pasos.</translation>
-    </message>
-    <message>
         <source>Page %1, field “%2”: %3</source>
         <extracomment>storyboard.cpp</extracomment>
         <translation>Página %1, campo “%2”: %3</translation>
-    </message>
-    <message>
-        <source>Page %1 has no parameter to follow a root against.</source>
-        <extracomment>branch.cpp</extracomment>
-        <translation>La página %1 no tiene ningún parámetro frente al que seguir una raíz.</translation>
-    </message>
-    <message>
-        <source>The paper, computed afresh</source>
-        <extracomment>storyboard.cpp</extracomment>
-        <translation>El artículo, calculado de nuevo</translation>
-    </message>
-    <message>
-        <source>Where each start ends. A fainter colour means more steps.</source>
-        <extracomment>basins_figure.cpp</extracomment>
-        <translation>Dónde acaba cada inicio. Un color más tenue indica más pasos.</translation>
     </message>
     <message>
         <source>%1 from $%2$: %3, at step %4</source>
@@ -6757,29 +3449,9 @@ worked_lines.cpp</extracomment>
         <translation>%1 desde $%2$: %3, en el paso %4</translation>
     </message>
     <message>
-        <source>Where each start ends</source>
-        <extracomment>basins_view.cpp</extracomment>
-        <translation>Dónde acaba cada inicio</translation>
-    </message>
-    <message>
-        <source>Working out where each start ends: %1%</source>
-        <extracomment>basins_view.cpp</extracomment>
-        <translation>Calculando dónde acaba cada inicio: %1%</translation>
-    </message>
-    <message>
-        <source>%1: no start here reaches the root %2.</source>
-        <extracomment>basins_view.cpp</extracomment>
-        <translation>%1: ningún inicio de aquí llega a la raíz %2.</translation>
-    </message>
-    <message>
         <source>Plot of many runs</source>
         <extracomment>study_view.cpp</extracomment>
         <translation>Gráfica de muchas iteraciones</translation>
-    </message>
-    <message>
-        <source>Click, or press Page Down, for the next round. Page Up goes back, and H returns to the steps.</source>
-        <extracomment>study_view.cpp</extracomment>
-        <translation>Haga clic, o pulse Av Pág, para la siguiente ronda. Re Pág retrocede, y H vuelve a los pasos.</translation>
     </message>
     <message>
         <source>No bracket</source>
@@ -6793,7 +3465,9 @@ worked_lines.cpp</extracomment>
     </message>
     <message>
         <source>root</source>
-        <extracomment>sweep_report.cpp</extracomment>
+        <extracomment>step_figure.cpp
+----------
+sweep_report.cpp</extracomment>
         <translation>raíz</translation>
     </message>
     <message>
@@ -6806,22 +3480,12 @@ sweep_report.cpp</extracomment>
     <message>
         <source>share (%)</source>
         <extracomment>sweep_report.cpp</extracomment>
-        <translation>parte (%)</translation>
+        <translation>proporción (%)</translation>
     </message>
     <message>
         <source>mean steps</source>
         <extracomment>sweep_report.cpp</extracomment>
         <translation>media de pasos</translation>
-    </message>
-    <message>
-        <source>T&amp;able</source>
-        <extracomment>table_menu.cpp</extracomment>
-        <translation>C&amp;olumnas y cifras</translation>
-    </message>
-    <message>
-        <source>The usual columns</source>
-        <extracomment>table_menu.cpp</extracomment>
-        <translation>Las columnas habituales</translation>
     </message>
     <message>
         <source>&amp;Columns</source>
@@ -6834,38 +3498,11 @@ sweep_report.cpp</extracomment>
         <translation>Filas %1 a %2 de %3</translation>
     </message>
     <message>
-        <source>A page of text has no table.</source>
-        <extracomment>tables.cpp</extracomment>
-        <translation>Una página de texto no tiene tabla.</translation>
-    </message>
-    <message>
-        <source>rootlens roots needs --from and --to, or a formula that ends as in “on [3, 6]”.</source>
-        <extracomment>text_commands.cpp</extracomment>
-        <translation>rootlens roots necesita --from y --to, o una fórmula que acabe como en “on [3, 6]”.</translation>
-    </message>
-    <message>
-        <source>A lesson&apos;s name must end in .rootlens.</source>
-        <extracomment>text_commands.cpp</extracomment>
-        <translation>El nombre de una lección debe acabar en .rootlens.</translation>
-    </message>
-    <message>
-        <source>This folder cannot be made.</source>
-        <extracomment>text_commands.cpp
-----------
-recovery.cpp</extracomment>
-        <translation>No se puede crear esta carpeta.</translation>
-    </message>
-    <message>
         <source>Three-point</source>
         <extracomment>order_evidence.cpp
 ----------
 three_point.cpp</extracomment>
         <translation>Tres puntos</translation>
-    </message>
-    <message>
-        <source>the safeguard</source>
-        <extracomment>three_point.cpp</extracomment>
-        <translation>la salvaguarda</translation>
     </message>
     <message>
         <source>N = 2</source>
@@ -6898,55 +3535,8 @@ three_point.cpp</extracomment>
         <translation>%1, con salvaguarda</translation>
     </message>
     <message>
-        <source>no $\delta$ keeps both outer samples around $%1$ where $f$ is defined</source>
-        <extracomment>three_point.h</extracomment>
-        <translation>ningún $\delta$ deja las dos muestras exteriores de $%1$ donde $f$ está definida</translation>
-    </message>
-    <message>
-        <source>no $\delta$ makes the outer samples around $%1$ differ, so there is no slope</source>
-        <extracomment>three_point.h</extracomment>
-        <translation>ningún $\delta$ hace distintas las muestras exteriores de $%1$, y no hay pendiente</translation>
-    </message>
-    <message>
-        <source>the samples around $%1$ lie on an exponential, which makes $N$ infinite</source>
-        <extracomment>three_point.h</extracomment>
-        <translation>las muestras en torno a $%1$ están sobre una exponencial, lo que hace $N$ infinito</translation>
-    </message>
-    <message>
-        <source>Sample three points</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>Evaluar tres puntos</translation>
-    </message>
-    <message>
-        <source>Choose the power</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>Elegir la potencia</translation>
-    </message>
-    <message>
-        <source>$N$ is fixed. $s$ is the slope across the samples.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$N$ es fijo. $s$ es la pendiente entre las muestras.</translation>
-    </message>
-    <message>
-        <source>Safeguard: such an $N$ leads to poles or stands still, so $N=1$ is used.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>Salvaguarda: un $N$ así lleva a polos o no avanza, y se usa $N=1$.</translation>
-    </message>
-    <message>
-        <source>$N$ is clamped to its limit, $%1$.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$N$ se recorta a su límite, $%1$.</translation>
-    </message>
-    <message>
-        <source>$s$ is the slope and $c$ the curvature of the samples.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$s$ es la pendiente y $c$ la curvatura de las muestras.</translation>
-    </message>
-    <message>
         <source>Safeguard (not in the paper)</source>
-        <extracomment>three_point_words.cpp
-----------
-setting_table.cpp</extracomment>
+        <extracomment>setting_table.cpp</extracomment>
         <translation>Salvaguarda (no está en el artículo)</translation>
     </message>
     <message>
@@ -6960,34 +3550,9 @@ setting_table.cpp</extracomment>
         <translation>cambio de signo</translation>
     </message>
     <message>
-        <source>No $\delta$ gives a slope here, so there is no fit.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>Aquí ningún $\delta$ da pendiente, y no hay ajuste.</translation>
-    </message>
-    <message>
-        <source>Safeguard: $\delta$ is too wide for Eq. 12 at this $N$, so the fit is exact. %1</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>Salvaguarda: $\delta$ es demasiado ancho para la ec. 12 con este $N$, y el ajuste es exacto. %1</translation>
-    </message>
-    <message>
-        <source>That is the $b$ of Eq. 12. This run takes the $b$ of the least sum of squares.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>Ese es el $b$ de la ec. 12. Esta iteración toma el $b$ de la menor suma de cuadrados.</translation>
-    </message>
-    <message>
-        <source>The factor $N$ was left out: the step is $N$ times the weighted mean over the slope.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>Falta el factor $N$: el paso es $N$ por la media ponderada, entre la pendiente.</translation>
-    </message>
-    <message>
         <source>The slope was taken over $\delta$, but the outer samples are $2\delta$ apart.</source>
         <extracomment>three_point_words.cpp</extracomment>
         <translation>La pendiente se tomó sobre $\delta$, pero las muestras exteriores distan $2\delta$.</translation>
-    </message>
-    <message>
-        <source>$N$ was not held to its limit.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>No se recortó $N$ a su límite.</translation>
     </message>
     <message numerus="yes">
         <source>once|%n times</source>
@@ -6998,94 +3563,9 @@ setting_table.cpp</extracomment>
         </translation>
     </message>
     <message>
-        <source>$\delta$ was cut to a tenth %1, to bring it below 1.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$\delta$ se dividió entre diez %1, para que fuera menor que 1.</translation>
-    </message>
-    <message>
-        <source>$\delta$ was raised to 4 units in the last place of $x$, the least allowed.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$\delta$ se subió a 4 unidades de la última cifra de $x$, el mínimo permitido.</translation>
-    </message>
-    <message>
-        <source>Squaring so short a step would sink $\delta$ into rounding noise, so a floor applies.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>El cuadrado de un paso tan corto hundiría $\delta$ en el ruido de redondeo, y se aplica un mínimo.</translation>
-    </message>
-    <message>
-        <source>Safeguard: the run is gaining slowly, so $\delta$ was kept wide enough to see past rounding.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>Salvaguarda: la iteración avanza despacio, y $\delta$ se mantuvo lo bastante ancho para superar el redondeo.</translation>
-    </message>
-    <message>
-        <source>Safeguard: $\delta$ was narrowed, because the samples bent round a dip of $f$.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>Salvaguarda: $\delta$ se estrechó, porque las muestras rodeaban un valle de $f$.</translation>
-    </message>
-    <message>
         <source>$\delta$ was halved %1, because $f$ had no finite value at a sample.</source>
         <extracomment>three_point_words.cpp</extracomment>
         <translation>$\delta$ se redujo a la mitad %1, porque $f$ no tenía valor finito en una muestra.</translation>
-    </message>
-    <message>
-        <source>$\delta$ was widened by half %1, because the outer samples were equal.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$\delta$ se ensanchó en su mitad %1, porque las muestras exteriores eran iguales.</translation>
-    </message>
-    <message>
-        <source>$b$ is a leap, so the step is cut to ten times the size of $x$.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$b$ es un gran salto, y el paso se recorta a diez veces el tamaño de $x$.</translation>
-    </message>
-    <message>
-        <source>$f$ has no usable value at the first choice, so the step is pulled back.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$f$ no tiene valor utilizable en la primera opción, y el paso se acorta.</translation>
-    </message>
-    <message>
-        <source>The fit gives no $b$ inside the sign change that is held, so its middle is taken.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>El ajuste no da ningún $b$ dentro del cambio de signo guardado, y se toma su centro.</translation>
-    </message>
-    <message>
-        <source>The fit is gaining too little, so the middle of the sign change is taken.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>El ajuste gana muy poco, y se toma el centro del cambio de signo.</translation>
-    </message>
-    <message>
-        <source>The run was stuck. A search outward from the start found a sign change; its middle is taken.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>La iteración estaba atascada. Una búsqueda desde el inicio hacia fuera halló un cambio de signo; se toma su centro.</translation>
-    </message>
-    <message>
-        <source>The sign change was a pole or a jump. A search beside it found another; its middle is taken.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>El cambio de signo era un polo o un salto. Una búsqueda a su lado halló otro; se toma su centro.</translation>
-    </message>
-    <message>
-        <source>$|f|$ is no smaller at the first choice, so the step is halved until it is.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$|f|$ no es menor en la primera opción, y el paso se reduce a la mitad hasta que lo sea.</translation>
-    </message>
-    <message>
-        <source>The run was stuck, and a search found no sign change. It goes on from the deepest dip of $|f|$ that the search met.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>La iteración estaba atascada, y la búsqueda no halló ningún cambio de signo. Sigue desde el valle más hondo de $|f|$ que encontró.</translation>
-    </message>
-    <message>
-        <source>$N$ is fixed at $%1$, below 0, so $b=%2$ is the curve&apos;s asymptote and not a zero.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$N$ está fijado en $%1$, menor que 0, así que $b=%2$ es la asíntota de la curva y no un cero.</translation>
-    </message>
-    <message>
-        <source>Eq. 21 gave $N=%1$, below 0, so $b=%2$ is the curve&apos;s asymptote and not a zero.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>La ec. 21 dio $N=%1$, menor que 0, así que $b=%2$ es la asíntota de la curva y no un cero.</translation>
-    </message>
-    <message>
-        <source>$N$ is only $%1$, so the curve is nearly flat, and $b$ lies $%2$ from the samples although $f$ is $%3$ there.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$N$ solo vale $%1$, así que la curva es casi plana, y $b$ queda a $%2$ de las muestras aunque allí $f$ vale $%3$.</translation>
     </message>
     <message>
         <source>Pause</source>
@@ -7094,13 +3574,8 @@ setting_table.cpp</extracomment>
     </message>
     <message>
         <source>Least squares</source>
-        <extracomment>transport.cpp</extracomment>
+        <extracomment>least_squares.cpp</extracomment>
         <translation>Mín. cuadrados</translation>
-    </message>
-    <message>
-        <source>In full</source>
-        <extracomment>transport.cpp</extracomment>
-        <translation>En detalle</translation>
     </message>
     <message>
         <source>Follow</source>
@@ -7109,7 +3584,7 @@ setting_table.cpp</extracomment>
     </message>
     <message>
         <source>Whole run</source>
-        <extracomment>transport.cpp</extracomment>
+        <extracomment>whole_run.cpp</extracomment>
         <translation>Ver todo</translation>
     </message>
     <message>
@@ -7118,44 +3593,9 @@ setting_table.cpp</extracomment>
         <translation>Iniciar</translation>
     </message>
     <message>
-        <source>This iterate is not known yet: it is the one being worked out, or later.</source>
-        <extracomment>unknown.cpp</extracomment>
-        <translation>Este iterado aún no se conoce: es el que se está calculando, o uno posterior.</translation>
-    </message>
-    <message>
-        <source>A fixed-point iteration uses only the latest iterate. For more, write your own method.</source>
-        <extracomment>unknown.cpp</extracomment>
-        <translation>Una iteración de punto fijo solo usa el último iterado. Para más, escriba su propio método.</translation>
-    </message>
-    <message>
-        <source>A method can use the last three iterates, which is the limit.</source>
-        <extracomment>unknown.cpp</extracomment>
-        <translation>Un método puede usar los tres últimos iterados; ese es el límite.</translation>
-    </message>
-    <message>
-        <source>Nothing varies, so there is only one variant. Give one of the problem&apos;s names its values, as in a=3..60 or x0=1;2;3.</source>
-        <extracomment>variants.cpp</extracomment>
-        <translation>Nada varía, y solo hay una variante. Dé valores a uno de los nombres del problema, como en a=3..60 o x0=1;2;3.</translation>
-    </message>
-    <message>
-        <source>There are too few fair variants: %1 of the %2 asked for. A fair one has its own answers, ends as the model run does (%3), and needs about as many steps (%4). Widen the values, or ask for fewer.</source>
-        <extracomment>variants.cpp</extracomment>
-        <translation>Hay muy pocas variantes equitativas: %1 de las %2 pedidas. Una equitativa tiene sus propias respuestas, acaba como la del modelo (%3) y necesita más o menos los mismos pasos (%4). Amplíe los valores, o pida menos.</translation>
-    </message>
-    <message>
-        <source>How the run ended</source>
-        <extracomment>verdict_box.cpp</extracomment>
-        <translation>Cómo acabó la iteración</translation>
-    </message>
-    <message>
         <source>Proof</source>
         <extracomment>verdict_box.cpp</extracomment>
         <translation>Prueba</translation>
-    </message>
-    <message>
-        <source>This root is proved. Show the proof.</source>
-        <extracomment>verdict_box.cpp</extracomment>
-        <translation>Esta raíz está demostrada. Ver la demostración.</translation>
     </message>
     <message>
         <source>Go to the start</source>
@@ -7168,29 +3608,14 @@ setting_table.cpp</extracomment>
         <translation>Ir al paso %1</translation>
     </message>
     <message>
-        <source>There is no run until the problem is mended.</source>
-        <extracomment>verdict_box.cpp</extracomment>
-        <translation>No hay iteración hasta que se corrija el problema.</translation>
-    </message>
-    <message>
         <source>Solving: step %1…</source>
         <extracomment>verdict_box.cpp</extracomment>
         <translation>Resolviendo: paso %1…</translation>
     </message>
     <message>
-        <source>The ending is hidden until every step has been revealed.</source>
-        <extracomment>verdict_box.cpp</extracomment>
-        <translation>El final queda oculto hasta mostrar todos los pasos.</translation>
-    </message>
-    <message>
         <source>The proof</source>
         <extracomment>verdict_box.cpp</extracomment>
         <translation>La demostración</translation>
-    </message>
-    <message>
-        <source>%1 It took %2.</source>
-        <extracomment>verdict_box.cpp</extracomment>
-        <translation>%1 Llevó %2.</translation>
     </message>
     <message>
         <source>Root</source>
@@ -7238,36 +3663,6 @@ setting_table.cpp</extracomment>
         <translation>Límite de pasos</translation>
     </message>
     <message>
-        <source>The paper&apos;s rule (Eq. 61) stopped it: $%1$.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>La detuvo el criterio del artículo (ec. 61): $%1$.</translation>
-    </message>
-    <message>
-        <source>The step rule stopped it: $%1$.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>La detuvo el criterio del paso: $%1$.</translation>
-    </message>
-    <message>
-        <source>The relative rule stopped it: $%1$.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>La detuvo el criterio relativo: $%1$.</translation>
-    </message>
-    <message>
-        <source>The residual rule stopped it: $%1$.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>La detuvo el criterio del residuo: $%1$.</translation>
-    </message>
-    <message>
-        <source>The bracket rule stopped it: $%1$.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>La detuvo el criterio del intervalo: $%1$.</translation>
-    </message>
-    <message>
-        <source>The relative rule never fired: toward a root of 0, the steps shrink no faster than $x$ does.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>El criterio relativo nunca se cumplió: hacia una raíz en 0, los pasos no se acortan más deprisa que $x$.</translation>
-    </message>
-    <message>
         <source>%1 That error is larger than the tolerance.</source>
         <extracomment>arithmetic_words.cpp
 ----------
@@ -7275,64 +3670,9 @@ verdict_words.cpp</extracomment>
         <translation>%1 Ese error es mayor que la tolerancia.</translation>
     </message>
     <message>
-        <source>The start is already a root, $%1$, to within $%2$.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>El inicio ya es una raíz, $%1$, con error menor que $%2$.</translation>
-    </message>
-    <message>
-        <source>Step %1 reached the root $%2$ to within $%3$; rounding noise then threw the last step off it.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>El paso %1 llegó a la raíz $%2$ con error menor que $%3$; después, el ruido de redondeo apartó de ella el último paso.</translation>
-    </message>
-    <message>
-        <source>The curve touches zero at $%1$ without crossing, so rounding leaves the root known only to within $%2$.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>La curva toca el cero en $%1$ sin cruzarlo, y por el redondeo la raíz solo se conoce con un margen de $%2$.</translation>
-    </message>
-    <message>
-        <source>The curve is so flat at $%1$ that rounding leaves the root known only to within $%2$.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>La curva es tan plana en $%1$ que, por el redondeo, la raíz solo se conoce con un margen de $%2$.</translation>
-    </message>
-    <message>
-        <source>Step %1 reached the root $%2$ to within $%3$.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>El paso %1 llegó a la raíz $%2$ con error menor que $%3$.</translation>
-    </message>
-    <message>
         <source>The estimates repeat with period %1, through %2%3, and get no closer to a root.</source>
         <extracomment>verdict_words.cpp</extracomment>
         <translation>Las aproximaciones se repiten con periodo %1, por %2%3, y no se acercan a una raíz.</translation>
-    </message>
-    <message>
-        <source>Step %1 leapt past the largest number that a computer can hold.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>El paso %1 saltó más allá del mayor número que cabe en una computadora.</translation>
-    </message>
-    <message>
-        <source>Step %1 leapt to $%2$, where $%3$ is too large to compute.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>El paso %1 saltó a $%2$, donde $%3$ es demasiado grande para calcularla.</translation>
-    </message>
-    <message>
-        <source>The estimates ran away to $%1$, where the curve only rounds to zero: that is no root.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>Las aproximaciones se escaparon a $%1$, donde la curva solo da cero por redondeo: eso no es una raíz.</translation>
-    </message>
-    <message>
-        <source>The estimates ran away: step %1 is at $%2$.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>Las aproximaciones se escaparon: el paso %1 está en $%2$.</translation>
-    </message>
-    <message>
-        <source>The start $%1$ is a point where $%2$ has no finite value.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>El inicio $%1$ es un punto donde $%2$ no tiene valor finito.</translation>
-    </message>
-    <message>
-        <source>The estimates closed in on $%1$, where $%2$ tends to zero but is not defined.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>Las aproximaciones se acercaron a $%1$, donde $%2$ tiende a cero pero no está definida.</translation>
     </message>
     <message>
         <source>Step %1 landed on $%2$, where $%3$ is not defined.</source>
@@ -7340,89 +3680,9 @@ verdict_words.cpp</extracomment>
         <translation>El paso %1 cayó en $%2$, donde $%3$ no está definida.</translation>
     </message>
     <message>
-        <source>The run stopped at $%1$, where the curve is lost in rounding, so no root can be confirmed.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>La iteración se detuvo en $%1$, donde la curva se pierde en el redondeo, y no se puede confirmar ninguna raíz.</translation>
-    </message>
-    <message>
-        <source>The estimates stopped moving at $%1$, where the curve is still $%2$ from a solution: a small step is not a root.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>Las aproximaciones dejaron de moverse en $%1$, donde la curva aún está a $%2$ de una solución: un paso pequeño no es una raíz.</translation>
-    </message>
-    <message>
-        <source>The run reached its limit on steps, %1, at $%2$ with no root yet. It would reach $%3$ at step %4.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>La iteración agotó su límite de pasos, %1, en $%2$, aún sin raíz. Llegaría a $%3$ en el paso %4.</translation>
-    </message>
-    <message>
-        <source>The run is creeping: after %1 steps it is at $%2$, $%3$ from its start, and its last step was only $%4$.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>La iteración se arrastra: tras %1 pasos está en $%2$, a $%3$ de su inicio, y su último paso fue de solo $%4$.</translation>
-    </message>
-    <message>
-        <source>The run reached its limit on steps, %1, at $%2$ with no root yet.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>La iteración agotó su límite de pasos, %1, en $%2$, aún sin raíz.</translation>
-    </message>
-    <message>
-        <source>The estimates closed in on $%1$, where the curve blows up: a pole, not a root.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>Las aproximaciones se acercaron a $%1$, donde la curva se dispara: un polo, no una raíz.</translation>
-    </message>
-    <message>
-        <source>The estimates closed in on $%1$, where the curve steps over zero without taking that value.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>Las aproximaciones se acercaron a $%1$, donde la curva salta por encima de cero sin tomar ese valor.</translation>
-    </message>
-    <message>
-        <source>Step %1 cannot be formed: %2.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>No se puede dar el paso %1: %2.</translation>
-    </message>
-    <message>
         <source>its arithmetic overflows at $%1$</source>
-        <extracomment>verdict_words.cpp</extracomment>
+        <extracomment>cause.cpp</extracomment>
         <translation>su aritmética se desborda en $%1$</translation>
-    </message>
-    <message>
-        <source>Done as asked: $x_{%1}=%2$</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>Hecho como se pidió: $x_{%1}=%2$</translation>
-    </message>
-    <message>
-        <source>No root found: %1</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>No se halló raíz: %1</translation>
-    </message>
-    <message>
-        <source>Stopped at $x=%1$, far short of the root</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>Se detuvo en $x=%1$, lejos de la raíz</translation>
-    </message>
-    <message>
-        <source>These steps do not lead to a root. Had the run gone on: %1</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>Estos pasos no llevan a una raíz. De haber seguido: %1</translation>
-    </message>
-    <message>
-        <source>%1 But the rule was fooled: $%2$ happens to lie near the root $%3$, yet the method does not settle there. Had the run gone on: %4</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>%1 Pero el criterio se engañó: $%2$ queda por azar cerca de la raíz $%3$, y el método no se asienta allí. De haber seguido: %4</translation>
-    </message>
-    <message>
-        <source>%1 But the rule was fooled, for $%2$ does not lead to a root. Had the run gone on: %3</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>%1 Pero el criterio se engañó, pues $%2$ no lleva a una raíz. De haber seguido: %3</translation>
-    </message>
-    <message>
-        <source>%1, outside the range asked for</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>%1, fuera del rango pedido</translation>
-    </message>
-    <message>
-        <source>%1 That root does not satisfy $%2$; try another start.</source>
-        <extracomment>verdict_words.cpp</extracomment>
-        <translation>%1 Esa raíz no cumple $%2$; pruebe otro inicio.</translation>
     </message>
     <message>
         <source>%1 and %2</source>
@@ -7436,16 +3696,6 @@ verdict_words.cpp</extracomment>
             <numerusform>%n evaluación</numerusform>
             <numerusform>%n evaluaciones</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The step, worked out</source>
-        <extracomment>working_view.cpp</extracomment>
-        <translation>El paso, calculado</translation>
-    </message>
-    <message>
-        <source>Method whose steps are worked</source>
-        <extracomment>working_view.cpp</extracomment>
-        <translation>Método cuyos pasos se detallan</translation>
     </message>
     <message>
         <source>All methods side by side</source>
@@ -7468,26 +3718,6 @@ verdict_words.cpp</extracomment>
         <translation>Presentar</translation>
     </message>
     <message>
-        <source>The strips of starts could not be drawn. %1</source>
-        <extracomment>workbench.cpp</extracomment>
-        <translation>No se pudieron dibujar las franjas de inicios. %1</translation>
-    </message>
-    <message>
-        <source>The figure could not be worked out. %1</source>
-        <extracomment>workbench.cpp</extracomment>
-        <translation>No se pudo calcular la figura. %1</translation>
-    </message>
-    <message>
-        <source>The roots could not be proved. %1</source>
-        <extracomment>workbench.cpp</extracomment>
-        <translation>No se pudieron demostrar las raíces. %1</translation>
-    </message>
-    <message>
-        <source>No advice could be worked out. %1</source>
-        <extracomment>workbench.cpp</extracomment>
-        <translation>No se pudo preparar ningún consejo. %1</translation>
-    </message>
-    <message>
         <source>Before step 1</source>
         <extracomment>worked_lines.cpp</extracomment>
         <translation>Antes del paso 1</translation>
@@ -7496,26 +3726,6 @@ verdict_words.cpp</extracomment>
         <source>Step %1 of %2</source>
         <extracomment>worked_lines.cpp</extracomment>
         <translation>Paso %1 de %2</translation>
-    </message>
-    <message>
-        <source>The name must end in .pdf, .tex, .html or .xml (a Moodle quiz), or for the key in .csv or .json.</source>
-        <extracomment>worksheet.cpp</extracomment>
-        <translation>El nombre debe acabar en .pdf, .tex, .html o .xml (un cuestionario de Moodle), o, para el solucionario, en .csv o .json.</translation>
-    </message>
-    <message>
-        <source>Such a file holds the answers, so it needs --key.</source>
-        <extracomment>worksheet.cpp</extracomment>
-        <translation>Un archivo así contiene las respuestas, y necesita --key.</translation>
-    </message>
-    <message>
-        <source>What to set</source>
-        <extracomment>worksheet_dialog.cpp</extracomment>
-        <translation>Qué proponer</translation>
-    </message>
-    <message>
-        <source>Your own words on the sheet</source>
-        <extracomment>worksheet_dialog.cpp</extracomment>
-        <translation>Su propio texto en la hoja</translation>
     </message>
     <message>
         <source>Values that differ between variants</source>
@@ -7528,24 +3738,9 @@ verdict_words.cpp</extracomment>
         <translation>Número de variantes</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <extracomment>worksheet_dialog.cpp</extracomment>
-        <translation>Semilla</translation>
-    </message>
-    <message>
-        <source>Paper</source>
-        <extracomment>worksheet_dialog.cpp</extracomment>
-        <translation>Papel</translation>
-    </message>
-    <message>
         <source>Fill in the first row</source>
         <extracomment>worksheet_dialog.cpp</extracomment>
         <translation>Rellenar la primera fila</translation>
-    </message>
-    <message>
-        <source>The key, with the answers</source>
-        <extracomment>worksheet_dialog.cpp</extracomment>
-        <translation>El solucionario, con las respuestas</translation>
     </message>
     <message>
         <source>Variant to preview</source>
@@ -7558,19 +3753,9 @@ verdict_words.cpp</extracomment>
         <translation>Guardar…</translation>
     </message>
     <message>
-        <source>Make a worksheet</source>
-        <extracomment>worksheet_dialog.cpp</extracomment>
-        <translation>Crear una hoja de ejercicios</translation>
-    </message>
-    <message>
         <source>This page</source>
         <extracomment>worksheet_dialog.cpp</extracomment>
         <translation>Esta página</translation>
-    </message>
-    <message>
-        <source>such as %1</source>
-        <extracomment>worksheet_dialog.cpp</extracomment>
-        <translation>por ejemplo, %1</translation>
     </message>
     <message>
         <source>A4</source>
@@ -7596,16 +3781,6 @@ verdict_words.cpp</extracomment>
         <source>Varia&amp;nts</source>
         <extracomment>worksheet_dialog.cpp</extracomment>
         <translation>Varia&amp;ntes</translation>
-    </message>
-    <message>
-        <source>S&amp;eed</source>
-        <extracomment>worksheet_dialog.cpp</extracomment>
-        <translation>&amp;Semilla</translation>
-    </message>
-    <message>
-        <source>&amp;Paper</source>
-        <extracomment>worksheet_dialog.cpp</extracomment>
-        <translation>&amp;Papel</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
@@ -7642,24 +3817,6 @@ verdict_words.cpp</extracomment>
         <extracomment>worksheet_dialog.cpp</extracomment>
         <translation>ejercicios</translation>
     </message>
-    <message>
-        <source>Writing the sheets…</source>
-        <extracomment>worksheet_dialog.cpp</extracomment>
-        <translation>Escribiendo las hojas…</translation>
-    </message>
-    <message>
-        <source>%1 is written. Save the lesson too: marking needs the same problem, values and seed.</source>
-        <extracomment>worksheet_dialog.cpp</extracomment>
-        <translation>Se ha escrito %1. Guarde también la lección: para corregir hacen falta el mismo problema, los mismos valores y la misma semilla.</translation>
-    </message>
-    <message numerus="yes">
-        <source>One root is proved in $%1$.|%n roots are proved in $%1$.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>
-            <numerusform>Queda demostrada una raíz en $%1$.</numerusform>
-            <numerusform>Quedan demostradas %n raíces en $%1$.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>%n step|%n steps</source>
         <extracomment>verdict_words.cpp</extracomment>
@@ -7674,34 +3831,9 @@ verdict_words.cpp</extracomment>
         <translation>Español (traducido por un modelo)</translation>
     </message>
     <message>
-        <source>Names that finish this word</source>
-        <extracomment>name_list.cpp</extracomment>
-        <translation>Nombres que completan esta palabra</translation>
-    </message>
-    <message>
-        <source>Other fi&amp;gures</source>
-        <extracomment>view_menu.cpp</extracomment>
-        <translation>Otras fi&amp;guras</translation>
-    </message>
-    <message>
-        <source>The run needs %1 to more digits than RootLens can compute for it here. Use at most 2,000 digits, or a method that needs no derivative of it.</source>
-        <extracomment>function_value.cpp</extracomment>
-        <translation>La ejecución necesita %1 con más cifras de las que RootLens puede calcular aquí. Use como máximo 2000 cifras, o un método que no necesite su derivada.</translation>
-    </message>
-    <message>
-        <source>%1 With $|g&apos;|\le K=%2$ from $x_{%3}$ on, the error of $x_{%4}$ is at most $(K|x_{%4}-x_{%3}|+\varepsilon)/(1-K)$, or $%5$, where $\varepsilon$ is the rounding error in $g$.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>%1 Con $|g&apos;|\le K=%2$ desde $x_{%3}$, el error de $x_{%4}$ es como máximo $(K|x_{%4}-x_{%3}|+\varepsilon)/(1-K)$, es decir, $%5$, donde $\varepsilon$ es el error de redondeo de $g$.</translation>
-    </message>
-    <message>
         <source>The curve probably jumps here. Only the point of the jump itself could be a root.</source>
         <extracomment>proof_words.cpp</extracomment>
         <translation>Probablemente la curva salta aquí. Solo el propio punto del salto podría ser una raíz.</translation>
-    </message>
-    <message>
-        <source>The formula needs a value that is beyond RootLens&apos;s limits for a special function, so this interval is undecided. It may hold roots.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>La fórmula necesita un valor que supera los límites de RootLens para una función especial, así que este intervalo queda sin decidir. Puede contener raíces.</translation>
     </message>
     <message>
         <source>Two pieces of the formula meet here, and the curve tends to zero, so there may be a root.</source>
@@ -7709,24 +3841,4909 @@ verdict_words.cpp</extracomment>
         <translation>Aquí se unen dos trozos de la fórmula y la curva tiende a cero, así que puede haber una raíz.</translation>
     </message>
     <message>
-        <source>A part of the formula is too large or too small for this arithmetic, or is beyond RootLens&apos;s limits for a special function.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>Una parte de la fórmula es demasiado grande o demasiado pequeña para esta aritmética, o supera los límites de RootLens para una función especial.</translation>
-    </message>
-    <message>
         <source>The run ended at $%1$, because RootLens cannot compute $%2$ there, although it may be defined.</source>
         <extracomment>verdict_words.cpp</extracomment>
         <translation>La ejecución terminó en $%1$, porque RootLens no puede calcular $%2$ en ese punto, aunque quizá esté definida.</translation>
     </message>
     <message>
-        <source>%1 A root is so near an end of the range that it may lie just outside.</source>
-        <extracomment>proof_words.cpp</extracomment>
-        <translation>%1 Hay una raíz tan cerca de un extremo del intervalo que podría quedar justo fuera.</translation>
+        <source>RootLens could not open its window because no display is available. These commands work without a display: solve, export, sweep, follow, roots, paper, lesson, examples, worksheet and check. See rootlens --help.</source>
+        <extracomment>application.cpp</extracomment>
+        <translation>RootLens no pudo abrir su ventana porque no hay ninguna pantalla disponible. Estas órdenes funcionan sin pantalla: solve, export, sweep, follow, roots, paper, lesson, examples, worksheet y check. Vea rootlens --help.</translation>
     </message>
     <message>
-        <source>%1 Rounding to %2 digits keeps the run from settling any nearer: the arithmetic, not the method, is the limit.</source>
+        <source>--view must be LEFT:RIGHT:BOTTOM:TOP, with LEFT &lt; RIGHT and BOTTOM &lt; TOP, as in -2:2:-1:5.</source>
+        <extracomment>arguments.cpp</extracomment>
+        <translation>--view debe ser IZQUIERDA:DERECHA:ABAJO:ARRIBA, con IZQUIERDA &lt; DERECHA y ABAJO &lt; ARRIBA, como en -2:2:-1:5.</translation>
+    </message>
+    <message>
+        <source>“%1” is not valid UTF-8. File names and text must be encoded in UTF-8.</source>
+        <extracomment>arguments.cpp</extracomment>
+        <translation>“%1” no es UTF-8 válido. Los nombres de archivo y el texto deben estar codificados en UTF-8.</translation>
+    </message>
+    <message>
+        <source>Unexpected argument “%1”: rootlens %2 takes only options.</source>
+        <extracomment>arguments.cpp</extracomment>
+        <translation>Argumento inesperado “%1”: rootlens %2 solo admite opciones.</translation>
+    </message>
+    <message>
+        <source>Unexpected argument “%1” after “%2”. If the formula contains spaces, put it in quotes. The commands are solve, export, sweep, follow, roots, paper, lesson, examples, worksheet and check.</source>
+        <extracomment>arguments.cpp</extracomment>
+        <translation>Argumento inesperado “%1” tras “%2”. Si la fórmula contiene espacios, póngala entre comillas. Las órdenes son solve, export, sweep, follow, roots, paper, lesson, examples, worksheet y check.</translation>
+    </message>
+    <message>
+        <source>This command has no option --%1. Did you mean --%2?</source>
+        <extracomment>arguments.cpp</extracomment>
+        <translation>Esta orden no tiene la opción --%1. ¿Quiso decir --%2?</translation>
+    </message>
+    <message>
+        <source>This command has no option --%1. See rootlens --help.</source>
+        <extracomment>arguments.cpp</extracomment>
+        <translation>Esta orden no tiene la opción --%1. Vea rootlens --help.</translation>
+    </message>
+    <message>
+        <source>--%1 must be a whole number from %2 to %3.</source>
+        <extracomment>arguments.cpp</extracomment>
+        <translation>--%1 debe ser un número entero de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>--compare takes at most %1 methods.</source>
+        <extracomment>arguments.cpp</extracomment>
+        <translation>--compare admite como máximo %1 métodos.</translation>
+    </message>
+    <message>
+        <source>With this command, --parameter, --from and --to need --figure follow or roots.</source>
+        <extracomment>arguments.cpp</extracomment>
+        <translation>Con esta orden, --parameter, --from y --to necesitan --figure follow o roots.</translation>
+    </message>
+    <message>
+        <source>--from must be less than --to, and both must be between -1e300 and 1e300.</source>
+        <extracomment>arguments.cpp</extracomment>
+        <translation>--from debe ser menor que --to, y ambos deben estar entre -1e300 y 1e300.</translation>
+    </message>
+    <message>
+        <source>The root cannot be followed as a parameter changes, because this formula has no parameters.</source>
+        <extracomment>arguments.cpp
+----------
+text_commands.cpp</extracomment>
+        <translation>No se puede seguir la raíz al variar un parámetro, porque esta fórmula no tiene parámetros.</translation>
+    </message>
+    <message>
+        <source>--parameter must be one of the formula&apos;s parameters: %1.</source>
+        <extracomment>arguments.cpp</extracomment>
+        <translation>--parameter debe ser uno de los parámetros de la fórmula: %1.</translation>
+    </message>
+    <message>
+        <source>--from must be less than --to.</source>
+        <extracomment>arguments.cpp
+----------
+figure_commands.cpp</extracomment>
+        <translation>--from debe ser menor que --to.</translation>
+    </message>
+    <message>
+        <source>--size cannot be “%1”. Give a width and a height, as in 1600x900 or 16cmx9cm, or one of beamer, beamer-169, a4, letter and column.</source>
+        <extracomment>figure_commands.cpp</extracomment>
+        <translation>--size no puede ser “%1”. Indique un ancho y un alto, como 1600x900 o 16cmx9cm, o bien beamer, beamer-169, a4, letter o column.</translation>
+    </message>
+    <message>
+        <source>--size: the width and height must each be from %1 to 10,000 pixels.</source>
+        <extracomment>figure_commands.cpp</extracomment>
+        <translation>--size: el ancho y el alto deben estar entre %1 y 10 000 píxeles.</translation>
+    </message>
+    <message>
+        <source>--size: the printed width and height must each be from 3 cm to 84 cm.</source>
+        <extracomment>figure_commands.cpp</extracomment>
+        <translation>--size: el ancho y el alto impresos deben estar entre 3 cm y 84 cm.</translation>
+    </message>
+    <message>
+        <source>--scale must be from 0.5 to 3.</source>
+        <extracomment>figure_commands.cpp</extracomment>
+        <translation>--scale debe estar entre 0.5 y 3.</translation>
+    </message>
+    <message>
+        <source>--text-size must be from 5 to 40 points, and needs a print size such as --size 16cmx9cm.</source>
+        <extracomment>figure_commands.cpp</extracomment>
+        <translation>--text-size debe estar entre 5 y 40 puntos, y necesita un tamaño en papel, como --size 16cmx9cm.</translation>
+    </message>
+    <message>
+        <source>These files are left over from an earlier export and are not part of this one: %1</source>
+        <extracomment>figure_commands.cpp</extracomment>
+        <translation>Estos archivos quedan de una exportación anterior y no son parte de esta: %1</translation>
+    </message>
+    <message>
+        <source>--figure fit shows the least-squares fit of the three-point method. The method “%1” has no such fit.</source>
+        <extracomment>figure_commands.cpp</extracomment>
+        <translation>--figure fit muestra el ajuste por mínimos cuadrados del método de tres puntos. El método “%1” no tiene tal ajuste.</translation>
+    </message>
+    <message>
+        <source>--step: there is no step %1, because the run ends at step %2.</source>
+        <extracomment>figure_commands.cpp</extracomment>
+        <translation>--step: no hay paso %1, porque la iteración acaba en el paso %2.</translation>
+    </message>
+    <message>
+        <source>Class marks cannot be written as JSON. Choose CSV or a table format.</source>
+        <extracomment>homework_commands.cpp</extracomment>
+        <translation>Las notas de una clase no se pueden escribir en JSON. Elija CSV o un formato de tabla.</translation>
+    </message>
+    <message>
+        <source>Only one problem can be checked at a time. Use --page to choose a page that has a problem.</source>
+        <extracomment>homework_commands.cpp</extracomment>
+        <translation>Solo se puede comprobar un problema cada vez. Elija con --page una página que tenga un problema.</translation>
+    </message>
+    <message>
+        <source>rootlens check needs either --answers or --class, but not both. --output applies only when marking a class.</source>
+        <extracomment>homework_commands.cpp</extracomment>
+        <translation>rootlens check necesita --answers o --class, pero no ambas. --output solo se usa al corregir una clase.</translation>
+    </message>
+    <message>
+        <source>This problem has variants. Use --variant to give the variant number printed on the worksheet.</source>
+        <extracomment>homework_commands.cpp</extracomment>
+        <translation>Este problema tiene variantes. Indique con --variant el número de variante impreso en la hoja de ejercicios.</translation>
+    </message>
+    <message>
+        <source>rootlens roots needs an interval to search. Give --from and --to, or end the formula with an interval such as “on [3, 6]”.</source>
+        <extracomment>text_commands.cpp</extracomment>
+        <translation>rootlens roots necesita un intervalo donde buscar. Indique --from y --to, o termine la fórmula con un intervalo como “on [3, 6]”.</translation>
+    </message>
+    <message>
+        <source>A lesson&apos;s file name must end in .rootlens.</source>
+        <extracomment>text_commands.cpp</extracomment>
+        <translation>El nombre de archivo de una lección debe acabar en .rootlens.</translation>
+    </message>
+    <message>
+        <source>The folder could not be created.</source>
+        <extracomment>text_commands.cpp
+----------
+recovery.cpp</extracomment>
+        <translation>No se pudo crear la carpeta.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a setting. Write a method and its setting like this: three-point:power=1.</source>
+        <extracomment>comparison.cpp</extracomment>
+        <translation>“%1” no es un ajuste. Escriba el método y su ajuste así: three-point:power=1.</translation>
+    </message>
+    <message>
+        <source>Formula for b</source>
+        <extracomment>order_evidence.cpp
+----------
+setting_table.cpp</extracomment>
+        <translation>Fórmula de b</translation>
+    </message>
+    <message>
+        <source>Formula for b, N = 4</source>
+        <extracomment>order_evidence.cpp</extracomment>
+        <translation>Fórmula de b, N = 4</translation>
+    </message>
+    <message>
+        <source>The printed entry is wrong: Newton&apos;s method does not oscillate here, but %1.</source>
+        <extracomment>paper.cpp</extracomment>
+        <translation>La entrada impresa es errónea: aquí el método de Newton no oscila, sino que %1.</translation>
+    </message>
+    <message>
+        <source>The printed step count needs a larger N: with no limit on N, the run %1.</source>
+        <extracomment>paper.cpp</extracomment>
+        <translation>El número de pasos impreso necesita un N mayor: sin límite para N, la ejecución %1.</translation>
+    </message>
+    <message>
+        <source>The paper prints (x−2)(x+2)⁴, but its secant and Newton step counts match (x−2)³(x+2)⁴, so an exponent seems to be missing.</source>
+        <extracomment>paper.cpp</extracomment>
+        <translation>El artículo imprime (x−2)(x+2)⁴, pero sus números de pasos de la secante y de Newton corresponden a (x−2)³(x+2)⁴, así que parece faltar un exponente.</translation>
+    </message>
+    <message>
+        <source>The step count depends on the second starting value, which the paper does not give: with %2, the run %1.</source>
+        <extracomment>paper.cpp</extracomment>
+        <translation>El número de pasos depende del segundo valor inicial, que el artículo no da: con %2, la ejecución %1.</translation>
+    </message>
+    <message>
+        <source>The paper prints this row under the previous function, but the step counts match this function.</source>
+        <extracomment>paper.cpp</extracomment>
+        <translation>El artículo imprime esta fila bajo la función anterior, pero los números de pasos corresponden a esta función.</translation>
+    </message>
+    <message>
+        <source>The paper does not give the initial δ, which affects this result: with %2, the run %1.</source>
+        <extracomment>paper.cpp</extracomment>
+        <translation>El artículo no da el δ inicial, que influye en este resultado: con %2, la ejecución %1.</translation>
+    </message>
+    <message>
+        <source>The estimates wander near a minimum of f, so small changes alter the outcome: from %2, the run %1.</source>
+        <extracomment>paper.cpp</extracomment>
+        <translation>Las estimaciones vagan cerca de un mínimo de f, así que un pequeño cambio altera el resultado: desde %2, la ejecución %1.</translation>
+    </message>
+    <message>
+        <source>The starting value is near an unstable cycle, so the last digits decide when the run leaves the cycle: from %2, the run %1.</source>
+        <extracomment>paper.cpp</extracomment>
+        <translation>El valor inicial está cerca de un ciclo inestable, así que las últimas cifras deciden cuándo se sale del ciclo: desde %2, la ejecución %1.</translation>
+    </message>
+    <message>
+        <source>does not reach a root</source>
+        <extracomment>paper.cpp</extracomment>
+        <translation>no llega a ninguna raíz</translation>
+    </message>
+    <message>
+        <source>The changed settings cause this difference: with the default settings, the run %1.</source>
+        <extracomment>paper.cpp</extracomment>
+        <translation>Esta diferencia se debe a los ajustes modificados: con los ajustes predeterminados, la ejecución %1.</translation>
+    </message>
+    <message>
+        <source>The cause of this difference is not known.</source>
+        <extracomment>paper.cpp</extracomment>
+        <translation>No se conoce la causa de esta diferencia.</translation>
+    </message>
+    <message>
+        <source>Initial δ = %1, β = %2, limit on N: %3, tolerance %4, second starting value of the secant method x₀ + %5.</source>
+        <extracomment>paper.cpp</extracomment>
+        <translation>δ inicial = %1, β = %2, límite de N: %3, tolerancia %4, segundo valor inicial del método de la secante x₀ + %5.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written, because its symbolic links form a loop.</source>
+        <extracomment>files.cpp</extracomment>
+        <translation>No se puede escribir el archivo, porque sus enlaces simbólicos forman un bucle.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written, because it links to a name that is not valid UTF-8.</source>
+        <extracomment>files.cpp</extracomment>
+        <translation>No se puede escribir el archivo, porque enlaza a un nombre que no es UTF-8 válido.</translation>
+    </message>
+    <message>
+        <source>This path cannot be read, because it is a folder or a device, not a file.</source>
+        <extracomment>files.cpp</extracomment>
+        <translation>No se puede leer esta ruta, porque es una carpeta o un dispositivo, no un archivo.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <extracomment>files.cpp</extracomment>
+        <translation>No se puede leer el archivo: %1.</translation>
+    </message>
+    <message>
+        <source>This path cannot be written to, because it is a folder or a device, not a file.</source>
+        <extracomment>files.cpp</extracomment>
+        <translation>No se puede escribir en esta ruta, porque es una carpeta o un dispositivo, no un archivo.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written, because its folder does not exist.</source>
+        <extracomment>files.cpp</extracomment>
+        <translation>No se puede escribir el archivo, porque su carpeta no existe.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written, because it is read-only.</source>
+        <extracomment>files.cpp</extracomment>
+        <translation>No se puede escribir el archivo, porque es de solo lectura.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1.</source>
+        <extracomment>files.cpp</extracomment>
+        <translation>No se puede escribir el archivo: %1.</translation>
+    </message>
+    <message>
+        <source>There are too many answers. RootLens can check at most %1 at once.</source>
+        <extracomment>answers.cpp</extracomment>
+        <translation>Hay demasiadas respuestas. RootLens puede comprobar como máximo %1 a la vez.</translation>
+    </message>
+    <message>
+        <source>No answers were given. Enter them in order, for example 3.5; 2.607; 2.454.</source>
+        <extracomment>answers.cpp</extracomment>
+        <translation>No se dio ninguna respuesta. Escríbalas en orden, por ejemplo 3.5; 2.607; 2.454.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Carry out one step.|Carry out %n steps.</source>
+        <extracomment>assignment.cpp</extracomment>
+        <translation>
+            <numerusform>Realice un paso.</numerusform>
+            <numerusform>Realice %n pasos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The assignment would have more than the limit of 5,000 exercises. Use fewer pages or fewer variants.</source>
+        <extracomment>assignment.cpp</extracomment>
+        <translation>La tarea superaría el límite de 5000 ejercicios. Use menos páginas o menos variantes.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be varied, because it is not a parameter or a starting value of the problem.</source>
+        <extracomment>assignment.cpp</extracomment>
+        <translation>%1 no puede variar, porque no es un parámetro ni un valor inicial del problema.</translation>
+    </message>
+    <message>
+        <source>No exercise can be made, because the run has no steps. Choose another starting value.</source>
+        <extracomment>assignment.cpp</extracomment>
+        <translation>No se puede crear ningún ejercicio, porque la ejecución no tiene pasos. Elija otro valor inicial.</translation>
+    </message>
+    <message>
+        <source>The run takes %1 steps, but a worksheet has room for only %2. Increase the tolerance, or set a fixed number of steps.</source>
+        <extracomment>assignment.cpp</extracomment>
+        <translation>La ejecución requiere %1 pasos, pero en una hoja de ejercicios solo caben %2. Aumente la tolerancia o indique un número fijo de pasos.</translation>
+    </message>
+    <message>
+        <source>The spreadsheet has no rows of answers below the headings.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>La hoja de cálculo no tiene filas de respuestas bajo los encabezados.</translation>
+    </message>
+    <message>
+        <source>The spreadsheet is too large. The limit is 10,000 rows and 400 columns.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>La hoja de cálculo es demasiado grande. El límite es de 10 000 filas y 400 columnas.</translation>
+    </message>
+    <message>
+        <source>No column of variant numbers was found. Give that column the heading “variant”.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>No se encontró la columna de números de variante. Póngale el encabezado “variante”.</translation>
+    </message>
+    <message>
+        <source>No answer columns were found. Give them the headings x1, x2 and so on.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>No se encontraron columnas de respuestas. Póngales los encabezados x1, x2, etc.</translation>
+    </message>
+    <message>
+        <source>your answer</source>
+        <extracomment>homework_reports.cpp</extracomment>
+        <translation>su respuesta</translation>
+    </message>
+    <message>
+        <source>correct value</source>
+        <extracomment>homework_reports.cpp</extracomment>
+        <translation>valor correcto</translation>
+    </message>
+    <message>
+        <source>feedback</source>
+        <extracomment>homework_reports.cpp</extracomment>
+        <translation>comentario</translation>
+    </message>
+    <message>
+        <source>The first mistake is in step %1. The correct working is:</source>
+        <extracomment>homework_reports.cpp</extracomment>
+        <translation>La primera equivocación está en el paso %1. El desarrollo correcto es:</translation>
+    </message>
+    <message>
+        <source>This answer is the estimate from a later step, so a step was skipped.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Esta respuesta es la estimación de un paso posterior, así que se saltó un paso.</translation>
+    </message>
+    <message>
+        <source>This answer is not a number.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Esta respuesta no es un número.</translation>
+    </message>
+    <message>
+        <source>Correct.</source>
+        <extracomment>marking.cpp
+----------
+moodle_quiz.cpp</extracomment>
+        <translation>Correcto.</translation>
+    </message>
+    <message>
+        <source>The step is correct, but rounding the intermediate results has changed the last digits.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>El paso es correcto, pero el redondeo de los resultados intermedios ha cambiado las últimas cifras.</translation>
+    </message>
+    <message>
+        <source>Incorrect, but it follows correctly from your $%1$.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Incorrecto, pero bien calculado a partir de su $%1$.</translation>
+    </message>
+    <message>
+        <source>Incorrect. %1</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Incorrecto. %1</translation>
+    </message>
+    <message>
+        <source>Incorrect. The method cannot take a step from $%1$.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Incorrecto. El método no puede dar un paso desde $%1$.</translation>
+    </message>
+    <message>
+        <source>Not precise enough. Give at least three significant digits.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Falta precisión. Dé al menos tres cifras significativas.</translation>
+    </message>
+    <message>
+        <source>Incorrect. Starting from your $%1$, the step gives $%2$.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Incorrecto. A partir de su $%1$, el paso da $%2$.</translation>
+    </message>
+    <message>
+        <source>Incorrect.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Incorrecto.</translation>
+    </message>
+    <message>
+        <source>The answers begin with the starting value, which is not marked.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Las respuestas empiezan por el valor inicial, que no se corrige.</translation>
+    </message>
+    <message>
+        <source>The stopping rule is first met at step %1, but these answers end at step %2.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>El criterio de parada se cumple por primera vez en el paso %1, pero estas respuestas acaban en el paso %2.</translation>
+    </message>
+    <message>
+        <source>This answer is $%1$. One more step is needed.</source>
+        <extracomment>moodle_quiz.cpp</extracomment>
+        <translation>Esta respuesta es $%1$. Falta un paso.</translation>
+    </message>
+    <message>
+        <source>This answer is $%1$, which is one step too far.</source>
+        <extracomment>moodle_quiz.cpp</extracomment>
+        <translation>Esta respuesta es $%1$. Sobra un paso.</translation>
+    </message>
+    <message>
+        <source>Incorrect. Compare your calculations with the working for this step.</source>
+        <extracomment>moodle_quiz.cpp</extracomment>
+        <translation>Incorrecto. Compare sus cálculos con el desarrollo de este paso.</translation>
+    </message>
+    <message>
+        <source>Find $%1$, the estimate from step %2.</source>
+        <extracomment>moodle_quiz.cpp</extracomment>
+        <translation>Halle $%1$, la estimación del paso %2.</translation>
+    </message>
+    <message>
+        <source>A plot of %1, from %2 to %3, on which to draw the steps.</source>
+        <extracomment>sheet.cpp</extracomment>
+        <translation>Una gráfica de %1, de %2 a %3, en la que dibujar los pasos.</translation>
+    </message>
+    <message>
+        <source>If the run is continued: %1</source>
+        <extracomment>sheet.cpp</extracomment>
+        <translation>Si se continúa la ejecución: %1</translation>
+    </message>
+    <message>
+        <source>Answer key: %1</source>
+        <extracomment>sheet.cpp</extracomment>
+        <translation>Solucionario: %1</translation>
+    </message>
+    <message>
+        <source>The file is too large. The limit is 5 MB.</source>
+        <extracomment>spreadsheet.cpp</extracomment>
+        <translation>El archivo es demasiado grande. El límite es de 5 MB.</translation>
+    </message>
+    <message>
+        <source>This is not a text file. Save it as CSV from your spreadsheet program.</source>
+        <extracomment>spreadsheet.cpp</extracomment>
+        <translation>Esto no es un archivo de texto. Guárdelo como CSV desde su programa de hojas de cálculo.</translation>
+    </message>
+    <message>
+        <source>The file has an opening quotation mark that is never closed.</source>
+        <extracomment>spreadsheet.cpp</extracomment>
+        <translation>El archivo tiene unas comillas de apertura que no se cierran.</translation>
+    </message>
+    <message>
+        <source>Only one variant can be made, because nothing in the problem varies. Give a parameter or a starting value several values, as in a=3..60 or x0=1;2;3.</source>
+        <extracomment>variants.cpp</extracomment>
+        <translation>Solo se puede crear una variante, porque nada varía en el problema. Dé varios valores a un parámetro o a un valor inicial, como en a=3..60 o x0=1;2;3.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 requested variants could be made. To be fair, each variant must have different answers, the same outcome as the reference run (%3), and about the same number of steps (%4). Allow a wider range of values, or ask for fewer variants.</source>
+        <extracomment>variants.cpp</extracomment>
+        <translation>Solo se pudieron crear %1 de las %2 variantes pedidas. Para ser equitativa, cada variante debe tener respuestas distintas, el mismo resultado que la ejecución de referencia (%3) y más o menos el mismo número de pasos (%4). Permita un rango de valores más amplio, o pida menos variantes.</translation>
+    </message>
+    <message>
+        <source>The lesson would be larger than the limit of 5 MB. Split it into two lessons.</source>
+        <extracomment>lesson_file.cpp</extracomment>
+        <translation>La lección superaría el límite de 5 MB. Divídala en dos lecciones.</translation>
+    </message>
+    <message>
+        <source>a range needs both “min” and “max”, and “min” must be less than “max”.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>un rango necesita “min” y “max”, y “min” debe ser menor que “max”.</translation>
+    </message>
+    <message>
+        <source>the value must be a JSON object, in braces.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>el valor debe ser un objeto JSON, entre llaves.</translation>
+    </message>
+    <message>
+        <source>“left” must be less than “right”, and “bottom” must be less than “top”.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>“left” debe ser menor que “right”, y “bottom” debe ser menor que “top”.</translation>
+    </message>
+    <message>
+        <source>too many methods are listed. The limit is %1.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>se enumeran demasiados métodos. El límite es %1.</translation>
+    </message>
+    <message>
+        <source>the value must be a whole number from 0 to 10,000, or “last”.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>el valor debe ser un entero de 0 a 10 000, o “last”.</translation>
+    </message>
+    <message>
+        <source>each label must be “hidden”, or two numbers in square brackets.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>cada etiqueta debe ser “hidden”, o dos números entre corchetes.</translation>
+    </message>
+    <message>
+        <source>this required field is missing.</source>
+        <extracomment>lesson_reader.cpp
+----------
+object_reader.cpp</extracomment>
+        <translation>falta este campo obligatorio.</translation>
+    </message>
+    <message>
+        <source>this required field is missing. For a page with only text, set “version” to 2.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>falta este campo obligatorio. Para una página solo de texto, ponga “version” a 2.</translation>
+    </message>
+    <message>
+        <source>this file is not a RootLens lesson.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>este archivo no es una lección de RootLens.</translation>
+    </message>
+    <message>
+        <source>lesson version %1 needs a newer RootLens. This release reads lessons up to version %2.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>la versión %1 de las lecciones necesita un RootLens más reciente. Este RootLens lee lecciones hasta la versión %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid lesson version.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>%1 no es una versión de lección válida.</translation>
+    </message>
+    <message>
+        <source>the value must be a list of at least one page.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>el valor debe ser una lista con al menos una página.</translation>
+    </message>
+    <message>
+        <source>there are too many pages. The limit is 1,000.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>hay demasiadas páginas. El límite es 1000.</translation>
+    </message>
+    <message>
+        <source>The file is too large. The limit for a lesson is 5 MB.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>El archivo es demasiado grande. El límite de una lección es de 5 MB.</translation>
+    </message>
+    <message>
+        <source>Each \n in this file is read as a line break, but some may be the start of a TeX command such as \ne. For a TeX command, double the backslash.</source>
+        <extracomment>lesson_reader.cpp</extracomment>
+        <translation>Cada \n de este archivo se lee como salto de línea, pero alguno podría ser el comienzo de una orden de TeX como \ne. Para una orden de TeX, duplique la barra inversa.</translation>
+    </message>
+    <message>
+        <source>More warnings are not shown, including one for line %1.</source>
+        <extracomment>object_reader.cpp</extracomment>
+        <translation>Hay más avisos que no se muestran, entre ellos uno de la línea %1.</translation>
+    </message>
+    <message>
+        <source>%1 must be a JSON object, in braces.</source>
+        <extracomment>object_reader.cpp</extracomment>
+        <translation>%1 debe ser un objeto JSON, entre llaves.</translation>
+    </message>
+    <message>
+        <source>Line %1: the field “%2” appears more than once. Only the last value is used.</source>
+        <extracomment>object_reader.cpp</extracomment>
+        <translation>Línea %1: el campo “%2” aparece más de una vez. Solo se usa el último valor.</translation>
+    </message>
+    <message>
+        <source>Line %1: the field “%2” is read as “%3”.</source>
+        <extracomment>object_reader.cpp</extracomment>
+        <translation>Línea %1: el campo “%2” se lee como “%3”.</translation>
+    </message>
+    <message>
+        <source>Line %1: the field “%2” cannot be used, but is kept in the file. %3</source>
+        <extracomment>object_reader.cpp</extracomment>
+        <translation>Línea %1: el campo “%2” no se puede usar, pero se conserva en el archivo. %3</translation>
+    </message>
+    <message>
+        <source>the value must be text or a number.</source>
+        <extracomment>object_reader.cpp</extracomment>
+        <translation>el valor debe ser un texto o un número.</translation>
+    </message>
+    <message>
+        <source>Line %1: “%2” is read as a TeX command. In JSON, the backslash should be doubled.</source>
+        <extracomment>object_reader.cpp</extracomment>
+        <translation>Línea %1: “%2” se lee como una orden de TeX. En JSON, la barra inversa debe duplicarse.</translation>
+    </message>
+    <message>
+        <source>Line %1: RootLens does not use the field “%2”, but keeps it in the file.</source>
+        <extracomment>object_reader.cpp</extracomment>
+        <translation>Línea %1: RootLens no usa el campo “%2”, pero lo conserva en el archivo.</translation>
+    </message>
+    <message>
+        <source>Line %1: RootLens does not use the field “%2”, but keeps it in the file. Did you mean “%3”?</source>
+        <extracomment>object_reader.cpp</extracomment>
+        <translation>Línea %1: RootLens no usa el campo “%2”, pero lo conserva en el archivo. ¿Quiso decir “%3”?</translation>
+    </message>
+    <message>
+        <source>the value “%1” is not valid. Choose from: %2.</source>
+        <extracomment>page_options.cpp</extracomment>
+        <translation>el valor “%1” no es válido. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>the value must be a whole number from %1 to %2.</source>
+        <extracomment>page_options.cpp</extracomment>
+        <translation>el valor debe ser un número entero de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>the value must be true or false.</source>
+        <extracomment>page_options.cpp</extracomment>
+        <translation>el valor debe ser true o false.</translation>
+    </message>
+    <message>
+        <source>the value must be a list of steps or ranges of steps, as in “1-3, last”.</source>
+        <extracomment>page_options.cpp</extracomment>
+        <translation>el valor debe ser una lista de pasos o de rangos de pasos, como en “1-3, last”.</translation>
+    </message>
+    <message>
+        <source>the value must be a number from 0.25 to 4.</source>
+        <extracomment>page_options.cpp</extracomment>
+        <translation>el valor debe ser un número de 0.25 a 4.</translation>
+    </message>
+    <message>
+        <source>the value must be two numbers, the smaller first, as in 3:6.</source>
+        <extracomment>page_options.cpp</extracomment>
+        <translation>el valor debe constar de dos números, primero el menor, como en 3:6.</translation>
+    </message>
+    <message>
+        <source>RootLens cannot compute %1 here to as many digits as this run needs. Use at most 2,000 digits, or choose a method that does not need the derivative of this function.</source>
+        <extracomment>function_value.cpp</extracomment>
+        <translation>RootLens no puede calcular aquí %1 con tantas cifras como necesita esta ejecución. Use como máximo 2000 cifras, o elija un método que no necesite la derivada de esta función.</translation>
+    </message>
+    <message>
+        <source>This comma could be a decimal comma, or could separate the logarithm&apos;s argument and base. Write %1.%2 for a decimal, or put a space after the comma.</source>
+        <extracomment>decimal_commas.cpp</extracomment>
+        <translation>Esta coma puede ser decimal o separar el argumento y la base del logaritmo. Escriba %1.%2 si es un decimal, o deje un espacio tras la coma.</translation>
+    </message>
+    <message>
+        <source>The comma in “%1,%2” could be a thousands separator or a decimal comma. Write %1%2 or %1.%2.</source>
+        <extracomment>decimal_commas.cpp</extracomment>
+        <translation>La coma de “%1,%2” puede ser un separador de miles o una coma decimal. Escriba %1%2 o %1.%2.</translation>
+    </message>
+    <message>
+        <source>This number has too many separators. Write it with at most one decimal point and no thousands separators.</source>
+        <extracomment>decimal_commas.cpp</extracomment>
+        <translation>Este número tiene demasiados separadores. Escríbalo con un solo separador decimal como máximo y sin separadores de miles.</translation>
+    </message>
+    <message>
+        <source>Commas are thousands separators in this formula, so each must be followed by three digits. For a decimal, use a point.</source>
+        <extracomment>decimal_commas.cpp</extracomment>
+        <translation>En esta fórmula las comas son separadores de miles, así que cada una debe ir seguida de tres cifras. Para un decimal, use un punto.</translation>
+    </message>
+    <message>
+        <source>A custom method can use f, f′ and f″, but not higher derivatives.</source>
+        <extracomment>derivative.cpp</extracomment>
+        <translation>Un método personalizado puede usar f, f′ y f″, pero no derivadas de mayor orden.</translation>
+    </message>
+    <message>
+        <source>The formula is too long. The limit is 4,000 characters.</source>
+        <extracomment>formula.cpp</extracomment>
+        <translation>La fórmula es demasiado larga. El límite es de 4000 caracteres.</translation>
+    </message>
+    <message>
+        <source>This value must be a number, such as 1.5 or pi/4, so it cannot contain “%1”.</source>
+        <extracomment>formula.cpp</extracomment>
+        <translation>Este valor debe ser un número, como 1.5 o pi/4, así que no puede contener “%1”.</translation>
+    </message>
+    <message>
+        <source>This expression has no finite value.</source>
+        <extracomment>formula.cpp</extracomment>
+        <translation>Esta expresión no tiene valor finito.</translation>
+    </message>
+    <message>
+        <source>This formula is an iteration. Choose the fixed-point method to run it.</source>
+        <extracomment>heading.cpp</extracomment>
+        <translation>Esta fórmula es una iteración. Elija el método de punto fijo para ejecutarla.</translation>
+    </message>
+    <message>
+        <source>“%” could mean a percentage or a remainder. Write /100 for a percentage, or mod(a, b) for a remainder.</source>
+        <extracomment>lexer.cpp</extracomment>
+        <translation>“%” puede indicar un porcentaje o un resto. Escriba /100 para un porcentaje, o mod(a, b) para un resto.</translation>
+    </message>
+    <message>
+        <source>A formula cannot contain infinity. Numbers and the limits of sums must be finite.</source>
+        <extracomment>lexer.cpp</extracomment>
+        <translation>Una fórmula no puede contener el infinito. Los números y los límites de las sumas deben ser finitos.</translation>
+    </message>
+    <message>
+        <source>“±” gives two different formulas. Choose either + or −.</source>
+        <extracomment>lexer.cpp</extracomment>
+        <translation>“±” da dos fórmulas distintas. Elija + o −.</translation>
+    </message>
+    <message>
+        <source>This LaTeX environment is not supported. RootLens reads only “cases” and “equation”.</source>
+        <extracomment>lexer.cpp</extracomment>
+        <translation>Este entorno de LaTeX no se admite. RootLens solo lee “cases” y “equation”.</translation>
+    </message>
+    <message>
+        <source>The LaTeX command \%1 is not supported. Rewrite that part of the formula without it.</source>
+        <extracomment>lexer.cpp</extracomment>
+        <translation>La orden de LaTeX \%1 no se admite. Reescriba esa parte de la fórmula sin ella.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known name. Give it a value, as in “where %1 = 2”, or put * between its letters to multiply them.</source>
+        <extracomment>names.cpp</extracomment>
+        <translation>“%1” no es un nombre conocido. Dele un valor, como en “where %1 = 2”, o ponga * entre sus letras para multiplicarlas.</translation>
+    </message>
+    <message>
+        <source>Φ is read as the standard normal distribution function, normcdf.</source>
+        <extracomment>names.cpp</extracomment>
+        <translation>Φ se lee como la función de distribución normal estándar, normcdf.</translation>
+    </message>
+    <message>
+        <source>A subscript must be a whole number or a word, as in a_1.</source>
+        <extracomment>names.cpp
+----------
+unknown.cpp</extracomment>
+        <translation>Un subíndice debe ser un entero o una palabra, como en a_1.</translation>
+    </message>
+    <message>
+        <source>An equation can have only one “=”. Remove this one.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>Una ecuación solo puede tener un “=”. Quite este.</translation>
+    </message>
+    <message>
+        <source>This equation is not of the form %1 = g(%1), so g is taken to be the left side minus the right side. Rearrange the equation into that form first.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>Esta ecuación no tiene la forma %1 = g(%1), así que se toma como g el lado izquierdo menos el derecho. Reescriba primero la ecuación en esa forma.</translation>
+    </message>
+    <message>
+        <source>“%1” must be closed by “%2”, not by “%3”.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>“%1” debe cerrarse con “%2”, no con “%3”.</translation>
+    </message>
+    <message>
+        <source>The formula is incomplete after “%1”. Finish the formula, or remove the “%1”.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>La fórmula está incompleta tras “%1”. Termine la fórmula o quite el “%1”.</translation>
+    </message>
+    <message>
+        <source>A prime (&apos;) must follow a function that you have defined, as in f&apos;(x) = 0 where f(x) = x^3 - x.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>Una prima (&apos;) debe seguir a una función que usted haya definido, como en f&apos;(x) = 0 where f(x) = x^3 - x.</translation>
+    </message>
+    <message>
+        <source>This “%1” has no matching opening bracket. Remove it, or add the opening bracket.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>Este “%1” no tiene su paréntesis de apertura. Quítelo o añada el paréntesis de apertura.</translation>
+    </message>
+    <message>
+        <source>The formula is nested too deeply. The limit is %1 levels.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>La fórmula tiene demasiados niveles de anidamiento. El límite es de %1 niveles.</translation>
+    </message>
+    <message>
+        <source>“/” divides only by the next factor. To divide by several factors, put brackets around them.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>“/” divide solo entre el factor siguiente. Para dividir entre varios factores, póngalos entre paréntesis.</translation>
+    </message>
+    <message>
+        <source>%1 is not part of the denominator. To include it, write /(%2*%1).</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>%1 no forma parte del denominador. Para incluirlo, escriba /(%2*%1).</translation>
+    </message>
+    <message>
+        <source>There is no operator between these two numbers. Join them into one number, or add an operator.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>No hay ningún operador entre estos dos números. Únalos en un solo número o añada un operador.</translation>
+    </message>
+    <message>
+        <source>A “^” may be missing here. Write %1^%2 for a power, or %1*%2 for a product.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>Puede que aquí falte un “^”. Escriba %1^%2 para una potencia, o %1*%2 para un producto.</translation>
+    </message>
+    <message>
+        <source>A number followed by a fraction could mean a sum or a product. Write + or * before the fraction.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>Un número seguido de una fracción puede indicar una suma o un producto. Escriba + o * antes de la fracción.</translation>
+    </message>
+    <message>
+        <source>-a^b is read as -(a^b), but a spreadsheet reads it as (-a)^b. If you mean (-a)^b, add the brackets.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>-a^b se lee como -(a^b), pero una hoja de cálculo lo lee como (-a)^b. Si quiere decir (-a)^b, añada los paréntesis.</translation>
+    </message>
+    <message>
+        <source>The double factorial is not supported. For the factorial of a factorial, write (n!)!.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>El doble factorial no se admite. Para el factorial de un factorial, escriba (n!)!.</translation>
+    </message>
+    <message>
+        <source>%1 is not part of the exponent. To include it, write %2^(%3*%1).</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>%1 no forma parte del exponente. Para incluirlo, escriba %2^(%3*%1).</translation>
+    </message>
+    <message>
+        <source>The exponent ends before the “/”. For a fractional exponent, write %1^(1/%2).</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>El exponente acaba antes de la “/”. Para un exponente fraccionario, escriba %1^(1/%2).</translation>
+    </message>
+    <message>
+        <source>%1 is too large or too small. The magnitude of a nonzero number must be between about 1e-323 and 1e308.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>%1 es demasiado grande o demasiado pequeño. El valor absoluto de un número no nulo debe estar entre 1e-323 y 1e308, aproximadamente.</translation>
+    </message>
+    <message>
+        <source>%1(%2) is not defined. Replace it with its formula, or add “where %1(%2) = …”.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>%1(%2) no está definida. Sustitúyala por su fórmula, o añada “where %1(%2) = …”.</translation>
+    </message>
+    <message>
+        <source>A “^” or a bracket may be missing here. Write %1^%2(…) or %1(%2(…)).</source>
+        <extracomment>parser_calls.cpp</extracomment>
+        <translation>Puede que aquí falte un “^” o un paréntesis. Escriba %1^%2(…) o %1(%2(…)).</translation>
+    </message>
+    <message>
+        <source>%1^-1 could mean the inverse function or the reciprocal. Write the inverse function by its own name, or write 1/%1(…) for the reciprocal.</source>
+        <extracomment>parser_calls.cpp</extracomment>
+        <translation>%1^-1 puede indicar la función inversa o el recíproco. Escriba la función inversa con su propio nombre, o escriba 1/%1(…) para el recíproco.</translation>
+    </message>
+    <message>
+        <source>%1^-1 is read as the inverse function, a%1. For the reciprocal, write 1/%1(…).</source>
+        <extracomment>parser_calls.cpp</extracomment>
+        <translation>%1^-1 se lee como la función inversa, a%1. Para el recíproco, escriba 1/%1(…).</translation>
+    </message>
+    <message>
+        <source>%1 could be the base of the logarithm or part of its argument. Write log_%1(%2) or log(%1%2).</source>
+        <extracomment>parser_calls.cpp</extracomment>
+        <translation>%1 puede ser la base del logaritmo o parte de su argumento. Escriba log_%1(%2) o log(%1%2).</translation>
+    </message>
+    <message>
+        <source>The function&apos;s argument is read as %1. If you mean something else, put brackets around the argument.</source>
+        <extracomment>parser_calls.cpp</extracomment>
+        <translation>El argumento de la función se lee como %1. Si quiere decir otra cosa, ponga el argumento entre paréntesis.</translation>
+    </message>
+    <message>
+        <source>The base of this logarithm is read as %1. To state the base explicitly, write log_b(x).</source>
+        <extracomment>parser_calls.cpp</extracomment>
+        <translation>La base de este logaritmo se lee como %1. Para indicar la base de forma explícita, escriba log_b(x).</translation>
+    </message>
+    <message>
+        <source>%1 takes one argument, but was given %2.</source>
+        <extracomment>parser_calls.cpp</extracomment>
+        <translation>%1 lleva un argumento, pero recibió %2.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 arguments, separated by commas, but was given %3.</source>
+        <extracomment>parser_calls.cpp</extracomment>
+        <translation>%1 lleva %2 argumentos, separados por comas, pero recibió %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not under the root sign. To include it, write sqrt(%2*%1).</source>
+        <extracomment>parser_calls.cpp</extracomment>
+        <translation>%1 no está bajo el signo radical. Para incluirlo, escriba sqrt(%2*%1).</translation>
+    </message>
+    <message>
+        <source>The Lambert W function has two real branches. Write lambertw(x) for branch 0, or lambertwm(x) for branch −1.</source>
+        <extracomment>parser_calls.cpp</extracomment>
+        <translation>La función W de Lambert tiene dos ramas reales. Escriba lambertw(x) para la rama 0, o lambertwm(x) para la rama −1.</translation>
+    </message>
+    <message>
+        <source>The last argument of %1 must be TRUE or FALSE.</source>
+        <extracomment>parser_calls.cpp</extracomment>
+        <translation>El último argumento de %1 debe ser TRUE o FALSE.</translation>
+    </message>
+    <message>
+        <source>The formula is too large when expanded. The limit is %1 numbers, names and operations.</source>
+        <extracomment>parser_expansions.cpp</extracomment>
+        <translation>La fórmula es demasiado grande al expandirla. El límite es de %1 números, nombres y operaciones.</translation>
+    </message>
+    <message>
+        <source>The definition of %1 is circular: it depends on %1 itself.</source>
+        <extracomment>parser_expansions.cpp</extracomment>
+        <translation>La definición de %1 es circular: depende del propio %1.</translation>
+    </message>
+    <message>
+        <source>A prime (&apos;) cannot be used on %1, because it has several arguments and the derivative would be ambiguous.</source>
+        <extracomment>parser_expansions.cpp</extracomment>
+        <translation>No se puede usar una prima (&apos;) con %1, porque tiene varios argumentos y la derivada sería ambigua.</translation>
+    </message>
+    <message>
+        <source>%1(%2) could mean a function or a product. Define %1(%2) = … for a function, or write %1*%2 for a product.</source>
+        <extracomment>parser_expansions.cpp</extracomment>
+        <translation>%1(%2) puede indicar una función o un producto. Defina %1(%2) = … para una función, o escriba %1*%2 para un producto.</translation>
+    </message>
+    <message>
+        <source>%1 has the wrong number of arguments. It is defined as %1(%2).</source>
+        <extracomment>parser_expansions.cpp</extracomment>
+        <translation>%1 tiene un número de argumentos incorrecto. Se define como %1(%2).</translation>
+    </message>
+    <message>
+        <source>A sum or product needs an index and limits, as in \sum_{k=1}^{4} x^k.</source>
+        <extracomment>parser_expansions.cpp</extracomment>
+        <translation>Una suma o un producto necesita un índice y límites, como en \sum_{k=1}^{4} x^k.</translation>
+    </message>
+    <message>
+        <source>A sum or product needs an index and limits, as in sum(x^k, k, 1, 4).</source>
+        <extracomment>parser_expansions.cpp</extracomment>
+        <translation>Una suma o un producto necesita un índice y límites, como en sum(x^k, k, 1, 4).</translation>
+    </message>
+    <message>
+        <source>The limits of a sum or product must be numbers or parameters, so they cannot use %1.</source>
+        <extracomment>parser_expansions.cpp</extracomment>
+        <translation>Los límites de una suma o un producto deben ser números o parámetros, así que no pueden usar %1.</translation>
+    </message>
+    <message>
+        <source>A sum or product can have at most 10,000 terms.</source>
+        <extracomment>parser_expansions.cpp</extracomment>
+        <translation>Una suma o un producto puede tener como máximo 10 000 términos.</translation>
+    </message>
+    <message>
+        <source>%1 was chosen as the unknown, but it does not appear in the formula.</source>
+        <extracomment>stages.cpp</extracomment>
+        <translation>Se eligió %1 como incógnita, pero no aparece en la fórmula.</translation>
+    </message>
+    <message>
+        <source>%1 has no value, so the right side is set equal to 0.</source>
+        <extracomment>stages.cpp</extracomment>
+        <translation>%1 no tiene valor, así que se iguala a 0 el lado derecho.</translation>
+    </message>
+    <message>
+        <source>%1 is the only name without a value, so it is taken as the unknown.</source>
+        <extracomment>stages.cpp</extracomment>
+        <translation>%1 es el único nombre sin valor, así que se toma como incógnita.</translation>
+    </message>
+    <message>
+        <source>The formula has no x, so %1 is taken as the unknown.</source>
+        <extracomment>stages.cpp</extracomment>
+        <translation>La fórmula no tiene x, así que se toma %1 como incógnita.</translation>
+    </message>
+    <message>
+        <source>The order of this function cannot depend on the unknown. The order is the first argument, as in %1(0, x).</source>
+        <extracomment>stages.cpp</extracomment>
+        <translation>El orden de esta función no puede depender de la incógnita. El orden es el primer argumento, como en %1(0, x).</translation>
+    </message>
+    <message>
+        <source>RootLens solves one equation in one unknown. Any other parts must be definitions, such as a = 2 or g(t) = t^2.</source>
+        <extracomment>statements.cpp</extracomment>
+        <translation>RootLens resuelve una sola ecuación con una incógnita. Las demás partes deben ser definiciones, como a = 2 o g(t) = t^2.</translation>
+    </message>
+    <message>
+        <source>%1 is defined twice. Remove one of the definitions.</source>
+        <extracomment>statements.cpp</extracomment>
+        <translation>%1 se define dos veces. Quite una de las definiciones.</translation>
+    </message>
+    <message>
+        <source>This estimate cannot be used, because it is the one being calculated or a later one. Use an earlier estimate.</source>
+        <extracomment>unknown.cpp</extracomment>
+        <translation>Esta estimación no se puede usar, porque es la que se está calculando o una posterior. Use una estimación anterior.</translation>
+    </message>
+    <message>
+        <source>Fixed-point iteration can use only the latest estimate. To use earlier estimates, choose “Custom method”.</source>
+        <extracomment>unknown.cpp</extracomment>
+        <translation>La iteración de punto fijo solo puede usar la última estimación. Para usar estimaciones anteriores, elija “Método personalizado”.</translation>
+    </message>
+    <message>
+        <source>A custom method can use only the last three estimates.</source>
+        <extracomment>unknown.cpp</extracomment>
+        <translation>Un método personalizado solo puede usar las tres últimas estimaciones.</translation>
+    </message>
+    <message>
+        <source>This method could not start.</source>
+        <extracomment>comparison_figure.cpp</extracomment>
+        <translation>Este método no pudo empezar.</translation>
+    </message>
+    <message>
+        <source>A simple root of $x^3+4x^2-10$, with 1,000 digits: the three-point method has order 2, as the paper states.</source>
+        <extracomment>convergence_figure.cpp</extracomment>
+        <translation>Una raíz simple de $x^3+4x^2-10$, con 1000 cifras: el método de tres puntos tiene orden 2, como afirma el artículo.</translation>
+    </message>
+    <message>
+        <source>The quadruple root of $(x-2)^3(x+2)^4$. With $N$ from Eq. 21 and either fit, the correct digits double only every second step, because $\delta$ is much larger than the error.</source>
+        <extracomment>convergence_figure.cpp</extracomment>
+        <translation>La raíz cuádruple de $(x-2)^3(x+2)^4$. Con $N$ de la ec. 21 y ambos ajustes, las cifras correctas solo se duplican cada dos pasos, porque $\delta$ es mucho mayor que el error.</translation>
+    </message>
+    <message>
+        <source>Stepped line: the function in %1-digit floating point, one value for each representable x.</source>
+        <extracomment>deep_plot.cpp</extracomment>
+        <translation>Línea escalonada: la función en coma flotante de %1 cifras, un valor por cada x representable.</translation>
+    </message>
+    <message>
+        <source>minimum ≈ formula</source>
+        <extracomment>fit_charts.cpp</extracomment>
+        <translation>mínimo ≈ fórmula</translation>
+    </message>
+    <message>
+        <source>minimum</source>
+        <extracomment>fit_charts.cpp</extracomment>
+        <translation>mínimo</translation>
+    </message>
+    <message>
+        <source>minimum $S$ for each $N$</source>
+        <extracomment>fit_charts.cpp</extracomment>
+        <translation>$S$ mínima para cada $N$</translation>
+    </message>
+    <message>
+        <source>The curve passes through all three samples, up to rounding.</source>
+        <extracomment>fit_figure.cpp</extracomment>
+        <translation>La curva pasa por las tres muestras, salvo redondeo.</translation>
+    </message>
+    <message>
+        <source>Squared residuals, at $%1$ times their size in the plot</source>
+        <extracomment>fit_figure.cpp</extracomment>
+        <translation>Residuos al cuadrado, a $%1$ veces su tamaño en la gráfica</translation>
+    </message>
+    <message>
+        <source>Squared residuals, magnified $%1$ times</source>
+        <extracomment>fit_figure.cpp</extracomment>
+        <translation>Residuos al cuadrado, ampliados $%1$ veces</translation>
+    </message>
+    <message>
+        <source>Steps for each row of Table 1. Bars: computed here. Markers: published.</source>
+        <extracomment>paper_figures.cpp</extracomment>
+        <translation>Pasos de cada fila de la tabla 1. Barras: calculados aquí. Marcas: publicados.</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <extracomment>search_figure.cpp
+----------
+roots_report.cpp</extracomment>
+        <translation>sin decidir</translation>
+    </message>
+    <message>
+        <source>Round %1. Each box encloses the curve over its interval. Boxes with no root: %2. With exactly one root: %3. To be split: %4.</source>
+        <extracomment>search_figure.cpp</extracomment>
+        <translation>Ronda %1. Cada caja encierra la curva en su intervalo. Cajas sin raíz: %2. Con exactamente una raíz: %3. Por dividir: %4.</translation>
+    </message>
+    <message>
+        <source>$f$ at each floating-point $x$</source>
+        <extracomment>step_insets.cpp</extracomment>
+        <translation>$f$ en cada $x$ de coma flotante</translation>
+    </message>
+    <message>
+        <source>The root varies continuously within each piece. A row with no piece number means that no root was found.</source>
+        <extracomment>branch_report.cpp</extracomment>
+        <translation>La raíz varía de forma continua dentro de cada tramo. Una fila sin número de tramo indica que no se halló ninguna raíz.</translation>
+    </message>
+    <message>
+        <source>Each cell shows the paper&apos;s result / the computed result. An asterisk marks a different outcome, or step counts that differ by more than 2 steps and more than 15%.</source>
+        <extracomment>paper_report.cpp</extracomment>
+        <translation>Cada celda muestra el resultado del artículo / el resultado calculado. Un asterisco marca un desenlace distinto, o números de pasos que difieren en más de 2 pasos y en más de un 15%.</translation>
+    </message>
+    <message>
+        <source>explanation</source>
+        <extracomment>roots_report.cpp</extracomment>
+        <translation>explicación</translation>
+    </message>
+    <message>
+        <source>The root does not satisfy the condition %1.</source>
+        <extracomment>run_json.cpp</extracomment>
+        <translation>La raíz no cumple la condición %1.</translation>
+    </message>
+    <message>
+        <source>The curve, with its basins of attraction below: a strip that shows which root, if any, each starting value leads to.</source>
+        <extracomment>basins.cpp</extracomment>
+        <translation>La curva y, debajo, sus cuencas de atracción: una franja que muestra a qué raíz lleva cada valor inicial, si lleva a alguna.</translation>
+    </message>
+    <message>
+        <source>Basin&amp;s of attraction</source>
+        <extracomment>basins.cpp</extracomment>
+        <translation>Cuencas de &amp;atracción</translation>
+    </message>
+    <message>
+        <source>Basins of attraction</source>
+        <extracomment>basins.cpp
+----------
+basins_view.cpp</extracomment>
+        <translation>Cuencas de atracción</translation>
+    </message>
+    <message>
+        <source>Table of basins of attraction</source>
+        <extracomment>basins.cpp</extracomment>
+        <translation>Tabla de cuencas de atracción</translation>
+    </message>
+    <message>
+        <source>Page %1 cannot plot the root against a parameter, because its formula has no parameters.</source>
+        <extracomment>branch.cpp</extracomment>
+        <translation>La página %1 no puede representar la raíz frente a un parámetro, porque su fórmula no tiene parámetros.</translation>
+    </message>
+    <message>
+        <source>The error at each step, on a logarithmic scale.</source>
+        <extracomment>convergence.cpp</extracomment>
+        <translation>El error en cada paso, en escala logarítmica.</translation>
+    </message>
+    <message>
+        <source>Searc&amp;h for all roots, round by round</source>
+        <extracomment>root_search.cpp</extracomment>
+        <translation>Bús&amp;queda de todas las raíces, por rondas</translation>
+    </message>
+    <message>
+        <source>Whole run in one figure</source>
+        <extracomment>whole_run.cpp</extracomment>
+        <translation>Toda la iteración en una figura</translation>
+    </message>
+    <message>
+        <source>The step uses the curve at %1 and gives the new estimate %2.</source>
+        <extracomment>scene_words.cpp</extracomment>
+        <translation>El paso usa la curva en %1 y da la nueva estimación %2.</translation>
+    </message>
+    <message>
+        <source>Left endpoint, a</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Extremo izquierdo, a</translation>
+    </message>
+    <message>
+        <source>Right endpoint, b</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Extremo derecho, b</translation>
+    </message>
+    <message>
+        <source>Signed step</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Paso con signo</translation>
+    </message>
+    <message>
+        <source>Approximate relative error</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Error relativo aproximado</translation>
+    </message>
+    <message>
+        <source>Approximate relative error (%)</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Error relativo aproximado (%)</translation>
+    </message>
+    <message>
+        <source>True relative error</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Error relativo verdadero</translation>
+    </message>
+    <message>
+        <source>True relative error (%)</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Error relativo verdadero (%)</translation>
+    </message>
+    <message>
+        <source>Order Cₖ (the paper&apos;s measure)</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Orden Cₖ (la medida del artículo)</translation>
+    </message>
+    <message>
+        <source>Burden and Faires layout</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Formato de Burden y Faires</translation>
+    </message>
+    <message>
+        <source>Chapra and Canale layout</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Formato de Chapra y Canale</translation>
+    </message>
+    <message>
+        <source>Step number</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Número de paso</translation>
+    </message>
+    <message>
+        <source>A table can have at most 40 columns.</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Una tabla puede tener como máximo 40 columnas.</translation>
+    </message>
+    <message>
+        <source>This method has no column “%1”. Choose from %2, or use the layout burden-faires or chapra-canale.</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Este método no tiene la columna “%1”. Elija entre %2, o use el formato burden-faires o chapra-canale.</translation>
+    </message>
+    <message>
+        <source>There is no column “%1”. The Tables page of the manual lists the columns.</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>No existe la columna “%1”. La página Tables del manual enumera las columnas.</translation>
+    </message>
+    <message>
+        <source>This answer comes from rounding, but this exercise uses chopping.</source>
+        <extracomment>mistakes.cpp</extracomment>
+        <translation>Esta respuesta sale al redondear, pero este ejercicio usa truncamiento.</translation>
+    </message>
+    <message>
+        <source>This answer comes from chopping, but this exercise uses rounding.</source>
+        <extracomment>mistakes.cpp</extracomment>
+        <translation>Esta respuesta sale al truncar, pero este ejercicio usa redondeo.</translation>
+    </message>
+    <message>
+        <source>This answer comes from keeping all the calculator&apos;s digits. Keep only %1 after every operation.</source>
+        <extracomment>mistakes.cpp</extracomment>
+        <translation>Esta respuesta sale de conservar todas las cifras de la calculadora. Conserve solo %1 tras cada operación.</translation>
+    </message>
+    <message>
+        <source>This answer comes from a calculator set to degrees. Use radians.</source>
+        <extracomment>mistakes.cpp</extracomment>
+        <translation>Esta respuesta sale con la calculadora en grados. Use radianes.</translation>
+    </message>
+    <message>
+        <source>This answer comes from using base-10 logarithms. Use the natural logarithm, ln.</source>
+        <extracomment>mistakes.cpp</extracomment>
+        <translation>Esta respuesta sale de usar logaritmos en base 10. Use el logaritmo natural, ln.</translation>
+    </message>
+    <message>
+        <source>The step has the right length but the wrong direction. Check the minus sign in the formula.</source>
+        <extracomment>mistakes.cpp</extracomment>
+        <translation>El paso tiene la longitud correcta, pero va en el sentido contrario. Revise el signo menos de la fórmula.</translation>
+    </message>
+    <message>
+        <source>This answer is only the correction term. Apply the correction to the previous estimate.</source>
+        <extracomment>mistakes.cpp</extracomment>
+        <translation>Esta respuesta es solo el término de corrección. Aplique la corrección a la estimación anterior.</translation>
+    </message>
+    <message>
+        <source>This answer has the right magnitude but the wrong sign.</source>
+        <extracomment>mistakes.cpp</extracomment>
+        <translation>Esta respuesta tiene el valor absoluto correcto, pero el signo cambiado.</translation>
+    </message>
+    <message>
+        <source>This step does not give a finite estimate.</source>
+        <extracomment>prediction.cpp</extracomment>
+        <translation>Este paso no da una estimación finita.</translation>
+    </message>
+    <message>
+        <source>Correct: the new estimate is $%1$, and you were only $%2$ away.</source>
+        <extracomment>prediction.cpp</extracomment>
+        <translation>Correcto: la nueva estimación es $%1$, y usted quedó a solo $%2$.</translation>
+    </message>
+    <message>
+        <source>%1 The new estimate is $%2$.</source>
+        <extracomment>prediction.cpp</extracomment>
+        <translation>%1 La nueva estimación es $%2$.</translation>
+    </message>
+    <message>
+        <source>Close: the new estimate is $%1$. You were $%2$ away, which is %3% of the step.</source>
+        <extracomment>prediction.cpp</extracomment>
+        <translation>Cerca: la nueva estimación es $%1$. Usted quedó a $%2$, que es un %3% del paso.</translation>
+    </message>
+    <message>
+        <source>Not quite: the new estimate is $%1$, and you were $%2$ away.</source>
+        <extracomment>prediction.cpp</extracomment>
+        <translation>No del todo: la nueva estimación es $%1$, y usted quedó a $%2$.</translation>
+    </message>
+    <message>
+        <source>Where will $x_{%1}$ be?</source>
+        <extracomment>prediction.cpp</extracomment>
+        <translation>¿Dónde estará $x_{%1}$?</translation>
+    </message>
+    <message>
+        <source>The curve may touch zero here without crossing it. This is probably a double root, or another root of even multiplicity.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>Puede que la curva toque aquí el cero sin cruzarlo. Probablemente es una raíz doble, u otra raíz de multiplicidad par.</translation>
+    </message>
+    <message>
+        <source>The sign changes, so there is at least one root. The slope may be 0 here, so there could be more. This is probably one root of odd multiplicity.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>El signo cambia, así que hay al menos una raíz. La pendiente puede ser 0 aquí, así que podría haber más. Probablemente es una sola raíz de multiplicidad impar.</translation>
+    </message>
+    <message>
+        <source>The function grows very large here. This is probably a pole (a vertical asymptote), not a root.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>La función se hace muy grande aquí. Probablemente es un polo (una asíntota vertical), no una raíz.</translation>
+    </message>
+    <message>
+        <source>The formula may divide by zero here, although the curve stays finite. This is probably a hole (a removable discontinuity).</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>Puede que la fórmula divida aquí entre cero, aunque la curva sigue siendo finita. Probablemente es un agujero (una discontinuidad evitable).</translation>
+    </message>
+    <message>
+        <source>The function&apos;s domain ends here, and there may be a root on its boundary.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>El dominio de la función acaba aquí, y puede haber una raíz en su frontera.</translation>
+    </message>
+    <message>
+        <source>Throughout this interval, the function is zero or too close to zero to tell.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>En todo este intervalo, la función es cero o está demasiado cerca de cero para distinguirla.</translation>
+    </message>
+    <message>
+        <source>The search reached its work limit before deciding this interval. There may be very many roots here.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>La búsqueda alcanzó su límite de trabajo antes de decidir este intervalo. Aquí puede haber muchísimas raíces.</translation>
+    </message>
+    <message>
+        <source>This interval is undecided, because the formula needs a special function value beyond RootLens&apos;s limits. The interval may contain roots.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>Este intervalo queda sin decidir, porque la fórmula necesita un valor de una función especial que supera los límites de RootLens. El intervalo puede contener raíces.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is proved that there is exactly one root in $%1$.|It is proved that there are exactly %n roots in $%1$.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>
+            <numerusform>Queda demostrado que hay exactamente una raíz en $%1$.</numerusform>
+            <numerusform>Queda demostrado que hay exactamente %n raíces en $%1$.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Any root in $%1$ must lie in the one undecided interval.|Any root in $%1$ must lie in the %n undecided intervals.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>
+            <numerusform>Cualquier raíz en $%1$ debe estar en el único intervalo sin decidir.</numerusform>
+            <numerusform>Cualquier raíz en $%1$ debe estar en los %n intervalos sin decidir.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The search stopped at its limit of 100,000 roots.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>La búsqueda se detuvo al llegar a su límite de 100 000 raíces.</translation>
+    </message>
+    <message numerus="yes">
+        <source>One root is proved to exist in $%1$.|%n roots are proved to exist in $%1$.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>
+            <numerusform>Queda demostrada la existencia de una raíz en $%1$.</numerusform>
+            <numerusform>Queda demostrada la existencia de %n raíces en $%1$.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Any other root must lie in the one undecided interval.|Any other root must lie in the %n undecided intervals.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>
+            <numerusform>Cualquier otra raíz debe estar en el único intervalo sin decidir.</numerusform>
+            <numerusform>Cualquier otra raíz debe estar en los %n intervalos sin decidir.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 It is proved that $%2=0$ exactly.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>%1 Queda demostrado que $%2=0$ exactamente.</translation>
+    </message>
+    <message>
+        <source>%1 A root is so close to an end of the range that it may lie just outside the range.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>%1 Hay una raíz tan cerca de un extremo del rango que podría quedar justo fuera de él.</translation>
+    </message>
+    <message>
+        <source>This root could not be proved. %1</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>No se pudo demostrar esta raíz. %1</translation>
+    </message>
+    <message>
+        <source>However, it is proved that there is no root in $%1$. The apparent root is caused by rounding error.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>Sin embargo, queda demostrado que no hay ninguna raíz en $%1$. La raíz aparente se debe al error de redondeo.</translation>
+    </message>
+    <message>
+        <source>It is proved that $%1$ is an exact root, and the only root in a small interval around it.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>Queda demostrado que $%1$ es una raíz exacta, y la única en un pequeño intervalo a su alrededor.</translation>
+    </message>
+    <message>
+        <source>With the numbers exactly as typed and no rounding, $%1=%2$ at the reported root.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>Con los números tal como se escribieron y sin redondeo, $%1=%2$ en la raíz indicada.</translation>
+    </message>
+    <message>
+        <source>The interval was divided into subintervals, and on each of them the bounds on $%1$ exclude 0.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>El intervalo se dividió en subintervalos, y en cada uno las cotas de $%1$ excluyen el 0.</translation>
+    </message>
+    <message>
+        <source>1. $%1$ is continuous there: no part of the formula divides by zero, jumps, or leaves its domain.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>1. $%1$ es continua allí: ninguna parte de la fórmula divide entre cero, salta ni sale de su dominio.</translation>
+    </message>
+    <message>
+        <source>2. In exact arithmetic, $%1=0$.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>2. En aritmética exacta, $%1=0$.</translation>
+    </message>
+    <message>
+        <source>2. The function changes sign, from $%1$ at the left endpoint to $%2$ at the right. By the intermediate value theorem, there is a root between them.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>2. La función cambia de signo, de $%1$ en el extremo izquierdo a $%2$ en el derecho. Por el teorema del valor intermedio, hay una raíz entre ambos.</translation>
+    </message>
+    <message>
+        <source>3. The derivative stays near $%1$ and is never 0. By Rolle&apos;s theorem, there is no second root.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>3. La derivada se mantiene cerca de $%1$ y nunca es 0. Por el teorema de Rolle, no hay una segunda raíz.</translation>
+    </message>
+    <message>
+        <source>3. The slope does not change sign, so there is no second root.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>3. La pendiente no cambia de signo, así que no hay una segunda raíz.</translation>
+    </message>
+    <message>
+        <source>Each statement was checked with interval arithmetic, which rounds bounds outward so that they always contain the true value.</source>
+        <extracomment>proof_words.cpp</extracomment>
+        <translation>Cada afirmación se comprobó con aritmética de intervalos, que redondea las cotas hacia fuera para que siempre contengan el valor verdadero.</translation>
+    </message>
+    <message>
+        <source>Start with the bracket</source>
+        <extracomment>bracket.h
+----------
+brent.cpp</extracomment>
+        <translation>Partir del intervalo</translation>
+    </message>
+    <message>
+        <source>$f(%2)$ has the same sign as $f(%1)$, so $%2$ replaces $%1$ in the next bracket.</source>
+        <extracomment>bracket.h</extracomment>
+        <translation>$f(%2)$ tiene el mismo signo que $f(%1)$, así que $%2$ sustituye a $%1$ en el siguiente intervalo.</translation>
+    </message>
+    <message>
+        <source>$s$ is the slope of the chord through the two points. It stands in for the derivative.</source>
+        <extracomment>chord.cpp
+----------
+shared_columns.cpp</extracomment>
+        <translation>$s$ es la pendiente de la cuerda que une los dos puntos. Hace las veces de la derivada.</translation>
+    </message>
+    <message>
+        <source>slope %1</source>
+        <extracomment>chord.cpp
+----------
+three_point_words.cpp</extracomment>
+        <translation>pendiente %1</translation>
+    </message>
+    <message>
+        <source>$%1$ is the run divided by the rise between two of the points: one over the slope of their chord.</source>
+        <extracomment>chord.cpp</extracomment>
+        <translation>$%1$ es el incremento horizontal dividido por el vertical entre dos de los puntos: el inverso de la pendiente de su cuerda.</translation>
+    </message>
+    <message>
+        <source>slope $1/%1$</source>
+        <extracomment>chord.cpp</extracomment>
+        <translation>pendiente $1/%1$</translation>
+    </message>
+    <message>
+        <source>$%1$ is the derivative of $f$ at $%2$: the slope of the tangent there.</source>
+        <extracomment>chord.cpp
+----------
+custom.cpp</extracomment>
+        <translation>$%1$ es la derivada de $f$ en $%2$: la pendiente de la tangente en ese punto.</translation>
+    </message>
+    <message>
+        <source>The chord, with slope $s$, stands in for $f$.</source>
+        <extracomment>chord.h</extracomment>
+        <translation>La cuerda, de pendiente $s$, hace las veces de $f$.</translation>
+    </message>
+    <message>
+        <source>Evaluate at two points</source>
+        <extracomment>chord.h</extracomment>
+        <translation>Evaluar en dos puntos</translation>
+    </message>
+    <message>
+        <source>fitted curve</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>curva ajustada</translation>
+    </message>
+    <message>
+        <source>$N$ is 0, so the curve is flat, although the formula still gives a value for $b$.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>$N$ es 0, así que la curva es plana, aunque la fórmula sigue dando un valor de $b$.</translation>
+    </message>
+    <message>
+        <source>The curve makes a sharp turn at $b$, where it touches the axis without crossing.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>La curva forma un pico en $b$, donde toca el eje sin cruzarlo.</translation>
+    </message>
+    <message>
+        <source>The curve touches the axis at $b$ without crossing.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>La curva toca el eje en $b$ sin cruzarlo.</translation>
+    </message>
+    <message>
+        <source>$N$ is below 1, so the curve gets steeper toward $b$.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>$N$ es menor que 1, así que la curva se empina al acercarse a $b$.</translation>
+    </message>
+    <message>
+        <source>$N$ is above 1, so the curve gets flatter toward $b$.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>$N$ es mayor que 1, así que la curva se aplana al acercarse a $b$.</translation>
+    </message>
+    <message>
+        <source>(found by a search)</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>(hallado por búsqueda)</translation>
+    </message>
+    <message>
+        <source>No other $b$ gives a smaller $S$.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>Ningún otro $b$ da un valor menor de $S$.</translation>
+    </message>
+    <message>
+        <source>The usual formula for $b$ (Eq. 12) only approximates this fit. It gives $b=%1$, with $S%2$.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>La fórmula habitual de $b$ (ec. 12) solo aproxima este ajuste. Da $b=%1$, con $S%2$.</translation>
+    </message>
+    <message>
+        <source>The formula for $b$ approximates the least-squares fit. The exact fit gives $b=%1$, with $S%2$.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>La fórmula de $b$ aproxima el ajuste por mínimos cuadrados. El ajuste exacto da $b=%1$, con $S%2$.</translation>
+    </message>
+    <message>
+        <source>$N$ is the power of the fitted curve, which sets how much it bends. $N=1$ gives a straight line, and $N=2$ a parabola.</source>
+        <extracomment>fit_words.cpp
+----------
+three_point.cpp</extracomment>
+        <translation>$N$ es la potencia de la curva ajustada, y determina cuánto se curva. $N=1$ da una recta, y $N=2$, una parábola.</translation>
+    </message>
+    <message>
+        <source>$b$ is where the fitted curve has its vertical asymptote, because $N$ is negative.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>$b$ es donde la curva ajustada tiene su asíntota vertical, porque $N$ es negativo.</translation>
+    </message>
+    <message>
+        <source>$b$ is the zero of the fitted curve, where it meets the axis.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>$b$ es el cero de la curva ajustada, donde esta alcanza el eje.</translation>
+    </message>
+    <message>
+        <source>$a$ stretches the fitted curve vertically, to bring it as near to the samples as possible. It does not move $b$.</source>
+        <extracomment>fit_words.cpp
+----------
+three_point.cpp</extracomment>
+        <translation>$a$ estira verticalmente la curva ajustada, para acercarla lo más posible a las muestras. No mueve $b$.</translation>
+    </message>
+    <message>
+        <source>$u$ is the height of the curve before it is multiplied by $a$. $u_-$, $u_0$ and $u_+$ are its values at the three samples.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>$u$ es la altura de la curva antes de multiplicarla por $a$. $u_-$, $u_0$ y $u_+$ son sus valores en las tres muestras.</translation>
+    </message>
+    <message>
+        <source>$r_%1$ is a residual: the vertical distance from the fitted curve to the sample $y_%1$.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>$r_%1$ es un residuo: la distancia vertical de la curva ajustada a la muestra $y_%1$.</translation>
+    </message>
+    <message>
+        <source>$S$ is the sum of the squared residuals. A least-squares fit makes it as small as possible.</source>
+        <extracomment>fit_words.cpp
+----------
+three_point.cpp</extracomment>
+        <translation>$S$ es la suma de los cuadrados de los residuos. El ajuste por mínimos cuadrados la hace lo menor posible.</translation>
+    </message>
+    <message>
+        <source>(paper, Eq. %1)</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>(artículo, ec. %1)</translation>
+    </message>
+    <message>
+        <source>Fit the curve $a(x-b)^N$ exactly</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>Ajustar exactamente la curva $a(x-b)^N$</translation>
+    </message>
+    <message>
+        <source>Fit the curve $a(x-b)^N$</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>Ajustar la curva $a(x-b)^N$</translation>
+    </message>
+    <message>
+        <source>Each operation is rounded to %1 digits. An arrow points to the rounded result.</source>
+        <extracomment>precise_words.cpp</extracomment>
+        <translation>Cada operación se redondea a %1 cifras. Una flecha señala el resultado redondeado.</translation>
+    </message>
+    <message>
+        <source>%1 of the estimate&apos;s %2 digits are correct.</source>
+        <extracomment>precise_words.cpp</extracomment>
+        <translation>%1 de las %2 cifras de la estimación son correctas.</translation>
+    </message>
+    <message>
+        <source>$%1$ is the height of the curve at $%2$.</source>
+        <extracomment>precise_words.cpp
+----------
+step_writer.cpp
+----------
+fixed_point.cpp</extracomment>
+        <translation>$%1$ es la altura de la curva en $%2$.</translation>
+    </message>
+    <message>
+        <source>The step is very small, so positions are measured from $%1$.</source>
+        <extracomment>precise_words.cpp</extracomment>
+        <translation>El paso es muy pequeño, así que las posiciones se miden desde $%1$.</translation>
+    </message>
+    <message>
+        <source>more than %1 operations, each rounded</source>
+        <extracomment>rounded_sums.cpp</extracomment>
+        <translation>más de %1 operaciones, cada una redondeada</translation>
+    </message>
+    <message>
+        <source>Below, $f$, $f&apos;$ and $f&apos;&apos;$ stand for these three values.</source>
+        <extracomment>second_order.cpp</extracomment>
+        <translation>En lo que sigue, $f$, $f&apos;$ y $f&apos;&apos;$ denotan estos tres valores.</translation>
+    </message>
+    <message>
+        <source>same curvature as $f$</source>
+        <extracomment>second_order.cpp</extracomment>
+        <translation>misma curvatura que $f$</translation>
+    </message>
+    <message>
+        <source>$%1$ is the second derivative at $%2$. It measures how fast $f$ bends away from its tangent.</source>
+        <extracomment>second_order.cpp
+----------
+custom.cpp</extracomment>
+        <translation>$%1$ es la segunda derivada en $%2$. Mide con qué rapidez se aparta $f$ de su tangente.</translation>
+    </message>
+    <message>
+        <source>This answer comes from Newton&apos;s method. The term containing $f&apos;&apos;$ is missing.</source>
+        <extracomment>second_order.h</extracomment>
+        <translation>Esta respuesta sale del método de Newton. Falta el término que contiene $f&apos;&apos;$.</translation>
+    </message>
+    <message>
+        <source>left end</source>
+        <extracomment>shared_columns.cpp</extracomment>
+        <translation>extremo izquierdo</translation>
+    </message>
+    <message>
+        <source>$a$ is the left end of the bracket, an interval in which $f$ changes sign.</source>
+        <extracomment>shared_columns.cpp
+----------
+step_writer.cpp</extracomment>
+        <translation>$a$ es el extremo izquierdo del intervalo en el que $f$ cambia de signo.</translation>
+    </message>
+    <message>
+        <source>right end</source>
+        <extracomment>shared_columns.cpp</extracomment>
+        <translation>extremo derecho</translation>
+    </message>
+    <message>
+        <source>$b$ is the right end of the bracket, an interval in which $f$ changes sign.</source>
+        <extracomment>shared_columns.cpp
+----------
+step_writer.cpp</extracomment>
+        <translation>$b$ es el extremo derecho del intervalo en el que $f$ cambia de signo.</translation>
+    </message>
+    <message>
+        <source>slope</source>
+        <extracomment>shared_columns.cpp
+----------
+newton.cpp</extracomment>
+        <translation>pendiente</translation>
+    </message>
+    <message>
+        <source>The derivative at the estimate that the step starts from is the slope of the tangent there.</source>
+        <extracomment>shared_columns.cpp
+----------
+newton.cpp</extracomment>
+        <translation>La derivada en la estimación de la que parte el paso es la pendiente de la tangente en ese punto.</translation>
+    </message>
+    <message>
+        <source>$%1$ is one end of the starting bracket, an interval in which $f$ changes sign.</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>$%1$ es un extremo del intervalo inicial, en el que $f$ cambia de signo.</translation>
+    </message>
+    <message>
+        <source>$%1$ is the starting value: a first guess at the solution.</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>$%1$ es el valor inicial: una primera aproximación a la solución.</translation>
+    </message>
+    <message>
+        <source>$%1$ is the current estimate, which the previous step produced.</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>$%1$ es la estimación actual, obtenida en el paso anterior.</translation>
+    </message>
+    <message>
+        <source>$%1$ is an earlier estimate, which this step uses again.</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>$%1$ es una estimación anterior, que este paso vuelve a usar.</translation>
+    </message>
+    <message>
+        <source>$%1$ is a point at which this step evaluates $f$.</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>$%1$ es un punto en el que este paso evalúa $f$.</translation>
+    </message>
+    <message>
+        <source>Take the new estimate</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>Tomar la nueva estimación</translation>
+    </message>
+    <message>
+        <source>$f$ has no finite value at $%1$, so the run ends.</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>$f$ no tiene valor finito en $%1$, así que la iteración termina.</translation>
+    </message>
+    <message>
+        <source>The computed value of $%1$ is exactly 0, so the run ends.</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>El valor calculado de $%1$ es exactamente 0, así que la iteración termina.</translation>
+    </message>
+    <message>
+        <source>$|f|$ has grown in this step.</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>$|f|$ ha crecido en este paso.</translation>
+    </message>
+    <message>
+        <source>$%1$ is the height of the curve at the new estimate. At a root it is 0.</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>$%1$ es la altura de la curva en la nueva estimación. En una raíz vale 0.</translation>
+    </message>
+    <message>
+        <source>$%1$ is the new estimate of the root. The next step starts from it.</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>$%1$ es la nueva estimación de la raíz. El paso siguiente parte de ella.</translation>
+    </message>
+    <message>
+        <source>$g$ has no finite value at $%1$, so the run ends.</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>$g$ no tiene valor finito en $%1$, así que la iteración termina.</translation>
+    </message>
+    <message>
+        <source>$%1$ is the new estimate of the fixed point, where $g(x)=x$. The next step starts from it.</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>$%1$ es la nueva estimación del punto fijo, donde $g(x)=x$. El paso siguiente parte de ella.</translation>
+    </message>
+    <message>
+        <source>The starting value</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>El valor inicial</translation>
+    </message>
+    <message>
+        <source>The starting values</source>
+        <extracomment>step_writer.cpp</extracomment>
+        <translation>Los valores iniciales</translation>
+    </message>
+    <message>
+        <source>step</source>
+        <extracomment>convergence_figure.cpp
+----------
+column_meanings.cpp
+----------
+stop_test.cpp
+----------
+custom.cpp</extracomment>
+        <translation>paso</translation>
+    </message>
+    <message>
+        <source>The run stops when the length of the step falls below the tolerance.</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>La iteración se detiene cuando la longitud del paso es menor que la tolerancia.</translation>
+    </message>
+    <message>
+        <source>The run stops when the length of the step, divided by the size of the estimate, falls below the tolerance.</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>La iteración se detiene cuando la longitud del paso, dividida por el valor absoluto de la estimación, es menor que la tolerancia.</translation>
+    </message>
+    <message>
+        <source>The run stops when the residual, which is 0 at a solution, falls below the tolerance.</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>La iteración se detiene cuando el residuo, que vale 0 en una solución, es menor que la tolerancia.</translation>
+    </message>
+    <message>
+        <source>The run stops when half the width of the bracket falls below the tolerance.</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>La iteración se detiene cuando la mitad del ancho del intervalo es menor que la tolerancia.</translation>
+    </message>
+    <message>
+        <source>bracket</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>intervalo</translation>
+    </message>
+    <message>
+        <source>The run stops when the width of the new bracket plus $|f|$ falls below the tolerance.</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>La iteración se detiene cuando el ancho del nuevo intervalo más $|f|$ es menor que la tolerancia.</translation>
+    </message>
+    <message>
+        <source>The run stops when the length of the step plus the residual, which is 0 at a solution, falls below the tolerance.</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>La iteración se detiene cuando la longitud del paso más el residuo, que vale 0 en una solución, es menor que la tolerancia.</translation>
+    </message>
+    <message>
+        <source>Stop?</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>¿Parar?</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>step %1 of %2</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>no earlier estimate to compare</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>sin estimación anterior con la que comparar</translation>
+    </message>
+    <message>
+        <source>no, but this is the last step allowed</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>no, pero es el último paso permitido</translation>
+    </message>
+    <message>
+        <source>rounding error prevents any progress</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>el error de redondeo impide avanzar</translation>
+    </message>
+    <message>
+        <source>no, but the run has failed</source>
+        <extracomment>stop_test.cpp</extracomment>
+        <translation>no, pero la iteración ha fallado</translation>
+    </message>
+    <message>
+        <source>$\delta$ was divided by 10 %1, to bring it below 1.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$\delta$ se dividió %1 por 10, para que fuera menor que 1.</translation>
+    </message>
+    <message>
+        <source>$\delta$ was raised to the smallest spacing that the arithmetic can resolve.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$\delta$ se aumentó hasta el menor espaciado que la aritmética puede distinguir.</translation>
+    </message>
+    <message>
+        <source>$\delta$ is kept large enough for rounding error not to spoil the slope.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$\delta$ se mantiene lo bastante grande para que el error de redondeo no estropee la pendiente.</translation>
+    </message>
+    <message>
+        <source>The run is converging slowly, so the safeguard keeps $\delta$ wide enough to overcome rounding error.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>La iteración converge despacio, así que la salvaguarda mantiene $\delta$ lo bastante grande para superar el error de redondeo.</translation>
+    </message>
+    <message>
+        <source>The samples lay on both sides of a minimum of $|f|$, so the safeguard reduced $\delta$.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>Las muestras quedaban a ambos lados de un mínimo de $|f|$, así que la salvaguarda redujo $\delta$.</translation>
+    </message>
+    <message>
+        <source>$\delta$ was multiplied by 1.5 %1, because the outer samples were equal.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$\delta$ se multiplicó %1 por 1.5, porque las muestras exteriores eran iguales.</translation>
+    </message>
+    <message>
+        <source>$\delta$ is the spacing of the three samples. Its first value is a setting.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$\delta$ es el espaciado de las tres muestras. Su primer valor se elige en los ajustes.</translation>
+    </message>
+    <message>
+        <source>$\delta$ is the spacing of the three samples. It shrinks as the steps get shorter.</source>
+        <extracomment>three_point_words.cpp
+----------
+three_point.cpp</extracomment>
+        <translation>$\delta$ es el espaciado de las tres muestras. Disminuye a medida que los pasos se acortan.</translation>
+    </message>
+    <message>
+        <source>previous step</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>paso anterior</translation>
+    </message>
+    <message>
+        <source>$\beta$ is a setting, now $%1$. The spacing $\delta$ is $\beta$ times the square of the previous step.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$\beta$ se elige en los ajustes, y ahora vale $%1$. El espaciado $\delta$ es $\beta$ por el cuadrado del paso anterior.</translation>
+    </message>
+    <message>
+        <source>$%1$ is the point that the previous step started from.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$%1$ es el punto del que partió el paso anterior.</translation>
+    </message>
+    <message>
+        <source>Sample three points, $\delta$ apart</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>Tomar tres muestras, a distancia $\delta$</translation>
+    </message>
+    <message>
+        <source>Measure the slope $s$ and the curvature $c$</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>Medir la pendiente $s$ y la curvatura $c$</translation>
+    </message>
+    <message>
+        <source>Measure the slope $s$</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>Medir la pendiente $s$</translation>
+    </message>
+    <message>
+        <source>$s$ is the slope of the chord through the outer samples. It stands in for the derivative.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$s$ es la pendiente de la cuerda que une las muestras exteriores. Hace las veces de la derivada.</translation>
+    </message>
+    <message>
+        <source>$c$ is the curvature, which stands in for $f&apos;&apos;$. The gap between the middle sample and the chord is $c\delta^2/2$.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$c$ es la curvatura, que hace las veces de $f&apos;&apos;$. La separación entre la muestra central y la cuerda es $c\delta^2/2$.</translation>
+    </message>
+    <message>
+        <source>gap $c\delta^2/2$</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>separación $c\delta^2/2$</translation>
+    </message>
+    <message>
+        <source>(fixed in the settings)</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>(fijado en los ajustes)</translation>
+    </message>
+    <message>
+        <source>That $N$ could lead to a pole or to no progress, so the safeguard uses $N=1$. %1</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>Ese $N$ podría llevar a un polo o impedir el avance, así que la salvaguarda usa $N=1$. %1</translation>
+    </message>
+    <message>
+        <source>$N$ is limited to $%1$ by the settings. %2</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>Los ajustes limitan $N$ a $%1$. %2</translation>
+    </message>
+    <message>
+        <source>$b$ is very far away, so the step is limited to ten times the size of $x$.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$b$ está muy lejos, así que el paso se limita a diez veces el valor absoluto de $x$.</translation>
+    </message>
+    <message>
+        <source>$f$ has no usable value at the proposed point, so the step is shortened.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$f$ no tiene un valor utilizable en el punto propuesto, así que el paso se acorta.</translation>
+    </message>
+    <message>
+        <source>$|f|$ is no smaller at the proposed point, so the step is halved until $|f|$ falls.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$|f|$ no es menor en el punto propuesto, así que el paso se va reduciendo a la mitad hasta que $|f|$ disminuye.</translation>
+    </message>
+    <message>
+        <source>The run was stuck, and a search found no sign change. The run continues from the smallest $|f|$ that the search found.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>La iteración estaba estancada, y una búsqueda no halló ningún cambio de signo. Se continúa desde el punto de menor $|f|$ que halló la búsqueda.</translation>
+    </message>
+    <message>
+        <source>Apply the safeguard</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>Aplicar la salvaguarda</translation>
+    </message>
+    <message>
+        <source>No spacing gives a usable slope here, so no curve can be fitted.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>Aquí ningún espaciado da una pendiente utilizable, así que no se puede ajustar ninguna curva.</translation>
+    </message>
+    <message>
+        <source>$\delta$ is too wide for the formula for $b$, so the safeguard fits the curve exactly. %1</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$\delta$ es demasiado grande para la fórmula de $b$, así que la salvaguarda ajusta la curva exactamente. %1</translation>
+    </message>
+    <message>
+        <source>The power $N=%1$ is negative, so the fitted curve has no zero: $b=%2$ is its vertical asymptote.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>La potencia $N=%1$ es negativa, así que la curva ajustada no tiene ningún cero: $b=%2$ es su asíntota vertical.</translation>
+    </message>
+    <message>
+        <source>The formula for $b$ is accurate only for a small spacing. With $\delta=%1$ it gives $%2$, but the exact least-squares fit gives $%3$.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>La fórmula de $b$ solo es precisa con un espaciado pequeño. Con $\delta=%1$ da $%2$, pero el ajuste exacto por mínimos cuadrados da $%3$.</translation>
+    </message>
+    <message>
+        <source>The power $N$ is only $%1$, so the step is only $%2$ long, although $f$ is still $%3$.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>La potencia $N$ es solo $%1$, así que el paso solo mide $%2$, aunque $f$ aún vale $%3$.</translation>
+    </message>
+    <message>
+        <source>That value comes from the formula for $b$. This run uses the exact fit, whose $b$ minimises the sum of squared residuals.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>Ese valor sale de la fórmula de $b$. Aquí se usa el ajuste exacto, cuyo $b$ minimiza la suma de los cuadrados de los residuos.</translation>
+    </message>
+    <message>
+        <source>The factor $N$ was left out. The step is $N$ times a weighted mean of the samples, divided by the slope.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>Falta el factor $N$. El paso es $N$ por una media ponderada de las muestras, dividido por la pendiente.</translation>
+    </message>
+    <message>
+        <source>$N$ is beyond its limit here, so the limit should be used instead.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>Aquí $N$ rebasa su límite, así que debe usarse el límite en su lugar.</translation>
+    </message>
+    <message>
+        <source>applying $g$ twice from $%1$ does not give a finite value</source>
+        <extracomment>aitken.cpp</extracomment>
+        <translation>aplicar $g$ dos veces desde $%1$ no da un valor finito</translation>
+    </message>
+    <message>
+        <source>the two fixed-point steps from $%1$ are equal, so the chord is parallel to $y=x$</source>
+        <extracomment>aitken.cpp</extracomment>
+        <translation>los dos pasos de punto fijo desde $%1$ son iguales, así que la cuerda es paralela a $y=x$</translation>
+    </message>
+    <message>
+        <source>$u$ is the result of applying $g$ once.</source>
+        <extracomment>aitken.cpp</extracomment>
+        <translation>$u$ es el resultado de aplicar $g$ una vez.</translation>
+    </message>
+    <message>
+        <source>$v$ is the result of applying $g$ twice.</source>
+        <extracomment>aitken.cpp</extracomment>
+        <translation>$v$ es el resultado de aplicar $g$ dos veces.</translation>
+    </message>
+    <message>
+        <source>These are two steps of ordinary fixed-point iteration.</source>
+        <extracomment>aitken.cpp</extracomment>
+        <translation>Son dos pasos de la iteración de punto fijo ordinaria.</translation>
+    </message>
+    <message>
+        <source>The chord approximates $g$. The next estimate is where the chord crosses $y=x$.</source>
+        <extracomment>aitken.cpp</extracomment>
+        <translation>La cuerda aproxima $g$. La siguiente estimación es el punto donde la cuerda corta a $y=x$.</translation>
+    </message>
+    <message>
+        <source>The chord through the two points stands in for $g$.</source>
+        <extracomment>aitken.cpp</extracomment>
+        <translation>La cuerda que une los dos puntos hace las veces de $g$.</translation>
+    </message>
+    <message>
+        <source>$\Delta$ is the first move, from $%1$ to $u$.</source>
+        <extracomment>aitken.cpp</extracomment>
+        <translation>$\Delta$ es el primer desplazamiento, de $%1$ a $u$.</translation>
+    </message>
+    <message>
+        <source>$\Delta^2$ is the second move minus the first. It is not the square of $\Delta$.</source>
+        <extracomment>aitken.cpp</extracomment>
+        <translation>$\Delta^2$ es el segundo desplazamiento menos el primero. No es el cuadrado de $\Delta$.</translation>
+    </message>
+    <message>
+        <source>This answer is $g(g(x))$. You still need to apply Aitken&apos;s extrapolation.</source>
+        <extracomment>aitken.cpp</extracomment>
+        <translation>Esta respuesta es $g(g(x))$. Falta aplicar la extrapolación de Aitken.</translation>
+    </message>
+    <message>
+        <source>Apply $g$ twice, draw the chord through the two points, and take the point where it meets $y=x$ as the next estimate.</source>
+        <extracomment>aitken.cpp</extracomment>
+        <translation>Aplicar $g$ dos veces, trazar la cuerda que une los dos puntos y tomar su corte con $y=x$ como siguiente estimación.</translation>
+    </message>
+    <message>
+        <source>midpoint</source>
+        <extracomment>bisection.cpp
+----------
+brent.cpp
+----------
+ridders.cpp</extracomment>
+        <translation>punto medio</translation>
+    </message>
+    <message>
+        <source>This answer is half the width of the bracket. The midpoint is $(a+b)/2$.</source>
+        <extracomment>bisection.cpp</extracomment>
+        <translation>Esta respuesta es la mitad del ancho del intervalo. El punto medio es $(a+b)/2$.</translation>
+    </message>
+    <message>
+        <source>This answer is the midpoint of the wrong half. Keep the half in which the sign changes.</source>
+        <extracomment>bisection.cpp</extracomment>
+        <translation>Esta respuesta es el punto medio de la mitad equivocada. Conserve la mitad en la que cambia el signo.</translation>
+    </message>
+    <message>
+        <source>This answer comes from false position. Bisection always takes the midpoint, whatever the values of $f$.</source>
+        <extracomment>bisection.cpp</extracomment>
+        <translation>Esta respuesta sale de la falsa posición. La bisección toma siempre el punto medio, sean cuales sean los valores de $f$.</translation>
+    </message>
+    <message>
+        <source>Theory: the relative error is below the tolerance by step %1, because $%2/2^n&lt;%3$ for $n&gt;%4$.</source>
+        <extracomment>bisection.cpp</extracomment>
+        <translation>Teoría: el error relativo es menor que la tolerancia a más tardar en el paso %1, porque $%2/2^n&lt;%3$ para $n&gt;%4$.</translation>
+    </message>
+    <message>
+        <source>Theory: the error is below the tolerance by step %1, because $%2/2^n&lt;%3$ for $n&gt;%4$.</source>
+        <extracomment>bisection.cpp</extracomment>
+        <translation>Teoría: el error es menor que la tolerancia a más tardar en el paso %1, porque $%2/2^n&lt;%3$ para $n&gt;%4$.</translation>
+    </message>
+    <message>
+        <source>linear, halving the bracket</source>
+        <extracomment>bisection.cpp</extracomment>
+        <translation>lineal, divide el intervalo por la mitad</translation>
+    </message>
+    <message>
+        <source>The previous step did not reduce $|f|$, so interpolation is not used.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>El paso anterior no redujo $|f|$, así que no se usa la interpolación.</translation>
+    </message>
+    <message>
+        <source>The interpolated point is outside the three quarters of the bracket nearest $b$.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>El punto interpolado queda fuera de los tres cuartos del intervalo más cercanos a $b$.</translation>
+    </message>
+    <message>
+        <source>Interpolation is converging too slowly: the step size must halve every two steps.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>La interpolación converge demasiado despacio: el tamaño del paso debe reducirse a la mitad cada dos pasos.</translation>
+    </message>
+    <message>
+        <source>Three points are known, and fitting $x$ as a quadratic in $y$ gives a point well inside the bracket.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>Se conocen tres puntos, y ajustar $x$ como función cuadrática de $y$ da un punto bien dentro del intervalo.</translation>
+    </message>
+    <message>
+        <source>Only two points are known, and their chord crosses the axis well inside the bracket.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>Solo se conocen dos puntos, y su cuerda corta el eje bien dentro del intervalo.</translation>
+    </message>
+    <message>
+        <source>$b$ is the best estimate so far, and $f(c)$ has the opposite sign to $f(b)$.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>$b$ es la mejor estimación hasta ahora, y $f(c)$ tiene el signo opuesto al de $f(b)$.</translation>
+    </message>
+    <message>
+        <source>$b$ is the best point so far: the end of the bracket where $|f|$ is smaller.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>$b$ es el mejor punto hasta ahora: el extremo del intervalo donde $|f|$ es menor.</translation>
+    </message>
+    <message>
+        <source>$c$ is the other end of the bracket, where $f$ has the opposite sign.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>$c$ es el otro extremo del intervalo, donde $f$ tiene el signo opuesto.</translation>
+    </message>
+    <message>
+        <source>$a$ was the best point before $b$. It is the third point for interpolation.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>$a$ era el mejor punto antes de $b$. Es el tercer punto de la interpolación.</translation>
+    </message>
+    <message>
+        <source>Use inverse quadratic interpolation</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>Usar interpolación cuadrática inversa</translation>
+    </message>
+    <message>
+        <source>$r$ sets how much the sideways parabola bends. With $r=0$ it would be a chord.</source>
+        <extracomment>brent.cpp
+----------
+inverse_quadratic.cpp</extracomment>
+        <translation>$r$ determina cuánto se curva la parábola horizontal. Con $r=0$ sería una cuerda.</translation>
+    </message>
+    <message>
+        <source>$x(0)$ is where the interpolating curve has height 0, which is the estimate that interpolation proposes.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>$x(0)$ es donde la curva interpolante tiene altura 0: la estimación que propone la interpolación.</translation>
+    </message>
+    <message>
+        <source>The step is too short to make progress, so it is lengthened to the minimum allowed.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>El paso es demasiado corto para avanzar, así que se alarga hasta el mínimo permitido.</translation>
+    </message>
+    <message>
+        <source>This answer comes from interpolation, but this step must use bisection. %1</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>Esta respuesta sale de la interpolación, pero este paso debe usar bisección. %1</translation>
+    </message>
+    <message>
+        <source>This answer is where the chord crosses the axis, but this step must use bisection. %1</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>Esta respuesta es el punto donde la cuerda corta el eje, pero este paso debe usar bisección. %1</translation>
+    </message>
+    <message>
+        <source>This answer is the midpoint, but this step uses interpolation. %1</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>Esta respuesta es el punto medio, pero este paso usa interpolación. %1</translation>
+    </message>
+    <message>
+        <source>This answer comes from a secant step. Three points are known, so use inverse quadratic interpolation.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>Esta respuesta sale de un paso de secante. Se conocen tres puntos, así que use interpolación cuadrática inversa.</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <extracomment>column_meanings.cpp
+----------
+brent.cpp</extracomment>
+        <translation>ancho</translation>
+    </message>
+    <message>
+        <source>The width of the bracket at the start of the step.</source>
+        <extracomment>column_meanings.cpp
+----------
+brent.cpp</extracomment>
+        <translation>El ancho del intervalo al comienzo del paso.</translation>
+    </message>
+    <message>
+        <source>Keep a bracket in which $f$ changes sign. Interpolate when that is safe, and bisect when it is not.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>Mantener un intervalo en el que $f$ cambia de signo. Interpolar cuando es seguro, y bisecar cuando no lo es.</translation>
+    </message>
+    <message>
+        <source>the iteration formula has no finite value at $%1$, perhaps because it divides by zero</source>
+        <extracomment>custom.cpp</extracomment>
+        <translation>la fórmula de iteración no tiene valor finito en $%1$, quizá porque divide entre cero</translation>
+    </message>
+    <message>
+        <source>the step from $%1$ needs a value of $f$, or of a derivative, that is not finite</source>
+        <extracomment>custom.cpp</extracomment>
+        <translation>el paso desde $%1$ necesita un valor de $f$, o de una derivada, que no es finito</translation>
+    </message>
+    <message>
+        <source>Apply the formula</source>
+        <extracomment>custom.cpp</extracomment>
+        <translation>Aplicar la fórmula</translation>
+    </message>
+    <message>
+        <source>$%1$ is an intermediate result that the method&apos;s formula defines.</source>
+        <extracomment>custom.cpp</extracomment>
+        <translation>$%1$ es un resultado intermedio definido por la fórmula del método.</translation>
+    </message>
+    <message>
+        <source>This line joins the current point on the curve to the new estimate.</source>
+        <extracomment>custom.cpp</extracomment>
+        <translation>Esta recta une el punto actual de la curva con la nueva estimación.</translation>
+    </message>
+    <message>
+        <source>This answer comes from Newton&apos;s method. Use the iteration formula that is given.</source>
+        <extracomment>custom.cpp</extracomment>
+        <translation>Esta respuesta sale del método de Newton. Use la fórmula de iteración indicada.</translation>
+    </message>
+    <message>
+        <source>Custom method</source>
+        <extracomment>custom.cpp</extracomment>
+        <translation>Método personalizado</translation>
+    </message>
+    <message>
+        <source>Put the current estimate into the formula that you typed, to get the next estimate.</source>
+        <extracomment>custom.cpp</extracomment>
+        <translation>Sustituir la estimación actual en la fórmula que usted escribió, para obtener la siguiente.</translation>
+    </message>
+    <message>
+        <source>The step from $b$ goes in the wrong direction. Check the minus sign in the formula.</source>
+        <extracomment>false_position.cpp</extracomment>
+        <translation>El paso desde $b$ va en el sentido contrario. Revise el signo menos de la fórmula.</translation>
+    </message>
+    <message>
+        <source>This answer is the midpoint. False position takes the point where the chord crosses the axis.</source>
+        <extracomment>false_position.cpp</extracomment>
+        <translation>Esta respuesta es el punto medio. La falsa posición toma el punto donde la cuerda corta el eje.</translation>
+    </message>
+    <message>
+        <source>The wrong endpoint was replaced. Keep the two points where the function has opposite signs.</source>
+        <extracomment>false_position.cpp</extracomment>
+        <translation>Se sustituyó el extremo equivocado. Conserve los dos puntos donde la función tiene signos opuestos.</translation>
+    </message>
+    <message>
+        <source>Draw the chord across a bracket in which $f$ changes sign, cut the bracket at its zero, and keep the part with the sign change.</source>
+        <extracomment>false_position.cpp</extracomment>
+        <translation>Trazar la cuerda en un intervalo en el que $f$ cambia de signo, dividirlo por el cero de la cuerda y conservar la parte con el cambio de signo.</translation>
+    </message>
+    <message>
+        <source>Go vertically to the curve</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>Ir en vertical hasta la curva</translation>
+    </message>
+    <message>
+        <source>The cobweb is the path of the earlier steps, between the curve and the line $y=x$.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>La telaraña es el camino de los pasos anteriores, entre la curva y la recta $y=x$.</translation>
+    </message>
+    <message>
+        <source>Go horizontally to the line $y=x$</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>Ir en horizontal hasta la recta $y=x$</translation>
+    </message>
+    <message>
+        <source>$|g&apos;|&lt;1$ here. Where that holds, each step is shorter than the one before.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>Aquí $|g&apos;|&lt;1$. Donde esto se cumple, cada paso es más corto que el anterior.</translation>
+    </message>
+    <message>
+        <source>$|g&apos;|$ is not below 1 here. Steps get shorter only where $|g&apos;|&lt;1$.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>Aquí $|g&apos;|$ no es menor que 1. Los pasos solo se acortan donde $|g&apos;|&lt;1$.</translation>
+    </message>
+    <message>
+        <source>slope $%1$</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>pendiente $%1$</translation>
+    </message>
+    <message>
+        <source>Going horizontally to the line $y=x$ turns the height $%1$ into the next value of $x$.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>Ir en horizontal hasta la recta $y=x$ convierte la altura $%1$ en el siguiente valor de $x$.</translation>
+    </message>
+    <message>
+        <source>$%1$ is the slope of the curve. Near a fixed point, each step multiplies the error by about this number.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>$%1$ es la pendiente de la curva. Cerca de un punto fijo, cada paso multiplica el error aproximadamente por este número.</translation>
+    </message>
+    <message>
+        <source>At the fixed point $%1$, $g&apos;=%2$. Because $|g&apos;|&gt;1$, nearby estimates move away from this fixed point.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>En el punto fijo $%1$, $g&apos;=%2$. Como $|g&apos;|&gt;1$, las estimaciones cercanas se alejan de este punto fijo.</translation>
+    </message>
+    <message>
+        <source>%1 No error bound is given, because $|g&apos;|$ is not below 1 everywhere between $x_{%2}$ and the fixed point.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>%1 No se da ninguna cota del error, porque $|g&apos;|$ no es menor que 1 en todos los puntos entre $x_{%2}$ y el punto fijo.</translation>
+    </message>
+    <message>
+        <source>%1 With $|g&apos;|\le K=%2$ from $x_{%3}$ onward, the error of $x_{%4}$ is at most $(K|x_{%4}-x_{%3}|+\varepsilon)/(1-K)$, which is $%5$. Here $\varepsilon$ is the rounding error in $g$.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>%1 Con $|g&apos;|\le K=%2$ a partir de $x_{%3}$, el error de $x_{%4}$ es como máximo $(K|x_{%4}-x_{%3}|+\varepsilon)/(1-K)$, es decir, $%5$. Aquí $\varepsilon$ es el error de redondeo de $g$.</translation>
+    </message>
+    <message>
+        <source>%1 With $|g&apos;|\le K=%2$ from $x_{%3}$ onward, the error of $x_{%4}$ is at most $K|x_{%4}-x_{%3}|/(1-K)$, which is $%5$.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>%1 Con $|g&apos;|\le K=%2$ a partir de $x_{%3}$, el error de $x_{%4}$ es como máximo $K|x_{%4}-x_{%3}|/(1-K)$, es decir, $%5$.</translation>
+    </message>
+    <message>
+        <source>$|g&apos;|=%1$ at $%2$, and the steps get shorter only where $|g&apos;|&lt;1$.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>$|g&apos;|=%1$ en $%2$, y los pasos solo se acortan donde $|g&apos;|&lt;1$.</translation>
+    </message>
+    <message>
+        <source>$g$ maps $%1$ to $%2$, where $g$ has no finite value.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>$g$ lleva $%1$ a $%2$, donde $g$ no tiene valor finito.</translation>
+    </message>
+    <message>
+        <source>The step from $%1$ is $%2$ and the next step would be $%3$, so the steps are not shrinking to zero.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>El paso desde $%1$ es $%2$ y el siguiente sería $%3$, así que los pasos no tienden a cero.</translation>
+    </message>
+    <message>
+        <source>This answer is $g(x)-x$. The next estimate is $g(x)$ itself.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>Esta respuesta es $g(x)-x$. La siguiente estimación es el propio $g(x)$.</translation>
+    </message>
+    <message>
+        <source>This answer is $x-g(x)$. The next estimate is $g(x)$ itself.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>Esta respuesta es $x-g(x)$. La siguiente estimación es el propio $g(x)$.</translation>
+    </message>
+    <message>
+        <source>This answer is $x+g(x)$. The next estimate is $g(x)$ itself.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>Esta respuesta es $x+g(x)$. La siguiente estimación es el propio $g(x)$.</translation>
+    </message>
+    <message>
+        <source>This answer is $g(g(x))$, so a step was skipped.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>Esta respuesta es $g(g(x))$, así que se saltó un paso.</translation>
+    </message>
+    <message>
+        <source>Apply $g$ to the current estimate to get the next one. A fixed point lies where the curve meets the line $y=x$.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>Aplicar $g$ a la estimación actual para obtener la siguiente. Hay un punto fijo donde la curva corta la recta $y=x$.</translation>
+    </message>
+    <message>
+        <source>Here $t$ is the distance from $%1$.</source>
+        <extracomment>halley.cpp</extracomment>
+        <translation>Aquí $t$ es la distancia desde $%1$.</translation>
+    </message>
+    <message>
+        <source>$q$ sets how much the hyperbola bends. With $q=0$ it would be Newton&apos;s tangent.</source>
+        <extracomment>halley.cpp</extracomment>
+        <translation>$q$ determina cuánto se curva la hipérbola. Con $q=0$ sería la tangente de Newton.</translation>
+    </message>
+    <message>
+        <source>$h$ is the hyperbola that has the same height, slope and curvature as $f$ at $%1$.</source>
+        <extracomment>halley.cpp</extracomment>
+        <translation>$h$ es la hipérbola que tiene la misma altura, pendiente y curvatura que $f$ en $%1$.</translation>
+    </message>
+    <message>
+        <source>$t$ is the horizontal distance from $%1$.</source>
+        <extracomment>halley.cpp</extracomment>
+        <translation>$t$ es la distancia horizontal desde $%1$.</translation>
+    </message>
+    <message>
+        <source>curvature</source>
+        <extracomment>halley.cpp</extracomment>
+        <translation>curvatura</translation>
+    </message>
+    <message>
+        <source>The second derivative at the estimate that the step starts from.</source>
+        <extracomment>halley.cpp</extracomment>
+        <translation>La segunda derivada en la estimación de la que parte el paso.</translation>
+    </message>
+    <message>
+        <source>Draw the hyperbola with the same height, slope and curvature as $f$, and take its zero as the next estimate.</source>
+        <extracomment>halley.cpp</extracomment>
+        <translation>Trazar la hipérbola con la misma altura, pendiente y curvatura que $f$, y tomar su cero como siguiente estimación.</translation>
+    </message>
+    <message>
+        <source>Halve one height, and draw the chord</source>
+        <extracomment>illinois.cpp</extracomment>
+        <translation>Dividir una altura por 2 y trazar la cuerda</translation>
+    </message>
+    <message>
+        <source>$%1$ has been kept for %2 steps in a row, so its height is reduced to $w$.</source>
+        <extracomment>illinois.cpp</extracomment>
+        <translation>$%1$ se ha conservado %2 pasos seguidos, así que su altura se reduce a $w$.</translation>
+    </message>
+    <message>
+        <source>False position would use this chord, with neither height reduced.</source>
+        <extracomment>illinois.cpp</extracomment>
+        <translation>La falsa posición usaría esta cuerda, sin reducir ninguna altura.</translation>
+    </message>
+    <message>
+        <source>$w$ is the reduced height at $%1$. It tilts the chord, so that its zero moves toward that end.</source>
+        <extracomment>illinois.cpp</extracomment>
+        <translation>$w$ es la altura reducida en $%1$. Inclina la cuerda, de modo que su cero se acerca a ese extremo.</translation>
+    </message>
+    <message>
+        <source>This answer comes from ordinary false position. The Illinois method halves the function value at the endpoint that was kept.</source>
+        <extracomment>illinois.cpp</extracomment>
+        <translation>Esta respuesta sale de la falsa posición ordinaria. El método de Illinois reduce a la mitad el valor de la función en el extremo que se conservó.</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <extracomment>illinois.cpp</extracomment>
+        <translation>peso</translation>
+    </message>
+    <message>
+        <source>The factor by which the height was reduced at the end that did not move.</source>
+        <extracomment>illinois.cpp</extracomment>
+        <translation>El factor por el que se redujo la altura en el extremo que no se movió.</translation>
+    </message>
+    <message>
+        <source>order 1.44, averaged over three steps</source>
+        <extracomment>illinois.cpp</extracomment>
+        <translation>orden 1.44, en promedio cada tres pasos</translation>
+    </message>
+    <message>
+        <source>Cut the bracket at the zero of its chord, as false position does, but halve the height at an end that does not move.</source>
+        <extracomment>illinois.cpp</extracomment>
+        <translation>Dividir el intervalo por el cero de su cuerda, como en la falsa posición, pero reducir a la mitad la altura en el extremo que no se mueve.</translation>
+    </message>
+    <message>
+        <source>two of the last three points, ending at $%1$, have the same function value, so $x$ is not a function of $y$</source>
+        <extracomment>inverse_quadratic.cpp</extracomment>
+        <translation>dos de los tres últimos puntos, que acaban en $%1$, tienen el mismo valor de la función, así que $x$ no es función de $y$</translation>
+    </message>
+    <message>
+        <source>Draw the sideways parabola</source>
+        <extracomment>inverse_quadratic.cpp</extracomment>
+        <translation>Trazar la parábola horizontal</translation>
+    </message>
+    <message>
+        <source>The parabola gives $x$ as a function of the height, so it crosses the axis exactly once.</source>
+        <extracomment>inverse_quadratic.cpp</extracomment>
+        <translation>La parábola da $x$ en función de la altura, así que corta el eje exactamente una vez.</translation>
+    </message>
+    <message>
+        <source>This answer comes from the secant method. The term containing $r$ is missing.</source>
+        <extracomment>inverse_quadratic.cpp</extracomment>
+        <translation>Esta respuesta sale del método de la secante. Falta el término que contiene $r$.</translation>
+    </message>
+    <message>
+        <source>Draw a sideways parabola through the last three points, and take the point where it crosses the axis as the next estimate.</source>
+        <extracomment>inverse_quadratic.cpp</extracomment>
+        <translation>Trazar una parábola horizontal por los tres últimos puntos, y tomar su corte con el eje como siguiente estimación.</translation>
+    </message>
+    <message>
+        <source>Scale Newton&apos;s step</source>
+        <extracomment>modified_newton.cpp</extracomment>
+        <translation>Escalar el paso de Newton</translation>
+    </message>
+    <message>
+        <source>$m$ is negative, so the step goes in the opposite direction to Newton&apos;s step.</source>
+        <extracomment>modified_newton.cpp</extracomment>
+        <translation>$m$ es negativo, así que el paso va en sentido contrario al de Newton.</translation>
+    </message>
+    <message>
+        <source>The line has slope $f&apos;/m$, so the step is $m$ times Newton&apos;s.</source>
+        <extracomment>modified_newton.cpp</extracomment>
+        <translation>La recta tiene pendiente $f&apos;/m$, así que el paso es $m$ veces el de Newton.</translation>
+    </message>
+    <message>
+        <source>$m$ estimates the multiplicity of the root: 1 for a simple root, 2 for a double root, and so on.</source>
+        <extracomment>modified_newton.cpp</extracomment>
+        <translation>$m$ estima la multiplicidad de la raíz: 1 para una raíz simple, 2 para una doble, etc.</translation>
+    </message>
+    <message>
+        <source>multiplicity</source>
+        <extracomment>modified_newton.cpp</extracomment>
+        <translation>multiplicidad</translation>
+    </message>
+    <message>
+        <source>Estimate the multiplicity $m$ of the root from $f$ and its derivatives, and go $m$ times as far as Newton&apos;s method.</source>
+        <extracomment>modified_newton.cpp</extracomment>
+        <translation>Estimar la multiplicidad $m$ de la raíz a partir de $f$ y sus derivadas, y avanzar $m$ veces el paso del método de Newton.</translation>
+    </message>
+    <message>
+        <source>the second point $x+\delta x$ equals $x$ at $%1$, so no chord can be drawn</source>
+        <extracomment>modified_secant.cpp</extracomment>
+        <translation>el segundo punto $x+\delta x$ coincide con $x$ en $%1$, así que no se puede trazar la cuerda</translation>
+    </message>
+    <message>
+        <source>the step from $%1$ needs $f$ at $x+\delta x$, where $f$ has no finite value</source>
+        <extracomment>modified_secant.cpp</extracomment>
+        <translation>el paso desde $%1$ necesita $f$ en $x+\delta x$, donde $f$ no tiene valor finito</translation>
+    </message>
+    <message>
+        <source>the chord from $%1$ to $x+\delta x$ is horizontal, so it never crosses the axis</source>
+        <extracomment>modified_secant.cpp</extracomment>
+        <translation>la cuerda de $%1$ a $x+\delta x$ es horizontal, así que nunca corta el eje</translation>
+    </message>
+    <message>
+        <source>$\delta$ is a setting: the distance to the second point, as a fraction of $x$.</source>
+        <extracomment>modified_secant.cpp</extracomment>
+        <translation>$\delta$ se elige en los ajustes: es la distancia al segundo punto, como fracción de $x$.</translation>
+    </message>
+    <message>
+        <source>Draw the chord from the current estimate to a nearby point $z$, and take its zero as the next estimate.</source>
+        <extracomment>modified_secant.cpp</extracomment>
+        <translation>Trazar la cuerda desde la estimación actual hasta un punto cercano $z$, y tomar su cero como siguiente estimación.</translation>
+    </message>
+    <message>
+        <source>the parabola through $%1$ and the two previous points does not cross the axis</source>
+        <extracomment>muller.cpp</extracomment>
+        <translation>la parábola que pasa por $%1$ y los dos puntos anteriores no corta el eje</translation>
+    </message>
+    <message>
+        <source>$a$ sets how much the parabola bends. It is half of its second derivative.</source>
+        <extracomment>muller.cpp</extracomment>
+        <translation>$a$ determina cuánto se curva la parábola. Es la mitad de su segunda derivada.</translation>
+    </message>
+    <message>
+        <source>$b$ is the slope of the parabola at the newest point.</source>
+        <extracomment>muller.cpp</extracomment>
+        <translation>$b$ es la pendiente de la parábola en el punto más reciente.</translation>
+    </message>
+    <message>
+        <source>The parabola has two zeros. The step goes to the one nearer $%1$.</source>
+        <extracomment>muller.cpp</extracomment>
+        <translation>La parábola tiene dos ceros. El paso va al más cercano a $%1$.</translation>
+    </message>
+    <message>
+        <source>slope $b$</source>
+        <extracomment>muller.cpp</extracomment>
+        <translation>pendiente $b$</translation>
+    </message>
+    <message>
+        <source>$p$ is the parabola through the three points. It stands in for $f$.</source>
+        <extracomment>muller.cpp</extracomment>
+        <translation>$p$ es la parábola que pasa por los tres puntos. Hace las veces de $f$.</translation>
+    </message>
+    <message>
+        <source>$c$ is the height of the parabola at the newest point, which equals $f$ there.</source>
+        <extracomment>muller.cpp</extracomment>
+        <translation>$c$ es la altura de la parábola en el punto más reciente, donde coincide con $f$.</translation>
+    </message>
+    <message>
+        <source>This answer is the parabola&apos;s other zero. Give the square root the same sign as $b$.</source>
+        <extracomment>muller.cpp</extracomment>
+        <translation>Esta respuesta es el otro cero de la parábola. Dé a la raíz cuadrada el mismo signo que $b$.</translation>
+    </message>
+    <message>
+        <source>Draw the parabola through the last three points, and take its nearer zero as the next estimate.</source>
+        <extracomment>muller.cpp</extracomment>
+        <translation>Trazar la parábola por los tres últimos puntos, y tomar su cero más cercano como siguiente estimación.</translation>
+    </message>
+    <message>
+        <source>the tangent at $%1$ is horizontal, so it never crosses the axis</source>
+        <extracomment>newton.cpp</extracomment>
+        <translation>la tangente en $%1$ es horizontal, así que nunca corta el eje</translation>
+    </message>
+    <message>
+        <source>The tangent stands in for $f$. Its slope is the derivative.</source>
+        <extracomment>newton.cpp</extracomment>
+        <translation>La tangente hace las veces de $f$. Su pendiente es la derivada.</translation>
+    </message>
+    <message>
+        <source>The fraction is upside down. Divide $f$ by $f&apos;$.</source>
+        <extracomment>newton.cpp</extracomment>
+        <translation>La fracción está al revés. Divida $f$ entre $f&apos;$.</translation>
+    </message>
+    <message>
+        <source>This answer uses the slope from the previous step. Recalculate $f&apos;$ at each estimate.</source>
+        <extracomment>newton.cpp</extracomment>
+        <translation>Esta respuesta usa la pendiente del paso anterior. Calcule $f&apos;$ de nuevo en cada estimación.</translation>
+    </message>
+    <message>
+        <source>This answer uses the slope at the starting value. Recalculate $f&apos;$ at each estimate.</source>
+        <extracomment>newton.cpp</extracomment>
+        <translation>Esta respuesta usa la pendiente en el valor inicial. Calcule $f&apos;$ de nuevo en cada estimación.</translation>
+    </message>
+    <message>
+        <source>This answer divides $x-f$ by $f&apos;$. Divide only $f$ by $f&apos;$, then subtract the result from $x$.</source>
+        <extracomment>newton.cpp</extracomment>
+        <translation>Esta respuesta divide $x-f$ entre $f&apos;$. Divida solo $f$ entre $f&apos;$ y reste el resultado de $x$.</translation>
+    </message>
+    <message>
+        <source>Draw the tangent to $f$ at the current estimate, and take the point where it crosses the axis as the next estimate.</source>
+        <extracomment>newton.cpp</extracomment>
+        <translation>Trazar la tangente a $f$ en la estimación actual, y tomar su corte con el eje como siguiente estimación.</translation>
+    </message>
+    <message>
+        <source>Scale the three points onto a line</source>
+        <extracomment>ridders.cpp</extracomment>
+        <translation>Escalar los tres puntos para alinearlos</translation>
+    </message>
+    <message>
+        <source>Multiplied by a suitable exponential, the three values lie on a line. The line&apos;s zero is the new estimate.</source>
+        <extracomment>ridders.cpp</extracomment>
+        <translation>Multiplicados por una exponencial adecuada, los tres valores quedan en una recta. El cero de la recta es la nueva estimación.</translation>
+    </message>
+    <message>
+        <source>This curve is a line times an exponential. It passes through the three points, and has the same zero as the line.</source>
+        <extracomment>ridders.cpp</extracomment>
+        <translation>Esta curva es el producto de una recta por una exponencial. Pasa por los tres puntos y tiene el mismo cero que la recta.</translation>
+    </message>
+    <message>
+        <source>scaled points</source>
+        <extracomment>ridders.cpp</extracomment>
+        <translation>puntos escalados</translation>
+    </message>
+    <message>
+        <source>Start with the bracket and its midpoint</source>
+        <extracomment>ridders.cpp</extracomment>
+        <translation>Partir del intervalo y su punto medio</translation>
+    </message>
+    <message>
+        <source>Stop at the midpoint</source>
+        <extracomment>ridders.cpp</extracomment>
+        <translation>Detenerse en el punto medio</translation>
+    </message>
+    <message>
+        <source>The function is zero or not finite at the midpoint, so the step ends there.</source>
+        <extracomment>ridders.cpp</extracomment>
+        <translation>La función es cero o no es finita en el punto medio, así que el paso acaba ahí.</translation>
+    </message>
+    <message>
+        <source>The new bracket is the closest pair of the four points with opposite signs.</source>
+        <extracomment>ridders.cpp</extracomment>
+        <translation>El nuevo intervalo es el par más próximo de los cuatro puntos con signos opuestos.</translation>
+    </message>
+    <message>
+        <source>The step from $m$ goes in the wrong direction. Multiply the correction by the sign of $f(a)-f(b)$.</source>
+        <extracomment>ridders.cpp</extracomment>
+        <translation>El paso desde $m$ va en el sentido contrario. Multiplique la corrección por el signo de $f(a)-f(b)$.</translation>
+    </message>
+    <message>
+        <source>the chord through $%1$ and the previous point is horizontal, so it never crosses the axis</source>
+        <extracomment>secant.cpp</extracomment>
+        <translation>la cuerda que pasa por $%1$ y el punto anterior es horizontal, así que nunca corta el eje</translation>
+    </message>
+    <message>
+        <source>Both function values are already known, so each step needs only one new evaluation.</source>
+        <extracomment>secant.cpp</extracomment>
+        <translation>Los dos valores de la función ya se conocen, así que cada paso solo necesita una evaluación nueva.</translation>
+    </message>
+    <message>
+        <source>This answer steps from the older point but uses $f$ at the newer point. Use the same point for both.</source>
+        <extracomment>secant.cpp</extracomment>
+        <translation>Esta respuesta parte del punto más antiguo, pero usa $f$ en el más reciente. Use el mismo punto para ambos.</translation>
+    </message>
+    <message>
+        <source>This answer steps from the newer point but uses $f$ at the older point. Use the same point for both.</source>
+        <extracomment>secant.cpp</extracomment>
+        <translation>Esta respuesta parte del punto más reciente, pero usa $f$ en el más antiguo. Use el mismo punto para ambos.</translation>
+    </message>
+    <message>
+        <source>The fraction is upside down. The difference in $x$ belongs in the numerator.</source>
+        <extracomment>secant.cpp</extracomment>
+        <translation>La fracción está al revés. La diferencia en $x$ va en el numerador.</translation>
+    </message>
+    <message>
+        <source>This answer uses an older point. The secant method always uses the last two points, whatever the signs of their function values.</source>
+        <extracomment>secant.cpp</extracomment>
+        <translation>Esta respuesta usa un punto más antiguo. El método de la secante usa siempre los dos últimos puntos, sean cuales sean los signos de la función en ellos.</translation>
+    </message>
+    <message>
+        <source>Draw the chord through the last two points, and take the point where it crosses the axis as the next estimate.</source>
+        <extracomment>secant.cpp</extracomment>
+        <translation>Trazar la cuerda que une los dos últimos puntos, y tomar su corte con el eje como siguiente estimación.</translation>
+    </message>
+    <message>
+        <source>the step from $%1$ needs $f$ at $x+f(x)$, where $f$ has no finite value</source>
+        <extracomment>steffensen.cpp</extracomment>
+        <translation>el paso desde $%1$ necesita $f$ en $x+f(x)$, donde $f$ no tiene valor finito</translation>
+    </message>
+    <message>
+        <source>the chord from $%1$ to $x+f(x)$ is horizontal, so it never crosses the axis</source>
+        <extracomment>steffensen.cpp</extracomment>
+        <translation>la cuerda de $%1$ a $x+f(x)$ es horizontal, así que nunca corta el eje</translation>
+    </message>
+    <message>
+        <source>The second point is $z=%1+f(%1)$, which moves closer to the first as $f$ approaches 0.</source>
+        <extracomment>steffensen.cpp</extracomment>
+        <translation>El segundo punto es $z=%1+f(%1)$, que se acerca al primero cuando $f$ tiende a 0.</translation>
+    </message>
+    <message>
+        <source>The square is missing. The numerator should be $f(x)^2$.</source>
+        <extracomment>steffensen.cpp</extracomment>
+        <translation>Falta el cuadrado. El numerador debe ser $f(x)^2$.</translation>
+    </message>
+    <message>
+        <source>This answer is only the second point, $x+f(x)$. You still need to find where the chord crosses the axis.</source>
+        <extracomment>steffensen.cpp</extracomment>
+        <translation>Esta respuesta es solo el segundo punto, $x+f(x)$. Falta hallar dónde corta la cuerda el eje.</translation>
+    </message>
+    <message>
+        <source>Draw the chord from the current estimate to a second point $z$, and take its zero as the next estimate.</source>
+        <extracomment>steffensen.cpp</extracomment>
+        <translation>Trazar la cuerda desde la estimación actual hasta un segundo punto $z$, y tomar su cero como siguiente estimación.</translation>
+    </message>
+    <message>
+        <source>spacing</source>
+        <extracomment>three_point.cpp</extracomment>
+        <translation>espaciado</translation>
+    </message>
+    <message>
+        <source>power</source>
+        <extracomment>three_point.cpp</extracomment>
+        <translation>potencia</translation>
+    </message>
+    <message>
+        <source>The zero of the fitted curve, as the formula for $b$ gives it (Eq. 12 of the paper).</source>
+        <extracomment>three_point.cpp</extracomment>
+        <translation>El cero de la curva ajustada, según la fórmula de $b$ (ec. 12 del artículo).</translation>
+    </message>
+    <message>
+        <source>The sum of the squared residuals when $b$ comes from its formula (Eq. 12 of the paper).</source>
+        <extracomment>three_point.cpp</extracomment>
+        <translation>La suma de los cuadrados de los residuos cuando $b$ sale de su fórmula (ec. 12 del artículo).</translation>
+    </message>
+    <message>
+        <source>The zero of the exact least-squares curve.</source>
+        <extracomment>three_point.cpp</extracomment>
+        <translation>El cero de la curva exacta de mínimos cuadrados.</translation>
+    </message>
+    <message>
+        <source>The sum of the squared residuals of the exact least-squares curve.</source>
+        <extracomment>three_point.cpp</extracomment>
+        <translation>La suma de los cuadrados de los residuos de la curva exacta de mínimos cuadrados.</translation>
+    </message>
+    <message>
+        <source>Sample $f$ at three points, fit the curve $a(x-b)^N$ to them, and take its zero $b$ as the next estimate.</source>
+        <extracomment>three_point.cpp</extracomment>
+        <translation>Evaluar $f$ en tres puntos, ajustarles la curva $a(x-b)^N$ y tomar su cero $b$ como siguiente estimación.</translation>
+    </message>
+    <message>
+        <source>The value “%2” for %1 could not be read. %3</source>
+        <extracomment>choices.cpp</extracomment>
+        <translation>No se pudo leer el valor “%2” de %1. %3</translation>
+    </message>
+    <message>
+        <source>The range for %1 is not valid. Give the smaller number first, and use at most 14 digits in each: 3..60, 1.0..2.5, or 10..90:5 for steps of 5.</source>
+        <extracomment>choices.cpp</extracomment>
+        <translation>El rango de %1 no es válido. Escriba primero el número menor, y use como máximo 14 cifras en cada uno: 3..60, 1.0..2.5, o 10..90:5 para ir de 5 en 5.</translation>
+    </message>
+    <message>
+        <source>The list of values to vary is too long. The limit is 20,000 characters.</source>
+        <extracomment>choices.cpp</extracomment>
+        <translation>La lista de valores que varían es demasiado larga. El límite es de 20 000 caracteres.</translation>
+    </message>
+    <message>
+        <source>“%1” could not be read. Write each name followed by its values, as in “a=3..60, x0=1;2”.</source>
+        <extracomment>choices.cpp</extracomment>
+        <translation>No se pudo leer “%1”. Escriba cada nombre seguido de sus valores, como en “a=3..60, x0=1;2”.</translation>
+    </message>
+    <message>
+        <source>A custom method must use f, as in x - f(x)/f&apos;(x). To iterate a formula that uses only x, choose the fixed-point method.</source>
+        <extracomment>iteration.cpp</extracomment>
+        <translation>Un método personalizado debe usar f, como en x - f(x)/f&apos;(x). Para iterar una fórmula que solo usa x, elija el método de punto fijo.</translation>
+    </message>
+    <message>
+        <source>%1, chopped to %2 digits</source>
+        <extracomment>method.cpp</extracomment>
+        <translation>%1, truncado a %2 cifras</translation>
+    </message>
+    <message>
+        <source>Enter a number before the “%”.</source>
+        <extracomment>setting_reader.cpp</extracomment>
+        <translation>Escriba un número antes del “%”.</translation>
+    </message>
+    <message>
+        <source>The value “%1” is not valid. Choose from: %2.</source>
+        <extracomment>setting_reader.cpp</extracomment>
+        <translation>El valor “%1” no es válido. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>This setting must be “on” or “off”.</source>
+        <extracomment>setting_reader.cpp</extracomment>
+        <translation>Este ajuste debe ser “on” u “off”.</translation>
+    </message>
+    <message>
+        <source>A percentage tolerance needs the relative stopping rule. Choose that rule, or enter a plain number.</source>
+        <extracomment>setting_reader.cpp</extracomment>
+        <translation>Una tolerancia en porcentaje necesita el criterio de parada relativo. Elija ese criterio, o escriba un número sin porcentaje.</translation>
+    </message>
+    <message>
+        <source>The method “%1” does not use a bracket. Choose another stopping rule.</source>
+        <extracomment>setting_reader.cpp</extracomment>
+        <translation>El método “%1” no usa un intervalo. Elija otro criterio de parada.</translation>
+    </message>
+    <message>
+        <source>The number of steps must be a whole number from 0 to 10,000.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>El número de pasos debe ser un entero de 0 a 10 000.</translation>
+    </message>
+    <message>
+        <source>Bracket half-width</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Medio intervalo</translation>
+    </message>
+    <message>
+        <source>The function whose root you want, or an equation to solve.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>La función cuya raíz busca, o una ecuación que resolver.</translation>
+    </message>
+    <message>
+        <source>The root-finding method to use.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>El método de búsqueda de raíces que se usa.</translation>
+    </message>
+    <message>
+        <source>First starting value</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Primer valor inicial</translation>
+    </message>
+    <message>
+        <source>The starting value, such as 2 or pi/4. For a bracketing method, one end of the bracket.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>El valor inicial, como 2 o pi/4. En un método de intervalo, un extremo del intervalo.</translation>
+    </message>
+    <message>
+        <source>Second starting value</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Segundo valor inicial</translation>
+    </message>
+    <message>
+        <source>The second starting value. For a bracketing method, the other end of the bracket.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>El segundo valor inicial. En un método de intervalo, el otro extremo del intervalo.</translation>
+    </message>
+    <message>
+        <source>Third starting value</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Tercer valor inicial</translation>
+    </message>
+    <message>
+        <source>The third starting value, for methods that need three.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>El tercer valor inicial, para los métodos que necesitan tres.</translation>
+    </message>
+    <message>
+        <source>The three-point method fits the curve y = a(x − b)^N to three samples of f, and takes b as the next estimate. N = 1 fits a straight line; a larger N suits a multiple root. Enter a number to fix N, or “auto” to estimate N from the samples at each step.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>El método de tres puntos ajusta la curva y = a(x − b)^N a tres muestras de f, y toma b como la siguiente estimación. N = 1 ajusta una recta; un N mayor conviene a una raíz múltiple. Escriba un número para fijar N, o “auto” para estimar N a partir de las muestras en cada paso.</translation>
+    </message>
+    <message>
+        <source>When the power N is “auto”, a limit L keeps N between −L and L, because an extreme N can give a very long step. Enter “none” for no limit.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Cuando la potencia N es “auto”, un límite L mantiene N entre −L y L, porque un N extremo puede dar un paso muy largo. Escriba “none” para no poner límite.</translation>
+    </message>
+    <message>
+        <source>The limit on N must be greater than 0, or “none”.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>El límite de N debe ser mayor que 0, o “none”.</translation>
+    </message>
+    <message>
+        <source>Initial $\delta$</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>$\delta$ inicial</translation>
+    </message>
+    <message>
+        <source>The three-point method samples f at x − δ, x and x + δ, where x is the current estimate. This setting is the spacing δ for the first step. The factor β controls δ in later steps.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>El método de tres puntos evalúa f en x − δ, x y x + δ, donde x es la estimación actual. Este ajuste es la separación δ del primer paso. El factor β controla δ en los pasos siguientes.</translation>
+    </message>
+    <message>
+        <source>δ must be greater than 0.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>δ debe ser mayor que 0.</translation>
+    </message>
+    <message>
+        <source>After the first step, the spacing of the three samples is δ = β × (previous step length)², so a smaller β puts them closer together. δ is reduced if it would be 1 or more, and shrinks more slowly once the steps are tiny, to limit rounding error.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Tras el primer paso, la separación de las tres muestras es δ = β × (longitud del paso anterior)², así que un β menor las acerca más. δ se reduce si fuera a valer 1 o más, y disminuye más despacio cuando los pasos son diminutos, para limitar el error de redondeo.</translation>
+    </message>
+    <message>
+        <source>β must be greater than 0.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>β debe ser mayor que 0.</translation>
+    </message>
+    <message>
+        <source>Adds rules that help the three-point method recover when it would otherwise fail, such as shortening a very long step or staying inside a bracket. These rules are not part of the published method.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Añade reglas que ayudan al método de tres puntos a recuperarse cuando iba a fallar, como acortar un paso muy largo o no salir de un intervalo. Estas reglas no forman parte del método publicado.</translation>
+    </message>
+    <message>
+        <source>The run stops when the quantity measured by the stopping rule falls below this value. A percentage, such as 0.5%, selects the relative stopping rule.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>La iteración se detiene cuando la cantidad que mide el criterio de parada baja de este valor. Un porcentaje, como 0.5%, selecciona el criterio de parada relativo.</translation>
+    </message>
+    <message>
+        <source>Maximum steps</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Máximo de pasos</translation>
+    </message>
+    <message>
+        <source>The run stops after this many steps (0 to 10,000), even if it has not converged.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>La iteración se detiene tras este número de pasos (de 0 a 10 000), aunque no haya convergido.</translation>
+    </message>
+    <message>
+        <source>Stopping rule</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Criterio de parada</translation>
+    </message>
+    <message>
+        <source>The quantity that must fall below the tolerance for the run to stop. “step”: the distance between the last two estimates. “paper” (step + |f|): that distance plus |f(x)|. “relative”: that distance divided by |x|. “residual”: |f(x)| at the latest estimate x. “bracket”: half the width of the bracket, for bracketing methods only.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>La cantidad que debe bajar de la tolerancia para que la iteración se detenga. “step” (paso): la distancia entre las dos últimas estimaciones. “paper” (paso + |f|): esa distancia más |f(x)|. “relative” (paso relativo): esa distancia dividida entre |x|. “residual” (residuo): |f(x)| en la última estimación x. “bracket” (medio intervalo): la mitad del ancho del intervalo, solo en los métodos de intervalo.</translation>
+    </message>
+    <message>
+        <source>Fixed number of steps</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Número fijo de pasos</translation>
+    </message>
+    <message>
+        <source>Takes this many steps, ignoring the tolerance and the stopping rule. The run ends sooner if f is exactly 0, a step fails, or you set a lower maximum number of steps.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Da este número de pasos, sin atender a la tolerancia ni al criterio de parada. La iteración acaba antes si f es exactamente 0, si falla un paso o si usted fija un máximo de pasos menor.</translation>
+    </message>
+    <message>
+        <source>How the three-point method finds b, the next estimate, when it fits y = a(x − b)^N. “formula” uses the paper&apos;s formula for b, which approximates the least-squares fit. “exact” finds the b that minimises the sum of squared residuals.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Cómo halla el método de tres puntos b, la siguiente estimación, al ajustar y = a(x − b)^N. “formula” usa la fórmula de b del artículo, que aproxima el ajuste por mínimos cuadrados. “exact” halla el b que minimiza la suma de los residuos al cuadrado.</translation>
+    </message>
+    <message>
+        <source>The variable to solve for, when the formula has several variables without a value.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>La variable que se despeja, cuando la fórmula tiene varias variables sin valor.</translation>
+    </message>
+    <message>
+        <source>The formula for the next estimate in a custom method. It can use x, f, f&apos;, f&apos;&apos;, x_{n-1} and intermediate values defined after “where”.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>La fórmula de la siguiente estimación en un método personalizado. Puede usar x, f, f&apos;, f&apos;&apos;, x_{n-1} y valores intermedios definidos tras “where”.</translation>
+    </message>
+    <message>
+        <source>The modified secant method draws its chord through the points at x and x + δ·x, where x is the current estimate. This setting is the fraction δ.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>El método de la secante modificada traza la cuerda por los puntos en x y x + δ·x, donde x es la estimación actual. Este ajuste es la fracción δ.</translation>
+    </message>
+    <message>
+        <source>Calculates with this many significant digits (2 to 10,000) instead of double precision, which has about 16.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Calcula con este número de cifras significativas (de 2 a 10 000) en lugar de la doble precisión, que tiene unas 16.</translation>
+    </message>
+    <message>
+        <source>The precision must be a whole number of digits from 2 to 10,000.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>La precisión debe ser un número entero de cifras de 2 a 10 000.</translation>
+    </message>
+    <message>
+        <source>How each result is reduced to the chosen number of digits. “nearest” rounds to the nearest value, with ties away from zero. “chop” discards the extra digits.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Cómo se reduce cada resultado al número de cifras elegido. “nearest” redondea al valor más cercano, y en caso de empate se aleja de cero. “chop” trunca las cifras sobrantes.</translation>
+    </message>
+    <message>
+        <source>Include proof</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Incluir demostración</translation>
+    </message>
+    <message>
+        <source>Tries to prove that the root found is a true root, and adds the outcome to the result.</source>
+        <extracomment>setting_table.cpp</extracomment>
+        <translation>Intenta demostrar que la raíz hallada es una raíz verdadera, y añade la conclusión al resultado.</translation>
+    </message>
+    <message>
+        <source>the function does not change sign on the bracket that ends at $%1$</source>
+        <extracomment>loop.h</extracomment>
+        <translation>la función no cambia de signo en el intervalo que acaba en $%1$</translation>
+    </message>
+    <message>
+        <source>RootLens cannot tell which name is the unknown, because these have no value: %1. Give values to all but one of them.</source>
+        <extracomment>prepare.cpp</extracomment>
+        <translation>RootLens no puede saber qué nombre es la incógnita, porque estos no tienen valor: %1. Dé valor a todos menos a uno.</translation>
+    </message>
+    <message>
+        <source>This formula has no unknown, because every name in it has a value. Choose which name to solve for.</source>
+        <extracomment>prepare.cpp</extracomment>
+        <translation>Esta fórmula no tiene incógnita, porque todos sus nombres tienen valor. Elija qué nombre es la incógnita.</translation>
+    </message>
+    <message>
+        <source>This formula has no unknown to solve for. Enter a formula that contains %1.</source>
+        <extracomment>prepare.cpp</extracomment>
+        <translation>Esta fórmula no tiene ninguna incógnita que hallar. Escriba una fórmula que contenga %1.</translation>
+    </message>
+    <message>
+        <source>No sign change was found on either side of %1. Enter the other endpoint of the bracket.</source>
+        <extracomment>prepare.cpp</extracomment>
+        <translation>No se halló ningún cambio de signo a ningún lado de %1. Escriba el otro extremo del intervalo.</translation>
+    </message>
+    <message>
+        <source>The endpoints of this bracket do not give opposite signs: f(%1) = %2 and f(%3) = %4. Move one endpoint.</source>
+        <extracomment>prepare.cpp</extracomment>
+        <translation>Los extremos de este intervalo no dan signos opuestos: f(%1) = %2 y f(%3) = %4. Mueva un extremo.</translation>
+    </message>
+    <message>
+        <source>The initial δ is %1 instead of %2, to match the scale of the starting value.</source>
+        <extracomment>prepare.cpp</extracomment>
+        <translation>El δ inicial es %1 en lugar de %2, para ajustarse a la escala del valor inicial.</translation>
+    </message>
+    <message>
+        <source>Each starting value that you did not give is placed %1 from the previous one, to match the scale of the first.</source>
+        <extracomment>prepare.cpp</extracomment>
+        <translation>Cada valor inicial que usted no dio se coloca a %1 del anterior, para ajustarse a la escala del primero.</translation>
+    </message>
+    <message>
+        <source>The formula is named f, but this method iterates it as %1 = f(%1). To find a root of f, iterate %1 − f(%1), or choose another method.</source>
+        <extracomment>prepare.cpp</extracomment>
+        <translation>La fórmula se llama f, pero este método la itera como %1 = f(%1). Para hallar una raíz de f, itere %1 − f(%1), o elija otro método.</translation>
+    </message>
+    <message>
+        <source>This method solves %2(%1) = 0. To find a fixed point instead, type %1 = …, or choose the fixed-point method.</source>
+        <extracomment>prepare.cpp</extracomment>
+        <translation>Este método resuelve %2(%1) = 0. Para hallar un punto fijo, escriba %1 = …, o elija el método de punto fijo.</translation>
+    </message>
+    <message>
+        <source>The starting values must be different, but two of them are %1.</source>
+        <extracomment>prepare.cpp</extracomment>
+        <translation>Los valores iniciales deben ser distintos, pero dos de ellos valen %1.</translation>
+    </message>
+    <message>
+        <source>The method “%1” works only in double precision.</source>
+        <extracomment>prepare.cpp</extracomment>
+        <translation>El método “%1” solo funciona en doble precisión.</translation>
+    </message>
+    <message>
+        <source>e has been given a value, so it is not Euler&apos;s number here. For the exponential function, write exp(…).</source>
+        <extracomment>statement.cpp</extracomment>
+        <translation>Se ha dado un valor a e, así que aquí no es el número de Euler. Para la función exponencial, escriba exp(…).</translation>
+    </message>
+    <message>
+        <source>the tangent at $%1$ is horizontal, so the step has zero length</source>
+        <extracomment>second_order.h</extracomment>
+        <translation>la tangente en $%1$ es horizontal, así que el paso tiene longitud cero</translation>
+    </message>
+    <message>
+        <source>$f&apos;$ or $f&apos;&apos;$ is not finite at $%1$</source>
+        <extracomment>second_order.h</extracomment>
+        <translation>$f&apos;$ o $f&apos;&apos;$ no es finita en $%1$</translation>
+    </message>
+    <message>
+        <source>no spacing $\delta$ was found that keeps both outer points around $%1$ inside the domain of $f$</source>
+        <extracomment>three_point.h</extracomment>
+        <translation>no se halló ningún espaciado $\delta$ que deje los dos puntos exteriores en torno a $%1$ dentro del dominio de $f$</translation>
+    </message>
+    <message>
+        <source>$f$ is equal at the two outer points around $%1$ for every spacing $\delta$ tried, so the slope is zero</source>
+        <extracomment>three_point.h</extracomment>
+        <translation>$f$ vale lo mismo en los dos puntos exteriores en torno a $%1$ con todos los espaciados $\delta$ probados, así que la pendiente es cero</translation>
+    </message>
+    <message>
+        <source>the three points around $%1$ lie on an exponential curve, so the power $N$ is infinite</source>
+        <extracomment>three_point.h</extracomment>
+        <translation>los tres puntos en torno a $%1$ están sobre una curva exponencial, así que la potencia $N$ es infinita</translation>
+    </message>
+    <message>
+        <source>(These notes are too long. Only the first 20,000 bytes are shown.)</source>
+        <extracomment>notes.cpp</extracomment>
+        <translation>(Estas notas son demasiado largas. Solo se muestran los primeros 20 000 bytes.)</translation>
+    </message>
+    <message>
+        <source>x-axis range</source>
+        <extracomment>axes_dialog.cpp</extracomment>
+        <translation>Rango del eje x</translation>
+    </message>
+    <message>
+        <source>y-axis range</source>
+        <extracomment>axes_dialog.cpp</extracomment>
+        <translation>Rango del eje y</translation>
+    </message>
+    <message>
+        <source>Automatic; “none” to hide</source>
+        <extracomment>axes_dialog.cpp</extracomment>
+        <translation>Automático; “none” lo oculta</translation>
+    </message>
+    <message>
+        <source>x-axis label</source>
+        <extracomment>axes_dialog.cpp</extracomment>
+        <translation>Rótulo del eje x</translation>
+    </message>
+    <message>
+        <source>y-axis label</source>
+        <extracomment>axes_dialog.cpp</extracomment>
+        <translation>Rótulo del eje y</translation>
+    </message>
+    <message>
+        <source>Line width</source>
+        <extracomment>axes_dialog.cpp</extracomment>
+        <translation>Grosor de línea</translation>
+    </message>
+    <message>
+        <source>Output file</source>
+        <extracomment>export_dialog.cpp</extracomment>
+        <translation>Archivo de destino</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Replace it?</source>
+        <extracomment>export_dialog.cpp</extracomment>
+        <translation>%1 ya existe. ¿Reemplazarlo?</translation>
+    </message>
+    <message>
+        <source>%1 of the files already exist, including %2. Replace them?</source>
+        <extracomment>export_dialog.cpp</extracomment>
+        <translation>Ya existen %1 de los archivos, entre ellos %2. ¿Reemplazarlos?</translation>
+    </message>
+    <message>
+        <source>The export is complete. These files are left over from an earlier export and are not part of this one: %1
+
+Delete them?</source>
+        <extracomment>export_dialog.cpp</extracomment>
+        <translation>La exportación ha terminado. Estos archivos quedan de una exportación anterior y no son parte de esta: %1
+
+¿Eliminarlos?</translation>
+    </message>
+    <message>
+        <source>The file could not be deleted: %1.</source>
+        <extracomment>export_dialog.cpp</extracomment>
+        <translation>No se pudo eliminar el archivo: %1.</translation>
+    </message>
+    <message>
+        <source>Enter a name for the output file.</source>
+        <extracomment>export_dialog.cpp</extracomment>
+        <translation>Escriba el nombre del archivo de destino.</translation>
+    </message>
+    <message>
+        <source>Every stage of every step</source>
+        <extracomment>export_form.cpp</extracomment>
+        <translation>Cada paso, por etapas</translation>
+    </message>
+    <message>
+        <source>Scale of text and lines</source>
+        <extracomment>export_form.cpp</extracomment>
+        <translation>Escala del texto y las líneas</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <extracomment>export_form.cpp</extracomment>
+        <translation>Desarrollo</translation>
+    </message>
+    <message>
+        <source>Include the working</source>
+        <extracomment>export_form.cpp</extracomment>
+        <translation>Incluir el desarrollo</translation>
+    </message>
+    <message>
+        <source>Printed width</source>
+        <extracomment>export_form.cpp</extracomment>
+        <translation>Ancho impreso</translation>
+    </message>
+    <message>
+        <source>Printed height</source>
+        <extracomment>export_form.cpp</extracomment>
+        <translation>Alto impreso</translation>
+    </message>
+    <message>
+        <source>Text size in points</source>
+        <extracomment>export_form.cpp</extracomment>
+        <translation>Tamaño del texto en puntos</translation>
+    </message>
+    <message>
+        <source>&amp;Content</source>
+        <extracomment>export_form.cpp
+----------
+worksheet_dialog.cpp</extracomment>
+        <translation>C&amp;ontenido</translation>
+    </message>
+    <message>
+        <source>Print size</source>
+        <extracomment>export_form.cpp</extracomment>
+        <translation>En papel</translation>
+    </message>
+    <message>
+        <source>Next, previous, first or last step, and play (when not typing in a field)</source>
+        <extracomment>help.cpp</extracomment>
+        <translation>Paso siguiente, anterior, primero o último, y reproducir (si no se está escribiendo en un campo)</translation>
+    </message>
+    <message>
+        <source>Mouse wheel or pinch</source>
+        <extracomment>help.cpp</extracomment>
+        <translation>Rueda del ratón o pellizco</translation>
+    </message>
+    <message>
+        <source>Zoom (Shift: horizontally only; Alt: vertically only)</source>
+        <extracomment>help.cpp</extracomment>
+        <translation>Ampliar (Mayús: solo en horizontal; Alt: solo en vertical)</translation>
+    </message>
+    <message>
+        <source>Leave a text field, the presentation or the paper&apos;s results</source>
+        <extracomment>help.cpp</extracomment>
+        <translation>Salir de un campo de texto, de la presentación o de los resultados del artículo</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <extracomment>help.cpp</extracomment>
+        <translation>Atajos de teclado</translation>
+    </message>
+    <message>
+        <source>RootLens %1
+
+The three-point method is from “A three point formula for finding roots of equations by the method of least squares”, by Tiruneh, Ndlela and Nkambule.
+
+Licences of the program&apos;s components:</source>
+        <extracomment>help.cpp</extracomment>
+        <translation>RootLens %1
+
+El método de tres puntos procede de “A three point formula for finding roots of equations by the method of least squares”, de Tiruneh, Ndlela y Nkambule.
+
+La traducción al español la hizo un modelo de lenguaje, y no la ha revisado ninguna persona.
+
+Licencias de los componentes del programa:</translation>
+    </message>
+    <message>
+        <source>Settings used</source>
+        <extracomment>paper_page.cpp</extracomment>
+        <translation>Ajustes usados</translation>
+    </message>
+    <message>
+        <source>Published and computed step counts</source>
+        <extracomment>paper_page.cpp</extracomment>
+        <translation>Número de pasos publicado y calculado</translation>
+    </message>
+    <message>
+        <source>Explanation of the cell</source>
+        <extracomment>paper_page.cpp</extracomment>
+        <translation>Explicación de la celda</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <extracomment>paper_page.cpp
+----------
+study_view.cpp</extracomment>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>&#x2002;The paper, recomputed</source>
+        <extracomment>paper_page.cpp</extracomment>
+        <translation>&#x2002;El artículo, recalculado</translation>
+    </message>
+    <message>
+        <source>Each cell shows the number of steps: published / computed. ✱ marks a difference and † a note. Hover over a cell for an explanation, or click it to open that run.</source>
+        <extracomment>paper_page.cpp</extracomment>
+        <translation>Cada celda muestra el número de pasos: publicado / calculado. ✱ marca una diferencia y † una nota. Señale una celda para ver la explicación, o haga clic para abrir esa iteración.</translation>
+    </message>
+    <message>
+        <source>The file name must end in .png, .svg, .pdf, .gif, .tex or .html. The extension sets the format.</source>
+        <extracomment>exporter.cpp</extracomment>
+        <translation>El nombre del archivo debe acabar en .png, .svg, .pdf, .gif, .tex o .html. La extensión determina el formato.</translation>
+    </message>
+    <message>
+        <source>The animation is too large. The limit is 4,096 × 4,096 pixels per frame. Choose a smaller size.</source>
+        <extracomment>exporter.cpp</extracomment>
+        <translation>La animación es demasiado grande. El límite es de 4096 × 4096 píxeles por fotograma. Elija un tamaño menor.</translation>
+    </message>
+    <message>
+        <source>The export is too large: %1 images of this size exceed the limit of 150 billion pixels in total. Choose fewer steps or a smaller size.</source>
+        <extracomment>exporter.cpp</extracomment>
+        <translation>La exportación es demasiado grande: %1 imágenes de este tamaño superan el límite de 150 000 millones de píxeles en total. Elija menos pasos o un tamaño menor.</translation>
+    </message>
+    <message>
+        <source>The file name must end in .pdf, .tex, .html or .xml (a Moodle quiz). An answer key can also end in .csv or .json.</source>
+        <extracomment>worksheet.cpp</extracomment>
+        <translation>El nombre del archivo debe acabar en .pdf, .tex, .html o .xml (un cuestionario de Moodle). Un solucionario también puede acabar en .csv o .json.</translation>
+    </message>
+    <message>
+        <source>CSV and JSON are available only for the answer key. Add --key, or choose another format.</source>
+        <extracomment>worksheet.cpp</extracomment>
+        <translation>CSV y JSON solo están disponibles para el solucionario. Añada --key, o elija otro formato.</translation>
+    </message>
+    <message>
+        <source>The export exceeds the limit of 100,000 figures at page %1. Export one step per page, or reduce “Maximum steps”.</source>
+        <extracomment>storyboard.cpp</extracomment>
+        <translation>La exportación supera el límite de 100 000 figuras en la página %1. Exporte un paso por página, o reduzca “Máximo de pasos”.</translation>
+    </message>
+    <message>
+        <source>The paper, recomputed</source>
+        <extracomment>storyboard.cpp</extracomment>
+        <translation>El artículo, recalculado</translation>
+    </message>
+    <message>
+        <source>A text-only page has no table.</source>
+        <extracomment>tables.cpp</extracomment>
+        <translation>Una página solo de texto no tiene tabla.</translation>
+    </message>
+    <message>
+        <source>Your prediction, %1, is correct.</source>
+        <extracomment>handout.cpp</extracomment>
+        <translation>Su predicción, %1, es correcta.</translation>
+    </message>
+    <message>
+        <source>Your prediction, %1, is not correct.</source>
+        <extracomment>handout.cpp</extracomment>
+        <translation>Su predicción, %1, no es correcta.</translation>
+    </message>
+    <message>
+        <source>Figure %1 of the paper, recomputed.</source>
+        <extracomment>handout.cpp</extracomment>
+        <translation>Figura %1 del artículo, recalculada.</translation>
+    </message>
+    <message>
+        <source>Your estimates, one per line</source>
+        <extracomment>check_dialog.cpp</extracomment>
+        <translation>Sus estimaciones, una por línea</translation>
+    </message>
+    <message>
+        <source>Your variant number</source>
+        <extracomment>check_dialog.cpp</extracomment>
+        <translation>Número de su variante</translation>
+    </message>
+    <message>
+        <source>Type or paste the estimates that you calculated, one per line. Each is checked to the number of digits that you give.</source>
+        <extracomment>check_dialog.cpp</extracomment>
+        <translation>Escriba o pegue las estimaciones que calculó, una por línea. Cada una se comprueba con el número de cifras que usted dé.</translation>
+    </message>
+    <message>
+        <source>Save marks…</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Guardar notas…</translation>
+    </message>
+    <message>
+        <source>Mark class answers</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Corregir respuestas de la clase</translation>
+    </message>
+    <message>
+        <source>Showing the first %1 of %2 rows. The saved file will contain all rows.</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Se muestran las primeras %1 filas de %2. El archivo guardado las contendrá todas.</translation>
+    </message>
+    <message>
+        <source>The score counts the steps that are correct, or that follow correctly from the student&apos;s earlier answers.</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>La puntuación cuenta los pasos correctos y los que se deducen correctamente de las respuestas anteriores del estudiante.</translation>
+    </message>
+    <message>
+        <source>Pages to include</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Páginas que incluir</translation>
+    </message>
+    <message>
+        <source>Question text for the worksheet</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Enunciado de la hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>Random seed</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+        <source>Paper size</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Tamaño del papel</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Solucionario</translation>
+    </message>
+    <message>
+        <source>Create worksheet</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Crear hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>e.g. %1</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>por ejemplo, %1</translation>
+    </message>
+    <message>
+        <source>Random s&amp;eed</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>&amp;Semilla</translation>
+    </message>
+    <message>
+        <source>&amp;Paper size</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>&amp;Papel</translation>
+    </message>
+    <message>
+        <source>Saving worksheets…</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Guardando las hojas…</translation>
+    </message>
+    <message>
+        <source>Saved %1. Save the lesson too, because marking needs the same problem, values and random seed.</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Se ha guardado %1. Guarde también la lección, porque para corregir hacen falta el mismo problema, los mismos valores y la misma semilla.</translation>
+    </message>
+    <message>
+        <source>Autocomplete suggestions</source>
+        <extracomment>name_list.cpp</extracomment>
+        <translation>Sugerencias de autocompletado</translation>
+    </message>
+    <message>
+        <source>This lesson has unsaved changes. Save them?</source>
+        <extracomment>lesson_files.cpp</extracomment>
+        <translation>Esta lección tiene cambios sin guardar. ¿Guardarlos?</translation>
+    </message>
+    <message>
+        <source>Open lesson</source>
+        <extracomment>lesson_files.cpp</extracomment>
+        <translation>Abrir lección</translation>
+    </message>
+    <message>
+        <source>The command-line options %1 have been applied to every page. The file has not been changed.</source>
+        <extracomment>lesson_files.cpp</extracomment>
+        <translation>Las opciones %1 de la línea de órdenes se han aplicado a todas las páginas. El archivo no se ha modificado.</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another program or window since you opened it. Overwrite discards those changes. Reload discards your changes, which you can restore with Undo.</source>
+        <extracomment>lesson_files.cpp</extracomment>
+        <translation>Otro programa u otra ventana ha modificado %1 desde que usted lo abrió. Sobrescribir descarta esos cambios. Recargar descarta los suyos, que puede recuperar con Deshacer.</translation>
+    </message>
+    <message>
+        <source>Saving will write the command-line options %1 into every page of %2.</source>
+        <extracomment>lesson_files.cpp</extracomment>
+        <translation>Al guardar, las opciones %1 de la línea de órdenes se escribirán en todas las páginas de %2.</translation>
+    </message>
+    <message>
+        <source>&amp;Save with these options</source>
+        <extracomment>lesson_files.cpp</extracomment>
+        <translation>&amp;Guardar con estas opciones</translation>
+    </message>
+    <message>
+        <source>Save lesson</source>
+        <extracomment>lesson_files.cpp</extracomment>
+        <translation>Guardar lección</translation>
+    </message>
+    <message>
+        <source>No recent lessons</source>
+        <extracomment>lesson_files.cpp</extracomment>
+        <translation>No hay lecciones recientes</translation>
+    </message>
+    <message>
+        <source>A recovery copy could not be saved, so unsaved work would be lost in a crash. %1</source>
+        <extracomment>lesson_files.cpp</extracomment>
+        <translation>No se pudo guardar una copia de recuperación, así que el trabajo sin guardar se perdería si el programa fallara. %1</translation>
+    </message>
+    <message>
+        <source>RootLens closed unexpectedly with unsaved changes to %1 (%2).</source>
+        <extracomment>lesson_files.cpp</extracomment>
+        <translation>RootLens se cerró inesperadamente con cambios sin guardar en %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Changes to %1 were left unsaved on the computer “%3” (%2).</source>
+        <extracomment>lesson_files.cpp</extracomment>
+        <translation>Quedaron cambios sin guardar en %1, en el equipo “%3” (%2).</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <extracomment>lesson_files.cpp</extracomment>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <extracomment>lesson_files.cpp</extracomment>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Text page</source>
+        <extracomment>notes_view.cpp</extracomment>
+        <translation>Página de texto</translation>
+    </message>
+    <message>
+        <source>Lesson title</source>
+        <extracomment>pages_panel.cpp</extracomment>
+        <translation>Título de la lección</translation>
+    </message>
+    <message>
+        <source>Page title</source>
+        <extracomment>pages_panel.cpp</extracomment>
+        <translation>Título de la página</translation>
+    </message>
+    <message>
+        <source>Page notes</source>
+        <extracomment>pages_panel.cpp</extracomment>
+        <translation>Notas de la página</translation>
+    </message>
+    <message>
+        <source>Set as opening view</source>
+        <extracomment>pages_panel.cpp</extracomment>
+        <translation>Fijar como vista inicial</translation>
+    </message>
+    <message>
+        <source>Text only</source>
+        <extracomment>pages_panel.cpp</extracomment>
+        <translation>Solo texto</translation>
+    </message>
+    <message>
+        <source>Text-only page</source>
+        <extracomment>pages_panel.cpp</extracomment>
+        <translation>Página solo de texto</translation>
+    </message>
+    <message>
+        <source>Insert a copy of this page after the current page</source>
+        <extracomment>pages_panel.cpp</extracomment>
+        <translation>Insertar una copia de esta página a continuación</translation>
+    </message>
+    <message>
+        <source>Open this page with the current figure, step, zoom and display options from now on</source>
+        <extracomment>pages_panel.cpp</extracomment>
+        <translation>Abrir esta página en adelante con la figura, el paso, la ampliación y las opciones de vista actuales</translation>
+    </message>
+    <message>
+        <source>Notes. Put mathematics between dollar signs: $x^2$</source>
+        <extracomment>pages_panel.cpp</extracomment>
+        <translation>Notas. Ponga las matemáticas entre signos de dólar: $x^2$</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to complete this operation.</source>
+        <extracomment>failure.cpp</extracomment>
+        <translation>No hay memoria suficiente para completar esta operación.</translation>
+    </message>
+    <message>
+        <source>An unknown error occurred.</source>
+        <extracomment>failure.cpp</extracomment>
+        <translation>Se produjo un error desconocido.</translation>
+    </message>
+    <message>
+        <source>This method with 4 digits</source>
+        <extracomment>compare_menu.cpp</extracomment>
+        <translation>Este método con 4 cifras</translation>
+    </message>
+    <message>
+        <source>This method in double precision</source>
+        <extracomment>compare_menu.cpp</extracomment>
+        <translation>Este método en doble precisión</translation>
+    </message>
+    <message>
+        <source>This method with 100 digits</source>
+        <extracomment>compare_menu.cpp</extracomment>
+        <translation>Este método con 100 cifras</translation>
+    </message>
+    <message>
+        <source>&amp;Keep current settings for comparison</source>
+        <extracomment>compare_menu.cpp</extracomment>
+        <translation>&amp;Conservar los ajustes actuales para comparar</translation>
+    </message>
+    <message>
+        <source>Add a parameter</source>
+        <extracomment>parameter_bar.cpp</extracomment>
+        <translation>Añadir un parámetro</translation>
+    </message>
+    <message>
+        <source>To add a parameter, type its name and value, such as Re = 13743, and press Enter.</source>
+        <extracomment>parameter_bar.cpp</extracomment>
+        <translation>Para añadir un parámetro, escriba su nombre y su valor, como Re = 13743, y pulse Intro.</translation>
+    </message>
+    <message>
+        <source>Minimum of %1</source>
+        <extracomment>parameter_bar.cpp</extracomment>
+        <translation>Mínimo de %1</translation>
+    </message>
+    <message>
+        <source>Maximum of %1</source>
+        <extracomment>parameter_bar.cpp</extracomment>
+        <translation>Máximo de %1</translation>
+    </message>
+    <message>
+        <source>Remove the value of %1</source>
+        <extracomment>parameter_bar.cpp</extracomment>
+        <translation>Quitar el valor de %1</translation>
+    </message>
+    <message>
+        <source>Minimum or maximum of the slider</source>
+        <extracomment>parameter_bar.cpp</extracomment>
+        <translation>Mínimo o máximo del deslizador</translation>
+    </message>
+    <message>
+        <source>How the problem was interpreted</source>
+        <extracomment>problem_bar.cpp</extracomment>
+        <translation>Cómo se interpretó el problema</translation>
+    </message>
+    <message>
+        <source>Keep for comparison</source>
+        <extracomment>problem_bar.cpp</extracomment>
+        <translation>Conservar para comparar</translation>
+    </message>
+    <message>
+        <source>Keeps this method, to compare it with the next method that you type or choose.</source>
+        <extracomment>problem_bar.cpp</extracomment>
+        <translation>Conserva este método para compararlo con el próximo que escriba o elija.</translation>
+    </message>
+    <message>
+        <source>Computing basins of attraction: %1%</source>
+        <extracomment>basins_view.cpp</extracomment>
+        <translation>Calculando las cuencas de atracción: %1%</translation>
+    </message>
+    <message>
+        <source>%1: no starting value in this range reaches the root %2.</source>
+        <extracomment>basins_view.cpp</extracomment>
+        <translation>%1: ningún valor inicial de este rango llega a la raíz %2.</translation>
+    </message>
+    <message>
+        <source>Horizontal axis of the convergence plot</source>
+        <extracomment>transport.cpp</extracomment>
+        <translation>Eje horizontal de la gráfica de convergencia</translation>
+    </message>
+    <message>
+        <source>Error against previous error</source>
+        <extracomment>transport.cpp</extracomment>
+        <translation>Error frente al error anterior</translation>
+    </message>
+    <message>
+        <source>Plot of the current step</source>
+        <extracomment>plot_view.cpp</extracomment>
+        <translation>Gráfica del paso actual</translation>
+    </message>
+    <message>
+        <source>Drag $b$ or $N$, or use Shift + arrow keys. Press F to restore the method&apos;s fit.</source>
+        <extracomment>plot_view.cpp</extracomment>
+        <translation>Arrastre $b$ o $N$, o use Mayús + flechas. Pulse F para volver al ajuste del método.</translation>
+    </message>
+    <message>
+        <source>Proved roots in view: %1. Undecided intervals: %2. Click a root to start near it.</source>
+        <extracomment>plot_view.cpp</extracomment>
+        <translation>Raíces demostradas a la vista: %1. Intervalos sin decidir: %2. Haga clic en una raíz para empezar cerca.</translation>
+    </message>
+    <message>
+        <source>&amp;Reset all labels</source>
+        <extracomment>plot_view.cpp</extracomment>
+        <translation>&amp;Restablecer todos los rótulos</translation>
+    </message>
+    <message>
+        <source>Feedback on your prediction</source>
+        <extracomment>predict_bar.cpp</extracomment>
+        <translation>Valoración de su predicción</translation>
+    </message>
+    <message>
+        <source>Your prediction of the next estimate</source>
+        <extracomment>predict_bar.cpp</extracomment>
+        <translation>Su predicción de la siguiente estimación</translation>
+    </message>
+    <message>
+        <source>%1 Click that point on the plot, or calculate the value and type it.</source>
+        <extracomment>predict_bar.cpp</extracomment>
+        <translation>%1 Haga clic en ese punto de la gráfica, o calcule el valor y escríbalo.</translation>
+    </message>
+    <message>
+        <source>Continue to predict the next step.</source>
+        <extracomment>predict_bar.cpp</extracomment>
+        <translation>Continúe para predecir el siguiente paso.</translation>
+    </message>
+    <message>
+        <source>Copy &amp;value at full precision</source>
+        <extracomment>run_table.cpp</extracomment>
+        <translation>Copiar el &amp;valor con todas sus cifras</translation>
+    </message>
+    <message>
+        <source>Click or press Page Down for the next round, Page Up for the previous round, or H to return to the steps.</source>
+        <extracomment>study_view.cpp</extracomment>
+        <translation>Haga clic o pulse Av Pág para la ronda siguiente, Re Pág para la anterior, o H para volver a los pasos.</translation>
+    </message>
+    <message>
+        <source>T&amp;able options</source>
+        <extracomment>table_menu.cpp</extracomment>
+        <translation>&amp;Opciones de la tabla</translation>
+    </message>
+    <message>
+        <source>Default columns</source>
+        <extracomment>table_menu.cpp</extracomment>
+        <translation>Columnas predeterminadas</translation>
+    </message>
+    <message>
+        <source>Show details</source>
+        <extracomment>working_view.cpp</extracomment>
+        <translation>Mostrar detalles</translation>
+    </message>
+    <message>
+        <source>Result of the run</source>
+        <extracomment>verdict_box.cpp</extracomment>
+        <translation>Resultado de la iteración</translation>
+    </message>
+    <message>
+        <source>This root has been proved to exist. Show the proof.</source>
+        <extracomment>verdict_box.cpp</extracomment>
+        <translation>Se ha demostrado que esta raíz existe. Ver la demostración.</translation>
+    </message>
+    <message>
+        <source>The result is hidden until every step has been revealed.</source>
+        <extracomment>verdict_box.cpp</extracomment>
+        <translation>El resultado queda oculto hasta mostrar todos los pasos.</translation>
+    </message>
+    <message>
+        <source>Correct the input to run the method.</source>
+        <extracomment>verdict_box.cpp</extracomment>
+        <translation>Corrija los datos para ejecutar el método.</translation>
+    </message>
+    <message>
+        <source>%1 The run took %2.</source>
+        <extracomment>verdict_box.cpp</extracomment>
+        <translation>%1 La iteración necesitó %2.</translation>
+    </message>
+    <message>
+        <source>Working for the current step</source>
+        <extracomment>working_view.cpp</extracomment>
+        <translation>Desarrollo del paso actual</translation>
+    </message>
+    <message>
+        <source>Method whose working is shown</source>
+        <extracomment>working_view.cpp</extracomment>
+        <translation>Método cuyo desarrollo se muestra</translation>
+    </message>
+    <message>
+        <source>Current slide</source>
+        <extracomment>lecturer_view.cpp</extracomment>
+        <translation>Diapositiva actual</translation>
+    </message>
+    <message>
+        <source>Next slide</source>
+        <extracomment>lecturer_view.cpp</extracomment>
+        <translation>Diapositiva siguiente</translation>
+    </message>
+    <message>
+        <source>Timer</source>
+        <extracomment>lecturer_view.cpp</extracomment>
+        <translation>Cronómetro</translation>
+    </message>
+    <message>
+        <source>RootLens: presenter view</source>
+        <extracomment>lecturer_view.cpp</extracomment>
+        <translation>RootLens: vista del presentador</translation>
+    </message>
+    <message>
+        <source>Restart timer</source>
+        <extracomment>lecturer_view.cpp</extracomment>
+        <translation>Poner a cero</translation>
+    </message>
+    <message>
+        <source>End of presentation</source>
+        <extracomment>lecturer_view.cpp</extracomment>
+        <translation>Fin de la presentación</translation>
+    </message>
+    <message>
+        <source>This page continues.</source>
+        <extracomment>lecturer_view.cpp</extracomment>
+        <translation>Esta página continúa.</translation>
+    </message>
+    <message>
+        <source>%1:%2 elapsed&#x2003;%3&#x2003;page %4 of %5</source>
+        <extracomment>lecturer_view.cpp</extracomment>
+        <translation>Tiempo: %1:%2&#x2003;%3 página %4 de %5</translation>
+    </message>
+    <message>
+        <source>Edit &amp;formula</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>Editar &amp;fórmula</translation>
+    </message>
+    <message>
+        <source>Add a &amp;parameter</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>Añadir un &amp;parámetro</translation>
+    </message>
+    <message>
+        <source>&amp;Copy figure</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>&amp;Copiar figura</translation>
+    </message>
+    <message>
+        <source>Copy &amp;table</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>Copiar &amp;tabla</translation>
+    </message>
+    <message>
+        <source>Show &amp;details</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>Mostrar &amp;detalles</translation>
+    </message>
+    <message>
+        <source>Show next compared &amp;method</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>Mostrar el siguie&amp;nte método comparado</translation>
+    </message>
+    <message>
+        <source>Reveal each step in &amp;stages</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>Mostrar cada paso por e&amp;tapas</translation>
+    </message>
+    <message>
+        <source>An&amp;imate between steps</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>An&amp;imar entre pasos</translation>
+    </message>
+    <message>
+        <source>The &amp;paper, recomputed</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>El &amp;artículo, recalculado</translation>
+    </message>
+    <message>
+        <source>Create &amp;worksheet…</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>Crear &amp;hoja de ejercicios…</translation>
+    </message>
+    <message>
+        <source>&amp;Mark class answers…</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>Corregir respuestas de la c&amp;lase…</translation>
+    </message>
+    <message>
+        <source>Open class answers (one row per student, with columns “variant”, “x1”, “x2”…)</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>Abrir respuestas (una fila por estudiante, con columnas “variante”, “x1”, “x2”…)</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard shortcuts</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>A&amp;tajos de teclado</translation>
+    </message>
+    <message>
+        <source>Pe&amp;n</source>
+        <extracomment>presenting.cpp</extracomment>
+        <translation>&amp;Lápiz</translation>
+    </message>
+    <message>
+        <source>&amp;Erase pen marks</source>
+        <extracomment>presenting.cpp</extracomment>
+        <translation>&amp;Borrar los trazos</translation>
+    </message>
+    <message>
+        <source>Show &amp;sliders</source>
+        <extracomment>presenting.cpp</extracomment>
+        <translation>Mostrar &amp;deslizadores</translation>
+    </message>
+    <message>
+        <source>Presenter &amp;view</source>
+        <extracomment>presenting.cpp</extracomment>
+        <translation>&amp;Vista del presentador</translation>
+    </message>
+    <message>
+        <source>&amp;Follow the current step</source>
+        <extracomment>view_menu.cpp</extracomment>
+        <translation>&amp;Seguir el paso actual</translation>
+    </message>
+    <message>
+        <source>Method &amp;settings</source>
+        <extracomment>view_menu.cpp</extracomment>
+        <translation>Ajustes &amp;del método</translation>
+    </message>
+    <message>
+        <source>&amp;Basins of attraction (strip)</source>
+        <extracomment>view_menu.cpp</extracomment>
+        <translation>&amp;Cuencas de atracción (franja)</translation>
+    </message>
+    <message>
+        <source>R&amp;elative error in the table</source>
+        <extracomment>view_menu.cpp</extracomment>
+        <translation>&amp;Error relativo en la tabla</translation>
+    </message>
+    <message>
+        <source>&amp;System default</source>
+        <extracomment>view_menu.cpp</extracomment>
+        <translation>Predeterminado del &amp;sistema</translation>
+    </message>
+    <message>
+        <source>The basins of attraction could not be drawn. %1</source>
+        <extracomment>workbench.cpp</extracomment>
+        <translation>No se pudieron dibujar las cuencas de atracción. %1</translation>
+    </message>
+    <message>
+        <source>The figure could not be computed. %1</source>
+        <extracomment>workbench.cpp</extracomment>
+        <translation>No se pudo calcular la figura. %1</translation>
+    </message>
+    <message>
+        <source>The search for roots and their proofs could not be completed. %1</source>
+        <extracomment>workbench.cpp</extracomment>
+        <translation>No se pudo completar la búsqueda y demostración de las raíces. %1</translation>
+    </message>
+    <message>
+        <source>A suggestion for this run could not be computed. %1</source>
+        <extracomment>workbench.cpp</extracomment>
+        <translation>No se pudo calcular una sugerencia para esta iteración. %1</translation>
+    </message>
+    <message>
+        <source>write LEFT:RIGHT:BOTTOM:TOP, with LEFT &lt; RIGHT and BOTTOM &lt; TOP, as in 0:10:-16:1.</source>
+        <extracomment>page_options.cpp</extracomment>
+        <translation>escriba IZQUIERDA:DERECHA:ABAJO:ARRIBA, con IZQUIERDA &lt; DERECHA y ABAJO &lt; ARRIBA, como en 0:10:-16:1.</translation>
+    </message>
+    <message>
+        <source>This “%1” makes the formula look like two equations. RootLens solves one equation in one unknown. For a decimal, write 1.5.</source>
+        <extracomment>parser.cpp</extracomment>
+        <translation>Con este “%1”, la fórmula parece dos ecuaciones. RootLens resuelve una ecuación con una incógnita. Para un decimal, escriba 1.5.</translation>
+    </message>
+    <message>
+        <source>%1, offsets $%2$</source>
+        <extracomment>ticks.cpp</extracomment>
+        <translation>%1, desviaciones $%2$</translation>
+    </message>
+    <message>
+        <source>Each starting value is coloured by the root that it leads to. A paler colour means more steps, and grey means a failure.</source>
+        <extracomment>basins_figure.cpp</extracomment>
+        <translation>Cada valor inicial lleva el color de la raíz a la que conduce. Un color más pálido indica más pasos, y el gris, un fallo.</translation>
+    </message>
+    <message>
+        <source>ended at step %1</source>
+        <extracomment>comparison_figure.cpp</extracomment>
+        <translation>terminó en el paso %1</translation>
+    </message>
+    <message>
+        <source>different scale</source>
+        <extracomment>comparison_figure.cpp</extracomment>
+        <translation>otra escala</translation>
+    </message>
+    <message>
+        <source>%1: cannot start</source>
+        <extracomment>convergence_figure.cpp</extracomment>
+        <translation>%1: no puede empezar</translation>
+    </message>
+    <message>
+        <source>%1: no root, step length shown</source>
+        <extracomment>convergence_figure.cpp</extracomment>
+        <translation>%1: sin raíz, se muestra la longitud del paso</translation>
+    </message>
+    <message>
+        <source>The run found no root, so it has no errors. Each value is plotted against the previous one.</source>
+        <extracomment>convergence_figure.cpp</extracomment>
+        <translation>La iteración no halló ninguna raíz, así que no hay errores. Cada valor se representa frente al anterior.</translation>
+    </message>
+    <message>
+        <source>The run found no root, so it has no errors to plot.</source>
+        <extracomment>convergence_figure.cpp</extracomment>
+        <translation>La iteración no halló ninguna raíz, así que no hay errores que representar.</translation>
+    </message>
+    <message>
+        <source>Each error against the previous one. The slope is the order of convergence.</source>
+        <extracomment>convergence_figure.cpp</extracomment>
+        <translation>Cada error frente al anterior. La pendiente es el orden de convergencia.</translation>
+    </message>
+    <message>
+        <source>The error is the distance from the estimate to the root. The scale is logarithmic.</source>
+        <extracomment>convergence_figure.cpp</extracomment>
+        <translation>El error es la distancia de la estimación a la raíz. La escala es logarítmica.</translation>
+    </message>
+    <message>
+        <source>There is nothing to plot: no step has an error that can be measured.</source>
+        <extracomment>convergence_figure.cpp</extracomment>
+        <translation>No hay nada que representar: ningún paso tiene un error medible.</translation>
+    </message>
+    <message>
+        <source>This step is very small, so the plot shows $%1$ against $%2$.</source>
+        <extracomment>deep_plot.cpp</extracomment>
+        <translation>Este paso es muy pequeño, así que la gráfica muestra $%1$ frente a $%2$.</translation>
+    </message>
+    <message>
+        <source>$%1$ against $%2$</source>
+        <extracomment>deep_plot.cpp</extracomment>
+        <translation>$%1$ frente a $%2$</translation>
+    </message>
+    <message>
+        <source>$f$ minus the method&apos;s curve</source>
+        <extracomment>difference_plot.cpp</extracomment>
+        <translation>$f$ menos la curva del método</translation>
+    </message>
+    <message>
+        <source>$f$ minus the method&apos;s curve is only rounding error</source>
+        <extracomment>difference_plot.cpp</extracomment>
+        <translation>$f$ menos la curva del método es solo error de redondeo</translation>
+    </message>
+    <message>
+        <source>$f$ minus the method&apos;s curve, magnified $%1$ times</source>
+        <extracomment>difference_plot.cpp</extracomment>
+        <translation>$f$ menos la curva del método, ampliado $%1$ veces</translation>
+    </message>
+    <message>
+        <source>formula</source>
+        <extracomment>fit_charts.cpp</extracomment>
+        <translation>fórmula</translation>
+    </message>
+    <message>
+        <source>fixed point</source>
+        <extracomment>step_figure.cpp</extracomment>
+        <translation>punto fijo</translation>
+    </message>
+    <message>
+        <source>$f$ in floating point: one value for each representable $x$.</source>
+        <extracomment>step_figure.cpp</extracomment>
+        <translation>$f$ en coma flotante: un valor por cada $x$ representable.</translation>
+    </message>
+    <message>
+        <source>The curve is rough because of rounding error in computing $f$.</source>
+        <extracomment>step_figure.cpp</extracomment>
+        <translation>La curva es irregular por el error de redondeo al calcular $f$.</translation>
+    </message>
+    <message>
+        <source>At this scale the dashed curve cannot be told apart from $f$. Choose Difference to magnify the gap.</source>
+        <extracomment>step_figure.cpp</extracomment>
+        <translation>A esta escala, la curva a trazos no se distingue de $f$. Elija Diferencia para ampliar la separación.</translation>
+    </message>
+    <message>
+        <source>At this scale the dashed curve cannot be told apart from $f$.</source>
+        <extracomment>step_figure.cpp</extracomment>
+        <translation>A esta escala, la curva a trazos no se distingue de $f$.</translation>
+    </message>
+    <message>
+        <source>drag the start</source>
+        <extracomment>step_figure.cpp</extracomment>
+        <translation>arrastre el inicio</translation>
+    </message>
+    <message>
+        <source>Method: %1. Function: %2. Starting from %3: %4.</source>
+        <extracomment>run_report.cpp</extracomment>
+        <translation>Método: %1. Función: %2. Partiendo de %3: %4.</translation>
+    </message>
+    <message>
+        <source>Click to start from here.</source>
+        <extracomment>basins.cpp</extracomment>
+        <translation>Haga clic para empezar desde aquí.</translation>
+    </message>
+    <message>
+        <source>Basins</source>
+        <extracomment>basins.cpp</extracomment>
+        <translation>Cuencas</translation>
+    </message>
+    <message>
+        <source>Basins of attraction: which root each starting value leads to.</source>
+        <extracomment>basins.cpp</extracomment>
+        <translation>Cuencas de atracción: a qué raíz conduce cada valor inicial.</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <extracomment>convergence.cpp</extracomment>
+        <translation>Convergencia</translation>
+    </message>
+    <message>
+        <source>How fast the error falls.</source>
+        <extracomment>convergence.cpp</extracomment>
+        <translation>Con qué rapidez disminuye el error.</translation>
+    </message>
+    <message>
+        <source>How the three-point method fits its curve to the samples.</source>
+        <extracomment>least_squares.cpp</extracomment>
+        <translation>Cómo ajusta el método de tres puntos su curva a las muestras.</translation>
+    </message>
+    <message>
+        <source>One step of the method at a time.</source>
+        <extracomment>steps.cpp</extracomment>
+        <translation>El método, paso a paso.</translation>
+    </message>
+    <message>
+        <source>&amp;Whole run</source>
+        <extracomment>whole_run.cpp</extracomment>
+        <translation>Ver &amp;todo</translation>
+    </message>
+    <message>
+        <source>All the steps so far, in one picture.</source>
+        <extracomment>whole_run.cpp</extracomment>
+        <translation>Todos los pasos hasta ahora, en una sola figura.</translation>
+    </message>
+    <message>
+        <source>Columns 1 to %1 of %2</source>
+        <extracomment>table_panel.cpp</extracomment>
+        <translation>Columnas 1 a %1 de %2</translation>
+    </message>
+    <message>
+        <source>$k$ is the number of the step. Click a row to go to that step.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>$k$ es el número del paso. Haga clic en una fila para ir a ese paso.</translation>
+    </message>
+    <message>
+        <source>The subscript of the estimate that the step produces.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>El subíndice de la estimación que produce el paso.</translation>
+    </message>
+    <message>
+        <source>The estimate that step $k$ produces. Its correct digits are shown in bold.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>La estimación que produce el paso $k$. Sus cifras correctas aparecen en negrita.</translation>
+    </message>
+    <message>
+        <source>estimate</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>estimación</translation>
+    </message>
+    <message>
+        <source>The height of the curve at the estimate. At a root it is 0.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>La altura de la curva en la estimación. En una raíz vale 0.</translation>
+    </message>
+    <message>
+        <source>An end of the bracket, an interval in which $f$ changes sign.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>Un extremo del intervalo en el que $f$ cambia de signo.</translation>
+    </message>
+    <message>
+        <source>The height of the curve at an end of the bracket.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>La altura de la curva en un extremo del intervalo.</translation>
+    </message>
+    <message>
+        <source>The slope of the curve at the new estimate.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>La pendiente de la curva en la nueva estimación.</translation>
+    </message>
+    <message>
+        <source>How far the estimate moved in this step. A negative value is a move to the left.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>Cuánto se desplazó la estimación en este paso. Un valor negativo es un desplazamiento a la izquierda.</translation>
+    </message>
+    <message>
+        <source>The approximate error is the length of the step. It can be computed without knowing the root.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>El error aproximado es la longitud del paso. Se puede calcular sin conocer la raíz.</translation>
+    </message>
+    <message>
+        <source>The relative approximate error is the length of the step, divided by the size of the estimate.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>El error relativo aproximado es la longitud del paso, dividida por el valor absoluto de la estimación.</translation>
+    </message>
+    <message>
+        <source>The error is the distance from the estimate to the root $r$, which RootLens finds separately. It is blank if the run finds no root.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>El error es la distancia de la estimación a la raíz $r$, que RootLens halla por separado. Queda en blanco si la iteración no halla ninguna raíz.</translation>
+    </message>
+    <message>
+        <source>The relative true error is the distance from the estimate to the root, divided by the size of the root.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>El error relativo verdadero es la distancia de la estimación a la raíz, dividida por el valor absoluto de la raíz.</translation>
+    </message>
+    <message>
+        <source>The number of significant digits of the estimate that are correct.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>El número de cifras significativas correctas de la estimación.</translation>
+    </message>
+    <message>
+        <source>The error divided by the previous error. It settles to a constant if convergence is linear, and tends to 0 if it is faster.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>El error dividido por el error anterior. Tiende a una constante si la convergencia es lineal, y a 0 si es más rápida.</translation>
+    </message>
+    <message>
+        <source>$C_k$ is the paper&apos;s measure of the order of convergence: the logarithm of the error, divided by the logarithm of the previous error.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>$C_k$ es la medida del orden de convergencia que usa el artículo: el logaritmo del error, dividido por el logaritmo del error anterior.</translation>
+    </message>
+    <message>
+        <source>The order of convergence, estimated from the last three errors. At order 2, the number of correct digits doubles at each step. It is blank unless the errors are falling and are larger than rounding error.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>El orden de convergencia, estimado a partir de los tres últimos errores. Con orden 2, el número de cifras correctas se duplica en cada paso. Solo aparece si los errores disminuyen y son mayores que el error de redondeo.</translation>
+    </message>
+    <message>
+        <source>How many times $f$ and its derivatives have been evaluated so far.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>Cuántas veces se han evaluado $f$ y sus derivadas hasta ahora.</translation>
+    </message>
+    <message>
+        <source>How far $g$ would move the estimate. At a fixed point this is 0.</source>
+        <extracomment>column_meanings.cpp</extracomment>
+        <translation>Cuánto desplazaría $g$ la estimación. En un punto fijo vale 0.</translation>
+    </message>
+    <message>
+        <source>Estimated order</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>Orden estimado</translation>
+    </message>
+    <message>
+        <source>estimated order</source>
+        <extracomment>run_columns.cpp</extracomment>
+        <translation>orden estimado</translation>
+    </message>
+    <message>
+        <source>The starting value is exactly the root $%1$.</source>
         <extracomment>arithmetic_words.cpp</extracomment>
-        <translation>%1 El redondeo a %2 cifras impide que la ejecución se acerque más: el límite es la aritmética, no el método.</translation>
+        <translation>El valor inicial es exactamente la raíz $%1$.</translation>
+    </message>
+    <message>
+        <source>The starting value, $%1$, is within $%2$ of the root $%3$.</source>
+        <extracomment>arithmetic_words.cpp</extracomment>
+        <translation>El valor inicial, $%1$, dista a lo sumo $%2$ de la raíz $%3$.</translation>
+    </message>
+    <message>
+        <source>Step %1 gives $%2$, which is within $%3$ of the root: %4 digits are correct.</source>
+        <extracomment>arithmetic_words.cpp</extracomment>
+        <translation>El paso %1 da $%2$, que dista a lo sumo $%3$ de la raíz: %4 cifras son correctas.</translation>
+    </message>
+    <message>
+        <source>%1 Rounding to %2 digits prevents the run from getting any closer. The arithmetic, not the method, limits the accuracy.</source>
+        <extracomment>arithmetic_words.cpp</extracomment>
+        <translation>%1 El redondeo a %2 cifras impide que la iteración se acerque más. La exactitud está limitada por la aritmética, no por el método.</translation>
+    </message>
+    <message>
+        <source>%1 With %2 digits, the arithmetic, not the method, limits the accuracy.</source>
+        <extracomment>arithmetic_words.cpp</extracomment>
+        <translation>%1 Con %2 cifras, la exactitud está limitada por la aritmética, no por el método.</translation>
+    </message>
+    <message>
+        <source>The run reached its step limit of %1 while it was still up to $%2$ from the root $%3$.</source>
+        <extracomment>arithmetic_words.cpp</extracomment>
+        <translation>La iteración alcanzó su límite de pasos (%1) cuando aún distaba hasta $%2$ de la raíz $%3$.</translation>
+    </message>
+    <message>
+        <source>The estimates stopped moving at $%1$, up to $%2$ from the root $%3$.</source>
+        <extracomment>arithmetic_words.cpp</extracomment>
+        <translation>Las estimaciones se estancaron en $%1$, a una distancia de hasta $%2$ de la raíz $%3$.</translation>
+    </message>
+    <message>
+        <source>%1 digits are too few for this problem. In double precision, the same method reaches a root.</source>
+        <extracomment>arithmetic_words.cpp</extracomment>
+        <translation>%1 cifras son muy pocas para este problema. En doble precisión, el mismo método llega a una raíz.</translation>
+    </message>
+    <message>
+        <source>The run needs more steps. So far, %1 of its %2 digits are correct.</source>
+        <extracomment>arithmetic_words.cpp</extracomment>
+        <translation>La iteración necesita más pasos. Cifras correctas hasta ahora: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Step %1 goes wrong. %2</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>El paso %1 sale mal. %2</translation>
+    </message>
+    <message>
+        <source>$%1$ has a minimum of $%2$ near $x=%3$, so it has no root nearby.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$%1$ tiene un mínimo de valor $%2$ cerca de $x=%3$, así que no tiene ninguna raíz cercana.</translation>
+    </message>
+    <message>
+        <source>$%1$ has a maximum of $%2$ near $x=%3$, so it has no root nearby.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$%1$ tiene un máximo de valor $%2$ cerca de $x=%3$, así que no tiene ninguna raíz cercana.</translation>
+    </message>
+    <message>
+        <source>From step %1 on, the estimates follow a tail of $%2$. It tends to 0 as $x\to %3\infty$, but never crosses the axis.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>A partir del paso %1, las estimaciones siguen una cola de $%2$, que tiende a 0 cuando $x\to %3\infty$, pero nunca corta el eje.</translation>
+    </message>
+    <message>
+        <source>$g$ has no fixed point: its graph never meets the line $y=x$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$g$ no tiene puntos fijos: su gráfica nunca toca la recta $y=x$.</translation>
+    </message>
+    <message>
+        <source>$f$ has no real root: its graph never meets the axis.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$f$ no tiene raíces reales: su gráfica nunca toca el eje.</translation>
+    </message>
+    <message>
+        <source>From $%1$ to $%2$, $|f|$ went from $%3$ to $%4$, but the run found no root.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>De $%1$ a $%2$, $|f|$ pasó de $%3$ a $%4$, pero la iteración no halló ninguna raíz.</translation>
+    </message>
+    <message>
+        <source>At $%1$ the computed value of $%2$ is $%3$. That is within its rounding error, so it does not show that a root is near.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>En $%1$, el valor calculado de $%2$ es $%3$. Queda dentro de su error de redondeo, así que no indica que haya una raíz cerca.</translation>
+    </message>
+    <message>
+        <source>The estimates approach $%1$, where RootLens cannot confirm that $%2$ is defined.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>Las estimaciones se acercan a $%1$, donde RootLens no puede confirmar que $%2$ esté definida.</translation>
+    </message>
+    <message>
+        <source>At $%1$, $%2$ is really $%3$, but a part of the formula is too large or too small for the arithmetic.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>En $%1$, $%2$ vale en realidad $%3$, pero una parte de la fórmula es demasiado grande o demasiado pequeña para la aritmética.</translation>
+    </message>
+    <message>
+        <source>At $%1$, $%2$ is too large for the arithmetic.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>En $%1$, $%2$ es demasiado grande para la aritmética.</translation>
+    </message>
+    <message>
+        <source>The graph of $%2$ has a hole at $%1$: $%2$ tends to $%3$ there, but is not defined.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>La gráfica de $%2$ tiene un hueco en $%1$: allí $%2$ tiende a $%3$, pero no está definida.</translation>
+    </message>
+    <message>
+        <source>RootLens cannot compute $%2$ at $%1$. A part of the formula is too large or too small, or is beyond the limits of a special function.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>RootLens no puede calcular $%2$ en $%1$. Una parte de la fórmula es demasiado grande o demasiado pequeña, o rebasa los límites de una función especial.</translation>
+    </message>
+    <message>
+        <source>$%2$ is not defined at $%1$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$%2$ no está definida en $%1$.</translation>
+    </message>
+    <message>
+        <source>$%1$ has a vertical tangent at $%2$, so it has no slope for the method to follow.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$%1$ tiene tangente vertical en $%2$, así que no hay pendiente que el método pueda seguir.</translation>
+    </message>
+    <message>
+        <source>$%1$ has a corner at $%2$, so it has no single slope for the method to follow.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$%1$ tiene un punto anguloso en $%2$, así que no hay una única pendiente que el método pueda seguir.</translation>
+    </message>
+    <message>
+        <source>$%1$ is flat at $%2$, where its value is $%3$, so its slope does not point toward a root.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$%1$ es plana en $%2$, donde vale $%3$, así que su pendiente no apunta hacia una raíz.</translation>
+    </message>
+    <message>
+        <source>At $%1$, $%2$ is $%3$, and the method cannot continue: %4.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>En $%1$, $%2$ vale $%3$, y el método no puede continuar: %4.</translation>
+    </message>
+    <message>
+        <source>The run needs more steps. The last step changed the error from $%1$ to $%2$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>La iteración necesita más pasos. En el último, el error pasó de $%1$ a $%2$.</translation>
+    </message>
+    <message>
+        <source>The sign change at $%2$ is a pole, not a root: $%1$ leaps from $%3$ to $%4$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>El cambio de signo en $%2$ es un polo, no una raíz: $%1$ salta de $%3$ a $%4$.</translation>
+    </message>
+    <message>
+        <source>$%1$ is not continuous at $%2$: it jumps from $%3$ to $%4$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$%1$ no es continua en $%2$: salta de $%3$ a $%4$.</translation>
+    </message>
+    <message>
+        <source>%1 $%2$ is 0 at that one point, but no estimate landed exactly on it.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>%1 $%2$ vale 0 justo en ese punto, pero ninguna estimación cayó exactamente en él.</translation>
+    </message>
+    <message>
+        <source>The sign change still lies between $%1$ and $%2$, where $f$ is $%3$ and $%4$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>El cambio de signo sigue entre $%1$ y $%2$, donde $f$ vale $%3$ y $%4$.</translation>
+    </message>
+    <message>
+        <source>At $%1$, $%2$ is still $%3$, but step %4 is too short to change $x$ at all.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>En $%1$, $%2$ aún vale $%3$, pero el paso %4 es tan corto que no llega a cambiar $x$.</translation>
+    </message>
+    <message>
+        <source>Step %1 moves only $%2$ from $%3$, although $%4$ is still $%5$ there, with a slope of $%6$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>El paso %1 solo se aleja $%2$ de $%3$, aunque allí $%4$ aún vale $%5$, con pendiente $%6$.</translation>
+    </message>
+    <message>
+        <source>Step %1 goes from $%2$ to $%3$, where $%4$ is $%5$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>El paso %1 va de $%2$ a $%3$, donde $%4$ vale $%5$.</translation>
+    </message>
+    <message>
+        <source>Step %1 goes from $%2$ to $%3$. %4</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>El paso %1 va de $%2$ a $%3$. %4</translation>
+    </message>
+    <message>
+        <source>$%1$ is flat at $%2$, an inflection point, so the step from there is very long. %3</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$%1$ es plana en $%2$, un punto de inflexión, así que el paso desde allí es muy largo. %3</translation>
+    </message>
+    <message>
+        <source>$%1$ is nearly flat at $%2$, with a slope of only $%3$, so the step from there is very long. %4</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$%1$ es casi plana en $%2$, con una pendiente de solo $%3$, así que el paso desde allí es muy largo. %4</translation>
+    </message>
+    <message>
+        <source>Step %1 overshoots. It goes from $%2$, where $%3$ is $%4$, across a sign change to $%5$, where $%3$ is $%6$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>El paso %1 va demasiado lejos. Parte de $%2$, donde $%3$ vale $%4$, cruza un cambio de signo y llega a $%5$, donde $%3$ vale $%6$.</translation>
+    </message>
+    <message>
+        <source>Step %1 goes from $%2$, where $%3$ is $%4$, to $%5$, where $%3$ is $%6$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>El paso %1 va de $%2$, donde $%3$ vale $%4$, a $%5$, donde $%3$ vale $%6$.</translation>
+    </message>
+    <message>
+        <source>At the last step allowed, $|%1|$ is still $%2$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>En el último paso permitido, $|%1|$ aún vale $%2$.</translation>
+    </message>
+    <message>
+        <source>The stopping rule was met by a step of length $%1$, with $|%2|=%3$, before the run had converged.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>El criterio de parada se cumplió con un paso de longitud $%1$, con $|%2|=%3$, antes de que la iteración convergiera.</translation>
+    </message>
+    <message>
+        <source>the tangent at $%1$ is vertical</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>la tangente en $%1$ es vertical</translation>
+    </message>
+    <message>
+        <source>$f$ has no derivative at $%1$</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$f$ no es derivable en $%1$</translation>
+    </message>
+    <message>
+        <source>No root found: the run reached a pole</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin raíz: la iteración llegó a un polo</translation>
+    </message>
+    <message>
+        <source>No root found: the run reached a jump</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin raíz: la iteración llegó a un salto</translation>
+    </message>
+    <message>
+        <source>No root found: the estimates repeat in a cycle</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin raíz: las estimaciones forman un ciclo</translation>
+    </message>
+    <message>
+        <source>No root found: the estimates diverge</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin raíz: las estimaciones divergen</translation>
+    </message>
+    <message>
+        <source>No root found: the function is undefined</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin raíz: la función no está definida</translation>
+    </message>
+    <message>
+        <source>No root found: the next step cannot be computed</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin raíz: no se puede calcular otro paso</translation>
+    </message>
+    <message>
+        <source>No root found: the estimates stopped moving</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin raíz: las estimaciones se estancaron</translation>
+    </message>
+    <message>
+        <source>No root found: the step limit was reached</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin raíz: se alcanzó el límite de pasos</translation>
+    </message>
+    <message>
+        <source>The run stopped because the step plus the residual fell below the tolerance: $%1$.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>La iteración se detuvo porque el paso más el residuo quedó por debajo de la tolerancia: $%1$.</translation>
+    </message>
+    <message>
+        <source>The run stopped because the step fell below the tolerance: $%1$.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>La iteración se detuvo porque el paso quedó por debajo de la tolerancia: $%1$.</translation>
+    </message>
+    <message>
+        <source>The run stopped because the relative step fell below the tolerance: $%1$.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>La iteración se detuvo porque el paso relativo quedó por debajo de la tolerancia: $%1$.</translation>
+    </message>
+    <message>
+        <source>The run stopped because the residual fell below the tolerance: $%1$.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>La iteración se detuvo porque el residuo quedó por debajo de la tolerancia: $%1$.</translation>
+    </message>
+    <message>
+        <source>The run stopped because the bracket became narrow enough: $%1$.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>La iteración se detuvo porque el intervalo ya era lo bastante estrecho: $%1$.</translation>
+    </message>
+    <message>
+        <source>The relative stopping rule was never met, because near a root at 0 the steps shrink no faster than $x$ does.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>El criterio de parada relativo nunca se cumplió, porque cerca de una raíz en 0 los pasos no disminuyen más deprisa que $x$.</translation>
+    </message>
+    <message>
+        <source>The starting value is already the root $%1$, with an error of at most $%2$.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>El valor inicial ya es la raíz $%1$, con un error de a lo sumo $%2$.</translation>
+    </message>
+    <message>
+        <source>Step %1 reached the root $%2$, with an error of at most $%3$. Rounding error then moved the last estimate away from it.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>El paso %1 llegó a la raíz $%2$, con un error de a lo sumo $%3$. Después, el error de redondeo alejó de ella la última estimación.</translation>
+    </message>
+    <message>
+        <source>The curve touches the axis at $%1$ without crossing it. Because of rounding error, the root is known only to within $%2$.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>La curva toca el eje en $%1$ sin cruzarlo. Por el error de redondeo, la raíz solo se conoce con un margen de $%2$.</translation>
+    </message>
+    <message>
+        <source>The curve is flat at its root $%1$. Because of rounding error, the root is known only to within $%2$.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>La curva es plana en su raíz $%1$. Por el error de redondeo, la raíz solo se conoce con un margen de $%2$.</translation>
+    </message>
+    <message>
+        <source>Digits are lost to cancellation when the function is computed near $%1$, so the root is known only to within $%2$.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Al calcular la función cerca de $%1$ se pierden cifras por cancelación, así que la raíz solo se conoce con un margen de $%2$.</translation>
+    </message>
+    <message>
+        <source>Step %1 reached the root $%2$, with an error of at most $%3$.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>El paso %1 llegó a la raíz $%2$, con un error de a lo sumo $%3$.</translation>
+    </message>
+    <message>
+        <source>Step %1 went beyond the largest number that the arithmetic can represent.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>El paso %1 superó el mayor número que la aritmética puede representar.</translation>
+    </message>
+    <message>
+        <source>Step %1 reached $%2$, where computing $%3$ overflows the arithmetic.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>El paso %1 llegó a $%2$, donde el cálculo de $%3$ desborda la aritmética.</translation>
+    </message>
+    <message>
+        <source>The estimates diverged to $%1$. The computed value there is 0 only because of rounding, so that is not a root.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Las estimaciones divergieron hasta $%1$. Allí el valor calculado es 0 solo por el redondeo, así que no es una raíz.</translation>
+    </message>
+    <message>
+        <source>The estimates diverge: step %1 is at $%2$.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Las estimaciones divergen: el paso %1 llega a $%2$.</translation>
+    </message>
+    <message>
+        <source>$%2$ has no finite value at the starting value $%1$. Choose another starting value.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>$%2$ no tiene valor finito en el valor inicial $%1$. Elija otro valor inicial.</translation>
+    </message>
+    <message>
+        <source>The estimates converged to $%1$, where $%2$ tends to zero but is not defined.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Las estimaciones convergieron a $%1$, donde $%2$ tiende a cero pero no está definida.</translation>
+    </message>
+    <message>
+        <source>The run stopped at $%1$, where rounding error is as large as the function, so no root can be confirmed.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>La iteración se detuvo en $%1$, donde el error de redondeo es tan grande como la función, así que no se puede confirmar ninguna raíz.</translation>
+    </message>
+    <message>
+        <source>The estimates stopped moving at $%1$, although $|%2|$ is still $%3$ there. A short step does not prove that a root is near.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Las estimaciones se estancaron en $%1$, aunque allí $|%2|$ aún vale $%3$. Un paso corto no demuestra que haya una raíz cerca.</translation>
+    </message>
+    <message>
+        <source>The run reached its step limit of %1 at $%2$, before it had converged. It would reach the root $%3$ at step %4.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>La iteración alcanzó su límite de pasos (%1) en $%2$, antes de converger. Llegaría a la raíz $%3$ en el paso %4.</translation>
+    </message>
+    <message>
+        <source>The run reached its step limit of %1 at $%2$. It is moving very slowly: its last step was only $%3$ long.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>La iteración alcanzó su límite de pasos (%1) en $%2$. Avanza muy despacio: su último paso solo midió $%3$.</translation>
+    </message>
+    <message>
+        <source>The run reached its step limit of %1 at $%2$, without finding a root.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>La iteración alcanzó su límite de pasos (%1) en $%2$, sin hallar ninguna raíz.</translation>
+    </message>
+    <message>
+        <source>The estimates converged to $%1$, where the function tends to infinity. That is a pole, not a root.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Las estimaciones convergieron a $%1$, donde la función tiende a infinito. Es un polo, no una raíz.</translation>
+    </message>
+    <message>
+        <source>The estimates converged to $%1$, where the function jumps from one sign to the other.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Las estimaciones convergieron a $%1$, donde la función salta de un signo al otro.</translation>
+    </message>
+    <message>
+        <source>$g$ has no fixed point</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>$g$ no tiene puntos fijos</translation>
+    </message>
+    <message>
+        <source>$f$ has no real root</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>$f$ no tiene raíces reales</translation>
+    </message>
+    <message>
+        <source>Last estimate: $x_{%1}=%2$</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Última estimación: $x_{%1}=%2$</translation>
+    </message>
+    <message>
+        <source>Stopped at $x=%1$, far from the root</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Se detuvo en $x=%1$, lejos de la raíz</translation>
+    </message>
+    <message>
+        <source>These steps do not lead to a root. If the run continued, this would happen: %1</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Estos pasos no conducen a una raíz. Si la iteración continuara, ocurriría esto: %1</translation>
+    </message>
+    <message>
+        <source>%1 That is misleading: $%2$ happens to lie near the root $%3$, but the method does not converge to it. If the run continued, this would happen: %4</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>%1 Esto es engañoso: $%2$ está cerca de la raíz $%3$ por casualidad, pero el método no converge a ella. Si la iteración continuara, ocurriría esto: %4</translation>
+    </message>
+    <message>
+        <source>%1 That is misleading, because the run does not converge to a root from $%2$. If the run continued, this would happen: %3</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>%1 Esto es engañoso, porque desde $%2$ la iteración no converge a una raíz. Si continuara, ocurriría esto: %3</translation>
+    </message>
+    <message>
+        <source>%1, outside the required range</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>%1, fuera del rango pedido</translation>
+    </message>
+    <message>
+        <source>%1 That root does not satisfy $%2$. Try another starting value.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>%1 Esa raíz no cumple $%2$. Pruebe con otro valor inicial.</translation>
+    </message>
+    <message>
+        <source>The formula for $b$ needs a small $\delta$, and here its curve fits the samples poorly. The dashed curve is the best fit, which is found by a search.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>La fórmula de $b$ necesita un $\delta$ pequeño, y aquí su curva se ajusta mal a las muestras. La curva a trazos es el mejor ajuste, hallado por búsqueda.</translation>
+    </message>
+    <message>
+        <source>the best fit</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>el mejor ajuste</translation>
+    </message>
+    <message>
+        <source>The best fit is the curve with the smallest sum of squared residuals. The formula for $b$ only approximates it.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>El mejor ajuste es la curva con la menor suma de los cuadrados de los residuos. La fórmula de $b$ solo lo aproxima.</translation>
+    </message>
+    <message>
+        <source>This is the tangent that Newton&apos;s method would follow, shown for comparison.</source>
+        <extracomment>second_order.h</extracomment>
+        <translation>Esta es la tangente que seguiría el método de Newton. Se muestra para comparar.</translation>
+    </message>
+    <message>
+        <source>Theory: at step %1 the error is at most $(b-a)/2^{%1}=%2$.</source>
+        <extracomment>bisection.cpp</extracomment>
+        <translation>Teoría: en el paso %1 el error es a lo sumo $(b-a)/2^{%1}=%2$.</translation>
+    </message>
+    <message>
+        <source>safeguard on</source>
+        <extracomment>three_point.cpp</extracomment>
+        <translation>con salvaguarda</translation>
+    </message>
+    <message>
+        <source>For a logarithmic axis, type the exponents: −12 stands for 10⁻¹².</source>
+        <extracomment>axes_dialog.cpp</extracomment>
+        <translation>En un eje logarítmico, escriba los exponentes: −12 significa 10⁻¹².</translation>
+    </message>
+    <message>
+        <source>Scroll bar</source>
+        <extracomment>scrolling_text.cpp</extracomment>
+        <translation>Barra de desplazamiento</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <extracomment>callout.cpp</extracomment>
+        <translation>Explicación</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <extracomment>figure_tabs.cpp</extracomment>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <extracomment>figure_tabs.cpp</extracomment>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>In step %1 it is %2.</source>
+        <extracomment>run_table.cpp</extracomment>
+        <translation>En el paso %1 vale %2.</translation>
+    </message>
+    <message>
+        <source>Fixed view</source>
+        <extracomment>transport.cpp</extracomment>
+        <translation>Vista fija</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <extracomment>transport.cpp</extracomment>
+        <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>Automatic view</source>
+        <extracomment>transport.cpp</extracomment>
+        <translation>Vista automática</translation>
+    </message>
+    <message>
+        <source>Details of the result</source>
+        <extracomment>verdict_box.cpp</extracomment>
+        <translation>Detalles del resultado</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <extracomment>verdict_box.cpp</extracomment>
+        <translation>Detalles</translation>
+    </message>
+    <message>
+        <source>Point at any symbol, or press X, to see what it means.</source>
+        <extracomment>working_view.cpp</extracomment>
+        <translation>Señale un símbolo, o pulse X, para ver qué significa.</translation>
+    </message>
+    <message>
+        <source>E&amp;xplain the next symbol</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>E&amp;xplicar el símbolo siguiente</translation>
+    </message>
+    <message>
+        <source>Ctrl+Down</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>Ctrl+Down</translation>
+    </message>
+    <message>
+        <source>Explain the previous s&amp;ymbol</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>Explicar el sím&amp;bolo anterior</translation>
+    </message>
+    <message>
+        <source>Shift+X</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>Shift+X</translation>
+    </message>
+    <message>
+        <source>Ctrl+Up</source>
+        <extracomment>menus.cpp</extracomment>
+        <translation>Ctrl+Up</translation>
+    </message>
+    <message>
+        <source>Fi&amp;gure</source>
+        <extracomment>view_menu.cpp</extracomment>
+        <translation>&amp;Figura</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the view fixed for all steps</source>
+        <extracomment>view_menu.cpp</extracomment>
+        <translation>&amp;Mantener la vista fija en todos los pasos</translation>
+    </message>
+    <message>
+        <source>Plot the &amp;difference between f and the method&apos;s curve</source>
+        <extracomment>view_menu.cpp</extracomment>
+        <translation>Represe&amp;ntar la diferencia entre f y la curva del método</translation>
+    </message>
+    <message>
+        <source>Settings: %1</source>
+        <extracomment>workbench.cpp</extracomment>
+        <translation>Ajustes: %1</translation>
+    </message>
+    <message>
+        <source>RootLens shows root-finding methods at work, step by step.
+
+  rootlens [FORMULA | LESSON] [problem] [page] [--present]
+  rootlens solve FORMULA [problem] [table] [--compare LIST] [--relative-error]
+           [--columns KEYS]
+  rootlens export FORMULA|LESSON [problem] [page] --output FILE [picture]
+           [--step all|beats] [--worked] [--no-heading]
+           [--from A --to B [--count N]]
+  rootlens sweep FORMULA [problem] --from A --to B --count N [table]
+  rootlens follow FORMULA [problem] --parameter NAME --from A --to B
+           [--count N] [table]
+  rootlens roots FORMULA [problem] --from A --to B [table]
+  rootlens paper [--delta D] [--beta B] [--power-limit L] [--fit exact] [table]
+           [--output FILE [--figure 1|2|3|all|order] [picture]]
+  rootlens lesson FORMULA [problem] [page] [--title TEXT] [--notes TEXT]
+           --output FILE.rootlens
+  rootlens examples [--output FOLDER]
+  rootlens worksheet FORMULA|LESSON [problem] [variants] --variants N
+           --output FILE [--key] [--first-row] [--paper a4|letter]
+           [--title TEXT] [--question TEXT] [--page N]
+  rootlens check FORMULA|LESSON [problem] [variants] [table] [--page N]
+           --answers &quot;3.5; 2.607&quot; [--variant N] | --class FILE.csv [--output FILE]
+
+Problem:
+%2  --set a=2              Sets a parameter. Repeat it for each parameter.
+Page:
+  --figure %4
+  --step K|last, --show &quot;1-3, last&quot;, --predict, --sliders
+  --beats (reveal each step in stages), --full (show details)
+  --compare LIST, --pick N, --against steps|evaluations|error, --parameter NAME
+  --view L:R:B:T, --xlabel TEXT, --ylabel TEXT, --line-width W
+  --fixed-view, --difference, --chart-view L:R:B:T
+Variants:
+  --set a=3..60, --set &quot;a=2;3;5&quot;, --set x0=1.0..2.5, --seed S
+  A worksheet&apos;s file name ends in .pdf, .tex, .html or .xml (Moodle). An answer
+  key can also end in .csv or .json.
+
+Table:
+  --format table|json|csv|tsv|latex|markdown, --digits N, --decimal-comma
+  KEYS is a list of columns separated by commas: k, n, x, f, a, b, fa, fb,
+  width, derivative, step, ea, ea-relative, ea-percent, et, et-relative,
+  et-percent, digits, ratio, order, estimated-order, evaluations, and the
+  method&apos;s own columns.
+  It can also be a preset: burden-faires, chapra-canale.
+  The window and the export and lesson commands also take --columns and
+  --digits.
+Picture:
+  FILE ends in .png, .svg, .pdf, .gif, .tex or .html
+  --size 1600x900, --scale 1, --theme light|dark|print, --transparent
+  For print: --size 16cmx9cm|6inx4in|beamer|beamer-169|a4|letter|column,
+  and --text-size POINTS
+LIST is a list of methods separated by commas, each with optional settings,
+as in newton,three-point:power=1
+To list a custom method, give its formula, as in custom:x-2*f/f&apos;
+
+Methods: %1.
+Every command takes --language CODE, where CODE is one of: %3.
+
+Exit status:
+  0  Success (solve found a root, or took all the steps set by --iterations).
+  1  solve found no root, or check found a wrong answer.
+  2  The input was not valid, or a file could not be written.
+</source>
+        <extracomment>main.cpp</extracomment>
+        <translation>RootLens muestra, paso a paso, los métodos para hallar raíces.
+
+  rootlens [FÓRMULA | LECCIÓN] [problema] [página] [--present]
+  rootlens solve FÓRMULA [problema] [tabla] [--compare LISTA] [--relative-error]
+           [--columns CLAVES]
+  rootlens export FÓRMULA|LECCIÓN [problema] [página] --output ARCHIVO [imagen]
+           [--step all|beats] [--worked] [--no-heading]
+           [--from A --to B [--count N]]
+  rootlens sweep FÓRMULA [problema] --from A --to B --count N [tabla]
+  rootlens follow FÓRMULA [problema] --parameter NOMBRE --from A --to B
+           [--count N] [tabla]
+  rootlens roots FÓRMULA [problema] --from A --to B [tabla]
+  rootlens paper [--delta D] [--beta B] [--power-limit L] [--fit exact] [tabla]
+           [--output ARCHIVO [--figure 1|2|3|all|order] [imagen]]
+  rootlens lesson FÓRMULA [problema] [página] [--title TEXTO] [--notes TEXTO]
+           --output ARCHIVO.rootlens
+  rootlens examples [--output CARPETA]
+  rootlens worksheet FÓRMULA|LECCIÓN [problema] [variantes] --variants N
+           --output ARCHIVO [--key] [--first-row] [--paper a4|letter]
+           [--title TEXTO] [--question TEXTO] [--page N]
+  rootlens check FÓRMULA|LECCIÓN [problema] [variantes] [tabla] [--page N]
+           --answers &quot;3.5; 2.607&quot; [--variant N] | --class ARCHIVO.csv [--output ARCHIVO]
+
+Problema:
+%2  --set a=2              Da valor a un parámetro. Repítala para cada uno.
+Página:
+  --figure %4
+  --step K|last, --show &quot;1-3, last&quot;, --predict, --sliders
+  --beats (mostrar cada paso por etapas), --full (mostrar detalles)
+  --compare LISTA, --pick N, --against steps|evaluations|error, --parameter NOMBRE
+  --view L:R:B:T, --xlabel TEXTO, --ylabel TEXTO, --line-width W
+  --fixed-view, --difference, --chart-view L:R:B:T
+Variantes:
+  --set a=3..60, --set &quot;a=2;3;5&quot;, --set x0=1.0..2.5, --seed S
+  El archivo de una hoja de ejercicios acaba en .pdf, .tex, .html o .xml
+  (Moodle). Un solucionario también puede acabar en .csv o .json.
+
+Tabla:
+  --format table|json|csv|tsv|latex|markdown, --digits N, --decimal-comma
+  CLAVES es una lista de columnas separadas por comas: k, n, x, f, a, b, fa, fb,
+  width, derivative, step, ea, ea-relative, ea-percent, et, et-relative,
+  et-percent, digits, ratio, order, estimated-order, evaluations, y las propias
+  del método.
+  También puede ser un conjunto predefinido: burden-faires, chapra-canale.
+  La ventana y las órdenes export y lesson también admiten --columns y --digits.
+Imagen:
+  ARCHIVO acaba en .png, .svg, .pdf, .gif, .tex o .html
+  --size 1600x900, --scale 1, --theme light|dark|print, --transparent
+  Para imprimir: --size 16cmx9cm|6inx4in|beamer|beamer-169|a4|letter|column,
+  y --text-size PUNTOS
+LISTA es una lista de métodos separados por comas, con ajustes opcionales,
+como en newton,three-point:power=1
+Un método personalizado se indica con su fórmula, como en custom:x-2*f/f&apos;
+
+Métodos: %1.
+Toda orden admite --language CÓDIGO, donde CÓDIGO es uno de: %3.
+
+Estado de salida:
+  0  Éxito (solve halló una raíz, o dio todos los pasos de --iterations).
+  1  solve no halló ninguna raíz, o check halló una respuesta incorrecta.
+  2  La entrada no era válida, o no se pudo escribir un archivo.
+</translation>
+    </message>
+    <message>
+        <source>%1 It has a minimum of $%3$ near $x=%2$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>%1 Tiene un mínimo de valor $%3$ cerca de $x=%2$.</translation>
+    </message>
+    <message>
+        <source>%1 It has a maximum of $%3$ near $x=%2$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>%1 Tiene un máximo de valor $%3$ cerca de $x=%2$.</translation>
+    </message>
+    <message>
+        <source>Step %1 cannot be computed: %2.</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>El paso %1 no se puede calcular: %2.</translation>
+    </message>
+    <message>
+        <source>No root found: $%1$ only tends to 0</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin raíz: $%1$ solo tiende a 0</translation>
+    </message>
+    <message>
+        <source>The fitted curve is chosen to pass close to the three samples. Unlike $f$, it has a zero that is easy to find: $b$.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>La curva ajustada se elige para que pase cerca de las tres muestras. A diferencia de $f$, tiene un cero fácil de hallar: $b$.</translation>
+    </message>
+    <message>
+        <source>The fit gives no $b$ inside the known sign change, so the step goes to the midpoint of that interval.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>El ajuste no da ningún $b$ dentro del intervalo conocido con cambio de signo, así que el paso va a su punto medio.</translation>
+    </message>
+    <message>
+        <source>The fit is making too little progress, so the step goes to the midpoint of the known sign change.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>El ajuste avanza demasiado poco, así que el paso va al punto medio del intervalo conocido con cambio de signo.</translation>
+    </message>
+    <message>
+        <source>The run was stuck. A search outward from the start found a sign change, and the step goes to its midpoint.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>La iteración estaba estancada. Una búsqueda hacia fuera desde el valor inicial halló un intervalo con cambio de signo, y el paso va a su punto medio.</translation>
+    </message>
+    <message>
+        <source>The sign change was a pole or a jump. A search found another sign change, and the step goes to its midpoint.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>El cambio de signo era un polo o un salto. Una búsqueda halló otro intervalo con cambio de signo, y el paso va a su punto medio.</translation>
+    </message>
+    <message>
+        <source>The sign change is at most this far from the midpoint.</source>
+        <extracomment>bisection.cpp</extracomment>
+        <translation>El cambio de signo está a lo sumo a esta distancia del punto medio.</translation>
+    </message>
+    <message>
+        <source>Half the width of the bracket is the largest possible distance from its midpoint to the sign change.</source>
+        <extracomment>bisection.cpp</extracomment>
+        <translation>La mitad del ancho del intervalo es la mayor distancia posible de su punto medio al cambio de signo.</translation>
+    </message>
+    <message>
+        <source>Cut a bracket in which $f$ changes sign at its midpoint, and keep the half with the sign change.</source>
+        <extracomment>bisection.cpp</extracomment>
+        <translation>Dividir por su punto medio un intervalo en el que $f$ cambia de signo, y conservar la mitad con el cambio de signo.</translation>
+    </message>
+    <message>
+        <source>This line marks the midpoint of the bracket.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>Esta recta marca el punto medio del intervalo.</translation>
+    </message>
+    <message>
+        <source>$R$ is how far the straightened line rises or falls between the midpoint and either end.</source>
+        <extracomment>ridders.cpp</extracomment>
+        <translation>$R$ es cuánto sube o baja la recta obtenida al enderezar la curva, entre el punto medio y cualquiera de los extremos.</translation>
+    </message>
+    <message>
+        <source>$m$ is the midpoint of the bracket.</source>
+        <extracomment>ridders.cpp</extracomment>
+        <translation>$m$ es el punto medio del intervalo.</translation>
+    </message>
+    <message>
+        <source>Multiply $f$ by an exponential so that the bracket&apos;s ends and midpoint lie on a line, and take that line&apos;s zero as the next estimate.</source>
+        <extracomment>ridders.cpp</extracomment>
+        <translation>Multiplicar $f$ por una exponencial para que los puntos de los extremos y del centro del intervalo queden alineados, y tomar el cero de esa recta como siguiente estimación.</translation>
+    </message>
+    <message>
+        <source>your prediction</source>
+        <extracomment>step_figure.cpp</extracomment>
+        <translation>su predicción</translation>
     </message>
 </context>
 </TS>
