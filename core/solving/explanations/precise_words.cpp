@@ -46,6 +46,7 @@ public:
         const auto model = std::ranges::find(stages, Role::Model, &Stage::role);
         Stage& calculation = model != stages.end() ? *model : stages.back();
         std::ranges::move(stepLines(), std::back_inserter(calculation.lines));
+        defineSymbolsOfStepLines(stages, calculation);
         if (isShort() && model != stages.end())
             calculation.remark =
                 tr("Each operation is rounded to %1 digits. An arrow points to the rounded result.",
@@ -75,16 +76,31 @@ private:
             points.define({filled("f(%1)", named), Role::Sample,
                            tr("$%1$ is the height of the curve at $%2$.", filled("f(%1)", named), named)});
         }
-        Stage move{tr("Make the step"),
-                   Role::Model,
-                   {},
-                   tr("The step is very small, so positions are measured from $%1$.", name(1))};
-        for (const Column& column : trace.task.method->columns)
-            if (column.meaning != nullptr)
-                move.define({symbolOf(column), column.role, tr(column.meaning), {}, {}, column.key});
+        const Stage move{tr("Make the step"),
+                         Role::Model,
+                         {},
+                         tr("The step is very small, so positions are measured from $%1$.", name(1))};
         Stage landing = trace.task.form().isIteration ? writer.fixedPointStage("") : writer.estimateStage("");
         landing.remark.clear();
         return {{points, move, landing}};
+    }
+
+    /// stepLines() uses the columns' symbols, and names the new estimate before its own stage does.
+    void defineSymbolsOfStepLines(std::vector<Stage>& stages, Stage& calculation) const {
+        for (const Column& column : trace.task.method->columns) {
+            const auto definesIt = [&](const Stage& stage) {
+                return std::ranges::count(stage.quantities, symbolOf(column), &Quantity::symbol) > 0;
+            };
+            if (column.meaning != nullptr && std::ranges::none_of(stages, definesIt))
+                calculation.define({symbolOf(column), column.role, tr(column.meaning), {}, {}, column.key});
+        }
+        std::vector<Quantity>& last = stages.back().quantities;
+        if (const auto estimate = std::ranges::find(last, name(0), &Quantity::symbol);
+            estimate != last.end() && &calculation != &stages.back() &&
+            trace.task.method->formula.size() > 1) {
+            calculation.quantities.push_back(std::move(*estimate));
+            last.erase(estimate);
+        }
     }
 
     [[nodiscard]] std::string symbolOf(const Column& column) const {
