@@ -104,18 +104,35 @@ std::vector<QRectF> WorkingView::equationOf(std::size_t quantity) {
     return boxes;
 }
 
+QRectF WorkingView::placeOf(std::size_t quantity) {
+    QRectF whole;
+    for (const QRectF& box : equationOf(quantity))
+        whole |= box;
+    const std::vector<QRectF> uses = usesOf(quantity);
+    return whole.isNull() && !uses.empty() ? uses.front() : whole;
+}
+
 QRect WorkingView::reveal(std::size_t quantity) {
-    const auto place = [&] {
-        QRectF whole;
-        for (const QRectF& box : equationOf(quantity))
-            whole |= box;
-        const std::vector<QRectF> uses = usesOf(quantity);
-        return whole.isNull() && !uses.empty() ? uses.front() : whole;
-    };
-    if (!isVisible() || place().isNull())
+    if (!isVisible() || placeOf(quantity).isNull())
         return {};
-    scrollTo(place());
-    return toGlobal(place());
+    scrollTo(placeOf(quantity));
+    return toGlobal(placeOf(quantity));
+}
+
+std::vector<std::size_t> WorkingView::readingOrder(std::size_t count) {
+    const std::vector<Label>& lines = figure().panels.front().labels;
+    std::vector<std::tuple<std::ptrdiff_t, double, std::size_t>> places;
+    for (std::size_t quantity = 0; quantity < count; ++quantity) {
+        const QRectF place = placeOf(quantity);
+        const auto line = std::ranges::find_if(
+            lines, [&](const Label& label) { return !place.isNull() && label.box.bottom > place.top() + 8; });
+        places.emplace_back(line - lines.begin(), place.left(), quantity);
+    }
+    std::ranges::sort(places);
+    std::vector<std::size_t> order;
+    std::ranges::transform(places, std::back_inserter(order),
+                           [](const auto& place) { return std::get<2>(place); });
+    return order;
 }
 
 std::optional<std::size_t> WorkingView::pointedQuantity() const {

@@ -17,6 +17,8 @@ public:
     /// Scrolls to the equation of a quantity, or else to its first use, and returns its place on the screen.
     /// The result is null if the working does not mention the quantity.
     QRect reveal(std::size_t quantity);
+    /// The indices of `count` quantities, in the order in which a reader of the working meets them.
+    std::vector<std::size_t> readingOrder(std::size_t count);
     /// The boxes, in the figure, round the parts of the equation that gives a quantity's value.
     std::vector<QRectF> equationOf(std::size_t quantity);
 
@@ -31,6 +33,8 @@ private:
 
     [[nodiscard]] Panel write(const Box& box, const TextMetrics& metrics) const;
     std::vector<QRectF> usesOf(std::size_t quantity);
+    /// The box round a quantity's equation, or else round its first use. Null if it is not mentioned.
+    QRectF placeOf(std::size_t quantity);
     /// The index of the quantity to highlight, if one of this working's quantities is pointed at.
     [[nodiscard]] std::optional<std::size_t> pointedQuantity() const;
     void updateHighlight();

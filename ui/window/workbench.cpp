@@ -126,7 +126,9 @@ void Workbench::explainNext(int direction) {
     if (count == 0)
         return;
     const int place = (explained.value_or(direction > 0 ? -1 : 0) + direction + count) % count;
-    if (const auto index = static_cast<std::size_t>(place); place < symbols) {
+    if (place < symbols) {
+        const std::size_t index =
+            words->readingOrder(static_cast<std::size_t>(symbols)).at(static_cast<std::size_t>(place));
         const QRect inWorking = pointing.workedRun() ? words->reveal(index) : QRect();
         pointing.pointAtQuantity(run, index, inWorking.isNull() ? plot->toGlobal({60, 0, 1, 20}) : inWorking);
     } else {

@@ -165,6 +165,27 @@ void timeView(const std::string& name, const Page& page, BareFrame& bare,
               << percentile(ours, 0.95) << '\t' << percentile(theirs, 0.5) << '\n';
 }
 
+/// Times the highlight of each quantity of the opening step in turn, with its explanation and its line of
+/// working.
+void timeHighlights(BareFrame& bare) {
+    MainWindow window(Lesson::of(firstExample()));
+    window.resize(fullHd);
+    window.show();
+    Pointing& pointing = window.workspace.pointing;
+    PaintWatch watch(plotIn(window));
+    std::vector<double> ours;
+    std::vector<double> theirs;
+    for (int i = 1; i <= 150; ++i) {
+        idle();
+        theirs.push_back(bare.time(i));
+        ours.push_back(watch.timeOf([&] {
+            pointing.pointAtQuantity(0, static_cast<std::size_t>(i) % pointing.quantitiesOf(0).size(), {});
+        }));
+    }
+    std::cout << "each quantity\t1\thighlight\t" << percentile(ours, 0.5) << '\t' << percentile(ours, 0.95)
+              << '\t' << percentile(theirs, 0.5) << '\n';
+}
+
 void timeOtherViews(BareFrame& bare) {
     const Problem problem{{Field::Formula, "e^x-x-1"}, {Field::X0, "2"}};
     const Problem cubic = problem.with(Field::Formula, "x^3+4x^2-10");
@@ -228,6 +249,8 @@ int main(int argc, char** argv) {
             if (QString::fromStdString(formula + "/" + std::to_string(methodSpecs.size() + 1))
                     .contains(QApplication::arguments().value(2)))
                 timeFrames(formula, start, methodSpecs, bare);
+    if (QString("highlights").contains(QApplication::arguments().value(2)))
+        timeHighlights(bare);
     if (QString("views").contains(QApplication::arguments().value(2)))
         timeOtherViews(bare);
     return 0;
