@@ -16,12 +16,19 @@ double marginScale(double scale) {
     return std::max(scale, smallestFontSize / tickFontSize);
 }
 
-/// The name in a label such as "$x_1=0.97$", or an empty string if the label has another form.
-std::string nameIn(const std::string& markup) {
-    const std::size_t equals = markup.find('=');
-    const bool isEquation =
-        markup.starts_with('$') && equals != std::string::npos && markup.find("\\begin") == std::string::npos;
-    return isEquation ? markup.substr(0, equals) + '$' : "";
+/// A label and its shorter forms, the longest first. "$x_1=0.97$" can lose its value. A label of two lines
+/// can lose its second line, and then the words before its formula.
+std::vector<std::string> formsOf(const std::string& markup) {
+    constexpr std::string_view twoLines = "$\\begin{array}{l}";
+    if (markup.starts_with(twoLines)) {
+        const std::string line = markup.substr(twoLines.size(), markup.find("\\\\") - twoLines.size());
+        return {markup, math(line),
+                math(line.starts_with("\\text{") ? line.substr(line.find('}') + 1) : line)};
+    }
+    if (const std::size_t equals = markup.find('=');
+        markup.starts_with('$') && equals != std::string::npos && markup.find("\\begin") == std::string::npos)
+        return {markup, markup.substr(0, equals) + '$'};
+    return {markup};
 }
 
 } // namespace
@@ -128,14 +135,15 @@ void Plot::placeCaption(const std::string& markup) {
     }
 }
 
-/// Places a label clear of the lines if it can. Failing that it places just the name, without the value, and
-/// as a last resort it lets the label cover a line.
+/// Places the longest form of a label that is clear of the lines. As a last resort, a short name may cover a
+/// line.
 void Plot::placeLabel(const PendingLabel& pending) {
     const Font font =
         pending.markup.starts_with('$') ? Font{std::max(14.0, std::round(19 * size))} : scaledFont(15, size);
-    const std::string name = nameIn(pending.markup);
-    for (const auto& [markup, mayCover] :
-         {std::pair{pending.markup, false}, {name, false}, {name.empty() ? pending.markup : name, true}}) {
+    std::vector<std::string> forms = formsOf(pending.markup);
+    forms.push_back(forms.back());
+    for (const std::string& markup : forms) {
+        const bool mayCover = &markup == &forms.back();
         const Extent extent = metrics(markup, font);
         if (markup.empty() || extent.width > 0.7 * panel.map.frame.width() ||
             (mayCover && extent.width > 5 * font.size))
@@ -158,9 +166,8 @@ void Plot::placeLabel(const PendingLabel& pending) {
 }
 
 Panel Plot::finish() {
-    // The estimate is labelled first, and then the points whose labels must lie nearest to them. The label of
-    // a
-    // line can go anywhere along it.
+    // The estimate is labelled first, and then the points whose labels must lie nearest to them. A line's
+    // label can go anywhere along it.
     std::ranges::stable_sort(pendingLabels, {}, [](const PendingLabel& pending) {
         if (!pending.along.empty())
             return 1e9;
