@@ -43,6 +43,22 @@ std::string relativePath(const Path& path) {
     return data;
 }
 
+bool isNumeral(const std::string& plain) {
+    return decodeUtf8(plain).find_first_not_of(U"0123456789.+−×⁰¹²³⁴⁵⁶⁷⁸⁹⁻") == std::string::npos;
+}
+
+/// Splits a formula that ends in a long number into the markup before the number, and the number's text.
+std::optional<std::pair<std::string, std::string>> nameAndNumber(const std::string& markup) {
+    const std::size_t sign = markup.starts_with("$\\bar{") ? markup.find_first_of("=+-") : markup.rfind('=');
+    if (!markup.starts_with('$') || sign == std::string::npos || markup.size() <= sign + 8)
+        return std::nullopt;
+    const std::string name = markup.substr(0, sign + 1);
+    const std::string number = plainText('$' + markup.substr(sign + 1));
+    if (std::ranges::count(name, '{') != std::ranges::count(name, '}') || !isNumeral(number))
+        return std::nullopt;
+    return std::pair(name + (markup[sign] == '=' ? "$" : "{}$"), number);
+}
+
 } // namespace
 
 std::string webResource(const char* name) {
@@ -112,19 +128,14 @@ void WebSurface::writeDigits(const Label& label, const std::string& digits, std:
 
 void WebSurface::write(const Label& label) {
     // Tick labels seldom repeat, and look as good in the browser's own font, so they are written as text.
-    if (const std::string plain = plainText(label.markup);
-        decodeUtf8(plain).find_first_not_of(U"0123456789.+−×⁰¹²³⁴⁵⁶⁷⁸⁹⁻") == std::string::npos) {
+    if (const std::string plain = plainText(label.markup); isNumeral(plain))
         return writeDigits(label, plain, "middle", label.box.centre().x);
-    }
-    // In "name = value", the value is also written as text, so that the definition of the name can be shared.
-    if (const std::size_t equals = label.markup.rfind('=');
-        label.markup.starts_with('$') && equals != std::string::npos &&
-        label.markup.find_first_not_of("0123456789.$", equals + 1) == std::string::npos &&
-        label.markup.size() > equals + 8) {
+    // The number in "name = value" or "x̄ + offset" is also written as text, so that the name can be shared.
+    if (const auto parts = nameAndNumber(label.markup)) {
         Label name = label;
-        name.markup = label.markup.substr(0, equals + 1) + '$';
+        name.markup = parts->first;
         write(name);
-        return writeDigits(label, plainText('$' + label.markup.substr(equals + 1)), "end", label.box.right);
+        return writeDigits(label, parts->second, "end", label.box.right);
     }
     const std::string drawn =
         filled(R"svg(class="%1" transform="scale(%2)">%3)svg", classOf("fill", label.paint),
