@@ -62,7 +62,7 @@ Panel ladderPanel(const RootSearch& search, int stage, const Mapping& map, const
                          box.disposition == BoxDisposition::Proved || box.round == stage ? 0.9 : 0.4)});
     }
     panel.labels.push_back(
-        fittedLabel(metrics, tr("rounds"), {frame.left - 6, frame.top}, {1, 0}, {12}, {Ink::Muted}, 48));
+        fittedLabel(metrics, tr("rounds"), {frame.left - 3, frame.top}, {1, 0}, {12}, {Ink::Muted}, 53));
     double left = frame.left;
     for (const auto& [disposition, name] : {std::pair{BoxDisposition::Discarded, tr("no root")},
                                             {BoxDisposition::Split, tr("split")},
