@@ -49,9 +49,9 @@
         <translation>Ajustar una recta</translation>
     </message>
     <message>
-        <source>No line passes through all three samples. Square each miss and add them: that is $S$, the paper&apos;s Eq. 1. The line of least $S$ crosses the axis at $b=1.666$. Drag $b$ either way, and the squares grow.</source>
+        <source>No line passes through all three samples. Square each residual and add them: that is $S$, the paper&apos;s Eq. 1. The line of least $S$ crosses the axis at $b=1.666$. Drag $b$ either way, and the squares grow.</source>
         <extracomment>01b-least-squares.rootlens</extracomment>
-        <translation>Ninguna recta pasa por las tres muestras. Eleve cada desviación al cuadrado y súmelas: eso es $S$, la ec. 1 del artículo. La recta de menor $S$ corta el eje en $b=1.666$. Arrastre $b$ a un lado u otro, y los cuadrados crecen.</translation>
+        <translation>Ninguna recta pasa por las tres muestras. Eleve cada residuo al cuadrado y súmelos: eso es $S$, la ec. 1 del artículo. La recta de menor $S$ corta el eje en $b=1.666$. Arrastre $b$ a un lado u otro, y los cuadrados crecen.</translation>
     </message>
     <message>
         <source>Each $b$ has its best $a$</source>
@@ -101,9 +101,9 @@
         <translation>La ec. 21 elige $N$</translation>
     </message>
     <message>
-        <source>On $y=a(x-b)^N$, $yy&apos;&apos;/y&apos;^2=(N-1)/N$ everywhere. Put in the samples&apos; $y_0$, $c$ and $s$, and solve for $N$: that is Eq. 21, and it gives 1.86. Drag $N$ in the lower chart: Eq. 21 lands in the narrow valley of $S$.</source>
+        <source>On $y=a(x-b)^N$, $yy&apos;&apos;/y&apos;^2=(N-1)/N$ everywhere. Put in the samples&apos; $y_0$, $c$ and $s$, and solve for $N$: that is Eq. 21, and it gives 1.86. Drag $N$ in the chart of minimum $S$: Eq. 21 lands in the narrow valley of $S$.</source>
         <extracomment>01b-least-squares.rootlens</extracomment>
-        <translation>En $y=a(x-b)^N$, $yy&apos;&apos;/y&apos;^2=(N-1)/N$ en todo punto. Sustituya $y_0$, $c$ y $s$ de las muestras y despeje $N$: es la ec. 21, y da 1.86. Arrastre $N$ en la gráfica inferior: la ec. 21 cae en el valle estrecho de $S$.</translation>
+        <translation>En $y=a(x-b)^N$, $yy&apos;&apos;/y&apos;^2=(N-1)/N$ en todo punto. Sustituya $y_0$, $c$ y $s$ de las muestras y despeje $N$: es la ec. 21, y da 1.86. Arrastre $N$ en la gráfica del mínimo de $S$: la ec. 21 cae en el valle estrecho de $S$.</translation>
     </message>
     <message>
         <source>The whole step</source>
@@ -411,9 +411,9 @@
         <translation>Contar el trabajo</translation>
     </message>
     <message>
-        <source>A step costs it three evaluations, against Newton&apos;s two and the secant&apos;s one. Switch the chart below to evaluations: the secant is cheapest, and the three-point method dearest.</source>
+        <source>A step costs it three evaluations, against Newton&apos;s two and the secant&apos;s one. Open the Convergence tab and choose “Error against evaluations”: the secant is cheapest, and the three-point method dearest.</source>
         <extracomment>09-steps-and-evaluations.rootlens</extracomment>
-        <translation>Un paso le cuesta tres evaluaciones, frente a dos de Newton y una de la secante. Cambie la gráfica de abajo a evaluaciones: la secante es la más barata, y el método de tres puntos el más caro.</translation>
+        <translation>Un paso le cuesta tres evaluaciones, frente a dos de Newton y una de la secante. Abra la pestaña Convergencia y elija “Error frente a evaluaciones”: la secante es la más barata, y el método de tres puntos el más caro.</translation>
     </message>
     <message>
         <source>Order is not everything</source>
@@ -672,14 +672,14 @@
         <translation>Cerca de 4.25 y de 5.18 la curva parece solo tocar el eje. La búsqueda sigue dividiendo allí, y demuestra dos raíces en cada sitio: nueve en total. El ejemplo es de Chapra y Canale.</translation>
     </message>
     <message>
-        <source>What stays open</source>
+        <source>What stays undecided</source>
         <extracomment>12d-every-root.rootlens</extracomment>
-        <translation>Lo que queda abierto</translation>
+        <translation>Lo que queda sin decidir</translation>
     </message>
     <message>
-        <source>At 1 the sign does not change and the slope is 0, so neither test can ever succeed. That place is left open. The root at 3 is proved.</source>
+        <source>At 1 the sign does not change and the slope is 0, so neither test can ever succeed. That place is left undecided. The root at 3 is proved.</source>
         <extracomment>12d-every-root.rootlens</extracomment>
-        <translation>En 1 el signo no cambia y la pendiente es 0, así que ninguna de las dos pruebas puede tener éxito. Ese lugar queda abierto. La raíz en 3 queda demostrada.</translation>
+        <translation>En 1 el signo no cambia y la pendiente es 0, así que ninguna de las dos pruebas puede tener éxito. Ese lugar queda sin decidir. La raíz en 3 queda demostrada.</translation>
     </message>
     <message>
         <source>A root that rounding made</source>
@@ -881,7 +881,7 @@ Lo descartado es $\mathcal{O}(e_k^2)$, así que las cifras correctas deberían *
         <translation>Su turno</translation>
     </message>
     <message>
-        <source>Give the class three minutes to work $x_1$ out. Type an answer in: a slip such as degrees for radians is named.</source>
+        <source>Give the class three minutes to work $x_1$ out. Type an answer in: a mistake such as degrees for radians is named.</source>
         <extracomment>15-a-lecture.rootlens</extracomment>
         <translation>Dé a la clase tres minutos para calcular $x_1$. Escriba una respuesta: un error típico, como usar grados en vez de radianes, se señala por su nombre.</translation>
     </message>
