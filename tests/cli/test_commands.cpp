@@ -51,7 +51,7 @@ private slots:
         QTest::addColumn<QString>("cause");
         const std::vector<std::pair<QString, const char*>> rows{
 #ifndef _WIN32 // It always has one.
-            {"", "needs a display"},
+            {"", "no display is available"},
 #endif
             {"solve", "needs a formula"},
             {"solve x+*2", "^"},
@@ -71,7 +71,7 @@ private slots:
             {"sweep x --from 0 --to 1 --count 5000001", "5,000,000"},
             {"export x", "--output"},
             {"export x --output a.bmp", ".png"},
-            {"export x --output nowhere/a.png", "no such folder"},
+            {"export x --output nowhere/a.png", "its folder does not exist"},
             {"export x --output a.png --size 10001x10", "10,000"},
             {"export x^2-2 --output a.png --step 99", "no step 99"},
             {"export x --output a.png --compare newtn", "newton"},
@@ -209,7 +209,7 @@ private slots:
                     .isNull());
         shell.require("rootlens export x^3-x --figure roots --from -2 --to 2 --step all --output search.pdf");
         VERIFY_CONTAINS(shell.output("pdftotext search.pdf -"), "Round 2");
-        VERIFY_CONTAINS(shell.output("pdftotext search.pdf -"), "3 roots are proved");
+        VERIFY_CONTAINS(shell.output("pdftotext search.pdf -"), "proved that there are exactly 3 roots");
     }
 };
 

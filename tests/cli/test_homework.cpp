@@ -75,11 +75,11 @@ private slots:
 
     void badHomeworkIsRefusedByName() {
         const QList<std::pair<QString, QString>> cases{
-            {"worksheet x^2-a --set a=2;3 --variants 3 --output w.pdf", "too few fair"},
-            {"worksheet x^2-2 --variants 2 --output w.pdf", "Nothing varies"},
+            {"worksheet x^2-a --set a=2;3 --variants 3 --output w.pdf", "Only 2 of the 3 requested variants"},
+            {"worksheet x^2-2 --variants 2 --output w.pdf", "nothing in the problem varies"},
             {"worksheet x^2-a --set a=1..9 --variants 1001 --output w.pdf", "1,000"},
             {"worksheet x^2-2 --set b=1..9 --output w.pdf", "b cannot be varied"},
-            {"worksheet x^2-a --set a=9..1 --output w.pdf", "must rise"},
+            {"worksheet x^2-a --set a=9..1 --output w.pdf", "Give the smaller number first"},
             {"worksheet x^2-2 --output w.csv", "--key"},
             {"worksheet x^2-2 --output w.png", ".pdf"},
             {"worksheet x^2-1 --output w.pdf", "no step"},

@@ -33,8 +33,8 @@ private slots:
         shell.language = "es_MX";
         VERIFY_CONTAINS(shell.output("rootlens solve x^2-2"), "llegó a la raíz 1.414");
         VERIFY_CONTAINS(shell.output("rootlens solve x^2-2 --language en"), "reached the root 1.414");
-        VERIFY_CONTAINS(shell.rootlens("solve x^2-2 --nonsense").error, "no existe la opción");
-        VERIFY_CONTAINS(shell.rootlens("x^2-2").error, "necesita una pantalla");
+        VERIFY_CONTAINS(shell.rootlens("solve x^2-2 --nonsense").error, "no tiene la opción");
+        VERIFY_CONTAINS(shell.rootlens("x^2-2").error, "no hay ninguna pantalla");
         shell.language = "fi";
         VERIFY_CONTAINS(shell.output("rootlens solve x-2 --method newton"), "1 step and");
         VERIFY_CONTAINS(shell.output("rootlens solve x-2 --method newton --language=es-ES"), "1 paso y");
@@ -67,7 +67,7 @@ private slots:
         VERIFY_CONTAINS(contentsOf(shell.filePath("key.html")), "Solucionario");
         const QByteArray handout = contentsOf(shell.filePath("steps.html"));
         VERIFY_CONTAINS(handout, "<html lang=\"es-ES\">");
-        VERIFY_CONTAINS(handout, "Elegir la potencia");
+        VERIFY_CONTAINS(handout, "Medir la pendiente");
         VERIFY_CONTAINS(handout, "Siguiente");
     }
 

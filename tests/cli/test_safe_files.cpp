@@ -75,7 +75,7 @@ private slots:
               "export x --output link.png"}) {
             const Finished refused =
                 script(QString("odd=$(printf 'caf\\351'); ln -sf \"$odd\" link.png; \"$0\" ") + line);
-            QVERIFY2(refused.status == 2 && refused.error.contains("not UTF-8"), line);
+            QVERIFY2(refused.status == 2 && refused.error.contains("not valid UTF-8"), line);
             QCOMPARE(script("ls -A").out, "link.png\n");
         }
         QCOMPARE(script("odd=$(printf 'caf\\351'); mkdir \"$odd\"; cd \"$odd\"; \"$0\" export x --output "
@@ -91,8 +91,8 @@ private slots:
             "a.rootlens && ls -A real");
         QCOMPARE(made.out, "b.rootlens\nb.svg\n");
         VERIFY_CONTAINS(script("ln -s gone/b.svg c.svg; \"$0\" export x --output c.svg").error,
-                        "no such folder");
-        VERIFY_CONTAINS(script("ln -s d.svg d.svg; \"$0\" export x --output d.svg").error, "circle");
+                        "its folder does not exist");
+        VERIFY_CONTAINS(script("ln -s d.svg d.svg; \"$0\" export x --output d.svg").error, "form a loop");
     }
 
     void aTransparentGifIsTheSamePictureWithoutItsPaper() {
@@ -121,7 +121,7 @@ private slots:
                                           {"export x^2-2 --size 10000x10000 --output a.gif", "4,096"},
                                           {"export x^2+1 --x0 0.3 --method newton --max-steps 10000 --step "
                                            "all --size 9000x9000 --output a.png",
-                                           "million pixels"}}) {
+                                           "150 billion pixels"}}) {
             const Finished refused = shell->rootlens(line);
             QVERIFY2(refused.status == 2 && refused.error.contains(limit), qPrintable(refused.error));
         }
@@ -155,7 +155,8 @@ private slots:
         writeWhole(shell->filePath("a.rootlens"),
                    "{\"version\": 1, \"pages\": [{\"formula\": \"x\", \"start\": 3}]}");
         const Finished done = shell->rootlens("export a.rootlens --output a.svg");
-        QVERIFY2(done.status == 0 && done.error.contains("a.rootlens: Line 1: “start”"),
+        QVERIFY2(done.status == 0 &&
+                     done.error.contains("a.rootlens: Line 1: RootLens does not use the field “start”"),
                  qPrintable(done.error));
     }
 };

@@ -118,25 +118,25 @@ private:
             const int shown = std::min(run.precision.digits + 4, 15) - 1;
             requireRoot(claim, value,
                         std::max(abs(value) * BigFloat::powerOfTen(1 - shown), BigFloat(1e-300)));
-        } else if (before.endsWith("within ") || before.endsWith("up to ")) {
-            const PreciseRun& told = before.contains("gone on") ? *trace.sequel->precise : run;
+        } else if (before.endsWith("within ") || before.endsWith("up to ") || before.endsWith("at most ")) {
+            ++tally["error bounds"];
+            const PreciseRun& told = before.contains("If the run continued") ? *trace.sequel->precise : run;
             requireRoot(claim, read(told.textOf(trace.root() ? told.at(told.finalStep).x : told.latest().x)),
                         value);
         } else if (before.endsWith("is still ")) {
+            ++tally["residuals"];
             require(value > 0 &&
                         isMeasured(value, unit, [](const PreciseRun& of, int k) { return abs(of.at(k).y); }),
                     claim);
         } else if (before.endsWith("last step was only ")) {
+            ++tally["last steps"];
             require(isMeasured(value, unit,
                                [](const PreciseRun& of, int k) {
                                    return abs(of.at(k).x - of.at(std::max(k - 1, 0)).x);
                                }),
                     claim);
-        } else if (before.contains("creeping") && before.endsWith(", ")) { // It has two significant digits.
-            require(isMeasured(value, value / 20,
-                               [](const PreciseRun& of, int k) { return abs(of.at(k).x - of.at(0).x); }),
-                    claim);
-        } else if (before.endsWith("closed in on ")) {
+        } else if (before.endsWith("converged to ")) {
+            ++tally["discontinuities"];
             const BigFloat reach = std::max(
                 abs(value) * BigFloat::powerOfTen(2 - std::min(run.precision.digits, 7)), BigFloat(1e-6));
             require(over(0, value - reach, value + reach).flags.any(), claim);
@@ -150,17 +150,22 @@ private:
         for (qsizetype i = 1; i < parts.size(); i += 2) {
             const QString before = parts.first(i).join('$');
             require(!parts[i].contains("infty") && !parts[i].contains("undefined"), parts[i].toStdString());
-            if (const auto number = printedNumber(parts[i]);
-                number && !parts[i + 1].contains(QRegularExpression("^ (is|has|tends|there)"))) {
+            // The formula is named in some sentences, and may look like a number.
+            const bool isFormula =
+                parts[i + 1].contains(QRegularExpression("^ (is|has|tends|there|overflows)")) &&
+                !before.endsWith("is still ");
+            if (const auto number = printedNumber(parts[i]); number && !isFormula) {
                 checkNumber(before, number->first, number->second);
-            } else if (before.endsWith("stopped it: ")) {
+            } else if (before.endsWith("below the tolerance: ") || before.endsWith("narrow enough: ")) {
+                ++tally["stopping tests"];
                 const QStringList sides = parts[i].section('=', -1).split('<');
                 require(sides.size() == 2 && printedNumber(sides[0]) <= printedNumber(sides[1]),
                         parts[i].toStdString());
             }
         }
-        if (const auto right = QRegularExpression("(\\d+) digits are right").match(sentence);
+        if (const auto right = QRegularExpression("(\\d+) digits are correct").match(sentence);
             right.captured(1).toInt() > 0) {
+            ++tally["correct digits"];
             const BigFloat& x = run.at(run.finalStep).x;
             requireRoot("digits that are right", x,
                         BigFloat::powerOfTen(static_cast<int>(std::floor(x.logSize())) + 1 -

@@ -90,7 +90,7 @@ private slots:
         for (const PaperCell& cell : cells) {
             const Problem& problem = cell.trace->task.problem;
             explained += cell.causeKnown ? 1 : 0;
-            if (cell.explanation.starts_with("No cause is known"))
+            if (cell.explanation.starts_with("The cause of this difference is not known"))
                 unexplained.push_back(
                     QString::fromStdString(problem[Field::Formula] + " from " + problem[Field::X0]));
         }
@@ -113,7 +113,8 @@ private slots:
                     .contains(QString("no limit on N, the run reaches a root at step %1.").arg(unlimited)),
                 qPrintable(remark({{Field::Beta, beta}})));
         }
-        QVERIFY(remark({{Field::PowerLimit, "none"}, {Field::Beta, "100"}}).startsWith("No cause is known"));
+        QVERIFY(remark({{Field::PowerLimit, "none"}, {Field::Beta, "100"}})
+                    .startsWith("The cause of this difference is not known"));
     }
 
     void thePaperFollowsItsSetting() {

@@ -177,10 +177,10 @@ private slots:
         VERIFY_CONTAINS(words("x^3+4x^2-10", "--tolerance=0.1"),
                         "exactly one root lies in $[1.36523001341409");
         VERIFY_CONTAINS(words("cos x", "--method=fixed-point --precision=4"), "intermediate value theorem");
-        VERIFY_CONTAINS(words("sin x", "--x0=0.3"), "$0$ is exactly a root");
+        VERIFY_CONTAINS(words("sin x", "--x0=0.3"), "$0$ is an exact root");
         VERIFY_CONTAINS(words("(x-1)^2+(1.00000000000000001-1)", "--method=newton --x0=2"),
-                        "rounding made this one");
-        VERIFY_CONTAINS(words("(x-1)^2", "--method=newton --x0=2"), "no proof");
+                        "The apparent root is caused by rounding error");
+        VERIFY_CONTAINS(words("(x-1)^2", "--method=newton --x0=2"), "could not be proved");
         QVERIFY(!proofOf(*traceOf("x^2+1", "")));
     }
 

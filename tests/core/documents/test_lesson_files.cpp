@@ -86,7 +86,7 @@ private slots:
         QTest::newRow("a lost comma") << with(R"("beta": 2,)", R"("beta": 2)") << "Line 15";
         QTest::newRow("cut short") << fixture.left(300) << "Line ";
         QTest::newRow("Latin-1") << with("δ", "\xe9") << "Line 24";
-        QTest::newRow("newer") << with(R"("version": 1)", R"("version": 3)") << "version";
+        QTest::newRow("newer") << with(R"("version": 1)", R"("version": 4)") << "version 4 needs a newer";
         QTest::newRow("no formula") << with(R"("formula": "cos x - x",)", "") << "Page 2, field “formula”";
         QTest::newRow("a list for a number")
             << with(R"("beta": 2)", R"("beta": [2])") << "Page 1, field “beta”";
@@ -196,7 +196,7 @@ private slots:
                                       {},
                                       maxStepLimit}));
         QCOMPARE(warnings.size(), 6U);
-        QCOMPARE(warnings[2], "Line 2: “X0” is read as “x0”.");
+        QCOMPARE(warnings[2], "Line 2: the field “X0” is read as “x0”.");
     }
 
     void whatIsNotUsedIsNamed() {
@@ -205,8 +205,9 @@ private slots:
         QCOMPARE_EQ(lesson.pages[0]->problem, problemOf("x", "--x0=2"));
         QCOMPARE(lesson.pages[0]->unknown.at("").size(), 4U);
         const QString said = QString::fromStdString(join(warnings, " "));
-        for (const char* part : {"“x0” is given more than once", "“X0” is kept", "Did you mean “tolerance”?",
-                                 "“Method” is kept", "“View” is kept"})
+        for (const char* part : {"“x0” appears more than once", "does not use the field “X0”, but keeps it",
+                                 "Did you mean “tolerance”?", "does not use the field “Method”, but keeps it",
+                                 "does not use the field “View”, but keeps it"})
             QVERIFY2(said.contains(part), qPrintable(said));
     }
 

@@ -156,7 +156,7 @@ private slots:
         };
         check("(x-1)^2+(1.00000000000000001-1)", "--method=newton --x0=2 --precision=8", Verdict::Stalled);
         check("x^2-2x+1.00001", "--method=newton --x0=2 --precision=4", Verdict::Stalled);
-        check("x^2-2x+1", "--method=newton --x0=2 --precision=50", Verdict::Root, "from settling any nearer");
+        check("x^2-2x+1", "--method=newton --x0=2 --precision=50", Verdict::Root, "from getting any closer");
         check("tan x", "--method=bisection --x1=2 --precision=4", Verdict::Pole);
         check("floor(x)-0.5", "--method=bisection --x0=0 --x1=3 --precision=40", Verdict::Jump);
         check("x^3-2x+2", "--method=newton --x0=0 --precision=3", Verdict::Cycle);
@@ -164,7 +164,7 @@ private slots:
         check("atan x", "--method=newton --x0=3 --precision=100", Verdict::Diverged);
         check("cbrt(x-2)", "--method=brent --x0=0 --x1=3 --precision=40", Verdict::Root);
         check("x^10-1", "--method=false-position --x0=0 --x1=1.9 --precision=2", Verdict::Stalled,
-              "The arithmetic, not the method");
+              "2 digits are too few for this problem");
         check("(x-2)^3(x+2)^4", "--x0=-3 --power-limit=none --precision=300", Verdict::Root);
         check("x-a", "--set a=1/3 --precision=50 --method=secant", Verdict::Root,
               "0.3333333333333333333333333333333333333333333333");
@@ -189,13 +189,13 @@ private slots:
         VERIFY_CONTAINS(join(workedLinesOf(*trace, 1, false), ""),
                         "2/6=0.33333\\ldots \\to 0.333\\quad 3-0.333=2.667\\to 2.66");
         QVERIFY(mark(trace, {readAnswer("2.66")}).allRight());
-        VERIFY_CONTAINS(mark(trace, {readAnswer("2.67")}).answers[0].mistake, "chops");
+        VERIFY_CONTAINS(mark(trace, {readAnswer("2.67")}).answers[0].mistake, "uses chopping");
         const TracePointer many = traceOf("x^2-7", "--method=newton --x0=3 --precision=50");
         QVERIFY(mark(many, {readAnswer("2.6666666666666666666666667")}).allRight());
         QVERIFY(!mark(many, {readAnswer("2.6666666666666666666666167")}).allRight());
         const auto both = compare(trace, {"newton:precision=double"});
         QCOMPARE_EQ(both.size(), 2);
-        QCOMPARE_EQ(both[0].title, "Newton, 3 digits chopped");
+        QCOMPARE_EQ(both[0].title, "Newton, chopped to 3 digits");
         QVERIFY(!both[1].trace->precise);
     }
 

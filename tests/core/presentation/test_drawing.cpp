@@ -45,8 +45,11 @@ private slots:
         QTest::addColumn<QString>("expected");
         QTest::newRow("tenths") << labelsOf(horizontalScale(0, 1, 5)) << "0 0.2 0.4 0.6 0.8 1";
         QTest::newRow("around zero") << labelsOf(horizontalScale(-12, 12, 5)) << "-10 -5 0 5 10";
-        QTest::newRow("offsets in a deep zoom")
-            << labelsOf(horizontalScale(199997.5, 200002.5, 5)) << "-2 -1 200000 +1 +2";
+        QTest::newRow("seven digits in full")
+            << labelsOf(horizontalScale(1.9999975, 2.0000025, 5)) << "1.999998 1.999999 2 2.000001 2.000002";
+        QTest::newRow("offsets in a deep zoom") << labelsOf(horizontalScale(1.99999975, 2.00000025, 5))
+                                                << "\\bar{x}-2{\\times}10^{-7} \\bar{x}-10^{-7} \\bar{x}=2 "
+                                                   "\\bar{x}+10^{-7} \\bar{x}+2{\\times}10^{-7}";
         QTest::newRow("counts are whole") << labelsOf(countingScale(0, 2.5, 20)) << "0 1 2";
         QTest::newRow("powers of ten") << labelsOf(logarithmicScale(-11, 1, 3)) << "10^{-10} 10^{-5} 1";
     }

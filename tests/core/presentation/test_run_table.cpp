@@ -70,7 +70,7 @@ private slots:
     }
 
     void bisectionsOrderIsInWords() {
-        QCOMPARE(orderWords(*traceOf("x^2-2", "--method=bisection"), 1), "linear, halving");
+        QCOMPARE(orderWords(*traceOf("x^2-2", "--method=bisection"), 1), "linear, halving the bracket");
     }
 
     void onlyALessonThatUsesSomethingNewIsVersion2() {

@@ -140,7 +140,7 @@ private slots:
         const QStringList expected = marked(page, plain.toUtf8());
         QCOMPARE(expected[1], "Zoë,1,3.5,2.607,2.454,3,3,0,0,3,,");
         QVERIFY2(expected[2].startsWith(
-                     "\"Lee, A\",1,-1.5,-2.75,,3,0,1,1,1,1,Wrong. The step has the right length"),
+                     "\"Lee, A\",1,-1.5,-2.75,,3,0,1,1,1,1,Incorrect. The step has the right length"),
                  qPrintable(expected[2]));
         QVERIFY(expected[3].startsWith("'=1+1,9,1,2,3,,,,,,,Not marked"));
         for (const QByteArray& saved :

@@ -65,15 +65,15 @@ private slots:
                         marking.firstMistake()->remark);
             QVERIFY(!marking.rightArithmetic().empty());
         };
-        check("x^2-6", "--method=newton", "-1.5; -2.75; -2.466", "WFF", "wrong sign");
+        check("x^2-6", "--method=newton", "-1.5; -2.75; -2.466", "WFF", "wrong direction");
         check("x^2-6", "--method=newton", "3.5; 0.375", "RW", "slope");
         check("sin x - x/2", "--method=newton --x0=2", "3.9325", "W", "degrees");
-        check("ln x + x - 3", "--method=newton --x0=2", "2.466; 2.204", "WF", "base 10");
+        check("ln x + x - 3", "--method=newton --x0=2", "2.466; 2.204", "WF", "base-10");
         check("cos x", "--method=fixed-point", "0.9998; 0.5405", "WF", "degrees");
-        check("x^3+4x^2-10", "--method=bisection --x0=1 --x1=2", "1.5; 1.75; 1.875", "RWF", "other half");
+        check("x^3+4x^2-10", "--method=bisection --x0=1 --x1=2", "1.5; 1.75; 1.875", "RWF", "wrong half");
         check("x^2-2", "--method=secant --x0=1 --x1=2", "1.333; 1.429", "RW", "older point");
         VERIFY_CONTAINS(marked("x^2-6", "--method=newton", "3.3; 2.559").answers[1].remark,
-                        "correct from your $x_{1}$");
+                        "follows correctly from your $x_{1}$");
     }
 
     void roundingAlongTheWayIsNoMistake() {

@@ -75,9 +75,9 @@ private slots:
         QVERIFY(says(notesOf("Cd x - C - d", "--set Cd=1 --set C=1 --set d=1"), "one name"));
         QCOMPARE(notesOf("f(E) = E - e sin E - 1", "--set e=0.5"), "");
         QVERIFY(says(refusalOf(problemOf("a b - 3")), "a, b"));
-        QVERIFY(says(refusalOf(problemOf("x - 3", "--unknown q")), "not in the formula"));
-        QVERIFY(
-            says(refusalOf(problemOf("x_{n+1} = x_n + x_{n-1}", "--method=fixed-point")), "your own method"));
+        QVERIFY(says(refusalOf(problemOf("x - 3", "--unknown q")), "does not appear in the formula"));
+        QVERIFY(says(refusalOf(problemOf("x_{n+1} = x_n + x_{n-1}", "--method=fixed-point")),
+                     "choose “Custom method”"));
     }
 
     void aRootOutsideTheConditionIsSaidToBe() {

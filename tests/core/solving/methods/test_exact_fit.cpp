@@ -89,9 +89,13 @@ private slots:
 
     void saysWhenTheFormulaMisleads() {
         const TracePointer trace = traceOf("(x-1)^2", "--x0=1.7");
-        QCOMPARE(plainText(explainStep(*trace, 2).beats[2].remark),
-                 "Eq. 12's curve has S = 0.0416, but the best, with b = 1, has S ≈ 0: Eq. 12 needs a small "
-                 "δ, and δ = 0.5 is large beside the distance to that b, 0.0071.");
+        const std::string warning = "The formula for b needs a small δ, and here its curve fits the samples "
+                                    "poorly. The dashed curve is the best fit, which is found by a search.";
+        QCOMPARE(plainText(explainStep(*trace, 2).beats[2].remark), warning);
+        const Stage detailed = explainStepInFull(*trace, 2).beats[2];
+        VERIFY_CONTAINS(plainText(math(detailed.lines.back())), "= 0.0416");
+        QCOMPARE(plainText(detailed.remark), warning + " The formula for b approximates the least-squares "
+                                                       "fit. The exact fit gives b = 1, with S ≈ 0.");
         QVERIFY(!formulaMisleads(fitAt(*trace, 1)));
         QCOMPARE(traceOf("(x-1)^2", "--x0=1.7 --fit=exact")->at(1).x, 1.0);
     }
@@ -101,18 +105,18 @@ private slots:
         for (const Stage& stage : explainStepInFull(*traceOf("x^3+4x^2-10", "--x0=2.5 --delta=0.5"), 1).beats)
             for (const std::string& line : stage.lines)
                 lines += plainText(math(line)) + "\n";
-        for (const char* part : {"= 39\n", "= 23\n", "(Eq. 21)", "(Eq. 12)", "= 14.007", "(Eq. 2)", "−0.878",
-                                 "−0.412", "0.492", "= 1.18", "(Eq. 1)"})
+        for (const char* part : {"= 39\n", "= 23\n", "(paper, Eq. 21)", "(paper, Eq. 12)", "= 14.007",
+                                 "(paper, Eq. 2)", "−0.878", "−0.412", "0.492", "= 1.18", "(paper, Eq. 1)"})
             VERIFY_THAT(lines.find(part) != std::string::npos, part + ("\n" + lines));
     }
 
     void aSumOutOfRangeIsNeitherZeroNorInfinite() {
         const auto told = [](const char* formula) {
-            return plainText(explainStep(*traceOf(formula, "--x0=2.5 --delta=0.5"), 1).beats[2].remark);
+            return plainText(
+                math(explainStepInFull(*traceOf(formula, "--x0=2.5 --delta=0.5"), 1).beats[2].lines.back()));
         };
-        VERIFY_THAT(told("1e-200(x^3+4x^2-10)").find("S = (1.09×10⁻²⁰⁰)²") != std::string::npos,
-                    told("1e-200(x^3+4x^2-10)"));
-        VERIFY_CONTAINS(told("1e200(x^3+4x^2-10)"), "S = (1.09×10²⁰⁰)²");
+        VERIFY_CONTAINS(told("1e-200(x^3+4x^2-10)"), "S = r₋² + r₀² + r₊² = (1.09×10⁻²⁰⁰)²");
+        VERIFY_CONTAINS(told("1e200(x^3+4x^2-10)"), "S = r₋² + r₀² + r₊² = (1.09×10²⁰⁰)²");
     }
 };
 

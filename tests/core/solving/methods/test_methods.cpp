@@ -169,8 +169,8 @@ private slots:
             return assessGuess(*trace, 1, guess, GuessKind::Typed).find(words) != std::string::npos;
         };
         const TracePointer newton = traceOf("cos x-x", "--method=newton --x0=1");
-        QVERIFY(says(newton, 0.7504, "Right"));
-        QVERIFY(says(newton, 1.2496, "wrong sign"));
+        QVERIFY(says(newton, 0.7504, "Correct"));
+        QVERIFY(says(newton, 1.2496, "wrong direction"));
         QVERIFY(says(newton, 0.99985, "degrees"));
         QVERIFY(says(newton, 0.77, "Close"));
         QVERIFY(says(newton, 0.2, "Not quite"));
@@ -190,7 +190,7 @@ private slots:
             const TracePointer trace =
                 solve(std::get<ParsedProblem>(prepareForSweep(problemOf("x^2+1", options))));
             VERIFY_THAT(trace->steps.empty() &&
-                            verdictSentence(*trace).find("no sign change") != std::string::npos,
+                            verdictSentence(*trace).find("does not change sign") != std::string::npos,
                         described(*trace));
         }
     }

@@ -66,13 +66,13 @@ private slots:
     }
 
     void aFaultInAMethodIsNamed() {
-        for (const auto& [iteration, words] :
-             std::vector<std::pair<std::string, std::string>>{{"x - f″'(x)", "no higher"},
-                                                              {"cos x", "must use f"},
-                                                              {"x - c f", "c has no value"},
-                                                              {"x - f(x_{n-3})", "last three"},
-                                                              {"x_n - f(x_{n+1})", "not known yet"},
-                                                              {"x - f(x, 1)", "arguments"}}) {
+        for (const auto& [iteration, words] : std::vector<std::pair<std::string, std::string>>{
+                 {"x - f″'(x)", "not higher derivatives"},
+                 {"cos x", "must use f"},
+                 {"x - c f", "c has no value"},
+                 {"x - f(x_{n-3})", "last three"},
+                 {"x_n - f(x_{n+1})", "the one being calculated or a later one"},
+                 {"x - f(x, 1)", "arguments"}}) {
             const auto error = std::get<InputError>(prepare(written(iteration)));
             VERIFY_THAT(error.field == Field::Iteration && error.message.find(words) != std::string::npos,
                         error.message);

@@ -101,25 +101,16 @@ class WorkedLinesTest : public QObject {
 
     static int checkStep(const Trace& trace, int k, bool full, std::string& fault, int& rough) {
         const QList<QStringList> chains = chainsOf(trace, k, full);
-        Symbols symbols = symbolsIn(chains);
-        const QString estimate = QString::fromStdString(StepWriter(trace, k).name());
-        const QString zero = symbols.contains("b") ? "b" : estimate;
-        const auto isRough = [&](const QString& name) {
-            return std::ranges::any_of(chains, [&](const QStringList& chain) {
-                return chain.front() == name && chain.contains("≈");
-            });
-        };
+        const Symbols symbols = symbolsIn(chains);
         int checked = 0;
         for (const QStringList& chain : chains) {
             if (chain.contains("→"))
                 continue;
-            if (chain.contains("≈") || (chain.front() == "b" && isRough(estimate))) {
+            if (chain.contains("≈")) {
                 ++rough;
                 continue;
             }
-            const bool isEq12 =
-                chain.front() == "b" && chain.size() == 3; // Its result stands in the next beat.
-            const QString result = isEq12 ? symbols[zero] : chain.back();
+            const QString& result = chain.back();
             checked += checkValueOfF(trace, chain, symbols, result, fault);
             for (const QString& side : chain) {
                 const auto value = side == result || symbols.contains(side) || !isNumber(result)
@@ -186,9 +177,9 @@ private slots:
         const auto test = [&](int k) {
             return plainText(math(explainStep(*trace, k).beats.back().lines.back()));
         };
-        QCOMPARE(test(1), "no earlier estimate to test against: go on");
-        QCOMPARE(test(5), "|x₅ − x₄|/|x₅| = 0.84% ≥ 0.5%: go on");
-        QCOMPARE(test(6), "|x₆ − x₅|/|x₆| = 0.42% < 0.5%: stop");
+        QCOMPARE(test(1), "Stop?  no earlier estimate to compare: no");
+        QCOMPARE(test(5), "Stop?  |x₅ − x₄|/|x₅| = 0.84% ≥ 0.5%: no");
+        QCOMPARE(test(6), "Stop?  |x₆ − x₅|/|x₆| = 0.42% < 0.5%: yes");
     }
 };
 

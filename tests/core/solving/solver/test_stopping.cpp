@@ -85,7 +85,8 @@ class StoppingTest : public QObject {
         case Verdict::Stalled: holds = run.stop != Stop::StepLimit && run.stop != Stop::Cycle; break;
         default: holds = run.stop == Stop::StepLimit;
         }
-        const bool saysFooled = plainText(verdictSentence(trace)).find("fooled") != std::string::npos;
+        const bool saysFooled =
+            plainText(verdictSentence(trace)).find("That is misleading") != std::string::npos;
         return holds && saysFooled == (trace.stop == Stop::Tolerance && trace.sequel != nullptr)
                    ? ""
                    : "the failure";
@@ -123,7 +124,7 @@ private slots:
         const TracePointer trace = traceOf(problemOf(row));
         VERIFY_THAT(listsWord(row["verdicts"].toStdString(), verdictId(trace->outcome.verdict)),
                     described(*trace));
-        QCOMPARE(said(trace).contains("creeping"), row["note"].contains("creeps"));
+        QCOMPARE(said(trace).contains("moving very slowly"), row["note"].contains("creeps"));
     }
 
     void generatedRunsAreTrueAtEveryToleranceAndRule() {
@@ -163,15 +164,15 @@ private slots:
     }
 
     void theSentenceNamesTheRuleAndItsTest() {
-        QCOMPARE(
-            said(traceOf("668.06/x(1-e^(-0.146843x))-40",
-                         "--method=bisection --x0=12 --x1=16 --tolerance=0.5%")),
-            "Step 6 gives 14.8125, which is within 0.012 of the root 14.8011099690227. The relative rule "
-            "stopped it: |x₆ − x₅|/|x₆| = 0.42% < 0.5%.");
+        QCOMPARE(said(traceOf("668.06/x(1-e^(-0.146843x))-40",
+                              "--method=bisection --x0=12 --x1=16 --tolerance=0.5%")),
+                 "Step 6 gives 14.8125, which is within 0.012 of the root 14.8011099690227. The run stopped "
+                 "because the relative step fell below the tolerance: |x₆ − x₅|/|x₆| = 0.42% < 0.5%.");
         const TracePointer fooled =
             traceOf("x e^-x", "--method=newton --x0=2 --stop=residual --tolerance=0.001");
         QCOMPARE(fooled->outcome.verdict, Verdict::Diverged);
-        QVERIFY2(said(fooled).contains("the rule was fooled") && said(fooled).contains("ran away"),
+        QVERIFY2(said(fooled).contains("That is misleading") &&
+                     said(fooled).contains("The estimates diverge"),
                  qPrintable(said(fooled)));
         VERIFY_CONTAINS(said(traceOf("(x-1)^10", "--method=newton --x0=2 --stop=residual --tolerance=1e-3")),
                         "larger than the tolerance");
@@ -183,7 +184,7 @@ private slots:
                 "x^10-1",
                 filled("--method=false-position --x0=0 --x1=1.3 --stop=step --tolerance=%1", tolerance))));
         };
-        QCOMPARE(headline("0.1"), "Stopped at x = 0.1817589, far short of the root");
+        QCOMPARE(headline("0.1"), "Stopped at x = 0.1817589, far from the root");
         QVERIFY(headline("1e-4").starts_with("Root near x = 0.999"));
     }
 
@@ -226,7 +227,7 @@ private slots:
     }
 
     void rulesThatMakeNoSenseAreRefused() {
-        for (const auto& [options, cause] : {std::pair{"--stop=bracket", "keeps no bracket"},
+        for (const auto& [options, cause] : {std::pair{"--stop=bracket", "does not use a bracket"},
                                              {"--stop=step --tolerance=1%", "relative"},
                                              {"--stop=soon", "residual"},
                                              {"--tolerance=%", "number"},
@@ -276,7 +277,7 @@ private slots:
     void theoryIsKept() {
         QCOMPARE(plainText(theoryOf(
                      *traceOf("x^3+4x^2-10", "--method=bisection --x1=2 --stop=bracket --tolerance=1e-4"))),
-                 "Theory promises this error by step 14: 1/2ⁿ < 0.0001 for n > 13.29.");
+                 "Theory: the error is below the tolerance by step 14, because 1/2ⁿ < 0.0001 for n > 13.29.");
         for (const char* formula : {"cos x", "e^-x", "sqrt(x+2)", "(x+2/x)/2", "1+1/x"}) {
             for (const char* steps : {"2", "5", "9"}) {
                 const TracePointer trace =

@@ -134,6 +134,10 @@ private slots:
         QCOMPARE(tally["runs with a false claim"], 0);
         QCOMPARE_GT(tally["root verdicts"], tally["runs"] / 4);
         QCOMPARE_GT(tally["proved"], tally["undecided"]);
+        // The checker knows a claim by its wording, so a reworded sentence could escape it.
+        for (const char* kind : {"error bounds", "residuals", "last steps", "discontinuities",
+                                 "stopping tests", "correct digits"})
+            QVERIFY2(tally[kind] > 0, kind);
     }
 
     void aFalseClaimIsNoticed() {

@@ -102,7 +102,7 @@ private slots:
         QCOMPARE(sentence("ln x", "--x0=3 --method=newton").c_str(),
                  "Step 1 landed on −0.2958, where ln(x) is not defined.");
         VERIFY_CONTAINS(sentence("x^5-x+1", "--method=newton"), "period 3");
-        VERIFY_CONTAINS(sentence("x^2+1", "--method=newton"), "tangent at 0 is flat");
+        VERIFY_CONTAINS(sentence("x^2+1", "--method=newton"), "tangent at 0 is horizontal");
     }
 
     void showsOnlyTheDigitsThatAreRight() {
