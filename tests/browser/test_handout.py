@@ -93,7 +93,7 @@ class Handout(unittest.TestCase):
         page = self.open(BISECTION)
         described = re.findall('role="img" aria-label="([^"]*)"', page.read_text())
         self.assertEqual(len(set(described)), 49)
-        self.assertIn("the new estimate is 1.25", described[1])
+        self.assertIn("gives the new estimate 1.25", described[1])
         self.assertLess(page.stat().st_size, 270_000)
 
     def test_the_marked_row_is_in_sight(self):
@@ -137,7 +137,7 @@ class Handout(unittest.TestCase):
             self.assertIn("Where will", shown)
             self.assertNotRegex(shown, r"3\.5|2\.449|Step 1 of")
         self.find(".shot:not([hidden]) input").send_keys("-1,5", Keys.ENTER)
-        self.assertIn("wrong sign", self.find(".assessment").text)
+        self.assertIn("wrong direction", self.find(".assessment").text)
         self.assertIn("3.5", self.find("tr.current").text)
         self.assertNotIn("2.607", self.find("main").text)
         self.press(Keys.ARROW_RIGHT)
@@ -154,8 +154,8 @@ class Handout(unittest.TestCase):
                 self.assertIn(row, printed, paper)
 
     def test_no_step_is_split_between_sheets(self):
-        for problem, last_line, each in ((COMPARED + ["--iterations", "2"], "New estimate", 4),
-                                         (["x^3+4x^2-10", "--x0", "2.5", "--iterations", "4"], "asked for", 1)):
+        for problem, last_line, each in ((COMPARED + ["--iterations", "2"], "Take the new estimate", 4),
+                                         (["x^3+4x^2-10", "--x0", "2.5", "--iterations", "4"], "Stop?", 1)):
             self.open(problem)
             for paper in PAPERS:
                 for landscape in (False, True):

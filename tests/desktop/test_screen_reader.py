@@ -76,9 +76,9 @@ class ScreenReaderTest(unittest.TestCase):
     def test_every_control_has_a_name_and_is_reached_by_tab(self):
         press("ctrl+p")
         window = self.focus("RootLens")
-        eventually(lambda: any(each.name == "Title of the page" for each in on_show(window)))
+        eventually(lambda: any(each.name == "Page title" for each in on_show(window)))
         self.check_controls(window, 30)
-        for keys, title, least in [(["ctrl+e"], "Export", 10), (["ctrl+k"], "Check my work", 2), (["alt+w", "w"], "Make a worksheet", 8)]:
+        for keys, title, least in [(["ctrl+e"], "Export", 10), (["ctrl+k"], "Check my work", 2), (["alt+w", "w"], "Create worksheet", 8)]:
             press(*keys)
             self.check_controls(self.focus(title), least)
             press("Escape")
@@ -86,9 +86,9 @@ class ScreenReaderTest(unittest.TestCase):
 
     def test_a_step_is_announced_while_typing_and_the_plot_is_described(self):
         press("Next")
-        eventually(lambda: any(role == "notification" and "Step 2" in name and "New estimate" in name for role, name in self.heard("showing")))
-        plot = next(each for each in on_show(self.application) if each.name == "Plot of the step")
-        self.assertRegex(plot.description, r"Step 2 of \d+\. .* the new estimate is 1\.506")
+        eventually(lambda: any(role == "notification" and "Step 2" in name and "Take the new estimate" in name for role, name in self.heard("showing")))
+        plot = next(each for each in on_show(self.application) if each.name == "Plot of the current step")
+        self.assertRegex(plot.description, r"Step 2 of \d+\. .* gives the new estimate 1\.506")
 
 
 if __name__ == "__main__":

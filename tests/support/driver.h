@@ -12,6 +12,7 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QTabBar>
 #include <QTableView>
 
 namespace rootlens::testing {
@@ -120,6 +121,15 @@ public:
         QWidget* focused = QApplication::activePopupWidget() != nullptr ? QApplication::activePopupWidget()
                                                                         : window.focusWidget();
         QTest::keyClick(focused != nullptr ? focused : &window, key, modifiers);
+    }
+
+    /// Clicks the tab of a figure.
+    void showFigure(const QString& name) const {
+        auto* tabs = child<QTabBar>(window, "figureTabs");
+        for (int tab = 0; tab < tabs->count(); ++tab)
+            if (tabs->tabText(tab) == name)
+                return QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(tab).center());
+        throw std::runtime_error("there is no tab " + name.toStdString());
     }
 
     void drag(QPoint from, QPoint to) const {

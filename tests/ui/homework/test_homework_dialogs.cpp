@@ -27,8 +27,8 @@ private slots:
             dialog.close();
         });
         driver.press(Qt::Key_K, Qt::ControlModifier);
-        QVERIFY2(said.contains("wrong sign") && said.contains("= 3.5") &&
-                     said.contains("correct from your x₁"),
+        QVERIFY2(said.contains("wrong direction") && said.contains("= 3.5") &&
+                     said.contains("follows correctly from your x₁"),
                  qPrintable(said));
     }
 
@@ -41,13 +41,13 @@ private slots:
         typeInto(sheet, "vary", "a=10..12");
         child<QSpinBox>(sheet, "variants")->setValue(4);
         QTRY_VERIFY(sheet.isUpToDate());
-        VERIFY_CONTAINS(child<QLabel>(sheet, "status")->text(), "too few");
+        VERIFY_CONTAINS(child<QLabel>(sheet, "status")->text(), "Only 3 of the 4 requested variants");
         QVERIFY(!child(sheet, "confirm")->isEnabled());
         child<QSpinBox>(sheet, "variants")->setValue(3);
         QTRY_VERIFY(sheet.isUpToDate());
-        VERIFY_LACKS(wordsIn(child<FigureView>(sheet, "preview")->figure()), "Key");
+        VERIFY_LACKS(wordsIn(child<FigureView>(sheet, "preview")->figure()), "Answer key");
         child<QAbstractButton>(sheet, "key")->click();
-        VERIFY_CONTAINS(wordsIn(child<FigureView>(sheet, "preview")->figure()), "Key");
+        VERIFY_CONTAINS(wordsIn(child<FigureView>(sheet, "preview")->figure()), "Answer key");
         nameFile(folder.filePath("key.csv"));
         click(sheet, "confirm");
         sheet.close();

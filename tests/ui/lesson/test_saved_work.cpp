@@ -107,7 +107,7 @@ private slots:
         QVERIFY(!user.window.isWindowModified());
         QVERIFY(noticeIn(user, "options").isEmpty());
         user.press(Qt::Key_Y, Qt::ControlModifier);
-        answer("Write it");
+        answer("Save with these options");
         user.press(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE_EQ(loadLesson(path), changed);
     }

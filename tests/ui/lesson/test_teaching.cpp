@@ -109,6 +109,9 @@ private slots:
     void unsavedChangesAreAskedAbout() {
         Driver user;
         typeInto(user.window, "x0", "7");
+        QVERIFY2(!user.window.isWindowModified(), "A problem alone is not a lesson.");
+        user.press(Qt::Key_P, Qt::ControlModifier);
+        typeInto(user.window, "lessonTitle", "Roots");
         answer(QMessageBox::Cancel);
         QVERIFY(!user.window.close());
         answer(QMessageBox::Discard);
@@ -123,6 +126,8 @@ private slots:
         QByteArray left;
         {
             Driver first;
+            first.press(Qt::Key_P, Qt::ControlModifier);
+            typeInto(first.window, "lessonTitle", "Roots");
             typeInto(first.window, "x0", "7");
             QTRY_VERIFY(!folder.entryList({"*.rootlens"}).isEmpty());
             left = contentsOf(folder.entryInfoList({"*.rootlens"}).front().filePath());
@@ -173,7 +178,7 @@ private slots:
         QTest::mouseClick(user.plot, Qt::LeftButton, {},
                           QPointF(user.map().pageX(1.25), user.map().pageY(0)).toPoint());
         VERIFY_CONTAINS(user.said("assessment"), "1.2526");
-        VERIFY_CONTAINS(wordsIn(user.plot->figure()), "your guess");
+        VERIFY_CONTAINS(wordsIn(user.plot->figure()), "your prediction");
     }
 
     void theGalleryOpensALesson() {

@@ -25,13 +25,13 @@ private slots:
     void theUnknownIsChosenAndTheLeftSideGivenAValue() {
         Driver user;
         typeInto(user.window, "formula", "v = u - g t");
-        VERIFY_CONTAINS(user.said("reading"), "Which is the unknown");
+        VERIFY_CONTAINS(user.said("reading"), "cannot tell which name is the unknown");
         QTRY_VERIFY(isShown(user, "unknown"));
         choose(user.window, "unknown", "t");
         VERIFY_CONTAINS(user.said("reading"), "v has no value");
         setParameters(user, "v = 3, u = 7; g = 2");
         QCOMPARE(user.trace().root().value(), 2.0);
-        QVERIFY(user.table->model()->headerData(1, Qt::Horizontal).toString().startsWith('t'));
+        QCOMPARE(user.table->model()->headerData(1, Qt::Horizontal).toString(), "estimate tₖ");
         VERIFY_CONTAINS('\n' + wordsIn(user.plot->figure()), "\nt\n");
         choose(user.window, "unknown", "u");
         QCOMPARE(user.trace().root().value(), 5.0);
@@ -85,7 +85,7 @@ private slots:
     void ownMethodsAreWrittenAndCompared() {
         Driver user;
         QVERIFY(!isShown(user, "iteration"));
-        choose(user.window, "method", "Your own");
+        choose(user.window, "method", "Custom method");
         click(user.window, "keepIteration");
         typeInto(user.window, "iteration", "x - w f*(x - x_{n-1})/(f - f(x_{n-1}))");
         QTRY_VERIFY(user.window.workspace.solution.isCurrent());

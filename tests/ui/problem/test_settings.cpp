@@ -33,10 +33,11 @@ private slots:
 
     void aBooksRuleAndTableAreSetInTheWindow() {
         const Driver user(Page{"", "", problemOf("x^3+4x^2-10", "--method=bisection --x1=2")});
-        choose(user.window, "stop", "Half bracket");
+        choose(user.window, "stop", "Bracket half-width");
         typeInto(user.window, "tolerance", "1e-4");
         QCOMPARE(user.table->model()->rowCount(), 14);
-        QVERIFY2(user.said("verdict").contains("bracket rule") && user.said("verdict").contains("by step 14"),
+        QVERIFY2(user.said("verdict").contains("the bracket became narrow enough") &&
+                     user.said("verdict").contains("by step 14"),
                  qPrintable(user.said("verdict")));
         auto* menu = child<QMenu>(user.window, "tableMenu");
         for (const char* action : {"preset burden-faires", "column digits", "digits 5"}) {
@@ -46,13 +47,14 @@ private slots:
         QCOMPARE(user.cell(2, 1) + ' ' + user.cell(2, 3) + ' ' + user.cell(2, 5), "1.2500 1.3750 2");
         choose(user.window, "method", "Newton");
         typeInto(user.window, "iterations", "2");
-        QVERIFY(user.said("verdict").startsWith("✓ Done as asked"));
+        QVERIFY(user.said("verdict").startsWith("✓ Last estimate"));
         QCOMPARE_EQ(user.table->model()->columnCount(), 4);
     }
 
     void aFailedRunHasAConvergencePlot() {
         const Driver user(Page{"", "", problemOf("atan x", "--method=newton --x0=3")});
-        const Figure& figure = child<FigureView>(user.window, "convergence")->figure();
+        user.showFigure("Convergence");
+        const Figure& figure = user.plot->figure();
         QCOMPARE(std::ranges::count_if(figure.panels.at(0).strokes,
                                        [](const Stroke& line) { return line.paint.ink == Ink::Series; }),
                  2);

@@ -137,9 +137,10 @@ private slots:
     }
 
     void theOverviewMarksTheViewWithAClosedBox() {
-        const Figure figure = slideOf(traceOf("tan x", "--x0=1.3"), 2);
-        const std::vector<Stroke>& strokes = figure.first(Panel::Kind::Overview)->strokes;
-        QVERIFY(std::ranges::any_of(strokes, [](const Stroke& stroke) {
+        const Figure figure = slideOf(traceOf("tan x", "--x0=1.3"), 5);
+        const Panel* overview = figure.first(Panel::Kind::Overview);
+        QVERIFY(overview != nullptr);
+        QVERIFY(std::ranges::any_of(overview->strokes, [](const Stroke& stroke) {
             return stroke.paint.ink == Ink::Sample && stroke.points.size() == 5 &&
                    stroke.points.front() == stroke.points.back();
         }));
@@ -156,7 +157,7 @@ private slots:
                     ticks.push_back(QString::fromStdString(label.markup));
             QVERIFY2(ticks.size() >= 2 && ticks.removeDuplicates() == 0, qPrintable(QString::number(k)));
         }
-        VERIFY_CONTAINS(wordsIn(slideOf(trace, trace->stepCount())), "floating-point");
+        VERIFY_CONTAINS(wordsIn(slideOf(trace, trace->stepCount())), "f in floating point: one value");
         VERIFY_CONTAINS(wordsIn(slideOf(traceOf("x^3+4x^2-10", "--x0=2.5"), 6)), "floating-point");
     }
 

@@ -26,13 +26,15 @@ private slots:
 
     void theStripsShowARootThatNoStartReaches() {
         Driver user(Page{"", "", problemOf("x^2", "--method=fixed-point --x0=0.5")});
+        child<QAction>(user.window, "showStrips")->trigger();
         user.press(Qt::Key_F, Qt::ControlModifier);
-        QTRY_VERIFY(user.said("strips").contains("no start here reaches the root 1."));
+        QTRY_VERIFY(user.said("strips").contains("no starting value in this range reaches the root 1."));
         VERIFY_CONTAINS(wordsIn(child<FigureView>(user.window, "strips")->figure()), "r₁");
     }
 
     void aProvedVerdictOpensItsProof() {
         const Driver user;
+        click(user.window, "showVerdictDetails");
         QTRY_VERIFY(child(user.window, "proof")->isVisible());
         QString said;
         onDialog([&](QWidget& dialog) {
@@ -44,7 +46,7 @@ private slots:
                  qPrintable(said));
         typeInto(user.window, "formula", "(x-1)^2+(1.00000000000000001-1)");
         choose(user.window, "method", "Newton");
-        QTRY_VERIFY(user.said("verdict").contains("rounding made this one"));
+        QTRY_VERIFY(user.said("verdict").contains("The apparent root is caused by rounding error"));
         QVERIFY(!child(user.window, "proof")->isVisible());
     }
 
@@ -59,7 +61,7 @@ private slots:
         QVERIFY(user.said("study").startsWith("Round 2."));
         for (int round = 0; round < 20; ++round)
             user.press(Qt::Key_PageDown);
-        QVERIFY(user.said("study").startsWith("9 roots are proved"));
+        QVERIFY(user.said("study").startsWith("It is proved that there are exactly 9 roots"));
     }
 
     void noNameLiesOnARootsName() {

@@ -23,15 +23,18 @@ private slots:
     void theFitIsDraggedAndTheRunIsNot() {
         Driver user;
         const Problem before = user.problem();
-        click(user.window, "leastSquaresButton");
+        user.showFigure("Least squares");
         const QString words = wordsIn(user.plot->figure());
-        for (const char* part : {"Eq. 12", "least", "Eq. 21", "magnified", "S = 1.18"})
+        for (const char* part : {"\nminimum\n", "magnified", "S = 1.18"})
             QVERIFY2(words.contains(part), part);
+        for (const Panel::Kind chart : {Panel::Kind::SquaresByZero, Panel::Kind::SquaresByPower})
+            VERIFY_CONTAINS(wordsIn({.panels = {*user.plot->figure().first(chart)}}), "formula");
         const PowerFit own = onShow(user);
         for (const Panel::Kind kind : {Panel::Kind::Plot, Panel::Kind::SquaresByZero}) {
             const Mapping map = user.plot->figure().first(kind)->map;
             const QPoint to = within(user, kind, 0.05);
-            user.drag(within(user, kind, 0.5), to);
+            const QPoint marker = QPointF(map.pageX(own.zero), map.pageY(0)).toPoint();
+            user.drag(kind == Panel::Kind::Plot ? marker : within(user, kind, 0.5), to);
             QCOMPARE_LE(std::abs(map.pageX(onShow(user).zero) - to.x()), 2);
             QCOMPARE_GT(misfitOf(onShow(user)).squares, misfitOf(own).squares);
             QCOMPARE_EQ(onShow(user).power, own.power);
@@ -40,12 +43,16 @@ private slots:
             user.press(Qt::Key_F);
             QCOMPARE(onShow(user).zero, own.zero);
         }
+        const View framed = user.map().view;
+        user.drag(within(user, Panel::Kind::Plot, 0.5), within(user, Panel::Kind::Plot, 0.6));
+        QCOMPARE_LT(user.map().view.left, framed.left);
+        QCOMPARE(onShow(user).zero, own.zero);
         user.drag(within(user, Panel::Kind::SquaresByPower, 0.5),
                   within(user, Panel::Kind::SquaresByPower, 0.9));
         QCOMPARE_GT(onShow(user).power, 2.5);
         QVERIFY(onShow(user).exact);
         QCOMPARE_EQ(user.problem(), before);
-        QVERIFY(!user.window.isWindowModified());
+        QVERIFY(!user.window.workspace.document.isModified());
         user.press(Qt::Key_PageDown);
         QCOMPARE(onShow(user).zero, user.trace().at(2).x);
     }
@@ -68,12 +75,13 @@ private slots:
     void theFullFormIsAClickAwayAndIsKeptWithThePage() {
         Driver user;
         const auto worked = [&] { return wordsIn(child<FigureView>(user.window, "words")->figure()); };
-        VERIFY_CONTAINS(worked(), "least squares");
-        VERIFY_LACKS(worked(), "(Eq. 2)");
+        VERIFY_CONTAINS(worked(), "Fit the curve a(x − b)^N");
+        VERIFY_LACKS(worked(), "(paper, Eq. 2)");
         click(user.window, "inFullButton");
-        click(user.window, "leastSquaresButton");
-        VERIFY_CONTAINS(worked(), "(Eq. 2)");
-        VERIFY_CONTAINS(worked(), "go on");
+        QVERIFY(user.table->isVisible());
+        user.showFigure("Least squares");
+        VERIFY_CONTAINS(worked(), "(paper, Eq. 2)");
+        VERIFY_CONTAINS(worked(), "≥ 10⁻¹⁵: no");
         const std::string saved = writeLesson(Lesson::of(user.window.workspace.playback.pageAsShown()));
         VERIFY_CONTAINS(saved, "\"version\": 2");
         const Driver reader(OpenedLesson{std::get<Lesson>(readLesson(saved))});
@@ -81,13 +89,19 @@ private slots:
         QVERIFY(reader.window.workspace.playback.shownFit());
         user.activate();
         choose(user.window, "method", "Newton");
-        QVERIFY(!child(user.window, "leastSquaresButton")->isVisible());
+        user.showFigure("Least squares");
+        QCOMPARE(user.window.workspace.playback.figure(), PageFigure::Steps);
+        const auto* tabs = child<QTabBar>(user.window, "figureTabs");
+        QCOMPARE(tabs->tabText(2), "Least squares");
+        QVERIFY(!tabs->isTabEnabled(2));
         QVERIFY(user.table->isVisible());
     }
 
     void aFailureLeadsToItsStep() {
         Driver user(Page{"", "", problemOf("(x-1)^2", "--x0=1.7")});
-        VERIFY_CONTAINS(user.said("verdict"), "Why, at step 2");
+        VERIFY_CONTAINS(user.said("verdict"), "Step 2 goes wrong");
+        click(user.window, "showVerdictDetails");
+        QVERIFY(child(user.window, "cause")->isVisible());
         click(user.window, "cause");
         QCOMPARE(user.step(), 2);
     }

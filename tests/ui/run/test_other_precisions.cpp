@@ -19,7 +19,7 @@ private slots:
         QTRY_VERIFY(user.window.workspace.solution.isCurrent());
         user.window.workspace.playback.goTo(2);
         QCOMPARE(user.cell(1, 1), "1.41");
-        VERIFY_CONTAINS(wordsIn(user.plot->figure()), "staircase");
+        VERIFY_CONTAINS(wordsIn(user.plot->figure()), "Stepped line: the function in 3-digit floating point");
         VERIFY_CONTAINS(user.said("verdict"), "the arithmetic, not the method");
     }
 
@@ -28,10 +28,11 @@ private slots:
         QTRY_VERIFY(user.window.workspace.solution.isCurrent());
         user.window.workspace.playback.goTo(11);
         QVERIFY2(wordsIn(user.plot->figure()).contains("10⁻²⁹¹"), qPrintable(wordsIn(user.plot->figure())));
-        QCOMPARE_LT(child<FigureView>(user.window, "convergence")->figure().panels[0].map.view.bottom, -1000);
         QCOMPARE(user.table->model()->index(10, 1).data(Qt::ToolTipRole).toString().size(), 1001);
         QCOMPARE_LT(user.cell(10, 1).size(), 25);
-        VERIFY_CONTAINS(user.said("words"), "581 of its 1000 digits");
+        VERIFY_CONTAINS(user.said("words"), "581 of the estimate's 1000 digits");
+        user.showFigure("Convergence");
+        QCOMPARE_LT(user.plot->figure().panels.at(0).map.view.bottom, -1000);
     }
 
     void longWorkCanBeCancelled() {

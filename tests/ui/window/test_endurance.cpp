@@ -51,7 +51,7 @@ class EnduranceTest : public QObject {
         onDialog([this](QWidget& dialog) {
             choose(dialog, "content",
                    QString::fromStdString(translated(qPrintable(oneOf(
-                       {"This step", "The run in one picture", "Convergence plot", "Table of steps"})))));
+                       {"This step", "Whole run in one figure", "Convergence plot", "Table of steps"})))));
             typeInto(dialog, "path",
                      folder.filePath(QString::number(++exports) +
                                      oneOf({".png", ".pdf", ".svg", ".html", ".tex", ".gif", ".csv"})));

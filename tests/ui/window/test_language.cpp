@@ -8,6 +8,7 @@
 #include <QMenu>
 #include <QMenuBar>
 #include <QRegularExpression>
+#include <QScrollBar>
 #include <QTest>
 #include <QTranslator>
 
@@ -62,6 +63,12 @@ class LanguageTest : public QObject {
 
     void inspect(FigureView& view) {
         const Figure& figure = view.figure();
+        Box reachable = figure.box().grown(3);
+        if (const auto* bar = view.findChild<QScrollBar*>()) {
+            const double unit = figure.height / view.height();
+            reachable.top -= bar->value() * unit;
+            reachable.bottom += (bar->maximum() - bar->value()) * unit;
+        }
         for (const Panel& panel : figure.panels) {
             for (const Label& label : panel.labels) {
                 const QString words = QString::fromStdString(plainText(label.markup));
@@ -69,7 +76,7 @@ class LanguageTest : public QObject {
                 // In a small plot a compared method's title may be shortened, for the summary has it whole.
                 const bool isTitle =
                     view.objectName() == "plot" && words.size() > 16 && titles.contains(words.chopped(1));
-                if (!figure.box().grown(3).holds(label.box) || (words.endsWith("…") && !isTitle))
+                if (!reachable.holds(label.box) || (words.endsWith("…") && !isTitle))
                     faults.insert(view.objectName() + ": cut off: " + words);
             }
         }
@@ -137,6 +144,8 @@ class LanguageTest : public QObject {
     void inspectEverything() {
         Driver user;
         user.window.resize(1366, 768);
+        child<QAction>(user.window, "showStrips")->trigger();
+        click(user.window, "showVerdictDetails");
         for (QMenu* menu : user.window.findChildren<QMenu*>())
             emit menu->aboutToShow();
         for (const QAction* action : user.window.findChildren<QAction*>())
@@ -201,7 +210,7 @@ private slots:
         QTRY_COMPARE(child<QAction>(user.window, "open")->text(), "&Abrir…");
         QCOMPARE(Preferences().language.get(), "es");
         QCOMPARE(user.step(), step);
-        VERIFY_CONTAINS(user.said("words"), "Evaluar tres puntos");
+        VERIFY_CONTAINS(user.said("words"), "Tomar tres muestras");
         VERIFY_CONTAINS(user.said("verdict"), "evaluaciones");
         QCOMPARE(child<QLineEdit>(user.window, "formula")->text(), "sen x - x/2");
         user.press(Qt::Key_Z, Qt::ControlModifier);

@@ -92,7 +92,8 @@ private slots:
                 for (const Label& label : words->figure().panels.at(0).labels)
                     VERIFY_THAT(label.font.size * words->width() / words->figure().width >= 15.5,
                                 label.markup);
-                VERIFY_THAT(wordsIn(words->figure()).contains("New estimate"), described(user.trace()));
+                VERIFY_THAT(wordsIn(words->figure()).contains("Take the new estimate"),
+                            described(user.trace()));
             }
         }
     }
@@ -164,12 +165,15 @@ private slots:
                        ? user.window.workspace.document.page()
                        : Page{};
         };
+        user.showFigure("Convergence");
         choose(user.window, "against", "Error against evaluations");
         choose(user.window, "pick", "Newton");
         VERIFY_CONTAINS(user.said("words"), "tangent");
         QVERIFY(user.cell(0, 1).startsWith("1.8333"));
         user.plot->setFocus();
         user.press(Qt::Key_W);
+        QCOMPARE(user.step(), user.window.workspace.playback.lastStep());
+        user.window.workspace.playback.goTo(1);
         user.press(Qt::Key_B, Qt::ControlModifier);
         user.press(Qt::Key_PageDown);
         const Page run = reopened();
@@ -186,9 +190,13 @@ private slots:
 
     void labelsAndAxesAreTouchedUpAndSaved() {
         Driver user({"", "", problemOf("x^2-2", "--x0=3 --method=newton")});
-        const auto placeOf = [&](const char* markup) {
+        const auto placeOf = [&](const std::string& words) {
             const auto& labels = user.plot->figure().panels.front().labels;
-            const Point at = std::ranges::find(labels, markup, &Label::markup)->box.centre();
+            const auto found =
+                std::ranges::find(labels, words, [](const Label& label) { return plainText(label.markup); });
+            if (found == labels.end())
+                throw std::runtime_error("there is no label " + words);
+            const Point at = found->box.centre();
             return QPointF(at.x, at.y).toPoint();
         };
         const QPoint from = placeOf("tangent");
@@ -219,13 +227,16 @@ private slots:
                                        .openingStep = 2},
                                       std::nullopt, renderer);
         std::vector<Mapping> plots;
+        QList<bool> warnsOfScale;
         for (const Panel& panel : figure.panels)
-            if (panel.kind == Panel::Kind::Plot)
+            if (panel.kind == Panel::Kind::Plot) {
                 plots.push_back(panel.map);
+                warnsOfScale << wordsIn({.panels = {panel}}).contains("different scale");
+            }
         QCOMPARE_EQ(plots.size(), 3);
         QCOMPARE_LT(plots[0].view.width(), 10);
         QCOMPARE_GT(plots[1].view.width(), 100);
-        VERIFY_CONTAINS(wordsIn(figure), "Newton (own scale)");
+        QCOMPARE(warnsOfScale.first(2), (QList{false, true}));
         QCOMPARE_GT(plots.back().frame.right, 0.95 * figure.width);
     }
 
@@ -263,11 +274,13 @@ private slots:
         QCOMPARE(right[0].colours, std::vector{all[0].colours.at(2)});
     }
 
-    void theExamplesSpacingGoesWithItsFormula() {
+    void theExamplesSpacingIsKeptAndShown() {
         Driver user;
         typeInto(user.window, "formula", "cos x - x");
-        QCOMPARE(user.trace().task.settings.delta, Settings{}.delta);
+        QCOMPARE(user.trace().task.settings.delta, 0.5);
         QCOMPARE_LT(user.window.minimumSizeHint().height(), 680);
+        child<QAction>(user.window, "settings")->trigger();
+        QCOMPARE(child<QAbstractButton>(user.window, "settingsButton")->text(), "Settings: δ = 0.5");
     }
 
     void aLinkIntoTheManualLandsOnItsHeading() {

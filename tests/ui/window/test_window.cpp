@@ -29,7 +29,7 @@ private slots:
         QVERIFY(user.cell(0, 1).startsWith("1.530725"));
         VERIFY_CONTAINS(user.said("verdict"), "Root at x = 0");
         user.press(Qt::Key_PageDown);
-        VERIFY_CONTAINS(wordsIn(user.plot->figure()), "x₂ = 0.71804");
+        VERIFY_CONTAINS(wordsIn(user.plot->figure()), "x₂ = b = 0.71804");
         QVERIFY(user.said("words").startsWith("Step 2 of 7"));
         QCOMPARE(user.table->currentIndex().row(), 1);
 
@@ -49,7 +49,10 @@ private slots:
     void theClickerWorksWhateverHasFocus() {
         Driver user;
         for (const char* name : {"formula", "x0", "method", "powerSlider", "table", "stepSlider", "plot",
-                                 "against", "playButton"}) {
+                                 "figureTabs", "playButton", "against"}) {
+            if (QString(name) == "against")
+                user.showFigure("Convergence");
+            QVERIFY2(child(user.window, name)->isVisible(), name);
             child(user.window, name)->setFocus();
             const Problem before = user.problem();
             user.press(Qt::Key_PageDown);
@@ -80,8 +83,8 @@ private slots:
         Driver user;
         user.press(Qt::Key_B, Qt::ControlModifier);
         user.press(Qt::Key_PageDown);
-        VERIFY_CONTAINS(user.said("words"), "Sample");
-        VERIFY_LACKS(user.said("words"), "Choose");
+        VERIFY_CONTAINS(user.said("words"), "Sample three points");
+        VERIFY_LACKS(user.said("words"), "Measure the slope");
         for (int stage = 2; stage <= 4; ++stage) {
             VERIFY_LACKS(wordsIn(user.plot->figure()), "x₂ =");
             user.press(Qt::Key_PageDown);
@@ -100,7 +103,7 @@ private slots:
         VERIFY_LACKS(user.said("verdict"), "Root");
         typeInto(user.window, "formula", "x^2 - 2");
         typeInto(user.window, "delta", "-1");
-        VERIFY_CONTAINS(user.said("reading"), "δ must be above 0");
+        VERIFY_CONTAINS(user.said("reading"), "δ must be greater than 0");
         typeInto(user.window, "delta", "pi/8");
         QVERIFY(!user.plot->isDimmed());
     }
@@ -115,6 +118,7 @@ private slots:
     void aFailureOffersTheNextThingToTry() {
         const Driver user(Page{"", "", problemOf("sqrt(x)-3", "--x0=1")});
         VERIFY_CONTAINS(user.said("verdict"), "not defined");
+        click(user.window, "showVerdictDetails");
         QTRY_VERIFY(child(user.window, "advice")->isVisible());
         click(user.window, "advice");
         QCOMPARE(user.problem()[Field::Power], "1");
@@ -188,6 +192,8 @@ private slots:
                  3);
         VERIFY_CONTAINS(user.said("words"), "19 evaluations");
         auto* strips = child<BasinsView>(user.window, "strips");
+        QVERIFY(!strips->isVisible());
+        child<QAction>(user.window, "showStrips")->trigger();
         QTRY_VERIFY(strips->isUpToDate() && strips->strips().size() == 3);
         const Mapping map = strips->figure().panels.front().map;
         // The plots are side by side, so it is the strips' own scale that says where to click.
