@@ -32,6 +32,13 @@ bool Landscape::isOnTail(double x, int direction) const {
     const double start = valueAt(x);
     if (start == 0 || !std::isfinite(start))
         return false;
+    // The samples below spread out from x, so from far away they could step over all that f does near the
+    // origin.
+    for (int i = -100; i <= 100; ++i)
+        if (const double place = std::sinh(0.05 * i);
+            direction * (place - x) > 0 &&
+            (oppositeSigns(valueAt(place), start) || std::abs(valueAt(place)) > std::abs(start)))
+            return false;
     double last = start;
     double distance = 1e-3 * scaleAt(x);
     for (int i = 0; distance < 1e150; ++i) {
@@ -87,12 +94,21 @@ std::optional<Point> Landscape::turningPointNear(double x, double reach) const {
     // A touching root is a minimum too, and a plateau has no single one.
     const double width = 1e-4 * scaleAt(low);
     const Interval values = task.residual.bounds({low - 1e-3 * width, low + 1e-3 * width});
-    const bool rises = std::min(height(low - width), height(low + width)) > height(low) && rim >= height(low);
+    const auto risesBy = [&](double distance, double least) {
+        return std::min(height(low - distance), height(low + distance)) > height(low) + least;
+    };
+    // Where f is constant, rounding error alone makes dips.
+    const double noise = 4 * task.residual.bounds({low, low}).width();
+    const bool rises =
+        risesBy(width, 0) && (risesBy(width, noise) || risesBy(100 * width, noise)) && rim >= height(low);
     if (!rises || !(height(low) > 0) || !values.isBounded() || values.holds(0) ||
         values.width() > 0.01 * height(low) || std::abs(low - x) > reach)
         return std::nullopt;
     const double place = simplestBetween(low - 1e-3 * width, low + 1e-3 * width);
-    return Point{place, valueAt(place)};
+    // If the minimum is at a small jump, the rounded place may lie on the higher side.
+    return height(place) < height(low + width) && height(place) < height(low - width)
+               ? Point{place, valueAt(place)}
+               : Point{low, valueAt(low)};
 }
 
 Landscape::Tangent Landscape::tangentAt(double x) const {
@@ -137,6 +153,32 @@ std::optional<double> Landscape::limitAtHole(double x) const {
     if (std::isfinite(valueAt(x)) || !agrees(-1e-12) || !agrees(1e-9) || !agrees(-1e-9))
         return std::nullopt;
     return std::abs(limit) < 1e-8 * size ? 0 : limit;
+}
+
+std::pair<double, double> Landscape::limitsAtSignChange(double x, double reach) const {
+    // Other poles may be very close, so f is read as near to this place as its known position allows.
+    double gap = 1e-4 * reach;
+    while (gap < 1e3 * reach && !oppositeSigns(valueAt(x - gap / 2), valueAt(x + gap / 2)))
+        gap *= 4;
+    const auto limitOn = [&](int side) {
+        const double value = valueAt(x + side * gap);
+        const double further = valueAt(x + 100 * side * gap);
+        return std::abs(value) > 1.1 * std::abs(further) ? value * infinity : value;
+    };
+    return {limitOn(-1), limitOn(1)};
+}
+
+bool Landscape::isUndefinedAt(double x) const {
+    if (mayBeDefinedAt(task, x))
+        return false;
+    // Bounds that are finite come from an argument that rounding may have pushed just outside a domain.
+    const Bounds value = boundsOver(exactFormulaOf(task)->residual(), x, x, 60);
+    return value.isEmpty || !(std::abs(static_cast<double>(value.high - value.low)) < 1e-9);
+}
+
+bool Landscape::isComputedWellAt(double x) const {
+    const double exact = exactValueAt(x).value_or(notANumber);
+    return std::abs(valueAt(x) - exact) < 1e-6 * std::abs(exact);
 }
 
 std::optional<double> Landscape::exactValueAt(double x) const {

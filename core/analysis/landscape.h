@@ -27,6 +27,13 @@ public:
     [[nodiscard]] bool isFlatInflection(double x) const;
     /// The limit of f at x, if f is undefined there but tends to one value from both sides.
     [[nodiscard]] std::optional<double> limitAtHole(double x) const;
+    /// The limits of f from the left and from the right at a sign change that lies about `reach` from x or
+    /// nearer. A side on which f grows without bound gives an infinity.
+    [[nodiscard]] std::pair<double, double> limitsAtSignChange(double x, double reach) const;
+    /// Whether f has no value at x, as opposed to a value that rounding or overflow hides.
+    [[nodiscard]] bool isUndefinedAt(double x) const;
+    /// Whether f(x) in doubles agrees with the exact value to a few digits.
+    [[nodiscard]] bool isComputedWellAt(double x) const;
     /// The exact value of f at x, rounded to a double, even where computing it in doubles overflows.
     [[nodiscard]] std::optional<double> exactValueAt(double x) const;
 

@@ -8018,16 +8018,6 @@ study_view.cpp</extracomment>
         <translation>El paso %1 sale mal. %2</translation>
     </message>
     <message>
-        <source>$%1$ has a minimum of $%2$ near $x=%3$, so it has no root nearby.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>$%1$ tiene un mínimo de valor $%2$ cerca de $x=%3$, así que no tiene ninguna raíz cercana.</translation>
-    </message>
-    <message>
-        <source>$%1$ has a maximum of $%2$ near $x=%3$, so it has no root nearby.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>$%1$ tiene un máximo de valor $%2$ cerca de $x=%3$, así que no tiene ninguna raíz cercana.</translation>
-    </message>
-    <message>
         <source>From step %1 on, the estimates follow a tail of $%2$. It tends to 0 as $x\to %3\infty$, but never crosses the axis.</source>
         <extracomment>cause.cpp</extracomment>
         <translation>A partir del paso %1, las estimaciones siguen una cola de $%2$, que tiende a 0 cuando $x\to %3\infty$, pero nunca corta el eje.</translation>
@@ -8661,16 +8651,6 @@ Estado de salida:
 </translation>
     </message>
     <message>
-        <source>%1 It has a minimum of $%3$ near $x=%2$.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>%1 Tiene un mínimo de valor $%3$ cerca de $x=%2$.</translation>
-    </message>
-    <message>
-        <source>%1 It has a maximum of $%3$ near $x=%2$.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>%1 Tiene un máximo de valor $%3$ cerca de $x=%2$.</translation>
-    </message>
-    <message>
         <source>Step %1 cannot be computed: %2.</source>
         <extracomment>verdict_words.cpp</extracomment>
         <translation>El paso %1 no se puede calcular: %2.</translation>
@@ -8716,11 +8696,6 @@ Estado de salida:
         <translation>La mitad del ancho del intervalo es la mayor distancia posible de su punto medio al cambio de signo.</translation>
     </message>
     <message>
-        <source>Cut a bracket in which $f$ changes sign at its midpoint, and keep the half with the sign change.</source>
-        <extracomment>bisection.cpp</extracomment>
-        <translation>Dividir por su punto medio un intervalo en el que $f$ cambia de signo, y conservar la mitad con el cambio de signo.</translation>
-    </message>
-    <message>
         <source>This line marks the midpoint of the bracket.</source>
         <extracomment>brent.cpp</extracomment>
         <translation>Esta recta marca el punto medio del intervalo.</translation>
@@ -8744,6 +8719,31 @@ Estado de salida:
         <source>your prediction</source>
         <extracomment>step_figure.cpp</extracomment>
         <translation>su predicción</translation>
+    </message>
+    <message>
+        <source>$%1$ has a local minimum of $%2$ near $x=%3$, so it has no root nearby.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$%1$ tiene un mínimo local de $%2$ cerca de $x=%3$, así que no tiene ninguna raíz cercana.</translation>
+    </message>
+    <message>
+        <source>$%1$ has a local maximum of $%2$ near $x=%3$, so it has no root nearby.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>$%1$ tiene un máximo local de $%2$ cerca de $x=%3$, así que no tiene ninguna raíz cercana.</translation>
+    </message>
+    <message>
+        <source>%1 It has a local minimum of $%3$ near $x=%2$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>%1 Tiene un mínimo local de $%3$ cerca de $x=%2$.</translation>
+    </message>
+    <message>
+        <source>%1 It has a local maximum of $%3$ near $x=%2$.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>%1 Tiene un máximo local de $%3$ cerca de $x=%2$.</translation>
+    </message>
+    <message>
+        <source>Split the bracket at its midpoint, and keep the half in which $f$ changes sign.</source>
+        <extracomment>bisection.cpp</extracomment>
+        <translation>Divide el intervalo por su punto medio y conserva la mitad en la que $f$ cambia de signo.</translation>
     </message>
 </context>
 </TS>

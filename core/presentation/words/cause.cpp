@@ -131,9 +131,9 @@ private:
     }
 
     [[nodiscard]] std::string turningWords(Point turn) const {
-        return turn.y > 0 ? tr("$%1$ has a minimum of $%2$ near $x=%3$, so it has no root nearby.", f,
+        return turn.y > 0 ? tr("$%1$ has a local minimum of $%2$ near $x=%3$, so it has no root nearby.", f,
                                tex(turn.y, 3), tex(turn.x, 4))
-                          : tr("$%1$ has a maximum of $%2$ near $x=%3$, so it has no root nearby.", f,
+                          : tr("$%1$ has a local maximum of $%2$ near $x=%3$, so it has no root nearby.", f,
                                tex(turn.y, 3), tex(turn.x, 4));
     }
 
@@ -158,8 +158,8 @@ private:
                      trace.task.form().isIteration
                          ? std::nullopt
                          : landscape.turningPointNear(best.x, 10 * std::max(1.0, std::abs(best.x))))
-            words = tr(turn->y > 0 ? trLater("%1 It has a minimum of $%3$ near $x=%2$.")
-                                   : trLater("%1 It has a maximum of $%3$ near $x=%2$."),
+            words = tr(turn->y > 0 ? trLater("%1 It has a local minimum of $%3$ near $x=%2$.")
+                                   : trLater("%1 It has a local maximum of $%3$ near $x=%2$."),
                        words, tex(turn->x, 4), tex(turn->y, 3));
         return Cause{0, words, Claim::NoRealRoot};
     }
@@ -225,7 +225,7 @@ private:
                     tr("The graph of $%2$ has a hole at $%1$: $%2$ tends to $%3$ there, but is not defined.",
                        at, f, tex(*limit, 4)),
                     Claim::Hole, x, *limit};
-        if (mayBeDefinedAt(trace.task, x))
+        if (!landscape.isUndefinedAt(x))
             return {k, tr("RootLens cannot compute $%2$ at $%1$. A part of the formula is too large or too "
                           "small, or is beyond the limits of a special function.",
                           at, f)};
@@ -267,24 +267,18 @@ private:
     }
 
     [[nodiscard]] Cause discontinuity() const {
-        const double reach =
-            std::max(2 * trace.outcome.accuracy, 1e-9 * std::max(1.0, std::abs(trace.outcome.place)));
-        const double x = simplestBetween(trace.outcome.place - reach / 2, trace.outcome.place + reach / 2);
-        const double left = trace.task.residual.jet(trace.outcome.place - reach).value;
-        const double right = trace.task.residual.jet(trace.outcome.place + reach).value;
+        const double centre = trace.outcome.place;
+        const double reach = std::max(2 * trace.outcome.accuracy, 1e-9 * std::max(1.0, std::abs(centre)));
+        const double x = simplestBetween(centre - reach / 2, centre + reach / 2);
+        const auto [left, right] = landscape.limitsAtSignChange(centre, reach);
         const int k = trace.task.method->needsBracket ? 1 : last;
-        if (trace.outcome.verdict == Verdict::Pole) {
-            // On one side of a pole f may stay finite, as e^(1/x) does.
-            const auto limitOf = [&](double value, int side) {
-                const double further =
-                    trace.task.residual.jet(trace.outcome.place + 1000 * side * reach).value;
-                return tex(std::abs(value) > 1.2 * std::abs(further) ? value * infinity : value, 3);
-            };
+        if (std::isinf(left) || std::isinf(right))
             return {k,
                     tr("The sign change at $%2$ is a pole, not a root: $%1$ leaps from $%3$ to $%4$.", f,
-                       tex(x, 7), limitOf(left, -1), limitOf(right, 1)),
+                       tex(x, 7), tex(left, 3), tex(right, 3)),
                     Claim::Pole, x};
-        }
+        if (trace.outcome.verdict == Verdict::Pole)
+            return unresolvedBracket();
         std::string words = tr("$%1$ is not continuous at $%2$: it jumps from $%3$ to $%4$.", f, tex(x, 7),
                                tex(left, 3), tex(right, 3));
         if (trace.task.residual.jet(x).value == 0)
@@ -326,7 +320,8 @@ private:
         if (const auto turn = landscape.turningPointNear(from.x, std::min(std::abs(move(k)), scale)))
             return {k, tr("%1 %2", turningWords(*turn), went), Claim::TurningPoint, turn->x, turn->y};
         if (std::abs(before.value) > 5 * scale * std::abs(before.first) && std::abs(move(k)) > 3 * scale &&
-            landscape.tangentAt(from.x) <= Landscape::Tangent::Horizontal)
+            landscape.tangentAt(from.x) <= Landscape::Tangent::Horizontal &&
+            landscape.isComputedWellAt(from.x))
             return {
                 k,
                 landscape.isFlatInflection(from.x)
@@ -343,7 +338,8 @@ private:
             cause.words = went;
             return cause;
         }
-        if (oppositeSigns(from.y, to.y) && size(k) >= size(k - 1))
+        if (oppositeSigns(from.y, to.y) && size(k) >= size(k - 1) && !isLostInRounding(from) &&
+            !isLostInRounding(to))
             return {k,
                     tr("Step %1 overshoots. It goes from $%2$, where $%3$ is $%4$, across a sign change to "
                        "$%5$, where $%3$ is $%6$.",

@@ -103,8 +103,7 @@ const Method& bisectionMethod() {
         .theory = bisectionTheory,
         .knownOrder = trLater("linear, halving the bracket"),
         .formula = "a+\\frac{b-a}{2}",
-        .summary = trLater("Cut a bracket in which $f$ changes sign at its midpoint, and keep the half with "
-                           "the sign change."),
+        .summary = trLater("Split the bracket at its midpoint, and keep the half in which $f$ changes sign."),
     });
     return method;
 }
