@@ -96,6 +96,11 @@ std::optional<double> estimatedOrderAt(const Run& run, int k) {
     const auto third = view.errorOfMethod(k);
     if (!first || !second || !third || *second >= *first || *third >= *second)
         return std::nullopt;
+    // Errors that rise again soon afterwards, as bisection's do, fell three times only by chance.
+    for (int later = k + 1; later <= std::min(k + 6, run.stepCount()); ++later)
+        if (const auto error = view.errorOfMethod(later), before = view.errorOfMethod(later - 1);
+            error && before && *error > *before)
+            return std::nullopt;
     const double order =
         (naturalLog(*third) - naturalLog(*second)) / (naturalLog(*second) - naturalLog(*first));
     return std::isfinite(order) ? std::optional(order) : std::nullopt;

@@ -21,6 +21,14 @@ class RunTableTest : public QObject {
     }
 
 private slots:
+    void theEstimatedOrderIsGivenOnlyWhileTheErrorsKeepFalling() {
+        const TracePointer newton = traceOf("x^3+4x^2-10", "--x0=2 --method=newton");
+        COMPARE_NEAR(estimatedOrderAt(*newton, 4), 2, 0.02);
+        const TracePointer bisection = traceOf("x^3+4x^2-10", "--x0=1 --x1=2 --method=bisection");
+        for (int k = 1; k < 40; ++k)
+            QCOMPARE(estimatedOrderAt(*bisection, k), std::nullopt);
+    }
+
     void eachColumnHoldsWhatItSays() {
         const TracePointer trace = traceOf("x^2-2", "--method=bisection --x1=2 --iterations=3");
         QCOMPARE(rowText(trace, "k,a,b,f(a),f(b),width,x,f,f'", 2, 4),
