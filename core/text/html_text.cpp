@@ -36,6 +36,11 @@ std::vector<std::string> mathMlParts(const MathNode& row, std::size_t begin, std
                              "</msup>");
             continue;
         }
+        if (!number.empty() && i < end && row.children[i].children.size() == 1 &&
+            row.children[i].children[0].text == U"×") {
+            result.push_back(mathMlLeaf("mn", number + U"×")); // The start of a number such as 7.7×10⁻⁶.
+            continue;
+        }
         if (!number.empty())
             result.push_back(mathMlLeaf("mn", number));
         if (i < end)

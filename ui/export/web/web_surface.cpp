@@ -14,7 +14,7 @@
 namespace rootlens {
 namespace {
 
-/// Coordinates are written as integers, with this many units per point.
+/// Coordinates are written as integers, with this many units per point. HTML needs no quotes round them.
 constexpr double webUnitsPerPoint = 3;
 
 int toWebUnits(double points) {
@@ -93,7 +93,7 @@ void WebSurface::add(const std::string& element) {
 
 void WebSurface::fill(const Area& area) {
     if (area.corners.size() > 2)
-        add(filled(R"(<path class="%1" d="%2"/>)", classOf("fill", area.paint), relativePath(area.corners)));
+        add(filled(R"(<path class=%1 d="%2"/>)", classOf("fill", area.paint), relativePath(area.corners)));
 }
 
 void WebSurface::stroke(const Stroke& stroke) {
@@ -109,7 +109,7 @@ void WebSurface::stroke(const Stroke& stroke) {
     if (name == openStroke)
         elements.insert(elements.size() - std::string_view("\"/>").size(), data);
     else
-        add(filled(R"(<path class="%1" d="%2"/>)", name, data));
+        add(filled(R"(<path class=%1 d="%2"/>)", name, data));
     openStroke = name;
 }
 
@@ -122,8 +122,8 @@ void WebSurface::writeDigits(const Label& label, const std::string& digits, std:
                              double x) {
     const std::string look = filled(";text-anchor:%1;font:%2px STIXGeneral,'Times New Roman',serif", anchor,
                                     toWebUnits(label.font.size));
-    add(filled(R"(<text class="%1" x="%2" y="%3">%4</text>)", classOf("fill", label.paint, look),
-               toWebUnits(x), toWebUnits(label.baseline), digits));
+    add(filled(R"(<text class=%1 x=%2 y=%3>%4</text>)", classOf("fill", label.paint, look), toWebUnits(x),
+               toWebUnits(label.baseline), digits));
 }
 
 void WebSurface::write(const Label& label) {
@@ -155,14 +155,20 @@ void WebSurface::mark(const Marker& marker) {
 }
 
 void WebSurface::addReference(const std::string& group, Point at) {
-    add(filled(R"(<use href="#%1" x="%2" y="%3"/>)", nameOf(labels, group), toWebUnits(at.x),
-               toWebUnits(at.y)));
+    add(filled(R"(<use x=%2 y=%3 href="#%1"/>)", nameOf(labels, group), toWebUnits(at.x), toWebUnits(at.y)));
 }
 
 std::string WebSurface::pictureOf(const Figure& figure, const std::string& description) {
     elements.clear();
     openStroke.clear();
-    drawFigure(figure, *this);
+    for (const Panel& panel : figure.panels) {
+        // An inset often stays the same for many steps, so it is defined once.
+        std::string before = panel.card ? std::exchange(elements, ">") : "";
+        openStroke.clear();
+        drawPanel(panel, *this);
+        if (panel.card)
+            add(filled(R"(<use href="#%1"/>)", nameOf(labels, std::exchange(elements, std::move(before)))));
+    }
     return filled(R"(<svg role="img" aria-label="%1" viewBox="0 0 %2 %3">%4</svg>)", escapedXml(description),
                   toWebUnits(figure.width), toWebUnits(figure.height), elements);
 }
