@@ -196,10 +196,10 @@ void RunTable::sizeColumns() {
         const int usual = charactersIn(column, steps.digits());
         const bool isNumber =
             column.style != TableColumn::Style::Count && column.style != TableColumn::Style::Ratio;
-        const int extra = usual > 12 ? 4 : 1;
+        const int extra = usual > 12 ? 6 : 2;
         int characters = usual;
         if (precision != 0 && isNumber)
-            characters = precision <= 12 ? std::max(precision + 6, 9) : usual + extra;
+            characters = precision <= 12 ? std::max(precision + 7, 9) : usual + extra;
         const double heading =
             appearance.renderer.metrics()(column.longHeading(), headingFont(column.longHeading())).width +
             cellMargin;

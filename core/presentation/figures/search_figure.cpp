@@ -77,7 +77,7 @@ Panel ladderPanel(const RootSearch& search, int stage, const Mapping& map, const
 }
 
 Panel marksOn(const RootSearch& search, const Mapping& map, const std::function<Point(double)>& onTarget,
-              const TextMetrics& metrics) {
+              const Layout& drawn, const TextMetrics& metrics) {
     Panel panel{.map = map};
     const auto add = [&](double x, Mark mark, Ink ink, const std::string& name) {
         const Point at = map.toPage(onTarget(x));
@@ -85,17 +85,29 @@ Panel marksOn(const RootSearch& search, const Mapping& map, const std::function<
             (!panel.markers.empty() && std::abs(panel.markers.back().at.x - at.x) < 1))
             return;
         panel.markers.push_back({at, mark, {ink}, search.roots.size() > 40 ? 4.0 : 8.0});
-        for (const double lift : {-13.0, 34.0, -35.0}) {
-            Label label = labelAt(metrics, name, {at.x, at.y + lift}, {0.5, 1}, {17}, {ink});
-            label = moved(label, {std::max(map.frame.left - label.box.left, 0.0) +
-                                      std::min(map.frame.right - label.box.right, 0.0),
-                                  0});
-            label.backed = true;
-            if (search.roots.size() <= 40 && map.frame.grown(1).holds(label.box) &&
-                std::ranges::none_of(
-                    panel.labels, [&](const Label& other) { return other.box.overlaps(label.box.grown(2)); }))
-                return panel.labels.push_back(label);
-        }
+        const auto place = [&](const std::string& markup, bool mayCover) {
+            for (const double lift : {-13.0, 34.0, -35.0}) {
+                for (const double anchor : {0.5, -0.05, 1.05}) {
+                    Label label = labelAt(metrics, markup, {at.x, at.y + lift}, {anchor, 1}, {17}, {ink});
+                    label = moved(label, {std::max(map.frame.left - label.box.left, 0.0) +
+                                              std::min(map.frame.right - label.box.right, 0.0),
+                                          0});
+                    label.backed = true;
+                    const auto collides = [&](const Label& other) {
+                        return other.box.overlaps(label.box.grown(2));
+                    };
+                    if (map.frame.grown(1).holds(label.box) && std::ranges::none_of(panel.labels, collides) &&
+                        (mayCover || !drawn.coversCurve(label.box))) {
+                        panel.labels.push_back(label);
+                        return true;
+                    }
+                }
+            }
+            return false;
+        };
+        // A label that would hide the curve loses its value.
+        if (search.roots.size() <= 40 && !place(name, false))
+            place(name.find('=') == std::string::npos ? name : name.substr(0, name.find('=')) + '$', true);
     };
     for (std::size_t i = 0; i < search.roots.size(); ++i)
         add(search.roots[i].low, Mark::Ring, Ink::Estimate,
@@ -134,7 +146,7 @@ std::string roundWords(const RootSearch& search, int stage) {
 Panel rootMarksPanel(const ParsedProblem& task, const RootSearch& search, const Mapping& map,
                      const TextMetrics& metrics) {
     return marksOn(
-        search, map, [&](double x) { return task.onTarget(x); }, metrics);
+        search, map, [&](double x) { return task.onTarget(x); }, Layout(map.frame), metrics);
 }
 
 std::vector<Panel> searchPanels(const ParsedProblem& task, const RootSearch& search, const View& view,
@@ -171,7 +183,7 @@ std::vector<Panel> searchPanels(const ParsedProblem& task, const RootSearch& sea
         [](double x) {
             return Point{x, 0};
         },
-        metrics);
+        plot.layout, metrics);
     for (const Label& label : marks.labels)
         plot.layout.noteLabel(label.box);
     return {plot.finish(), marks,
