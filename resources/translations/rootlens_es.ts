@@ -5368,11 +5368,6 @@ three_point.cpp</extracomment>
         <translation>$S$ es la suma de los cuadrados de los residuos. El ajuste por mínimos cuadrados la hace lo menor posible.</translation>
     </message>
     <message>
-        <source>(paper, Eq. %1)</source>
-        <extracomment>fit_words.cpp</extracomment>
-        <translation>(artículo, ec. %1)</translation>
-    </message>
-    <message>
         <source>Fit the curve $a(x-b)^N$ exactly</source>
         <extracomment>fit_words.cpp</extracomment>
         <translation>Ajustar exactamente la curva $a(x-b)^N$</translation>
@@ -5615,7 +5610,7 @@ custom.cpp</extracomment>
     <message>
         <source>no earlier estimate to compare</source>
         <extracomment>stop_test.cpp</extracomment>
-        <translation>sin estimación anterior con la que comparar</translation>
+        <translation>sin estimación anterior</translation>
     </message>
     <message>
         <source>no, but this is the last step allowed</source>
@@ -5633,19 +5628,9 @@ custom.cpp</extracomment>
         <translation>no, pero la iteración ha fallado</translation>
     </message>
     <message>
-        <source>$\delta$ was divided by 10 %1, to bring it below 1.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$\delta$ se dividió %1 por 10, para que fuera menor que 1.</translation>
-    </message>
-    <message>
         <source>$\delta$ was raised to the smallest spacing that the arithmetic can resolve.</source>
         <extracomment>three_point_words.cpp</extracomment>
         <translation>$\delta$ se aumentó hasta el menor espaciado que la aritmética puede distinguir.</translation>
-    </message>
-    <message>
-        <source>$\delta$ is kept large enough for rounding error not to spoil the slope.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$\delta$ se mantiene lo bastante grande para que el error de redondeo no estropee la pendiente.</translation>
     </message>
     <message>
         <source>The run is converging slowly, so the safeguard keeps $\delta$ wide enough to overcome rounding error.</source>
@@ -5656,11 +5641,6 @@ custom.cpp</extracomment>
         <source>The samples lay on both sides of a minimum of $|f|$, so the safeguard reduced $\delta$.</source>
         <extracomment>three_point_words.cpp</extracomment>
         <translation>Las muestras quedaban a ambos lados de un mínimo de $|f|$, así que la salvaguarda redujo $\delta$.</translation>
-    </message>
-    <message>
-        <source>$\delta$ was multiplied by 1.5 %1, because the outer samples were equal.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$\delta$ se multiplicó %1 por 1.5, porque las muestras exteriores eran iguales.</translation>
     </message>
     <message>
         <source>$\delta$ is the spacing of the three samples. Its first value is a setting.</source>
@@ -5678,11 +5658,6 @@ three_point.cpp</extracomment>
         <source>previous step</source>
         <extracomment>three_point_words.cpp</extracomment>
         <translation>paso anterior</translation>
-    </message>
-    <message>
-        <source>$\beta$ is a setting, now $%1$. The spacing $\delta$ is $\beta$ times the square of the previous step.</source>
-        <extracomment>three_point_words.cpp</extracomment>
-        <translation>$\beta$ se elige en los ajustes, y ahora vale $%1$. El espaciado $\delta$ es $\beta$ por el cuadrado del paso anterior.</translation>
     </message>
     <message>
         <source>$%1$ is the point that the previous step started from.</source>
@@ -6798,11 +6773,6 @@ brent.cpp</extracomment>
         <source>No sign change was found on either side of %1. Enter the other endpoint of the bracket.</source>
         <extracomment>prepare.cpp</extracomment>
         <translation>No se halló ningún cambio de signo a ningún lado de %1. Escriba el otro extremo del intervalo.</translation>
-    </message>
-    <message>
-        <source>The endpoints of this bracket do not give opposite signs: f(%1) = %2 and f(%3) = %4. Move one endpoint.</source>
-        <extracomment>prepare.cpp</extracomment>
-        <translation>Los extremos de este intervalo no dan signos opuestos: f(%1) = %2 y f(%3) = %4. Mueva un extremo.</translation>
     </message>
     <message>
         <source>The initial δ is %1 instead of %2, to match the scale of the starting value.</source>
@@ -8018,11 +7988,6 @@ study_view.cpp</extracomment>
         <translation>El paso %1 sale mal. %2</translation>
     </message>
     <message>
-        <source>From step %1 on, the estimates follow a tail of $%2$. It tends to 0 as $x\to %3\infty$, but never crosses the axis.</source>
-        <extracomment>cause.cpp</extracomment>
-        <translation>A partir del paso %1, las estimaciones siguen una cola de $%2$, que tiende a 0 cuando $x\to %3\infty$, pero nunca corta el eje.</translation>
-    </message>
-    <message>
         <source>$g$ has no fixed point: its graph never meets the line $y=x$.</source>
         <extracomment>cause.cpp</extracomment>
         <translation>$g$ no tiene puntos fijos: su gráfica nunca toca la recta $y=x$.</translation>
@@ -8473,11 +8438,6 @@ study_view.cpp</extracomment>
         <translation>Detalles</translation>
     </message>
     <message>
-        <source>Point at any symbol, or press X, to see what it means.</source>
-        <extracomment>working_view.cpp</extracomment>
-        <translation>Señale un símbolo, o pulse X, para ver qué significa.</translation>
-    </message>
-    <message>
         <source>E&amp;xplain the next symbol</source>
         <extracomment>menus.cpp</extracomment>
         <translation>E&amp;xplicar el símbolo siguiente</translation>
@@ -8744,6 +8704,61 @@ Estado de salida:
         <source>Split the bracket at its midpoint, and keep the half in which $f$ changes sign.</source>
         <extracomment>bisection.cpp</extracomment>
         <translation>Divide el intervalo por su punto medio y conserva la mitad en la que $f$ cambia de signo.</translation>
+    </message>
+    <message>
+        <source>From step %1 on, the estimates follow a tail of $%2$. The tail tends to 0 as $x\to %3\infty$, but never reaches the axis.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>A partir del paso %1, las estimaciones siguen una cola de $%2$. La cola tiende a 0 cuando $x\to %3\infty$, pero nunca alcanza el eje.</translation>
+    </message>
+    <message>
+        <source>The curve misses the samples by a long way, so this step is unreliable.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>La curva pasa muy lejos de las muestras, así que este paso no es fiable.</translation>
+    </message>
+    <message>
+        <source>A fractional power needs a positive base, so the curve uses $|x-b|^N$. The sign, $\pm$ or $\operatorname{sgn}$, is minus to the left of $b$ and plus to the right.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>Una potencia fraccionaria necesita una base positiva, así que la curva usa $|x-b|^N$. El signo, $\pm$ o $\operatorname{sgn}$, es negativo a la izquierda de $b$ y positivo a la derecha.</translation>
+    </message>
+    <message>
+        <source>A fractional power needs a positive base, so the curve uses $|x-b|^N$.</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>Una potencia fraccionaria necesita una base positiva, así que la curva usa $|x-b|^N$.</translation>
+    </message>
+    <message>
+        <source>(Tiruneh, Eq. %1)</source>
+        <extracomment>fit_words.cpp</extracomment>
+        <translation>(Tiruneh, ec. %1)</translation>
+    </message>
+    <message>
+        <source>The factor $%1$ brings $\delta$ below 1.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>El factor $%1$ hace que $\delta$ sea menor que 1.</translation>
+    </message>
+    <message>
+        <source>The previous step is too short to square: $\delta$ is kept large enough for rounding error not to spoil the slope.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>El paso anterior es demasiado corto para elevarlo al cuadrado: $\delta$ se mantiene lo bastante grande para que el error de redondeo no estropee la pendiente.</translation>
+    </message>
+    <message>
+        <source>$\delta$ was widened by half, %1, because the outer samples were equal.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$\delta$ se amplió en la mitad, %1, porque las muestras exteriores eran iguales.</translation>
+    </message>
+    <message>
+        <source>$\beta$ is a setting, now $%1$. The spacing $\delta$ is $\beta$ times the square of the previous step. After a very short step, $\delta$ shrinks more slowly.</source>
+        <extracomment>three_point_words.cpp</extracomment>
+        <translation>$\beta$ se elige en los ajustes, y ahora vale $%1$. El espaciado $\delta$ es $\beta$ por el cuadrado del paso anterior. Tras un paso muy corto, $\delta$ disminuye más despacio.</translation>
+    </message>
+    <message>
+        <source>The endpoints of this bracket do not give opposite signs: f(%1) = %2 and f(%3) = %4. Move one endpoint. If f only touches the axis, choose a method that needs no bracket.</source>
+        <extracomment>prepare.cpp</extracomment>
+        <translation>Los extremos de este intervalo no dan signos opuestos: f(%1) = %2 y f(%3) = %4. Mueva un extremo. Si f solo toca el eje, elija un método que no necesite un intervalo.</translation>
+    </message>
+    <message>
+        <source>Point at any symbol, or press Ctrl+Down, to see what it means.</source>
+        <extracomment>working_view.cpp</extracomment>
+        <translation>Señale un símbolo, o pulse Ctrl+Abajo, para ver qué significa.</translation>
     </message>
 </context>
 </TS>

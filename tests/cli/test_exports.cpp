@@ -208,7 +208,7 @@ private slots:
                 QString("rootlens export (x-1)^2 --x0 1.7 --max-steps 3 --figure fit --full --output fit.") +
                 ending);
         VERIFY_CONTAINS(bytesOf("fit.tex"), "magnified");
-        VERIFY_CONTAINS(bytesOf("fit.html"), "(paper,");
+        VERIFY_CONTAINS(bytesOf("fit.html"), "(Tiruneh,");
         QCOMPARE_GT(inkMatched(pixelsThroughRsvg("fit.svg"), pixelsOf("fit.pdf")), 0.95);
         const Finished refused =
             shell.rootlens("export x^2-2 --x0 1 --method newton --figure fit --output none.png");

@@ -150,12 +150,19 @@ void ProblemBar::updateFromModel() {
                                        trace ? texName(trace->task.formula.variable) : "x")),
                            21);
     for (std::size_t i = 0; i < starts.size(); ++i) {
-        const bool used = i < method->startNames.size();
+        // A start that only a compared method uses is shown too, if the user has set it.
+        const auto usesIt = [i](const ComparedRun& run) { return run.trace && i < run.trace->starts.size(); };
+        const bool isOwn = i < method->startNames.size();
+        const bool used = isOwn || ((!starts[i]->text().isEmpty() || starts[i]->hasFocus()) &&
+                                    std::ranges::any_of(workspace.solution.comparedRuns(), usesIt));
         startLabels[i]->setVisible(used);
         starts[i]->setVisible(used);
         if (used)
-            startLabels[i]->setLabel(math(filled("\\;%1=", letters.inTex(method->startNames[i]))), 21);
-        if (used && current)
+            startLabels[i]->setLabel(
+                math(filled("\\;%1=",
+                            letters.inTex(isOwn ? std::string(method->startNames[i]) : filled("x_%1", i)))),
+                21);
+        if (isOwn && current)
             starts[i]->setPlaceholderText(QString::fromStdString(significant(trace->starts[i].x, 6)));
     }
     methods->setCurrentIndex(static_cast<int>(std::ranges::find(catalogue, listed) - catalogue.begin()));

@@ -137,7 +137,7 @@ int charactersIn(const TableColumn& column, int digits) {
     using enum TableColumn::Style;
     switch (column.style) {
     case Position:
-    case TowardZero: return std::min(digits + 9, 22); // Some rows need extra digits to differ from the next.
+    case TowardZero: return std::min(digits + 9, 19); // Some rows need extra digits to differ from the next.
     case Value: return (digits == allDigits ? 6 : digits) + 7;
     case Count: return column.heading.starts_with('$') ? 3 : static_cast<int>(column.heading.size());
     case Ratio: return 7;
@@ -169,6 +169,7 @@ RunTable::RunTable(Workspace& shown, Appearance& shared)
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
     setHorizontalScrollMode(ScrollPerPixel);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &RunTable::sizeColumns);
     connect(&steps, &QAbstractItemModel::modelReset, this, [this] {
         widths.clear();
         sizeColumns();
@@ -192,26 +193,42 @@ void RunTable::updateFromModel() {
 void RunTable::sizeColumns() {
     const TracePointer trace = workspace.solution.trace();
     const int precision = trace ? trace->task.settings.precision.value_or(0) : 0;
-    const auto widthOf = [&](const TableColumn& column) {
+    const int firstRow = std::max(rowAt(0), 0);
+    const int endRow = std::min(firstRow + viewport()->height() / verticalHeader()->defaultSectionSize() + 2,
+                                steps.rowCount());
+    const auto widthOf = [&](int place) {
+        const TableColumn& column = steps.columns()[static_cast<std::size_t>(place)];
         const int usual = charactersIn(column, steps.digits());
         const bool isNumber =
             column.style != TableColumn::Style::Count && column.style != TableColumn::Style::Ratio;
-        const int extra = usual > 12 ? 6 : 2;
+        const int extra = usual > 12 ? 4 : 1;
         int characters = usual;
         if (precision != 0 && isNumber)
-            characters = precision <= 12 ? std::max(precision + 7, 9) : usual + extra;
+            characters = precision <= 12 ? std::max(precision + 6, 9) : usual + extra;
+        // The usual width keeps the columns still while a start is dragged, but a longer number widens its
+        // column.
+        for (int row = firstRow; row < endRow; ++row)
+            characters =
+                std::max(characters, static_cast<int>(steps.index(row, place).data().toString().size()));
         const double heading =
             appearance.renderer.metrics()(column.longHeading(), headingFont(column.longHeading())).width +
             cellMargin;
         return qCeil(std::max(QFontMetricsF(font()).horizontalAdvance('0') * characters, heading)) +
                cellMargin;
     };
-    int spare = viewport()->width();
-    for (const TableColumn& column : steps.columns())
-        spare -= widthOf(column);
+    // The columns that fit share the whole width, so that the edge of the table never cuts a number short.
     std::vector<int> fresh;
-    for (const TableColumn& column : steps.columns())
-        fresh.push_back(widthOf(column) + std::max(spare, 0) / steps.columnCount());
+    int spare = viewport()->width();
+    int fitting = 0;
+    for (int place = 0; place < steps.columnCount(); ++place) {
+        fresh.push_back(widthOf(place));
+        if (fitting == place && fresh.back() <= spare) {
+            spare -= fresh.back();
+            ++fitting;
+        }
+    }
+    for (int& width : std::span(fresh).first(static_cast<std::size_t>(fitting)))
+        width += spare / fitting;
     if (std::exchange(widths, fresh) == fresh) // Setting unchanged widths would paint the table twice.
         return;
     for (int i = 0; i < steps.columnCount(); ++i)

@@ -83,9 +83,19 @@ QString VerdictBox::placeholderMessage() const {
 
 std::vector<Paragraph> VerdictBox::detailsOf(const Trace& trace) const {
     const Font font{13.5};
+    const Cause why = causeOf(trace).value_or(Cause{});
+    const bool causeSaysItAll =
+        trace.stop != Stop::Tolerance &&
+        (why.claim == Cause::Claim::Pole || why.claim == Cause::Claim::Jump ||
+         (why.claim == Cause::Claim::OutsideDomain && why.step == trace.stepCount()) ||
+         (trace.outcome.verdict == Verdict::Breakdown && why.claim == Cause::Claim::None &&
+          why.step == trace.stepCount()));
     std::vector<Paragraph> paragraphs{
-        {causeSentence(trace), font, {Ink::Text}},
-        {rootlens::tr("%1 The run took %2.", verdictSentence(trace), costOf(trace)), font, {Ink::Text}},
+        {causeSaysItAll ? "" : why.words, font, {Ink::Text}},
+        {rootlens::tr("%1 The run took %2.", causeSaysItAll ? why.words : verdictSentence(trace),
+                      costOf(trace)),
+         font,
+         {Ink::Text}},
         {theoryOf(trace), font, {Ink::Muted}}};
     if (const std::optional<Proof>& proved = workspace.finder.proof();
         proved && (proved->status == Proof::Status::Disproved || trace.task.settings.prove))

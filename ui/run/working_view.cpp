@@ -75,7 +75,7 @@ Panel WorkingView::write(const Box& box, const TextMetrics& metrics) const {
     Panel panel = wordsPanel(playback.comparedRuns(), playback.position(), style, box, metrics);
     if (!presenting && workspace.pointing.workedRun()) {
         TextColumn hint({box.left, bottomOf(panel.labels) + 12, box.right, box.bottom}, metrics);
-        hint.write(rootlens::tr("Point at any symbol, or press X, to see what it means."), {12.5},
+        hint.write(rootlens::tr("Point at any symbol, or press Ctrl+Down, to see what it means."), {12.5},
                    {Ink::Muted});
         std::ranges::move(hint.labels(), std::back_inserter(panel.labels));
     }

@@ -63,7 +63,9 @@ bool Layout::hasLabelBeside(const Box& box, double space) const {
 bool Layout::isCutOff(Point anchor, const Box& box) const {
     const Point nearest = box.nearestTo(anchor);
     return std::ranges::any_of(labels, [&](const Box& label) {
-        return label.holds(Point{(anchor.x + nearest.x) / 2, (anchor.y + nearest.y) / 2});
+        return label.overlaps({std::min(anchor.x, nearest.x), std::min(anchor.y, nearest.y),
+                               std::max(anchor.x, nearest.x), std::max(anchor.y, nearest.y)}) &&
+               !clipped({anchor, nearest}, label).empty();
     });
 }
 
@@ -113,7 +115,7 @@ std::optional<Box> Layout::placeNear(Point anchor, double gap, int side, Extent 
             const Box box = beside(anchor, directions[i], gap + extra, size);
             if (price < best.cost && isFree(box.grown(1.5)))
                 best.offer(box, price + 22 * inkUnder(box) + (hasLabelBeside(box, apart ? 1 : 0.3) ? 45 : 0) +
-                                    (isCutOff(anchor, box) ? 45 : 0));
+                                    (isCutOff(anchor, box) ? 150 : 0));
         }
     }
     return best.choice;

@@ -41,6 +41,17 @@ void dropSideLines(Stage& stage) {
         stage.lines.erase(std::next(line), stage.lines.end());
 }
 
+/// Removes the lines that list single rounded operations, and keeps those that state a named value.
+void dropOperations(Stage& stage) {
+    const auto isOperation = [&](const std::string& line) {
+        return std::ranges::none_of(stage.quantities,
+                                    [&](const Quantity& each) { return line.starts_with(each.symbol); });
+    };
+    if (stage.linesAfterRemark == 0 && stage.role != Role::Estimate &&
+        !std::ranges::all_of(stage.lines, isOperation))
+        std::erase_if(stage.lines, isOperation);
+}
+
 } // namespace
 
 std::vector<Stage> folded(std::span<const Stage> all, std::size_t level) {
@@ -52,6 +63,8 @@ std::vector<Stage> folded(std::span<const Stage> all, std::size_t level) {
             stage.remark.clear();
         if (level >= formulasOnlyLevel && !isLatest)
             dropSideLines(stage);
+        if (level == lastFoldingLevel(stages.size()))
+            dropOperations(stage);
         const bool resultsOnly = level > formulasOnlyLevel + i;
         if (level >= (isLatest ? formulasOnlyLevel : 2))
             for (std::string& line : stage.lines)

@@ -120,6 +120,11 @@ View frameRange(const Trace& trace, double from, double to) {
 View frameRun(const Trace& trace, int k) {
     if (k == 0)
         return frameStarts(trace);
+    // If the run escapes, the view stops where its first steps would shrink to a point.
+    const double firstStep = std::abs(trace.at(1).x - trace.at(0).x);
+    for (int i = 2; i <= k && trace.outcome.verdict == Verdict::Diverged; ++i)
+        if (!(std::abs(trace.at(i).x - trace.at(0).x) < 30 * firstStep))
+            k = i - 1;
     std::vector<Point> points;
     for (int i = 1 - static_cast<int>(trace.starts.size()); i <= k; ++i)
         points.push_back(trace.task.onTarget(trace.at(i).x));

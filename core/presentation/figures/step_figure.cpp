@@ -142,6 +142,14 @@ private:
         return !isCrowded || dot->at.x == trace.at(position.step - 1).x;
     }
 
+    /// Among the many estimates of a whole run, a long label would seem to belong to the wrong one.
+    [[nodiscard]] std::string wordingOf(const std::string& label, const Shape& shape) const {
+        constexpr int fewSteps = 4;
+        if (!style.wholeRun || position.step <= fewSteps || label.find('=') == std::string::npos)
+            return label;
+        return std::holds_alternative<Dot>(shape) ? label.substr(0, label.find('=')) + '$' : "";
+    }
+
     void addStages(Plot& plot) const {
         if (style.handover < 1)
             addHandover(plot, trace, position.step, style.handover);
@@ -150,7 +158,7 @@ private:
         const std::vector<Point> crowded = crowdedSamples(trace, position.step, plot.panel.map, style.scale);
         const auto add = [&](Shape shape) {
             if (std::string* label = labelOf(shape))
-                *label = isLabelled(shape, plot, crowded) ? tagger.inMarkup(*label) : "";
+                *label = isLabelled(shape, plot, crowded) ? tagger.inMarkup(wordingOf(*label, shape)) : "";
             const auto* dot = std::get_if<Dot>(&shape);
             if (dot != nullptr && dot->mark == Mark::Diamond && plot.panel.kind == Panel::Kind::Plot &&
                 opacity == 1)
@@ -225,7 +233,7 @@ private:
 
     Panel drawInset(const Inset& inset, Plot& plot) const {
         const Box& card = inset.card;
-        plot.layout.reserve(card.grown(2));
+        plot.layout.noteLabel(card.grown(2));
         Plot small(inset.kind, {inset.view, {card.left + 2, card.top + 21, card.right - 2, card.bottom - 2}},
                    metrics, 0.75);
         prepare(small);

@@ -140,8 +140,9 @@ std::string cellText(const Cell& cell, CellStyle style, int digits) {
             return "0";
         return positionText(*number, digits == allDigits ? 6 : digits);
     case CellStyle::Ratio:
-        return std::abs(*number) < 1e4 ? withDecimals(*number, std::min(digits - 1, 4))
-                                       : scientific(*number, 3);
+        return std::abs(*number) < 1e4 && (std::abs(*number) >= 5e-5 || *number == 0)
+                   ? withDecimals(*number, std::min(digits - 1, 4))
+                   : scientific(*number, 3);
     case CellStyle::Percent: return significant(*number, std::min(digits, 4));
     default: return *number == 0 ? "0" : scientific(*number, std::min(digits, 3));
     }

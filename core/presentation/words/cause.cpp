@@ -141,8 +141,8 @@ private:
         std::string tailWords;
         const auto tail = tailOf(trace);
         if (tail)
-            tailWords = tr("From step %1 on, the estimates follow a tail of $%2$. It tends to 0 as $x\\to "
-                           "%3\\infty$, but never crosses the axis.",
+            tailWords = tr("From step %1 on, the estimates follow a tail of $%2$. The tail tends to 0 as "
+                           "$x\\to %3\\infty$, but never reaches the axis.",
                            tail->first, f, tail->second > 0 ? "" : "-");
         if (trace.rootBounds() || !landscape.hasNoRealRoot())
             return tail ? std::optional(Cause{tail->first, tailWords, Claim::Tail,

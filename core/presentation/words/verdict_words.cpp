@@ -211,10 +211,15 @@ double distanceToEnd(const Trace& trace, int k) {
 }
 
 std::string stepLimitSentence(const Trace& trace, const std::string& place) {
-    if (trace.rootBounds() && trace.sequel)
+    if (trace.rootBounds() && trace.sequel) {
+        // The estimate needs enough digits to differ from the root.
+        const double x = trace.latest().x;
+        const int digits = std::min(digitsToResolve(x, x - trace.sequel->latest().x, 7), 16);
         return tr("The run reached its step limit of %1 at $%2$, before it had converged. It would reach the "
                   "root $%3$ at step %4.",
-                  trace.stepCount(), place, rootText(trace), trace.sequel->stepCount());
+                  trace.stepCount(), digits > 7 && !RunView(trace).precision() ? tex(x, digits) : place,
+                  rootText(trace), trace.sequel->stepCount());
+    }
     if (isCreeping(trace, trace.task.residual.jet(trace.latest().x).first))
         return tr("The run reached its step limit of %1 at $%2$. It is moving very slowly: its last step was "
                   "only $%3$ long.",

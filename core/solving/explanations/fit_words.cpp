@@ -52,6 +52,10 @@ std::string shapeRemark(const PowerFit& fit) {
         return tr("$N$ is negative, so $b$ is the curve's asymptote, not its zero.");
     if (power == 0)
         return tr("$N$ is 0, so the curve is flat, although the formula still gives a value for $b$.");
+    if (const auto [lowest, highest] = std::ranges::minmax(fit.stencil.points, {}, &Point::y);
+        misfitOf(fit).size() > 0.5 * (highest.y - lowest.y) &&
+        highest.y - lowest.y > 1e-6 * std::abs(highest.y))
+        return tr("The curve misses the samples by a long way, so this step is unreliable.");
     if (const PowerCurve curve(fit);
         std::isfinite(fit.zero) && curve.hasSide(-1) && curve.hasSide(1) && !curve.isOdd())
         return power < 1.5
@@ -182,9 +186,18 @@ void defineCurve(Stage& stage, const StepWriter& writer, const PowerFit& fit) {
         const std::vector<Curve> halves = curvesOf(fit, Role::Model, label);
         return std::vector<Shape>(halves.begin(), halves.end());
     };
+    std::string signNote;
+    if (!curve.isWholePower() && curve.hasSide(-1))
+        signNote =
+            "\n" +
+            (curve.isOdd()
+                 ? tr("A fractional power needs a positive base, so the curve uses $|x-b|^N$. The sign, "
+                      "$\\pm$ or $\\operatorname{sgn}$, is minus to the left of $b$ and plus to the right.")
+                 : tr("A fractional power needs a positive base, so the curve uses $|x-b|^N$."));
     stage.define({"a(x-b)^N", Role::Model,
                   tr("The fitted curve is chosen to pass close to the three samples. Unlike $f$, it has a "
-                     "zero that is easy to find: $b$."),
+                     "zero that is easy to find: $b$.") +
+                      signNote,
                   shapesOf(curveLabel(writer, fit, curve))});
     stage.define({"N",
                   Role::Model,
@@ -209,7 +222,8 @@ void defineCurve(Stage& stage, const StepWriter& writer, const PowerFit& fit) {
                   shapesOf(""),
                   "a"});
     const std::string unscaled = tr("$u$ is the height of the curve before it is multiplied by $a$. $u_-$, "
-                                    "$u_0$ and $u_+$ are its values at the three samples.");
+                                    "$u_0$ and $u_+$ are its values at the three samples.") +
+                                 signNote;
     stage.define({"u", Role::Model, unscaled, {}, shapesOf("")});
     std::vector<Shape> bars;
     for (std::size_t i = 0; i < 3; ++i) {
@@ -244,7 +258,7 @@ std::string zeroText(const PowerFit& fit, double other) {
 }
 
 std::string citing(const std::string& line, int equation) {
-    return filled("%1\\quad \\text{%2}", line, tr("(paper, Eq. %1)", equation));
+    return filled("%1\\quad \\text{%2}", line, tr("(Tiruneh, Eq. %1)", equation));
 }
 
 double coefficientAsWritten(const PowerFit& fit) {

@@ -59,8 +59,11 @@ void willShowFit(StepWriter& writer, const PowerFit& fit, int k, Detail detail) 
 std::string spacingLine(const StepWriter& writer, const PowerFit& fit, int k) {
     const Stencil& stencil = fit.stencil;
     const std::string used = writer.number(stencil.delta);
-    const std::string result = writer.equated(plannedSpacing(fit)) +
-                               (writer.number(plannedSpacing(fit)) == used ? "" : "\\to " + used);
+    // The samples lie on floating-point numbers, which changes the last digits of a small spacing.
+    const bool isAdjusted = std::abs(stencil.delta - plannedSpacing(fit)) > 1e-3 * stencil.delta;
+    const std::string result =
+        writer.equated(plannedSpacing(fit)) +
+        (writer.number(plannedSpacing(fit)) == used ? "" : (isAdjusted ? "\\to " : "\\approx ") + used);
     if (k == 1)
         return "\\delta" + result;
     const double moved = lastMoveBefore(writer.trace, k);
@@ -81,11 +84,12 @@ std::string spacingRemark(const PowerFit& fit, const Safeguard& guard, double x)
     std::vector<std::string> parts;
     if (fit.spacing.reduced > 0)
         parts.push_back(
-            tr("$\\delta$ was divided by 10 %1, to bring it below 1.", times(fit.spacing.reduced)));
+            tr("The factor $%1$ brings $\\delta$ below 1.", tex(std::pow(0.1, fit.spacing.reduced), 1)));
     if (fit.spacing.delta < 4 * ulp(x))
         parts.push_back(tr("$\\delta$ was raised to the smallest spacing that the arithmetic can resolve."));
     else if (fit.spacing.floored)
-        parts.push_back(tr("$\\delta$ is kept large enough for rounding error not to spoil the slope."));
+        parts.push_back(tr("The previous step is too short to square: $\\delta$ is kept large enough for "
+                           "rounding error not to spoil the slope."));
     if (guard.heldDelta)
         parts.push_back(tr("The run is converging slowly, so the safeguard keeps $\\delta$ wide enough to "
                            "overcome rounding error."));
@@ -96,7 +100,7 @@ std::string spacingRemark(const PowerFit& fit, const Safeguard& guard, double x)
         parts.push_back(tr("$\\delta$ was halved %1, because $f$ had no finite value at a sample.",
                            times(fit.stencil.halved)));
     if (fit.stencil.widened > 0)
-        parts.push_back(tr("$\\delta$ was multiplied by 1.5 %1, because the outer samples were equal.",
+        parts.push_back(tr("$\\delta$ was widened by half, %1, because the outer samples were equal.",
                            times(fit.stencil.widened)));
     return join(parts, " ");
 }
@@ -121,7 +125,7 @@ void defineSpacing(Stage& stage, const StepWriter& writer, const Stencil& stenci
     stage.define({"\\beta",
                   Role::Sample,
                   tr("$\\beta$ is a setting, now $%1$. The spacing $\\delta$ is $\\beta$ times the square of "
-                     "the previous step.",
+                     "the previous step. After a very short step, $\\delta$ shrinks more slowly.",
                      tex(writer.trace.task.settings.beta)),
                   {},
                   {lastStep}});

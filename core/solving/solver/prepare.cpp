@@ -75,7 +75,7 @@ InputError bracketError(const GivenStarts& given, const std::function<double(dou
                    shortest(a))};
     return {Field::X1,
             tr("The endpoints of this bracket do not give opposite signs: f(%1) = %2 and f(%3) = %4. Move "
-               "one endpoint.",
+               "one endpoint. If f only touches the axis, choose a method that needs no bracket.",
                shortest(a), significant(f(a), 6), shortest(*given[1]), significant(f(*given[1]), 6))};
 }
 

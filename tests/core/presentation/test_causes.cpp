@@ -177,7 +177,7 @@ private slots:
         add("x^10-1", "--x0=0 --method=secant", 1, "nearly flat at 0.1");
         add("sign(x-1)+0.5", "--x0=0 --x1=3 --method=bisection --max-steps=4", 1, "jumps from −0.5 to 1.5");
         add("ln x", "--x0=-1", 0, "f is not defined at −1");
-        add("x e^(-x)", "--x0=2", 1, "It tends to 0 as x → ∞, but never crosses the axis");
+        add("x e^(-x)", "--x0=2", 1, "The tail tends to 0 as x → ∞, but never reaches the axis");
         add("x^2+1", "--x0=2.5", 0, "f has no real root");
         add("1+sign(x)*abs(x)^(1/3)", "--x0=0 --method=newton", 0, "a vertical tangent at 0");
         add("x-ln(x)", "--x0=2 --safeguard", 0, "no real root");

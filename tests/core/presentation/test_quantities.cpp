@@ -185,6 +185,37 @@ private slots:
             VERIFY_CONTAINS(words, part);
     }
 
+    void theWordsOfAStepDescribeWhatIsDrawn_data() {
+        QTest::addColumn<QString>("formula");
+        QTest::addColumn<QString>("options");
+        QTest::addColumn<int>("step");
+        QTest::addColumn<QString>("pattern");
+        const auto add = [](const char* formula, const char* options, int step, const char* pattern) {
+            QTest::addRow("%s %s", formula, options) << formula << options << step << pattern;
+        };
+        add("sin(1e6 x)-0.5", "--x0=1e-7", 2, R"(−910000 ?\(b − x\)\S*1\.0026)");
+        add("1e-12(e^(x/0.026)-1)-0.001", "--x0=0.7", 1, "sharp turn at b");
+        add("tan(x)-x", "--x0=1.4 --delta=0.5", 1, "misses the samples");
+        add("x^2-2", "--x0=1 --x1=2 --method=bisection", 2,
+            R"(f\(x₂\) = −0\.438\n[^\n]*same sign[^\n]*\n+Stop)");
+        add("x^(2/3)-2", "--x0=2 --method=newton --precision=6", 1, R"(2\.77977\S*2/3)");
+    }
+
+    void theWordsOfAStepDescribeWhatIsDrawn() {
+        QFETCH(const QString, formula);
+        QFETCH(const QString, options);
+        QFETCH(const int, step);
+        QFETCH(const QString, pattern);
+        const TracePointer trace = traceOf(formula.toStdString(), options.toStdString());
+        std::vector<Panel> panels = stepPanels(*trace, {step}, {}, {0, 0, 1400, 800}, plainMetrics);
+        panels.push_back(workedPanel(*trace, {step}, {.full = true}, {0, 0, 2000, 5000}, plainMetrics));
+        QString words;
+        for (const Panel& panel : panels)
+            for (const Label& label : panel.labels)
+                words += asText(plainText(label.markup)) + '\n';
+        QVERIFY2(words.contains(QRegularExpression(pattern)), qPrintable(words));
+    }
+
     void aStageDrawsTheQuantitiesThatItIntroduces() {
         const auto measuresAt = [](int stages) {
             const Panel plot =
@@ -225,3 +256,5 @@ ROOTLENS_SUITE(QuantitiesTest);
 } // namespace rootlens::testing
 
 #include "test_quantities.moc"
+
+#include <QRegularExpression>

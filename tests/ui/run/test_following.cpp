@@ -111,6 +111,19 @@ private slots:
         }
     }
 
+    void aRunThatEscapesStillShowsItsFirstSteps() {
+        const Driver user({.problem = problemOf("atan x", "--x0=1.5 --method=newton"),
+                           .openingStep = 11,
+                           .figure = PageFigure::WholeRun});
+        QCOMPARE_GT(std::abs(user.map().pageX(user.trace().at(1).x) - user.map().pageX(1.5)), 20);
+    }
+
+    void aStartThatOnlyAComparedMethodUsesIsVisible() {
+        const Driver user({.problem = problemOf("sin(x)-x/10", "--x0=1.5 --x1=3"), .rivals = {"secant"}});
+        QVERIFY(child(user.window, "x1")->isVisible());
+        QVERIFY(!child(user.window, "x2")->isVisible());
+    }
+
     void thereAreSixTabs() {
         const Driver user;
         const auto* tabs = child<QTabBar>(user.window, "figureTabs");

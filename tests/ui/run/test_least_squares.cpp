@@ -76,11 +76,11 @@ private slots:
         Driver user;
         const auto worked = [&] { return wordsIn(child<FigureView>(user.window, "words")->figure()); };
         VERIFY_CONTAINS(worked(), "Fit the curve a(x − b)^N");
-        VERIFY_LACKS(worked(), "(paper, Eq. 2)");
+        VERIFY_LACKS(worked(), "(Tiruneh, Eq. 2)");
         click(user.window, "inFullButton");
         QVERIFY(user.table->isVisible());
         user.showFigure("Least squares");
-        VERIFY_CONTAINS(worked(), "(paper, Eq. 2)");
+        VERIFY_CONTAINS(worked(), "(Tiruneh, Eq. 2)");
         VERIFY_CONTAINS(worked(), "≥ 10⁻¹⁵: no");
         const std::string saved = writeLesson(Lesson::of(user.window.workspace.playback.pageAsShown()));
         VERIFY_CONTAINS(saved, "\"version\": 2");

@@ -105,8 +105,9 @@ private slots:
         for (const Stage& stage : explainStepInFull(*traceOf("x^3+4x^2-10", "--x0=2.5 --delta=0.5"), 1).beats)
             for (const std::string& line : stage.lines)
                 lines += plainText(math(line)) + "\n";
-        for (const char* part : {"= 39\n", "= 23\n", "(paper, Eq. 21)", "(paper, Eq. 12)", "= 14.007",
-                                 "(paper, Eq. 2)", "−0.878", "−0.412", "0.492", "= 1.18", "(paper, Eq. 1)"})
+        for (const char* part :
+             {"= 39\n", "= 23\n", "(Tiruneh, Eq. 21)", "(Tiruneh, Eq. 12)", "= 14.007", "(Tiruneh, Eq. 2)",
+              "−0.878", "−0.412", "0.492", "= 1.18", "(Tiruneh, Eq. 1)"})
             VERIFY_THAT(lines.find(part) != std::string::npos, part + ("\n" + lines));
     }
 
