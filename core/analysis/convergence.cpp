@@ -96,8 +96,9 @@ std::optional<double> estimatedOrderAt(const Run& run, int k) {
     const auto third = view.errorOfMethod(k);
     if (!first || !second || !third || *second >= *first || *third >= *second)
         return std::nullopt;
-    // Errors that rise again soon afterwards, as bisection's do, fell three times only by chance.
-    for (int later = k + 1; later <= std::min(k + 6, run.stepCount()); ++later)
+    // If slowly falling errors also rise nearby, as bisection's do, these three fell only by chance.
+    const bool isSlow = naturalLog(*third) - naturalLog(*first) > std::log(1e-3);
+    for (int later = isSlow && k > 8 ? k - 6 : k + 1; later <= std::min(k + 6, run.stepCount()); ++later)
         if (const auto error = view.errorOfMethod(later), before = view.errorOfMethod(later - 1);
             error && before && *error > *before)
             return std::nullopt;

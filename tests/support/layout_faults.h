@@ -140,7 +140,8 @@ private:
     }
 
     void inspectTable(const RunTable& table, const TextMetrics& metrics) {
-        const int lastRow = std::min(table.rowAt(0) + 8, table.steps.rowCount());
+        const int bottomRow = table.rowAt(table.viewport()->height() - 1);
+        const int lastRow = bottomRow < 0 ? table.steps.rowCount() : bottomRow + 1;
         for (int column = 0; column < table.steps.columnCount(); ++column) {
             const std::string heading = table.steps.columns()[static_cast<std::size_t>(column)].longHeading();
             require(metrics(heading, {smallestFontSize + 1}).width < table.columnWidth(column),

@@ -25,7 +25,7 @@ private slots:
         const TracePointer newton = traceOf("x^3+4x^2-10", "--x0=2 --method=newton");
         COMPARE_NEAR(estimatedOrderAt(*newton, 4), 2, 0.02);
         const TracePointer bisection = traceOf("x^3+4x^2-10", "--x0=1 --x1=2 --method=bisection");
-        for (int k = 1; k < 40; ++k)
+        for (int k = 1; k <= bisection->stepCount(); ++k)
             COMPARE_NEAR(estimatedOrderAt(*bisection, k).value_or(1), 1, 0.3);
     }
 

@@ -6,6 +6,7 @@
 #include "ui/run/study_view.h"
 
 #include <QDir>
+#include <QScreen>
 
 namespace rootlens::testing {
 
@@ -72,7 +73,7 @@ private:
 };
 
 /// ROOTLENS_RUNS and ROOTLENS_SEED make a longer or a different audit. If ROOTLENS_PICTURES names a folder, a
-/// picture of each faulty case is saved there. Over 1,500 cases need a larger QTEST_FUNCTION_TIMEOUT.
+/// picture of each faulty case is saved there.
 class LayoutAuditTest : public QObject {
     Q_OBJECT
 
@@ -113,7 +114,6 @@ class LayoutAuditTest : public QObject {
         workspace.document.open(Lesson::of(page), {});
         QTRY_VERIFY_WITH_TIMEOUT(workspace.solution.isCurrent(), 120'000);
         QTRY_VERIFY_WITH_TIMEOUT(child<StudyView>(user.window, "study")->isUpToDate(), 120'000);
-        QCoreApplication::processEvents();
         user.window.resize(laptop);
         // One pass lays the panels out, and the next lets the captions take the heights that they then need.
         for (int pass = 0; pass < 3; ++pass)
@@ -164,6 +164,8 @@ private slots:
     }
 
     void nothingIsTinyCutOffOrOverlapping() {
+        QVERIFY2(QGuiApplication::primaryScreen()->size() == laptop,
+                 "Run this through CTest, which sets up a laptop's screen.");
         const int cases = effort("ROOTLENS_RUNS", 300);
         RandomPages pages(static_cast<unsigned>(effort("ROOTLENS_SEED", 1)));
         Driver user;
@@ -174,7 +176,6 @@ private slots:
                 user.changeLanguage(i % 100 == 0 ? "en" : "es");
             const Page page = pages.next();
             user.window.setPresenting(i % 5 == 4);
-            user.window.showNormal(); // Presenting fills the screen, whose size the test cannot choose.
             child<QAction>(user.window, "settings")->setChecked(i % 7 == 6);
             child<QAbstractButton>(user.window, "showVerdictDetails")->setChecked(i % 3 == 2);
             auditWindow(user, page, QString("window-%1").arg(i));
