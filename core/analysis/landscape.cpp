@@ -82,7 +82,8 @@ std::optional<Point> Landscape::turningPointNear(double x, double reach) const {
         if (std::abs(here - x) > 2 * reach || !(height(here) > 0))
             return std::nullopt;
     }
-    auto [low, high] = std::minmax({behind, here + stride});
+    double low = std::min(behind, here + stride);
+    double high = std::max(behind, here + stride);
     const double rim = std::min(height(low), height(high));
     for (int i = 0; i < 100; ++i) {
         const double third = (high - low) / 3;

@@ -77,7 +77,7 @@ std::vector<TextChunk> termsOf(const TextChunk& chunk) {
                 result += std::string("$") + cut + "${}";
             else if (depth == 0 && i > 0 &&
                      (tex[i] == '=' || rest.starts_with("\\ge ") || rest.starts_with("\\to ") ||
-                      rest.starts_with("\\cdot ")))
+                      rest.starts_with("\\cdot ") || (followsOperand && rest.starts_with("\\text{"))))
                 result += std::string("$") + cut + "$";
             result += tex[i];
         }

@@ -115,7 +115,7 @@ Scale verticalScale(double low, double high, double roomForTicks) {
     const int plainFactor = spacing.exponent >= -3 && size <= 3 ? 0 : size;
     const int factor = base != 0 ? spacing.exponent : plainFactor;
     Scale scale{ticksOf(spacing, [&](long long n) {
-        const std::string value = decimalTex((n - base) * spacing.mantissa, spacing.exponent - factor);
+        std::string value = decimalTex((n - base) * spacing.mantissa, spacing.exponent - factor);
         if (base == 0)
             return value;
         return n == base ? std::string("\\bar y")

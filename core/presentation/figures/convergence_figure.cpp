@@ -175,6 +175,7 @@ Panel convergencePanel(const std::vector<ComparedRun>& comparedRuns, const Conve
                                      {Ink::Muted}},
                                     metrics));
     std::vector<LegendEntry> entries;
+    entries.reserve(lines.size());
     for (const ChartLine& line : lines)
         entries.push_back(seriesEntry(line.name, entries.size()));
     if (lines.size() > 1 || !counts)

@@ -72,6 +72,7 @@ Panel overlayPanel(const std::vector<ComparedRun>& comparedRuns, const PlaybackP
     const ProblemNotation letters(main.task);
     const CountingFunction f(main.task);
     std::vector<LegendEntry> entries;
+    entries.reserve(comparedRuns.size());
     for (const ComparedRun& compared : comparedRuns)
         entries.push_back(seriesEntry(literal(compared.title), entries.size()));
     Box room = box;

@@ -76,6 +76,28 @@ Panel ladderPanel(const RootSearch& search, int stage, const Mapping& map, const
     return panel;
 }
 
+/// Moves a label from its mark to the first place nearby that is clear of the labels and of the curves in
+/// `obstacles`.
+bool addLabelNear(Panel& panel, const Label& atMark, const Layout& obstacles) {
+    const Box& frame = panel.map.frame;
+    for (const double lift : {-13.0, 34.0, -35.0}) {
+        for (const double shift : {0.0, 0.55, -0.55}) {
+            Label label = moved(atMark, {shift * atMark.box.width(), lift});
+            label = moved(label, {std::max(frame.left - label.box.left, 0.0) +
+                                      std::min(frame.right - label.box.right, 0.0),
+                                  0});
+            label.backed = true;
+            const auto collides = [&](const Label& other) { return other.box.overlaps(label.box.grown(2)); };
+            if (frame.grown(1).holds(label.box) && std::ranges::none_of(panel.labels, collides) &&
+                !obstacles.coversCurve(label.box)) {
+                panel.labels.push_back(label);
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 Panel marksOn(const RootSearch& search, const Mapping& map, const std::function<Point(double)>& onTarget,
               const Layout& drawn, const TextMetrics& metrics) {
     Panel panel{.map = map};
@@ -85,29 +107,13 @@ Panel marksOn(const RootSearch& search, const Mapping& map, const std::function<
             (!panel.markers.empty() && std::abs(panel.markers.back().at.x - at.x) < 1))
             return;
         panel.markers.push_back({at, mark, {ink}, search.roots.size() > 40 ? 4.0 : 8.0});
-        const auto place = [&](const std::string& markup, bool mayCover) {
-            for (const double lift : {-13.0, 34.0, -35.0}) {
-                for (const double anchor : {0.5, -0.05, 1.05}) {
-                    Label label = labelAt(metrics, markup, {at.x, at.y + lift}, {anchor, 1}, {17}, {ink});
-                    label = moved(label, {std::max(map.frame.left - label.box.left, 0.0) +
-                                              std::min(map.frame.right - label.box.right, 0.0),
-                                          0});
-                    label.backed = true;
-                    const auto collides = [&](const Label& other) {
-                        return other.box.overlaps(label.box.grown(2));
-                    };
-                    if (map.frame.grown(1).holds(label.box) && std::ranges::none_of(panel.labels, collides) &&
-                        (mayCover || !drawn.coversCurve(label.box))) {
-                        panel.labels.push_back(label);
-                        return true;
-                    }
-                }
-            }
-            return false;
+        const auto place = [&](const std::string& markup, const Layout& obstacles) {
+            return addLabelNear(panel, labelAt(metrics, markup, at, {0.5, 1}, {17}, {ink}), obstacles);
         };
         // A label that would hide the curve loses its value.
-        if (search.roots.size() <= 40 && !place(name, false))
-            place(name.find('=') == std::string::npos ? name : name.substr(0, name.find('=')) + '$', true);
+        if (search.roots.size() <= 40 && !place(name, drawn))
+            place(name.find('=') == std::string::npos ? name : name.substr(0, name.find('=')) + '$',
+                  Layout(map.frame));
     };
     for (std::size_t i = 0; i < search.roots.size(); ++i)
         add(search.roots[i].low, Mark::Ring, Ink::Estimate,

@@ -25,6 +25,19 @@ Interval spanOf(const Step& step) {
     return span;
 }
 
+/// Adds a shape faintly if it is part of a step's model. A curve is cut down to the range `span`.
+void addFadedModel(Plot& plot, const Shape& shape, Interval span) {
+    if (const auto* line = std::get_if<Polyline>(&shape); line != nullptr && line->role == Role::Model)
+        plot.add(shape, trailOpacity);
+    if (const auto* curve = std::get_if<Curve>(&shape); curve != nullptr && curve->role == Role::Model) {
+        Curve part = *curve;
+        part.from = std::max(part.from, span.low - part.origin);
+        part.to = std::min(part.to, span.high - part.origin);
+        if (part.from < part.to)
+            plot.add(part, trailOpacity);
+    }
+}
+
 } // namespace
 
 void addTrail(Plot& plot, const Trace& trace, int k) {
@@ -35,21 +48,9 @@ void addTrail(Plot& plot, const Trace& trace, int k) {
         // The model of a far larger step would only lie along f, and explaining a step takes time.
         if (span.high >= view.left && span.low <= view.right && span.width() < 30 * view.width() &&
             !isBeyondDoubles(trace, earlier)) {
-            for (const Stage& stage : trace.task.method->explain(trace, earlier).beats) {
-                for (const Shape& shape : stage.shapes) {
-                    if (const auto* line = std::get_if<Polyline>(&shape);
-                        line != nullptr && line->role == Role::Model)
-                        plot.add(shape, trailOpacity);
-                    if (const auto* curve = std::get_if<Curve>(&shape);
-                        curve != nullptr && curve->role == Role::Model) {
-                        Curve part = *curve;
-                        part.from = std::max(part.from, span.low - part.origin);
-                        part.to = std::min(part.to, span.high - part.origin);
-                        if (part.from < part.to)
-                            plot.add(part, trailOpacity);
-                    }
-                }
-            }
+            for (const Stage& stage : trace.task.method->explain(trace, earlier).beats)
+                for (const Shape& shape : stage.shapes)
+                    addFadedModel(plot, shape, span);
         }
         const Point landing = trace.task.onTarget(step.estimate.x);
         if (earlier + 1 < k && std::isfinite(step.estimate.y))

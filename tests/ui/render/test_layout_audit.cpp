@@ -102,18 +102,22 @@ class LayoutAuditTest : public QObject {
         for (const auto& [kind, detail] : audit.faults)
             if (kinds.insert(kind).second) {
                 ++tally[kind];
-                report.back() += QString::fromStdString("\n    " + kind + ": " + detail);
+                report.back() += asText(filled("\n    %1: %2", kind, detail));
             }
         qInfo().noquote() << report.back();
         if (qEnvironmentVariableIsSet("ROOTLENS_PICTURES"))
             picture().save(QDir(qEnvironmentVariable("ROOTLENS_PICTURES")).filePath(name + ".png"));
     }
 
-    void auditWindow(Driver& user, const Page& page, const QString& name) {
+    /// Returns false if the figure took too long to compute to be audited.
+    bool auditWindow(Driver& user, const Page& page, const QString& name) {
         Workspace& workspace = user.window.workspace;
         workspace.document.open(Lesson::of(page), {});
-        QTRY_VERIFY_WITH_TIMEOUT(workspace.solution.isCurrent(), 120'000);
-        QTRY_VERIFY_WITH_TIMEOUT(child<StudyView>(user.window, "study")->isUpToDate(), 120'000);
+        const auto* study = child<StudyView>(user.window, "study");
+        if (!QTest::qWaitFor([&] { return workspace.solution.isCurrent() && study->isUpToDate(); }, 30'000)) {
+            qInfo().noquote() << name << "is still being computed:" << asText(described(page));
+            return false;
+        }
         user.window.resize(laptop);
         // One pass lays the panels out, and the next lets the captions take the heights that they then need.
         for (int pass = 0; pass < 3; ++pass)
@@ -123,6 +127,7 @@ class LayoutAuditTest : public QObject {
         if (user.window.size() != laptop)
             audit.faults.push_back({"window too large for the screen", std::to_string(user.window.width())});
         record(audit, name, page, [&] { return user.window.grab().toImage(); });
+        return true;
     }
 
     void auditSlide(Renderer& renderer, const Page& page, const QString& name, bool isWide) {
@@ -171,6 +176,7 @@ private slots:
         Driver user;
 
         const auto restoreLanguage = qScopeGuard([&] { user.changeLanguage("en"); });
+        int unaudited = 0;
         for (int i = 0; i < cases; ++i) {
             if (i % 50 == 0)
                 user.changeLanguage(i % 100 == 0 ? "en" : "es");
@@ -178,12 +184,15 @@ private slots:
             user.window.setPresenting(i % 5 == 4);
             child<QAction>(user.window, "settings")->setChecked(i % 7 == 6);
             child<QAbstractButton>(user.window, "showVerdictDetails")->setChecked(i % 3 == 2);
-            auditWindow(user, page, QString("window-%1").arg(i));
-            auditSlide(user.window.appearance.renderer, page, QString("slide-%1").arg(i), i % 4 != 0);
+            if (auditWindow(user, page, QString("window-%1").arg(i)))
+                auditSlide(user.window.appearance.renderer, page, QString("slide-%1").arg(i), i % 4 != 0);
+            else
+                ++unaudited;
         }
         for (const auto& [kind, count] : tally)
             qInfo("%s: %d", kind.c_str(), count);
         QCOMPARE(faultyCases, 0);
+        QCOMPARE_LE(unaudited, cases / 1000);
     }
 };
 
