@@ -21,7 +21,7 @@ screenshot() {
 
 "$program" examples --output "$scratch" >/dev/null
 screenshot window "Escape"
-screenshot pointing "Escape x x x x x x x"
+screenshot pointing "Escape x x x x x x x x"
 screenshot compare "Escape Next" "x^3 - 2x - 5" --x0 3.5 --compare newton,secant,false-position
 screenshot present "F5" "atan(x)" --x0 3 --theme dark
 screenshot squares "Escape l"

@@ -196,15 +196,16 @@ std::string QuantityTagger::inEquation(std::span<Token> tokens) const {
         else if (i > 1 && std::ranges::equal(symbolic, numeric, repeats))
             for (std::size_t j = 0; j < numeric.size(); ++j)
                 numeric[j]->name = symbolic[j]->name;
-        // Each term is tagged on its own, so that the line can still break at a plus or minus sign.
+        // Each term is tagged on its own, so that the line can still break at a sign or before words.
         tex += relation;
         for (auto from = sides[i].begin(); from != sides[i].end();) {
-            const auto to = std::find_if(std::next(from), sides[i].end(),
-                                         [](const Token& token) { return token.isOuter("+ -"); });
+            const auto to = std::find_if(std::next(from), sides[i].end(), [](const Token& token) {
+                return token.isOuter("+ -") || (token.depth == 0 && token.tex.starts_with("\\text{"));
+            });
             const bool hasOperator = from != sides[i].begin();
             tex += hasOperator ? from->tex : "";
-            tex += withTag(written({hasOperator ? std::next(from) : from, to}),
-                           {subject->index, std::nullopt, true});
+            if (const std::string term = written({hasOperator ? std::next(from) : from, to}); !term.empty())
+                tex += withTag(term, {subject->index, std::nullopt, true});
             from = to;
         }
     }

@@ -168,6 +168,17 @@ private slots:
                                     "point, shortened text, inset over data");
     }
 
+    void aLongStoppingTestWrapsAsMathematics() {
+        Typesetter typesetter;
+        const TracePointer trace = traceOf("2x+3.2-((x+2.2)1.1x)^2+1.1", "--x0=-0.06 --stop=step");
+        const Panel panel =
+            workedPanel(*trace, {trace->stepCount()}, {}, {0, 0, 330, 2000}, typesetter.metrics());
+        for (const Label& label : panel.labels) {
+            QCOMPARE_LE(label.box.right, 331);
+            VERIFY_LACKS(label.markup, "⁻¹⁵");
+        }
+    }
+
     void nothingIsTinyCutOffOrOverlapping() {
         QVERIFY2(QGuiApplication::primaryScreen()->size() == laptop,
                  "Run this through CTest, which sets up a laptop's screen.");
@@ -200,4 +211,5 @@ ROOTLENS_SUITE(LayoutAuditTest);
 
 } // namespace rootlens::testing
 
+#include "core/presentation/figures/worked_lines.h"
 #include "test_layout_audit.moc"
