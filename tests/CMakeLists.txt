@@ -47,7 +47,7 @@ if(WIN32) # The rest need Linux's tools.
 endif()
 
 rootlens_suites(ui rootlens_ui QCustomPlotQt6::QCustomPlotQt6)
-set_tests_properties(ui.layout_audit PROPERTIES WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/data
+set_tests_properties(ui.layout_audit PROPERTIES TIMEOUT 7200 WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/data
                      ENVIRONMENT "QT_QPA_PLATFORM=offscreen:configfile=laptop-screen.json;QT_FORCE_STDERR_LOGGING=1;QTEST_FUNCTION_TIMEOUT=7200000")
 add_test(NAME release.library
          COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/library

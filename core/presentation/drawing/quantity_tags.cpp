@@ -157,6 +157,24 @@ std::string QuantityTagger::written(std::span<const Token> tokens, const Name* s
     return tex;
 }
 
+/// Tags each term of one side of an equation on its own, so that the line can still break at a sign or before
+/// words.
+std::string QuantityTagger::inTerms(std::span<const Token> side, const Name& subject) const {
+    const auto endsTerm = [](const Token& token) {
+        return token.isOuter("+ -") || (token.depth == 0 && token.tex.starts_with("\\text{"));
+    };
+    std::string tex;
+    for (auto from = side.begin(); from != side.end();) {
+        const auto to = std::find_if(std::next(from), side.end(), endsTerm);
+        if (from != side.begin())
+            tex += (from++)->tex;
+        if (from != to)
+            tex += withTag(written({from, to}), {subject.index, std::nullopt, true});
+        from = to;
+    }
+    return tex;
+}
+
 /// Tags an equation such as "s = (y₊ − y₋)/2δ = (53 − 14)/(2·0.5) = 39".
 std::string QuantityTagger::inEquation(std::span<Token> tokens) const {
     const auto isRelation = [](const Token& token) {
@@ -196,18 +214,7 @@ std::string QuantityTagger::inEquation(std::span<Token> tokens) const {
         else if (i > 1 && std::ranges::equal(symbolic, numeric, repeats))
             for (std::size_t j = 0; j < numeric.size(); ++j)
                 numeric[j]->name = symbolic[j]->name;
-        // Each term is tagged on its own, so that the line can still break at a sign or before words.
-        tex += relation;
-        for (auto from = sides[i].begin(); from != sides[i].end();) {
-            const auto to = std::find_if(std::next(from), sides[i].end(), [](const Token& token) {
-                return token.isOuter("+ -") || (token.depth == 0 && token.tex.starts_with("\\text{"));
-            });
-            const bool hasOperator = from != sides[i].begin();
-            tex += hasOperator ? from->tex : "";
-            if (const std::string term = written({hasOperator ? std::next(from) : from, to}); !term.empty())
-                tex += withTag(term, {subject->index, std::nullopt, true});
-            from = to;
-        }
+        tex += std::string(relation) + inTerms(sides[i], *subject);
     }
     return tex;
 }

@@ -46,6 +46,7 @@ private:
     [[nodiscard]] std::vector<Token> tokensOf(std::string_view tex, bool allowsShorthand,
                                               std::size_t longest = std::string_view::npos) const;
     [[nodiscard]] std::string written(std::span<const Token> tokens, const Name* subject = nullptr) const;
+    [[nodiscard]] std::string inTerms(std::span<const Token> side, const Name& subject) const;
     [[nodiscard]] std::string inEquation(std::span<Token> tokens) const;
 };
 
