@@ -5884,16 +5884,6 @@ ridders.cpp</extracomment>
         <translation>La interpolación converge demasiado despacio: el tamaño del paso debe reducirse a la mitad cada dos pasos.</translation>
     </message>
     <message>
-        <source>Three points are known, and fitting $x$ as a quadratic in $y$ gives a point well inside the bracket.</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>Se conocen tres puntos, y ajustar $x$ como función cuadrática de $y$ da un punto bien dentro del intervalo.</translation>
-    </message>
-    <message>
-        <source>Only two points are known, and their chord crosses the axis well inside the bracket.</source>
-        <extracomment>brent.cpp</extracomment>
-        <translation>Solo se conocen dos puntos, y su cuerda corta el eje bien dentro del intervalo.</translation>
-    </message>
-    <message>
         <source>$b$ is the best estimate so far, and $f(c)$ has the opposite sign to $f(b)$.</source>
         <extracomment>brent.cpp</extracomment>
         <translation>$b$ es la mejor estimación hasta ahora, y $f(c)$ tiene el signo opuesto al de $f(b)$.</translation>
@@ -6048,11 +6038,6 @@ brent.cpp</extracomment>
         <source>Go horizontally to the line $y=x$</source>
         <extracomment>fixed_point.cpp</extracomment>
         <translation>Ir en horizontal hasta la recta $y=x$</translation>
-    </message>
-    <message>
-        <source>$|g&apos;|&lt;1$ here. Where that holds, each step is shorter than the one before.</source>
-        <extracomment>fixed_point.cpp</extracomment>
-        <translation>Aquí $|g&apos;|&lt;1$. Donde esto se cumple, cada paso es más corto que el anterior.</translation>
     </message>
     <message>
         <source>$|g&apos;|$ is not below 1 here. Steps get shorter only where $|g&apos;|&lt;1$.</source>
@@ -8759,6 +8744,31 @@ Estado de salida:
         <source>Point at any symbol, or press Ctrl+Down, to see what it means.</source>
         <extracomment>working_view.cpp</extracomment>
         <translation>Señale un símbolo, o pulse Ctrl+Abajo, para ver qué significa.</translation>
+    </message>
+    <message>
+        <source>Point at any mark or symbol to see what it means.</source>
+        <extracomment>step_figure.cpp</extracomment>
+        <translation>Señale cualquier marca o símbolo para ver qué significa.</translation>
+    </message>
+    <message>
+        <source>At $%2$, $%1$ is $%3$, and its slope is $%4$. Beside so large a value, the change in $%1$ is lost in rounding.</source>
+        <extracomment>cause.cpp</extracomment>
+        <translation>En $%2$, $%1$ vale $%3$ y su pendiente es $%4$. Junto a un valor tan grande, el cambio de $%1$ se pierde en el redondeo.</translation>
+    </message>
+    <message>
+        <source>Three points are known, and fitting $x$ as a quadratic in $y$ gives an acceptable point inside the bracket.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>Se conocen tres puntos, y ajustar $x$ como función cuadrática de $y$ da un punto aceptable dentro del intervalo.</translation>
+    </message>
+    <message>
+        <source>Only two points are known, and their chord crosses the axis at an acceptable point inside the bracket.</source>
+        <extracomment>brent.cpp</extracomment>
+        <translation>Solo se conocen dos puntos, y su cuerda corta el eje en un punto aceptable dentro del intervalo.</translation>
+    </message>
+    <message>
+        <source>$|g&apos;|&lt;1$ at this point. If it holds all the way to the next point, the next step will be shorter.</source>
+        <extracomment>fixed_point.cpp</extracomment>
+        <translation>En este punto $|g&apos;|&lt;1$. Si se cumple hasta el punto siguiente, el próximo paso será más corto.</translation>
     </message>
 </context>
 </TS>

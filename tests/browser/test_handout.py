@@ -159,11 +159,11 @@ class Handout(unittest.TestCase):
             self.open(problem)
             for paper in PAPERS:
                 for landscape in (False, True):
-                    sheets = self.printed(Tiruneh, landscape)
+                    sheets = self.printed(paper, landscape)
                     steps = [len(re.findall(r"Step \d+ of", sheet)) for sheet in sheets]
                     self.assertEqual(sum(steps), int(problem[-1]))
                     self.assertEqual([sheet.count(last_line) for sheet in sheets], [each * n for n in steps],
-                                     (Tiruneh, landscape))
+                                     (paper, landscape))
 
     def test_each_variant_of_a_worksheet_prints_on_its_own_sheet(self):
         problem = ["x^2-a", "--method", "newton", "--x0", "3", "--set", "a=10..60", "--variants", "3"]

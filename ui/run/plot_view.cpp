@@ -2,6 +2,7 @@
 
 #include "core/numerics/floats.h"
 #include "core/presentation/drawing/paths.h"
+#include "core/presentation/drawing/quantity_tags.h"
 #include "core/presentation/figures/pointing.h"
 #include "core/presentation/figures/search_figure.h"
 #include "core/presentation/figures/slide.h"
@@ -22,6 +23,18 @@ namespace {
 /// Whether PlotView draws this kind of figure. Studies and pages of text have their own views.
 bool showsKind(const FigureKind& kind) {
     return kind.build != nullptr && !kind.study;
+}
+
+/// The quantity whose mark is at a point. Any part of the label of the method's curve stands for the curve.
+std::optional<std::size_t> quantityIn(const Panel& panel, const std::vector<Quantity>& quantities, Point at) {
+    const auto isModelLabel = [&](const Label& label) {
+        return label.paint == paintOf(Role::Model, panel.run.value_or(0)) && label.box.holds(at);
+    };
+    const auto model = std::ranges::find_if(
+        quantities, [](const Quantity& each) { return each.role == Role::Model && !each.marks.empty(); });
+    if (model != quantities.end() && std::ranges::any_of(panel.labels, isModelLabel))
+        return static_cast<std::size_t>(model - quantities.begin());
+    return panel.kind == Panel::Kind::Chart ? std::nullopt : quantityAt(quantities, panel.map, at);
 }
 
 } // namespace
@@ -316,9 +329,7 @@ bool PlotView::pointAtMark(Point at) {
                                  toGlobal({box.left, box.top, box.width(), box.height()}));
         return true;
     }
-    const auto index = panel->kind == Panel::Kind::Chart
-                           ? std::nullopt
-                           : quantityAt(pointing.quantitiesOf(run), panel->map, at);
+    const auto index = quantityIn(*panel, pointing.quantitiesOf(run), at);
     // The explanation stays where it first appeared while the pointer moves along a mark.
     if (const std::optional<Pointed>& now = pointing.current();
         index && !(now && now->run == run && now->quantity == index))

@@ -114,7 +114,8 @@ std::optional<Box> Layout::placeNear(Point anchor, double gap, int side, Extent 
             const double price = 1.6 * extra + 4 * static_cast<double>(i);
             const Box box = beside(anchor, directions[i], gap + extra, size);
             if (price < best.cost && isFree(box.grown(1.5)) && !isCutOff(anchor, box))
-                best.offer(box, price + 22 * inkUnder(box) + (hasLabelBeside(box, apart ? 1 : 0.3) ? 45 : 0));
+                best.offer(box, price + 22 * inkUnder(box) + (hasLabelBeside(box, apart ? 1 : 0.3) ? 45 : 0) +
+                                    (hasLabelBeside(box, 0.4) ? 90 : 0));
         }
     }
     return best.choice;

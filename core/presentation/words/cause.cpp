@@ -246,6 +246,13 @@ private:
                        place(k)),
                     Claim::Corner, x};
         case Landscape::Tangent::Horizontal:
+            // A slope that is small only beside a huge value of f is not flat to the eye.
+            if (std::abs(jetAt(k).first) > 1e-9)
+                return {k,
+                        tr("At $%2$, $%1$ is $%3$, and its slope is $%4$. Beside so large a value, the "
+                           "change in $%1$ is lost in rounding.",
+                           f, place(k), tex(trace.at(k).y, 3), tex(jetAt(k).first, 3)),
+                        Claim::Flat, x, jetAt(k).first};
             return {k,
                     tr("$%1$ is flat at $%2$, where its value is $%3$, so its slope does not point toward a "
                        "root.",

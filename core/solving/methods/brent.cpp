@@ -126,10 +126,10 @@ std::string brentReason(const BrentState& s) {
         return tr("Interpolation is converging too slowly: the step size must halve every two steps.");
     case BrentMove::Interpolated: break;
     }
-    return s.hasThreePoints()
-               ? tr("Three points are known, and fitting $x$ as a quadratic in $y$ gives a point well inside "
-                    "the bracket.")
-               : tr("Only two points are known, and their chord crosses the axis well inside the bracket.");
+    return s.hasThreePoints() ? tr("Three points are known, and fitting $x$ as a quadratic in $y$ gives an "
+                                   "acceptable point inside the bracket.")
+                              : tr("Only two points are known, and their chord crosses the axis at an "
+                                   "acceptable point inside the bracket.");
 }
 
 /// x as a polynomial in y, by divided differences: x(y) = b + p(y − f(b)) + r(y − f(b))(y − f(a)).

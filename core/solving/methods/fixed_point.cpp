@@ -63,7 +63,8 @@ Explanation explainFixedPoint(const Trace& trace, int k) {
                  Role::Model,
                  {filled("%1%2\\quad %3=%4", image, writer.equated(on.y), derivative, tex(slope, 3))},
                  std::abs(slope) < 1
-                     ? tr("$|g'|<1$ here. Where that holds, each step is shorter than the one before.")
+                     ? tr("$|g'|<1$ at this point. If it holds all the way to the next point, the next step "
+                          "will be shorter.")
                      : tr("$|g'|$ is not below 1 here. Steps get shorter only where $|g'|<1$.")};
     Curve tangent = StepWriter::line(on, slope, tr("slope $%1$", derivative));
     tangent.role = Role::Measure;

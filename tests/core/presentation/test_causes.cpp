@@ -184,6 +184,7 @@ private slots:
         add("x-tan(x)", "--x0=pi", 1, "an inflection point");
         add("1/(x-1)", "--x0=0 --x1=3 --method=brent", 1, "from −∞ to ∞");
         add("(cos(x)-3.2)/(x+2.3)^3", "--x0=-3 --x1=-1.035 --method=illinois", 1, "from ∞ to −∞");
+        add("x^2-4e18", "--x0=1 --x1=2 --method=secant", 0, "its slope is 4. Beside so large a value");
         add("x+sign(x)", "--x0=-5 --x1=4 --method=bisection", 1, "f is 0 at that one point");
         add("sin(x)^2/x", "--x0=0.5 --method=newton", 4, "a hole at 0: f tends to 0 there");
         add("exp(-x)/(1+exp(-x))-2", "--x0=8 --method=newton", 1,

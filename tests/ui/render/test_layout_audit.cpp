@@ -170,7 +170,7 @@ private slots:
 
     void aLongStoppingTestWrapsAsMathematics() {
         Typesetter typesetter;
-        const TracePointer trace = traceOf("2x+3.2-((x+2.2)1.1x)^2+1.1", "--x0=-0.06 --stop=step");
+        const TracePointer trace = traceOf("x+x+3.2x/x-((x+2.2)*1.1*x)^2+1.1", "--x0=-0.06 --stop=step");
         const Panel panel =
             workedPanel(*trace, {trace->stepCount()}, {}, {0, 0, 330, 2000}, typesetter.metrics());
         for (const Label& label : panel.labels) {

@@ -100,6 +100,14 @@ private slots:
                 before.copy(other.x(), other.y(), 12, other.height()));
     }
 
+    void theLabelOfTheFittedCurveExplainsItsSign() {
+        Driver user({.problem = problemOf("tan(x)-x", "--x0=1.4 --delta=0.5")});
+        for (const Label& label : user.plot->figure().first(Panel::Kind::Plot)->labels)
+            if (plainText(label.markup).starts_with("fitted curve"))
+                moveTo(user.plot, {label.box.left + 4, label.box.top + 8});
+        VERIFY_CONTAINS(user.said("callout"), "sgn");
+    }
+
     void everyHeadingIsExplained() {
         Driver user;
         const QHeaderView* header = user.table->horizontalHeader();
