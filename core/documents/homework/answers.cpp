@@ -5,6 +5,8 @@
 #include "core/text/symbols.h"
 #include "core/text/translate.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace rootlens {
@@ -30,6 +32,20 @@ std::string normalisedAnswerText(std::string_view typed) {
     return encodeUtf8(text);
 }
 
+/// Whether a word is a number with thousands separators, such as 1,300.00. Without its decimal part, 1,300 is
+/// read as 1.3.
+bool isGrouped(const std::string& word, char separator, char point) {
+    // Nearly every word fails this test, which is far quicker than the pattern.
+    if (word.find(separator) == std::string::npos ||
+        std::ranges::count(word, separator) + std::ranges::count(word, point) < 2)
+        return false;
+    const QRegularExpression pattern(
+        QString(R"(^[-+−]?[1-9]\d{0,2}(?:(?:[%1]\d{3})+[%2]\d*|(?:[%1]\d{3}){2,})$)")
+            .arg(separator)
+            .arg(point));
+    return pattern.match(QString::fromStdString(word)).hasMatch();
+}
+
 /// The significant digits of a plain decimal, with or without a power of ten; 0 for anything else.
 int typedDigits(std::string_view number) {
     const std::size_t begin = number.find_first_of("0123456789.,");
@@ -52,12 +68,27 @@ bool isPlainNumber(const std::string& word) {
     return answer.value && (answer.digits > 0 || word.find('/') != std::string::npos);
 }
 
+/// Removes the thousands separators from each word of a line that is a number such as 1,300.00.
+std::string withoutGrouping(const std::string& line) {
+    std::vector<std::string> words = split(line, ' ');
+    for (std::string& word : words) {
+        const bool endsCell = word.ends_with(',');
+        if (std::string number = word.substr(0, word.size() - (endsCell ? 1 : 0));
+            isGrouped(number, ',', '.')) {
+            std::erase(number, ',');
+            word = number + (endsCell ? "," : "");
+        }
+    }
+    return join(words, " ");
+}
+
 /// Splits one line into cells. A comma before a digit is a decimal comma, unless the line also has points.
 std::vector<std::string> cellsOf(std::string line) {
     if (line.find(';') != std::string::npos || line.find('\t') != std::string::npos) {
         std::ranges::replace(line, '\t', ';');
         return split(line, ';');
     }
+    line = withoutGrouping(line);
     const bool hasPoints = line.find('.') != std::string::npos;
     int depth = 0;
     for (std::size_t i = 0; i < line.size(); ++i) {
@@ -95,6 +126,12 @@ Answer readAnswer(std::string_view typed) {
         answer.text.erase(0, mark + 1);
     }
     answer.text = trimmed(answer.text);
+    // Moodle and spreadsheets put an apostrophe before a negative number, to stop it being run as a formula.
+    if (answer.text.starts_with('\''))
+        answer.text.erase(0, 1);
+    for (const auto& [separator, point] : {std::pair{',', '.'}, {'.', ','}, {' ', '.'}, {' ', ','}})
+        if (isGrouped(answer.text, separator, point))
+            std::erase(answer.text, separator);
     for (const std::string_view dots : {"...", "…"})
         if (answer.text.ends_with(dots))
             answer.text.resize(answer.text.size() - dots.size());
@@ -109,7 +146,7 @@ Answer readAnswer(std::string_view typed) {
         answer.text.clear();
     answer.digits = typedDigits(answer.text);
     std::string number = answer.text;
-    if (answer.digits > 0) // Nobody groups the thousands of an estimate, so the comma in 2,607 is decimal.
+    if (answer.digits > 0) // A single comma, as in 2,607, is a decimal comma.
         std::ranges::replace(number, ',', '.');
     if (const auto read = readNumber(number); std::holds_alternative<double>(read))
         answer.value = std::get<double>(read);
