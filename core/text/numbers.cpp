@@ -39,7 +39,15 @@ std::string shortest(double value) {
     return ordinary ? printed(value, std::chars_format::fixed) : withTidyExponent(printed(value));
 }
 
+double pastTie(double value, int digits) {
+    constexpr int mostDigitsByHand = 12;
+    return digits <= mostDigitsByHand && std::isnormal(value) && std::isnormal(2 * value)
+               ? std::nextafter(value, 2 * value)
+               : value;
+}
+
 std::string significant(double value, int digits) {
+    value = pastTie(value, digits);
     const double rounded = std::isfinite(value) ? readBack(scientific(value, digits)) : value;
     if (std::abs(rounded) >= 1 && std::abs(rounded) < 1e6)
         return shortest(rounded);

@@ -36,4 +36,8 @@ std::string tex(double value, int digits = 5);
 /// The value in TeX, in brackets if its sign or exponent would be misread in a product or a power.
 std::string texFactor(double value, int digits = 5);
 
+/// Moves a number off a tie, so that rounding it to `digits` goes away from zero, as a student's rounding
+/// does. The standard library would round 1.328125 to the even 1.32812.
+double pastTie(double value, int digits);
+
 } // namespace rootlens

@@ -15,6 +15,7 @@ namespace {
 using CellStyle = TableColumn::Style;
 
 std::string positionText(double x, int digits) {
+    x = pastTie(x, digits);
     const int exponent = decimalExponent(x);
     if (exponent < -3 || exponent >= std::min(digits, 7))
         return scientific(x, digits);
