@@ -97,7 +97,7 @@ void CheckDialog::check() {
                               ? rootlens::tr("Type or paste the estimates that you calculated, one per line. "
                                              "Each is checked to the number of digits that you give.")
                               : literal(*fault)};
-        return Result{run, mark(run, std::get<std::vector<Answer>>(answers))};
+        return Result{run, mark(run, std::get<std::vector<Answer>>(answers), {digitsAsked(checked, *run)})};
     };
     marking.start(work, [this](Result result) {
         const Exercise exercise{std::make_shared<const Page>(page), 1, result.first};

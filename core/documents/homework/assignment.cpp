@@ -85,13 +85,29 @@ int stepsAsked(const Trace& trace, const Trace& model) {
     return std::min(std::max(steps, 2), trace.stepCount());
 }
 
-int Exercise::digits() const {
-    const Settings& settings = trace->task.settings;
-    const double scale = settings.stop == StopRule::Relative ? 1 : std::max(std::abs(trace->at(0).x), 1e-300);
+int digitsAsked(const Page& page, const Trace& trace) {
+    const Settings& settings = trace.task.settings;
+    const double scale = settings.stop == StopRule::Relative ? 1 : std::max(std::abs(trace.at(0).x), 1e-300);
     const int needed =
-        isEndedByRule(*trace) && settings.tolerance > 0 ? decimalExponent(scale / settings.tolerance) + 2 : 0;
-    return page->digits.value_or(settings.precision ? std::min(*settings.precision, 15)
-                                                    : std::clamp(needed, 6, 15));
+        isEndedByRule(trace) && settings.tolerance > 0 ? decimalExponent(scale / settings.tolerance) + 2 : 0;
+    return page.digits.value_or(settings.precision ? std::min(*settings.precision, 15)
+                                                   : std::clamp(needed, 6, 15));
+}
+
+double handEstimate(const Trace& trace, int k) {
+    double scale = 0;
+    for (int step = k; step > 0 && !trace.task.settings.precision; --step) {
+        for (const Point sample : trace.step(step).samples)
+            scale = std::max(scale, std::abs(sample.x));
+        // An estimate that was itself only rounding error passes that error on.
+        if (step == 1 || std::abs(trace.at(step - 1).x) > 1e-14 * std::abs(trace.at(step - 2).x))
+            break;
+    }
+    return std::abs(trace.at(k).x) < 1e-14 * scale ? 0 : trace.at(k).x;
+}
+
+int Exercise::digits() const {
+    return digitsAsked(*page, *trace);
 }
 
 std::vector<std::string> Exercise::instructions(const std::string& goal) const {

@@ -49,6 +49,13 @@ private:
 /// The formula and its parameters' values, in markup, with every digit that the answers depend on.
 std::string problemInFull(const ParsedProblem& task);
 
+/// The significant digits that a worksheet asks for, when `trace` is a run of this page.
+int digitsAsked(const Page& page, const Trace& trace);
+
+/// The estimate of step k as a student should find it: 0 if it differs from 0 only by the computer's
+/// rounding.
+double handEstimate(const Trace& trace, int k);
+
 /// The number of a run's steps that a student must calculate. `model` is the run of which it is a variant.
 int stepsAsked(const Trace& trace, const Trace& model);
 

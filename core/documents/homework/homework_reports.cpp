@@ -33,6 +33,8 @@ std::string markingJson(const Marking& marking) {
                           {"follows", truthOf(row.follows)},
                           {"slip", row.mistake.empty() ? "null" : json::text(plainText(row.mistake))},
                           {"rounding", truthOf(row.isRounding)},
+                          {"too_few_digits", truthOf(row.hasTooFewDigits)},
+                          {"copies_root", truthOf(row.copiesRoot)},
                           {"remark", json::text(plainText(row.remark))}}));
     for (const std::string& line : marking.rightArithmetic())
         working.push_back(json::text(plainText(line)));

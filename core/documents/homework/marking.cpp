@@ -1,5 +1,6 @@
 #include "core/documents/homework/marking.h"
 
+#include "core/analysis/hand_rounding.h"
 #include "core/numerics/floats.h"
 #include "core/presentation/words/mistakes.h"
 #include "core/solving/explanations/step_writer.h"
@@ -7,6 +8,7 @@
 #include "core/solving/problem/method.h"
 #include "core/solving/problem/problem_notation.h"
 #include "core/solving/problem/run_view.h"
+#include "core/solving/problem/true_root.h"
 #include "core/solving/solver/replay.h"
 #include "core/solving/solver/solver.h"
 #include "core/text/markup.h"
@@ -15,24 +17,22 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace rootlens {
 namespace {
-
-constexpr int fewestDigits = 3;
 
 /// One unit in the last decimal place at which an answer is judged.
 double lastPlace(const Answer& answer, double against) {
     const double value = answer.value.value_or(0);
     // A typed 0 has no significant digits, so its decimals count.
     if (value == 0)
-        return std::pow(
-            10.0,
-            -std::max<double>(fewestDigits, static_cast<double>(std::ranges::count(answer.text, '0')) - 1));
-    const int digits = answer.digits == 0 ? 10 : std::clamp(answer.digits, fewestDigits, 15);
-    return std::pow(10.0, decimalExponent(answer.digits < fewestDigits && against != 0 ? against : value) -
-                              digits + 1);
+        return std::pow(10.0,
+                        -std::max<double>(fewestAnswerDigits,
+                                          static_cast<double>(std::ranges::count(answer.text, '0')) - 1));
+    const int digits = answer.digits == 0 ? 10 : std::clamp(answer.digits, fewestAnswerDigits, 15);
+    return std::pow(10.0,
+                    decimalExponent(answer.digits < fewestAnswerDigits && against != 0 ? against : value) -
+                        digits + 1);
 }
 
 /// Whether the answer equals the number after rounding or chopping, allowing an extra error of `leeway`.
@@ -41,7 +41,7 @@ bool agrees(const Answer& answer, double number, double leeway = 0) {
     const double unit = lastPlace(answer, number);
     const double excessError = std::abs(given - number) - leeway - 8 * ulp(number);
     return excessError <= unit / 2 || (std::abs(given) < std::abs(number) && excessError < 0.999 * unit &&
-                                       given != 0 && answer.digits >= fewestDigits);
+                                       given != 0 && answer.digits >= fewestAnswerDigits);
 }
 
 /// The answer's text with a decimal point and an ASCII minus sign, as BigFloat::read() expects.
@@ -72,7 +72,9 @@ std::string digitsAt(const Run& run, int k) {
 /// Marks a student's answers in order, one row at a time.
 class AnswerMarker {
 public:
-    explicit AnswerMarker(const Trace& whole) : run(whole) {}
+    /// `digits` is the most significant digits that any of the answers has.
+    AnswerMarker(const Trace& whole, const MarkingRules& chosen, int digits)
+        : run(whole), rules(chosen), columnDigits(digits) {}
 
     MarkedAnswer next(const Answer& answer) {
         MarkedAnswer row{static_cast<int>(typed.size()) + 1, answer};
@@ -91,9 +93,13 @@ public:
                                                          : digitsAt(*fromKept, row.k);
         row.follows =
             answer.value && ((row.right && noMistakeYet) || followsFrom(answer, fromTyped, fromKept));
+        // A step from the root stays at the root, so repeating the root shows no work.
+        row.copiesRoot = !row.right && (copiedRoot || !row.follows) && isRoot(answer);
+        row.follows = row.follows && !row.copiesRoot;
+        copiedRoot = row.copiesRoot || (copiedRoot && row.right);
         row.isRounding = row.follows && !row.right && noMistakeYet;
         if (row.isMistake()) {
-            const auto mistake = mistakeBehind(answer, {fromKept, fromTyped});
+            const auto mistake = row.copiesRoot ? std::nullopt : mistakeBehind(answer, {fromKept, fromTyped});
             row.mistake = mistake ? mistake->words : "";
             unrounded = mistake ? GivenEstimate{mistake->value, mistake->samples}
                                 : GivenEstimate{answer.value.value_or(0)};
@@ -106,33 +112,47 @@ public:
         if (unrounded.digits.empty() && unrounded.x == typed.back().x)
             unrounded.digits = typed.back().digits;
         kept.push_back(unrounded);
+        row.hasTooFewDigits = (row.right || row.follows) && lacksDigits(row);
+        if (row.hasTooFewDigits && rules.requiresDigits)
+            row.right = row.follows = row.isRounding = false;
         row.remark = remarkOn(row);
         return row;
     }
 
 private:
     const Trace& run;
+    MarkingRules rules;
+    int columnDigits;
     std::vector<GivenEstimate> typed;
     std::vector<GivenEstimate> kept; ///< The answers with the extra digits that a calculator would have kept.
     bool noMistakeYet = true;
+    bool copiedRoot =
+        false; ///< The student wrote the root in place of an estimate, and has not moved from it.
 
-    /// How far a step's result can move if f and its slope are rounded to as many digits as the answer.
-    [[nodiscard]] double leewayOf(const Answer& answer, const Trace& step) const {
-        const double unit = lastPlace(answer, step.latest().x);
-        const Point from = step.latest(1);
-        const double length = std::abs(step.latest().x - from.x);
-        const double relativeError = std::pow(10.0, 1 - answer.digits) / 2;
-        double leeway = relativeError * length;
-        const double heightError = std::max(2 * relativeError * std::pow(10.0, decimalExponent(from.y)),
-                                            std::min(unit, std::abs(from.y) / 50)) /
-                                   2;
-        for (const double sign : {-1, 1})
-            if (const auto moved = stepAfter(run.task, typed, sign * heightError); moved)
-                leeway =
-                    std::max(leeway, relativeError * length + std::abs(moved->latest().x - step.latest().x));
-        // With nine or more digits, the last ones reflect the calculator's own rounding.
-        return std::clamp(leeway, answer.digits >= 9 ? 2 * unit : 0,
-                          std::max(2 * unit, std::min(0.004 * length, 20 * unit)));
+    [[nodiscard]] bool isRoot(const Answer& answer) const {
+        if (!answer.value)
+            return false;
+        if (const auto root = trueRoot(run); root && agrees(answer, *root))
+            return true;
+        const double unit = lastPlace(answer, *answer.value);
+        const Interval values = run.task.residual.bounds({*answer.value - unit, *answer.value + unit});
+        return values.isBounded() && oppositeSigns(run.task.residual.jet(*answer.value - unit).value,
+                                                   run.task.residual.jet(*answer.value + unit).value);
+    }
+
+    /// Zeros at the end may be left out, so a short answer is precise enough if it is right with them put
+    /// back.
+    [[nodiscard]] bool lacksDigits(const MarkedAnswer& row) const {
+        if (row.given.digits == 0 || row.given.digits >= rules.digitsAsked || row.given.value == 0)
+            return false;
+        Answer padded = row.given;
+        padded.digits = std::min(rules.digitsAsked, 15);
+        const auto agreesInFull = [&](std::optional<double> value) {
+            return value && agrees(padded, *value);
+        };
+        // A spreadsheet drops the zeros of one answer, but not of a whole column.
+        return columnDigits < rules.digitsAsked && !agreesInFull(row.expected) &&
+               !agreesInFull(row.fromEarlier);
     }
 
     [[nodiscard]] bool followsFrom(const Answer& answer, const std::optional<Trace>& fromTyped,
@@ -140,16 +160,22 @@ private:
         if (!fromTyped) // Two equal rounded answers give no secant line, so no further step is possible.
             return (fromKept && agrees(answer, fromKept->latest().x)) ||
                    (!typed.empty() && run.root() && noMistakeYet && agrees(answer, typed.back().x));
-        // A midpoint needs no value of f, so there is no intermediate rounding to allow for.
-        const Samples& ends = fromTyped->steps.back().samples;
-        const bool isMiddle =
-            ends.size() == 2 && fromTyped->latest().x == std::midpoint(ends[0].x, ends[1].x);
-        const double leeway = isMiddle || RunView(run).precision() || answer.digits < fewestDigits ||
-                                      (run.task.form().isIteration && ends.size() == 1)
-                                  ? 0
-                                  : leewayOf(answer, *fromTyped);
-        return agreesWithStep(answer, *fromTyped, fromTyped->stepCount(), leeway) ||
-               (fromKept && agreesWithStep(answer, *fromKept, fromKept->stepCount(), leeway));
+        return isStepFrom(answer, typed, *fromTyped) || (fromKept && isStepFrom(answer, kept, *fromKept));
+    }
+
+    /// Whether an answer is the last step of `step`, with or without rounded intermediate values.
+    [[nodiscard]] bool isStepFrom(const Answer& answer, std::span<const GivenEstimate> earlier,
+                                  const Trace& step) const {
+        if (agreesWithStep(answer, step, step.stepCount()))
+            return true;
+        if (RunView(run).precision() || columnDigits < fewestAnswerDigits)
+            return false;
+        // With nine or more digits, the last ones reflect the calculator's own rounding.
+        const double leeway = std::max(roundingBound(run.task, earlier, columnDigits),
+                                       answer.digits >= 9 ? 2 * lastPlace(answer, step.latest().x) : 0);
+        return agrees(answer, step.latest().x, leeway) ||
+               std::ranges::any_of(roundedResults(run.task, earlier, columnDigits),
+                                   [&](double result) { return agrees(answer, result); });
     }
 
     [[nodiscard]] std::optional<Mistake>
@@ -164,7 +190,8 @@ private:
         for (const double units : {0, 2}) // The mistaken step may also have used rounded values.
             for (const Mistake& mistake : mistakes)
                 if (agrees(answer, mistake.value,
-                           units * lastPlace(answer, mistake.value) * (answer.digits > fewestDigits ? 1 : 0)))
+                           units * lastPlace(answer, mistake.value) *
+                               (answer.digits > fewestAnswerDigits ? 1 : 0)))
                     return mistake;
         return std::nullopt;
     }
@@ -173,6 +200,13 @@ private:
         const std::string earlier = estimateName(run.task, row.k - 1);
         if (!row.given.value)
             return row.given.isBlank() ? tr("No answer.") : tr("This answer is not a number.");
+        if (row.hasTooFewDigits && rules.requiresDigits)
+            return tr("Not precise enough. Give %1 significant digits.", rules.digitsAsked);
+        if (row.hasTooFewDigits && row.right)
+            return tr("Correct to the digits given, but %1 significant digits were asked for.",
+                      rules.digitsAsked);
+        if (row.copiesRoot)
+            return tr("Incorrect. This answer is the root itself, not the estimate from this step.");
         if (row.right)
             return tr("Correct.");
         if (row.follows)
@@ -184,7 +218,7 @@ private:
         if (!row.fromEarlier)
             return tr("Incorrect. The method cannot take a step from $%1$.", earlier);
         const double step = *row.fromEarlier;
-        if (row.given.digits > 0 && row.given.digits < fewestDigits &&
+        if (row.given.digits > 0 && row.given.digits < fewestAnswerDigits &&
             significant(step, row.given.digits) == significant(*row.given.value, row.given.digits))
             return tr("Not precise enough. Give at least three significant digits.");
         return !row.expected || step != *row.expected
@@ -251,6 +285,10 @@ std::string estimateName(const ParsedProblem& task, int k) {
 }
 
 Marking mark(const TracePointer& trace, std::vector<Answer> answers) {
+    return mark(trace, std::move(answers), {});
+}
+
+Marking mark(const TracePointer& trace, std::vector<Answer> answers, const MarkingRules& rules) {
     Marking marking{trace};
     if (!answers.empty())
         answers = inRows(*trace, std::move(answers), marking.notes);
@@ -264,9 +302,16 @@ Marking mark(const TracePointer& trace, std::vector<Answer> answers) {
         marking.notes.push_back(
             tr("The stopping rule is first met at step %1, but these answers end at step %2.",
                trace->stepCount(), count));
-    AnswerMarker marker(*marking.run);
+    const int digits = answers.empty() ? 0 : std::ranges::max(answers, {}, &Answer::digits).digits;
+    AnswerMarker marker(*marking.run, rules, digits);
     for (const Answer& answer : answers)
         marking.answers.push_back(marker.next(answer));
+    if (std::ranges::any_of(marking.answers, &MarkedAnswer::hasTooFewDigits))
+        marking.notes.push_back(tr("The answers have at most %1 significant digits, but %2 were asked for.",
+                                   digits, rules.digitsAsked));
+    if (std::ranges::count_if(marking.answers, &MarkedAnswer::copiesRoot) > 0)
+        marking.notes.push_back(tr(
+            "The root was written in place of an estimate. Repeating it earns no credit for following on."));
     return marking;
 }
 

@@ -15,6 +15,9 @@ struct MarkedAnswer {
     bool isRounding = false; ///< The answer is wrong only because of intermediate rounding.
     std::string mistake{};   ///< Markup that explains the mistake, if it is a recognised one.
     std::string remark{};    ///< Markup: the mark in words.
+    bool hasTooFewDigits =
+        false;               ///< The answer agrees with the step, but not to the digits that were asked for.
+    bool copiesRoot = false; ///< The answer is the root itself, in a row whose estimate is not.
 
     /// Whether the student made a mistake in this row, as opposed to carrying an earlier one forward.
     [[nodiscard]] bool isMistake() const { return given.value && !right && !follows; }
@@ -34,8 +37,14 @@ struct Marking {
     [[nodiscard]] int digitsToShow() const;
 };
 
+struct MarkingRules {
+    int digitsAsked = 0;         ///< An answer with fewer correct significant digits gets a remark.
+    bool requiresDigits = false; ///< Such an answer also counts as wrong.
+};
+
 /// Marks estimates that were calculated by hand. The list may begin with the starting values.
 Marking mark(const TracePointer& trace, std::vector<Answer> answers);
+Marking mark(const TracePointer& trace, std::vector<Answer> answers, const MarkingRules& rules);
 
 /// Every calculation of step k, as lines of markup, with or without the test of the stopping rule.
 std::vector<std::string> workedLinesOf(const Trace& trace, int k, bool withStopTest);

@@ -106,8 +106,10 @@ SheetTable tableOf(const Exercise& exercise, const SheetStyle& style) {
     for (int k = 1; k <= (style.isKey ? exercise.asked : exercise.rows); ++k) {
         std::vector<std::string>& row = table.rows.emplace_back();
         for (const RunColumn& each : columns) {
-            const Cell cell = counts(each) || style.isKey || (style.firstRow && k == 1) ? each.read(trace, k)
-                                                                                        : Cell(std::string());
+            Cell cell = std::string();
+            if (counts(each) || style.isKey || (style.firstRow && k == 1))
+                cell =
+                    each.column.key == "x" && handEstimate(trace, k) == 0 ? Cell(0.0) : each.read(trace, k);
             const std::string text = cellText(
                 cell,
                 each.column.style == Style::Count || each.column.style == Style::Percent ? each.column.style
@@ -124,7 +126,7 @@ void addWorkedLines(const Exercise& exercise, std::vector<SheetBlock>& blocks) {
     const int asked = exercise.asked;
     blocks.emplace_back(
         SheetText{TextKind::Words, tr("Answer: $%1=%2$, at step %3.", estimateName(trace.task, asked),
-                                      tex(trace.at(asked).x, exercise.digits()), asked)});
+                                      tex(handEstimate(trace, asked), exercise.digits()), asked)});
     const std::string ending = asked == trace.stepCount()
                                    ? verdictSentence(trace)
                                    : tr("If the run is continued: %1", verdictSentence(trace));

@@ -53,4 +53,11 @@ std::optional<Trace> stepAfter(const ParsedProblem& task, std::span<const GivenE
     return run ? std::optional(Trace{*std::move(run), task}) : std::nullopt;
 }
 
+std::optional<Run> distortedStepAfter(const ParsedProblem& task, std::span<const GivenEstimate> estimates,
+                                      const Distortion& change) {
+    DoubleContext context(task);
+    context.f.distort(change);
+    return replay(context, estimates, 0);
+}
+
 } // namespace rootlens

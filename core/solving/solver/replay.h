@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solving/problem/counting_function.h"
 #include "core/solving/problem/trace.h"
 
 #include <optional>
@@ -19,5 +20,10 @@ struct GivenEstimate {
 /// verdict.
 std::optional<Trace> stepAfter(const ParsedProblem& task, std::span<const GivenEstimate> estimates,
                                double heightError = 0);
+
+/// Like stepAfter(), but always in doubles, and with every value of f and its derivatives passed through
+/// `change`.
+std::optional<Run> distortedStepAfter(const ParsedProblem& task, std::span<const GivenEstimate> estimates,
+                                      const Distortion& change);
 
 } // namespace rootlens

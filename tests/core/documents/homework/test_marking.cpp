@@ -46,6 +46,22 @@ private slots:
             QVERIFY(std::holds_alternative<std::string>(readAnswers(typed.toStdString())));
     }
 
+    void numbersAreReadAsMoodleAndSpreadsheetsWriteThem() {
+        for (const auto& [typed, value] : {std::pair{"'-3.5", -3.5},
+                                           {"1,300.00", 1300},
+                                           {"'-1,300.00", -1300},
+                                           {"1.300,25", 1300.25},
+                                           {"1 300.5", 1300.5},
+                                           {"1,300,000", 1.3e6},
+                                           {"1,300", 1.3}})
+            QCOMPARE(readAnswer(typed).value, value);
+        QCOMPARE(readAnswer("1,300.00").digits, 6);
+        for (const char* typed :
+             {"1,300.00; 1,034.62", "1,300.00, 1,034.62", "1,300.00\n1,034.62", "1300.00,1034.62"})
+            QVERIFY2(lettersOf(marked("x^2-1e6", "--method=newton --x0=469.33761370819246", typed)) == "RR",
+                     typed);
+    }
+
     void anAnswerIsRightToTheDigitsTypedAndToThreeAtLeast() {
         const auto second = [](const char* typed) {
             return lettersOf(marked("x^2-6", "--method=newton", std::string("3.5;") + typed)).back();
@@ -87,6 +103,48 @@ private slots:
         // Burden and Faires print this, from a calculator of ten digits.
         QCOMPARE(marked("cos x - x", "--method=newton --x0=pi/4", "0.7395361337").firstMistake(), nullptr);
         QCOMPARE(marked("cos x - x", "--method=newton --x0=pi/4", "0.73953").answers[0].mistake, "");
+    }
+
+    void anIllConditionedStepAllowsForMoreRounding() {
+        const Marking marking = marked("x^2-6", "--method=modified-secant --x0=1", "3.500; 2.611; 2.455");
+        QCOMPARE(marking.firstMistake(), nullptr);
+        QVERIFY(marking.answers[0].isRounding);
+        // Newton's step has no cancellation, so an error of the same size is a mistake there.
+        QCOMPARE(lettersOf(marked("x^2-6", "--method=newton --x0=1", "3.512")), "W");
+    }
+
+    void copyingTheRootEarnsNoFollowThrough() {
+        for (const char* root : {"2.44949", "-2.44949"}) {
+            const Marking marking =
+                marked("x^2-6", "--method=newton --x0=20", filled("%1; %1; %1; %1", root));
+            QCOMPARE(lettersOf(marking), "WWWW");
+            VERIFY_CONTAINS(marking.answers[3].remark, "the root itself");
+            VERIFY_CONTAINS(join(marking.notes, " "), "earns no credit");
+        }
+        QCOMPARE(lettersOf(marked("x^2-6", "--method=newton", "3.5; 2.449; 2.449; 2.449")), "RWWR");
+        // A student who reaches the root by honest steps after a mistake keeps the credit.
+        QCOMPARE(lettersOf(marked("x^2-6", "--method=newton --x0=20", "2.5; 2.45; 2.44949; 2.44949")),
+                 "WFFF");
+    }
+
+    void tooFewDigitsGetARemarkOrCountAsWrong() {
+        const auto markedTo = [](const char* answers, bool isRequired) {
+            return mark(traceOf("x^2-6", "--method=newton --x0=4"),
+                        std::get<std::vector<Answer>>(readAnswers(answers)), {6, isRequired});
+        };
+        const Marking lenient = markedTo("2.75; 2.47; 2.45; 2.45", false);
+        QCOMPARE(lettersOf(lenient), "RRRR");
+        QCOMPARE(lenient.answers[0].remark, "Correct."); // The estimate is exactly 2.75.
+        VERIFY_CONTAINS(lenient.answers[1].remark, "6 significant digits were asked for");
+        QCOMPARE(lettersOf(markedTo("2.75; 2.47; 2.45; 2.45", true)), "RWWW");
+        QCOMPARE(lettersOf(markedTo("2.75; 2.46591; 2.44954; 2.44949", true)), "RRRR");
+    }
+
+    void aTieIsRoundedAwayFromZero() {
+        QCOMPARE(significant(1.328125, 6), "1.32813");
+        QCOMPARE(significant(-0.125, 2), "-0.13");
+        QCOMPARE(significant(1.15, 2), "1.2");
+        QCOMPARE(significant(1.3281249999, 6), "1.32812");
     }
 
     void answersMayRunPastTheRule() {
