@@ -1,11 +1,15 @@
 #include "core/documents/homework/homework_reports.h"
+#include "core/formulas/printer.h"
 #include "core/presentation/words/mistakes.h"
+#include "core/solving/problem/method.h"
 #include "core/text/markup.h"
 #include "core/text/markup_output.h"
 #include "core/text/notes.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
+
+#include <QCryptographicHash>
 
 #include <algorithm>
 #include <cmath>
@@ -20,9 +24,13 @@ constexpr int maxQuizSteps = 6;
 /// invisible word joiner follows each such character to keep it as text.
 std::string htmlElement(std::string_view tag, const std::string& html) {
     std::string inert;
-    for (const char c : html)
-        inert += std::string_view("\\$_[{@").find(c) == std::string_view::npos ? std::string(1, c)
-                                                                               : c + std::string("&#8288;");
+    for (std::size_t i = 0; i < html.size(); ++i) {
+        inert += html[i];
+        // A bracket of a formula stretches only if it is alone in its element, where Moodle leaves it alone.
+        if (std::string_view("\\$_[{@").find(html[i]) != std::string_view::npos &&
+            html.compare(i + 1, 5, "</mo>") != 0)
+            inert += "&#8288;";
+    }
     return filled("<%1 format=\"html\"><text>%2</text></%1>", tag, escapedXml(inert));
 }
 
@@ -36,9 +44,13 @@ std::string answerElement(const std::string& value, int share, double tolerance,
 /// estimate would be accepted.
 double toleranceOf(const Exercise& exercise, int k) {
     const Trace& trace = *exercise.trace;
-    const double x = trace.at(k).x;
-    const double unit =
-        std::pow(10.0, decimalExponent(x == 0 ? trace.at(k - 1).x : x) - exercise.digits() + 1);
+    const double x = handEstimate(trace, k);
+    // An answer of 0 has no significant digits, so it gets the decimal places of the last estimate that had
+    // some.
+    double size = x;
+    for (int earlier = k - 1; size == 0 && earlier >= 0; --earlier)
+        size = handEstimate(trace, earlier);
+    const double unit = std::pow(10.0, decimalExponent(size) - exercise.digits() + 1);
     const double apart = std::abs(x - trace.at(k - 1).x) / 3;
     return roundedUp(std::clamp(apart, unit, exercise.digits() > 4 ? 20 * unit : 2 * unit));
 }
@@ -46,7 +58,7 @@ double toleranceOf(const Exercise& exercise, int k) {
 std::string answerElements(const Exercise& exercise, int k) {
     const Trace& trace = *exercise.trace;
     const double tolerance = toleranceOf(exercise, k);
-    std::string elements = answerElement(shortest(trace.at(k).x), 100, tolerance, tr("Correct."));
+    std::string elements = answerElement(shortest(handEstimate(trace, k)), 100, tolerance, tr("Correct."));
     std::vector<Mistake> mistakes = mistakesAt(trace, k);
     if (k > 1)
         mistakes.push_back({trace.at(k - 1).x, tr("This answer is $%1$. One more step is needed.",
@@ -95,10 +107,25 @@ std::string plainName(const std::string& markup) {
     return encodeUtf8(name);
 }
 
+/// A name for a lesson without a title. It differs between lessons, so that their questions stay apart in the
+/// bank.
+std::string nameFromProblems(const Assignment& assignment) {
+    const std::vector<Exercise> exercises = assignment.variant(1);
+    Lesson lesson;
+    for (const Exercise& exercise : exercises)
+        lesson.pages.push_back(exercise.page);
+    const QByteArray digest =
+        QCryptographicHash::hash(QByteArray::fromStdString(writeLesson(lesson)), QCryptographicHash::Sha256);
+    const ParsedProblem& task = exercises.front().trace->task;
+    return filled("%1, %2 (%3)", plainName(math(formulaTex(task.formula))), plainName(tr(task.method->name)),
+                  digest.toHex().left(6).toStdString());
+}
+
 } // namespace
 
 void writeMoodleQuiz(std::ostream& out, const Assignment& assignment) {
-    const std::string title = assignment.title.empty() ? tr("Worksheet") : plainName(assignment.title);
+    const std::string title =
+        assignment.title.empty() ? nameFromProblems(assignment) : plainName(assignment.title);
     std::map<std::pair<std::size_t, int>, std::string> categories;
     std::map<std::size_t, int> sharedSteps;
     for (std::size_t number = 1; number <= assignment.variantCount; ++number) {
