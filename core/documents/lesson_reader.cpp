@@ -187,7 +187,7 @@ LessonReading readDocument(std::string_view text, bool keepsLineBreaks) {
 LessonReading readLessonOrThrow(std::string_view bytes) {
     if (bytes.size() > largestLesson)
         throw ParseError(tr("The file is too large. The limit for a lesson is 5 MB."));
-    auto [text, malformed] = decodeFile(bytes);
+    auto [text, malformed, isLegacy] = decodeFile(bytes);
     if (malformed)
         throw ParseError(tr("Line %1 is not UTF-8 or UTF-16 text. Save the file as UTF-8.",
                             Reading(text, false).lineAt(text.find("\uFFFD"))));

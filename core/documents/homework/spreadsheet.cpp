@@ -4,8 +4,6 @@
 #include "core/text/strings.h"
 #include "core/text/translate.h"
 
-#include <QStringDecoder>
-
 #include <algorithm>
 #include <optional>
 #include <stdexcept>
@@ -41,13 +39,20 @@ std::optional<std::vector<std::vector<std::string>>> rowsWith(std::string_view t
 } // namespace
 
 Spreadsheet readSpreadsheet(std::string_view bytes) {
+    return readSpreadsheetAs(bytes, usualLegacyEncoding);
+}
+
+Spreadsheet readSpreadsheetAs(std::string_view bytes, const std::string& legacyEncoding) {
     if (bytes.size() > largestSpreadsheet)
         throw std::runtime_error(tr("The file is too large. The limit is 5 MB."));
-    // Windows-1252 is what Excel uses for "CSV" in Western locales.
-    auto [text, malformed] = decodeFile(bytes, LegacyEncoding::Windows1252);
-    if (malformed || bytes.starts_with("PK\x03") || text.find('\0') != std::string::npos)
+    auto [text, malformed, isLegacy] = decodeFileAs(bytes, legacyEncoding);
+    if (bytes.starts_with("PK\x03") || text.find('\0') != std::string::npos || (malformed && !isLegacy))
         throw std::runtime_error(
             tr("This is not a text file. Save it as CSV from your spreadsheet program."));
+    if (malformed)
+        throw std::runtime_error(
+            tr("The file is not in the encoding %1. Choose another encoding, or save the file as UTF-8.",
+               legacyEncoding));
     std::string separators = "\t;,";
     if (const std::size_t quote = text.starts_with('"') ? 1 : 0;
         lowerCase(text.substr(quote, 4)) == "sep=" && text.size() > 5) {
@@ -65,7 +70,7 @@ Spreadsheet readSpreadsheet(std::string_view bytes) {
                 std::ranges::count_if(*rows, [](const auto& row) { return row.size() > 1; });
             splitRows > mostSplitRows) {
             mostSplitRows = splitRows;
-            best = {*std::move(rows), separator};
+            best = {*std::move(rows), separator, isLegacy ? legacyEncoding : ""};
         }
     }
     if (!best || best->rows.empty())
