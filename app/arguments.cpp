@@ -27,10 +27,11 @@ constexpr std::string_view pageOptionNames =
 
 bool isSwitch(const std::string& option) {
     const auto field = fieldWithKey(option);
-    return field ? settingRow(*field).isSwitch()
-                 : listsWord("help version worked transparent no-heading relative-error present full beats "
-                             "predict sliders decimal-comma key first-row fixed-view difference",
-                             option);
+    return field
+               ? settingRow(*field).isSwitch()
+               : listsWord("help version worked transparent no-heading relative-error present full beats "
+                           "predict sliders decimal-comma key first-row fixed-view difference require-digits",
+                           option);
 }
 
 std::optional<std::string> optionsOf(std::string_view command) {
@@ -53,9 +54,9 @@ std::optional<std::string> optionsOf(std::string_view command) {
         {"worksheet", filled("%1 output key first-row paper variants vary seed question title columns digits "
                              "page decimal-comma",
                              problemOptions)},
-        {"check",
-         filled("%1 answers class variant variants vary seed page format digits decimal-comma output",
-                problemOptions)},
+        {"check", filled("%1 answers class variant variants vary seed page format digits decimal-comma "
+                         "output require-digits variant-column answer-columns encoding",
+                         problemOptions)},
     };
     const auto found = table.find(command);
     return found == table.end() ? std::nullopt : std::optional(found->second + " language help version");

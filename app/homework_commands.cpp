@@ -29,7 +29,13 @@ Lesson homeworkOf(const Arguments& arguments) {
 
 int checkClass(const Arguments& arguments, const Page& page) {
     const QString path = QString::fromStdString(arguments.required("class"));
-    const ClassMarks marks = markClassIn(path, page);
+    const ClassMarks marks = previewClassIn(
+        path, page,
+        {arguments.text("variant-column").value_or(""), arguments.text("answer-columns").value_or(""),
+         arguments.text("encoding").value_or(""), arguments.has("require-digits")});
+    if (!marks.finding.doubt.empty())
+        throw FileError(path, tr("%1 Choose the columns with --variant-column and --answer-columns.",
+                                 marks.finding.doubt));
     if (arguments.has("output"))
         writeWhole(QString::fromStdString(arguments.required("output")),
                    QByteArray::fromStdString(marksAsCsv(marks)));
@@ -39,6 +45,9 @@ int checkClass(const Arguments& arguments, const Page& page) {
         writeTable(std::cout, marks.table, style);
     else
         throw UsageError(tr("Class marks cannot be written as JSON. Choose CSV or a table format."));
+    for (const std::vector<std::string>& lines : {marks.notes, {marks.summary}, marks.warnings})
+        for (const std::string& line : lines)
+            std::cerr << "rootlens: " << line << '\n';
     return marks.allRight ? 0 : 1;
 }
 
@@ -71,10 +80,11 @@ int checkCommand(const Arguments& arguments) {
         throw UsageError(
             tr("Only one problem can be checked at a time. Use --page to choose a page that has a problem."));
     const Page& page = *lesson.pages.front();
-    if (arguments.has("class") == arguments.has("answers") ||
-        (arguments.has("output") && !arguments.has("class")))
-        throw UsageError(tr("rootlens check needs either --answers or --class, but not both. --output "
-                            "applies only when marking a class."));
+    if (arguments.has("class") == arguments.has("answers"))
+        throw UsageError(tr("rootlens check needs either --answers or --class, but not both."));
+    for (const char* option : {"output", "variant-column", "answer-columns", "encoding"})
+        if (arguments.has(option) && !arguments.has("class"))
+            throw UsageError(tr("--%1 applies only when marking a class with --class.", option));
     if (arguments.has("class"))
         return checkClass(arguments, page);
     const ReportStyle style = reportStyleOf(arguments);
@@ -85,8 +95,9 @@ int checkCommand(const Arguments& arguments) {
         throw UsageError(tr(
             "This problem has variants. Use --variant to give the variant number printed on the worksheet."));
     const int number = arguments.has("variant") ? arguments.wholeNumber("variant", 1, maxVariants) : 1;
-    const Marking marking =
-        mark(variantRun(page, static_cast<std::size_t>(number)), std::get<std::vector<Answer>>(answers));
+    const TracePointer run = variantRun(page, static_cast<std::size_t>(number));
+    const Marking marking = mark(run, std::get<std::vector<Answer>>(answers),
+                                 {digitsAsked(page, *run), arguments.has("require-digits")});
     writeMarking(std::cout, marking, style);
     return marking.allRight() ? 0 : 1;
 }

@@ -64,7 +64,10 @@ std::string helpText() {
            --output FILE [--key] [--first-row] [--paper a4|letter]
            [--title TEXT] [--question TEXT] [--page N]
   rootlens check FORMULA|LESSON [problem] [variants] [table] [--page N]
-           --answers "3.5; 2.607" [--variant N] | --class FILE.csv [--output FILE]
+           --answers "3.5; 2.607" [--variant N] [--require-digits]
+  rootlens check FORMULA|LESSON [problem] [variants] [table] [--page N]
+           --class FILE.csv [--output FILE] [--require-digits]
+           [--variant-column NAME] [--answer-columns NAMES] [--encoding NAME]
 
 Problem:
 %2  --set a=2              Sets a parameter. Repeat it for each parameter.

@@ -15,6 +15,31 @@ class HomeworkTest : public QObject {
         "x^3-a --method secant --x0 2 --set x1=3;4 --set a=10..26 --seed 5 --iterations 3 ";
 
 private slots:
+    void doubtfulColumnsAreRefusedAndTheUsedOnesAreNamed() {
+        QFile file(shell.filePath("doubtful.csv"));
+        QVERIFY(file.open(QIODevice::WriteOnly));
+        file.write("Town,Hours,Erste,Zweite\n\xA3\xF3"
+                   "d\x9F,2,'-3.5,'-2.607\n");
+        file.close();
+        const QString check = "check x^2-6 --method newton --x0 -1 --iterations 2 --class doubtful.csv ";
+        const Finished refused = shell.rootlens(check);
+        QCOMPARE(refused.status, 2);
+        QVERIFY(refused.out.isEmpty());
+        VERIFY_CONTAINS(refused.error, "--answer-columns");
+
+        const Finished assumed = shell.rootlens(check + "--answer-columns Erste,4");
+        QCOMPARE(assumed.status, 0);
+        VERIFY_CONTAINS(assumed.error, "windows-1252 was assumed");
+        VERIFY_CONTAINS(assumed.error, "Zweite");
+        VERIFY_CONTAINS(assumed.out, "but 6 were asked for");
+
+        const Finished strict =
+            shell.rootlens(check + "--answer-columns 3-4 --encoding windows-1250 --require-digits");
+        QCOMPARE(strict.status, 1);
+        VERIFY_CONTAINS(strict.out, "Łódź,2,-3.5,-2.607,2,1,0,1,1,2,");
+        VERIFY_LACKS(strict.error, "assumed");
+    }
+
     void aSheetHidesWhatItsKeyShows() {
         NEEDS_UNIX_TOOLS;
         for (const QString paper : {"a4", "letter"}) {

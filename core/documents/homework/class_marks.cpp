@@ -6,240 +6,235 @@
 #include "core/solving/solver/solver.h"
 #include "core/text/markup.h"
 #include "core/text/markup_output.h"
+#include "core/text/numbers.h"
 #include "core/text/strings.h"
-#include "core/text/symbols.h"
 #include "core/text/translate.h"
 
 #include <algorithm>
-#include <cmath>
+#include <map>
 #include <sstream>
 #include <stdexcept>
 
 namespace rootlens {
 namespace {
 
-using Row = std::vector<std::string>;
+/// The columns that marking adds: each one's key in a CSV file, and its untranslated heading.
+constexpr auto markColumns =
+    std::to_array<std::pair<const char*, const char*>>({{"asked", trLater("Steps asked")},
+                                                        {"right", trLater("Correct")},
+                                                        {"follows", trLater("Follow on")},
+                                                        {"wrong", trLater("Incorrect")},
+                                                        {"score", trLater("Score")},
+                                                        {"first_slip", trLater("First mistake")},
+                                                        {"remark", trLater("Remark")}});
 
-/// Splits a column heading into its lower-case letters and its number: "x" and 1 for both "X_1" and "x₁".
-std::pair<std::string, std::optional<int>> partsOfHeading(const std::string& heading) {
-    std::string letters;
-    std::string digits;
-    for (const char32_t typed : decodeUtf8(lowerCase(heading)))
-        if (const char32_t c = fromLowered(typed).value_or(typed);
-            isAsciiDigit(c) || isAsciiLetter(c) || c > 0xBF)
-            (isAsciiDigit(c) ? digits : letters) += encodeUtf8(c);
-    return {letters, digits.empty() || digits.size() > 3 ? std::nullopt : std::optional(std::stoi(digits))};
-}
-
-std::optional<std::size_t> variantNumberIn(const std::string& cell) {
-    const auto value = readAnswer(cell).value;
-    const auto named = partsOfHeading(cell);
-    if (!value && named.second && listsWord("v variant variante", named.first))
-        return static_cast<std::size_t>(named.second.value_or(0));
-    return value && *value >= 1 && *value <= maxVariants && *value == std::floor(*value)
-               ? std::optional(static_cast<std::size_t>(*value))
-               : std::nullopt;
-}
-
-/// Identifies which columns of a spreadsheet hold the variant number and the answers.
-class ColumnAssignment {
-public:
-    ColumnAssignment(const Spreadsheet& sheet, const Trace& model, bool isVaried) : rows(sheet.rows) {
-        // A title may stand above the headings.
-        const auto headed =
-            std::ranges::find_if(rows.first(std::min<std::size_t>(rows.size(), 6)), [&](const Row& row) {
-                return row.size() > 1 &&
-                       std::ranges::any_of(row,
-                                           [&](const std::string& cell) {
-                                               return isAnswerHeading(cell, model) || isVariantHeading(cell);
-                                           }) &&
-                       std::ranges::none_of(row, [](const std::string& cell) {
-                           return cell.find_first_of(".,") != std::string::npos && readAnswer(cell).value;
-                       });
-            });
-        if (headed != rows.begin() + static_cast<std::ptrdiff_t>(std::min<std::size_t>(rows.size(), 6))) {
-            headings = *headed;
-            rows = {headed + 1, rows.end()};
-        }
-        for (const Row& row : rows)
-            headings.resize(std::max(headings.size(), row.size()));
-        if (rows.empty() || rows.size() > maxStudents || headings.size() > 2 * maxAnswers)
-            throw std::runtime_error(
-                rows.empty() ? tr("The spreadsheet has no rows of answers below the headings.")
-                             : tr("The spreadsheet is too large. The limit is 10,000 rows and 400 columns."));
-        findColumns(model, isVaried);
-    }
-
-    std::span<const Row> rows;
-    Row headings;
-    std::optional<std::size_t> variant;
-
-    std::vector<std::size_t> answers;
-
-private:
-    static bool isVariantHeading(const std::string& cell) {
-        const auto [letters, number] = partsOfHeading(cell);
-        return !number &&
-               (letters.starts_with("variant") || listsWord("var version versión sheet hoja", letters));
-    }
-
-    static bool isAnswerHeading(const std::string& cell, const Trace& model) {
-        const auto [letters, number] = partsOfHeading(cell);
-        return number
-                   ? listsWord("x p step paso iteration iter iterate answer respuesta response", letters) ||
-                         letters == lowerCase(model.task.formula.variable)
-                   : listsWord("answers answer iterates estimates respuestas", letters);
-    }
-
-    [[nodiscard]] bool mostly(std::size_t column,
-                              const std::function<bool(const std::string&)>& holds) const {
-        int balance = 0;
-        for (const Row& row : rows)
-            if (column < row.size() && !trimmed(row[column]).empty())
-                balance += holds(row[column]) ? 1 : -1;
-        return balance > 0;
-    }
-
-    void findColumns(const Trace& model, bool isVaried) {
-        for (std::size_t i = 0; i < headings.size(); ++i) {
-            if (isAnswerHeading(headings[i], model) &&
-                (partsOfHeading(headings[i]).second != 0 || model.task.method->needsBracket))
-                answers.push_back(i);
-            else if (!variant && isVariantHeading(headings[i]))
-                variant = i;
-        }
-        for (std::size_t i = 0; i < headings.size() && !variant && isVaried; ++i)
-            if (std::ranges::count(answers, i) == 0 &&
-                mostly(i, [](const std::string& cell) { return variantNumberIn(cell).has_value(); }))
-                variant = i;
-        if (!variant && isVaried)
-            throw std::runtime_error(
-                tr("No column of variant numbers was found. Give that column the heading “variant”."));
-        std::ranges::stable_sort(
-            answers, {}, [this](std::size_t column) { return partsOfHeading(headings[column]).second; });
-        // Unnamed columns of numbers are answers too, because a row may be longer than the headings.
-        const bool areNamed = !answers.empty();
-        std::size_t firstUnnamed = 0;
-        if (areNamed)
-            firstUnnamed = std::ranges::max(answers) + 1;
-        else if (variant)
-            firstUnnamed = *variant + 1;
-        for (std::size_t i = firstUnnamed; i < headings.size(); ++i)
-            if ((!areNamed || trimmed(headings[i]).empty()) && i != variant &&
-                mostly(i, [](const std::string& cell) {
-                    return std::holds_alternative<std::vector<Answer>>(readAnswers(cell));
-                }))
-                answers.push_back(i);
-        if (answers.empty())
-            throw std::runtime_error(
-                tr("No answer columns were found. Give them the headings x1, x2 and so on."));
-    }
-};
-
-std::string cellAt(const Row& row, std::optional<std::size_t> column) {
-    return column && *column < row.size() ? std::string(trimmed(row[*column])) : "";
-}
-
-std::vector<Answer> answersIn(const Row& row, const ColumnAssignment& roster) {
-    if (roster.answers.size() == 1)
-        if (auto list = readAnswers(cellAt(row, roster.answers[0]));
-            std::holds_alternative<std::vector<Answer>>(list))
-            return std::get<std::vector<Answer>>(std::move(list));
-    std::vector<Answer> answers;
-    for (const std::size_t column :
-         std::span(roster.answers).first(std::min(roster.answers.size(), maxAnswers)))
-        answers.push_back(readAnswer(cellAt(row, column)));
-    while (!answers.empty() && answers.back().isBlank())
-        answers.pop_back();
-    return answers;
-}
-
-constexpr std::array markKeys{"asked", "right", "follows", "wrong", "score", "first_slip", "remark"};
-
-/// The cells for `markKeys`. A step earns a point if it is right, or follows from earlier answers.
-std::vector<Cell> marksOf(const Marking& marking, int asked) {
+/// One student's marks. A step earns a point if it is right, or follows from earlier answers.
+struct StudentMarks {
+    long long asked = 0;
     long long right = 0;
     long long follows = 0;
     long long wrong = 0;
-    long long earned = 0;
-    for (const MarkedAnswer& row : marking.answers) {
-        if (!row.given.isBlank()) {
-            if (row.right)
-                ++right;
-            else if (row.follows)
-                ++follows;
-            else
-                ++wrong;
-        }
-        earned += row.k <= asked && (row.right || row.follows) ? 1 : 0;
+    long long score = 0;
+    std::optional<long long> firstMistake{};
+    std::string remark{};
+    bool isMarked = false;
+    bool copiesRoot = false;
+
+    [[nodiscard]] std::vector<Cell> cells() const {
+        std::vector<Cell> all(markColumns.size());
+        if (isMarked)
+            all = {asked, right, follows, wrong, score, firstMistake ? Cell(*firstMistake) : Cell(), {}};
+        all.back() = remark;
+        return all;
     }
-    const auto fault = std::ranges::find_if(marking.answers, [](const MarkedAnswer& row) {
-        return !row.given.isBlank() && !row.right && !row.follows;
-    });
-    const bool isFaulty = fault != marking.answers.end();
-    const std::string generalRemark = marking.answers.empty() ? tr("No answer.") : join(marking.notes, " ");
-    const std::string remark = isFaulty ? fault->remark : generalRemark;
-    return {static_cast<long long>(asked),
-            right,
-            follows,
-            wrong,
-            earned,
-            isFaulty ? Cell(static_cast<long long>(fault->k)) : Cell(),
-            plainText(remark)};
+};
+
+StudentMarks marksOf(const Marking& marking, int asked) {
+    StudentMarks marks{.asked = asked, .isMarked = true};
+    std::vector<std::string> remarks =
+        marking.answers.empty() ? std::vector{tr("No answer.")} : marking.notes;
+    for (const MarkedAnswer& row : marking.answers) {
+        marks.copiesRoot = marks.copiesRoot || row.copiesRoot;
+        marks.score += row.k <= asked && (row.right || row.follows) ? 1 : 0;
+        if (row.right) {
+            ++marks.right;
+        } else if (row.follows) {
+            ++marks.follows;
+        } else if (!row.given.isBlank() && ++marks.wrong == 1) {
+            marks.firstMistake = row.k;
+            remarks.insert(remarks.begin(), row.remark);
+        }
+    }
+    marks.remark = plainText(join(remarks, " "));
+    return marks;
 }
 
 /// A student's row as output cells. Answers become numbers, because text that starts with a minus sign would
 /// be escaped as a possible formula.
-std::vector<Cell> cellsOf(const Row& row, const ColumnAssignment& roster) {
-    std::vector<Cell> cells(roster.headings.size());
+std::vector<Cell> cellsOf(const SpreadsheetRow& row, const ClassMarks& marks) {
+    std::vector<Cell> cells(marks.list.headings.size());
     std::ranges::copy(row, cells.begin());
-    for (const std::size_t column : roster.answers)
+    for (const std::size_t column : marks.finding.columns.answers)
         if (const Answer answer = readAnswer(cellAt(row, column));
             answer.value && answer.digits > 0 && answer.digits < 16)
             cells[column] = *answer.value;
     return cells;
 }
 
+/// The runs of a page's variants, each of which is found and solved when it is first needed.
+class VariantRuns {
+public:
+    VariantRuns(const Page& varied, const std::stop_token& token)
+        : set(variantsOf(varied, 1, token)), page(varied), cancel(token) {}
+
+    /// Null if there is no variant with this number.
+    TracePointer operator[](std::size_t number) {
+        if (number > searched && set.isVaried)
+            set = variantsOf(page, searched = std::min(2 * number, maxVariants), cancel);
+        if (number == 0 || number > set.problems.size())
+            return nullptr;
+        TracePointer& run = runs[number];
+        return run ? run : run = std::get<TracePointer>(solve(set.problems[number - 1], cancel));
+    }
+
+    VariantSet set;
+
+private:
+    const Page& page;
+    const std::stop_token& cancel;
+    std::size_t searched = 1;
+    std::map<std::size_t, TracePointer> runs;
+};
+
+ColumnFinding columnsOf(const ClassList& list, VariantRuns& runs, const ClassOptions& options) {
+    const TracePointer model = runs.set.model;
+    const auto beginsCorrectly = [&](std::size_t variant, const std::vector<Answer>& answers) {
+        const TracePointer run = runs[variant];
+        const Marking marking = run ? mark(run, answers) : Marking{};
+        return !marking.answers.empty() && (marking.answers[0].right || marking.answers[0].follows);
+    };
+    return findColumns(
+        list,
+        {model->task.formula.variable, runs.set.isVaried,
+         static_cast<std::size_t>(
+             std::max(runs.set.isVaried && !model->task.settings.iterations ? runs.set.longest : 0,
+                      stepsAsked(*model, *model))),
+         model->task.method->needsBracket ? 0 : model->starts.size(), beginsCorrectly},
+        {options.variantColumn.empty() ? std::nullopt : std::optional(list.find(options.variantColumn)),
+         options.answerColumns.empty() ? std::vector<std::size_t>() : list.findAll(options.answerColumns)});
+}
+
+void describeReading(ClassMarks& marks, const Spreadsheet& sheet, const ClassOptions& options) {
+    const ClassList& list = marks.list;
+    const auto& [columns, doubt, isFromAnswers] = marks.finding;
+    marks.isLegacyEncoded = !sheet.legacyEncoding.empty();
+    if (marks.isLegacyEncoded && options.encoding.empty())
+        marks.warnings.push_back(tr("The file is not Unicode, so the encoding %1 was assumed. If names look "
+                                    "wrong, choose another encoding.",
+                                    sheet.legacyEncoding));
+    if (!doubt.empty())
+        return;
+    if (columns.variant)
+        marks.notes.push_back(
+            isFromAnswers ? tr("The variant number was read from %1, because the answers agree with it.",
+                               list.nameOf(*columns.variant))
+                          : tr("The variant number was read from %1.", list.nameOf(*columns.variant)));
+    marks.notes.push_back(tr("The answers were read from %1.", list.namesOf(columns.answers)));
+    for (const std::string& label : list.skipped)
+        marks.notes.push_back(tr("The row “%1” is not a student, and was skipped.", abridged(label, 40)));
+}
+
+void summarise(ClassMarks& marks, const std::vector<StudentMarks>& students) {
+    const auto count = [&](const std::function<bool(const StudentMarks&)>& holds) {
+        return static_cast<int>(std::ranges::count_if(students, holds));
+    };
+    const int marked = count(&StudentMarks::isMarked);
+    const int unmarked = static_cast<int>(students.size()) - marked;
+    const int answered =
+        count([](const StudentMarks& each) { return each.right + each.follows + each.wrong > 0; });
+    const int failed =
+        count([](const StudentMarks& each) { return each.right == 0 && each.firstMistake == 1; });
+    double shares = 0;
+    for (const StudentMarks& each : students)
+        shares += static_cast<double>(each.score) / static_cast<double>(std::max(each.asked, 1LL));
+    marks.summary =
+        tr("Students marked: %1. With full marks: %2. Mean score: %3%.", marked,
+           count([](const StudentMarks& each) { return each.isMarked && each.score == each.asked; }),
+           withDecimals(100 * shares / std::max(marked, 1), 0));
+    if (unmarked > 0)
+        marks.warnings.push_back(trCount("One row was not marked, because it has no valid variant number.|%n "
+                                         "rows were not marked, because they have no valid variant number.",
+                                         unmarked));
+    if (const int copied = count(&StudentMarks::copiesRoot); copied > 0)
+        marks.warnings.push_back(trCount("One student wrote the root in place of an estimate.|%n students "
+                                         "wrote the root in place of an estimate.",
+                                         copied));
+    if (answered == 0 || (answered > 1 && 4 * failed >= 3 * answered))
+        marks.warnings.push_back(
+            tr("Almost every student scored 0 or has no correct answer. Check the columns, and that the "
+               "problem, values and seed are those of the worksheet."));
+}
+
+Table tableOf(const ClassMarks& marks, const std::vector<StudentMarks>& students) {
+    const ClassColumns& columns = marks.finding.columns;
+    Table table;
+    for (std::size_t i = 0; i < marks.list.headings.size(); ++i) {
+        std::string key = cellAt(marks.list.headings, i);
+        if (key.empty())
+            key = i == columns.variant ? "variant" : filled("column_%1", i + 1);
+        table.columns.push_back({key, literal(key),
+                                 std::ranges::count(columns.answers, i) > 0 ? TableColumn::Style::Value
+                                                                            : TableColumn::Style::Words});
+    }
+    for (const auto& [key, heading] : markColumns)
+        table.columns.push_back({key, tr(heading)});
+    std::vector<std::vector<Cell>> rows;
+    for (std::size_t i = 0; i < students.size(); ++i)
+        std::ranges::move(students[i].cells(),
+                          std::back_inserter(rows.emplace_back(cellsOf(marks.list.students[i], marks))));
+    table.rowCount = rows.size();
+    table.cell = [cells = std::make_shared<const decltype(rows)>(std::move(rows))](
+                     std::size_t row, std::size_t column) { return (*cells)[row][column]; };
+    return table;
+}
+
+ClassMarks previewClass(const Page& page, const Spreadsheet& sheet, const ClassOptions& options,
+                        const std::stop_token& cancel) {
+    VariantRuns runs(page, cancel);
+    ClassMarks marks{.table = {},
+                     .decimalComma = sheet.separator == ';',
+                     .list = classListOf(sheet, runs.set.model->task.formula.variable)};
+    marks.finding = columnsOf(marks.list, runs, options);
+    describeReading(marks, sheet, options);
+    const ClassColumns& columns = marks.finding.columns;
+    std::vector<StudentMarks> students(marks.list.students.size());
+    for (std::size_t i = 0; i < students.size() && marks.finding.doubt.empty() && !cancel.stop_requested();
+         ++i) {
+        const SpreadsheetRow& row = marks.list.students[i];
+        const std::string typed = cellAt(row, columns.variant);
+        if (const TracePointer run =
+                runs[typed.empty() && !runs.set.isVaried ? 1 : variantNumberIn(typed).value_or(0)]) {
+            const Marking marking =
+                mark(run, answersIn(row, columns.answers), {digitsAsked(page, *run), options.requiresDigits});
+            students[i] = marksOf(marking, stepsAsked(*run, *runs.set.model));
+            marks.allRight = marks.allRight && marking.allRight();
+        } else {
+            students[i].remark = tr("Not marked: there is no variant “%1”.", abridged(typed, 20));
+            marks.allRight = false;
+        }
+    }
+    if (marks.finding.doubt.empty())
+        summarise(marks, students);
+    marks.table = tableOf(marks, students);
+    return marks;
+}
+
 } // namespace
 
 ClassMarks markClass(const Page& page, const Spreadsheet& sheet, const std::stop_token& cancel) {
-    VariantSet set = variantsOf(page, 1, cancel);
-    const ColumnAssignment roster(sheet, *set.model, set.isVaried);
-    std::size_t highest = 1;
-    for (const Row& row : roster.rows)
-        highest = std::max(highest, variantNumberIn(cellAt(row, roster.variant)).value_or(1));
-    set = variantsOf(page, highest, cancel);
-    ClassMarks marks{{}, sheet.separator == ';'};
-    std::vector<std::vector<Cell>> rows;
-    for (const Row& row : roster.rows) {
-        std::vector<Cell> result(markKeys.size());
-        const std::string typed = cellAt(row, roster.variant);
-        const std::size_t number = typed.empty() && !set.isVaried ? 1 : variantNumberIn(typed).value_or(0);
-        if (number == 0 || number > set.problems.size() || cancel.stop_requested()) {
-            result.back() = tr("Not marked: there is no variant “%1”.", abridged(typed, 20));
-            marks.allRight = false;
-        } else {
-            const TracePointer trace = std::get<TracePointer>(solve(set.problems[number - 1], cancel));
-            const Marking marking = mark(trace, answersIn(row, roster));
-            result = marksOf(marking, stepsAsked(*trace, *set.model));
-            marks.allRight = marks.allRight && marking.allRight();
-        }
-        std::ranges::move(result, std::back_inserter(rows.emplace_back(cellsOf(row, roster))));
-    }
-    for (std::size_t i = 0; i < roster.headings.size(); ++i) {
-        std::string key(trimmed(roster.headings[i]));
-        if (key.empty())
-            key = i == roster.variant ? "variant" : filled("column_%1", i + 1);
-        marks.table.columns.push_back({key, literal(key),
-                                       std::ranges::count(roster.answers, i) > 0
-                                           ? TableColumn::Style::Value
-                                           : TableColumn::Style::Words});
-    }
-    for (const char* key : markKeys)
-        marks.table.columns.push_back({key, literal(key)});
-    marks.table.rowCount = rows.size();
-    marks.table.cell = [cells = std::make_shared<const decltype(rows)>(std::move(rows))](
-                           std::size_t row, std::size_t column) { return (*cells)[row][column]; };
+    ClassMarks marks = previewClass(page, sheet, {}, cancel);
+    if (!marks.finding.doubt.empty())
+        throw std::runtime_error(marks.finding.doubt);
     return marks;
 }
 
@@ -251,13 +246,36 @@ std::string marksAsCsv(const ClassMarks& marks) {
     return std::ranges::any_of(text, [](char c) { return (c & 0x80) != 0; }) ? "\uFEFF" + text : text;
 }
 
-ClassMarks markClassIn(const QString& path, const Page& page, const std::stop_token& cancel) {
+ClassMarks previewClassIn(const QString& path, const Page& page, const ClassOptions& options,
+                          const std::stop_token& cancel) {
     const std::string bytes = readUpTo(path, largestSpreadsheet).toStdString();
     try {
-        return markClass(page, readSpreadsheet(bytes), cancel);
+        return previewClass(
+            page, readSpreadsheetAs(bytes, options.encoding.empty() ? usualLegacyEncoding : options.encoding),
+            options, cancel);
     } catch (const std::runtime_error& error) {
         throw FileError(path, error.what());
     }
+}
+
+ClassMarks markClassIn(const QString& path, const Page& page, const std::stop_token& cancel) {
+    ClassMarks marks = previewClassIn(path, page, {}, cancel);
+    if (!marks.finding.doubt.empty())
+        throw FileError(path, marks.finding.doubt);
+    return marks;
+}
+
+std::string blankClassSheet(const Page& page, bool decimalComma, const std::stop_token& cancel) {
+    const VariantSet set = variantsOf(page, 1, cancel);
+    const Trace& model = *set.model;
+    std::vector<std::string> headings{"name"};
+    if (set.isVaried)
+        headings.emplace_back("variant");
+    // Under a stopping rule, some variants need more steps than the model run.
+    const int spare = saysWhenToStop(model.task) && !model.task.settings.iterations ? set.longest : 0;
+    for (int k = 1; k <= std::min(std::max(stepsAsked(model, model), spare), maxRowsOnASheet); ++k)
+        headings.push_back(filled("x%1", model.task.method->subscript(k)));
+    return join(headings, decimalComma ? ";" : ",") + "\r\n";
 }
 
 } // namespace rootlens

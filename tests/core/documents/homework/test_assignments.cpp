@@ -134,7 +134,8 @@ private slots:
     }
 
     void aClassIsMarkedHoweverItWasSaved() {
-        const Page page = pageOf("x^2-a", "--method=newton --iterations=3", "a=6;6");
+        Page page = pageOf("x^2-a", "--method=newton --iterations=3", "a=6;6");
+        page.digits = 4;
         const QString plain =
             "Name,Variant,x1,x2,x3\nZoë,1,3.5,2.607,2.454\n\"Lee, A\",1,-1.5,-2.75,\n=1+1,9,1,2,3\n";
         const QStringList expected = marked(page, plain.toUtf8());
