@@ -1,5 +1,6 @@
 #include "ui/homework/worksheet_dialog.h"
 
+#include "core/analysis/hand_rounding.h"
 #include "core/solving/problem/choices.h"
 #include "core/text/translate.h"
 #include "ui/homework/saving.h"
@@ -21,7 +22,10 @@ namespace rootlens {
 WorksheetDialog::WorksheetDialog(Document& edited, Appearance& shared, QWidget* parent)
     : QDialog(parent), document(edited), appearance(shared),
       scope(withNames(new QComboBox, "scope", tr("Pages to include"))),
+      title(withNames(new TextField, "sheetTitle", tr("Title of the worksheet"))),
       question(withNames(new TextField, "question", tr("Question text for the worksheet"))),
+      steps(withNames(new QSpinBox, "sheetSteps", tr("Number of steps to ask for"))),
+      digits(withNames(new QSpinBox, "sheetDigits", tr("Significant digits to ask for"))),
       vary(withNames(new TextField, "vary", tr("Values that differ between variants"))),
       count(withNames(new QSpinBox, "variants", tr("Number of variants"))),
       seed(withNames(new QSpinBox, "seed", tr("Random seed"))),
@@ -37,6 +41,21 @@ WorksheetDialog::WorksheetDialog(Document& edited, Appearance& shared, QWidget* 
       status(withNames(new QLabel, "status", {})), save(makeButton("confirm", tr("Save…"))) {
     setWindowTitle(tr("Create worksheet"));
     layOut();
+    connect(title, &QLineEdit::textEdited, this, [this](const QString& text) {
+        Lesson lesson = document.lesson();
+        lesson.title = text.toStdString();
+        document.edit(std::move(lesson), document.pageIndex(), "worksheet");
+    });
+    connect(steps, &QSpinBox::valueChanged, this, [this](int value) {
+        document.setField(Field::Iterations, value > 0 ? std::to_string(value) : "", "worksheet");
+    });
+    connect(digits, &QSpinBox::valueChanged, this, [this](int value) {
+        document.editPage(
+            [&](Page& page) {
+                page.digits = value > digits->minimum() ? std::optional(value) : std::nullopt;
+            },
+            "worksheet");
+    });
     connect(question, &QLineEdit::textEdited, this, [this](const QString& text) {
         document.editPage([&](Page& page) { page.question = text.toStdString(); }, "worksheet");
     });
@@ -65,6 +84,16 @@ void WorksheetDialog::layOut() {
     const Page& page = document.page();
     scope->addItems({tr("This page"), tr("The whole lesson")});
     scope->setCurrentIndex(page.figure == PageFigure::Text ? 1 : 0);
+    title->showText(document.lesson().title);
+    title->setPlaceholderText(tr("Worksheet"));
+    steps->setRange(0, maxRowsOnASheet);
+    steps->setValue(QString::fromStdString(page.problem[Field::Iterations]).toInt());
+    digits->setRange(fewestAnswerDigits - 1, 15);
+    digits->setValue(page.digits.value_or(0));
+    for (QSpinBox* box : {steps, digits}) {
+        box->setSpecialValueText(tr("Automatic"));
+        box->setEnabled(page.figure != PageFigure::Text);
+    }
     question->showText(page.question);
     vary->showText(page.vary);
     const std::string name =
@@ -79,7 +108,10 @@ void WorksheetDialog::layOut() {
     status->setWordWrap(true);
     auto* rows = new QFormLayout;
     rows->addRow(tr("&Content"), scope);
+    rows->addRow(tr("&Title"), title);
     rows->addRow(tr("&Question"), question);
+    rows->addRow(tr("&Steps"), steps);
+    rows->addRow(tr("Significant &digits"), digits);
     rows->addRow(tr("&Vary"), vary);
     rows->addRow(tr("Varia&nts"), count);
     rows->addRow(tr("Random s&eed"), seed);

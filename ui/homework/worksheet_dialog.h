@@ -31,7 +31,10 @@ private:
     Document& document;
     Appearance& appearance;
     QComboBox* scope;
+    TextField* title;
     TextField* question;
+    QSpinBox* steps;
+    QSpinBox* digits;
     TextField* vary;
     QSpinBox* count;
     QSpinBox* seed;

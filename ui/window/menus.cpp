@@ -174,13 +174,8 @@ void MainWindow::addHomeworkMenu() {
         WorksheetDialog(document, appearance, this).exec();
         document.endGesture();
     });
-    QAction* markClass = addCommand(menu, "markClass", tr("&Mark class answers…"), {}, [this, &document] {
-        const QString path = QFileDialog::getOpenFileName(
-            this, tr("Open class answers (one row per student, with columns “variant”, “x1”, “x2”…)"),
-            Preferences().exportFolder.get(), tr("Spreadsheets (*.csv *.tsv *.txt)"));
-        if (!path.isEmpty())
-            ClassDialog(document.page(), path, this).exec();
-    });
+    QAction* markClass = addCommand(menu, "markClass", tr("&Mark class answers…"), {},
+                                    [this, &document] { ClassDialog(document.page(), {}, this).exec(); });
     const auto updateFromModel = [&document, check, markClass] {
         for (QAction* action : {check, markClass})
             action->setEnabled(document.page().figure != PageFigure::Text);

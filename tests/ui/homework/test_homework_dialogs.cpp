@@ -6,8 +6,10 @@
 #include "ui/homework/worksheet_dialog.h"
 
 #include <QLabel>
+#include <QListWidget>
 #include <QPlainTextEdit>
 #include <QSpinBox>
+#include <QTableWidget>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -30,6 +32,43 @@ private slots:
         QVERIFY2(said.contains("wrong direction") && said.contains("= 3.5") &&
                      said.contains("follows correctly from your x₁"),
                  qPrintable(said));
+    }
+
+    void aWorksheetTakesATitleStepsAndDigits() {
+        Driver driver({"", "", problemOf("x^2-6", "--method=newton")});
+        WorksheetDialog sheet(driver.window.workspace.document, driver.window.appearance, &driver.window);
+        sheet.show();
+        typeInto(sheet, "sheetTitle", "Week 3");
+        child<QSpinBox>(sheet, "sheetSteps")->setValue(2);
+        child<QSpinBox>(sheet, "sheetDigits")->setValue(4);
+        QTRY_VERIFY(sheet.isUpToDate());
+        const QString words = wordsIn(child<FigureView>(sheet, "preview")->figure()).simplified();
+        for (const char* part : {"Week 3", "Carry out 2 steps", "4 significant digits"})
+            VERIFY_CONTAINS(words, part);
+    }
+
+    void doubtfulColumnsAreChosenInThePreview() {
+        const QTemporaryDir folder;
+        writeWhole(folder.filePath("class.csv"), "Name,Hours,Erste,Zweite\nAda,2,3.5,2.607\nBo,3,3.5,2.7\n");
+        ClassDialog dialog({"", "", problemOf("x^2-6", "--method=newton --iterations=2")}, {}, nullptr);
+        dialog.show();
+        nameFile(folder.filePath("class.csv"));
+        click(dialog, "openAnswers");
+        QTRY_VERIFY(dialog.isUpToDate());
+        VERIFY_CONTAINS(child<QLabel>(dialog, "warning")->text(), "“Hours”, “Erste”, “Zweite”");
+        QVERIFY(!child(dialog, "confirm")->isEnabled());
+        child<QListWidget>(dialog, "answerColumns")->item(1)->setCheckState(Qt::Unchecked);
+        QTRY_VERIFY(dialog.isUpToDate());
+        VERIFY_CONTAINS(child<QLabel>(dialog, "summary")->text(), "With full marks: 1. Mean score: 75%.");
+        QCOMPARE(child<QTableWidget>(dialog, "classMarks")->horizontalHeaderItem(9)->text(), "First mistake");
+        child<QAbstractButton>(dialog, "requireDigits")->click();
+        QTRY_VERIFY(dialog.isUpToDate());
+        VERIFY_CONTAINS(child<QLabel>(dialog, "summary")->text(), "With full marks: 0.");
+
+        nameFile(folder.filePath("blank"));
+        click(dialog, "blankSheet");
+        QTRY_VERIFY(dialog.isUpToDate());
+        QCOMPARE(contentsOf(folder.filePath("blank.csv")), "name,x1,x2\r\n");
     }
 
     void homeworkIsSetAndThenMarked() {
