@@ -1,5 +1,6 @@
 #include "ui/run/predict_bar.h"
 
+#include "core/documents/homework/answers.h"
 #include "core/solving/problem/method.h"
 #include "core/solving/problem/problem_notation.h"
 #include "core/text/markup.h"
@@ -57,7 +58,9 @@ void PredictBar::submit() {
         playback.next();
         return;
     }
-    const auto read = readNumber(typed->text().toStdString());
+    // A typed answer is read as homework is, so "x1 = 0,62" and "5/8" work too.
+    const Answer answer = readAnswer(typed->text().toStdString());
+    const auto read = answer.value ? *answer.value : readNumber(typed->text().toStdString());
     if (const auto* error = std::get_if<FormulaError>(&read))
         words->setParagraphs({{literal(error->message), {14.5}, {Ink::Alert}}});
     else

@@ -28,6 +28,11 @@ std::string describeStep(const Trace& trace, const PlaybackPosition& position) {
               place(trace.at(k)));
 }
 
+std::string describeLatest(const Trace& trace, int step) {
+    const int k = std::min(step, trace.stepCount());
+    return tr("After step %1, the estimate is %2.", k, significant(trace.at(k).x, 12));
+}
+
 } // namespace
 
 std::string describeScene(const Scene& scene, bool hideOutcome) {
@@ -40,10 +45,12 @@ std::string describeScene(const Scene& scene, bool hideOutcome) {
 std::string describeRuns(const Scene& scene, const std::string& opening, bool hideOutcome) {
     std::vector<std::string> parts{opening};
     for (const ComparedRun& compared : scene.comparedRuns) {
-        const bool tellsStep = compared.trace && (kindOf(scene.figure).hasWorking || hideOutcome);
-        parts.push_back(tr("%1: %2", compared.title,
-                           tellsStep ? describeStep(*compared.trace, scene.position)
-                                     : join(split(plainText(summaryOf(compared)), '\n'), ", ") + "."));
+        std::string words = join(split(plainText(summaryOf(compared)), '\n'), ", ") + ".";
+        if (compared.trace && kindOf(scene.figure).hasWorking)
+            words = describeStep(*compared.trace, scene.position);
+        else if (compared.trace && hideOutcome)
+            words = describeLatest(*compared.trace, scene.position.step);
+        parts.push_back(tr("%1: %2", compared.title, words));
     }
     if (scene.position.concealed)
         parts.push_back(plainText(predictionQuestion(scene.mainRun(), scene.position.step)));

@@ -12,4 +12,8 @@ std::string predictionQuestion(const Trace& trace, int k);
 /// Says, in markup, how close a student's guess at step k was, and names the mistake behind a typed guess.
 std::string assessGuess(const Trace& trace, int k, double guess, GuessKind kind);
 
+/// The most by which rounded intermediate values could move the estimate of step k, if they have `digits`
+/// digits.
+double roundingBoundAt(const Trace& trace, int k, int digits);
+
 } // namespace rootlens

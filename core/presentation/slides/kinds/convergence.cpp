@@ -16,7 +16,11 @@ std::vector<Panel> buildConvergence(const Scene& scene, const StepStyle& style, 
 }
 
 std::string describeConvergence(const Scene& scene, bool hideOutcome) {
-    return describeRuns(scene, tr("The error at each step, on a logarithmic scale."), hideOutcome);
+    constexpr std::array openings{
+        trLater("A convergence plot: the error at each step, on a logarithmic scale."),
+        trLater("A convergence plot: the error against the number of evaluations, on a logarithmic scale."),
+        trLater("A convergence plot: each error against the one before, on logarithmic scales.")};
+    return describeRuns(scene, tr(openings.at(static_cast<std::size_t>(scene.page.against))), hideOutcome);
 }
 
 } // namespace

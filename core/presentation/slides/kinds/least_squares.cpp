@@ -12,12 +12,22 @@ std::vector<Panel> buildLeastSquares(const Scene& scene, const StepStyle& style,
     return plotPanels(scene.comparedRuns, scene.position, fitted, box, metrics);
 }
 
+std::string describeLeastSquares(const Scene& scene, bool hideOutcome) {
+    const std::string heading = stepHeading(scene.position, longestRun(scene.comparedRuns), hideOutcome);
+    return describeRuns(scene,
+                        tr("%1. The least-squares fit: the residual at each sample is drawn as a square, "
+                           "beside charts of the sum of the squares against b and against N.",
+                           heading),
+                        hideOutcome);
+}
+
 } // namespace
 
 FigureKind leastSquaresKind() {
     return {
         .key = "fit",
         .build = buildLeastSquares,
+        .describe = describeLeastSquares,
         .isAvailable = [](const Trace& run) { return run.task.method->explainInFull != nullptr; },
         .menu = {trLater("&Least squares"), "leastSquares", {"L", "Ctrl+8"}},
         .tab = {trLater("Least squares"), 3,

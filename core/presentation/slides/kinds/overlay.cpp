@@ -10,12 +10,18 @@ std::vector<Panel> buildOverlay(const Scene& scene, const StepStyle& style, cons
     return {overlayPanel(scene.comparedRuns, scene.position, style, box, metrics)};
 }
 
+std::string describeOverlay(const Scene& scene, bool hideOutcome) {
+    const std::string heading = stepHeading(scene.position, longestRun(scene.comparedRuns), hideOutcome);
+    return describeRuns(scene, tr("%1. All the methods on one plot.", heading), hideOutcome);
+}
+
 } // namespace
 
 FigureKind overlayKind() {
     return {
         .key = "overlay",
         .build = buildOverlay,
+        .describe = describeOverlay,
         .frame = [](const Scene& scene) { return frameOverlay(scene.comparedRuns, scene.position); },
         .menu = {trLater("All methods &on one plot"), "overlay", {"O"}},
         .axisNames = FigureKind::AxisNames::OfCurve,

@@ -22,12 +22,17 @@ std::vector<Panel> buildTable(const Scene& scene, const StepStyle& style, const 
     return {tablePanel(table, rows, step, digits, box.grown(-10), metrics)};
 }
 
+std::string describeTable(const Scene& scene, bool hideOutcome) {
+    return describeRuns(scene, tr("A table of the estimates, with one row for each step."), hideOutcome);
+}
+
 } // namespace
 
 FigureKind tableKind() {
     return {
         .key = "table",
         .build = buildTable,
+        .describe = describeTable,
         .menu = {trLater("Ta&ble"), "largeTable", {"T"}},
         .axisNames = FigureKind::AxisNames::None,
         .isText = true,
