@@ -61,6 +61,7 @@ function fitFormulas(section) {
 /** @param {number} index */
 function show(index) {
   const hadFocus = shots[current].contains(document.activeElement) || shots[current].parentNode.contains(document.activeElement);
+  const before = shots[current];
   current = Math.max(0, Math.min(shots.length - 1, index));
   const shot = shots[current];
   for (const other of shots) other.hidden = other !== shot;
@@ -68,9 +69,12 @@ function show(index) {
   followInTables(shot);
   fitFormulas(shot.parentNode);
   unpackNarrow(shot.parentNode);
+  if (shot.parentNode !== before.parentNode) scrollTo(0, 0);
+  else if (shot !== before && shot.querySelector("figure")?.getBoundingClientRect().top < 0) shot.querySelector("figure").scrollIntoView();
   place.value = current;
   document.getElementById("count").textContent = `${current + 1} / ${shots.length}`;
-  document.getElementById("spoken").textContent = (shot.querySelector("[role=img]")?.getAttribute("aria-label") ?? shot.textContent);
+  document.getElementById("spoken").textContent =
+    `${shot.querySelector(".assessment")?.textContent ?? ""} ${shot.querySelector("[role=img]")?.getAttribute("aria-label") ?? shot.textContent}`;
   // A button that is disabled outright would drop the focus.
   document.getElementById("previous").setAttribute("aria-disabled", current === 0);
   document.getElementById("next").setAttribute("aria-disabled", current === shots.length - 1);
@@ -97,34 +101,17 @@ function showAddress() {
 
 /** @param {number} by */
 function move(by) {
-  const guess = shots[current].querySelector("form");
-  if (by === 1 && guess) assess(guess);
+  const reveal = new CustomEvent("reveal", { bubbles: true, cancelable: true, detail: shots[current + 1] });
+  if (by === 1 && "asks" in shots[current].dataset && !shots[current].dispatchEvent(reveal)) return;
   const section = shots[current + by]?.parentNode;
   show(by === 1 && section && section !== shots[current].parentNode ? opening(section) : current + by);
-}
-
-/** Says over the revealed step how near the prediction came. @param {HTMLFormElement} form */
-function assess(form) {
-  const typed = form.querySelector("input").value.trim();
-  const guess = typed === "" ? NaN : Number(typed.replace(",", ".").replace("−", "-"));
-  const revealed = shots[current + 1].querySelector(".words");
-  revealed.querySelector(".assessment")?.remove();
-  if (Number.isNaN(guess)) return;
-  const { from, answer, slips } = JSON.parse(form.dataset.facts);
-  const words = JSON.parse(nav.dataset.words);
-  const miss = Math.abs(guess - answer) / Math.abs(answer - from);
-  const slip = miss > 0.01 && slips.find(([value]) => Math.abs(guess - value) < 0.03 * Math.abs(value - answer));
-  const line = document.createElement("p");
-  line.className = "assessment";
-  line.textContent = (miss > 0.15 ? words.wrong : miss > 0.01 ? words.close : words.right).replace("{}", typed) + (slip ? ` ${slip[1]}` : "");
-  revealed.firstChild.after(line);
 }
 
 const moves = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1, End: Infinity, Home: -Infinity };
 document.addEventListener("keydown", (event) => {
   if (!(event.key in moves) || event.altKey || event.ctrlKey || event.metaKey) return;
   const { target } = event;
-  const scrolls = target.matches(".table, .problem, .display, .words div") && target.scrollWidth > target.clientWidth + 1 && event.key.startsWith("Arrow");
+  const scrolls = target.matches(".table, .tables, .problem, .display, .words div") && target.scrollWidth > target.clientWidth + 1 && event.key.startsWith("Arrow");
   if (scrolls || (target.matches("form input") && !event.key.startsWith("Page"))) return;
   event.preventDefault();
   move(moves[event.key]);
@@ -134,6 +121,7 @@ document.addEventListener("submit", (event) => {
   move(1);
 });
 document.addEventListener("click", (event) => {
+  if (!event.target.closest("summary")) document.getElementById("contents")?.removeAttribute("open");
   const row = event.target.closest("tbody tr");
   const same = row?.closest("section").querySelectorAll(`.shot[data-step="${row.dataset.step}"]`) ?? [];
   if (same.length > 0) show(shots.indexOf(same[same.length - 1]));

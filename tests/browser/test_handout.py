@@ -65,13 +65,28 @@ class Handout(unittest.TestCase):
     def box(self, selector):
         return self.browser.execute_script("return arguments[0].getBoundingClientRect().toJSON()", self.find(selector))
 
-    def printed(self, paper, landscape=False):
+    def pdf(self, paper, landscape=False, margin=0.4):
         width, height = PAPERS[paper]
-        pdf = self.browser.execute_cdp_cmd("Page.printToPDF",
-                                           {"paperWidth": width, "paperHeight": height, "landscape": landscape})
-        text = subprocess.run(["pdftotext", "-layout", "-", "-"], input=base64.b64decode(pdf["data"]), check=True,
+        margins = {f"margin{side}": margin for side in ("Left", "Right", "Top", "Bottom")}
+        return base64.b64decode(self.browser.execute_cdp_cmd(
+            "Page.printToPDF", {"paperWidth": width, "paperHeight": height, "landscape": landscape, **margins})["data"])
+
+    def printed(self, paper, landscape=False, margin=0.4):
+        text = subprocess.run(["pdftotext", "-layout", "-", "-"], input=self.pdf(paper, landscape, margin), check=True,
                               capture_output=True).stdout.decode()
         return text.split("\f")[:-1]
+
+    def lecture(self):
+        rootlens("examples", "--output", str(self.folder / "examples"))
+        return [str(sorted((self.folder / "examples").iterdir())[-1])]
+
+    def predict(self, typed):
+        field = self.find(".shot:not([hidden]) input")
+        field.clear()
+        field.send_keys(typed, Keys.ENTER)
+
+    def go_to(self, address):
+        self.browser.execute_script("location.hash = arguments[0]; dispatchEvent(new Event('hashchange'))", address)
 
     def test_keys_step_and_the_address_keeps_the_place(self):
         self.open(BISECTION)
@@ -144,6 +159,109 @@ class Handout(unittest.TestCase):
         self.browser.refresh()
         self.assertIn("Where will", self.find("main").text)
         self.assertEqual(self.heading(), "Step 2")
+
+    def test_predict_judges_as_check_does(self):
+        problem = ["cos(x)-x", "--x0", "0.2"]
+        self.open(problem + ["--predict"])
+        steps = [step["x"] for step in json.loads(rootlens("solve", *problem, "--format", "json"))["steps"]]
+        for k, typed in ((5, "0.739085133"), (5, "0.739085"), (5, "0.73912"), (1, f"x1 = {steps[0]:.2f}1"),
+                         (1, f"x1 = {steps[0]:.3f}"), (1, f"{steps[0] + 0.004:.4f}"), (2, f"{steps[1]:.5f}".replace(".", ","))):
+            answers = "; ".join([*map(repr, steps[:k - 1]), typed])
+            marks = subprocess.run([os.environ["ROOTLENS"], "check", *problem, "--answers", answers, "--format", "json"],
+                                   capture_output=True, text=True, check=False).stdout
+            self.go_to(f"step-{k}-question")
+            self.predict(typed)
+            said = self.find(".shot:not([hidden]) .assessment").text
+            self.assertEqual("is correct" in said, json.loads(marks)["first_slip"] is None, (typed, said))
+            self.assertRegex(said, r"\d (away|significant digits)")
+            self.assertIn(said, self.find("#spoken").get_attribute("textContent"))
+
+    def test_predict_marks_the_answer_on_the_picture(self):
+        for size, picture in (((1280, 800), "svg"), ((390, 664), ".narrow")):
+            self.open(["x^2-1/4", "--method", "newton", "--predict"], size)
+            self.find(f".shot:not([hidden]) {picture}")
+            places = []
+            for typed in ("5/8", "0.7", "0.85"):
+                self.go_to("step-1-question")
+                self.predict(typed)
+                mark = self.box(f".shot:not([hidden]) {picture} .guess path")
+                places.append(mark["left"] + mark["width"] / 2)
+                self.assertEqual("is correct" in self.find(".shot:not([hidden]) .assessment").text, typed == "5/8")
+            self.assertAlmostEqual((places[2] - places[1]) / (places[1] - places[0]), 2, delta=0.05)
+
+    def test_unreadable_text_does_not_use_up_the_attempt(self):
+        self.open(["x^2-6", "--method", "newton", "--predict"])
+        self.predict("three and a half")
+        self.assertIn("not a number", self.find(".shot:not([hidden]) [role=alert]").text)
+        self.assertNotIn("3.5", self.find("main").text)
+        self.predict("7/2")
+        self.assertIn("is correct", self.find(".assessment").text)
+
+    def test_the_notes_are_whole_on_a_phone_held_sideways(self):
+        self.open(self.lecture(), (844, 390))
+        pages = [i + 1 for i, section in enumerate(self.browser.find_elements(By.CSS_SELECTOR, "section"))
+                 if section.get_attribute("class") != "prose"]
+        self.assertGreater(len(pages), 3)
+        for page in pages:
+            self.go_to(f"page-{page}")
+            header = self.find("section:not([hidden]) header")
+            self.assertLessEqual(header.get_property("scrollHeight"), header.get_property("clientHeight") + 1, page)
+            self.assertLessEqual(self.box("section:not([hidden]) .shot:not([hidden]) svg")["bottom"], self.box("nav")["top"])
+
+    def test_next_brings_the_new_picture_into_sight(self):
+        self.open(self.lecture(), (390, 664))
+        for _ in range(25):
+            self.browser.execute_script("scrollTo(0, 1e5)")
+            self.find("#next").click()
+            top = self.browser.execute_script(
+                "return document.querySelector('section:not([hidden]) .shot:not([hidden])').getBoundingClientRect().top")
+            self.assertGreaterEqual(top, -1)
+            self.assertLess(top, self.box("nav")["top"] - 100)
+
+    def test_the_contents_jump_to_a_page(self):
+        for size in ((1280, 800), (320, 640)):
+            self.open(self.lecture(), size)
+            self.assertLessEqual(self.box("#next")["right"], size[0])
+            self.assertGreaterEqual(self.box("summary")["left"], 0)
+            self.find("summary").click()
+            links = self.browser.find_elements(By.CSS_SELECTOR, "#contents a")
+            self.assertEqual(len(links), len(self.browser.find_elements(By.CSS_SELECTOR, "section")))
+            title = links[4].text
+            links[4].click()
+            self.assertEqual(self.find("section:nth-of-type(5):not([hidden]) h2").text, title)
+            self.assertFalse(self.find("#contents").get_property("open"))
+
+    def test_the_text_alternative_describes_the_figure_shown(self):
+        for figure, words in (("table", "A table"), ("convergence", "A convergence plot"), ("fit", "least-squares fit"),
+                              ("run", "whole run")):
+            self.open(["x^3+4x^2-10", "--x0", "2.5", "--figure", figure, "--show", "1-2"])
+            described = self.find(".shot:not([hidden]) svg").get_attribute("aria-label")
+            self.assertIn(words, described)
+            self.assertEqual("uses the curve" in described, figure in ("fit", "run"))
+
+    def test_compared_tables_show_whole_numbers_under_their_names(self):
+        for size in ((1280, 800), (1920, 1080), (844, 390)):
+            self.open(COMPARED, size)
+            self.press(Keys.END)
+            for table in self.browser.find_elements(By.CSS_SELECTOR, ".table"):
+                self.assertLessEqual(table.get_property("scrollWidth"), table.get_property("clientWidth") + 1, size)
+                self.assertAlmostEqual(table.find_element(By.CSS_SELECTOR, "caption").rect["y"], table.rect["y"], delta=2)
+
+    def test_wide_margins_clip_no_number(self):
+        for problem in (BISECTION, COMPARED):
+            self.open(problem)
+            cells = self.browser.execute_script("return [...document.querySelectorAll('td')].map((cell) => cell.textContent)")
+            printed = set(" ".join(self.printed("A4", margin=20 / 25.4)).split())
+            self.assertEqual([cell for cell in cells if cell and cell not in printed], [])
+
+    def test_a_dark_page_prints_as_a_light_one(self):
+        pictures = []
+        for theme in ("light", "dark"):
+            self.open(["x^2-6", "--iterations", "2", "--theme", theme])
+            pictures.append(subprocess.run(["pdftoppm", "-gray", "-r", "40", "-f", "1", "-l", "1", "-"], input=self.pdf("A4"),
+                                           check=True, capture_output=True).stdout)
+        self.assertGreater(sum(grey < 160 for grey in pictures[0]), 300)
+        self.assertLess(max(abs(light - dark) for light, dark in zip(*pictures)), 8)
 
     def test_a_printed_table_keeps_every_digit(self):
         self.open(BISECTION)

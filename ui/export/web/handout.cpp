@@ -5,6 +5,7 @@
 #include "core/text/strings.h"
 #include "core/text/translate.h"
 #include "ui/export/web/handout_words.h"
+#include "ui/export/web/web_colours.h"
 #include "ui/export/web/web_surface.h"
 #include "ui/export/writers.h"
 #include "ui/model/language.h"
@@ -20,7 +21,9 @@ class NarrowPictures {
 public:
     NarrowPictures(SvgGlyphs& glyphs, Theme theme) : surface(glyphs, theme, 'n') {}
 
-    void add(const Figure& figure) { pictures += surface.pictureOf(figure, ""); }
+    void add(const Figure& figure, const std::string& attributes) {
+        pictures += surface.pictureOf(figure, "", attributes);
+    }
 
     [[nodiscard]] bool shouldFlush() const { return pictures.size() > 500'000; }
 
@@ -54,25 +57,36 @@ std::string openingHtml(const StoryboardFrame& shot) {
                   solved->page->openingStep, methods, headerHtml(*solved));
 }
 
-std::string scriptWords() {
-    return escapedXml(
-        json::object({{"right", json::text(tr("Your prediction, %1, is correct.", "{}"))},
-                      {"close", json::text(tr("Your prediction, %1, is close.", "{}"))},
-                      {"wrong", json::text(tr("Your prediction, %1, is not correct.", "{}"))}}));
+/// The script that judges predictions, with its translated sentences. Only a lesson that asks for predictions
+/// needs it.
+std::string predictionScript(const Lesson& lesson) {
+    if (std::ranges::none_of(lesson.pages, [](const auto& page) { return page->predicts; }))
+        return {};
+    const std::string words = json::object(
+        {{"right",
+          json::text(tr("Your prediction, %1, is correct to %2 significant digits.", "{typed}", "{digits}"))},
+         {"exact", json::text(tr("Your prediction, %1, is correct.", "{typed}"))},
+         {"rounding",
+          json::text(tr("Your prediction, %1, is correct apart from rounding. It is only %2 away.", "{typed}",
+                        "{miss}"))},
+         {"close", json::text(tr("Your prediction, %1, is close. It is %2 away, which is %3% of the step.",
+                                 "{typed}", "{miss}", "{share}"))},
+         {"wrong",
+          json::text(tr("Your prediction, %1, is not correct. It is %2 away.", "{typed}", "{miss}"))},
+         {"unreadable", json::text(tr("That is not a number. Type a value such as 0.62 or 5/8."))},
+         {"mark", json::text(tr("your prediction"))}});
+    return filled("<script data-words=\"%1\">\n%2</script>\n", escapedXml(words),
+                  compactResource("predict.js"));
 }
 
 } // namespace
 
 void writeHandout(QIODevice& file, const Storyboard& board, Renderer& renderer, Progress& progress) {
     const Theme theme = board.request.theme;
-    const std::string colours =
-        filled(":root{--paper:%1;--text:%2;--muted:%3;--border:%4;--right:%5;--current:%6}\n",
-               cssColour({Ink::Paper}, theme), cssColour({Ink::Text}, theme), cssColour({Ink::Muted}, theme),
-               cssColour({Ink::Border}, theme), cssColour({Ink::Estimate}, theme),
-               cssColour({Ink::Sample, 0.13}, theme));
     const std::string& title = board.request.lesson.title;
     const auto write = [&](const std::string& html) { file.write(QByteArray::fromStdString(html)); };
-    write(filled(webResource("head.html"), escapedXml(board.title()), colours + webResource("style.css"),
+    write(filled(webResource("head.html"), escapedXml(board.title()),
+                 cssPalette(theme) + compactResource("style.css"),
                  title.empty() ? "" : "<h1>" + htmlText(title) + "</h1>",
                  currentLanguage().replace('_', '-').toStdString()));
     SvgGlyphs glyphs(renderer.typesetter);
@@ -87,22 +101,29 @@ void writeHandout(QIODevice& file, const Storyboard& board, Renderer& renderer, 
         const std::string description =
             solved != nullptr ? describeScene(solved->sceneAt(shot.position), solved->hideOutcome)
                               : tr("Figure %1 of the paper, recomputed.", shot.paperFigure);
+        const auto axisOf = [&](const Figure& figure) {
+            const bool isRevealed = solved != nullptr && solved->page->predicts && !shot.position.concealed;
+            return isRevealed ? axisAttribute(figure, solved->comparedRuns.front().trace->task) : "";
+        };
+        const Figure picture = board.bareFigure(shot, 820, 500, renderer.metrics());
         write(filled(
             "<div class=\"shot\" data-step=\"%1\"%2><figure>%3</figure><div class=\"words\">%4</div></div>\n",
             shot.position.step, shot.position.concealed ? " data-asks" : "",
-            wide.pictureOf(board.bareFigure(shot, 820, 500, renderer.metrics()), description),
+            wide.pictureOf(picture, description, axisOf(picture)),
             solved != nullptr ? wordsHtml(*solved, shot.position, theme) : ""));
         const std::size_t plots =
             solved != nullptr && solved->figure == PageFigure::Steps ? solved->comparedRuns.size() : 1;
-        narrow.add(board.bareFigure(shot, 460, std::max(440.0, 270.0 * static_cast<double>(plots)),
-                                    renderer.metrics()));
+        const Figure forPhones = board.bareFigure(
+            shot, 460, std::max(440.0, 270.0 * static_cast<double>(plots)), renderer.metrics());
+        narrow.add(forPhones, axisOf(forPhones));
         if (shot.closesPage || narrow.shouldFlush())
             write(narrow.take() + wide.takeDefinitions());
         if (shot.closesPage)
             write((solved != nullptr ? tablesHtml(*solved) : "") + "</section>\n");
     });
     write(filled(webResource("foot.html"), hiddenSvg(glyphs.definitions()), escapedXml(tr("Previous")),
-                 escapedXml(tr("Next")), webResource("stepper.js"), scriptWords()));
+                 escapedXml(tr("Next")), compactResource("stepper.js"), contentsHtml(board.request.lesson),
+                 predictionScript(board.request.lesson)));
 }
 
 } // namespace rootlens

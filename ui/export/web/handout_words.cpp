@@ -19,7 +19,7 @@
 #include "core/text/markup_output.h"
 #include "core/text/notes.h"
 #include "core/text/strings.h"
-#include "ui/render/theme.h"
+#include "ui/export/web/web_colours.h"
 
 #include <numeric>
 
@@ -67,9 +67,10 @@ std::string questionHtml(const Trace& trace, int k) {
         mistakes.push_back(json::list({json::number(mistake.value), json::text(plainText(mistake.words))}));
     const std::string facts = json::object({{"from", json::number(trace.at(k - 1).x)},
                                             {"answer", json::number(trace.at(k).x)},
+                                            {"bound", json::number(roundingBoundAt(trace, k, 6))},
                                             {"slips", json::list(mistakes)}});
     return filled(
-        R"(<form data-facts="%1"><label><b>%2</b> <input inputmode="decimal" autocomplete="off" size="12"></label> <button>%3</button></form>)",
+        R"(<form data-facts="%1"><label><b>%2</b> <input autocomplete="off" size="12"></label> <button>%3</button><p role="alert"></p></form>)",
         escapedXml(facts), htmlText(predictionQuestion(trace, k)), escapedXml(tr("Reveal")));
 }
 
@@ -108,8 +109,19 @@ std::string tableHtml(const ComparedRun& compared, const Page& page, bool isName
 
 } // namespace
 
-std::string cssColour(Paint paint, Theme theme) {
-    return flatColourOf(paint, theme).name().toStdString();
+std::string contentsHtml(const Lesson& lesson) {
+    std::string items;
+    for (std::size_t i = 0; i < lesson.pages.size(); ++i) {
+        const Page& page = *lesson.pages[i];
+        const std::string title =
+            page.title.empty() ? literal(abridged(page.problem[Field::Formula], 80)) : page.title;
+        items += filled(R"(<li><a href="#page-%1">%2</a></li>)", i + 1,
+                        htmlText(title.empty() ? tr("Page %1", i + 1) : title));
+    }
+    return lesson.pages.size() < 2
+               ? ""
+               : filled(R"(<details id="contents"><summary><span>%1</span></summary><ol>%2</ol></details>)",
+                        escapedXml(tr("Contents")), items);
 }
 
 std::string wordsHtml(const SolvedPage& solved, const PlaybackPosition& position, Theme theme) {

@@ -15,6 +15,7 @@ std::string tablesHtml(const SolvedPage& solved);
 /// The page's title, problem and notes.
 std::string headerHtml(const SolvedPage& solved);
 
-std::string cssColour(Paint paint, Theme theme);
+/// A link to each page of a lesson; empty if the lesson has only one page.
+std::string contentsHtml(const Lesson& lesson);
 
 } // namespace rootlens

@@ -5,6 +5,7 @@
 #include "core/text/numbers.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
+#include "ui/export/web/web_colours.h"
 
 #include <QFile>
 
@@ -68,6 +69,29 @@ std::string webResource(const char* name) {
     return file.readAll().toStdString();
 }
 
+std::string compactResource(const char* name) {
+    std::string text;
+    for (const std::string& line : split(webResource(name), '\n'))
+        if (const std::string_view code = trimmed(line);
+            !code.empty() && !code.starts_with("//") && !code.starts_with("/*"))
+            text += std::string(code) + '\n';
+    return text;
+}
+
+std::string axisAttribute(const Figure& figure, const ParsedProblem& task) {
+    const Panel* plot = figure.first(Panel::Kind::Plot);
+    if (plot == nullptr)
+        return {};
+    std::vector<std::string> numbers;
+    for (const double x : {plot->map.view.left, plot->map.view.right}) {
+        const Point at = plot->map.frame.nearestTo(plot->map.toPage(task.onTarget(x)));
+        const double height = std::clamp(plot->map.toPage(task.onTarget(x)).y, -1e5, 1e5);
+        numbers.push_back(filled("%1 %2 %3", shortest(x), toWebUnits(at.x), toWebUnits(height)));
+    }
+    return filled(R"( data-axis="%1 %2 %3")", join(numbers, " "), toWebUnits(plot->map.frame.top),
+                  toWebUnits(plot->map.frame.bottom));
+}
+
 std::string hiddenSvg(const std::string& definitions) {
     return R"(<svg width="0" height="0" class="glyphs" aria-hidden="true">)" + definitions + "</svg>\n";
 }
@@ -82,8 +106,7 @@ std::string WebSurface::nameOf(std::map<std::string, std::string>& known, const 
 std::string WebSurface::classOf(std::string_view property, Paint paint, const std::string& rest) {
     const std::string opacity =
         paint.opacity == 1 ? "" : filled(";%1-opacity:%2", property, toTwoDecimals(paint.opacity));
-    return nameOf(classes,
-                  filled("%1:%2%3%4", property, colourOf(paint, theme).name().toStdString(), opacity, rest));
+    return nameOf(classes, filled("%1:%2%3%4", property, cssColour(paint, theme), opacity, rest));
 }
 
 void WebSurface::add(const std::string& element) {
@@ -158,7 +181,8 @@ void WebSurface::addReference(const std::string& group, Point at) {
     add(filled(R"(<use x=%2 y=%3 href="#%1"/>)", nameOf(labels, group), toWebUnits(at.x), toWebUnits(at.y)));
 }
 
-std::string WebSurface::pictureOf(const Figure& figure, const std::string& description) {
+std::string WebSurface::pictureOf(const Figure& figure, const std::string& description,
+                                  const std::string& attributes) {
     elements.clear();
     openStroke.clear();
     for (const Panel& panel : figure.panels) {
@@ -169,8 +193,9 @@ std::string WebSurface::pictureOf(const Figure& figure, const std::string& descr
         if (panel.card)
             add(filled(R"(<use href="#%1"/>)", nameOf(labels, std::exchange(elements, std::move(before)))));
     }
-    return filled(R"(<svg role="img" aria-label="%1" viewBox="0 0 %2 %3">%4</svg>)", escapedXml(description),
-                  toWebUnits(figure.width), toWebUnits(figure.height), elements);
+    return filled(R"(<svg role="img" aria-label="%1" viewBox="0 0 %2 %3"%5>%4</svg>)",
+                  escapedXml(description), toWebUnits(figure.width), toWebUnits(figure.height), elements,
+                  attributes);
 }
 
 std::string WebSurface::takeDefinitions() {

@@ -14,7 +14,8 @@ public:
         : glyphs(letters), theme(colours), idPrefix(prefix) {}
 
     /// A complete SVG element for a figure, with the plain text `description` as its accessible label.
-    std::string pictureOf(const Figure& figure, const std::string& description);
+    std::string pictureOf(const Figure& figure, const std::string& description,
+                          const std::string& attributes = "");
     /// Returns and clears the label and style definitions since the last call. SvgGlyphs defines the glyphs.
     std::string takeDefinitions();
 
@@ -40,8 +41,14 @@ private:
     void add(const std::string& element);
 };
 
+/// The attribute that tells the page's script where values of x lie in a figure of a step, so that it can
+/// mark a prediction. It is empty if the figure has no such plot.
+std::string axisAttribute(const Figure& figure, const ParsedProblem& task);
+
 /// The contents of one of the embedded files from which a web page is assembled.
 std::string webResource(const char* name);
+/// An embedded script or style sheet, without its indentation and its lines of comment.
+std::string compactResource(const char* name);
 
 /// An SVG element that only holds definitions.
 std::string hiddenSvg(const std::string& definitions);
