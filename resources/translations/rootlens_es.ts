@@ -1885,11 +1885,6 @@ lecturer_view.cpp</extracomment>
         <translation>Siguiente</translation>
     </message>
     <message>
-        <source>Your prediction, %1, is close.</source>
-        <extracomment>handout.cpp</extracomment>
-        <translation>Su predicción, %1, está cerca.</translation>
-    </message>
-    <message>
         <source>Reveal</source>
         <extracomment>handout_words.cpp
 ----------
@@ -1908,7 +1903,9 @@ predict_bar.cpp</extracomment>
     </message>
     <message>
         <source>Contents</source>
-        <extracomment>help.cpp</extracomment>
+        <extracomment>help.cpp
+----------
+handout_words.cpp</extracomment>
         <translation>Índice</translation>
     </message>
     <message>
@@ -2007,7 +2004,9 @@ lecturer_view.cpp</extracomment>
     </message>
     <message>
         <source>Page %1</source>
-        <extracomment>lesson_reader.cpp</extracomment>
+        <extracomment>lesson_reader.cpp
+----------
+handout_words.cpp</extracomment>
         <translation>Página %1</translation>
     </message>
     <message>
@@ -2431,7 +2430,7 @@ menus.cpp</extracomment>
     </message>
     <message>
         <source>Spreadsheets (*.csv *.tsv *.txt)</source>
-        <extracomment>menus.cpp</extracomment>
+        <extracomment>class_dialog.cpp</extracomment>
         <translation>Hojas de cálculo (*.csv *.tsv *.txt)</translation>
     </message>
     <message>
@@ -2486,11 +2485,11 @@ menus.cpp</extracomment>
     </message>
     <message>
         <source>Worksheet</source>
-        <extracomment>moodle_quiz.cpp
+        <extracomment>sheet.cpp
 ----------
-sheet.cpp
+worksheet.cpp
 ----------
-worksheet.cpp</extracomment>
+worksheet_dialog.cpp</extracomment>
         <translation>Hoja de ejercicios</translation>
     </message>
     <message>
@@ -3970,11 +3969,6 @@ figure_commands.cpp</extracomment>
         <translation>Solo se puede comprobar un problema cada vez. Elija con --page una página que tenga un problema.</translation>
     </message>
     <message>
-        <source>rootlens check needs either --answers or --class, but not both. --output applies only when marking a class.</source>
-        <extracomment>homework_commands.cpp</extracomment>
-        <translation>rootlens check necesita --answers o --class, pero no ambas. --output solo se usa al corregir una clase.</translation>
-    </message>
-    <message>
         <source>This problem has variants. Use --variant to give the variant number printed on the worksheet.</source>
         <extracomment>homework_commands.cpp</extracomment>
         <translation>Este problema tiene variantes. Indique con --variant el número de variante impreso en la hoja de ejercicios.</translation>
@@ -4153,22 +4147,22 @@ setting_table.cpp</extracomment>
     </message>
     <message>
         <source>The spreadsheet has no rows of answers below the headings.</source>
-        <extracomment>class_marks.cpp</extracomment>
+        <extracomment>class_columns.cpp</extracomment>
         <translation>La hoja de cálculo no tiene filas de respuestas bajo los encabezados.</translation>
     </message>
     <message>
         <source>The spreadsheet is too large. The limit is 10,000 rows and 400 columns.</source>
-        <extracomment>class_marks.cpp</extracomment>
+        <extracomment>class_columns.cpp</extracomment>
         <translation>La hoja de cálculo es demasiado grande. El límite es de 10 000 filas y 400 columnas.</translation>
     </message>
     <message>
         <source>No column of variant numbers was found. Give that column the heading “variant”.</source>
-        <extracomment>class_marks.cpp</extracomment>
+        <extracomment>class_columns.cpp</extracomment>
         <translation>No se encontró la columna de números de variante. Póngale el encabezado “variante”.</translation>
     </message>
     <message>
         <source>No answer columns were found. Give them the headings x1, x2 and so on.</source>
-        <extracomment>class_marks.cpp</extracomment>
+        <extracomment>class_columns.cpp</extracomment>
         <translation>No se encontraron columnas de respuestas. Póngales los encabezados x1, x2, etc.</translation>
     </message>
     <message>
@@ -4920,11 +4914,6 @@ basins_view.cpp</extracomment>
         <source>Page %1 cannot plot the root against a parameter, because its formula has no parameters.</source>
         <extracomment>branch.cpp</extracomment>
         <translation>La página %1 no puede representar la raíz frente a un parámetro, porque su fórmula no tiene parámetros.</translation>
-    </message>
-    <message>
-        <source>The error at each step, on a logarithmic scale.</source>
-        <extracomment>convergence.cpp</extracomment>
-        <translation>El error en cada paso, en escala logarítmica.</translation>
     </message>
     <message>
         <source>Searc&amp;h for all roots, round by round</source>
@@ -7053,11 +7042,6 @@ study_view.cpp</extracomment>
         <translation>Su predicción, %1, es correcta.</translation>
     </message>
     <message>
-        <source>Your prediction, %1, is not correct.</source>
-        <extracomment>handout.cpp</extracomment>
-        <translation>Su predicción, %1, no es correcta.</translation>
-    </message>
-    <message>
         <source>Figure %1 of the paper, recomputed.</source>
         <extracomment>handout.cpp</extracomment>
         <translation>Figura %1 del artículo, recalculada.</translation>
@@ -7561,11 +7545,6 @@ study_view.cpp</extracomment>
         <source>&amp;Mark class answers…</source>
         <extracomment>menus.cpp</extracomment>
         <translation>Corregir respuestas de la c&amp;lase…</translation>
-    </message>
-    <message>
-        <source>Open class answers (one row per student, with columns “variant”, “x1”, “x2”…)</source>
-        <extracomment>menus.cpp</extracomment>
-        <translation>Abrir respuestas (una fila por estudiante, con columnas “variante”, “x1”, “x2”…)</translation>
     </message>
     <message>
         <source>&amp;Keyboard shortcuts</source>
@@ -8468,134 +8447,6 @@ study_view.cpp</extracomment>
         <translation>Ajustes: %1</translation>
     </message>
     <message>
-        <source>RootLens shows root-finding methods at work, step by step.
-
-  rootlens [FORMULA | LESSON] [problem] [page] [--present]
-  rootlens solve FORMULA [problem] [table] [--compare LIST] [--relative-error]
-           [--columns KEYS]
-  rootlens export FORMULA|LESSON [problem] [page] --output FILE [picture]
-           [--step all|beats] [--worked] [--no-heading]
-           [--from A --to B [--count N]]
-  rootlens sweep FORMULA [problem] --from A --to B --count N [table]
-  rootlens follow FORMULA [problem] --parameter NAME --from A --to B
-           [--count N] [table]
-  rootlens roots FORMULA [problem] --from A --to B [table]
-  rootlens paper [--delta D] [--beta B] [--power-limit L] [--fit exact] [table]
-           [--output FILE [--figure 1|2|3|all|order] [picture]]
-  rootlens lesson FORMULA [problem] [page] [--title TEXT] [--notes TEXT]
-           --output FILE.rootlens
-  rootlens examples [--output FOLDER]
-  rootlens worksheet FORMULA|LESSON [problem] [variants] --variants N
-           --output FILE [--key] [--first-row] [--paper a4|letter]
-           [--title TEXT] [--question TEXT] [--page N]
-  rootlens check FORMULA|LESSON [problem] [variants] [table] [--page N]
-           --answers &quot;3.5; 2.607&quot; [--variant N] | --class FILE.csv [--output FILE]
-
-Problem:
-%2  --set a=2              Sets a parameter. Repeat it for each parameter.
-Page:
-  --figure %4
-  --step K|last, --show &quot;1-3, last&quot;, --predict, --sliders
-  --beats (reveal each step in stages), --full (show details)
-  --compare LIST, --pick N, --against steps|evaluations|error, --parameter NAME
-  --view L:R:B:T, --xlabel TEXT, --ylabel TEXT, --line-width W
-  --fixed-view, --difference, --chart-view L:R:B:T
-Variants:
-  --set a=3..60, --set &quot;a=2;3;5&quot;, --set x0=1.0..2.5, --seed S
-  A worksheet&apos;s file name ends in .pdf, .tex, .html or .xml (Moodle). An answer
-  key can also end in .csv or .json.
-
-Table:
-  --format table|json|csv|tsv|latex|markdown, --digits N, --decimal-comma
-  KEYS is a list of columns separated by commas: k, n, x, f, a, b, fa, fb,
-  width, derivative, step, ea, ea-relative, ea-percent, et, et-relative,
-  et-percent, digits, ratio, order, estimated-order, evaluations, and the
-  method&apos;s own columns.
-  It can also be a preset: burden-faires, chapra-canale.
-  The window and the export and lesson commands also take --columns and
-  --digits.
-Picture:
-  FILE ends in .png, .svg, .pdf, .gif, .tex or .html
-  --size 1600x900, --scale 1, --theme light|dark|print, --transparent
-  For print: --size 16cmx9cm|6inx4in|beamer|beamer-169|a4|letter|column,
-  and --text-size POINTS
-LIST is a list of methods separated by commas, each with optional settings,
-as in newton,three-point:power=1
-To list a custom method, give its formula, as in custom:x-2*f/f&apos;
-
-Methods: %1.
-Every command takes --language CODE, where CODE is one of: %3.
-
-Exit status:
-  0  Success (solve found a root, or took all the steps set by --iterations).
-  1  solve found no root, or check found a wrong answer.
-  2  The input was not valid, or a file could not be written.
-</source>
-        <extracomment>main.cpp</extracomment>
-        <translation>RootLens muestra, paso a paso, los métodos para hallar raíces.
-
-  rootlens [FÓRMULA | LECCIÓN] [problema] [página] [--present]
-  rootlens solve FÓRMULA [problema] [tabla] [--compare LISTA] [--relative-error]
-           [--columns CLAVES]
-  rootlens export FÓRMULA|LECCIÓN [problema] [página] --output ARCHIVO [imagen]
-           [--step all|beats] [--worked] [--no-heading]
-           [--from A --to B [--count N]]
-  rootlens sweep FÓRMULA [problema] --from A --to B --count N [tabla]
-  rootlens follow FÓRMULA [problema] --parameter NOMBRE --from A --to B
-           [--count N] [tabla]
-  rootlens roots FÓRMULA [problema] --from A --to B [tabla]
-  rootlens paper [--delta D] [--beta B] [--power-limit L] [--fit exact] [tabla]
-           [--output ARCHIVO [--figure 1|2|3|all|order] [imagen]]
-  rootlens lesson FÓRMULA [problema] [página] [--title TEXTO] [--notes TEXTO]
-           --output ARCHIVO.rootlens
-  rootlens examples [--output CARPETA]
-  rootlens worksheet FÓRMULA|LECCIÓN [problema] [variantes] --variants N
-           --output ARCHIVO [--key] [--first-row] [--paper a4|letter]
-           [--title TEXTO] [--question TEXTO] [--page N]
-  rootlens check FÓRMULA|LECCIÓN [problema] [variantes] [tabla] [--page N]
-           --answers &quot;3.5; 2.607&quot; [--variant N] | --class ARCHIVO.csv [--output ARCHIVO]
-
-Problema:
-%2  --set a=2              Da valor a un parámetro. Repítala para cada uno.
-Página:
-  --figure %4
-  --step K|last, --show &quot;1-3, last&quot;, --predict, --sliders
-  --beats (mostrar cada paso por etapas), --full (mostrar detalles)
-  --compare LISTA, --pick N, --against steps|evaluations|error, --parameter NOMBRE
-  --view L:R:B:T, --xlabel TEXTO, --ylabel TEXTO, --line-width W
-  --fixed-view, --difference, --chart-view L:R:B:T
-Variantes:
-  --set a=3..60, --set &quot;a=2;3;5&quot;, --set x0=1.0..2.5, --seed S
-  El archivo de una hoja de ejercicios acaba en .pdf, .tex, .html o .xml
-  (Moodle). Un solucionario también puede acabar en .csv o .json.
-
-Tabla:
-  --format table|json|csv|tsv|latex|markdown, --digits N, --decimal-comma
-  CLAVES es una lista de columnas separadas por comas: k, n, x, f, a, b, fa, fb,
-  width, derivative, step, ea, ea-relative, ea-percent, et, et-relative,
-  et-percent, digits, ratio, order, estimated-order, evaluations, y las propias
-  del método.
-  También puede ser un conjunto predefinido: burden-faires, chapra-canale.
-  La ventana y las órdenes export y lesson también admiten --columns y --digits.
-Imagen:
-  ARCHIVO acaba en .png, .svg, .pdf, .gif, .tex o .html
-  --size 1600x900, --scale 1, --theme light|dark|print, --transparent
-  Para imprimir: --size 16cmx9cm|6inx4in|beamer|beamer-169|a4|letter|column,
-  y --text-size PUNTOS
-LISTA es una lista de métodos separados por comas, con ajustes opcionales,
-como en newton,three-point:power=1
-Un método personalizado se indica con su fórmula, como en custom:x-2*f/f&apos;
-
-Métodos: %1.
-Toda orden admite --language CÓDIGO, donde CÓDIGO es uno de: %3.
-
-Estado de salida:
-  0  Éxito (solve halló una raíz, o dio todos los pasos de --iterations).
-  1  solve no halló ninguna raíz, o check halló una respuesta incorrecta.
-  2  La entrada no era válida, o no se pudo escribir un archivo.
-</translation>
-    </message>
-    <message>
         <source>Step %1 cannot be computed: %2.</source>
         <extracomment>verdict_words.cpp</extracomment>
         <translation>El paso %1 no se puede calcular: %2.</translation>
@@ -8662,7 +8513,9 @@ Estado de salida:
     </message>
     <message>
         <source>your prediction</source>
-        <extracomment>step_figure.cpp</extracomment>
+        <extracomment>step_figure.cpp
+----------
+handout.cpp</extracomment>
         <translation>su predicción</translation>
     </message>
     <message>
@@ -8769,6 +8622,557 @@ Estado de salida:
         <source>$|g&apos;|&lt;1$ at this point. If it holds all the way to the next point, the next step will be shorter.</source>
         <extracomment>fixed_point.cpp</extracomment>
         <translation>En este punto $|g&apos;|&lt;1$. Si se cumple hasta el punto siguiente, el próximo paso será más corto.</translation>
+    </message>
+    <message>
+        <source>%1 Choose the columns with --variant-column and --answer-columns.</source>
+        <extracomment>homework_commands.cpp</extracomment>
+        <translation>%1 Elija las columnas con --variant-column y --answer-columns.</translation>
+    </message>
+    <message>
+        <source>rootlens check needs either --answers or --class, but not both.</source>
+        <extracomment>homework_commands.cpp</extracomment>
+        <translation>rootlens check necesita --answers o --class, pero no ambas.</translation>
+    </message>
+    <message>
+        <source>--%1 applies only when marking a class with --class.</source>
+        <extracomment>homework_commands.cpp</extracomment>
+        <translation>--%1 solo se aplica al corregir una clase con --class.</translation>
+    </message>
+    <message>
+        <source>RootLens shows root-finding methods at work, step by step.
+
+  rootlens [FORMULA | LESSON] [problem] [page] [--present]
+  rootlens solve FORMULA [problem] [table] [--compare LIST] [--relative-error]
+           [--columns KEYS]
+  rootlens export FORMULA|LESSON [problem] [page] --output FILE [picture]
+           [--step all|beats] [--worked] [--no-heading]
+           [--from A --to B [--count N]]
+  rootlens sweep FORMULA [problem] --from A --to B --count N [table]
+  rootlens follow FORMULA [problem] --parameter NAME --from A --to B
+           [--count N] [table]
+  rootlens roots FORMULA [problem] --from A --to B [table]
+  rootlens paper [--delta D] [--beta B] [--power-limit L] [--fit exact] [table]
+           [--output FILE [--figure 1|2|3|all|order] [picture]]
+  rootlens lesson FORMULA [problem] [page] [--title TEXT] [--notes TEXT]
+           --output FILE.rootlens
+  rootlens examples [--output FOLDER]
+  rootlens worksheet FORMULA|LESSON [problem] [variants] --variants N
+           --output FILE [--key] [--first-row] [--paper a4|letter]
+           [--title TEXT] [--question TEXT] [--page N]
+  rootlens check FORMULA|LESSON [problem] [variants] [table] [--page N]
+           --answers &quot;3.5; 2.607&quot; [--variant N] [--require-digits]
+  rootlens check FORMULA|LESSON [problem] [variants] [table] [--page N]
+           --class FILE.csv [--output FILE] [--require-digits]
+           [--variant-column NAME] [--answer-columns NAMES] [--encoding NAME]
+
+Problem:
+%2  --set a=2              Sets a parameter. Repeat it for each parameter.
+Page:
+  --figure %4
+  --step K|last, --show &quot;1-3, last&quot;, --predict, --sliders
+  --beats (reveal each step in stages), --full (show details)
+  --compare LIST, --pick N, --against steps|evaluations|error, --parameter NAME
+  --view L:R:B:T, --xlabel TEXT, --ylabel TEXT, --line-width W
+  --fixed-view, --difference, --chart-view L:R:B:T
+Variants:
+  --set a=3..60, --set &quot;a=2;3;5&quot;, --set x0=1.0..2.5, --seed S
+  A worksheet&apos;s file name ends in .pdf, .tex, .html or .xml (Moodle). An answer
+  key can also end in .csv or .json.
+
+Table:
+  --format table|json|csv|tsv|latex|markdown, --digits N, --decimal-comma
+  KEYS is a list of columns separated by commas: k, n, x, f, a, b, fa, fb,
+  width, derivative, step, ea, ea-relative, ea-percent, et, et-relative,
+  et-percent, digits, ratio, order, estimated-order, evaluations, and the
+  method&apos;s own columns.
+  It can also be a preset: burden-faires, chapra-canale.
+  The window and the export and lesson commands also take --columns and
+  --digits.
+Picture:
+  FILE ends in .png, .svg, .pdf, .gif, .tex or .html
+  --size 1600x900, --scale 1, --theme light|dark|print, --transparent
+  For print: --size 16cmx9cm|6inx4in|beamer|beamer-169|a4|letter|column,
+  and --text-size POINTS
+LIST is a list of methods separated by commas, each with optional settings,
+as in newton,three-point:power=1
+To list a custom method, give its formula, as in custom:x-2*f/f&apos;
+
+Methods: %1.
+Every command takes --language CODE, where CODE is one of: %3.
+
+Exit status:
+  0  Success (solve found a root, or took all the steps set by --iterations).
+  1  solve found no root, or check found a wrong answer.
+  2  The input was not valid, or a file could not be written.
+</source>
+        <extracomment>main.cpp</extracomment>
+        <translation>RootLens muestra, paso a paso, los métodos para hallar raíces.
+
+  rootlens [FÓRMULA | LECCIÓN] [problema] [página] [--present]
+  rootlens solve FÓRMULA [problema] [tabla] [--compare LISTA] [--relative-error]
+           [--columns CLAVES]
+  rootlens export FÓRMULA|LECCIÓN [problema] [página] --output ARCHIVO [imagen]
+           [--step all|beats] [--worked] [--no-heading]
+           [--from A --to B [--count N]]
+  rootlens sweep FÓRMULA [problema] --from A --to B --count N [tabla]
+  rootlens follow FÓRMULA [problema] --parameter NOMBRE --from A --to B
+           [--count N] [tabla]
+  rootlens roots FÓRMULA [problema] --from A --to B [tabla]
+  rootlens paper [--delta D] [--beta B] [--power-limit L] [--fit exact] [tabla]
+           [--output ARCHIVO [--figure 1|2|3|all|order] [imagen]]
+  rootlens lesson FÓRMULA [problema] [página] [--title TEXTO] [--notes TEXTO]
+           --output ARCHIVO.rootlens
+  rootlens examples [--output CARPETA]
+  rootlens worksheet FÓRMULA|LECCIÓN [problema] [variantes] --variants N
+           --output ARCHIVO [--key] [--first-row] [--paper a4|letter]
+           [--title TEXTO] [--question TEXTO] [--page N]
+  rootlens check FÓRMULA|LECCIÓN [problema] [variantes] [tabla] [--page N]
+           --answers &quot;3.5; 2.607&quot; [--variant N] [--require-digits]
+  rootlens check FÓRMULA|LECCIÓN [problema] [variantes] [tabla] [--page N]
+           --class ARCHIVO.csv [--output ARCHIVO] [--require-digits]
+           [--variant-column NOMBRE] [--answer-columns NOMBRES]
+           [--encoding NOMBRE]
+
+Problema:
+%2  --set a=2              Da valor a un parámetro. Repítala para cada uno.
+Página:
+  --figure %4
+  --step K|last, --show &quot;1-3, last&quot;, --predict, --sliders
+  --beats (mostrar cada paso por etapas), --full (mostrar detalles)
+  --compare LISTA, --pick N, --against steps|evaluations|error, --parameter NOMBRE
+  --view L:R:B:T, --xlabel TEXTO, --ylabel TEXTO, --line-width W
+  --fixed-view, --difference, --chart-view L:R:B:T
+Variantes:
+  --set a=3..60, --set &quot;a=2;3;5&quot;, --set x0=1.0..2.5, --seed S
+  El archivo de una hoja de ejercicios acaba en .pdf, .tex, .html o .xml
+  (Moodle). Un solucionario también puede acabar en .csv o .json.
+
+Tabla:
+  --format table|json|csv|tsv|latex|markdown, --digits N, --decimal-comma
+  CLAVES es una lista de columnas separadas por comas: k, n, x, f, a, b, fa, fb,
+  width, derivative, step, ea, ea-relative, ea-percent, et, et-relative,
+  et-percent, digits, ratio, order, estimated-order, evaluations, y las propias
+  del método.
+  También puede ser un conjunto predefinido: burden-faires, chapra-canale.
+  La ventana y las órdenes export y lesson también admiten --columns y --digits.
+Imagen:
+  ARCHIVO acaba en .png, .svg, .pdf, .gif, .tex o .html
+  --size 1600x900, --scale 1, --theme light|dark|print, --transparent
+  Para imprimir: --size 16cmx9cm|6inx4in|beamer|beamer-169|a4|letter|column,
+  y --text-size PUNTOS
+LISTA es una lista de métodos separados por comas, con ajustes opcionales,
+como en newton,three-point:power=1
+Un método personalizado se indica con su fórmula, como en custom:x-2*f/f&apos;
+
+Métodos: %1.
+Toda orden admite --language CÓDIGO, donde CÓDIGO es uno de: %3.
+
+Estado de salida:
+  0  Éxito (solve halló una raíz, o dio todos los pasos de --iterations).
+  1  solve no halló ninguna raíz, o check halló una respuesta incorrecta.
+  2  La entrada no era válida, o no se pudo escribir un archivo.
+</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known encoding. Give a name such as windows-1250.</source>
+        <extracomment>encoding.cpp</extracomment>
+        <translation>«%1» no es una codificación conocida. Indique un nombre como windows-1250.</translation>
+    </message>
+    <message>
+        <source>It is not certain which column holds the variant number. The candidates are %1.</source>
+        <extracomment>class_columns.cpp</extracomment>
+        <translation>No es seguro qué columna contiene el número de variante. Las candidatas son %1.</translation>
+    </message>
+    <message>
+        <source>It is not certain which columns hold the answers. The candidates are %1.</source>
+        <extracomment>class_columns.cpp</extracomment>
+        <translation>No es seguro qué columnas contienen las respuestas. Las candidatas son %1.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <extracomment>class_columns.cpp</extracomment>
+        <translation>columna %1</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <extracomment>class_columns.cpp</extracomment>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>There is no column “%1”. The columns are %2.</source>
+        <extracomment>class_columns.cpp</extracomment>
+        <translation>No hay ninguna columna «%1». Las columnas son %2.</translation>
+    </message>
+    <message>
+        <source>Several columns have the heading “%1”. Give the column&apos;s number instead.</source>
+        <extracomment>class_columns.cpp</extracomment>
+        <translation>Varias columnas tienen el encabezado «%1». Indique el número de la columna.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold both the variant number and an answer.</source>
+        <extracomment>class_columns.cpp</extracomment>
+        <translation>%1 no puede contener a la vez el número de variante y una respuesta.</translation>
+    </message>
+    <message>
+        <source>Steps asked</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>Pasos pedidos</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>Correctas</translation>
+    </message>
+    <message>
+        <source>Follow on</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>Coherentes</translation>
+    </message>
+    <message>
+        <source>Incorrect</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>Incorrectas</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>Puntuación</translation>
+    </message>
+    <message>
+        <source>First mistake</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>Primer error</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>Observación</translation>
+    </message>
+    <message>
+        <source>The file is not Unicode, so the encoding %1 was assumed. If names look wrong, choose another encoding.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>El archivo no es Unicode, así que se supuso la codificación %1. Si los nombres se ven mal, elija otra codificación.</translation>
+    </message>
+    <message>
+        <source>The variant number was read from %1, because the answers agree with it.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>El número de variante se leyó de %1, porque las respuestas concuerdan con esa columna.</translation>
+    </message>
+    <message>
+        <source>The variant number was read from %1.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>El número de variante se leyó de %1.</translation>
+    </message>
+    <message>
+        <source>The answers were read from %1.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>Las respuestas se leyeron de %1.</translation>
+    </message>
+    <message>
+        <source>The row “%1” is not a student, and was skipped.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>La fila «%1» no es un estudiante y se omitió.</translation>
+    </message>
+    <message>
+        <source>Students marked: %1. With full marks: %2. Mean score: %3%.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>Estudiantes corregidos: %1. Con la nota máxima: %2. Puntuación media: %3%.</translation>
+    </message>
+    <message numerus="yes">
+        <source>One row was not marked, because it has no valid variant number.|%n rows were not marked, because they have no valid variant number.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>
+            <numerusform>Una fila no se corrigió porque no tiene un número de variante válido.</numerusform>
+            <numerusform>%n filas no se corrigieron porque no tienen un número de variante válido.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One student wrote the root in place of an estimate.|%n students wrote the root in place of an estimate.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>
+            <numerusform>Un estudiante escribió la raíz en lugar de una estimación.</numerusform>
+            <numerusform>%n estudiantes escribieron la raíz en lugar de una estimación.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Almost every student scored 0 or has no correct answer. Check the columns, and that the problem, values and seed are those of the worksheet.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>Casi todos los estudiantes obtuvieron 0 o no tienen ninguna respuesta correcta. Compruebe las columnas, y que el problema, los valores y la semilla sean los de la hoja de ejercicios.</translation>
+    </message>
+    <message>
+        <source>Not precise enough. Give %1 significant digits.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Falta precisión. Dé %1 cifras significativas.</translation>
+    </message>
+    <message>
+        <source>Correct to the digits given, but %1 significant digits were asked for.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Correcto con las cifras dadas, pero se pidieron %1 cifras significativas.</translation>
+    </message>
+    <message>
+        <source>Incorrect. This answer is the root itself, not the estimate from this step.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Incorrecto. Esta respuesta es la propia raíz, no la estimación de este paso.</translation>
+    </message>
+    <message>
+        <source>The answers have at most %1 significant digits, but %2 were asked for.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Las respuestas tienen como mucho %1 cifras significativas, pero se pidieron %2.</translation>
+    </message>
+    <message>
+        <source>The root was written in place of an estimate. Repeating it earns no credit for following on.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Se escribió la raíz en lugar de una estimación. Repetirla no cuenta como continuar correctamente.</translation>
+    </message>
+    <message>
+        <source>The file is not in the encoding %1. Choose another encoding, or save the file as UTF-8.</source>
+        <extracomment>spreadsheet.cpp</extracomment>
+        <translation>El archivo no está en la codificación %1. Elija otra codificación o guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>A convergence plot: the error at each step, on a logarithmic scale.</source>
+        <extracomment>convergence.cpp</extracomment>
+        <translation>Una gráfica de convergencia: el error en cada paso, en escala logarítmica.</translation>
+    </message>
+    <message>
+        <source>A convergence plot: the error against the number of evaluations, on a logarithmic scale.</source>
+        <extracomment>convergence.cpp</extracomment>
+        <translation>Una gráfica de convergencia: el error frente al número de evaluaciones, en escala logarítmica.</translation>
+    </message>
+    <message>
+        <source>A convergence plot: each error against the one before, on logarithmic scales.</source>
+        <extracomment>convergence.cpp</extracomment>
+        <translation>Una gráfica de convergencia: cada error frente al anterior, en escalas logarítmicas.</translation>
+    </message>
+    <message>
+        <source>%1. The least-squares fit: the residual at each sample is drawn as a square, beside charts of the sum of the squares against b and against N.</source>
+        <extracomment>least_squares.cpp</extracomment>
+        <translation>%1. El ajuste por mínimos cuadrados: el residuo de cada muestra se dibuja como un cuadrado, junto a gráficas de la suma de los cuadrados frente a b y frente a N.</translation>
+    </message>
+    <message>
+        <source>%1. All the methods on one plot.</source>
+        <extracomment>overlay.cpp</extracomment>
+        <translation>%1. Todos los métodos en una sola gráfica.</translation>
+    </message>
+    <message>
+        <source>A table of the estimates, with one row for each step.</source>
+        <extracomment>table.cpp</extracomment>
+        <translation>Una tabla de las estimaciones, con una fila por paso.</translation>
+    </message>
+    <message>
+        <source>%1. The whole run so far, with the earlier steps drawn faintly.</source>
+        <extracomment>whole_run.cpp</extracomment>
+        <translation>%1. Toda la iteración hasta ahora, con los pasos anteriores atenuados.</translation>
+    </message>
+    <message>
+        <source>After step %1, the estimate is %2.</source>
+        <extracomment>scene_words.cpp</extracomment>
+        <translation>Tras el paso %1, la estimación es %2.</translation>
+    </message>
+    <message>
+        <source>Correct, apart from rounding: the new estimate is $%1$, and you were only $%2$ away.</source>
+        <extracomment>prediction.cpp</extracomment>
+        <translation>Correcto, salvo por el redondeo: la nueva estimación es $%1$, y solo se alejó $%2$.</translation>
+    </message>
+    <message>
+        <source>Your prediction, %1, is correct to %2 significant digits.</source>
+        <extracomment>handout.cpp</extracomment>
+        <translation>Su predicción, %1, es correcta con %2 cifras significativas.</translation>
+    </message>
+    <message>
+        <source>Your prediction, %1, is correct apart from rounding. It is only %2 away.</source>
+        <extracomment>handout.cpp</extracomment>
+        <translation>Su predicción, %1, es correcta salvo por el redondeo. Solo se aleja %2.</translation>
+    </message>
+    <message>
+        <source>Your prediction, %1, is close. It is %2 away, which is %3% of the step.</source>
+        <extracomment>handout.cpp</extracomment>
+        <translation>Su predicción, %1, está cerca. Se aleja %2, que es el %3% del paso.</translation>
+    </message>
+    <message>
+        <source>Your prediction, %1, is not correct. It is %2 away.</source>
+        <extracomment>handout.cpp</extracomment>
+        <translation>Su predicción, %1, no es correcta. Se aleja %2.</translation>
+    </message>
+    <message>
+        <source>That is not a number. Type a value such as 0.62 or 5/8.</source>
+        <extracomment>handout.cpp</extracomment>
+        <translation>Eso no es un número. Escriba un valor como 0.62 o 5/8.</translation>
+    </message>
+    <message>
+        <source>Column of variant numbers</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Columna de números de variante</translation>
+    </message>
+    <message>
+        <source>Columns of answers</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Columnas de respuestas</translation>
+    </message>
+    <message>
+        <source>Encoding of a file that is not Unicode</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Codificación de un archivo que no es Unicode</translation>
+    </message>
+    <message>
+        <source>Too few &amp;digits is incorrect</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Exigir las &amp;cifras pedidas</translation>
+    </message>
+    <message>
+        <source>Count an answer with too few digits as incorrect</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Contar como incorrecta una respuesta con muy pocas cifras</translation>
+    </message>
+    <message>
+        <source>Western</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Occidental</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Centroeuropea</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Cirílica</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Griega</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Turca</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Hebrea</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Árabe</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Báltica</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>&amp;Open answers…</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>A&amp;brir respuestas…</translation>
+    </message>
+    <message>
+        <source>Save a &amp;blank class sheet…</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Guardar una &amp;hoja de clase en blanco…</translation>
+    </message>
+    <message>
+        <source>Open class answers</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Abrir las respuestas de la clase</translation>
+    </message>
+    <message>
+        <source>&amp;Variant column</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Columna de &amp;variante</translation>
+    </message>
+    <message>
+        <source>&amp;Answer columns</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Columnas de &amp;respuestas</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Co&amp;dificación</translation>
+    </message>
+    <message>
+        <source>Open a CSV file with one row for each student, or save a blank sheet to fill in.</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Abra un archivo CSV con una fila por estudiante, o guarde una hoja en blanco para rellenarla.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>Choose a column</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Elija una columna</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Columna %1</translation>
+    </message>
+    <message>
+        <source>%1 Choose the columns on the left.</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>%1 Elija las columnas a la izquierda.</translation>
+    </message>
+    <message>
+        <source>class</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>clase</translation>
+    </message>
+    <message>
+        <source>Saved %1. Add a row for each student, and then open it here.</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Se guardó %1. Añada una fila por estudiante y después ábralo aquí.</translation>
+    </message>
+    <message>
+        <source>Title of the worksheet</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Título de la hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>Number of steps to ask for</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Número de pasos que se piden</translation>
+    </message>
+    <message>
+        <source>Significant digits to ask for</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Cifras significativas que se piden</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>&amp;Título</translation>
+    </message>
+    <message>
+        <source>&amp;Steps</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Pas&amp;os</translation>
+    </message>
+    <message>
+        <source>Significant &amp;digits</source>
+        <extracomment>worksheet_dialog.cpp</extracomment>
+        <translation>Cifras si&amp;gnificativas</translation>
+    </message>
+    <message>
+        <source>Correct to %1 digits: the new estimate is $%2$.</source>
+        <extracomment>prediction.cpp</extracomment>
+        <translation>Correcto con %1 cifras: la nueva estimación es $%2$.</translation>
     </message>
 </context>
 </TS>
