@@ -71,6 +71,7 @@ function show(index) {
   unpackNarrow(shot.parentNode);
   if (shot.parentNode !== before.parentNode) scrollTo(0, 0);
   else if (shot !== before && shot.querySelector("figure")?.getBoundingClientRect().top < 0) shot.querySelector("figure").scrollIntoView();
+  shot.querySelector(".assessment")?.scrollIntoView({ block: "nearest" });
   place.value = current;
   document.getElementById("count").textContent = `${current + 1} / ${shots.length}`;
   document.getElementById("spoken").textContent =

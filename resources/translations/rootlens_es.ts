@@ -8864,11 +8864,6 @@ Estado de salida:
         <translation>El número de variante se leyó de %1.</translation>
     </message>
     <message>
-        <source>The answers were read from %1.</source>
-        <extracomment>class_marks.cpp</extracomment>
-        <translation>Las respuestas se leyeron de %1.</translation>
-    </message>
-    <message>
         <source>The row “%1” is not a student, and was skipped.</source>
         <extracomment>class_marks.cpp</extracomment>
         <translation>La fila «%1» no es un estudiante y se omitió.</translation>
@@ -8913,16 +8908,6 @@ Estado de salida:
         <source>Incorrect. This answer is the root itself, not the estimate from this step.</source>
         <extracomment>marking.cpp</extracomment>
         <translation>Incorrecto. Esta respuesta es la propia raíz, no la estimación de este paso.</translation>
-    </message>
-    <message>
-        <source>The answers have at most %1 significant digits, but %2 were asked for.</source>
-        <extracomment>marking.cpp</extracomment>
-        <translation>Las respuestas tienen como mucho %1 cifras significativas, pero se pidieron %2.</translation>
-    </message>
-    <message>
-        <source>The root was written in place of an estimate. Repeating it earns no credit for following on.</source>
-        <extracomment>marking.cpp</extracomment>
-        <translation>Se escribió la raíz en lugar de una estimación. Repetirla no cuenta como continuar correctamente.</translation>
     </message>
     <message>
         <source>The file is not in the encoding %1. Choose another encoding, or save the file as UTF-8.</source>
@@ -8993,11 +8978,6 @@ Estado de salida:
         <source>Your prediction, %1, is not correct. It is %2 away.</source>
         <extracomment>handout.cpp</extracomment>
         <translation>Su predicción, %1, no es correcta. Se aleja %2.</translation>
-    </message>
-    <message>
-        <source>That is not a number. Type a value such as 0.62 or 5/8.</source>
-        <extracomment>handout.cpp</extracomment>
-        <translation>Eso no es un número. Escriba un valor como 0.62 o 5/8.</translation>
     </message>
     <message>
         <source>Column of variant numbers</source>
@@ -9090,11 +9070,6 @@ Estado de salida:
         <translation>Columna de &amp;variante</translation>
     </message>
     <message>
-        <source>&amp;Answer columns</source>
-        <extracomment>class_dialog.cpp</extracomment>
-        <translation>Columnas de &amp;respuestas</translation>
-    </message>
-    <message>
         <source>&amp;Encoding</source>
         <extracomment>class_dialog.cpp</extracomment>
         <translation>Co&amp;dificación</translation>
@@ -9173,6 +9148,61 @@ Estado de salida:
         <source>Correct to %1 digits: the new estimate is $%2$.</source>
         <extracomment>prediction.cpp</extracomment>
         <translation>Correcto con %1 cifras: la nueva estimación es $%2$.</translation>
+    </message>
+    <message>
+        <source>The answers were read from %1, in that order from step 1.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>Las respuestas se leyeron de %1, en ese orden desde el paso 1.</translation>
+    </message>
+    <message>
+        <source>Variant %1 has %2.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>La variante %1 tiene %2.</translation>
+    </message>
+    <message>
+        <source>No student has an answer for every step. Check that every answer column is used.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>Ningún estudiante tiene respuesta para todos los pasos. Compruebe que se usan todas las columnas de respuestas.</translation>
+    </message>
+    <message>
+        <source>Half or more of the students have no correct answer. Check that the variants&apos; values are those on the worksheets.</source>
+        <extracomment>class_marks.cpp</extracomment>
+        <translation>La mitad o más de los estudiantes no tiene ninguna respuesta correcta. Compruebe que los valores de las variantes son los de las hojas de ejercicios.</translation>
+    </message>
+    <message>
+        <source>This answer agrees with the estimate, but only repeats the root.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Esta respuesta coincide con la estimación, pero solo repite la raíz.</translation>
+    </message>
+    <message>
+        <source>Answer %1 has too few significant digits: %2 were asked for.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>La respuesta %1 tiene muy pocas cifras significativas: se pidieron %2.</translation>
+    </message>
+    <message>
+        <source>The root was written in place of an estimate. Repeating it earns no credit.</source>
+        <extracomment>marking.cpp</extracomment>
+        <translation>Se escribió la raíz en lugar de una estimación. Repetirla no puntúa.</translation>
+    </message>
+    <message>
+        <source>That is not a number. Type a value such as 12.5 or 25/2.</source>
+        <extracomment>handout.cpp</extracomment>
+        <translation>Eso no es un número. Escriba un valor como 12.5 o 25/2.</translation>
+    </message>
+    <message>
+        <source>&amp;Use these columns</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>&amp;Usar estas columnas</translation>
+    </message>
+    <message>
+        <source>&amp;Answer columns, ticked in order</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Columnas de &amp;respuestas, marcadas en orden</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <extracomment>class_dialog.cpp</extracomment>
+        <translation>Paso %1: %2</translation>
     </message>
 </context>
 </TS>

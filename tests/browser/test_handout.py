@@ -177,7 +177,7 @@ class Handout(unittest.TestCase):
             self.assertIn(said, self.find("#spoken").get_attribute("textContent"))
 
     def test_predict_marks_the_answer_on_the_picture(self):
-        for size, picture in (((1280, 800), "svg"), ((390, 664), ".narrow")):
+        for size, picture in (((1280, 800), "svg"), ((844, 390), "svg"), ((390, 664), ".narrow")):
             self.open(["x^2-1/4", "--method", "newton", "--predict"], size)
             self.find(f".shot:not([hidden]) {picture}")
             places = []
@@ -185,6 +185,8 @@ class Handout(unittest.TestCase):
                 self.go_to("step-1-question")
                 self.predict(typed)
                 mark = self.box(f".shot:not([hidden]) {picture} .guess path")
+                said = self.box(".shot:not([hidden]) .assessment")
+                self.assertTrue(said["top"] >= 0 and said["bottom"] <= self.box("nav")["top"], size)
                 places.append(mark["left"] + mark["width"] / 2)
                 self.assertEqual("is correct" in self.find(".shot:not([hidden]) .assessment").text, typed == "5/8")
             self.assertAlmostEqual((places[2] - places[1]) / (places[1] - places[0]), 2, delta=0.05)

@@ -31,7 +31,7 @@ private slots:
         QCOMPARE(assumed.status, 0);
         VERIFY_CONTAINS(assumed.error, "windows-1252 was assumed");
         VERIFY_CONTAINS(assumed.error, "Zweite");
-        VERIFY_CONTAINS(assumed.out, "but 6 were asked for");
+        VERIFY_CONTAINS(assumed.out, "digits: 6 were asked for");
 
         const Finished strict =
             shell.rootlens(check + "--answer-columns 3-4 --encoding windows-1250 --require-digits");

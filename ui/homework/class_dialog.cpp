@@ -39,6 +39,7 @@ ClassDialog::ClassDialog(Page marked, const QString& answersPath, QWidget* paren
     : QDialog(parent), page(std::move(marked)), fileName(makeMessage("fileName")),
       variantColumn(withNames(new QComboBox, "variantColumn", tr("Column of variant numbers"))),
       answerColumns(withNames(new QListWidget, "answerColumns", tr("Columns of answers"))),
+      useColumns(makeButton("useColumns", tr("&Use these columns"))),
       encoding(withNames(new QComboBox, "encoding", tr("Encoding of a file that is not Unicode"))),
       requireDigits(withNames(new QCheckBox(tr("Too few &digits is incorrect")), "requireDigits",
                               tr("Count an answer with too few digits as incorrect"))),
@@ -61,6 +62,7 @@ ClassDialog::ClassDialog(Page marked, const QString& answersPath, QWidget* paren
     layOut();
     connect(variantColumn, &QComboBox::activated, this, &ClassDialog::useChosenColumns);
     connect(answerColumns, &QListWidget::itemChanged, this, &ClassDialog::useChosenColumns);
+    connect(useColumns, &QPushButton::clicked, this, &ClassDialog::useChosenColumns);
     connect(encoding, &QComboBox::activated, this, [this] {
         options.encoding = encoding->currentData().toString().toStdString();
         markAgain();
@@ -100,8 +102,9 @@ void ClassDialog::layOut() {
     warning->setPalette(alert);
     choices = wrapLayout(columnOf({{labelFor(variantColumn, tr("&Variant column"))},
                                    {variantColumn},
-                                   {labelFor(answerColumns, tr("&Answer columns"))},
+                                   {labelFor(answerColumns, tr("&Answer columns, ticked in order"))},
                                    {answerColumns, 1},
+                                   {useColumns},
                                    {labelFor(encoding, tr("&Encoding"))},
                                    {encoding},
                                    {requireDigits}}));
@@ -142,21 +145,16 @@ void ClassDialog::markAgain() {
 }
 
 void ClassDialog::useChosenColumns() {
-    // The ticked columns keep the order of their steps, and newly ticked ones go where they stand in the
-    // file.
-    std::vector<std::size_t> ticked;
-    for (int i = 0; i < answerColumns->count(); ++i)
-        if (answerColumns->item(i)->checkState() == Qt::Checked && i + 1 != variantColumn->currentIndex())
-            ticked.push_back(static_cast<std::size_t>(i));
-    const std::vector<std::size_t>& before = marks.finding.columns.answers;
-    if (std::ranges::all_of(ticked,
-                            [&](std::size_t column) { return std::ranges::count(before, column) > 0; }))
-        std::ranges::sort(ticked, {}, [&](std::size_t column) {
-            return std::ranges::find(before, column) - before.begin();
-        });
+    // The columns that were ticked already keep their steps, and a newly ticked one takes the next step.
+    std::vector<std::size_t> order = marks.finding.columns.answers;
+    for (std::size_t column = 0; column < marks.list.headings.size(); ++column)
+        if (std::ranges::count(order, column) == 0)
+            order.push_back(column);
     std::vector<std::string> numbers;
-    for (const std::size_t column : ticked)
-        numbers.push_back(std::to_string(column + 1));
+    for (const std::size_t column : order)
+        if (const int row = static_cast<int>(column);
+            answerColumns->item(row)->checkState() == Qt::Checked && row + 1 != variantColumn->currentIndex())
+            numbers.push_back(std::to_string(column + 1));
     options.answerColumns = join(numbers, ",");
     options.variantColumn =
         variantColumn->currentIndex() > 0 ? std::to_string(variantColumn->currentIndex()) : "";
@@ -182,11 +180,16 @@ void ClassDialog::showChoices() {
         const QString name = heading.empty() ? tr("Column %1").arg(i + 1)
                                              : QString::fromStdString(abridged(heading, 60)).simplified();
         variantColumn->addItem(name);
-        (new QListWidgetItem(name, answerColumns))
-            ->setCheckState(std::ranges::count(columns.answers, i) > 0 ? Qt::Checked : Qt::Unchecked);
+        const auto step = std::ranges::find(columns.answers, i);
+        const bool isTicked = step != columns.answers.end();
+        (new QListWidgetItem(isTicked ? tr("Step %1: %2").arg(step - columns.answers.begin() + 1).arg(name)
+                                      : name,
+                             answerColumns))
+            ->setCheckState(isTicked ? Qt::Checked : Qt::Unchecked);
     }
     variantColumn->setCurrentIndex(columns.variant ? static_cast<int>(*columns.variant) + 1 : 0);
     answerColumns->setCurrentRow(current);
+    useColumns->setVisible(!marks.finding.doubt.empty());
     encoding->setEnabled(marks.list.headings.empty() || marks.isLegacyEncoded);
 }
 
@@ -198,6 +201,7 @@ void ClassDialog::showMarks() {
     const std::size_t given = marks.list.headings.size();
     const std::size_t columns = isMarked ? all.columns.size() : given;
     const std::size_t rows = std::min(all.rowCount, maxCells / all.columns.size());
+    table->setColumnCount(0); // This undoes any earlier move of the score.
     table->setColumnCount(static_cast<int>(columns));
     table->setRowCount(static_cast<int>(rows));
     for (std::size_t column = 0; column < columns; ++column) {
@@ -222,6 +226,11 @@ void ClassDialog::showMarks() {
         table->setColumnWidth(
             last, std::max(table->viewport()->width() - table->columnViewportPosition(last) - 16, 280));
     table->resizeRowsToContents();
+    // The score goes beside the first column, where it needs no scrolling.
+    if (const auto score =
+            std::ranges::find(std::span(all.columns).subspan(given), "score", &TableColumn::key);
+        isMarked)
+        table->horizontalHeader()->moveSection(static_cast<int>(&*score - all.columns.data()), 1);
     std::vector<std::string> alerts = marks.warnings;
     if (!isMarked)
         alerts.insert(alerts.begin(), tr("%1 Choose the columns on the left.")

@@ -33,6 +33,7 @@ private:
     QLabel* fileName;
     QComboBox* variantColumn;
     QListWidget* answerColumns;
+    QPushButton* useColumns;
     QComboBox* encoding;
     QCheckBox* requireDigits;
     QWidget* choices = nullptr;

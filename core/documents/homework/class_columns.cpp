@@ -55,10 +55,11 @@ public:
             if (const Columns named = where([&](std::size_t i) {
                     return i != variant && meanings[i] && std::ranges::count(kinds, meanings[i]->kind) > 0;
                 });
-                !named.empty())
+                std::ranges::any_of(named, [&](std::size_t i) { return !isStart(i); }))
                 return inOrder(named, variant);
-        const Columns numeric = where(
-            [&](std::size_t i) { return i != variant && (!variant || i > *variant) && holdsAnswers(i); });
+        const Columns numeric = where([&](std::size_t i) {
+            return i != variant && (!variant || i > *variant) && !isStart(i) && holdsAnswers(i);
+        });
         const bool haveNoHeadings =
             std::ranges::all_of(numeric, [&](std::size_t i) { return cellAt(list.headings, i).empty(); });
         if (numeric.empty())
@@ -110,6 +111,13 @@ private:
             if (holds(i))
                 columns.push_back(i);
         return columns;
+    }
+
+    /// Whether a column is headed x₀, for a method whose x₀ is a starting value.
+    [[nodiscard]] bool isStart(std::size_t column) const {
+        const std::optional<AnswerHeading>& meaning = meanings[column];
+        return meaning && meaning->kind != AnswerHeading::Kind::List && meaning->number == 0 &&
+               facts.startsFromZero > 0;
     }
 
     /// The first students are enough to tell what a column holds.
@@ -182,8 +190,7 @@ private:
         // one.
         if (isQuiz ? answers.size() > facts.stepsAsked : !areConsecutive)
             return {{variant, answers}, answersDoubt(named)};
-        if (meaningOf(answers[0]).kind != AnswerHeading::Kind::List && numberOf(answers[0]) == 0 &&
-            answers.size() > facts.startsFromZero)
+        if (isStart(answers[0]) && answers.size() > facts.startsFromZero)
             answers.erase(answers.begin(),
                           answers.begin() + static_cast<std::ptrdiff_t>(facts.startsFromZero));
         for (std::size_t i = std::ranges::max(answers) + 1;
@@ -228,6 +235,7 @@ std::string ClassList::nameOf(std::size_t column) const {
 
 std::string ClassList::namesOf(const std::vector<std::size_t>& columns) const {
     std::vector<std::string> names;
+    names.reserve(columns.size());
     for (const std::size_t column : columns)
         names.push_back(nameOf(column));
     return abridged(join(names, ", "), 600);

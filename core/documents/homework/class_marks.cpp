@@ -55,7 +55,7 @@ StudentMarks marksOf(const Marking& marking, int asked) {
         marking.answers.empty() ? std::vector{tr("No answer.")} : marking.notes;
     for (const MarkedAnswer& row : marking.answers) {
         marks.copiesRoot = marks.copiesRoot || row.copiesRoot;
-        marks.score += row.k <= asked && (row.right || row.follows) ? 1 : 0;
+        marks.score += row.k <= asked && (row.right || row.follows) && !row.copiesRoot ? 1 : 0;
         if (row.right) {
             ++marks.right;
         } else if (row.follows) {
@@ -139,9 +139,24 @@ void describeReading(ClassMarks& marks, const Spreadsheet& sheet, const ClassOpt
             isFromAnswers ? tr("The variant number was read from %1, because the answers agree with it.",
                                list.nameOf(*columns.variant))
                           : tr("The variant number was read from %1.", list.nameOf(*columns.variant)));
-    marks.notes.push_back(tr("The answers were read from %1.", list.namesOf(columns.answers)));
+    marks.notes.push_back(
+        tr("The answers were read from %1, in that order from step 1.", list.namesOf(columns.answers)));
     for (const std::string& label : list.skipped)
         marks.notes.push_back(tr("The row “%1” is not a student, and was skipped.", abridged(label, 40)));
+}
+
+/// Names the first variants' values, so that a lecturer can see that they are those of the worksheets.
+void describeVariants(ClassMarks& marks, VariantRuns& runs) {
+    for (std::size_t number = 1; number <= 2 && runs.set.isVaried; ++number) {
+        const TracePointer run = runs[number];
+        std::vector<std::string> values;
+        for (const auto& [name, value] : run ? run->task.parameters : ParameterValues())
+            values.push_back(filled("%1 = %2", name, significant(value, 8)));
+        if (run) {
+            values.push_back(filled("x₀ = %1", significant(run->starts.front().x, 8)));
+            marks.notes.push_back(tr("Variant %1 has %2.", number, join(values, ", ")));
+        }
+    }
 }
 
 void summarise(ClassMarks& marks, const std::vector<StudentMarks>& students) {
@@ -169,10 +184,18 @@ void summarise(ClassMarks& marks, const std::vector<StudentMarks>& students) {
         marks.warnings.push_back(trCount("One student wrote the root in place of an estimate.|%n students "
                                          "wrote the root in place of an estimate.",
                                          copied));
+    if (answered > 0 && count([](const StudentMarks& each) {
+                            return each.isMarked && each.right + each.follows + each.wrong >= each.asked;
+                        }) == 0)
+        marks.warnings.push_back(
+            tr("No student has an answer for every step. Check that every answer column is used."));
     if (answered == 0 || (answered > 1 && 4 * failed >= 3 * answered))
         marks.warnings.push_back(
             tr("Almost every student scored 0 or has no correct answer. Check the columns, and that the "
                "problem, values and seed are those of the worksheet."));
+    else if (answered > 3 && 2 * failed >= answered)
+        marks.warnings.push_back(tr("Half or more of the students have no correct answer. Check that the "
+                                    "variants' values are those on the worksheets."));
 }
 
 Table tableOf(const ClassMarks& marks, const std::vector<StudentMarks>& students) {
@@ -223,8 +246,10 @@ ClassMarks previewClass(const Page& page, const Spreadsheet& sheet, const ClassO
             marks.allRight = false;
         }
     }
-    if (marks.finding.doubt.empty())
+    if (marks.finding.doubt.empty()) {
+        describeVariants(marks, runs);
         summarise(marks, students);
+    }
     marks.table = tableOf(marks, students);
     return marks;
 }

@@ -93,10 +93,7 @@ public:
                                                          : digitsAt(*fromKept, row.k);
         row.follows =
             answer.value && ((row.right && noMistakeYet) || followsFrom(answer, fromTyped, fromKept));
-        // A step from the root stays at the root, so repeating the root shows no work.
-        row.copiesRoot = !row.right && (copiedRoot || !row.follows) && isRoot(answer);
-        row.follows = row.follows && !row.copiesRoot;
-        copiedRoot = row.copiesRoot || (copiedRoot && row.right);
+        checkForCopiedRoot(row);
         row.isRounding = row.follows && !row.right && noMistakeYet;
         if (row.isMistake()) {
             const auto mistake = row.copiesRoot ? std::nullopt : mistakeBehind(answer, {fromKept, fromTyped});
@@ -112,9 +109,7 @@ public:
         if (unrounded.digits.empty() && unrounded.x == typed.back().x)
             unrounded.digits = typed.back().digits;
         kept.push_back(unrounded);
-        row.hasTooFewDigits = (row.right || row.follows) && lacksDigits(row);
-        if (row.hasTooFewDigits && rules.requiresDigits)
-            row.right = row.follows = row.isRounding = false;
+        checkDigits(row);
         row.remark = remarkOn(row);
         return row;
     }
@@ -128,6 +123,26 @@ private:
     bool noMistakeYet = true;
     bool copiedRoot =
         false; ///< The student wrote the root in place of an estimate, and has not moved from it.
+
+    /// A step from the root stays at the root, so repeating the root shows no work, even where it is right.
+    void checkForCopiedRoot(MarkedAnswer& row) {
+        const bool isWrong = !row.right && !row.follows && !isCoarselyRounded(row);
+        copiedRoot = row.copiesRoot = (copiedRoot || isWrong) && isRoot(row.given);
+        row.follows = row.follows && !row.copiesRoot;
+    }
+
+    void checkDigits(MarkedAnswer& row) const {
+        row.hasTooFewDigits = (row.right || row.follows) && lacksDigits(row);
+        if (row.hasTooFewDigits && rules.requiresDigits)
+            row.right = row.follows = row.isRounding = false;
+    }
+
+    /// Whether an answer is the step's result, but rounded to fewer digits than any answer needs.
+    static bool isCoarselyRounded(const MarkedAnswer& row) {
+        const Answer& given = row.given;
+        return given.value && row.fromEarlier && given.digits > 1 && given.digits < fewestAnswerDigits &&
+               significant(*row.fromEarlier, given.digits) == significant(*given.value, given.digits);
+    }
 
     [[nodiscard]] bool isRoot(const Answer& answer) const {
         if (!answer.value)
@@ -150,9 +165,10 @@ private:
         const auto agreesInFull = [&](std::optional<double> value) {
             return value && agrees(padded, *value);
         };
-        // A spreadsheet drops the zeros of one answer, but not of a whole column.
-        return columnDigits < rules.digitsAsked && !agreesInFull(row.expected) &&
-               !agreesInFull(row.fromEarlier);
+        // A spreadsheet may also have dropped a zero from an answer whose last digit rounding had changed.
+        const bool mayHaveLostZero =
+            columnDigits >= rules.digitsAsked && row.given.digits + 1 == rules.digitsAsked;
+        return !mayHaveLostZero && !agreesInFull(row.expected) && !agreesInFull(row.fromEarlier);
     }
 
     [[nodiscard]] bool followsFrom(const Answer& answer, const std::optional<Trace>& fromTyped,
@@ -200,13 +216,16 @@ private:
         const std::string earlier = estimateName(run.task, row.k - 1);
         if (!row.given.value)
             return row.given.isBlank() ? tr("No answer.") : tr("This answer is not a number.");
+        if (row.copiesRoot)
+            return row.right
+                       ? tr("This answer agrees with the estimate, but only repeats the root.")
+                       : tr("Incorrect. This answer is the root itself, not the estimate from this step.");
         if (row.hasTooFewDigits && rules.requiresDigits)
             return tr("Not precise enough. Give %1 significant digits.", rules.digitsAsked);
         if (row.hasTooFewDigits && row.right)
             return tr("Correct to the digits given, but %1 significant digits were asked for.",
                       rules.digitsAsked);
-        if (row.copiesRoot)
-            return tr("Incorrect. This answer is the root itself, not the estimate from this step.");
+
         if (row.right)
             return tr("Correct.");
         if (row.follows)
@@ -220,7 +239,9 @@ private:
         const double step = *row.fromEarlier;
         if (row.given.digits > 0 && row.given.digits < fewestAnswerDigits &&
             significant(step, row.given.digits) == significant(*row.given.value, row.given.digits))
-            return tr("Not precise enough. Give at least three significant digits.");
+            return rules.digitsAsked > fewestAnswerDigits
+                       ? tr("Not precise enough. Give %1 significant digits.", rules.digitsAsked)
+                       : tr("Not precise enough. Give at least three significant digits.");
         return !row.expected || step != *row.expected
                    ? tr("Incorrect. Starting from your $%1$, the step gives $%2$.", earlier,
                         tex(step, std::max(row.given.digits + 1, 6)))
@@ -306,12 +327,13 @@ Marking mark(const TracePointer& trace, std::vector<Answer> answers, const Marki
     AnswerMarker marker(*marking.run, rules, digits);
     for (const Answer& answer : answers)
         marking.answers.push_back(marker.next(answer));
-    if (std::ranges::any_of(marking.answers, &MarkedAnswer::hasTooFewDigits))
-        marking.notes.push_back(tr("The answers have at most %1 significant digits, but %2 were asked for.",
-                                   digits, rules.digitsAsked));
-    if (std::ranges::count_if(marking.answers, &MarkedAnswer::copiesRoot) > 0)
-        marking.notes.push_back(tr(
-            "The root was written in place of an estimate. Repeating it earns no credit for following on."));
+    if (const auto brief = std::ranges::find_if(marking.answers, &MarkedAnswer::hasTooFewDigits);
+        brief != marking.answers.end())
+        marking.notes.push_back(
+            tr("Answer %1 has too few significant digits: %2 were asked for.", brief->k, rules.digitsAsked));
+    if (std::ranges::any_of(marking.answers, &MarkedAnswer::copiesRoot))
+        marking.notes.push_back(
+            tr("The root was written in place of an estimate. Repeating it earns no credit."));
     return marking;
 }
 

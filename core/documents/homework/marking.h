@@ -17,7 +17,7 @@ struct MarkedAnswer {
     std::string remark{};    ///< Markup: the mark in words.
     bool hasTooFewDigits =
         false;               ///< The answer agrees with the step, but not to the digits that were asked for.
-    bool copiesRoot = false; ///< The answer is the root itself, in a row whose estimate is not.
+    bool copiesRoot = false; ///< The answer is the root itself, in or after a row whose estimate is not.
 
     /// Whether the student made a mistake in this row, as opposed to carrying an earlier one forward.
     [[nodiscard]] bool isMistake() const { return given.value && !right && !follows; }

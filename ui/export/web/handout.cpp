@@ -73,7 +73,7 @@ std::string predictionScript(const Lesson& lesson) {
                                  "{typed}", "{miss}", "{share}"))},
          {"wrong",
           json::text(tr("Your prediction, %1, is not correct. It is %2 away.", "{typed}", "{miss}"))},
-         {"unreadable", json::text(tr("That is not a number. Type a value such as 0.62 or 5/8."))},
+         {"unreadable", json::text(tr("That is not a number. Type a value such as 12.5 or 25/2."))},
          {"mark", json::text(tr("your prediction"))}});
     return filled("<script data-words=\"%1\">\n%2</script>\n", escapedXml(words),
                   compactResource("predict.js"));

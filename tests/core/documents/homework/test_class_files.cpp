@@ -68,19 +68,19 @@ private slots:
             << fileOf("Name,Group,Your variant number,x1,x2,x3", "s,4,V,A") << "from “Your variant number”.";
         QTest::newRow("questions as headings")
             << fileOf("Name,Which variant is yours?,From x0 what is x1?,What is x2?,What is x3?", "s,V,A")
-            << "“What is x2?”, “What is x3?”.";
+            << "“What is x2?”, “What is x3?”, in";
         QTest::newRow("another number after the answers")
             << fileOf("Name,Variant,x1 (6 s.f.),x2 (6 s.f.),x3 (6 s.f.),Hours", "s,V,A,2", "Total,,,,,6")
             << "“Total” is not a student";
         QTest::newRow("values of f beside the answers")
-            << fileOf("Name,Variant,x1,x2,x3,f(x3),Error in x3", "s,V,A,0.001,0.1") << "“x2”, “x3”.";
+            << fileOf("Name,Variant,x1,x2,x3,f(x3),Error in x3", "s,V,A,0.001,0.1") << "“x2”, “x3”, in";
         QTest::newRow("a quiz") << fileOf("Name,Grade/10.00,Response 1,Response 2,Response 3,Response 4",
                                           "s,10.00,V,A", "Overall average,10.00")
                                 << "“Response 1”, because the answers agree";
         QTest::newRow("a row number and an unknown heading")
             << fileOf("Nr,Zettel,x1,x2,x3", "N,V,A") << "“Zettel”, because the answers agree";
         QTest::newRow("the start as a column")
-            << fileOf("Variant,x0,x1,x2,x3", "V,4,A") << "from “x1”, “x2”, “x3”.";
+            << fileOf("Variant,x0,x1,x2,x3", "V,4,A") << "from “x1”, “x2”, “x3”, in";
         QTest::newRow("no headings") << fileOf("", "s,V,A") << "column 3, column 4, column 5";
         QTest::newRow("a row of units")
             << fileOf("Name,Variant,x1,x2,x3\n,,m,m,m", "s,V,A") << "“m” is not a student";
@@ -112,6 +112,10 @@ private slots:
             << fileOf("Variant,Response 1,Response 2,Response 3,Response 4", "V,7,A")
             << "which columns hold the answers"
             << "1"
+            << "3-5";
+        QTest::newRow("only the start is named")
+            << fileOf("Variant,x0,Erste,Zweite,Dritte", "V,4,A") << "are “Erste”, “Zweite”, “Dritte”"
+            << ""
             << "3-5";
         QTest::newRow("a gap in the steps") << fileOf("Variant,x1,second,x3", "V,A") << "“x1”, “x3”"
                                             << ""
@@ -153,6 +157,13 @@ private slots:
         other.seed = 8;
         VERIFY_CONTAINS(join(marked(fileOf("variant,x1,x2,x3", "V,A"), {}, other).warnings, " "),
                         "Almost every student");
+    }
+
+    void repeatingTheRootScoresNothingEvenWhereItIsRight() {
+        const ClassMarks marks = marked("variant,x1,x2,x3\n1,2.83,2.83,2.83\n");
+        QCOMPARE(scoresOf(marks), "0");
+        VERIFY_CONTAINS(join(marks.warnings, " "), "wrote the root");
+        VERIFY_CONTAINS(join(marks.notes, " "), "Variant 1 has a = 8, x₀ = 4.");
     }
 
     void aBlankSheetCanBeFilledInAndMarked() {

@@ -122,6 +122,7 @@ private slots:
             VERIFY_CONTAINS(join(marking.notes, " "), "earns no credit");
         }
         QCOMPARE(lettersOf(marked("x^2-6", "--method=newton", "3.5; 2.449; 2.449; 2.449")), "RWWR");
+        QVERIFY(marked("x^3-x-4", "--method=newton --x0=2.5", "2.0; 1.8; 1.8").notes.empty());
         // A student who reaches the root by honest steps after a mistake keeps the credit.
         QCOMPARE(lettersOf(marked("x^2-6", "--method=newton --x0=20", "2.5; 2.45; 2.44949; 2.44949")),
                  "WFFF");
@@ -138,6 +139,7 @@ private slots:
         VERIFY_CONTAINS(lenient.answers[1].remark, "6 significant digits were asked for");
         QCOMPARE(lettersOf(markedTo("2.75; 2.47; 2.45; 2.45", true)), "RWWW");
         QCOMPARE(lettersOf(markedTo("2.75; 2.46591; 2.44954; 2.44949", true)), "RRRR");
+        QCOMPARE(lettersOf(markedTo("2.75; 2.46591; 2.45; 2.45", true)), "RRWW");
     }
 
     void aTieIsRoundedAwayFromZero() {
