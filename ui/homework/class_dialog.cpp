@@ -60,7 +60,13 @@ ClassDialog::ClassDialog(Page marked, const QString& answersPath, QWidget* paren
                                        {"windows-1257", tr("Baltic")}})
         encoding->addItem(tr("%1 (%2)").arg(region, name), name);
     layOut();
-    connect(variantColumn, &QComboBox::activated, this, &ClassDialog::useChosenColumns);
+    connect(variantColumn, &QComboBox::activated, this, [this](int column) {
+        if (!options.answerColumns.empty())
+            return useChosenColumns();
+        // The ticks are only a suggestion so far, so the answer columns are identified afresh.
+        options.variantColumn = column > 0 ? std::to_string(column) : "";
+        markAgain();
+    });
     connect(answerColumns, &QListWidget::itemChanged, this, &ClassDialog::useChosenColumns);
     connect(useColumns, &QPushButton::clicked, this, &ClassDialog::useChosenColumns);
     connect(encoding, &QComboBox::activated, this, [this] {

@@ -93,7 +93,10 @@ public:
             supported[0].isFromAnswers = true;
             return supported[0];
         }
-        return {with(std::nullopt).columns,
+        ClassColumns suggested = with(std::nullopt).columns;
+        std::erase_if(suggested.answers,
+                      [&](std::size_t i) { return std::ranges::count(candidates, i) > 0; });
+        return {suggested,
                 candidates.empty()
                     ? tr("No column of variant numbers was found. Give that column the heading “variant”.")
                     : tr("It is not certain which column holds the variant number. The candidates are %1.",

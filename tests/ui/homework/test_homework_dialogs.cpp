@@ -71,6 +71,22 @@ private slots:
         QCOMPARE(contentsOf(folder.filePath("blank.csv")), "name,x1,x2\r\n");
     }
 
+    void choosingTheVariantDoesNotConfirmDoubtfulAnswerColumns() {
+        const QTemporaryDir folder;
+        writeWhole(folder.filePath("class.csv"), "Name,Grupo,Hoja n,Uno,Dos\nAda,2,1,9.5,9.25\n");
+        Page page{"", "", problemOf("x^2-a", "--method=newton --iterations=2 --set a=6")};
+        page.vary = "a=5..9";
+        ClassDialog dialog(page, folder.filePath("class.csv"), nullptr);
+        dialog.show();
+        QTRY_VERIFY(dialog.isUpToDate());
+        choose(dialog, "variantColumn", "Hoja n");
+        QTRY_VERIFY(dialog.isUpToDate());
+        VERIFY_CONTAINS(child<QLabel>(dialog, "warning")->text(), "The candidates are “Uno”, “Dos”.");
+        click(dialog, "useColumns");
+        QTRY_VERIFY(dialog.isUpToDate());
+        VERIFY_CONTAINS(child<QLabel>(dialog, "status")->text(), "read from “Uno”, “Dos”, in that order");
+    }
+
     void homeworkIsSetAndThenMarked() {
         const QTemporaryDir folder;
         Driver driver({"", "", problemOf("x^2-a", "--method=newton --x0=3 --set a=12")});
