@@ -96,20 +96,20 @@ double roundingBound(const ParsedProblem& task, std::span<const GivenEstimate> e
     // Two further values, such as a slope and the correction, may be rounded too.
     const double further =
         2 * 5 * std::pow(10.0, -digits) * length + effectOfEarlierEstimates(task, estimates, digits, result);
-    return std::min(
-        further + std::max({sum, std::abs(changeWith(worstCase, 1)), std::abs(changeWith(worstCase, -1))}),
-        1.5 * length);
+    return further + std::max({sum, std::abs(changeWith(worstCase, 1)), std::abs(changeWith(worstCase, -1))});
 }
 
 std::vector<double> roundedResults(const ParsedProblem& task, std::span<const GivenEstimate> estimates,
                                    int digits) {
     std::vector<double> results;
     const auto tryRounding = [&](const std::function<double(double)>& unitFor) {
-        if (const auto run =
-                distortedStepAfter(task, estimates, [&](double /*x*/, int /*order*/, double value) {
-                    return roundedTo(value, unitFor(value));
-                }))
-            results.push_back(run->latest().x);
+        // A value that ends in 5 may be rounded either way.
+        for (const double nudge : {1 + 1e-13, 1 - 1e-13})
+            if (const auto run =
+                    distortedStepAfter(task, estimates, [&](double /*x*/, int /*order*/, double value) {
+                        return roundedTo(value * nudge, unitFor(value));
+                    }))
+                results.push_back(run->latest().x);
     };
     if (task.settings.precision)
         return results;

@@ -10,10 +10,13 @@ inline constexpr int fewestAnswerDigits = 3;
 /// Intermediate values are taken to have at least this many significant digits.
 inline constexpr int fewestWorkingDigits = 4;
 
+/// An error of more than this many steps is put down to a known mistake, if one matches it, whatever rounding
+/// could do.
+inline constexpr double mostStepsByRounding = 1.5;
+
 /// A bound on the change in the step that follows `estimates`, if each intermediate value is rounded to
 /// `digits` significant digits, or to the decimal places that the estimate then has. The bound adds the
-/// effects of the separate roundings, and is never more than 1.5 steps, so a step in the wrong direction is
-/// always outside it. It is 0 for a run at a chosen precision, whose rounding is prescribed.
+/// effects of the separate roundings. It is 0 for a run at a chosen precision, whose rounding is prescribed.
 double roundingBound(const ParsedProblem& task, std::span<const GivenEstimate> estimates, int digits);
 
 /// The results of the step that follows `estimates` when f and its derivatives are rounded to each of the

@@ -226,11 +226,13 @@ void ClassDialog::showMarks() {
             table->setItem(static_cast<int>(row), place, item);
         }
     }
+    if (isMarked) // The score is out of the steps asked, which the saved file lists.
+        table->hideColumn(static_cast<int>(given));
     table->resizeColumnsToContents();
     // The last column holds the remarks, which wrap in the remaining width.
     if (const int last = table->columnCount() - 1; isMarked)
         table->setColumnWidth(
-            last, std::max(table->viewport()->width() - table->columnViewportPosition(last) - 16, 280));
+            last, std::max(table->viewport()->width() - table->columnViewportPosition(last) - 16, 220));
     table->resizeRowsToContents();
     // The score goes beside the first column, where it needs no scrolling.
     if (const auto score =

@@ -103,7 +103,9 @@ public:
             noMistakeYet = false;
         }
         if (answer.value && !agrees(answer, unrounded.x))
-            unrounded = {*answer.value, unrounded.samples};
+            unrounded = {
+                (row.follows ? roundedResultFor(answer, kept) : std::nullopt).value_or(*answer.value),
+                unrounded.samples};
         typed.push_back({answer.value.value_or(unrounded.x), unrounded.samples,
                          answer.value ? plainDigits(answer) : unrounded.digits});
         if (unrounded.digits.empty() && unrounded.x == typed.back().x)
@@ -186,12 +188,26 @@ private:
             return true;
         if (RunView(run).precision() || columnDigits < fewestAnswerDigits)
             return false;
+        if (roundedResultFor(answer, earlier))
+            return true;
+        if (const double result = step.latest().x;
+            std::abs(answer.value.value_or(result) - result) >
+                mostStepsByRounding * std::abs(result - step.latest(1).x) + 2 * lastPlace(answer, result) &&
+            mistakeBehind(answer, {step}))
+            return false;
         // With nine or more digits, the last ones reflect the calculator's own rounding.
         const double leeway = std::max(roundingBound(run.task, earlier, columnDigits),
                                        answer.digits >= 9 ? 2 * lastPlace(answer, step.latest().x) : 0);
-        return agrees(answer, step.latest().x, leeway) ||
-               std::ranges::any_of(roundedResults(run.task, earlier, columnDigits),
-                                   [&](double result) { return agrees(answer, result); });
+        return agrees(answer, step.latest().x, leeway);
+    }
+
+    /// The unrounded result of a step with rounded values of f, if one agrees with the answer.
+    [[nodiscard]] std::optional<double> roundedResultFor(const Answer& answer,
+                                                         std::span<const GivenEstimate> earlier) const {
+        for (const double result : roundedResults(run.task, earlier, columnDigits))
+            if (agrees(answer, result))
+                return result;
+        return std::nullopt;
     }
 
     [[nodiscard]] std::optional<Mistake>

@@ -34,7 +34,8 @@ std::string assessTyped(const Trace& trace, int k, double guess, const std::stri
     const bool isChopped = guess != 0 && std::abs(guess) < std::abs(answer);
     if (miss <= (isChopped ? 0.999 : 0.501) * unit)
         return tr("Correct to %1 digits: the new estimate is $%2$.", digits, shown);
-    if (miss <= unit + roundingBoundAt(trace, k, digits))
+    if (miss <= unit + std::min(roundingBoundAt(trace, k, digits),
+                                mostStepsByRounding * std::abs(answer - trace.at(k - 1).x)))
         return tr("Correct, apart from rounding: the new estimate is $%1$, and you were only $%2$ away.",
                   shown, tex(miss, 2));
     std::optional<Mistake> nearest;
