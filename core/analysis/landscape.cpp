@@ -3,6 +3,7 @@
 #include "core/formulas/exact/no_root.h"
 #include "core/numerics/floats.h"
 #include "core/solving/problem/precise_run.h"
+#include "core/text/numbers.h"
 
 #include <algorithm>
 #include <utility>

@@ -4,6 +4,7 @@
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/run_view.h"
 #include "core/solving/problem/stop_measure.h"
+#include "core/text/markup.h"
 #include "core/text/numbers.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"

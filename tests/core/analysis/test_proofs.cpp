@@ -9,6 +9,8 @@
 
 #include <QTest>
 
+#include <numbers>
+
 namespace rootlens::testing {
 
 class ProofsTest : public QObject {
@@ -234,5 +236,3 @@ ROOTLENS_SUITE(ProofsTest);
 } // namespace rootlens::testing
 
 #include "test_proofs.moc"
-
-#include <numbers>

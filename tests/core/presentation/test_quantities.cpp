@@ -9,6 +9,8 @@
 #include "tests/support/plain_metrics.h"
 #include "tests/support/suite.h"
 
+#include <QRegularExpression>
+
 #include <set>
 
 namespace rootlens::testing {
@@ -256,5 +258,3 @@ ROOTLENS_SUITE(QuantitiesTest);
 } // namespace rootlens::testing
 
 #include "test_quantities.moc"
-
-#include <QRegularExpression>

@@ -1,3 +1,4 @@
+#include "core/presentation/figures/worked_lines.h"
 #include "tests/support/driver.h"
 #include "tests/support/layout_faults.h"
 #include "tests/support/random_formulas.h"
@@ -211,5 +212,4 @@ ROOTLENS_SUITE(LayoutAuditTest);
 
 } // namespace rootlens::testing
 
-#include "core/presentation/figures/worked_lines.h"
 #include "test_layout_audit.moc"

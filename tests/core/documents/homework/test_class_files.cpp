@@ -1,5 +1,6 @@
 #include "core/documents/homework/class_marks.h"
 #include "core/documents/homework/homework_reports.h"
+#include "core/documents/homework/sheet.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
@@ -213,5 +214,4 @@ ROOTLENS_SUITE(ClassFilesTest);
 
 } // namespace rootlens::testing
 
-#include "core/documents/homework/sheet.h"
 #include "test_class_files.moc"

@@ -2,6 +2,7 @@
 #include "core/presentation/words/mistakes.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/text/numbers.h"
+#include "core/text/translate.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 

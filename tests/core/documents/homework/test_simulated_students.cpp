@@ -3,6 +3,7 @@
 #include "core/presentation/words/mistakes.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/text/numbers.h"
+#include "core/text/translate.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
@@ -180,5 +181,4 @@ ROOTLENS_SUITE(SimulatedStudentsTest);
 
 } // namespace rootlens::testing
 
-#include "core/text/translate.h"
 #include "test_simulated_students.moc"
