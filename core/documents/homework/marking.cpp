@@ -103,9 +103,7 @@ public:
             noMistakeYet = false;
         }
         if (answer.value && !agrees(answer, unrounded.x))
-            unrounded = {
-                (row.follows ? roundedResultFor(answer, kept) : std::nullopt).value_or(*answer.value),
-                unrounded.samples};
+            unrounded = {valueInCalculator(row), unrounded.samples};
         typed.push_back({answer.value.value_or(unrounded.x), unrounded.samples,
                          answer.value ? plainDigits(answer) : unrounded.digits});
         if (unrounded.digits.empty() && unrounded.x == typed.back().x)
@@ -131,6 +129,13 @@ private:
         const bool isWrong = !row.right && !row.follows && !isCoarselyRounded(row);
         copiedRoot = row.copiesRoot = (copiedRoot || isWrong) && isRoot(row.given);
         row.follows = row.follows && !row.copiesRoot;
+    }
+
+    /// What the student's calculator probably held when the answer was written, if that is not the exact
+    /// step.
+    [[nodiscard]] double valueInCalculator(const MarkedAnswer& row) const {
+        return (row.follows ? roundedResultFor(row.given, kept) : std::nullopt)
+            .value_or(row.given.value.value_or(0));
     }
 
     void checkDigits(MarkedAnswer& row) const {
