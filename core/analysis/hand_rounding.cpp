@@ -7,6 +7,7 @@
 #include <cmath>
 #include <map>
 #include <numeric>
+#include <set>
 
 namespace rootlens {
 namespace {
@@ -103,17 +104,25 @@ std::vector<double> roundedResults(const ParsedProblem& task, std::span<const Gi
                                    int digits) {
     std::vector<double> results;
     const auto tryRounding = [&](const std::function<double(double)>& unitFor) {
-        // A value that ends in 5 may be rounded either way.
-        for (const double nudge : {1 + 1e-13, 1 - 1e-13})
-            if (const auto run =
-                    distortedStepAfter(task, estimates, [&](double /*x*/, int /*order*/, double value) {
-                        return roundedTo(value * nudge, unitFor(value));
-                    }))
+        // A value that ends in 5 may be rounded either way, which takes a second try.
+        constexpr double nudge = 1e-13;
+        bool metTie = false;
+        for (const double sign : {1, -1}) {
+            const auto run =
+                distortedStepAfter(task, estimates, [&](double /*x*/, int /*order*/, double value) {
+                    const double rounded = roundedTo(value * (1 + sign * nudge), unitFor(value));
+                    metTie = metTie || rounded != roundedTo(value * (1 - sign * nudge), unitFor(value));
+                    return rounded;
+                });
+            if (run)
                 results.push_back(run->latest().x);
+            if (!metTie)
+                break;
+        }
     };
     if (task.settings.precision)
         return results;
-    for (const int kept : {4, 5, 6, std::max(digits, fewestAnswerDigits)})
+    for (const int kept : std::set{4, 5, 6, std::max(digits, fewestAnswerDigits)})
         tryRounding([kept](double value) { return unitOf(value, kept); });
     const double latest = estimates.empty() ? task.starts.back() : estimates.back().x;
     tryRounding(

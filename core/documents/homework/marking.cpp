@@ -183,7 +183,11 @@ private:
         if (!fromTyped) // Two equal rounded answers give no secant line, so no further step is possible.
             return (fromKept && agrees(answer, fromKept->latest().x)) ||
                    (!typed.empty() && run.root() && noMistakeYet && agrees(answer, typed.back().x));
-        return isStepFrom(answer, typed, *fromTyped) || (fromKept && isStepFrom(answer, kept, *fromKept));
+        const bool keptMore =
+            fromKept && !std::ranges::equal(kept, typed, [](const GivenEstimate& a, const GivenEstimate& b) {
+                return a.x == b.x && a.digits == b.digits;
+            });
+        return isStepFrom(answer, typed, *fromTyped) || (keptMore && isStepFrom(answer, kept, *fromKept));
     }
 
     /// Whether an answer is the last step of `step`, with or without rounded intermediate values.
