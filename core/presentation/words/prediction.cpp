@@ -8,8 +8,6 @@
 #include "core/text/numbers.h"
 #include "core/text/translate.h"
 
-#include <QString>
-
 #include <cmath>
 
 namespace rootlens {
@@ -19,7 +17,9 @@ namespace {
 /// The number of significant digits in a typed number, apart from any zeros at its end.
 int digitsOf(double typed) {
     int digits = fewestAnswerDigits;
-    while (digits < 15 && QString::fromStdString(scientific(typed, digits)).toDouble() != typed)
+    while (digits < 15 &&
+           std::abs(std::remainder(typed, std::pow(10.0, decimalExponent(typed) - digits + 1))) >
+               1e-15 * std::abs(typed))
         ++digits;
     return digits;
 }

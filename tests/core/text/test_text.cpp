@@ -81,6 +81,14 @@ private slots:
 
     void anErrorOfOneGivesNoOrder() { QVERIFY(!orderAt(*traceOf("(x-1)^3", "--x0=2 --method=newton"), 1)); }
 
+    void aTypedPredictionIsJudgedToItsDigits() {
+        const TracePointer trace = traceOf("cos(x)-x", "--x0=0.2");
+        for (const auto& [typed, words] : {std::pair{0.739085133, "Correct to 9 digits"},
+                                           {0.7391, "Correct to 4 digits"},
+                                           {0.73912, "Not quite"}})
+            VERIFY_CONTAINS(assessGuess(*trace, 5, typed, GuessKind::Typed), words);
+    }
+
     void slipsAreNamed() {
         const TracePointer cubic = traceOf("x^3+4x^2-10", "--x0=2.5 --delta=0.5");
         const double move = cubic->at(1).x - 2.5;
