@@ -198,10 +198,11 @@ def launch(_: str) -> None:
 def frames(_: str) -> None:
     output = subprocess.run([WINDOW, "frames"], check=True, capture_output=True, text=True).stdout
     for formula, methods, action, *times in (line.split("\t") for line in output.splitlines()):
-        median, slow, bare = map(float, times)
+        median, slow, bare, slow_bare, whole = map(float, times)
         target = 1 if action == "highlight" else 1.5
         report(f"{action} {formula}, {methods} shown: 95% within {slow:.1f} ms, {slow / bare:.1f} bare frames of {bare:.1f} ms "
-               f"(target {target}); median {median / bare:.1f}", slow <= target * bare)
+               f"(target {target}); median {median / bare:.1f}, or {whole / bare:.1f} for the whole window; "
+               f"the bare frame's own 95% is {slow_bare / bare:.1f}", slow <= target * bare)
 
 
 def memory(_: str) -> None:

@@ -1,4 +1,5 @@
 // Times the real window: `launch` ends at its first painted step; `frames` and `memory` print figures.
+#include "core/text/translate.h"
 #include "ui/model/examples.h"
 #include "ui/render/font_list.h"
 #include "ui/run/basins_view.h"
@@ -30,15 +31,22 @@ public:
     /// Milliseconds from the start of `act` until the frame that holds the watched widget is finished.
     double timeOf(const std::function<void()>& act) {
         painted = false;
-        QElapsedTimer clock;
         clock.start();
         act();
-        while (!painted) {
+        // A frame is a posted event. Timers run only while there is no frame to paint.
+        for (QApplication::sendPostedEvents(); !painted; QApplication::sendPostedEvents()) {
             QApplication::processEvents();
             if (clock.elapsed() > 10'000)
                 qFatal("Nothing was painted.");
         }
-        return static_cast<double>(clock.nsecsElapsed()) / 1e6;
+        return elapsed();
+    }
+
+    /// Milliseconds from the start of the last `act` until the panels that follow the plot are painted too.
+    double timeToSettle() {
+        QApplication::processEvents();
+        QApplication::sendPostedEvents();
+        return elapsed();
     }
 
 protected:
@@ -48,7 +56,10 @@ protected:
     }
 
 private:
+    QElapsedTimer clock;
     bool painted = false;
+
+    [[nodiscard]] double elapsed() const { return static_cast<double>(clock.nsecsElapsed()) / 1e6; }
 };
 
 double percentile(std::vector<double> times, double share) {
@@ -105,9 +116,27 @@ private:
     PaintWatch watch{plot};
 };
 
+/// Times `act` for 150 frames, each after a bare frame. Prints the median and the 95th percentile of the time
+/// to the painted plot, those of the bare frame, and the median time to the whole painted window.
+void timeCase(const std::string& name, const MainWindow& window, BareFrame& bare,
+              const std::function<void(int frame)>& act) {
+    PaintWatch watch(plotIn(window));
+    std::vector<double> ours;
+    std::vector<double> theirs;
+    std::vector<double> whole;
+    for (int frame = 1; frame <= 150; ++frame) {
+        idle();
+        theirs.push_back(bare.time(frame));
+        ours.push_back(watch.timeOf([&] { act(frame); }));
+        whole.push_back(watch.timeToSettle());
+    }
+    std::cout << name << '\t' << percentile(ours, 0.5) << '\t' << percentile(ours, 0.95) << '\t'
+              << percentile(theirs, 0.5) << '\t' << percentile(theirs, 0.95) << '\t' << percentile(whole, 0.5)
+              << '\n';
+}
+
 void timeFrames(const std::string& formula, double start, const std::vector<std::string>& methodSpecs,
                 BareFrame& bare, const std::string& imaginaryPart = "") {
-    constexpr int frames = 150;
     MainWindow window(
         Lesson::of({"",
                     "",
@@ -117,30 +146,21 @@ void timeFrames(const std::string& formula, double start, const std::vector<std:
     window.resize(fullHd);
     window.show();
     PlotView& plot = *window.findChild<PlotView*>();
-    PaintWatch watch(plotIn(window));
     for (const bool dragging : {false, true}) {
         idle();
         const QPointF drag = dragging ? startHandleIn(plot) : QPointF();
         if (dragging)
             sendMouse(plot, QEvent::MouseButtonPress, drag);
-        std::vector<double> ours;
-        std::vector<double> theirs;
         while (!window.findChild<BasinsView*>()->isUpToDate())
             idle();
-        for (int i = 1; i <= frames; ++i) {
-            idle();
-            theirs.push_back(bare.time(i));
-            ours.push_back(watch.timeOf([&] {
-                if (dragging)
-                    sendMouse(plot, QEvent::MouseMove, drag - QPointF(2.0 * i, 0));
-                else
-                    window.workspace.document.setField(Field::X0,
-                                                       std::to_string(start + i * 1e-3) + imaginaryPart);
-            }));
-        }
-        std::cout << formula << '\t' << methodSpecs.size() + 1 << '\t' << (dragging ? "drag" : "edit") << '\t'
-                  << percentile(ours, 0.5) << '\t' << percentile(ours, 0.95) << '\t'
-                  << percentile(theirs, 0.5) << '\n';
+        timeCase(filled("%1\t%2\t%3", formula, methodSpecs.size() + 1, dragging ? "drag" : "edit"), window,
+                 bare, [&](int i) {
+                     if (dragging)
+                         sendMouse(plot, QEvent::MouseMove, drag - QPointF(2.0 * i, 0));
+                     else
+                         window.workspace.document.setField(Field::X0,
+                                                            std::to_string(start + i * 1e-3) + imaginaryPart);
+                 });
     }
 }
 
@@ -159,25 +179,15 @@ void timeView(const std::string& name, const Page& page, BareFrame& bare,
         setUp(window);
     while (!workspace.finder.isUpToDate() || !workspace.solution.isCurrent())
         idle();
-    PaintWatch watch(plotIn(window));
-    std::vector<double> ours;
-    std::vector<double> theirs;
-    for (int i = 1; i <= 150; ++i) {
-        idle();
-        theirs.push_back(bare.time(i));
-        ours.push_back(watch.timeOf([&] {
-            if (act)
-                act(workspace, i * 1e-3);
-            else
-                workspace.document.setField(Field::X0, std::to_string(2 + i * 1e-3));
-            while (!workspace.solution.isCurrent())
-                QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-            plotIn(window).update();
-        }));
-    }
-    std::cout << name << "\t1\t"
-              << "change" << '\t' << percentile(ours, 0.5) << '\t' << percentile(ours, 0.95) << '\t'
-              << percentile(theirs, 0.5) << '\n';
+    timeCase(name + "\t1\tchange", window, bare, [&](int i) {
+        if (act)
+            act(workspace, i * 1e-3);
+        else
+            workspace.document.setField(Field::X0, std::to_string(2 + i * 1e-3));
+        while (!workspace.solution.isCurrent())
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        plotIn(window).update();
+    });
 }
 
 /// Times the highlight of each quantity of the opening step in turn, with its explanation and its line of
@@ -187,18 +197,9 @@ void timeHighlights(BareFrame& bare) {
     window.resize(fullHd);
     window.show();
     Pointing& pointing = window.workspace.pointing;
-    PaintWatch watch(plotIn(window));
-    std::vector<double> ours;
-    std::vector<double> theirs;
-    for (int i = 1; i <= 150; ++i) {
-        idle();
-        theirs.push_back(bare.time(i));
-        ours.push_back(watch.timeOf([&] {
-            pointing.pointAtQuantity(0, static_cast<std::size_t>(i) % pointing.quantitiesOf(0).size(), {});
-        }));
-    }
-    std::cout << "each quantity\t1\thighlight\t" << percentile(ours, 0.5) << '\t' << percentile(ours, 0.95)
-              << '\t' << percentile(theirs, 0.5) << '\n';
+    timeCase("each quantity\t1\thighlight", window, bare, [&](int i) {
+        pointing.pointAtQuantity(0, static_cast<std::size_t>(i) % pointing.quantitiesOf(0).size(), {});
+    });
 }
 
 void timeOtherViews(BareFrame& bare) {
