@@ -5,8 +5,10 @@
 #include "core/numerics/cancellation.h"
 #include "core/text/translate.h"
 
-#include <muParser.h>
+#include <muParserBase.h>
 
+#include <charconv>
+#include <cstring>
 #include <numbers>
 #include <optional>
 #include <set>
@@ -27,8 +29,43 @@ std::optional<std::string> textForMuParser(const Tree& tree) {
 
 } // namespace
 
+/// A muParser with only the syntax that muParserText() writes. The standard mu::Parser defines dozens of
+/// functions that are never called here, which takes longer than a whole run.
+class BareParser final : public mu::ParserBase {
+public:
+    BareParser() {
+        AddValIdent(readNumber);
+        Init();
+    }
+
+protected:
+    void InitCharSets() override {
+        DefineNameChars("0123456789efipx");
+        DefineOprtChars("+-*/^");
+        DefineInfixOprtChars("-");
+    }
+    void InitFun() override {}
+    void InitConst() override {
+        DefineConst("pi", std::numbers::pi);
+        DefineConst("e", std::numbers::e);
+    }
+    void InitOprt() override {
+        DefineInfixOprt("-", [](double x) { return -x; });
+    }
+
+private:
+    static int readNumber(const char* text, int* position, double* value) {
+        constexpr std::size_t longestNumber = 32;
+        const auto [end, error] = std::from_chars(text, text + strnlen(text, longestNumber), *value);
+        if (error != std::errc() || *text == '-') // A sign is an operator.
+            return 0;
+        *position += static_cast<int>(end - text);
+        return 1;
+    }
+};
+
 struct Evaluator::Engine {
-    mu::Parser parser;
+    BareParser parser;
     double x = 0;
     /// Set if the formula is too long for muParser. Evaluating the tree directly gives identical results.
     std::optional<Tree> tooLong;
@@ -40,11 +77,9 @@ Evaluator::Evaluator(const CompiledExpression& expression) : engine(std::make_un
         engine->tooLong = expression.tree();
         return;
     }
-    mu::Parser& parser = engine->parser;
+    BareParser& parser = engine->parser;
     parser.EnableOptimizer(false); // The optimiser reorders arithmetic, which changes computed roots.
     parser.DefineVar("x", &engine->x);
-    parser.DefineConst("pi", std::numbers::pi);
-    parser.DefineConst("e", std::numbers::e);
     std::set<const Function*> defined{nullptr};
     for (const Node& node : expression.tree().nodes) {
         if (!defined.insert(node.function).second)
