@@ -5,6 +5,7 @@
 #include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/iteration.h"
+#include "core/solving/solver/formula_cache.h"
 #include "core/solving/solver/given_starts.h"
 #include "core/solving/solver/prepare.h"
 #include "core/solving/solver/solver.h"
@@ -163,18 +164,18 @@ Problem mainProblemOf(const Problem& problem, const std::vector<std::string>& me
 std::vector<ComparedRun> compare(const TracePointer& main, const std::vector<std::string>& methodSpecs,
                                  const std::stop_token& cancel) {
     std::vector<ComparedRun> comparedRuns{{titleOf(main->task), main}};
+    FormulaCache formulas;
     for (const std::string& methodSpec : methodSpecs) {
         const auto problem = problemForMethodSpec(main->task.problem, methodSpec);
-        const auto result = std::holds_alternative<Problem>(problem)
-                                ? solve(std::get<Problem>(problem), cancel)
-                                : std::get<InputError>(problem);
+        auto result = std::holds_alternative<Problem>(problem) ? formulas.prepare(std::get<Problem>(problem))
+                                                               : std::get<InputError>(problem);
         const std::size_t settings = methodSpec.find(':');
         if (const auto* error = std::get_if<InputError>(&result)) {
             comparedRuns.push_back(
                 {nameInMethodSpec(methodSpec).value_or(ownNameOf(methodSpec)), nullptr, error->message});
             continue;
         }
-        const auto& trace = std::get<TracePointer>(result);
+        const TracePointer trace = solve(std::get<ParsedProblem>(std::move(result)), cancel);
         const auto isSame = [&](const ComparedRun& other) {
             return other.trace && (!nameInMethodSpec(methodSpec) || other.title == titleOf(trace->task)) &&
                    other.trace->task.method == trace->task.method &&
