@@ -5,17 +5,19 @@
 namespace rootlens {
 
 std::string substitute(std::string_view pattern, std::initializer_list<std::string> values) {
+    std::size_t length = pattern.size();
+    for (const std::string& value : values)
+        length += value.size();
     std::string result;
-    for (std::size_t i = 0; i < pattern.size(); ++i) {
-        const bool marked = pattern[i] == '%' && i + 1 < pattern.size();
-        const std::size_t index = marked ? static_cast<std::size_t>(pattern[i + 1] - '1') : values.size();
-        if (index < values.size()) {
-            result += std::data(values)[index];
-            ++i;
-        } else {
-            result += pattern[i];
+    result.reserve(length);
+    std::size_t copied = 0;
+    for (std::size_t at = pattern.find('%'); at < pattern.size() - 1; at = pattern.find('%', at + 1)) {
+        if (const auto index = static_cast<std::size_t>(pattern[at + 1] - '1'); index < values.size()) {
+            result.append(pattern.substr(copied, at - copied)).append(std::data(values)[index]);
+            copied = at + 2;
         }
     }
+    result.append(pattern.substr(copied));
     return result;
 }
 

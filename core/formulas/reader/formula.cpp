@@ -8,6 +8,7 @@
 #include "core/text/translate.h"
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 
 namespace rootlens {
@@ -51,9 +52,23 @@ std::variant<Formula, FormulaError> readFormula(std::string_view text, const Rea
     }
 }
 
+/// The value of a text such as "-1.25", which needs none of the formula reader's grammar.
+static std::optional<double> plainDecimal(std::string_view text) {
+    constexpr std::size_t longest = 40;
+    double value = 0;
+    const char* end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, value, std::chars_format::fixed);
+    return error == std::errc() && stop == end && text.size() <= longest && std::isnormal(value) &&
+                   !text.ends_with('.')
+               ? std::optional(value)
+               : std::nullopt;
+}
+
 std::variant<double, FormulaError> readNumber(std::string_view text) {
     if (trimmed(text).empty())
         return FormulaError{tr("Type a number, such as 1.5 or pi/4."), {}};
+    if (const auto plain = plainDecimal(text)) // A drag gives a new start for every frame.
+        return *plain;
     const auto read = readFormula(text);
     if (const auto* error = std::get_if<FormulaError>(&read))
         return *error;

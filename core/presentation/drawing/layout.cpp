@@ -73,7 +73,8 @@ double Layout::inkUnder(const Box& box) const {
     float total = 0;
     const std::size_t first = columnOf(box.left);
     const std::size_t last = columnOf(box.right);
-    for (std::size_t row = rowOf(box.top); row <= rowOf(box.bottom); ++row)
+    const std::size_t lastRow = rowOf(box.bottom);
+    for (std::size_t row = rowOf(box.top); row <= lastRow; ++row)
         for (std::size_t column = first; column <= last; ++column)
             total += ink[row * columns + column];
     return total;
@@ -112,8 +113,10 @@ std::optional<Box> Layout::placeNear(Point anchor, double gap, int side, Extent 
     for (const double extra : {0, 7, 16, 30, 50, 80, 120, 180}) {
         for (std::size_t i = 0; i < directions.size(); ++i) {
             const double price = 1.6 * extra + 4 * static_cast<double>(i);
-            const Box box = beside(anchor, directions[i], gap + extra, size);
-            if (price < best.cost && isFree(box.grown(1.5)) && !isCutOff(anchor, box))
+            if (price >= best.cost)
+                break;
+            if (const Box box = beside(anchor, directions[i], gap + extra, size);
+                isFree(box.grown(1.5)) && !isCutOff(anchor, box))
                 best.offer(box, price + 22 * inkUnder(box) + (hasLabelBeside(box, apart ? 1 : 0.3) ? 45 : 0) +
                                     (hasLabelBeside(box, 0.4) ? 90 : 0));
         }
@@ -131,8 +134,8 @@ std::optional<Box> Layout::placeAlong(const std::vector<Path>& lines, double sha
                  {Point{1, 1}, Point{-1, -1}, Point{1, -1}, Point{-1, 1}, Point{0, 1}, Point{0, -1}})
                 if (const Box box = beside(anchors[i], direction, gap, size);
                     offPlace + gap < best.cost && isFree(box.grown(2)))
-                    best.offer(box, offPlace + gap + 20 * inkUnder(box.grown(2)) +
-                                        (isFree(box.grown(14)) ? 0 : 15));
+                    if (const double price = offPlace + gap + 20 * inkUnder(box.grown(2)); price < best.cost)
+                        best.offer(box, price + (isFree(box.grown(14)) ? 0 : 15));
     }
     return best.choice;
 }

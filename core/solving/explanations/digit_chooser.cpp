@@ -15,11 +15,14 @@ std::string decimalOf(double value, int digits) {
     return digits >= 17 ? shortest(value) : significant(value, digits);
 }
 
-Wide printedValue(double value, int digits) {
-    return wideFrom(decimalOf(value, digits));
-}
-
 } // namespace
+
+Wide DigitChooser::printedValue(double value, int count) const {
+    const auto [entry, isNew] = printedValues.try_emplace({value, count});
+    if (isNew)
+        entry->second = wideFrom(decimalOf(value, count));
+    return entry->second;
+}
 
 void DigitChooser::want(double value, int count) {
     if (std::isfinite(value))
@@ -49,8 +52,11 @@ int DigitChooser::shownDigitsOf(double value) const {
 
 Wide DigitChooser::halfUnit(const Entry& entry) const {
     const double largest = std::ranges::max(entry.operands, {}, [](double value) { return std::abs(value); });
-    return 0.5001 * std::pow(Wide{10}, decimalExponent(entry.result != 0 ? entry.result : 1e-9 * largest) -
-                                           shownDigitsOf(entry.result) + 1);
+    const int exponent =
+        decimalExponent(entry.result != 0 ? entry.result : 1e-9 * largest) - shownDigitsOf(entry.result) + 1;
+    // Two powers in doubles cannot underflow, and are much faster than one in long doubles.
+    const int half = exponent / 2;
+    return Wide{0.5001} * std::pow(10.0, half) * std::pow(10.0, exponent - half);
 }
 
 bool DigitChooser::isReproducible(const Entry& entry, bool withAllDigits) const {

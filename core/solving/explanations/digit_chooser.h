@@ -39,7 +39,10 @@ private:
     std::vector<Entry> entries;
     mutable std::map<double, int> digits;
     mutable bool settled = true;
+    mutable std::map<std::pair<double, int>, Wide> printedValues;
 
+    /// The number that a reader gets from `value` printed with `count` digits.
+    [[nodiscard]] Wide printedValue(double value, int count) const;
     [[nodiscard]] int shownDigitsOf(double value) const;
     [[nodiscard]] int maxDigitsOf(double value) const;
     [[nodiscard]] Wide halfUnit(const Entry& entry) const;

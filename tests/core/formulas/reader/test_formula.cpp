@@ -1,4 +1,5 @@
 #include "core/formulas/printer.h"
+#include "core/text/numbers.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
@@ -104,6 +105,13 @@ private slots:
                                  "ln x < 0 ? 1 : 2", "0*ln x"})
             QVERIFY2(std::isnan(valueOf(text, -1)), text);
         QCOMPARE(valueOf("x > 0 and ln x < 1 ? ln x : 7", -1), 7.0);
+    }
+
+    void aPlainDecimalIsReadAsItIsInAFormula() {
+        for (const std::string text : {"2.501", "-0.001", ".5", "-.5", "007", "1.000", "12.", "0", "-0",
+                                       "0.1000000000000000055511", "123456789012345678901234567890"})
+            QCOMPARE(shortest(std::get<double>(readNumber(text))),
+                     shortest(std::get<double>(readNumber("(" + text + ")"))));
     }
 
     void numbersIgnoreTheLocale() {
