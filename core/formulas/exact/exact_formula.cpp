@@ -61,6 +61,8 @@ BigFloat BigFloatRules::apply(const Function& function, const BigFloat& a, const
 }
 
 std::optional<BigFloat> evaluateConstant(const std::string& text) {
+    if (text.find_first_not_of("0123456789.", text.starts_with('-') ? 1 : 0) == std::string::npos)
+        return BigFloat::read(text);
     const auto read = readFormula(text);
     const auto* formula = std::get_if<Formula>(&read);
     if (formula == nullptr || std::ranges::any_of(formula->tree.nodes, &Node::isLetter))

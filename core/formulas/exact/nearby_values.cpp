@@ -14,35 +14,86 @@ struct CachedValues {
     slong bits = 0;
 };
 
+/// The values at the latest argument, and those of the step that led to it.
+struct CachedPath {
+    CachedValues known;
+    CachedValues step;
+};
+
 struct NearbyValues {
-    CachedValues sinCos;
-    CachedValues exponential;
+    CachedPath sinCos;
+    CachedPath exponential;
 };
 
 namespace {
 
 constexpr slong worthwhileBits = 600;
-constexpr slong spareBits = 128;
+constexpr slong spareBits = 64;
 
-/// Updates the cached values to the argument x. `evaluate` computes the functions directly, and `add` applies
-/// the addition formula.
-template <typename Evaluate, typename Add>
-void moveTo(CachedValues& known, arb_srcptr x, slong bits, const Evaluate& evaluate, const Add& add) {
+struct Exponential {
+    static void evaluate(CachedValues& at, slong bits) { arb_exp(at.first, at.x, bits); }
+    static void add(CachedValues& at, const CachedValues& step) {
+        arb_mul(at.first, at.first, step.first, at.bits);
+    }
+    static void negate(CachedValues& at, slong bits) { arb_inv(at.first, at.first, bits); }
+};
+
+struct SineAndCosine {
+    static void evaluate(CachedValues& at, slong bits) { arb_sin_cos(at.first, at.second, at.x, bits); }
+    static void add(CachedValues& at, const CachedValues& step) {
+        Ball sine;
+        arb_mul(sine, at.first, step.second, at.bits);
+        arb_addmul(sine, at.second, step.first, at.bits);
+        arb_mul(at.second, at.second, step.second, at.bits);
+        arb_submul(at.second, at.first, step.first, at.bits);
+        at.first = std::move(sine);
+    }
+    static void negate(CachedValues& at, slong /*bits*/) { arb_neg(at.first, at.first); }
+};
+
+/// If x lies opposite the latest argument, as x + δ does after x and x − δ, moves the cached values there by
+/// retracing the latest step twice. What then remains of the way is only rounding error.
+template <typename Functions>
+void crossOver(CachedPath& path, arb_srcptr x) {
+    auto& [known, step] = path;
+    Ball opposite;
+    Ball gap;
+    arb_mul_2exp_si(opposite, step.x, 1);
+    arb_sub(opposite, known.x, opposite, known.bits + spareBits);
+    arb_sub(gap, x, opposite, known.bits);
+    if (step.bits != known.bits || arb_is_exact(opposite) == 0 ||
+        arf_cmpabs_2exp_si(arb_midref(static_cast<arb_srcptr>(gap)), -known.bits / 2) > 0 ||
+        arf_cmpabs_2exp_si(arb_midref(static_cast<arb_srcptr>(step.x)), -known.bits / 8) < 0)
+        return;
+    Functions::negate(step, known.bits);
+    Functions::add(known, step);
+    Functions::add(known, step);
+    known.x = std::move(opposite);
+    step.bits = 0;
+}
+
+/// Updates the cached values to the argument x, by the addition formula if x is near.
+template <typename Functions>
+const CachedValues& moveTo(CachedPath& path, arb_srcptr x, slong bits) {
+    auto& [known, step] = path;
     const bool isReusable = known.bits >= bits && known.bits < 2 * bits &&
                             mag_cmp_2exp_si(arb_radref(static_cast<arb_srcptr>(known.first)), -bits - 8) < 0;
+    if (isReusable && arb_equal(known.x, x) == 0)
+        crossOver<Functions>(path, x);
     if (isReusable && arb_equal(known.x, x) != 0)
-        return;
-    CachedValues step;
+        return known;
     arb_sub(step.x, x, known.x, bits + spareBits);
-    if (isReusable && arf_cmpabs_2exp_si(arb_midref(static_cast<arb_srcptr>(step.x)), -4) < 0) {
-        evaluate(step, known.bits);
-        add(known, step);
-        arb_set(known.x, x);
+    arb_set(known.x, x);
+    if (isReusable && arf_cmpabs_2exp_si(arb_midref(static_cast<arb_srcptr>(step.x)), -3) < 0) {
+        step.bits = known.bits;
+        Functions::evaluate(step, known.bits);
+        Functions::add(known, step);
     } else {
+        step.bits = 0;
         known.bits = bits + spareBits;
-        arb_set(known.x, x);
-        evaluate(known, known.bits);
+        Functions::evaluate(known, known.bits);
     }
+    return known;
 }
 
 NearbyValues& cacheOfScope() {
@@ -53,19 +104,7 @@ NearbyValues& cacheOfScope() {
 }
 
 const CachedValues& sinCosAt(arb_srcptr x, slong bits) {
-    CachedValues& known = cacheOfScope().sinCos;
-    moveTo(
-        known, x, bits,
-        [](CachedValues& at, slong precisionBits) { arb_sin_cos(at.first, at.second, at.x, precisionBits); },
-        [](CachedValues& at, const CachedValues& step) {
-            Ball sine;
-            arb_mul(sine, at.first, step.second, at.bits);
-            arb_addmul(sine, at.second, step.first, at.bits);
-            arb_mul(at.second, at.second, step.second, at.bits);
-            arb_submul(at.second, at.first, step.first, at.bits);
-            at.first = std::move(sine);
-        });
-    return known;
+    return moveTo<SineAndCosine>(cacheOfScope().sinCos, x, bits);
 }
 
 bool isWorthwhile(arb_srcptr x, slong bits) {
@@ -79,11 +118,7 @@ bool isWorthwhile(arb_srcptr x, slong bits) {
 void expFromNearby(arb_ptr out, arb_srcptr x, slong bits) {
     if (!isWorthwhile(x, bits))
         return arb_exp(out, x, bits);
-    CachedValues& known = cacheOfScope().exponential;
-    moveTo(
-        known, x, bits, [](CachedValues& at, slong precisionBits) { arb_exp(at.first, at.x, precisionBits); },
-        [](CachedValues& at, const CachedValues& step) { arb_mul(at.first, at.first, step.first, at.bits); });
-    arb_set_round(out, known.first, bits);
+    arb_set_round(out, moveTo<Exponential>(cacheOfScope().exponential, x, bits).first, bits);
 }
 
 void sineFromNearby(arb_ptr out, arb_srcptr x, slong bits) {

@@ -292,8 +292,12 @@ std::optional<LocatedRoot> rootNear(const ExactFormula& f, const BigFloat& x, co
     // Only a short decimal is worth testing: an estimate with many digits has been rounded.
     constexpr int shortDecimal = 30;
     const std::string decimal = x.scientific(std::min(digits, shortDecimal));
-    if (digits <= shortDecimal ||
-        x.scientific(digits).find_first_not_of('0', decimal.find('e')) == x.scientific(digits).find('e')) {
+    const auto isShortAt = [&](int count) {
+        const std::string longer = x.scientific(std::min(digits, count));
+        return longer.find_first_not_of('0', decimal.find('e')) == longer.find('e');
+    };
+    // Writing out all the digits is slow, and a few more usually settle the question.
+    if (digits <= shortDecimal || (isShortAt(2 * shortDecimal) && isShortAt(digits))) {
         if (auto root = guesser.exactRootAt(decimal)) {
             root->isEstimate = true;
             return root;

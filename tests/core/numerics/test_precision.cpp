@@ -45,6 +45,34 @@ class PrecisionTest : public QObject {
     }
 
 private slots:
+    void valuesAroundAPointDoNotDependOnTheOrderOfEvaluation_data() {
+        QTest::addColumn<QString>("function");
+        QTest::addColumn<QString>("spacing");
+        for (const char* function : {"sin", "cos", "exp"})
+            for (const char* spacing : {"0.1", "1/70", "1e-9/3", "1e-100/7", "1e-200*1e-200"})
+                QTest::addRow("%s, %s", function, spacing) << function << spacing;
+    }
+
+    /// At many digits, a value is found from the one before it by an addition formula.
+    void valuesAroundAPointDoNotDependOnTheOrderOfEvaluation() {
+        QFETCH(QString, function);
+        QFETCH(QString, spacing);
+        std::vector<std::string> formulas;
+        for (const char* side : {"0", "-1", "1", "-3", "0", "2", "-2", "6"})
+            formulas.push_back(QString("%1(5/7+(%2)*(%3))").arg(function, side, spacing).toStdString());
+        std::vector<std::string> inTurn;
+        {
+            const PrecisionScope scope({1000});
+            std::ranges::transform(formulas, std::back_inserter(inTurn), [](const std::string& formula) {
+                return evaluateConstant(formula).value().text(998);
+            });
+        }
+        for (std::size_t i = 0; i < formulas.size(); ++i) {
+            const PrecisionScope scope({1000});
+            QCOMPARE(inTurn[i], evaluateConstant(formulas[i]).value().text(998));
+        }
+    }
+
     void knownValues_data() { addCases("precision.tsv"); }
     void knownValues() {
         QFETCH(const Case, row);
