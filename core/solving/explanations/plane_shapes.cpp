@@ -72,7 +72,7 @@ std::vector<Shape> levelCurvesAround(Complex zero, Complex from,
     constexpr std::size_t rays = 73;
     constexpr std::size_t rings = 31;
     const auto offsetAt = [](Complex place) {
-        return 0.05 * std::pow(200.0, place.im / (rings - 1)) *
+        return 0.05 * std::exp(std::log(200.0) * place.im / (rings - 1)) *
                onUnitCircle((2 * place.re / (rays - 1) - 1) * (std::numbers::pi - 1e-9));
     };
     std::array<Complex, rays> directions;
