@@ -181,6 +181,19 @@ private:
 
 } // namespace
 
+std::optional<SampledCurve> CurveMemo::movedTo(const Mapping& other) const {
+    if (map.view != other.view || map.frame.width() != other.frame.width() ||
+        map.frame.height() != other.frame.height())
+        return std::nullopt;
+    SampledCurve moved = curve;
+    for (std::vector<Path>* paths : {&moved.lines, &moved.bands})
+        for (Path& path : *paths)
+            for (Point& point : path)
+                point = {point.x + (other.frame.left - map.frame.left),
+                         point.y + (other.frame.top - map.frame.top)};
+    return moved;
+}
+
 SampledCurve sampleCurve(const std::function<double(double)>& pageY, double from, double to, const Box& frame,
                          const Sampling& how) {
     return from < to ? CurveSampler(pageY, frame, how).run(from, to) : SampledCurve{};

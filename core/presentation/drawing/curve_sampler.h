@@ -14,6 +14,9 @@ struct SampledCurve {
 struct CurveMemo {
     Mapping map;
     SampledCurve curve;
+
+    /// The curve moved into the frame of `other`, or nothing if that has another view or size.
+    [[nodiscard]] std::optional<SampledCurve> movedTo(const Mapping& other) const;
 };
 
 struct Sampling {

@@ -83,6 +83,7 @@ struct Font {
     double size = 14;
     bool bold = false;
     bool serif = false; ///< Words are set in the typeface of the mathematics.
+    bool operator==(const Font&) const = default;
 };
 
 /// The size of the smallest text in any figure, apart from subscripts and superscripts.

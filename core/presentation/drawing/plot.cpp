@@ -44,15 +44,8 @@ void Plot::addFunction(const std::function<double(double)>& f, const std::string
                        std::optional<CurveMemo>* memo) {
     const Mapping& map = panel.map;
     SampledCurve curve;
-    if (memo != nullptr && *memo && (*memo)->map.view == map.view &&
-        (*memo)->map.frame.width() == map.frame.width() &&
-        (*memo)->map.frame.height() == map.frame.height()) {
-        curve = (*memo)->curve;
-        for (std::vector<Path>* paths : {&curve.lines, &curve.bands})
-            for (Path& path : *paths)
-                for (Point& point : path)
-                    point = {point.x + map.frame.left - (*memo)->map.frame.left,
-                             point.y + map.frame.top - (*memo)->map.frame.top};
+    if (auto known = memo != nullptr && *memo ? (*memo)->movedTo(map) : std::nullopt) {
+        curve = *std::move(known);
     } else if (showsStaircase()) {
         Path stairs;
         for (std::int64_t place = ordinal(map.view.left); place <= ordinal(map.view.right); ++place) {

@@ -31,6 +31,7 @@ struct Box {
         return {std::clamp(p.x, left, right), std::clamp(p.y, top, bottom)};
     }
     static Box around(Point p, double radius) { return Box{p.x, p.y, p.x, p.y}.grown(radius); }
+    bool operator==(const Box&) const = default;
 };
 
 /// A rectangle in the problem's coordinates, with y upward.

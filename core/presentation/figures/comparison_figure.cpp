@@ -5,6 +5,7 @@
 #include "core/presentation/drawing/paragraph.h"
 #include "core/presentation/drawing/plot.h"
 #include "core/presentation/figures/framing.h"
+#include "core/presentation/figures/shared_curve.h"
 #include "core/presentation/words/verdict_words.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/method.h"
@@ -162,7 +163,8 @@ std::vector<Panel> comparisonPanels(const std::vector<ComparedRun>& comparedRuns
         titleHeight = std::max(titleHeight,
                                4 + heightOf({titleIn(compared, 0, scale)}, width - titleIndent - 4, metrics));
     Figure figure;
-    std::optional<CurveMemo> memo;
+    std::optional<CurveMemo> ownMemo;
+    std::optional<CurveMemo>* memo = style.memo != nullptr ? style.memo : &ownMemo;
     for (std::size_t i = 0; i < comparedRuns.size(); ++i) {
         const ComparedRun& compared = comparedRuns[i];
         const std::size_t row = i / columns;
@@ -179,7 +181,7 @@ std::vector<Panel> comparisonPanels(const std::vector<ComparedRun>& comparedRuns
                 .insets = false,
                 .scale = scale,
                 .guess = i == 0 ? style.guess : std::nullopt,
-                .memo = linked && shareHeights(compared, comparedRuns.front()) ? &memo : nullptr,
+                .memo = linked && shareCurve(*compared.trace, *comparedRuns.front().trace) ? memo : nullptr,
                 .suspense = style.suspense,
                 .namesAxis = style.namesAxis,
                 .series = i,

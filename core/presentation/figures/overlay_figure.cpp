@@ -5,6 +5,7 @@
 #include "core/presentation/figures/comparison_figure.h"
 #include "core/presentation/figures/framing.h"
 #include "core/presentation/figures/plane_figure.h"
+#include "core/presentation/figures/shared_curve.h"
 #include "core/solving/explanations/step_writer.h"
 #include "core/solving/problem/form.h"
 #include "core/solving/problem/problem_notation.h"
@@ -60,7 +61,7 @@ View frameOverlay(const std::vector<ComparedRun>& comparedRuns, const PlaybackPo
     std::optional<View> all;
     for (const ComparedRun& compared : comparedRuns) {
         const TracePointer& trace = compared.trace;
-        if (!trace || &trace->task.form() != &main.task.form() || trace->stepCount() < position.step ||
+        if (!trace || !shareCurve(*trace, main) || trace->stepCount() < position.step ||
             (!trace->rootBounds() && position.step > 1))
             continue;
         const View own = frameStep(*trace, position.step);
@@ -104,13 +105,12 @@ Panel overlayPanel(const std::vector<ComparedRun>& comparedRuns, const PlaybackP
         plot.add(Dot{main.task.onTarget(*root), Role::Function, Mark::Ring});
 
     for (std::size_t i = 0; i < comparedRuns.size(); ++i) {
-
         const TracePointer& trace = comparedRuns[i].trace;
         if (!trace)
             continue;
         const int last = std::min(position.step, trace->stepCount());
         inSeries(plot, i, [&] {
-            if (last == position.step && &trace->task.form() == &main.task.form())
+            if (last == position.step && shareCurve(*trace, main))
                 addModel(plot, *trace, position);
             for (int k = std::max(0, last - 30); k < last; ++k)
                 plot.add(Dot{{trace->at(k).x, f.image(trace->at(k).x)}, Role::Sample, Mark::Disc},

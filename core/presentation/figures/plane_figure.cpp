@@ -32,7 +32,7 @@ public:
         : trace(drawn), position(shown), style(how), plot(canvas), stages(shownStages(drawn, shown)) {}
 
     void draw() {
-        addPhasePortrait(plot, trace.task.complex->residual);
+        addPhasePortrait(plot, trace.task.complex->residual, style.memo);
         addTrail();
         addLandmarks();
         for (const Stage& stage : stages)

@@ -20,11 +20,14 @@ public:
         const double cell = std::max(7.0, std::sqrt(frame.width() * frame.height() / points));
         columns = 2 + static_cast<std::size_t>(frame.width() / cell);
         rows = 2 + static_cast<std::size_t>(frame.height() / cell);
+        Path diagonal; // Point i has the real part of column i and the imaginary part of row i.
+        for (std::size_t i = 0; i < std::max(columns, rows); ++i)
+            diagonal.push_back(map.fromPage(toPage({static_cast<double>(i), static_cast<double>(i)})));
+        directions.reserve(columns * rows);
         logSizes = HeightGrid::of(columns, rows, [&](std::size_t column, std::size_t row) {
-            const Point at = map.fromPage(toPage({static_cast<double>(column), static_cast<double>(row)}));
-            const Complex value = f({at.x, at.y});
+            const Complex value = f({diagonal[column].x, diagonal[row].y});
             const double size = abs(value);
-            directions.push_back(value / size);
+            directions.emplace_back(value.re / size, value.im / size);
             return size == 0 ? -1100 : std::min(std::log2(size), 1100.0);
         });
     }
@@ -51,13 +54,12 @@ public:
         std::erase_if(sizes, [](double size) { return !(std::abs(size) < 1100); });
         if (sizes.size() < 100)
             return {};
-        const auto quantile = [&](double share) {
-            const auto place = sizes.begin() + std::lround(share * static_cast<double>(sizes.size() - 1));
-            std::ranges::nth_element(sizes, place);
-            return *place;
-        };
-        const double low = quantile(0.002);
-        const double high = quantile(0.998);
+        // The few most extreme values, which lie at zeros and poles, do not count.
+        const auto rank = sizes.begin() + std::lround(0.002 * static_cast<double>(sizes.size() - 1));
+        std::ranges::partial_sort(sizes, rank + 1);
+        const double low = *rank;
+        std::ranges::partial_sort(sizes, rank + 1, std::greater());
+        const double high = *rank;
         if (high - low < 1e-9)
             return {};
         const double stride = std::exp2(std::round(std::log2((high - low) / wantedLevels)));
@@ -111,24 +113,32 @@ Plot planePlot(Panel::Kind kind, const View& view, const Box& box, const std::st
     return plot;
 }
 
-void addPhasePortrait(Plot& plot, const ComplexExpression& f) {
+void addPhasePortrait(Plot& plot, const ComplexExpression& f, std::optional<CurveMemo>* memo) {
     constexpr std::size_t mostCurves = 150;
-    const PortraitGrid grid(plot.panel.map, f);
     // Three overlapping halves of the circle of phases give six tints.
-    constexpr std::array tints{std::pair{Ink::Alert, 0.07}, std::pair{Ink::Estimate, 0.08},
-                               std::pair{Ink::Sample, 0.06}};
+    constexpr std::array tints{Paint{Ink::Alert, 0.07}, Paint{Ink::Estimate, 0.08}, Paint{Ink::Sample, 0.06}};
+    const Mapping& map = plot.panel.map;
+    auto portrait = memo != nullptr && *memo ? (*memo)->movedTo(map) : std::nullopt;
+    if (!portrait) {
+        const PortraitGrid grid(map, f);
+        portrait = SampledCurve{grid.levelCurves(), {}};
+        for (std::size_t i = 0; i < tints.size(); ++i)
+            portrait->bands.push_back(grid.halfOfPhases(2 * std::numbers::pi * static_cast<double>(i) / 3));
+    }
+    if (memo != nullptr && !*memo)
+        *memo = CurveMemo{map, *portrait};
     for (std::size_t i = 0; i < tints.size(); ++i)
-        if (Path polygon = grid.halfOfPhases(2 * std::numbers::pi * static_cast<double>(i) / 3);
-            polygon.size() > 3)
-            plot.panel.areas.push_back({std::move(polygon), {tints[i].first, tints[i].second}});
+        if (portrait->bands[i].size() > 3)
+            plot.panel.areas.push_back({std::move(portrait->bands[i]), tints[i]});
     plot.panel.gridX.clear();
     plot.panel.gridY.clear();
     // Labels may lie over these curves, so the layout is not told of them. Very many would be only noise.
+    if (portrait->lines.size() > mostCurves)
+        return;
     std::vector<Stroke> strokes;
-    for (Path& curve : grid.levelCurves())
+    for (Path& curve : portrait->lines)
         strokes.push_back({std::move(curve), {Ink::Muted, 0.3}, 0.9, LineStyle::Thin});
-    if (strokes.size() <= mostCurves)
-        plot.panel.strokes.insert(plot.panel.strokes.begin(), strokes.begin(), strokes.end());
+    plot.panel.strokes.insert(plot.panel.strokes.begin(), strokes.begin(), strokes.end());
 }
 
 View framePoints(const std::vector<Complex>& points, double margin) {

@@ -11,7 +11,7 @@ Plot planePlot(Panel::Kind kind, const View& view, const Box& box, const std::st
 
 /// Adds a quiet picture of f: level curves of |f|, over pale colours that show its phase. All the colours
 /// meet at each root and each pole.
-void addPhasePortrait(Plot& plot, const ComplexExpression& f);
+void addPhasePortrait(Plot& plot, const ComplexExpression& f, std::optional<CurveMemo>* memo = nullptr);
 
 /// The view that holds some complex numbers, with a margin. It is wide enough for doubles to draw curves in
 /// it.

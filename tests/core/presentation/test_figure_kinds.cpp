@@ -1,3 +1,4 @@
+#include "core/presentation/figures/comparison_figure.h"
 #include "core/presentation/figures/convergence_figure.h"
 #include "core/presentation/slides/page_slide.h"
 #include "tests/support/cases.h"
@@ -11,6 +12,24 @@ class FigureKindsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aComparedRunThatDividesOutARootIsDrawnOnItsOwnCurve() {
+        const auto runs =
+            compare(traceOf({{Field::Formula, "x^3-x"}, {Field::X0, "1.4"}, {Field::Method, "newton"}}),
+                    {"newton:deflate=0"});
+        const auto panels = comparisonPanels(runs, {1}, {}, {0, 0, 1200, 600}, plainMetrics);
+        int checked = 0;
+        for (const Panel& panel : panels) {
+            for (const Stroke& stroke : panel.strokes) {
+                if (stroke.paint.ink != Ink::Function)
+                    continue;
+                const auto [x, y] = panel.map.fromPage(stroke.points[stroke.points.size() / 2]);
+                QCOMPARE_LT(std::abs(y - (panel.run == 0 ? x * x * x - x : x * x - 1)), 1e-9);
+                ++checked;
+            }
+        }
+        QCOMPARE(checked, 2);
+    }
+
     /// PageFigure is released, and names the first rows by their place.
     void theReleasedKindsKeepTheirPlaces() {
         QCOMPARE(figureKeys().substr(0, 63),
