@@ -1,11 +1,16 @@
 #include "ui/render/painter_surface.h"
 
+#include "ui/render/line_pieces.h"
 #include "ui/render/raster_image.h"
 
 #include <QPainter>
 
 namespace rootlens {
 namespace {
+
+/// Qt hands a translucent shape of more runs of pixels than about this to other threads, and waiting for them
+/// takes longer than the work. Such shapes are therefore painted in parts.
+constexpr double mostTranslucentSpans = 64;
 
 QPolygonF polygonOf(const Path& path) {
     QPolygonF polygon;
@@ -54,11 +59,20 @@ void PainterSurface::fill(const Area& area) {
     // No antialiasing for boxes, which would show seams, or for the many-sided edge of a band, which is slow.
     painter.setRenderHint(QPainter::Antialiasing, !isBox && p.size() <= 12);
     if (isBox)
-        return painter.fillRect(QRectF(QPointF(p[0].x, p[0].y), QPointF(p[2].x, p[2].y)).normalized(),
-                                colourOf(area.paint, theme));
+        return fillBox(QRectF(QPointF(p[0].x, p[0].y), QPointF(p[2].x, p[2].y)).normalized(),
+                       colourOf(area.paint, theme));
     painter.setPen(Qt::NoPen);
     painter.setBrush(colourOf(area.paint, theme));
     painter.drawPolygon(polygonOf(p));
+}
+
+void PainterSurface::fillBox(QRectF box, const QColor& colour) {
+    if (medium == Medium::Pixels && colour.alpha() < 255) {
+        const double band = mostTranslucentSpans / painter.deviceTransform().m11();
+        for (; box.height() > band; box.setTop(box.top() + band))
+            painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), band)), colour);
+    }
+    painter.fillRect(box, colour);
 }
 
 void PainterSurface::polyline(const QList<QPointF>& points, const QPen& pen) {
@@ -69,6 +83,14 @@ void PainterSurface::polyline(const QList<QPointF>& points, const QPen& pen) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setBrush(Qt::NoBrush);
     painter.setPen(pen);
+    if (const double scale = painter.deviceTransform().m11();
+        medium == Medium::Pixels && scale * pen.widthF() > 1) {
+        // Qt fills straight pieces several times faster than it strokes a polyline.
+        constexpr double spansInRow = 4;
+        const double longest = pen.color().alpha() == 255 ? 1e9 : mostTranslucentSpans / spansInRow / scale;
+        painter.setPen(QPen(pen.color(), pen.widthF(), Qt::SolidLine, Qt::FlatCap));
+        return painter.drawLines(piecesOf(points, pen, longest));
+    }
     // The time that Qt takes to stroke a polyline is quadratic in its number of oscillations. Separate
     // segments take a fast path.
     if (medium == Medium::Vector ||

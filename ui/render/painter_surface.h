@@ -43,6 +43,8 @@ private:
     Theme theme;
     Medium medium;
     MarkerCache* markerCache;
+
+    void fillBox(QRectF box, const QColor& colour);
 };
 
 } // namespace rootlens

@@ -11,6 +11,7 @@ struct RenderStyle {
     double zoom = 1; ///< Device units per point of the figure.
     bool transparent = false;
     Medium medium = Medium::Pixels;
+    bool operator==(const RenderStyle&) const = default;
 };
 
 /// Draws figures on any paint device, and keeps the caches of text and markers between drawings.
