@@ -24,6 +24,13 @@ Widget* child(const QObject& parent, const QString& name) {
     throw std::runtime_error("there is no " + name.toStdString());
 }
 
+/// Lets the window paint the plot, and then bring the secondary panels up to date, as it does between two of
+/// a user's actions.
+inline void catchUp() {
+    QCoreApplication::processEvents();
+    QCoreApplication::processEvents();
+}
+
 inline void typeInto(const QObject& parent, const QString& name, const QString& text) {
     QWidget* field = child(parent, name);
     field->setFocus();
@@ -151,8 +158,12 @@ public:
     [[nodiscard]] const Trace& trace() const { return *window.workspace.solution.trace(); }
     [[nodiscard]] const Problem& problem() const { return window.workspace.document.page().problem; }
     [[nodiscard]] int step() const { return window.workspace.playback.position().step; }
+    [[nodiscard]] const QAbstractItemModel& tableModel() const {
+        catchUp();
+        return *table->model();
+    }
     [[nodiscard]] QString cell(int row, int column) const {
-        return table->model()->index(row, column).data().toString();
+        return tableModel().index(row, column).data().toString();
     }
     [[nodiscard]] QString said(const QString& name) const {
         return QAccessible::queryAccessibleInterface(child(window, name))->text(QAccessible::Description);

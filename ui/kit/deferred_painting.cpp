@@ -2,18 +2,10 @@
 
 namespace rootlens {
 
-DeferredPainting::DeferredPainting(QObject* parent) : QObject(parent) {
-    // A frame is a posted event, and Qt delivers those before it fires a timer.
-    timer.setSingleShot(true);
-    timer.setInterval(0);
-    connect(&timer, &QTimer::timeout, this, [this] { setPainting(true); });
-}
-
 void DeferredPainting::skipNextFrame() {
-    if (timer.isActive())
-        return;
-    setPainting(false);
-    timer.start();
+    if (!resuming.isPending())
+        setPainting(false);
+    resuming.request();
 }
 
 void DeferredPainting::setPainting(bool on) {

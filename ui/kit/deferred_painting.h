@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QTimer>
+#include "ui/model/after_frame.h"
+
 #include <QWidget>
 
 namespace rootlens {
@@ -10,7 +11,7 @@ namespace rootlens {
 /// picture meanwhile.
 class DeferredPainting : public QObject {
 public:
-    explicit DeferredPainting(QObject* parent);
+    using QObject::QObject;
 
     void add(QWidget* panel) { panels.push_back(panel); }
     /// Call this before the panels ask to be repainted.
@@ -18,7 +19,7 @@ public:
 
 private:
     QList<QWidget*> panels;
-    QTimer timer;
+    AfterFrame resuming{[this] { setPainting(true); }};
 
     void setPainting(bool on);
 };

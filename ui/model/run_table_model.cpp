@@ -32,7 +32,12 @@ RunTableModel::RunTableModel(const Document& shown, const Solution& solved, cons
         if (page.columns != columnSpec || digitsOfTable(page.columns, page.digits) != shownDigits)
             rebuildTable();
     });
-    connect(&playback, &Playback::runsChanged, this, &RunTableModel::rebuildTable);
+    connect(&playback, &Playback::runsChanged, this, [this] {
+        if (playback.isPredicting()) // The answers must be hidden at once.
+            rebuildTable();
+        else
+            rebuilding.request();
+    });
     connect(&playback, &Playback::positionChanged, this, [this] {
         if (playback.isPredicting())
             rebuildTable();
@@ -91,6 +96,7 @@ void RunTableModel::rebuildTable() {
     }
     if (rows > 0)
         emit dataChanged(index(0, 0), index(rows - 1, columnCount() - 1));
+    emit rebuilt();
 }
 
 QString RunTableModel::tabSeparated() const {

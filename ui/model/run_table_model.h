@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/presentation/tables/table.h"
+#include "ui/model/after_frame.h"
 #include "ui/model/playback.h"
 
 #include <QAbstractTableModel>
@@ -34,6 +35,10 @@ public:
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
                                       int role = Qt::DisplayRole) const override;
 
+signals:
+    /// Emitted when the table has caught up with the runs, which it does one frame after the plot.
+    void rebuilt();
+
 private:
     const Document& document;
     const Solution& solution;
@@ -44,6 +49,8 @@ private:
     bool hideOutcome = false;
     std::string columnSpec; ///< The value of Page::columns that the table was built with.
     int shownDigits = allDigits;
+
+    AfterFrame rebuilding{[this] { rebuildTable(); }};
 
     void rebuildTable();
 };

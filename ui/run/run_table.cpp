@@ -172,15 +172,11 @@ RunTable::RunTable(Workspace& shown, Appearance& shared)
     setSelectionMode(SingleSelection);
     setHorizontalScrollMode(ScrollPerPixel);
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &RunTable::sizeColumns);
-    connect(&steps, &QAbstractItemModel::modelReset, this, [this] {
-        widths.clear();
+    connect(&steps, &QAbstractItemModel::modelReset, this, [this] { widths.clear(); });
+    connect(&steps, &RunTableModel::rebuilt, this, [this] {
+        updateFromModel();
         sizeColumns();
     });
-    connect(&steps, &QAbstractItemModel::modelReset, this, &RunTable::updateFromModel);
-    connect(&workspace.playback, &Playback::runsChanged, this, &RunTable::updateFromModel);
-    // Measuring the cells formats them all, which can wait until the plot has been painted.
-    connect(&workspace.playback, &Playback::runsChanged, this,
-            [this] { QTimer::singleShot(0, this, &RunTable::sizeColumns); });
     connect(&workspace.playback, &Playback::positionChanged, this, &RunTable::updateFromModel);
     updateFromModel();
 }

@@ -21,9 +21,8 @@ StudyView::StudyView(Workspace& shown, Appearance& shared)
                     [this](Figure& canvas, const TextMetrics& metrics) { layOut(canvas, metrics); }) {
     setObjectName("study");
     setAccessibleName(tr("Plot of many runs"));
-
+    describe = [this] { return description(); };
     setCursor(Qt::PointingHandCursor);
-
     debounceTimer.setSingleShot(true);
     debounceTimer.setInterval(30);
     connect(&debounceTimer, &QTimer::timeout, this, &StudyView::startStudy);
@@ -32,7 +31,6 @@ StudyView::StudyView(Workspace& shown, Appearance& shared)
     connect(&workspace.playback, &Playback::figureChanged, this, &StudyView::requestStudy);
     connect(&workspace.playback, &Playback::viewChanged, this, &StudyView::requestStudy);
     connect(&workspace.playback, &Playback::positionChanged, this, &StudyView::requestStudy);
-    connect(&workspace.playback, &Playback::positionChanged, this, &StudyView::updateDescription);
 }
 
 void StudyView::layOut(Figure& canvas, const TextMetrics& metrics) const {
@@ -107,15 +105,12 @@ void StudyView::startStudy() {
             workspace.playback.setSheetCount(static_cast<std::size_t>(sheetCount(fresh.result)));
         answer = std::move(fresh);
         setDimmed(false);
-        updateDescription();
+        refresh();
     });
 }
 
-void StudyView::updateDescription() {
-    if (answer && isVisible())
-        setAccessibleDescription(QString::fromStdString(
-            describeScene(sceneOf(*answer, workspace.playback.displaySettings()), false)));
-    refresh();
+std::string StudyView::description() const {
+    return answer ? describeScene(sceneOf(*answer, workspace.playback.displaySettings()), false) : "";
 }
 
 void StudyView::showEvent(QShowEvent* /*event*/) {

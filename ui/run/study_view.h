@@ -61,7 +61,7 @@ private:
     [[nodiscard]] std::optional<Question> question() const;
     void requestStudy();
     void startStudy();
-    void updateDescription();
+    [[nodiscard]] std::string description() const;
     void pick(Point at);
     void describeAt(Point at);
     void dragHandle(const Drag& held, const Handle& handle, Point at);

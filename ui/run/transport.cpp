@@ -1,11 +1,11 @@
 #include "ui/run/transport.h"
 
 #include "ui/kit/controls.h"
+#include "ui/model/after_frame.h"
 
 #include <QComboBox>
 #include <QResizeEvent>
 #include <QSlider>
-#include <QTimer>
 
 namespace rootlens {
 
@@ -63,6 +63,11 @@ private:
     QPushButton* follow;
     QPushButton* fixedView;
     QPushButton* difference;
+    /// The answer comes from explaining the step, which takes as long as laying out the plot.
+    AfterFrame offeringDifference{[this] {
+        commands.difference->setEnabled(playback.figure() == PageFigure::Steps &&
+                                        playback.canShowDifference());
+    }};
 
     void updateFromModel() {
         const Page look = playback.displaySettings();
@@ -79,11 +84,7 @@ private:
         commands.fixedView->setChecked(isUntouched && look.fixedView);
         commands.fixedView->setEnabled(isStep && !playback.isPredicting());
         commands.difference->setChecked(look.showsDifference);
-        // The answer comes from explaining the step, which can wait until the plot has been painted.
-        QTimer::singleShot(0, this, [this] {
-            commands.difference->setEnabled(playback.figure() == PageFigure::Steps &&
-                                            playback.canShowDifference());
-        });
+        offeringDifference.request();
         // A control is hidden if it would squeeze the slider. The buttons' commands are in the menus too.
         constexpr int leastSliderWidth = 70;
         int spare = width() - stepping->sizeHint().width() - leastSliderWidth;

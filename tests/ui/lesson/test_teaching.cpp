@@ -157,7 +157,7 @@ private slots:
     void aPredictionIsHiddenEverywhereAndThenJudged() {
         Driver user;
         user.press(Qt::Key_R, Qt::ControlModifier);
-        QCOMPARE(user.table->model()->rowCount(), 0);
+        QCOMPARE(user.tableModel().rowCount(), 0);
         for (FigureView* view : user.window.findChildren<FigureView*>()) {
             const QString words = view->isVisible()
                                       ? wordsIn(view->figure()) + view->accessibleDescription() +

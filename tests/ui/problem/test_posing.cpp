@@ -41,7 +41,7 @@ private slots:
         VERIFY_CONTAINS(user.said("reading"), "v has no value");
         setParameters(user, "v = 3, u = 7; g = 2");
         QCOMPARE(user.trace().root().value(), 2.0);
-        QCOMPARE(user.table->model()->headerData(1, Qt::Horizontal).toString(), "estimate tₖ");
+        QCOMPARE(user.tableModel().headerData(1, Qt::Horizontal).toString(), "estimate tₖ");
         VERIFY_CONTAINS('\n' + wordsIn(user.plot->figure()), "\nt\n");
         choose(user.window, "unknown", "u");
         QCOMPARE(user.trace().root().value(), 5.0);

@@ -35,7 +35,7 @@ private slots:
         const Driver user(Page{"", "", problemOf("x^3+4x^2-10", "--method=bisection --x1=2")});
         choose(user.window, "stop", "Bracket half-width");
         typeInto(user.window, "tolerance", "1e-4");
-        QCOMPARE(user.table->model()->rowCount(), 14);
+        QCOMPARE(user.tableModel().rowCount(), 14);
         QVERIFY2(user.said("verdict").contains("the bracket became narrow enough") &&
                      user.said("verdict").contains("by step 14"),
                  qPrintable(user.said("verdict")));
@@ -48,7 +48,7 @@ private slots:
         choose(user.window, "method", "Newton");
         typeInto(user.window, "iterations", "2");
         QVERIFY(user.said("verdict").startsWith("✓ Last estimate"));
-        QCOMPARE_EQ(user.table->model()->columnCount(), 4);
+        QCOMPARE_EQ(user.tableModel().columnCount(), 4);
     }
 
     void theDigitsOfTheAnswerAreChosenFromOneMenu() {
@@ -57,7 +57,7 @@ private slots:
         emit menu->aboutToShow();
         child<QAction>(*menu, "correctTo 4dp")->trigger();
         VERIFY_CONTAINS(user.said("verdict"), "1.8556, correct to 4 decimal places");
-        QCOMPARE(user.table->model()->rowCount(), 4);
+        QCOMPARE(user.tableModel().rowCount(), 4);
         QVERIFY(child(user.window, "correct-to")->isVisible());
     }
 

@@ -52,7 +52,7 @@ private slots:
         workspace.playback.setFigure(PageFigure::Swarm);
         workspace.document.setField(Field::X0, "4");
         workspace.playback.setFigure(PageFigure::Steps);
-        QCOMPARE(user.table->model()->rowCount(), user.trace().stepCount());
+        QCOMPARE(user.tableModel().rowCount(), user.trace().stepCount());
     }
 
     void theMapIsRefinedToTheScreen() {

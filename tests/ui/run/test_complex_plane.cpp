@@ -17,7 +17,7 @@ class ComplexPlaneTest : public QObject {
     static QString studyWords(const Driver& user) {
         auto* study = child<StudyView>(user.window, "study");
         return QTest::qWaitFor([&] { return study->isVisible() && study->isUpToDate(); })
-                   ? study->accessibleDescription()
+                   ? QString::fromStdString(study->describe())
                    : "";
     }
 

@@ -28,7 +28,7 @@ private slots:
         QTRY_VERIFY(user.window.workspace.solution.isCurrent());
         user.window.workspace.playback.goTo(11);
         QVERIFY2(wordsIn(user.plot->figure()).contains("10⁻²⁹¹"), qPrintable(wordsIn(user.plot->figure())));
-        QCOMPARE(user.table->model()->index(10, 1).data(Qt::ToolTipRole).toString().size(), 1001);
+        QCOMPARE(user.tableModel().index(10, 1).data(Qt::ToolTipRole).toString().size(), 1001);
         QCOMPARE_LT(user.cell(10, 1).size(), 25);
         VERIFY_CONTAINS(user.said("words"), "581 of the estimate's 1000 digits");
         user.showFigure("Convergence");

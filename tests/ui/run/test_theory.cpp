@@ -14,7 +14,7 @@ class TheoryTest : public QObject {
             throw std::runtime_error("The figure was not computed.");
         return *study;
     }
-    static QString wordsOf(const Driver& user) { return studyOf(user).accessibleDescription(); }
+    static QString wordsOf(const Driver& user) { return QString::fromStdString(studyOf(user).describe()); }
     static const Page& pageOf(const Driver& user) { return user.window.workspace.document.page(); }
 
     /// Drags the handle with this name to a point in the plot's coordinates, given where the handle is now.

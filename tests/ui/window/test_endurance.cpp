@@ -201,7 +201,7 @@ class EnduranceTest : public QObject {
         const TracePointer picked = pickedRun(playback.displaySettings(), all);
         const Table table = picked ? runTable(picked) : comparisonTable(all);
         const int rows = playback.isPredicting() ? playback.revealedStep() : static_cast<int>(table.rowCount);
-        return user.table->model()->rowCount() == rows &&
+        return user.tableModel().rowCount() == rows &&
                (rows == 0 || user.cell(rows - 1, 1).toStdString() ==
                                  table.text(static_cast<std::size_t>(rows - 1), 1, allDigits));
     }

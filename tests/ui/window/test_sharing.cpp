@@ -50,10 +50,10 @@ private slots:
         const Driver user;
         const QMimeData& data = copied(user, "copyTable");
         const QStringList rows = data.text().split('\n', Qt::SkipEmptyParts);
-        QCOMPARE(rows.size(), user.table->model()->rowCount() + 1);
-        for (int column = 0; column < user.table->model()->columnCount(); ++column) {
+        QCOMPARE(rows.size(), user.tableModel().rowCount() + 1);
+        for (int column = 0; column < user.tableModel().columnCount(); ++column) {
             QCOMPARE(rows[0].split('\t')[column],
-                     user.table->model()->headerData(column, Qt::Horizontal).toString());
+                     user.tableModel().headerData(column, Qt::Horizontal).toString());
             QCOMPARE(rows[2].split('\t')[column], user.cell(1, column));
         }
         VERIFY_CONTAINS(data.html(), "<i>x</i><sub><i>k</i></sub></th>");

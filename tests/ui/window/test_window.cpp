@@ -69,7 +69,7 @@ private slots:
         click(user.window, "previousButton");
         QCOMPARE(child<QSlider>(user.window, "stepSlider")->value(), 5);
         QTest::mouseClick(user.table->viewport(), Qt::LeftButton, {},
-                          user.table->visualRect(user.table->model()->index(2, 1)).center());
+                          user.table->visualRect(user.tableModel().index(2, 1)).center());
         QCOMPARE(user.step(), 3);
         click(user.window, "firstButton");
         click(user.window, "playButton");
@@ -210,7 +210,7 @@ private slots:
             Page{"", "", problemOf("x^2+1+sum(sin(kx)^2/k^4,k,1,20)", "--x0=0.3 --method=newton")});
         user.window.findChild<QLineEdit*>("max-steps")->insert("10000");
         QVERIFY(user.plot->isDimmed());
-        QTRY_COMPARE(user.table->model()->rowCount(), 10'000);
+        QTRY_COMPARE(user.tableModel().rowCount(), 10'000);
         QVERIFY(!user.plot->isDimmed());
     }
 
