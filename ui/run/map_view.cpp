@@ -69,13 +69,23 @@ void MapView::requestStudy() {
         inputs = std::move(wanted);
         if (!dimTimer.isActive())
             dimTimer.start();
-        sinceRequest.start();
-        compute(qRound(quickSide), true);
-        studyJob.waitBriefly(12);
+        studyJob.cancel();
+        requestedSide = 0;
+        // A map that is being panned moves with the pointer at once, and is filled in afterwards.
+        if (maps() != nullptr)
+            starting.request();
+        else
+            startCoarseMap();
     } else if (result.has_value()) {
         workspace.playback.setOwnLastStep(kind.study->lastStep(result));
     }
     updatePicture();
+}
+
+void MapView::startCoarseMap() {
+    sinceRequest.start();
+    compute(qRound(quickSide), true);
+    studyJob.waitBriefly(12);
 }
 
 void MapView::compute(int side, bool isFirst) {
@@ -98,7 +108,7 @@ void MapView::compute(int side, bool isFirst) {
         setDimmed(false);
         updatePicture();
         workspace.playback.setOwnLastStep(lastStep(result));
-        QTimer::singleShot(0, this, &MapView::refine); // The coarse map is painted first.
+        refining.request();
     });
 }
 
@@ -112,7 +122,7 @@ int MapView::fullSide() {
 
 void MapView::refine() {
     const int full = fullSide();
-    if (studyJob.isPending())
+    if (studyJob.isPending() || starting.isPending())
         return;
     if (std::exchange(isRefined, requestedSide >= full) != (requestedSide >= full))
         refresh();

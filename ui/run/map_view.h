@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/presentation/figures/map_figure.h"
+#include "ui/model/after_frame.h"
 #include "ui/run/navigable_view.h"
 
 #include <QElapsedTimer>
@@ -19,7 +20,8 @@ public:
         return !isVisible() || (result.has_value() && !isDimmed() && !dimTimer.isActive());
     }
     [[nodiscard]] bool isUpToDate() {
-        return hasPicture() && !studyJob.isPending() && !spotJob.isPending() && requestedSide >= fullSide();
+        return hasPicture() && !starting.isPending() && !studyJob.isPending() && !spotJob.isPending() &&
+               requestedSide >= fullSide();
     }
     /// The maps on show, or null.
     [[nodiscard]] const MapStudy* maps() const { return std::any_cast<MapStudy>(&result); }
@@ -49,6 +51,8 @@ private:
     std::any result;
     int requestedSide = 0;
     bool isRefined = false; ///< The map on show is as fine as the screen.
+    AfterFrame starting{[this] { startCoarseMap(); }};
+    AfterFrame refining{[this] { refine(); }};
     /// The side of the first, coarse map. It adapts, so that this map takes about half a frame.
     double quickSide = 60;
     QElapsedTimer sinceRequest;
@@ -60,6 +64,7 @@ private:
     void layOut(Figure& canvas, const TextMetrics& metrics) const;
     [[nodiscard]] Scene sceneWith(const Page& look) const;
     void requestStudy();
+    void startCoarseMap();
     void compute(int side, bool isFirst);
     [[nodiscard]] int fullSide();
     void refine();
