@@ -15,6 +15,7 @@
 
 #include <QMenu>
 #include <QMouseEvent>
+#include <QScopedValueRollback>
 
 #include <cmath>
 
@@ -53,6 +54,8 @@ PlotView::PlotView(Workspace& shown, Appearance& shared)
     connect(&playback, &Playback::viewChanged, this, [this] { updateFromModel(false); });
     connect(&playback, &Playback::positionChanged, this, [this] { updateFromModel(true); });
     connect(&workspace.document, &Document::changed, this, [this] {
+        if (!isDraggingHandle) // Undo, for example, can change f in the middle of a drag.
+            curveInDrag.reset();
         if (std::exchange(overrides, workspace.document.page().touches) != overrides)
             refresh();
     });
@@ -131,6 +134,7 @@ void PlotView::layOut(Figure& canvas, const TextMetrics& metrics) {
     if (!showsKind(playback.kind()))
         return;
     StepStyle style{.view = camera.target(),
+                    .memo = drag && drag->handle && !camera.isMoving() ? &curveInDrag : nullptr,
                     .suspense = playback.showsSlide(),
                     .framesEach = !playback.view(),
                     .marksHandles = showsHints && !playback.position().concealed,
@@ -255,6 +259,7 @@ void PlotView::mousePressEvent(QMouseEvent* event) {
         dragFit(at);
     } else {
         drag = dragAt(event->position());
+        curveInDrag.reset();
         if (const auto label = movableLabelAt(event->position());
             label && drag && !drag->handle && !workspace.playback.position().concealed) {
             const auto existing = overrides.labels.find(labelKey(*label));
@@ -274,6 +279,7 @@ void PlotView::mouseMoveEvent(QMouseEvent* event) {
         drag->moved || std::hypot(at.x - drag->pressed.x, at.y - drag->pressed.y) > (drag->handle ? 0 : 4);
     const Drag held = *drag;
     if (held.moved && held.handle) {
+        const QScopedValueRollback dragging(isDraggingHandle, true);
         dragHandle(held, *held.handle, at);
     } else if (held.moved && held.label) {
         const auto moved = [](double from, double by, double room) {

@@ -44,10 +44,12 @@ private:
 
     FigureOverrides overrides;
     std::optional<Drag> drag;
+    std::optional<CurveMemo> curveInDrag; ///< The picture of f, which a dragged handle does not change.
     std::optional<FitDrag> fitDrag;
     std::optional<Figure> settled; ///< The figure at the end of the current animation.
     QVariantAnimation handover; ///< Runs while the last estimate becomes the starting point of the next step.
     int shownStep = 0;
+    bool isDraggingHandle = false; ///< The present edit of the document comes from a dragged handle.
 
     void layOut(Figure& canvas, const TextMetrics& metrics);
     void updateFromModel(bool animates);
