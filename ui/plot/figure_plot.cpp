@@ -1,5 +1,7 @@
 #include "ui/plot/figure_plot.h"
 
+#include "ui/plot/damage.h"
+
 namespace rootlens {
 namespace {
 
@@ -34,11 +36,22 @@ FigurePlot::FigurePlot(Renderer& renderer, QWidget* parent)
     axisRect()->setAutoMargins(QCP::msNone);
     axisRect()->setMargins({});
     axisRect()->insetLayout()->setMargins({});
-    xAxis->setVisible(false);
-    yAxis->setVisible(false);
+    for (QCPAxis* unused : axisRect()->axes()) {
+        unused->setVisible(false);
+        unused->setTicks(false);
+        unused->setTickLabels(false);
+        unused->grid()->setVisible(false);
+    }
 }
 
 void FigurePlot::setFigure(Figure shown, const RenderStyle& look) {
+    shown.panels.resize(std::max(shown.panels.size(), rects.size())); // Spare rects show empty panels.
+    if (look != plotStyle.look || overlay->paint)
+        damage = rect();
+    else if (const QRectF changed = damageBetween(figure, shown); !changed.isNull())
+        damage |= QTransform::fromScale(look.zoom, look.zoom)
+                      .mapRect(changed & QRectF(0, 0, shown.width, shown.height))
+                      .toAlignedRect();
     figure = std::move(shown);
     plotStyle.look = look;
     setBackground(colourOf({Ink::Paper}, look.theme));
@@ -52,7 +65,6 @@ void FigurePlot::setFigure(Figure shown, const RenderStyle& look) {
         rects.push_back(new PanelRect(this, plotStyle));
         layout.addElement(rects.back(), QRectF());
     }
-    figure.panels.resize(rects.size()); // Spare rects show empty panels.
     for (std::size_t i = 0; i < rects.size(); ++i) {
         // The layout's first element is QCustomPlot's own legend.
         layout.setInsetRect(static_cast<int>(i) + 1, placeOf(figure.panels[i], figure, look.zoom));
@@ -84,7 +96,10 @@ void FigurePlot::paintEvent(QPaintEvent* event) {
         // A figure that is being dragged or animated is painted once, so filling buffers would only slow it.
         QCPPainter painter(this);
         painter.fillRect(rect(), mBackgroundBrush);
+        const double zoom = plotStyle.look.zoom;
+        plotStyle.exposed = QTransform::fromScale(1 / zoom, 1 / zoom).mapRect(QRectF(event->rect()));
         draw(&painter);
+        plotStyle.exposed.reset();
     }
     if (dimmed)
         QPainter(this).fillRect(rect(), colourOf(dimmingPaint, plotStyle.look.theme));

@@ -11,6 +11,8 @@ public:
 
     /// Shows `shown` at the next paint, and removes the overlay.
     void setFigure(Figure shown, const RenderStyle& look);
+    /// Asks for a repaint of the part that setFigure() has changed since the last call.
+    void updateDamage() { update(std::exchange(damage, {})); }
     /// Draws panels over the figure. While the figure stays the same, only their layer is drawn again.
     void setOverlay(std::vector<Panel> panels);
 
@@ -23,6 +25,7 @@ protected:
 private:
     PlotStyle plotStyle;
     Figure figure;
+    QRect damage;
     std::vector<PanelRect*> rects;
     SurfaceItem* overlay;
     bool buffered = false; ///< The layers' buffers hold the figure.

@@ -1,6 +1,7 @@
 #include "ui/plot/plot_items.h"
 
 #include "core/presentation/drawing/paths.h"
+#include "ui/plot/damage.h"
 #include "ui/render/raster_image.h"
 
 namespace rootlens {
@@ -109,7 +110,10 @@ std::optional<double> MarkerItem::distanceTo(Point at) const {
 }
 
 LabelItem::LabelItem(QCustomPlot* plot, const PlotStyle& shared) : SurfaceItem(plot, shared) {
-    paint = [this](Surface& surface) { surface.write(label); };
+    paint = [this, &shared](Surface& surface) {
+        if (!shared.exposed || shared.exposed->intersects(inkBoundsOf(label)))
+            surface.write(label);
+    };
 }
 
 std::optional<double> LabelItem::distanceTo(Point at) const {

@@ -11,6 +11,7 @@ namespace rootlens {
 struct PlotStyle {
     Renderer& renderer;
     RenderStyle look{};
+    std::optional<QRectF> exposed{}; ///< While only a part of the figure is being painted, that part.
 };
 
 /// A stroke, as a curve whose coordinates are the figure's points.

@@ -38,7 +38,7 @@ bool PlottedView::event(QEvent* event) {
 }
 
 bool PlottedView::eventFilter(QObject* /*watched*/, QEvent* event) {
-    // However many changes there have been, the figure is laid out once, just before it is painted.
+    // A view that has just been shown or resized has not been laid out yet.
     if (event->type() == QEvent::Paint)
         figure();
     return false;
@@ -49,8 +49,23 @@ void PlottedView::figureComposed(const Figure& fresh) {
 }
 
 void PlottedView::scheduleRepaint() {
-    widget->dimmed = isDimmed();
-    widget->update();
+    if (std::exchange(widget->dimmed, isDimmed()) != isDimmed())
+        widget->update();
+    if (std::exchange(isRepaintQueued, true))
+        return;
+    // What has changed is known only after the layout. The frame is booked now, as update() would book it,
+    // so that it follows the layout directly and comes before the work that waits for it.
+    QMetaObject::invokeMethod(this, &PlottedView::repaintChanges, Qt::QueuedConnection);
+    if (isVisible())
+        QCoreApplication::postEvent(window(), new QEvent(QEvent::UpdateRequest), Qt::LowEventPriority);
+}
+
+void PlottedView::repaintChanges() {
+    isRepaintQueued = false;
+    if (!isVisible())
+        return;
+    figure();
+    widget->updateDamage();
 }
 
 } // namespace rootlens

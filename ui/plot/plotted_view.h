@@ -27,6 +27,10 @@ protected:
 
 private:
     FigurePlot* widget;
+    bool isRepaintQueued = false;
+
+    /// Lays the figure out, once however many changes there have been, and repaints the part that differs.
+    void repaintChanges();
 };
 
 } // namespace rootlens

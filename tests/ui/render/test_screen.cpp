@@ -2,10 +2,30 @@
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
 #include "ui/plot/figure_plot.h"
+#include "ui/window/workbench.h"
 
+#include <QScreen>
 #include <QSignalSpy>
 
 namespace rootlens::testing {
+
+/// Notices whether a widget is ever asked to paint less than all of itself.
+class PaintRecord : public QObject {
+public:
+    explicit PaintRecord(QWidget& watched) : widget(watched) { watched.installEventFilter(this); }
+
+    bool wasEverPartial = false;
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (const auto* paint = dynamic_cast<QPaintEvent*>(event))
+            wasEverPartial = wasEverPartial || paint->rect() != widget.rect();
+        return false;
+    }
+
+private:
+    const QWidget& widget;
+};
 
 /// The plots on screen are QCustomPlot widgets, and they show what an export of the same figure shows.
 class ScreenTest : public QObject {
@@ -18,7 +38,7 @@ class ScreenTest : public QObject {
     }
 
     /// Counts the pixels that differ visibly. Even a grid line differs from the paper by more.
-    static int differingPixels(const QImage& a, const QImage& b) {
+    static int differingPixels(const QImage& a, const QImage& b, int tolerance = 6) {
         int count = 0;
         for (int y = 0; y < a.height(); ++y) {
             for (int x = 0; x < a.width(); ++x) {
@@ -26,7 +46,7 @@ class ScreenTest : public QObject {
                 const QRgb q = b.pixel(x, y);
                 const int difference = std::max({std::abs(qRed(p) - qRed(q)), std::abs(qGreen(p) - qGreen(q)),
                                                  std::abs(qBlue(p) - qBlue(q))});
-                count += difference > 6 ? 1 : 0;
+                count += difference > tolerance ? 1 : 0;
             }
         }
         return count;
@@ -116,6 +136,44 @@ private slots:
         const QPoint start = user.handleOf(Field::X0).value();
         QCOMPARE(user.plot->handleAt(start + QPoint(0, 8)).value().first.handle.value().field, Field::X0);
         QVERIFY(!user.plot->handleAt(start + QPoint(0, 30)));
+    }
+
+    void aPartialRepaintLeavesNothingBehind_data() {
+        QTest::addColumn<Page>("page");
+        const Problem cubic{{Field::Formula, "x^3+4x^2-10"}, {Field::X0, "2"}, {Field::X1, "1"}};
+        const auto fixedOn = [](Page page) {
+            page.view = {0.5, 3, -12, 40};
+            return page;
+        };
+        QTest::newRow("one method") << fixedOn({.problem = cubic});
+        QTest::newRow("a tangent") << fixedOn({.problem = cubic.with(Field::Method, "newton")});
+        QTest::newRow("three methods") << fixedOn({.problem = cubic, .rivals = {"newton", "bisection"}});
+        QTest::newRow("the whole run") << fixedOn({.problem = cubic, .figure = PageFigure::WholeRun});
+        QTest::newRow("the theorem") << Page{.problem = cubic.with(Field::Method, "newton"),
+                                             .figure = PageFigure::Theory,
+                                             .interval = {{"1", "3"}}};
+    }
+
+    void aPartialRepaintLeavesNothingBehind() {
+        QFETCH(Page, page);
+        Driver user;
+        user.window.workspace.document.editPage([&](Page& shown) { shown = page; });
+        user.window.workspace.playback.setFigure(page.figure);
+        if (page.view)
+            user.window.workspace.playback.setView(*page.view);
+        QWidget& plot = *user.window.findChild<Workbench*>()->mainFigure().findChild<QCustomPlot*>();
+        PaintRecord painted(plot);
+        for (const char* start : {"2.2", "2.21", "1.6", "2.9", "2.89", "0.7", "0.71"}) {
+            user.window.workspace.document.setField(Field::X0, start);
+            catchUp();
+            const QImage shown = user.window.screen()
+                                     ->grabWindow(user.window.winId())
+                                     .toImage()
+                                     .copy({plot.mapTo(&user.window, QPoint()), plot.size()});
+            // A line that is cut at the edge of the repainted part may be smoothed a little differently.
+            QCOMPARE(differingPixels(shown, plot.grab().toImage(), 12), 0);
+        }
+        QVERIFY(painted.wasEverPartial);
     }
 
     void theReadoutRepaintsOnlyItsOwnLayer() {
