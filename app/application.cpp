@@ -3,6 +3,7 @@
 #include "app/arguments.h"
 #include "core/text/strings.h"
 #include "core/text/translate.h"
+#include "ui/kit/allocator.h"
 #include "ui/model/language.h"
 #include "ui/model/preferences.h"
 #include "ui/render/font_list.h"
@@ -102,6 +103,7 @@ void Application::startWidgets(Display display) {
     choosePlatform(display);
     QApplication::setDesktopSettingsAware(display == Display::Needed);
     QApplication::setDesktopFileName(QStringLiteral("rootlens"));
+    tuneAllocator();
     const QtMessageHandler previousHandler = qInstallMessageHandler(explainMissingDisplay);
     {
         const std::future<void> fonts = readFontListEarly();

@@ -10,8 +10,13 @@ namespace rootlens {
 
 TextField::TextField(int characters) {
     setTextMargins(4, 0, 4, 0);
-    if (characters > 0)
-        setFixedWidth(fontMetrics().horizontalAdvance('0') * characters + 18);
+    if (characters == 0)
+        return;
+    setFixedWidth(fontMetrics().horizontalAdvance('0') * characters + 18);
+    // A short field holds a number, which needs no kerning and may change in every frame of a drag.
+    QFont plain;
+    plain.setStyleStrategy(QFont::PreferNoShaping);
+    setFont(plain);
 }
 
 void TextField::showText(const std::string& wanted) {

@@ -1,5 +1,6 @@
 // Times the real window: `launch` ends at its first painted step; `frames` and `memory` print figures.
 #include "core/text/translate.h"
+#include "ui/kit/allocator.h"
 #include "ui/model/examples.h"
 #include "ui/render/font_list.h"
 #include "ui/run/basins_view.h"
@@ -186,7 +187,6 @@ void timeView(const std::string& name, const Page& page, BareFrame& bare,
             workspace.document.setField(Field::X0, std::to_string(2 + i * 1e-3));
         while (!workspace.solution.isCurrent())
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-        plotIn(window).update();
     });
 }
 
@@ -261,6 +261,7 @@ void editForLong() {
 
 int main(int argc, char** argv) {
     using namespace rootlens;
+    tuneAllocator();
     std::future<void> fonts = readFontListEarly();
     const QApplication application(argc, argv);
     fonts = {};
