@@ -30,20 +30,29 @@ namespace {
 struct VerdictWords {
     std::string_view id;
     const char* name;
-    const char* headline = nullptr; ///< For a failure.
+    const char* headline = nullptr;           ///< For a failure.
+    const char* fixedPointHeadline = nullptr; ///< For a failure to find a fixed point.
 };
 
 const VerdictWords& wordsFor(Verdict verdict) {
     static constexpr auto table = std::to_array<VerdictWords>({
         {"root", trLater("Root")},
-        {"pole", trLater("Pole"), trLater("No root found: the run reached a pole")},
-        {"jump", trLater("Jump"), trLater("No root found: the run reached a jump")},
-        {"cycle", trLater("Cycle"), trLater("No root found: the estimates repeat in a cycle")},
-        {"diverged", trLater("Diverged"), trLater("No root found: the estimates diverge")},
-        {"undefined", trLater("Undefined"), trLater("No root found: the function is undefined")},
-        {"breakdown", trLater("Breakdown"), trLater("No root found: the next step cannot be computed")},
-        {"stalled", trLater("Stalled"), trLater("No root found: the estimates stopped moving")},
-        {"step-limit", trLater("Step limit"), trLater("No root found: the step limit was reached")},
+        {"pole", trLater("Pole"), trLater("No root found: the run reached a pole"),
+         trLater("No fixed point found: the run reached a pole")},
+        {"jump", trLater("Jump"), trLater("No root found: the run reached a jump"),
+         trLater("No fixed point found: the run reached a jump")},
+        {"cycle", trLater("Cycle"), trLater("No root found: the estimates repeat in a cycle"),
+         trLater("No fixed point found: the estimates repeat in a cycle")},
+        {"diverged", trLater("Diverged"), trLater("No root found: the estimates diverge"),
+         trLater("No fixed point found: the estimates diverge")},
+        {"undefined", trLater("Undefined"), trLater("No root found: the function is undefined"),
+         trLater("No fixed point found: the function is undefined")},
+        {"breakdown", trLater("Breakdown"), trLater("No root found: the next step cannot be computed"),
+         trLater("No fixed point found: the next step cannot be computed")},
+        {"stalled", trLater("Stalled"), trLater("No root found: the estimates stopped moving"),
+         trLater("No fixed point found: the estimates stopped moving")},
+        {"step-limit", trLater("Step limit"), trLater("No root found: the step limit was reached"),
+         trLater("No fixed point found: the step limit was reached")},
     });
     return table[static_cast<std::size_t>(verdict)];
 }
@@ -264,11 +273,14 @@ std::string endingSentence(const Trace& trace) {
 
 std::string failureHeadline(const Trace& trace) {
     const Cause::Claim claim = globalCauseOf(trace);
+    const bool isIteration = trace.task.form().isIteration;
     if (claim == Cause::Claim::NoRealRoot)
-        return trace.task.form().isIteration ? tr("$g$ has no fixed point") : tr("$f$ has no real root");
+        return isIteration ? tr("$g$ has no fixed point") : tr("$f$ has no real root");
     if (claim == Cause::Claim::Tail)
-        return tr("No root found: $%1$ only tends to 0", trace.task.form().isIteration ? "g(x)-x" : "f");
-    return tr(wordsFor(trace.outcome.verdict).headline);
+        return isIteration ? tr("No fixed point found: $g(x)-x$ only tends to 0")
+                           : tr("No root found: $%1$ only tends to 0", "f");
+    const VerdictWords& words = wordsFor(trace.outcome.verdict);
+    return tr(isIteration ? words.fixedPointHeadline : words.headline);
 }
 
 std::string headlineInX(const Trace& trace) {

@@ -1,6 +1,7 @@
 #include "core/analysis/proof.h"
 #include "core/numerics/floats.h"
 #include "core/presentation/words/cause.h"
+#include "core/presentation/words/verdict_words.h"
 #include "core/solving/methods/catalogue.h"
 #include "core/solving/problem/precise_run.h"
 #include "tests/support/cases.h"
@@ -154,6 +155,11 @@ class CausesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aFailedIterationSpeaksOfAFixedPoint() {
+        QCOMPARE(verdictHeadline(*traceOf(problemOf("x^2", "--x0=2 --method=fixed-point"))),
+                 "No fixed point found: the estimates diverge");
+    }
+
     void namesTheStepAndTheFault_data() {
         QTest::addColumn<QString>("formula");
         QTest::addColumn<QString>("options");
