@@ -140,10 +140,10 @@ private slots:
 
     void secant() {
         COMPARE_STATED(turnTo(1).at(1).x, "here #");
-        const Trace cheap = turnTo(4, "more steps than Newton's method, but fewer evaluations");
+        const Trace cheap = turnTo(5, "more steps than Newton's method, but fewer evaluations");
         QCOMPARE_GT(cheap.stepCount(), run(1).stepCount());
         QCOMPARE_LT(cheap.evaluations, run(1).evaluations);
-        COMPARE_STATED(turnTo(5).at(1).x, "out to #");
+        COMPARE_STATED(turnTo(6).at(1).x, "out to #");
     }
 
     void firstWalk() {
