@@ -6,6 +6,7 @@
 #include "ui/export/exporter.h"
 #include "ui/export/raster.h"
 #include "ui/export/svg.h"
+#include "ui/export/writers.h"
 #include "ui/kit/controls.h"
 #include "ui/kit/questions.h"
 #include "ui/model/preferences.h"
@@ -170,7 +171,6 @@ void ExportDialog::showPlan() {
         if (isText)
             text->setPlainText(QString::fromStdString(form->textOf(*board)).left(50'000));
         else
-
             checkFeasible(*board, figureFormatOf('.' + form->extension()));
     } catch (const std::runtime_error&) {
         return showFailure(currentFailure());
@@ -209,6 +209,11 @@ void ExportDialog::copyToClipboard() {
 }
 
 void ExportDialog::copyFigure(const Storyboard& planned, const StoryboardFrame& frame) {
+    if (form->extension() == "tex") {
+        QApplication::clipboard()->setText(
+            QString::fromUtf8(texPictureOf(planned, frame, appearance.renderer.typesetter)));
+        return showStatus(tr("The figure's TikZ code is on the clipboard."), Ink::Estimate);
+    }
     const Figure figure = planned.figure(frame, appearance.renderer.metrics());
     planning.start(
         [image = recordImage(figure, planned, appearance.renderer, planned.request.transparent)](

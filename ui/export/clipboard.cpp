@@ -37,9 +37,17 @@ std::string pastedCell(QString text) {
     return text.toStdString();
 }
 
+void copyStyledText(const std::string& body, const std::string& plain) {
+    auto* data = new QMimeData;
+    data->setHtml(QString::fromStdString(R"(<html><head><meta charset="utf-8"></head><body>)" + body +
+                                         "</body></html>"));
+    data->setText(QString::fromStdString(plain));
+    QGuiApplication::clipboard()->setMimeData(data);
+}
+
 /// Styled text has no fractions, so each is written with a slash.
 void copyWorkingAsText(std::span<const Stage> stages) {
-    std::string html = R"(<html><head><meta charset="utf-8"></head><body>)";
+    std::string html;
     std::string text;
     const auto add = [&](const std::string& markup, const char* paragraph) {
         html += filled(paragraph, styledTextHtml(markup));
@@ -52,10 +60,7 @@ void copyWorkingAsText(std::span<const Stage> stages) {
         if (!stage.remark.empty())
             add(stage.remark, "<p>%1</p>\n");
     }
-    auto* data = new QMimeData;
-    data->setHtml(QString::fromStdString(html + "</body></html>"));
-    data->setText(QString::fromStdString(text));
-    QGuiApplication::clipboard()->setMimeData(data);
+    copyStyledText(html, text);
 }
 
 } // namespace
@@ -69,8 +74,7 @@ void copyPicture(const QImage& image, const QByteArray& png, const QByteArray& s
 }
 
 void copyTable(const QAbstractItemModel& cells, std::span<const TableColumn> columns) {
-    std::string html =
-        R"(<html><head><meta charset="utf-8"></head><body><table border="1" cellspacing="0" cellpadding="4"><thead><tr>)";
+    std::string html = R"(<table border="1" cellspacing="0" cellpadding="4"><thead><tr>)";
     std::string text;
     for (const TableColumn& column : columns) {
         const std::string heading =
@@ -88,10 +92,7 @@ void copyTable(const QAbstractItemModel& cells, std::span<const TableColumn> col
         }
         html += "</tr>\n";
     }
-    auto* data = new QMimeData;
-    data->setHtml(QString::fromStdString(html + "</tbody></table></body></html>"));
-    data->setText(QString::fromStdString(text + "\n"));
-    QGuiApplication::clipboard()->setMimeData(data);
+    copyStyledText(html + "</tbody></table>", text + "\n");
 }
 
 void copyWorking(std::span<const Stage> stages, WorkingFormat format) {

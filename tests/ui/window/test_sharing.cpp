@@ -91,6 +91,18 @@ private slots:
         QCOMPARE(copied(user, "copyFigure").data("image/svg+xml"), copy);
     }
 
+    void forBeamerTheFigureIsCopiedAsTikz() {
+        const Driver user;
+        QApplication::clipboard()->clear();
+        inExportDialog(user, [&](QWidget& dialog) {
+            choose(dialog, "destination", "Beamer slides");
+            QTRY_VERIFY(child(dialog, "copy")->isEnabled());
+            click(dialog, "copy");
+            QTRY_VERIFY(QApplication::clipboard()->text().contains("\\begin{tikzpicture}"));
+        });
+        VERIFY_CONTAINS(QApplication::clipboard()->text(), "\\end{tikzpicture}");
+    }
+
     void typingAVideosNameKeepsItsSteps() {
         const Driver user;
         inExportDialog(user, [&](QWidget& dialog) {
