@@ -7212,11 +7212,6 @@ text_page_view.cpp</extracomment>
         <translation>Copiar el &amp;valor con todas sus cifras</translation>
     </message>
     <message>
-        <source>Click or press Page Down for the next round, Page Up for the previous round, or H to return to the steps.</source>
-        <extracomment>study_view.cpp</extracomment>
-        <translation>Haga clic o pulse Av Pág para la ronda siguiente, Re Pág para la anterior, o H para volver a los pasos.</translation>
-    </message>
-    <message>
         <source>T&amp;able options</source>
         <extracomment>table_menu.cpp</extracomment>
         <translation>&amp;Opciones de la tabla</translation>
@@ -9684,11 +9679,6 @@ three_point_words.cpp</extracomment>
         <translation>auto</translation>
     </message>
     <message>
-        <source>Search the &amp;whole real line for roots</source>
-        <extracomment>view_menu.cpp</extracomment>
-        <translation>Buscar raíces en &amp;toda la recta real</translation>
-    </message>
-    <message>
         <source>Why it converges</source>
         <extracomment>11b-why-it-converges.rootlens</extracomment>
         <translation>Por qué converge</translation>
@@ -10576,11 +10566,6 @@ steffensen.cpp</extracomment>
         <translation>Divide el polinomio entre x − r, y busca la siguiente raíz en el cociente.</translation>
     </message>
     <message>
-        <source>Find all &amp;complex roots of a polynomial</source>
-        <extracomment>view_menu.cpp</extracomment>
-        <translation>Hallar todas las raíces &amp;complejas de un polinomio</translation>
-    </message>
-    <message>
         <source>Complex roots</source>
         <extracomment>12e-complex-roots.rootlens</extracomment>
         <translation>Raíces complejas</translation>
@@ -10838,11 +10823,6 @@ Pasos: %3. Haga clic para recorrer esta ejecución.</translation>
 ----------
 basins_bar.cpp</extracomment>
         <translation>Muchos inicios a la vez</translation>
-    </message>
-    <message>
-        <source>Searc&amp;h for all roots</source>
-        <extracomment>root_search.cpp</extracomment>
-        <translation>&amp;Búsqueda de todas las raíces</translation>
     </message>
     <message>
         <source>method</source>
@@ -12708,19 +12688,6 @@ En una raíz doble, la curva toca el eje sin cruzarlo. Las tangentes se aplanan 
         <translation>La multiplicidad fija la velocidad</translation>
     </message>
     <message>
-        <source>Near a root $r$ of **multiplicity** $m$, the function is close to $a(x-r)^m$. So
-$$\frac{f(x)}{f&apos;(x)}\approx\frac{x-r}{m}$$
-Newton&apos;s step covers only one part in $m$ of the distance to the root:
-$$x_{k+1}-r\approx\left(1-\frac1m\right)(x_k-r)$$
-The cure is a step that is $m$ times as long. A method can estimate $m$ from the curvature of $f$.</source>
-        <extracomment>07-multiple-roots.rootlens</extracomment>
-        <translation>Cerca de una raíz $r$ de **multiplicidad** $m$, la función se parece a $a(x-r)^m$. Por tanto
-$$\frac{f(x)}{f&apos;(x)}\approx\frac{x-r}{m}$$
-El paso de Newton recorre solo una de cada $m$ partes de la distancia a la raíz:
-$$x_{k+1}-r\approx\left(1-\frac1m\right)(x_k-r)$$
-El remedio es un paso $m$ veces más largo. Un método puede estimar $m$ a partir de la curvatura de $f$.</translation>
-    </message>
-    <message>
         <source>A longer step restores the speed</source>
         <extracomment>07-multiple-roots.rootlens</extracomment>
         <translation>Un paso más largo devuelve la rapidez</translation>
@@ -12969,6 +12936,154 @@ Un cohete de masa $m_0$ quema $q$ kilogramos de combustible por segundo, y los e
         <source>Point at any mark or symbol to see what it means.</source>
         <extracomment>step_figure.cpp</extracomment>
         <translation>Señale cualquier marca o símbolo para ver qué significa.</translation>
+    </message>
+    <message>
+        <source>&amp;How all the roots are found</source>
+        <extracomment>root_search.cpp</extracomment>
+        <translation>&amp;Búsqueda de todas las raíces</translation>
+    </message>
+    <message>
+        <source>No fixed point found: the run reached a pole</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin punto fijo: la iteración llegó a un polo</translation>
+    </message>
+    <message>
+        <source>No fixed point found: the run reached a jump</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin punto fijo: la iteración llegó a un salto</translation>
+    </message>
+    <message>
+        <source>No fixed point found: the estimates repeat in a cycle</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin punto fijo: las estimaciones forman un ciclo</translation>
+    </message>
+    <message>
+        <source>No fixed point found: the estimates diverge</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin punto fijo: las estimaciones divergen</translation>
+    </message>
+    <message>
+        <source>No fixed point found: the function is undefined</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin punto fijo: la función no está definida</translation>
+    </message>
+    <message>
+        <source>No fixed point found: the next step cannot be computed</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin punto fijo: no se puede calcular otro paso</translation>
+    </message>
+    <message>
+        <source>No fixed point found: the estimates stopped moving</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin punto fijo: las estimaciones se estancaron</translation>
+    </message>
+    <message>
+        <source>No fixed point found: the step limit was reached</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin punto fijo: se alcanzó el límite de pasos</translation>
+    </message>
+    <message>
+        <source>No fixed point found: $g(x)-x$ only tends to 0</source>
+        <extracomment>verdict_words.cpp</extracomment>
+        <translation>Sin punto fijo: $g(x)-x$ solo tiende a 0</translation>
+    </message>
+    <message>
+        <source>The figure&apos;s TikZ code is on the clipboard.</source>
+        <extracomment>export_dialog.cpp</extracomment>
+        <translation>El código TikZ de la figura está en el portapapeles.</translation>
+    </message>
+    <message>
+        <source>Left end of the searched range</source>
+        <extracomment>search_bar.cpp</extracomment>
+        <translation>Extremo izquierdo del intervalo de búsqueda</translation>
+    </message>
+    <message>
+        <source>Right end of the searched range</source>
+        <extracomment>search_bar.cpp</extracomment>
+        <translation>Extremo derecho del intervalo de búsqueda</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <extracomment>search_bar.cpp</extracomment>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Skips the remaining rounds of the search, and shows the roots.</source>
+        <extracomment>search_bar.cpp</extracomment>
+        <translation>Omite las rondas restantes de la búsqueda y muestra las raíces.</translation>
+    </message>
+    <message>
+        <source>Whole real line</source>
+        <extracomment>search_bar.cpp</extracomment>
+        <translation>Toda la recta real</translation>
+    </message>
+    <message>
+        <source>◀ Previous round</source>
+        <extracomment>search_bar.cpp</extracomment>
+        <translation>◀ Ronda anterior</translation>
+    </message>
+    <message>
+        <source>Next round ▶</source>
+        <extracomment>search_bar.cpp</extracomment>
+        <translation>Ronda siguiente ▶</translation>
+    </message>
+    <message>
+        <source>Range:</source>
+        <extracomment>search_bar.cpp</extracomment>
+        <translation>Intervalo:</translation>
+    </message>
+    <message>
+        <source>Type a number, or -inf or inf for a range with no end.</source>
+        <extracomment>search_bar.cpp</extracomment>
+        <translation>Escriba un número, o bien -inf o inf para un intervalo sin extremo.</translation>
+    </message>
+    <message>
+        <source>&amp;Mark the roots in view</source>
+        <extracomment>view_menu.cpp</extracomment>
+        <translation>&amp;Marcar las raíces a la vista</translation>
+    </message>
+    <message>
+        <source>Search the &amp;whole real line</source>
+        <extracomment>view_menu.cpp</extracomment>
+        <translation>Buscar en &amp;toda la recta real</translation>
+    </message>
+    <message>
+        <source>Find the &amp;complex roots of a polynomial</source>
+        <extracomment>view_menu.cpp</extracomment>
+        <translation>Hallar las raíces &amp;complejas de un polinomio</translation>
+    </message>
+    <message>
+        <source>How fast the errors fall</source>
+        <extracomment>01d-secant.rootlens</extracomment>
+        <translation>Con qué rapidez bajan los errores</translation>
+    </message>
+    <message>
+        <source>Write $e_k$ for the error of $x_k$. Near a simple root, each error is proportional to the product of the last two:
+$$e_{k+1}\approx C\,e_k\,e_{k-1}$$
+So the numbers of correct digits add, as the Fibonacci numbers do. If each step multiplies them by $p$, then
+$$p^2=p+1,\qquad p=\frac{1+\sqrt5}{2}\approx 1.618$$
+This $p$ is the **order** of the secant method. Newton&apos;s method doubles the digits in each step.</source>
+        <extracomment>01d-secant.rootlens</extracomment>
+        <translation>Sea $e_k$ el error de $x_k$. Cerca de una raíz simple, cada error es proporcional al producto de los dos anteriores:
+$$e_{k+1}\approx C\,e_k\,e_{k-1}$$
+Así, los números de cifras correctas se suman, como los números de Fibonacci. Si cada paso los multiplica por $p$, entonces
+$$p^2=p+1,\qquad p=\frac{1+\sqrt5}{2}\approx 1.618$$
+Este $p$ es el **orden** del método de la secante. El método de Newton duplica las cifras en cada paso.</translation>
+    </message>
+    <message>
+        <source>Near a root $r$ of **multiplicity** $m$, the function is close to $a(x-r)^m$. So
+$$\frac{f(x)}{f&apos;(x)}\approx\frac{x-r}{m}$$
+Newton&apos;s step covers only one part in $m$ of the distance to the root:
+$$x_{k+1}-r\approx\left(1-\frac1m\right)(x_k-r)$$
+The cure is a step that is $m$ times as long. The same model gives $m\approx f&apos;^2/(f&apos;^2-ff&apos;&apos;)$, and so the **modified Newton** step:
+$$\boxed{x_{k+1}=x_k-\frac{f\,f&apos;}{f&apos;^2-f\,f&apos;&apos;}}$$</source>
+        <extracomment>07-multiple-roots.rootlens</extracomment>
+        <translation>Cerca de una raíz $r$ de **multiplicidad** $m$, la función se parece a $a(x-r)^m$. Por tanto
+$$\frac{f(x)}{f&apos;(x)}\approx\frac{x-r}{m}$$
+El paso de Newton recorre solo una de las $m$ partes de la distancia a la raíz:
+$$x_{k+1}-r\approx\left(1-\frac1m\right)(x_k-r)$$
+El remedio es un paso $m$ veces más largo. El mismo modelo da $m\approx f&apos;^2/(f&apos;^2-ff&apos;&apos;)$ y, con ello, el paso de **Newton modificado**:
+$$\boxed{x_{k+1}=x_k-\frac{f\,f&apos;}{f&apos;^2-f\,f&apos;&apos;}}$$</translation>
     </message>
 </context>
 </TS>

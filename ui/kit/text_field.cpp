@@ -40,6 +40,11 @@ void TextField::showError(std::optional<Span> span, const QColor& colour) {
     update();
 }
 
+void TextField::markWholly(bool isWrong, const QColor& colour) {
+    showError(isWrong ? std::optional(Span{0, static_cast<std::size_t>(text().size())}) : std::nullopt,
+              colour);
+}
+
 bool isWindowKey(const QEvent& event) {
     const auto* key =
         event.type() == QEvent::ShortcutOverride ? dynamic_cast<const QKeyEvent*>(&event) : nullptr;

@@ -21,6 +21,8 @@ public:
     /// Widens a fixed-width field to fit its text. The field never narrows, so that the layout stays still.
     void fitText(int mostCharacters = 12);
     void showError(std::optional<Span> span, const QColor& colour = {});
+    /// Underlines all of the text as an error, or else none of it.
+    void markWholly(bool isWrong, const QColor& colour);
     [[nodiscard]] const std::optional<Span>& errorSpan() const { return underlined; }
     /// Offers these names as completions while the user types.
     void completeNames(std::vector<std::string> offered);

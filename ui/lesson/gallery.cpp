@@ -83,7 +83,7 @@ public:
 
 } // namespace
 
-std::optional<Lesson> pickExample(QWidget* parent, Appearance& appearance) {
+std::optional<QString> pickExample(QWidget* parent, Appearance& appearance) {
     const std::vector<Example> examples = builtInExamples();
     QDialog dialog(parent);
     dialog.setWindowTitle(QObject::tr("Examples"));
@@ -115,7 +115,7 @@ std::optional<Lesson> pickExample(QWidget* parent, Appearance& appearance) {
     dialog.resize(930, 680);
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
-    return examples.at(list->currentItem()->data(exampleRole).toUInt()).lesson;
+    return examples.at(list->currentItem()->data(exampleRole).toUInt()).name;
 }
 
 } // namespace rootlens

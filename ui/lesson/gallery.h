@@ -7,7 +7,7 @@ class QWidget;
 
 namespace rootlens {
 
-/// Shows the built-in lessons as thumbnails, and returns the one that is picked.
-std::optional<Lesson> pickExample(QWidget* parent, Appearance& appearance);
+/// Shows the built-in lessons as thumbnails, and returns the name of the one that is picked.
+std::optional<QString> pickExample(QWidget* parent, Appearance& appearance);
 
 } // namespace rootlens

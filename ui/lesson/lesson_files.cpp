@@ -57,9 +57,9 @@ void LessonFiles::startNew() {
         document.open(Lesson::of(firstExample()), {});
 }
 
-void LessonFiles::adopt(const Lesson& lesson) {
+void LessonFiles::openExample(const QString& name) {
     if (mayDiscard())
-        document.openExample(lesson);
+        document.openExample(name);
 }
 
 std::optional<OpenedLesson> LessonFiles::load(const QString& path) {

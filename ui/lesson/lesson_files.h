@@ -19,8 +19,8 @@ public:
     void startNew();
     void chooseAndOpen();
     void open(const QString& path);
-    /// Opens a lesson that has no file of its own.
-    void adopt(const Lesson& lesson);
+    /// Opens the built-in lesson that has this name.
+    void openExample(const QString& name);
     bool save();
     bool saveAs();
     /// Offers to save any unsaved changes. Returns false if the user cancels or the save fails.

@@ -15,6 +15,7 @@ struct Commands {
     QAction* follow;
     QAction* fixedView;
     QAction* difference;
+    QAction* wholeLine = nullptr;
 
     QAction* inFull;
     QAction* settings;

@@ -6,6 +6,7 @@
 #include "core/solving/solver/prepare.h"
 #include "core/solving/solver/statement.h"
 #include "core/text/numbers.h"
+#include "ui/model/examples.h"
 
 namespace rootlens {
 
@@ -108,7 +109,7 @@ void Document::open(Lesson given, const FileOrigin& file) {
     state = {std::move(given)};
     source = file;
     removedValues.clear();
-    isExample = false;
+    example.clear();
     beforeTrial.reset();
     endGesture();
     history.clear();
@@ -118,10 +119,17 @@ void Document::open(Lesson given, const FileOrigin& file) {
     emit opened();
 }
 
-void Document::openExample(Lesson given) {
-    open(std::move(given), {});
-    isExample = true;
+void Document::openExample(const QString& name) {
+    open(exampleNamed(name), {});
+    example = name;
     emit savedStateChanged();
+}
+
+QString Document::nextExample() const {
+    if (!isPlainExample() || pageIndex() + 1 < pageCount())
+        return {};
+    const QStringList names = exampleNames();
+    return names.value(names.indexOf(example) + 1);
 }
 
 bool Document::isBareProblem() const {
@@ -174,7 +182,7 @@ void Document::restore(const State& wanted) {
 
 void Document::edit(Lesson edited, std::size_t shownPage, const QString& gesture) {
     const auto authored = [](const auto& each) { return authoredPartOf(*each); };
-    if (isExample && !std::ranges::equal(edited.pages, state.lesson.pages, {}, authored, authored))
+    if (isPlainExample() && !std::ranges::equal(edited.pages, state.lesson.pages, {}, authored, authored))
         beginAuthoring();
     if (edited != state.lesson || shownPage != state.pageIndex)
         history.push(new Edit(*this, {std::move(edited), shownPage},

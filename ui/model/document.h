@@ -26,14 +26,18 @@ public:
     /// Whether the document is only a problem that was typed in to try it, and not yet a lesson.
     [[nodiscard]] bool isBareProblem() const;
     /// Whether the lesson is a built-in one to which the user has added nothing.
-    [[nodiscard]] bool isPlainExample() const { return isExample; }
-    [[nodiscard]] bool hasUnsavedLesson() const { return isModified() && !isBareProblem() && !isExample; }
+    [[nodiscard]] bool isPlainExample() const { return !example.isEmpty(); }
+    [[nodiscard]] bool hasUnsavedLesson() const {
+        return isModified() && !isBareProblem() && !isPlainExample();
+    }
 
     void open(Lesson given, const FileOrigin& file);
     /// Opens a built-in lesson. Trying its tasks changes its problems, but leaves nothing that needs saving.
-    void openExample(Lesson given);
+    void openExample(const QString& name);
+    /// The name of the lesson that follows in the course, or an empty string if there is none to go on to.
+    [[nodiscard]] QString nextExample() const;
     /// From now on, every change counts as the user's own work.
-    void beginAuthoring() { isExample = false; }
+    void beginAuthoring() { example.clear(); }
     void markSaved(const FileOrigin& file);
     void turnTo(std::size_t index);
 
@@ -78,7 +82,7 @@ private:
     State state;
     FileOrigin source;
     int gestureNumber = 0;
-    bool isExample = false;
+    QString example; ///< The name of the built-in lesson, until the user makes it their own.
     std::optional<Lesson> beforeTrial;
     /// The parameters that had a value but were unused when this gesture began. Typing does not remove them.
     std::optional<std::set<std::string>> unusedAtGestureStart;

@@ -46,17 +46,19 @@ std::vector<Example> builtInExamples() {
     std::vector<Example> examples;
     for (const auto& [group, names] : course)
         for (const QString& name : QString(names).split(' '))
-            examples.push_back({name, translatedLesson(loadLesson(":/lessons/" + name + ".rootlens")),
-                                QString::fromStdString(tr(group))});
+            examples.push_back({name, exampleNamed(name), QString::fromStdString(tr(group))});
     return examples;
 }
 
-std::optional<Lesson> lessonAfter(const Lesson& lesson) {
-    const std::vector<Example> examples = builtInExamples();
-    for (std::size_t i = 1; i < examples.size(); ++i)
-        if (examples[i - 1].lesson.title == lesson.title)
-            return examples[i].lesson;
-    return std::nullopt;
+QStringList exampleNames() {
+    QStringList all;
+    for (const auto& part : course)
+        all += QString(part.second).split(' ');
+    return all;
+}
+
+Lesson exampleNamed(const QString& name) {
+    return translatedLesson(loadLesson(":/lessons/" + name + ".rootlens"));
 }
 
 Page firstExample() {

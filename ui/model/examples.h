@@ -2,7 +2,7 @@
 
 #include "core/documents/lesson.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace rootlens {
 
@@ -21,7 +21,9 @@ std::vector<Example> builtInExamples();
 /// The page that the window shows when it starts without a formula or a lesson.
 Page firstExample();
 
-/// The lesson that follows a built-in one in the course, if there is one.
-std::optional<Lesson> lessonAfter(const Lesson& lesson);
+/// The names of the built-in lessons, in teaching order. Unlike builtInExamples(), this reads no file.
+QStringList exampleNames();
+/// Reads the built-in lesson that has one of those names.
+Lesson exampleNamed(const QString& name);
 
 } // namespace rootlens

@@ -2,7 +2,6 @@
 
 #include "core/presentation/drawing/paths.h"
 #include "core/text/numbers.h"
-#include "core/text/translate.h"
 
 #include <QMouseEvent>
 
@@ -34,21 +33,10 @@ StudyView::StudyView(Workspace& shown, Appearance& shared)
 }
 
 void StudyView::layOut(Figure& canvas, const TextMetrics& metrics) const {
-    Box room = canvas.box();
-    if (hasSheets() && !workspace.playback.showsSlide() &&
-        !(workspace.solution.trace() && workspace.solution.trace()->complex))
-        canvas.panels.push_back(
-            takeCaption(room, Edge::Bottom,
-                        {rootlens::tr("Click or press Page Down for the next round, Page Up for the previous "
-                                      "round, or H to return to the steps."),
-                         {13},
-                         {Ink::Muted}},
-                        metrics));
-
     if (answer)
         canvas.add(scenePanels(sceneOf(*answer, workspace.playback.displaySettings()),
                                {.plot = {.marksHandles = hasHandles() && !workspace.playback.showsSlide()}},
-                               room, metrics));
+                               canvas.box(), metrics));
     else
         canvas.panels.push_back(captionPanel({{tr("Calculating…").toStdString(), {16}, {Ink::Muted}}},
                                              canvas.box().grown(-40), metrics));

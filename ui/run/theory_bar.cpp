@@ -46,9 +46,7 @@ TheoryBar::TheoryBar(Workspace& shown, Appearance& shared)
 }
 
 void TheoryBar::markIfInvalid(TextField& field, bool isValid) const {
-    field.showError(isValid ? std::nullopt
-                            : std::optional(Span{0, static_cast<std::size_t>(field.text().size())}),
-                    colourOf({Ink::Alert}, appearance.theme()));
+    field.markWholly(!isValid, colourOf({Ink::Alert}, appearance.theme()));
 }
 
 void TheoryBar::editInterval() {

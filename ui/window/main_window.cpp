@@ -88,7 +88,6 @@ void MainWindow::buildPanels() {
     stack->addWidget(workbench);
     connect(workbench, &Workbench::axesWanted, this, &MainWindow::editAxes);
     annotations->setAccessibleName(tr("Pointer and pen"));
-    isAtEndOfExample = false;
     updateTitleAndActions();
 }
 
@@ -125,10 +124,7 @@ void MainWindow::updateTitleAndActions() {
     setWindowModified(document.hasUnsavedLesson());
     commands.previousPage->setEnabled(document.pageIndex() > 0);
     commands.nextPage->setEnabled(document.pageIndex() + 1 < document.pageCount());
-    // The course is read only on arriving at a last page, and not at every edit.
-    const bool endsExample = document.isPlainExample() && !commands.nextPage->isEnabled();
-    if (std::exchange(isAtEndOfExample, endsExample) != endsExample || !endsExample)
-        commands.nextLesson->setEnabled(endsExample && lessonAfter(document.lesson()));
+    commands.nextLesson->setEnabled(!document.nextExample().isEmpty());
 }
 
 /// Focuses the figure of a prepared lesson, so that a key press cannot overwrite its formula. For a new
@@ -146,7 +142,7 @@ void MainWindow::offerFirstLesson() {
         return;
     preferences.hasOfferedLesson.set(true);
     const auto open = [this] {
-        files.adopt(builtInExamples().front().lesson);
+        files.openExample(exampleNames().front());
         return true;
     };
     workbench->notices->post(

@@ -56,7 +56,6 @@ private:
     AnnotationOverlay* annotations;
     LecturerView* lecturerView = nullptr;
     QByteArray geometryBeforePresenting;
-    bool isAtEndOfExample = false;
 
     // In menus.cpp.
     QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QList<QKeySequence>& keys,

@@ -165,8 +165,8 @@ void MainWindow::addLessonMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Lesson"));
     Document& document = workspace.document;
     addCommand(menu, "gallery", tr("&Gallery of lessons…"), {tr("Ctrl+G")}, [this] {
-        if (const auto lesson = pickExample(this, appearance))
-            files.adopt(*lesson);
+        if (const auto name = pickExample(this, appearance))
+            files.openExample(*name);
     });
     menu->addSeparator();
     commands.pages = addToggle(menu, "showPages", tr("&Edit the lesson's slides"), {tr("Ctrl+P")},
@@ -210,10 +210,8 @@ void MainWindow::addLessonMenu() {
                                    [&document] { document.turnTo(document.pageIndex() + 1); });
     commands.previousPage = addCommand(menu, "previousPage", tr("&Previous page"), {tr("Ctrl+PgUp")},
                                        [&document] { document.turnTo(document.pageIndex() - 1); });
-    commands.nextLesson = addCommand(menu, "nextLesson", tr("Next lesson of the &course"), {}, [this] {
-        if (const auto next = lessonAfter(workspace.document.lesson()))
-            files.adopt(*next);
-    });
+    commands.nextLesson = addCommand(menu, "nextLesson", tr("Next lesson of the &course"), {},
+                                     [this] { files.openExample(workspace.document.nextExample()); });
 }
 
 void MainWindow::addExamplesMenu() {
@@ -230,7 +228,7 @@ void MainWindow::addExamplesMenu() {
                 if (group == nullptr || group->title() != example.group)
                     group = examples->addMenu(example.group);
                 group->addAction(QString::fromStdString(plainText(example.lesson.title)), this,
-                                 [this, example] { files.adopt(example.lesson); });
+                                 [this, name = example.name] { files.openExample(name); });
             }
         },
         Qt::SingleShotConnection);

@@ -78,8 +78,9 @@ QAction* MainWindow::addFigureToggle(QMenu* menu, const FigureKind& kind) {
 }
 
 void MainWindow::addRootChoices(QMenu* view) {
+    QMenu* menu = view->addMenu(tr("Fi&nd all roots"));
     Playback& playback = workspace.playback;
-    addToggle(view, "findRoots", tr("Fi&nd all roots"), {tr("Ctrl+F")}, [this, &playback](bool on) {
+    addToggle(menu, "findRoots", tr("&Mark the roots in view"), {tr("Ctrl+F")}, [this, &playback](bool on) {
         workspace.finder.setFindsAll(on);
         if (workspace.solution.trace() && workspace.solution.trace()->complex)
             return playback.setFigure(on ? PageFigure::Roots : PageFigure::Steps);
@@ -92,18 +93,20 @@ void MainWindow::addRootChoices(QMenu* view) {
             playback.setView(frameRange(*trace, range.low, range.high));
         }
     })->setChecked(workspace.finder.findsAll());
-    addCommand(view, "wholeLine", tr("Search the &whole real line for roots"), {}, [this, &playback] {
-        workspace.document.editPage([](Page& page) { page.searched = Interval{-infinity, infinity}; });
-        playback.setFigure(PageFigure::Roots);
-        playback.goToLastSheet();
-    });
-    addCommand(view, "complexRoots", tr("Find all &complex roots of a polynomial"), {}, [this, &playback] {
+    commands.wholeLine =
+        addCommand(menu, "wholeLine", tr("Search the &whole real line"), {}, [this, &playback] {
+            workspace.document.editPage([](Page& page) { page.searched = Interval{-infinity, infinity}; });
+            playback.setFigure(PageFigure::Roots);
+            playback.goToLastSheet();
+        });
+    addCommand(menu, "complexRoots", tr("Find the &complex roots of a polynomial"), {}, [this, &playback] {
         const Problem problem = workspace.document.page().problem.with(Field::Complex, "on");
         const bool suitsMethod = std::holds_alternative<ParsedProblem>(prepareForSweep(problem));
         workspace.document.setProblem(suitsMethod ? problem : withMethod(problem, "newton"));
         playback.setFigure(PageFigure::Roots);
     });
-    addCommand(view, "nextRoot", tr("Start near the next root"), {tr("Ctrl+Shift+F")},
+    menu->addSeparator();
+    addCommand(menu, "nextRoot", tr("Start near the next root"), {tr("Ctrl+Shift+F")},
                [this] { workbench->plot->aimAtNextRoot(); });
 }
 
@@ -116,7 +119,6 @@ std::optional<Theme> MainWindow::rememberedTheme() {
 void MainWindow::addThemeMenu(QMenu* view) {
     QMenu* menu = view->addMenu(tr("T&heme"));
     auto* group = new QActionGroup(menu);
-
     const auto offer = [&](const char* name, const QString& text, std::optional<Theme> theme) {
         QAction* action = group->addAction(addToggle(menu, name, text, {}, [this, name, theme](bool) {
             appearance.choose(theme);

@@ -12,6 +12,7 @@
 #include "ui/run/basins_bar.h"
 #include "ui/run/figure_tabs.h"
 #include "ui/run/predict_bar.h"
+#include "ui/run/search_bar.h"
 #include "ui/run/theory_bar.h"
 #include "ui/run/transport.h"
 #include "ui/run/verdict_box.h"
@@ -115,7 +116,9 @@ void Workbench::layOut() {
     sliders->layout()->setSpacing(4);
     inputs->layout()->setSpacing(4);
     figureChoices = wrapLayout(columnOf({{tabs}, {basinsBar = new BasinsBar(workspace)}}));
-    figureControls = wrapLayout(columnOf({{theoryBar = new TheoryBar(workspace, appearance)}, {transport}}));
+    figureControls = wrapLayout(columnOf({{theoryBar = new TheoryBar(workspace, appearance)},
+                                          {searchBar = new SearchBar(workspace, appearance, commands)},
+                                          {transport}}));
     plotCard =
         new Card(columnOf({{figureChoices},
                            {plot, 1},
@@ -227,11 +230,13 @@ void Workbench::showWantedPanels() {
         kind.pacing == FigureKind::Pacing::OwnSheets || kind.hasOwnWords || kind.hasOwnSteps();
     basinsBar->setVisible(!presenting && kind.tab.within.value_or(figure) == PageFigure::Starts);
     theoryBar->setVisible(kind.hasOwnWords && !presenting);
+    searchBar->setVisible(figure == PageFigure::Roots && !presenting &&
+                          !isComplex(workspace.document.page().problem));
     transport->setVisible(!presenting && (!showsNoRun || kind.hasOwnSteps()));
     sliders->setVisible(!isText && (!presenting || playback.displaySettings().showsSliders));
     tabs->setVisible(!presenting && !isText);
     figureChoices->setVisible(!presenting && !isText);
-    figureControls->setVisible(!theoryBar->isHidden() || !transport->isHidden());
+    figureControls->setVisible(!theoryBar->isHidden() || !searchBar->isHidden() || !transport->isHidden());
     tableCard->setVisible(!isSlide && !kind.needsRoom && !showsNoRun && !kind.isText);
     if (!isSlide)
         wordsCard->setVisible(!showsNoRun);
@@ -255,7 +260,6 @@ void Workbench::arrange() {
     const bool presenting = workspace.playback.isPresenting();
     const bool editing = workspace.playback.isEditing();
     const bool isSlide = presenting || editing;
-
     if (editing && pages == nullptr)
         createEditor();
     if (pages != nullptr)

@@ -75,6 +75,7 @@ private:
     QWidget* sliders = nullptr;
     QWidget* predictBar = nullptr;
     QWidget* theoryBar = nullptr;
+    QWidget* searchBar = nullptr;
     QWidget* basinsBar = nullptr;
     QWidget* transport;
     QWidget* verdict;

@@ -129,6 +129,15 @@ Panel marksOn(const RootSearch& search, const Mapping& map, const std::function<
     return panel;
 }
 
+/// The values of the roots, if they are few. In a wide range their marks are too close to carry them.
+std::string listOfRoots(const RootSearch& search) {
+    constexpr std::size_t mostListed = 12;
+    std::string list;
+    for (std::size_t i = 0; i < search.roots.size() && search.roots.size() <= mostListed; ++i)
+        list += (i == 0 ? "\n" : ",\u2002") + math(filled("r_{%1}=%2", i + 1, placeTex(search.roots[i], 7)));
+    return list;
+}
+
 } // namespace
 
 int roundsOf(const RootSearch& search) {
@@ -137,7 +146,7 @@ int roundsOf(const RootSearch& search) {
 
 std::string roundWords(const RootSearch& search, int stage) {
     if (stage >= roundsOf(search))
-        return searchSummary(search);
+        return searchSummary(search) + listOfRoots(search);
     const auto count = [&](BoxDisposition disposition) {
         return static_cast<int>(std::ranges::count_if(search.boxes, [&](const SearchBox& box) {
             return box.round == stage && box.disposition == disposition;

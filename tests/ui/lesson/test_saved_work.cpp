@@ -51,13 +51,13 @@ private slots:
     void tryingALessonsTaskLeavesNothingToSave() {
         Driver user;
         Document& document = user.window.workspace.document;
-        user.window.files.adopt(builtInExamples().front().lesson);
+        user.window.files.openExample(exampleNames().front());
         document.setField(Field::X0, "3");
         QVERIFY(!document.hasUnsavedLesson());
         document.editPage([](Page& page) { page.notes = "Mine"; });
         QVERIFY(document.hasUnsavedLesson());
 
-        document.openExample(builtInExamples().front().lesson);
+        document.openExample(exampleNames().front());
         user.window.setEditing(true);
         document.setField(Field::X0, "3");
         QVERIFY(document.hasUnsavedLesson());

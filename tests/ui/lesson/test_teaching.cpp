@@ -195,13 +195,13 @@ private slots:
         Document& document = user.window.workspace.document;
         const std::vector<Example> course = builtInExamples();
         const auto* button = child<QAbstractButton>(user.window, "nextLessonButton");
-        user.window.files.adopt(course[0].lesson);
+        user.window.files.openExample(course[0].name);
         QVERIFY(!button->isVisible());
         document.turnTo(document.pageCount() - 1);
         QVERIFY(button->isVisible());
         click(user.window, "nextLessonButton");
         QCOMPARE(document.lesson().title, course[1].lesson.title);
-        user.window.files.adopt(course.back().lesson);
+        user.window.files.openExample(course.back().name);
         document.turnTo(document.pageCount() - 1);
         QVERIFY(!button->isVisible());
     }

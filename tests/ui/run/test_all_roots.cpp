@@ -11,6 +11,24 @@ class AllRootsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theRangeOfTheSearchCanBeTyped() {
+        Driver user;
+        typeInto(user.window, "formula", "(x-1)(x-2)(x-300)");
+        child<QAction>(user.window, "rootSearch")->trigger();
+        typeInto(user.window, "searchFrom", "0");
+        typeInto(user.window, "searchTo", "5");
+        click(user.window, "searchResult");
+        QTRY_VERIFY(user.said("study").contains("r₁ = 1,") && user.said("study").endsWith("r₂ = 2"));
+
+        typeInto(user.window, "searchFrom", "7"); // Beyond the other end, so the range stays as it was.
+        QCOMPARE(user.window.workspace.document.page().searched, Interval({0, 5}));
+
+        child(user.window, "study")->setFocus();
+        click(user.window, "searchWholeLine");
+        QTRY_VERIFY(user.said("study").endsWith("r₃ = 300"));
+        QTRY_COMPARE(child<QLineEdit>(user.window, "searchTo")->text(), "inf");
+    }
+
     void aClickedRootGetsABracket() {
         Driver user(Page{"", "", problemOf("x^3-7x^2+14x-6", "--method=bisection --x0=0 --x1=1")});
         const RootFinder& finder = user.window.workspace.finder;

@@ -69,7 +69,7 @@ FigureKind rootSearchKind() {
                                      return onLine != nullptr ? roundsOf(*onLine) : 1;
                                  },
                              .sheetWords = wordsOfRound},
-        .menu = {trLater("Searc&h for all roots"), "rootSearch", {"H"}},
+        .menu = {trLater("&How all the roots are found"), "rootSearch", {"H"}},
         .pacing = FigureKind::Pacing::OwnSheets,
         .opensAtEnd = true,
     };

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/kit/appearance.h"
+#include "ui/kit/text_field.h"
+#include "ui/model/commands.h"
+#include "ui/model/workspace.h"
+
+namespace rootlens {
+
+/// The controls under the search for all roots: its rounds, and the range that it covers.
+class SearchBar : public QWidget {
+    Q_OBJECT
+
+public:
+    SearchBar(Workspace& shown, Appearance& shared, const Commands& commands);
+
+private:
+    Workspace& workspace;
+    const Appearance& appearance;
+    std::array<TextField*, 2> ends;
+
+    void editRange();
+    void markIfInvalid(bool isValid);
+    void updateFromModel();
+};
+
+} // namespace rootlens
