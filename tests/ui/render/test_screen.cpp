@@ -1,10 +1,10 @@
 #include "core/presentation/slides/page_slide.h"
 #include "tests/support/driver.h"
+#include "tests/support/pixels.h"
 #include "tests/support/suite.h"
 #include "ui/plot/figure_plot.h"
 #include "ui/window/workbench.h"
 
-#include <QScreen>
 #include <QSignalSpy>
 
 namespace rootlens::testing {
@@ -35,21 +35,6 @@ class ScreenTest : public QObject {
         QImage image(size, QImage::Format_RGB32);
         renderer.draw(image, look, figure);
         return image;
-    }
-
-    /// Counts the pixels that differ visibly. Even a grid line differs from the paper by more.
-    static int differingPixels(const QImage& a, const QImage& b, int tolerance = 6) {
-        int count = 0;
-        for (int y = 0; y < a.height(); ++y) {
-            for (int x = 0; x < a.width(); ++x) {
-                const QRgb p = a.pixel(x, y);
-                const QRgb q = b.pixel(x, y);
-                const int difference = std::max({std::abs(qRed(p) - qRed(q)), std::abs(qGreen(p) - qGreen(q)),
-                                                 std::abs(qBlue(p) - qBlue(q))});
-                count += difference > tolerance ? 1 : 0;
-            }
-        }
-        return count;
     }
 
     static QCustomPlot& plotOf(const Driver& user) { return *user.plot->findChild<QCustomPlot*>(); }
@@ -166,12 +151,7 @@ private slots:
         for (const char* start : {"2.2", "2.21", "1.6", "2.9", "2.89", "0.7", "0.71"}) {
             user.window.workspace.document.setField(Field::X0, start);
             catchUp();
-            const QImage shown = user.window.screen()
-                                     ->grabWindow(user.window.winId())
-                                     .toImage()
-                                     .copy({plot.mapTo(&user.window, QPoint()), plot.size()});
-            // A line that is cut at the edge of the repainted part may be smoothed a little differently.
-            QCOMPARE(differingPixels(shown, plot.grab().toImage(), 12), 0);
+            QCOMPARE(stalePixelsOf(plot), 0);
         }
         QVERIFY(painted.wasEverPartial);
     }

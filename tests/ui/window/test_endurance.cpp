@@ -4,6 +4,7 @@
 #include "core/solving/methods/catalogue.h"
 #include "core/text/translate.h"
 #include "tests/support/driver.h"
+#include "tests/support/pixels.h"
 #include "tests/support/suite.h"
 #include "ui/homework/check_dialog.h"
 #include "ui/homework/worksheet_dialog.h"
@@ -179,6 +180,11 @@ class EnduranceTest : public QObject {
             editSlide(user);
         } else if (choice < 79) {
             useFigure(user);
+        } else if (choice < 80) {
+            user.window.workspace.playback.setFigure(PageFigure::Roots);
+            typeInto(user.window, oneOf({"searchFrom", "searchTo"}),
+                     oneOf({"-3", "pi", "inf", "1e400", "x"}));
+            click(user.window, "searchResult");
         } else {
             const QString commands =
                 "next next next previous first last undo undo undo redo follow wholeRun "
@@ -231,6 +237,10 @@ class EnduranceTest : public QObject {
             !(says(verdictHeadline(fresh)) && (says(verdictSentence(fresh)) || says(causeSentence(fresh)))))
             return "the verdict, which reads " + user.said("verdict").toStdString() + ",";
         const PlaybackPosition position = playback.position();
+        QApplication::sendPostedEvents();
+        QApplication::sendPostedEvents();
+        if (const int stale = stalePixelsOf(user.window.findChild<Workbench*>()->mainFigure()); stale > 0)
+            return "the screen, in " + std::to_string(stale) + " pixels,";
         static_cast<void>(user.window.grab());
         if ((playback.figure() != PageFigure::Steps && playback.figure() != PageFigure::WholeRun) ||
             fresh.precise || position != PlaybackPosition{position.step} || position.step == 0 ||
