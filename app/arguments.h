@@ -25,6 +25,8 @@ public:
     std::optional<std::string> subject;
 
     [[nodiscard]] bool has(const std::string& option) const { return options.contains(option); }
+    /// Whether a switch is given, and not as in --transparent=off.
+    [[nodiscard]] bool isOn(const std::string& option) const;
     [[nodiscard]] std::optional<std::string> text(const std::string& option) const;
     [[nodiscard]] std::string required(const std::string& option) const;
     /// The option's value as a number. It may be written as a constant expression.
@@ -51,6 +53,7 @@ private:
     [[nodiscard]] bool isVaried(const std::string& value) const;
     [[nodiscard]] std::vector<std::string> variations() const;
     void applyToProblem(Problem& problem) const;
+    void applyPageOption(const std::string& key, Page& page) const;
     void addComparedMethods(Page& page) const;
     void addAnnotations(Page& page) const;
     void chooseInterval(Page& page) const;

@@ -71,7 +71,7 @@ void applyFormatOptions(const Arguments& arguments, ExportRequest& request) {
         if (arguments.has(option) && !listsWord(endings, "." + suffix.toStdString()))
             throw UsageError(tr("--%1 applies only to these kinds of file: %2.", option, endings));
     request.texForm = static_cast<TexForm>(arguments.choice("tex", texFormNames));
-    request.keepsSvgText = arguments.has("svg-text");
+    request.keepsSvgText = arguments.isOn("svg-text");
     if (arguments.has("seconds"))
         request.secondsPerStep = arguments.number("seconds");
     if (request.secondsPerStep < shortestStepTime || request.secondsPerStep > longestStepTime)
@@ -86,9 +86,9 @@ ExportRequest requestOf(const Arguments& arguments, Lesson lesson) {
                           .size = onPaper ? QSize() : sizeOf(size),
                           .typeScale = arguments.has("scale") ? arguments.number("scale") : 1,
                           .theme = themeOf(arguments),
-                          .worked = arguments.has("worked") || arguments.has("full"),
-                          .heading = !arguments.has("no-heading"),
-                          .transparent = arguments.has("transparent")};
+                          .worked = arguments.isOn("worked") || arguments.isOn("full"),
+                          .heading = !arguments.isOn("no-heading"),
+                          .transparent = arguments.isOn("transparent")};
     if (request.typeScale < 0.5 || request.typeScale > 3)
         throw UsageError(tr("--scale must be from 0.5 to 3."));
     if (onPaper)
@@ -244,7 +244,7 @@ int windowCommand(const Arguments& arguments, Application& application) {
         window.offerFirstLesson();
     detachFromConsole();
     window.show();
-    window.setPresenting(arguments.has("present"));
+    window.setPresenting(arguments.isOn("present"));
     return QApplication::exec();
 }
 

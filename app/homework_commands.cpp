@@ -32,7 +32,7 @@ int checkClass(const Arguments& arguments, const Page& page) {
     const ClassMarks marks = previewClassIn(
         path, page,
         {arguments.text("variant-column").value_or(""), arguments.text("answer-columns").value_or(""),
-         arguments.text("encoding").value_or(""), arguments.has("require-digits")});
+         arguments.text("encoding").value_or(""), arguments.isOn("require-digits")});
     if (!marks.finding.doubt.empty())
         throw FileError(path, tr("%1 Choose the columns with --variant-column and --answer-columns.",
                                  marks.finding.doubt));
@@ -56,9 +56,9 @@ int checkClass(const Arguments& arguments, const Page& page) {
 int worksheetCommand(const Arguments& arguments, Application& application) {
     const QString path = QString::fromStdString(arguments.required("output"));
     const WorksheetStyle style{
-        {arguments.has("key"), arguments.has("first-row")},
+        {arguments.isOn("key"), arguments.isOn("first-row")},
         arguments.has("paper") ? static_cast<Paper>(arguments.choice("paper", paperNames)) : defaultPaper(),
-        arguments.has("decimal-comma")};
+        arguments.isOn("decimal-comma")};
     const int count = arguments.has("variants") ? arguments.wholeNumber("variants", 1, maxVariants) : 1;
     checkWorksheetPath(path, style.sheet.isKey);
     const Assignment assignment(homeworkOf(arguments), static_cast<std::size_t>(count));
@@ -97,7 +97,7 @@ int checkCommand(const Arguments& arguments) {
     const int number = arguments.has("variant") ? arguments.wholeNumber("variant", 1, maxVariants) : 1;
     const TracePointer run = variantRun(page, static_cast<std::size_t>(number));
     const Marking marking = mark(run, std::get<std::vector<Answer>>(answers),
-                                 {digitsAsked(page, *run), arguments.has("require-digits")});
+                                 {digitsAsked(page, *run), arguments.isOn("require-digits")});
     writeMarking(std::cout, marking, style);
     return marking.allRight() ? 0 : 1;
 }

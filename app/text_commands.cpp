@@ -40,9 +40,9 @@ ReportStyle reportStyleOf(const Arguments& arguments) {
             digitsOfTable(columns, arguments.has("digits")
                                        ? std::optional(arguments.wholeNumber("digits", 1, 17))
                                        : std::nullopt),
-            arguments.has("relative-error"),
+            arguments.isOn("relative-error"),
             columns,
-            arguments.has("decimal-comma"),
+            arguments.isOn("decimal-comma"),
             true};
 }
 
@@ -166,13 +166,13 @@ int paperCommand(const Arguments& arguments, Application& application) {
 }
 
 int lessonCommand(const Arguments& arguments) {
-    const bool isText = !arguments.subject && (arguments.has("notes") || arguments.has("title-page"));
+    const bool isText = !arguments.subject && (arguments.has("notes") || arguments.isOn("title-page"));
     Page page = isText ? arguments.applyTo(Page{.title = arguments.text("title").value_or(""),
                                                 .notes = "",
                                                 .problem = {},
                                                 .figure = PageFigure::Text})
                        : arguments.page();
-    page.isTitlePage = page.isTitlePage || (isText && arguments.has("title-page"));
+
     const QString path = QString::fromStdString(arguments.required("output"));
     if (!path.endsWith(QLatin1String(".rootlens"), Qt::CaseInsensitive))
         throw FileError(path, tr("A lesson's file name must end in .rootlens."));

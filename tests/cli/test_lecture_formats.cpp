@@ -110,6 +110,17 @@ private slots:
         QCOMPARE(inBeamer(body).count('\f'), std::ssize(figureCatalogue()));
     }
 
+    void aSwitchCanBeTurnedOff() {
+        const auto svgWith = [&](const QString& option) {
+            shell.require("rootlens export x^2-2 --x0 1 --output step.svg " + option);
+            return shell.output("cat step.svg");
+        };
+        for (const QString option : {"--full", "--worked", "--transparent", "--no-heading", "--svg-text"}) {
+            QCOMPARE(svgWith(option + "=off"), svgWith(""));
+            QCOMPARE_NE(svgWith(option), svgWith(""));
+        }
+    }
+
     void aPageOfTextNeedsNoFormula() {
         for (const auto& [option, slides] : {std::pair{"--title-page", "1"}, {"--line-by-line", "2"}}) {
             shell.require(
