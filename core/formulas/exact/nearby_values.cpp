@@ -9,8 +9,8 @@ namespace rootlens {
 /// The value of exp, or the values of sin and cos, at one argument.
 struct CachedValues {
     Ball x;
-    Ball first;
-    Ball second;
+    Ball value; ///< exp x, or sin x.
+    Ball cosine;
     slong bits = 0;
 };
 
@@ -31,28 +31,28 @@ constexpr slong worthwhileBits = 600;
 constexpr slong spareBits = 64;
 
 struct Exponential {
-    static void evaluate(CachedValues& at, slong bits) { arb_exp(at.first, at.x, bits); }
+    static void evaluate(CachedValues& at, slong bits) { arb_exp(at.value, at.x, bits); }
     static void add(CachedValues& at, const CachedValues& step) {
-        arb_mul(at.first, at.first, step.first, at.bits);
+        arb_mul(at.value, at.value, step.value, at.bits);
     }
-    static void negate(CachedValues& at, slong bits) { arb_inv(at.first, at.first, bits); }
+    static void negate(CachedValues& at, slong bits) { arb_inv(at.value, at.value, bits); }
 };
 
 struct SineAndCosine {
-    static void evaluate(CachedValues& at, slong bits) { arb_sin_cos(at.first, at.second, at.x, bits); }
+    static void evaluate(CachedValues& at, slong bits) { arb_sin_cos(at.value, at.cosine, at.x, bits); }
     static void add(CachedValues& at, const CachedValues& step) {
         Ball sine;
-        arb_mul(sine, at.first, step.second, at.bits);
-        arb_addmul(sine, at.second, step.first, at.bits);
-        arb_mul(at.second, at.second, step.second, at.bits);
-        arb_submul(at.second, at.first, step.first, at.bits);
-        at.first = std::move(sine);
+        arb_mul(sine, at.value, step.cosine, at.bits);
+        arb_addmul(sine, at.cosine, step.value, at.bits);
+        arb_mul(at.cosine, at.cosine, step.cosine, at.bits);
+        arb_submul(at.cosine, at.value, step.value, at.bits);
+        at.value = std::move(sine);
     }
-    static void negate(CachedValues& at, slong /*bits*/) { arb_neg(at.first, at.first); }
+    static void negate(CachedValues& at, slong /*bits*/) { arb_neg(at.value, at.value); }
 };
 
-/// If x lies opposite the latest argument, as x + δ does after x and x − δ, moves the cached values there by
-/// retracing the latest step twice. What then remains of the way is only rounding error.
+/// The three-point method asks for the values at c, c − δ and c + δ in turn. If x is the third of these, this
+/// reaches it by taking the second's step backward twice, which needs no new series.
 template <typename Functions>
 void crossOver(CachedPath& path, arb_srcptr x) {
     auto& [known, step] = path;
@@ -61,6 +61,7 @@ void crossOver(CachedPath& path, arb_srcptr x) {
     arb_mul_2exp_si(opposite, step.x, 1);
     arb_sub(opposite, known.x, opposite, known.bits + spareBits);
     arb_sub(gap, x, opposite, known.bits);
+    // The gap must be no more than rounding error. For a very short step, the series is quick anyway.
     if (step.bits != known.bits || arb_is_exact(opposite) == 0 ||
         arf_cmpabs_2exp_si(arb_midref(static_cast<arb_srcptr>(gap)), -known.bits / 2) > 0 ||
         arf_cmpabs_2exp_si(arb_midref(static_cast<arb_srcptr>(step.x)), -known.bits / 8) < 0)
@@ -77,7 +78,7 @@ template <typename Functions>
 const CachedValues& moveTo(CachedPath& path, arb_srcptr x, slong bits) {
     auto& [known, step] = path;
     const bool isReusable = known.bits >= bits && known.bits < 2 * bits &&
-                            mag_cmp_2exp_si(arb_radref(static_cast<arb_srcptr>(known.first)), -bits - 8) < 0;
+                            mag_cmp_2exp_si(arb_radref(static_cast<arb_srcptr>(known.value)), -bits - 8) < 0;
     if (isReusable && arb_equal(known.x, x) == 0)
         crossOver<Functions>(path, x);
     if (isReusable && arb_equal(known.x, x) != 0)
@@ -118,15 +119,15 @@ bool isWorthwhile(arb_srcptr x, slong bits) {
 void expFromNearby(arb_ptr out, arb_srcptr x, slong bits) {
     if (!isWorthwhile(x, bits))
         return arb_exp(out, x, bits);
-    arb_set_round(out, moveTo<Exponential>(cacheOfScope().exponential, x, bits).first, bits);
+    arb_set_round(out, moveTo<Exponential>(cacheOfScope().exponential, x, bits).value, bits);
 }
 
 void sineFromNearby(arb_ptr out, arb_srcptr x, slong bits) {
-    isWorthwhile(x, bits) ? arb_set_round(out, sinCosAt(x, bits).first, bits) : arb_sin(out, x, bits);
+    isWorthwhile(x, bits) ? arb_set_round(out, sinCosAt(x, bits).value, bits) : arb_sin(out, x, bits);
 }
 
 void cosineFromNearby(arb_ptr out, arb_srcptr x, slong bits) {
-    isWorthwhile(x, bits) ? arb_set_round(out, sinCosAt(x, bits).second, bits) : arb_cos(out, x, bits);
+    isWorthwhile(x, bits) ? arb_set_round(out, sinCosAt(x, bits).cosine, bits) : arb_cos(out, x, bits);
 }
 
 } // namespace rootlens

@@ -55,6 +55,8 @@ private:
     NodeIndex product();
     [[nodiscard]] bool startsFactor() const;
     NodeIndex impliedProduct(NodeIndex left, Rule factor);
+    /// Reads a run of signs, and returns the number of minus signs in it.
+    std::size_t readSigns();
     NodeIndex signedPower();
     NodeIndex power();
     NodeIndex postfixed();

@@ -254,10 +254,15 @@ NodeIndex Grammar::impliedProduct(NodeIndex left, Rule factor) {
     return tree.combine(Node::Kind::Multiply, left, (this->*factor)());
 }
 
-NodeIndex Grammar::signedPower() {
+std::size_t Grammar::readSigns() {
     std::size_t minuses = 0;
     while (peek().isSymbol("-") || peek().isSymbol("+"))
         minuses += advance().text == "-" ? 1 : 0;
+    return minuses;
+}
+
+NodeIndex Grammar::signedPower() {
+    std::size_t minuses = readSigns();
     NodeIndex result = power();
     if (minuses > 0 && dialect.spreadsheet && tree[result].kind == Node::Kind::Power)
         note(tr("-a^b is read as -(a^b), but a spreadsheet reads it as (-a)^b. If you mean (-a)^b, add the "
@@ -284,9 +289,7 @@ NodeIndex Grammar::powersFromLeft(NodeIndex base) {
         if (!isFirst)
             note(tr("a^b^c is read as (a^b)^c, as in a spreadsheet or MATLAB. For the other meaning, write "
                     "a^(b^c)."));
-        std::size_t minuses = 0;
-        while (peek().isSymbol("-") || peek().isSymbol("+"))
-            minuses += advance().text == "-" ? 1 : 0;
+        std::size_t minuses = readSigns();
         NodeIndex raised = postfixed();
         for (; minuses > 0; --minuses)
             raised = tree.negate(raised);
