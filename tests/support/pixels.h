@@ -24,10 +24,10 @@ inline int differingPixels(const QImage& a, const QImage& b, int tolerance = 6) 
 /// Counts the pixels of a widget in which the screen differs from a complete repaint.
 inline int stalePixelsOf(const QWidget& widget) {
     QWidget& window = *widget.window();
-    const QRect place(widget.mapTo(&window, QPoint()), widget.size());
-    const QImage shown = window.screen()->grabWindow(window.winId()).toImage().copy(place);
+    const QImage shown = window.screen()->grabWindow(window.winId()).toImage();
+    const QRect place = QRect(widget.mapTo(&window, QPoint()), widget.size()) & shown.rect();
     // A line that is cut at the edge of a repainted part may be smoothed a little differently.
-    return differingPixels(shown, window.grab(place).toImage(), 12);
+    return differingPixels(shown.copy(place), window.grab().toImage().copy(place), 12);
 }
 
 } // namespace rootlens::testing

@@ -49,6 +49,7 @@ void MapView::requestStudy() {
     const FigureKind& kind = workspace.playback.kind();
     if (!isVisible() || !kind.study || !kind.hasOwnSteps())
         return;
+    clickJob.cancel();
     forgetSpot();
     if (std::exchange(studied, kind.id) != kind.id) {
         result.reset();
@@ -137,12 +138,18 @@ void MapView::updatePicture() {
     refresh();
 }
 
+void MapView::figureComposed(const Figure& fresh) {
+    NavigableView::figureComposed(fresh);
+    setOverlay(spotPath); // The path under the pointer outlasts a refinement of the map.
+}
+
 void MapView::showEvent(QShowEvent* /*event*/) {
     requestStudy();
 }
 
 void MapView::hideEvent(QHideEvent* /*event*/) {
     studyJob.cancel();
+    clickJob.cancel();
     dimTimer.stop();
     inputs.reset();
     result.reset();
@@ -151,6 +158,7 @@ void MapView::hideEvent(QHideEvent* /*event*/) {
 
 void MapView::resizeEvent(QResizeEvent* event) {
     NavigableView::resizeEvent(event);
+    forgetSpot();
     QTimer::singleShot(100, this, &MapView::refine);
 }
 
@@ -180,6 +188,7 @@ void MapView::leaveEvent(QEvent* /*event*/) {
 
 void MapView::forgetSpot() {
     spotJob.cancel();
+    spotPath.clear();
     setOverlay({});
     workspace.pointing.clear();
 }
@@ -196,17 +205,20 @@ void MapView::runFromPoint(Point at, Purpose purpose) {
     setCursor(spot ? Qt::CrossCursor : Qt::ArrowCursor);
     if (!spot)
         return forgetSpot();
-    spotJob.start(
+    // A click has a job of its own, so that a movement of the pointer does not cancel it.
+    LatestJob& job = purpose == Purpose::StepThrough ? clickJob : spotJob;
+    job.start(
         [spot = *spot](const std::stop_token& cancel) { return runFrom(spot, cancel); },
         [this, purpose, index, axis = spot->axis, map = panel->map](const SpotRun& run) {
             if (purpose == Purpose::StepThrough)
                 return stepThrough(run, axis, index);
-            setOverlay({spotPathPanel(run, axis, map)});
+            spotPath = {spotPathPanel(run, axis, map)};
+            setOverlay(spotPath);
             // The words go under the map, where they hide none of the path.
             workspace.pointing.pointAt(Pointed{
                 run.words, toGlobal({map.frame.left, map.frame.top, map.frame.width(), map.frame.height()})});
         });
-    spotJob.waitBriefly(8);
+    job.waitBriefly(8);
 }
 
 void MapView::stepThrough(const SpotRun& run, const MapAxis& axis, std::size_t map) {

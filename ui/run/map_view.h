@@ -21,7 +21,7 @@ public:
     }
     [[nodiscard]] bool isUpToDate() {
         return hasPicture() && !starting.isPending() && !studyJob.isPending() && !spotJob.isPending() &&
-               requestedSide >= fullSide();
+               !clickJob.isPending() && requestedSide >= fullSide();
     }
     /// The maps on show, or null.
     [[nodiscard]] const MapStudy* maps() const { return std::any_cast<MapStudy>(&result); }
@@ -30,6 +30,7 @@ signals:
     void failed(const QString& cause);
 
 protected:
+    void figureComposed(const Figure& fresh) override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -60,6 +61,8 @@ private:
     QTimer dimTimer; ///< Dims the old picture if even the coarse one is slow to arrive.
     LatestJob studyJob{[this](const QString& cause) { emit failed(cause); }};
     LatestJob spotJob{[this](const QString& cause) { emit failed(cause); }};
+    LatestJob clickJob{[this](const QString& cause) { emit failed(cause); }};
+    std::vector<Panel> spotPath; ///< The path of the run from the start under the pointer.
 
     void layOut(Figure& canvas, const TextMetrics& metrics) const;
     [[nodiscard]] Scene sceneWith(const Page& look) const;

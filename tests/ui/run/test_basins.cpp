@@ -1,6 +1,7 @@
 #include "core/documents/lesson_version.h"
 #include "core/solving/problem/complex_problem.h"
 #include "tests/support/driver.h"
+#include "tests/support/pixels.h"
 #include "tests/support/suite.h"
 #include "ui/run/map_view.h"
 
@@ -72,6 +73,17 @@ private slots:
         COMPARE_NEAR(abs(user.trace().inPlane(0).x - Complex(-1, 1)), 0, 0.03);
         QCOMPARE(user.window.workspace.playback.pageAsShown().picked, 2);
         QCOMPARE(user.step(), 1);
+    }
+
+    void thePathUnderThePointerOutlastsARedrawnMap() {
+        const Driver user(cubic());
+        MapView& view = settled(user);
+        const QImage plain = view.grab().toImage();
+        QTest::mouseMove(&view, pixelOf(view, 0, {-1.5, 0.3}));
+        const QImage withPath = settled(user).grab().toImage();
+        QCOMPARE_GT(differingPixels(withPath, plain), 100);
+        view.refresh();
+        QCOMPARE(differingPixels(view.grab().toImage(), withPath), 0);
     }
 
     void comparedMapsMoveTogether() {

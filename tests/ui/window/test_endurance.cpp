@@ -237,10 +237,12 @@ class EnduranceTest : public QObject {
             !(says(verdictHeadline(fresh)) && (says(verdictSentence(fresh)) || says(causeSentence(fresh)))))
             return "the verdict, which reads " + user.said("verdict").toStdString() + ",";
         const PlaybackPosition position = playback.position();
-        QApplication::sendPostedEvents();
-        QApplication::sendPostedEvents();
-        if (const int stale = stalePixelsOf(user.window.findChild<Workbench*>()->mainFigure()); stale > 0)
-            return "the screen, in " + std::to_string(stale) + " pixels,";
+        // A result from the background may be a frame away from the screen, but a stale pixel stays.
+        const auto stalePixels = [&] {
+            return stalePixelsOf(user.window.findChild<Workbench*>()->mainFigure());
+        };
+        if (!QTest::qWaitFor([&] { return stalePixels() == 0; }))
+            return "the screen, in " + std::to_string(stalePixels()) + " pixels,";
         static_cast<void>(user.window.grab());
         if ((playback.figure() != PageFigure::Steps && playback.figure() != PageFigure::WholeRun) ||
             fresh.precise || position != PlaybackPosition{position.step} || position.step == 0 ||
