@@ -41,28 +41,31 @@ SearchBar::SearchBar(Workspace& shown, Appearance& shared, const Commands& comma
 
 void SearchBar::editRange() {
     Page typed;
-    const bool isValid =
-        !findPageOption("range")->read((ends[0]->text() + ':' + ends[1]->text()).toStdString(), typed);
-    if (isValid)
-        workspace.document.editPage([&](Page& page) { page.searched = typed.searched; }, "range");
-    markIfInvalid(isValid);
+    const auto fault =
+        findPageOption("range")->read((ends[0]->text() + ':' + ends[1]->text()).toStdString(), typed);
+    if (typed.searched) {
+        range = *typed.searched;
+        workspace.document.editPage([this](Page& page) { page.searched = range; }, "range");
+    }
+    markEnds(fault.has_value());
 }
 
-void SearchBar::markIfInvalid(bool isValid) {
+void SearchBar::markEnds(bool areWrong) {
     for (TextField* end : ends)
-        end->markWholly(!isValid, colourOf({Ink::Alert}, appearance.theme()));
+        end->markWholly(areWrong, colourOf({Ink::Alert}, appearance.theme()));
 }
 
 void SearchBar::updateFromModel() {
     const TracePointer trace = workspace.solution.trace();
-    // While one end is being typed, the other may be waiting for it, so neither is overwritten.
-    if (!trace || workspace.playback.figure() != PageFigure::Roots || ends[0]->hasFocus() ||
-        ends[1]->hasFocus())
+    if (!trace || workspace.playback.figure() != PageFigure::Roots)
         return;
-    const Interval range = searchRangeOf(workspace.playback.displaySettings(), *trace);
+    const Interval searched = searchRangeOf(workspace.playback.displaySettings(), *trace);
+    // While one end is being typed, the other may be waiting for it, so only a new range overwrites them.
+    if (std::exchange(range, searched) == searched && (ends[0]->hasFocus() || ends[1]->hasFocus()))
+        return;
     ends[0]->showText(shortest(range.low));
     ends[1]->showText(shortest(range.high));
-    markIfInvalid(true);
+    markEnds(false);
 }
 
 } // namespace rootlens

@@ -18,9 +18,10 @@ private:
     Workspace& workspace;
     const Appearance& appearance;
     std::array<TextField*, 2> ends;
+    Interval range; ///< The range that the fields last showed or gave.
 
     void editRange();
-    void markIfInvalid(bool isValid);
+    void markEnds(bool areWrong);
     void updateFromModel();
 };
 

@@ -23,7 +23,6 @@ private slots:
         typeInto(user.window, "searchFrom", "7"); // Beyond the other end, so the range stays as it was.
         QCOMPARE(user.window.workspace.document.page().searched, Interval({0, 5}));
 
-        child(user.window, "study")->setFocus();
         click(user.window, "searchWholeLine");
         QTRY_VERIFY(user.said("study").endsWith("r₃ = 300"));
         QTRY_COMPARE(child<QLineEdit>(user.window, "searchTo")->text(), "inf");
