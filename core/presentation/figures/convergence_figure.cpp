@@ -15,6 +15,7 @@
 #include "core/text/translate.h"
 
 #include <algorithm>
+#include <numbers>
 
 namespace rootlens {
 namespace {
@@ -60,6 +61,8 @@ Path chartOf(const Trace& trace, Measure measure, XAxisQuantity against) {
 struct ChartLine {
     std::string name; ///< Markup.
     Path points{};
+    /// For a line of errors, the height below which they are not measured.
+    std::optional<double> floor{};
 };
 
 /// A line for each run: its errors, or its step lengths if it has no root. A single run without a root also
@@ -82,7 +85,7 @@ std::vector<ChartLine> chartLines(const std::vector<ComparedRun>& comparedRuns, 
                     ? logAnyErrorAt
                     : logErrorOfMethodAt;
             lines.push_back({order.empty() ? literal(title) : tr("%1: %2", literal(title), order),
-                             chartOf(*trace, logError, against)});
+                             chartOf(*trace, logError, against), RunView(*trace).logErrorFloor()});
         }
     }
     if (const TracePointer& main = comparedRuns.front().trace;
@@ -93,7 +96,10 @@ std::vector<ChartLine> chartLines(const std::vector<ComparedRun>& comparedRuns, 
     return lines;
 }
 
-std::string axesCaption(XAxisQuantity against, bool hasErrors) {
+std::string axesCaption(XAxisQuantity against, bool hasErrors, bool hasUnmeasured) {
+    if (hasUnmeasured)
+        return tr("The error is the distance to the root, on a logarithmic scale. A downward triangle bounds "
+                  "an error too small to measure.");
     if (!hasErrors)
         return against == XAxisQuantity::PreviousError
                    ? tr("The run found no root, so it has no errors. Each value is plotted against the "
@@ -120,13 +126,47 @@ void hideLineOutcomes(std::vector<ChartLine>& lines, const std::vector<ComparedR
     }
 }
 
+/// The number of a line's points up to its last measured one. After that, the errors are 0 or lost in
+/// rounding.
+std::size_t measuredCount(const Path& errors) {
+    const auto isMeasured = [](Point p) { return !std::isnan(p.y); };
+    return static_cast<std::size_t>(errors.rend() - std::find_if(errors.rbegin(), errors.rend(), isMeasured));
+}
+
+/// A line's last measured point, followed by an upper bound for each later error. It is empty if there are no
+/// later errors. A bound far below all that is measured is raised to `lowest`, which keeps it true.
+Path unmeasuredTail(const ChartLine& line, double lowest) {
+    const std::size_t measured = measuredCount(line.points);
+    if (!line.floor || measured == 0 || measured == line.points.size())
+        return {};
+    Path tail{line.points[measured - 1]};
+    const double bound = std::min(std::fmax(*line.floor, lowest), tail.front().y);
+    for (const Point step : std::span(line.points).subspan(measured))
+        tail.push_back({step.x, bound});
+    return tail;
+}
+
+/// Draws a tail, as far as the line that it continues has been revealed.
+void addTail(Plot& plot, const Path& tail, const Path& line, std::size_t series, double scale) {
+    const Paint paint{Ink::Series, 1, series};
+    Path path;
+    for (const Point point : tail) {
+        const Point at = plot.panel.map.toPage(point);
+        if (point.x > line.back().x || (path.size() > 1 && at.x - path.back().x < 11 * scale))
+            continue;
+        if (!path.empty() && plot.panel.map.frame.holds(at))
+            plot.panel.markers.push_back({at, Mark::Triangle, paint, 4.6 * scale, std::numbers::pi});
+        path.push_back(at);
+    }
+    plot.addStroke(path, paint, 1.6 * scale, LineStyle::Dotted);
+}
+
 /// The guaranteed bound at each step of the main run that has a measurable error, and at its start.
 Path boundLine(const Path& errors, const std::vector<double>& bounds) {
     Path line;
-    const auto isMeasured = [](Point p) { return !std::isnan(p.y); };
-    const auto count =
-        static_cast<std::size_t>(errors.rend() - std::find_if(errors.rbegin(), errors.rend(), isMeasured));
-    for (std::size_t k = 0; k < std::min(count, bounds.size()) && std::isfinite(bounds[k]); ++k)
+
+    for (std::size_t k = 0; k < std::min(measuredCount(errors), bounds.size()) && std::isfinite(bounds[k]);
+         ++k)
         line.push_back({errors[k].x, bounds[k]});
     return line;
 }
@@ -190,6 +230,13 @@ Panel convergencePanel(const std::vector<ComparedRun>& comparedRuns, const Conve
     const bool counts = against != XAxisQuantity::PreviousError;
     const Path bound = counts ? boundLine(lines.front().points, style.guaranteed) : Path();
     all.insert(all.end(), bound.begin(), bound.end());
+    const View measured = hullOf(all);
+    std::vector<Path> tails;
+    for (const ChartLine& line : lines) {
+        tails.push_back(counts ? unmeasuredTail(line, measured.bottom - measured.height() - 16) : Path());
+        all.insert(all.end(), tails.back().begin(), tails.back().end());
+    }
+    const bool hasTails = !std::ranges::all_of(tails, [](const Path& tail) { return tail.empty(); });
     const View hull = hullOf(all);
     const View fitted = padded(
         {counts ? 0 : hull.left - 0.3, hull.right + (counts ? 0.3 : 0.5), hull.bottom - 0.5, hull.top + 0.5},
@@ -201,7 +248,7 @@ Panel convergencePanel(const std::vector<ComparedRun>& comparedRuns, const Conve
     std::vector<Panel> texts;
     if (style.captioned)
         texts.push_back(takeCaption(room, Edge::Top,
-                                    {axesCaption(against, lines.size() == comparedRuns.size()),
+                                    {axesCaption(against, lines.size() == comparedRuns.size(), hasTails),
                                      scaledFont(13.5, scale),
                                      {Ink::Muted}},
                                     metrics));
@@ -237,6 +284,7 @@ Panel convergencePanel(const std::vector<ComparedRun>& comparedRuns, const Conve
                                           {Ink::Series, 1, i},
                                           9 * scale});
         plot.addSeries(points, i);
+        addTail(plot, tails[i], points, i, scale);
     }
     for (const GuideSlope& guide : guides)
         labelGuideSlope(plot, guide, scaledFont(15, scale), metrics);

@@ -60,7 +60,6 @@ std::optional<RunValue> RunView::root() const {
 }
 
 RunValue RunView::rootUncertainty() const {
-
     if (const auto disc = run.rootDisc())
         return std::max(disc->radius, ulp(disc->centre));
     return precise != nullptr ? RunValue(precise->rootUncertainty) : trueRootUncertainty(run);
@@ -79,17 +78,21 @@ std::optional<RunValue> RunView::measurableError(int k) const {
 }
 
 std::optional<RunValue> RunView::errorOfMethod(int k) const {
-    auto size = measurableError(k);
+    const auto size = measurableError(k);
+    return size && size->logSize() > logErrorFloor() ? size : std::nullopt;
+}
+
+double RunView::logErrorFloor() const {
+    const double measurable = (2 * rootUncertainty()).logSize();
     // The disc about a complex root is far narrower than the zone in which rounding disturbs the method.
-    if (const Outcome& end = (run.sequel ? *run.sequel : run).outcome; size && run.complex)
-        return *size > 4 * (end.blurred ? end.accuracy : rootUncertainty()) ? size : std::nullopt;
-    if (!size || precise == nullptr) // In doubles, the uncertainty of the root already allows for rounding.
-        return size;
+    if (const Outcome& end = (run.sequel ? *run.sequel : run).outcome; run.complex)
+        return std::max(measurable, (4 * (end.blurred ? end.accuracy : rootUncertainty())).logSize());
+    if (precise == nullptr) // In doubles, the uncertainty of the root already allows for rounding.
+        return measurable;
     constexpr double digitsOfRounding = 1.5;
-    double floor = precise->trueRoot.value_or(0).logSize() + digitsOfRounding - precise->precision.digits;
-    if (run.outcome.blurred)
-        floor = std::max(floor, precise->accuracy.logSize() + 1);
-    return size->logSize() > floor ? size : std::nullopt;
+    const double floor = std::max(measurable, precise->trueRoot.value_or(0).logSize() + digitsOfRounding -
+                                                  precise->precision.digits);
+    return run.outcome.blurred ? std::max(floor, precise->accuracy.logSize() + 1) : floor;
 }
 
 std::optional<RunValue> RunView::relativeError(int k) const {

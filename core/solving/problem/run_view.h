@@ -57,6 +57,8 @@ public:
     [[nodiscard]] std::optional<RunValue> measurableError(int k) const;
     /// The error of step k, unless it is so small that rounding, rather than the method, determines it.
     [[nodiscard]] std::optional<RunValue> errorOfMethod(int k) const;
+    /// log₁₀ of the error at and below which errorOfMethod() gives nothing.
+    [[nodiscard]] double logErrorFloor() const;
     /// The error of step k divided by |root|, unless the root may be 0.
     [[nodiscard]] std::optional<RunValue> relativeError(int k) const;
     /// How many significant digits of the estimate are right.

@@ -12,6 +12,20 @@ class FigureKindsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theConvergencePlotShowsTheStepsWhoseErrorIsTooSmallToMeasure() {
+        const TracePointer run = traceOf(problemOf("x^2-2", "--x0=3 --x1=2 --method=secant"));
+        const Panel chart = convergencePanel({{"", run}}, {}, {0, 0, 900, 600}, plainMetrics);
+        QCOMPARE(std::ssize(chart.markers), run->stepCount() + 1);
+        QCOMPARE(qRound(chart.map.fromPage(chart.markers.back().at).x), run->stepCount());
+        QCOMPARE(chart.markers.back().mark, Mark::Triangle);
+
+        // At a double root, rounding hides the errors from about 10⁻⁸, and the plot must claim no more.
+        const TracePointer blurred = traceOf(problemOf("e^x-x-1", "--x0=2 --method=newton"));
+        const Panel slow = convergencePanel({{"", blurred}}, {}, {0, 0, 900, 600}, plainMetrics);
+        QCOMPARE(slow.markers.back().mark, Mark::Triangle);
+        QCOMPARE_GE(slow.map.fromPage(slow.markers.back().at).y, std::log10(std::abs(blurred->latest().x)));
+    }
+
     void aComparedRunThatDividesOutARootIsDrawnOnItsOwnCurve() {
         const auto runs =
             compare(traceOf({{Field::Formula, "x^3-x"}, {Field::X0, "1.4"}, {Field::Method, "newton"}}),

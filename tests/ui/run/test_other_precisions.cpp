@@ -32,8 +32,8 @@ private slots:
         QCOMPARE_LT(user.cell(10, 1).size(), 25);
         VERIFY_CONTAINS(user.said("words"), "581 of the estimate's 1000 digits");
         user.showFigure("Convergence");
-        // The last error that rounding has not spoiled is 10⁻⁵⁸¹.
-        COMPARE_NEAR(user.plot->figure().panels.at(0).map.view.bottom, -600, 19);
+        // The error of the last step is lost in rounding, and is marked at its bound, about 10⁻⁹⁹⁸.
+        COMPARE_NEAR(user.plot->figure().panels.at(0).map.view.bottom, -1040, 19);
     }
 
     void longWorkCanBeCancelled() {
