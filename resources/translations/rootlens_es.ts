@@ -851,7 +851,9 @@ tabulate_command.cpp</extracomment>
     </message>
     <message>
         <source>--%1 needs a value.</source>
-        <extracomment>arguments.cpp</extracomment>
+        <extracomment>arguments.cpp
+----------
+page_arguments.cpp</extracomment>
         <translation>--%1 necesita un valor.</translation>
     </message>
     <message>
@@ -861,12 +863,12 @@ tabulate_command.cpp</extracomment>
     </message>
     <message>
         <source>--set takes a name and its value, as in --set a=2, not “%1”.</source>
-        <extracomment>arguments.cpp</extracomment>
+        <extracomment>page_arguments.cpp</extracomment>
         <translation>--set lleva un nombre y su valor, como en --set a=2, no “%1”.</translation>
     </message>
     <message>
         <source>rootlens %1 needs a formula, as in: rootlens %1 &quot;x^2 - 2&quot; --x0 1</source>
-        <extracomment>arguments.cpp</extracomment>
+        <extracomment>page_arguments.cpp</extracomment>
         <translation>rootlens %1 necesita una fórmula, como en: rootlens %1 &quot;x^2 - 2&quot; --x0 1</translation>
     </message>
     <message>
@@ -1140,25 +1142,25 @@ convergence_figure.cpp</extracomment>
     </message>
     <message>
         <source>Evaluate $f$</source>
-        <extracomment>plane_writer.cpp
+        <extracomment>custom_words.cpp
+----------
+plane_writer.cpp
 ----------
 three_point_words.cpp
-----------
-custom.cpp
 ----------
 newton.cpp</extracomment>
         <translation>Evaluar $f$</translation>
     </message>
     <message>
         <source>Evaluations for this step: %1.</source>
-        <extracomment>custom.cpp</extracomment>
+        <extracomment>custom_words.cpp</extracomment>
         <translation>Evaluaciones en este paso: %1.</translation>
     </message>
     <message>
         <source>tangent</source>
-        <extracomment>second_order.h
+        <extracomment>custom_words.cpp
 ----------
-custom.cpp
+second_order.h
 ----------
 newton.cpp</extracomment>
         <translation>tangente</translation>
@@ -3663,7 +3665,7 @@ lecturer_view.cpp</extracomment>
     </message>
     <message>
         <source>--view must be LEFT:RIGHT:BOTTOM:TOP, with LEFT &lt; RIGHT and BOTTOM &lt; TOP, as in -2:2:-1:5.</source>
-        <extracomment>arguments.cpp</extracomment>
+        <extracomment>page_arguments.cpp</extracomment>
         <translation>--view debe ser IZQUIERDA:DERECHA:ABAJO:ARRIBA, con IZQUIERDA &lt; DERECHA y ABAJO &lt; ARRIBA, como en -2:2:-1:5.</translation>
     </message>
     <message>
@@ -3693,31 +3695,31 @@ lecturer_view.cpp</extracomment>
     </message>
     <message>
         <source>--compare takes at most %1 methods.</source>
-        <extracomment>arguments.cpp</extracomment>
+        <extracomment>page_arguments.cpp</extracomment>
         <translation>--compare admite como máximo %1 métodos.</translation>
     </message>
     <message>
         <source>--from must be less than --to, and both must be between -1e300 and 1e300.</source>
-        <extracomment>arguments.cpp</extracomment>
+        <extracomment>page_arguments.cpp</extracomment>
         <translation>--from debe ser menor que --to, y ambos deben estar entre -1e300 y 1e300.</translation>
     </message>
     <message>
         <source>The root cannot be followed as a parameter changes, because this formula has no parameters.</source>
-        <extracomment>arguments.cpp
+        <extracomment>page_arguments.cpp
 ----------
 text_commands.cpp</extracomment>
         <translation>No se puede seguir la raíz al variar un parámetro, porque esta fórmula no tiene parámetros.</translation>
     </message>
     <message>
         <source>--parameter must be one of the formula&apos;s parameters: %1.</source>
-        <extracomment>arguments.cpp</extracomment>
+        <extracomment>page_arguments.cpp</extracomment>
         <translation>--parameter debe ser uno de los parámetros de la fórmula: %1.</translation>
     </message>
     <message>
         <source>--from must be less than --to.</source>
-        <extracomment>arguments.cpp
+        <extracomment>figure_commands.cpp
 ----------
-figure_commands.cpp</extracomment>
+page_arguments.cpp</extracomment>
         <translation>--from debe ser menor que --to.</translation>
     </message>
     <message>
@@ -5052,7 +5054,7 @@ three_point_words.cpp</extracomment>
         <source>$%1$ is the derivative of $f$ at $%2$: the slope of the tangent there.</source>
         <extracomment>chord.cpp
 ----------
-custom.cpp</extracomment>
+custom_words.cpp</extracomment>
         <translation>$%1$ es la derivada de $f$ en $%2$: la pendiente de la tangente en ese punto.</translation>
     </message>
     <message>
@@ -5209,9 +5211,9 @@ second_order.cpp</extracomment>
     </message>
     <message>
         <source>$%1$ is the second derivative at $%2$. It measures how fast $f$ bends away from its tangent.</source>
-        <extracomment>second_order.cpp
+        <extracomment>custom_words.cpp
 ----------
-custom.cpp</extracomment>
+second_order.cpp</extracomment>
         <translation>$%1$ es la segunda derivada en $%2$. Mide con qué rapidez se aparta $f$ de su tangente.</translation>
     </message>
     <message>
@@ -5352,11 +5354,11 @@ step_writer.cpp</extracomment>
 ----------
 column_meanings.cpp
 ----------
+custom_words.cpp
+----------
 plane_writer.cpp
 ----------
-stop_test.cpp
-----------
-custom.cpp</extracomment>
+stop_test.cpp</extracomment>
         <translation>paso</translation>
     </message>
     <message>
@@ -5809,17 +5811,17 @@ brent.cpp</extracomment>
     </message>
     <message>
         <source>Apply the formula</source>
-        <extracomment>custom.cpp</extracomment>
+        <extracomment>custom_words.cpp</extracomment>
         <translation>Aplicar la fórmula</translation>
     </message>
     <message>
         <source>$%1$ is an intermediate result that the method&apos;s formula defines.</source>
-        <extracomment>custom.cpp</extracomment>
+        <extracomment>custom_words.cpp</extracomment>
         <translation>$%1$ es un resultado intermedio definido por la fórmula del método.</translation>
     </message>
     <message>
         <source>This line joins the current point on the curve to the new estimate.</source>
-        <extracomment>custom.cpp</extracomment>
+        <extracomment>custom_words.cpp</extracomment>
         <translation>Esta recta une el punto actual de la curva con la nueva estimación.</translation>
     </message>
     <message>
@@ -8904,12 +8906,12 @@ three_point_words.cpp</extracomment>
     </message>
     <message>
         <source>With this command, --parameter, --from and --to need --figure follow, roots or theory.</source>
-        <extracomment>arguments.cpp</extracomment>
+        <extracomment>page_arguments.cpp</extracomment>
         <translation>Con esta orden, --parameter, --from y --to necesitan --figure follow, roots o theory.</translation>
     </message>
     <message>
         <source>--from must be less than --to, and each must be -inf, inf, or between -1e300 and 1e300.</source>
-        <extracomment>arguments.cpp</extracomment>
+        <extracomment>page_arguments.cpp</extracomment>
         <translation>--from debe ser menor que --to, y cada uno debe ser -inf, inf o estar entre -1e300 y 1e300.</translation>
     </message>
     <message>
@@ -10250,7 +10252,7 @@ three_point_plane.cpp</extracomment>
     </message>
     <message>
         <source>$%1$ is a derivative of $f$ at $%2$.</source>
-        <extracomment>custom.cpp</extracomment>
+        <extracomment>custom_words.cpp</extracomment>
         <translation>$%1$ es una derivada de $f$ en $%2$.</translation>
     </message>
     <message>
@@ -10667,7 +10669,7 @@ steffensen.cpp</extracomment>
     </message>
     <message>
         <source>With this command, --versus needs --figure map.</source>
-        <extracomment>arguments.cpp</extracomment>
+        <extracomment>page_arguments.cpp</extracomment>
         <translation>Con esta orden, --versus necesita --figure map.</translation>
     </message>
     <message>
@@ -10711,9 +10713,9 @@ steffensen.cpp</extracomment>
         <translation>«%1» no es un ajuste de este método ni un parámetro de la fórmula. Elija entre: %2.</translation>
     </message>
     <message>
-        <source>Each start is coloured by where it leads. The labels name the root or the failure, and a paler colour means more steps.</source>
+        <source>Each start is coloured by where it leads. The labels name the root or the failure, and a fainter colour means more steps.</source>
         <extracomment>basins_figure.cpp</extracomment>
-        <translation>Cada valor inicial tiene el color de su destino. Las etiquetas nombran la raíz o el fallo, y un color más pálido indica más pasos.</translation>
+        <translation>Cada valor inicial tiene el color de su destino. Las etiquetas nombran la raíz o el fallo, y un color más tenue indica más pasos.</translation>
     </message>
     <message>
         <source>two roots meet at $%1\approx %2$</source>
@@ -11126,9 +11128,9 @@ tabulation_page.cpp</extracomment>
         <translation>Tomar el signo que hace mayor el divisor.</translation>
     </message>
     <message>
-        <source>Paler means more steps, from %1 to %2 or more.</source>
+        <source>A fainter colour means more steps, from %1 to %2 or more.</source>
         <extracomment>map_figure.cpp</extracomment>
-        <translation>Un tono más pálido indica más pasos, desde %1 hasta %2 o más.</translation>
+        <translation>Un color más tenue indica más pasos, desde %1 hasta %2 o más.</translation>
     </message>
     <message>
         <source>Each start in the complex plane is shaded by the root that it reaches. %1</source>
@@ -11509,17 +11511,17 @@ tabulation_form.cpp</extracomment>
     </message>
     <message>
         <source>--arrow must be X:Y:TIPX:TIPY:TEXT, as in &quot;1:5:1.37:0:the root&quot;.</source>
-        <extracomment>arguments.cpp</extracomment>
+        <extracomment>page_arguments.cpp</extracomment>
         <translation>--arrow debe ser X:Y:PUNTAX:PUNTAY:TEXTO, como en &quot;1:5:1.37:0:la raíz&quot;.</translation>
     </message>
     <message>
         <source>--label must be X:Y:TEXT, as in &quot;2:10:steep here&quot;.</source>
-        <extracomment>arguments.cpp</extracomment>
+        <extracomment>page_arguments.cpp</extracomment>
         <translation>--label debe ser X:Y:TEXTO, como en &quot;2:10:aquí es empinada&quot;.</translation>
     </message>
     <message>
         <source>A page can have at most %1 labels and arrows.</source>
-        <extracomment>arguments.cpp
+        <extracomment>page_arguments.cpp
 ----------
 annotation_dialog.cpp</extracomment>
         <translation>Una página admite como máximo %1 rótulos y flechas.</translation>
@@ -12678,11 +12680,6 @@ En una raíz doble, la curva toca el eje sin cruzarlo. Las tangentes se aplanan 
         <translation>Una raíz triple</translation>
     </message>
     <message>
-        <source>**Predict:** what share of the error does one step remove at a triple root? Work out the next estimate to check.</source>
-        <extracomment>07-multiple-roots.rootlens</extracomment>
-        <translation>**Prediga:** ¿qué parte del error elimina un paso en una raíz triple? Calcule la siguiente estimación para comprobarlo.</translation>
-    </message>
-    <message>
         <source>The multiplicity sets the rate</source>
         <extracomment>07-multiple-roots.rootlens</extracomment>
         <translation>La multiplicidad fija la velocidad</translation>
@@ -12736,15 +12733,6 @@ En pasos, el método de tres puntos empata con Newton, y supera a la secante.
         <source>Bisection and other bracketing methods</source>
         <extracomment>10-bracketing.rootlens</extracomment>
         <translation>La bisección y otros métodos de intervalo</translation>
-    </message>
-    <message>
-        <source>**Aim:** see what a bracket guarantees, and what it does not.
-Bisection keeps a sign change between its two ends, so it cannot run away, but it takes about 50 steps. Newton, from the same $-2$, diverges.
-**Predict:** which half of the bracket will bisection keep next? Press Page Down to check.</source>
-        <extracomment>10-bracketing.rootlens</extracomment>
-        <translation>**Objetivo:** ver qué garantiza un intervalo con cambio de signo, y qué no.
-La bisección mantiene un cambio de signo entre sus dos extremos, así que no puede escaparse, pero necesita unos 50 pasos. Newton, desde el mismo $-2$, diverge.
-**Prediga:** ¿qué mitad del intervalo conservará ahora la bisección? Pulse Av Pág para comprobarlo.</translation>
     </message>
     <message>
         <source>**Aim:** see how the slope of $g$ decides whether the iteration $x_{k+1}=g(x_k)$ converges.
@@ -13058,19 +13046,6 @@ Un cohete de masa $m_0$ quema $q$ kilogramos de combustible por segundo, y los e
         <translation>Con qué rapidez bajan los errores</translation>
     </message>
     <message>
-        <source>Write $e_k$ for the error of $x_k$. Near a simple root, each error is proportional to the product of the last two:
-$$e_{k+1}\approx C\,e_k\,e_{k-1}$$
-So the numbers of correct digits add, as the Fibonacci numbers do. If each step multiplies them by $p$, then
-$$p^2=p+1,\qquad p=\frac{1+\sqrt5}{2}\approx 1.618$$
-This $p$ is the **order** of the secant method. Newton&apos;s method doubles the digits in each step.</source>
-        <extracomment>01d-secant.rootlens</extracomment>
-        <translation>Sea $e_k$ el error de $x_k$. Cerca de una raíz simple, cada error es proporcional al producto de los dos anteriores:
-$$e_{k+1}\approx C\,e_k\,e_{k-1}$$
-Así, los números de cifras correctas se suman, como los números de Fibonacci. Si cada paso los multiplica por $p$, entonces
-$$p^2=p+1,\qquad p=\frac{1+\sqrt5}{2}\approx 1.618$$
-Este $p$ es el **orden** del método de la secante. El método de Newton duplica las cifras en cada paso.</translation>
-    </message>
-    <message>
         <source>Near a root $r$ of **multiplicity** $m$, the function is close to $a(x-r)^m$. So
 $$\frac{f(x)}{f&apos;(x)}\approx\frac{x-r}{m}$$
 Newton&apos;s step covers only one part in $m$ of the distance to the root:
@@ -13084,6 +13059,60 @@ El paso de Newton recorre solo una de las $m$ partes de la distancia a la raíz:
 $$x_{k+1}-r\approx\left(1-\frac1m\right)(x_k-r)$$
 El remedio es un paso $m$ veces más largo. El mismo modelo da $m\approx f&apos;^2/(f&apos;^2-ff&apos;&apos;)$ y, con ello, el paso de **Newton modificado**:
 $$\boxed{x_{k+1}=x_k-\frac{f\,f&apos;}{f&apos;^2-f\,f&apos;&apos;}}$$</translation>
+    </message>
+    <message>
+        <source>bracket chosen automatically</source>
+        <extracomment>comparison_figure.cpp</extracomment>
+        <translation>intervalo elegido automáticamente</translation>
+    </message>
+    <message>
+        <source>further starts chosen automatically</source>
+        <extracomment>comparison_figure.cpp</extracomment>
+        <translation>otros valores iniciales automáticos</translation>
+    </message>
+    <message>
+        <source>Write $e_k$ for the error of $x_k$. Near a simple root, each error is proportional to the product of the last two:
+$$e_{k+1}\approx C\,e_k\,e_{k-1}$$
+So the numbers of correct digits add: $d_{k+1}=d_k+d_{k-1}$. If each step multiplies them by $p$, this says $p^2d_{k-1}=p\,d_{k-1}+d_{k-1}$, and so
+$$p^2=p+1,\qquad p=\frac{1+\sqrt5}{2}\approx 1.618$$
+This $p$ is the **order** of the secant method. Newton&apos;s method doubles the digits in each step.</source>
+        <extracomment>01d-secant.rootlens</extracomment>
+        <translation>Sea $e_k$ el error de $x_k$. Cerca de una raíz simple, cada error es proporcional al producto de los dos anteriores:
+$$e_{k+1}\approx C\,e_k\,e_{k-1}$$
+Así, los números de cifras correctas se suman: $d_{k+1}=d_k+d_{k-1}$. Si cada paso los multiplica por $p$, esto dice que $p^2d_{k-1}=p\,d_{k-1}+d_{k-1}$, y por tanto
+$$p^2=p+1,\qquad p=\frac{1+\sqrt5}{2}\approx 1.618$$
+Este $p$ es el **orden** del método de la secante. El método de Newton duplica las cifras en cada paso.</translation>
+    </message>
+    <message>
+        <source>**Predict:** work out the next estimate, and type it under the plot. What share of the error does that step remove? The next page gives the rule.</source>
+        <extracomment>07-multiple-roots.rootlens</extracomment>
+        <translation>**Prediga:** calcule la siguiente estimación y escríbala bajo la gráfica. ¿Qué parte del error elimina ese paso? La página siguiente da la regla.</translation>
+    </message>
+    <message>
+        <source>A chord in place of the midpoint</source>
+        <extracomment>10-bracketing.rootlens</extracomment>
+        <translation>**Objetivo:** ver qué garantiza un intervalo con cambio de signo, y qué no.
+La bisección mantiene un cambio de signo entre sus dos extremos, así que no puede escaparse, pero tarda unos 50 pasos. La banda más oscura es la mitad que conserva. Newton, desde el mismo $-2$, diverge.
+**Prediga:** ¿qué mitad del intervalo conservará ahora la bisección? Pulse Av Pág para comprobarlo.</translation>
+    </message>
+    <message>
+        <source>**False position** also keeps a sign change, but it splits the bracket where the chord between the two ends crosses the axis, here at 1.
+**Predict:** which end will the next step replace? Press Page Down to check.</source>
+        <extracomment>10-bracketing.rootlens</extracomment>
+        <translation>Una cuerda en lugar del punto medio</translation>
+    </message>
+    <message>
+        <source>**Aim:** see what a bracket guarantees, and what it does not.
+Bisection keeps a sign change between its two ends, so it cannot run away, but it takes about 50 steps. The darker band is the half that it keeps. Newton, from the same $-2$, diverges.
+**Predict:** which half of the bracket will bisection keep next? Press Page Down to check.</source>
+        <extracomment>10-bracketing.rootlens</extracomment>
+        <translation>La **falsa posición** también mantiene un cambio de signo, pero divide el intervalo donde la cuerda entre los dos extremos corta el eje, aquí en 1.
+**Prediga:** ¿qué extremo sustituirá el paso siguiente? Pulse Av Pág para comprobarlo.</translation>
+    </message>
+    <message>
+        <source>The error is the distance to the root, on a logarithmic scale. A downward triangle bounds an error too small to measure.</source>
+        <extracomment>convergence_figure.cpp</extracomment>
+        <translation>El error es la distancia a la raíz, en escala logarítmica. Un triángulo invertido acota un error demasiado pequeño para medirlo.</translation>
     </message>
 </context>
 </TS>

@@ -90,7 +90,7 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         if (const QVariant fault = widget != nullptr ? widget->property(faultProperty) : QVariant();
             fault.isValid())
             drawRounded(*painter, option->rect, Qt::NoBrush, fault.value<QColor>(), 2);
-    } else if (element == PE_IndicatorCheckBox) {
+    } else if (element == PE_IndicatorCheckBox || element == PE_PanelMenu) {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         // Fusion's own outline is invisible in the dark theme.
         painter->setPen(option->palette.color(QPalette::Disabled, QPalette::Text));

@@ -78,8 +78,8 @@ void RunTableModel::rebuildTable() {
     };
     const int rows = static_cast<int>(fresh.rowCount);
     // A model reset lays out the whole view again, which is too slow to do on every frame of a drag.
-    if (digits != shownDigits ||
-        !std::ranges::equal(fresh.columns, table.columns, {}, &TableColumn::heading, &TableColumn::heading)) {
+    if (digits != shownDigits || !std::ranges::equal(fresh.columns, table.columns, {},
+                                                     &TableColumn::longHeading, &TableColumn::longHeading)) {
         beginResetModel();
         adopt();
         endResetModel();

@@ -53,8 +53,9 @@ void PlottedView::scheduleRepaint() {
         widget->update();
     if (std::exchange(isRepaintQueued, true))
         return;
-    // What has changed is known only after the layout. The frame is booked now, as update() would book it,
-    // so that it follows the layout directly and comes before the work that waits for it.
+    // The part to repaint is known only after the layout, so update() cannot be called yet. The request for a
+    // frame is posted now all the same, so that Qt paints straight after the layout and before AfterFrame's
+    // work.
     QMetaObject::invokeMethod(this, &PlottedView::repaintChanges, Qt::QueuedConnection);
     if (isVisible())
         QCoreApplication::postEvent(window(), new QEvent(QEvent::UpdateRequest), Qt::LowEventPriority);

@@ -209,7 +209,7 @@ std::vector<Panel> startsPanelsIn(const View& view, const Trace& trace, const st
     Box room{box.left, box.top, box.right, box.bottom - height - 6};
     const Panel caption = takeCaption(room, Edge::Top,
                                       {tr("Each start is coloured by where it leads. The labels name the "
-                                          "root or the failure, and a paler colour means more steps."),
+                                          "root or the failure, and a fainter colour means more steps."),
                                        {13.5},
                                        {Ink::Muted}},
                                       metrics);

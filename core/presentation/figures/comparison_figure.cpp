@@ -76,7 +76,12 @@ Panel titlePanel(const ComparedRun& compared, std::size_t series, const Box& cel
 std::string captionOf(const Trace& trace, const PlaybackPosition& position, bool hasOwnScale) {
     if (trace.stepCount() < position.step)
         return tr("ended at step %1", trace.stepCount());
-    return hasOwnScale ? tr("different scale") : "";
+    if (hasOwnScale)
+        return tr("different scale");
+    if (position.step > 1 || trace.starts.size() < 2 || !trace.task.problem[Field::X1].empty())
+        return {};
+    return trace.task.method->needsBracket ? tr("bracket chosen automatically")
+                                           : tr("further starts chosen automatically");
 }
 
 View ownFrame(const Trace& trace, const PlaybackPosition& position, bool wholeRun) {

@@ -25,7 +25,7 @@ std::string mapCaption(const MapStudy& study, int step) {
                   step);
     const MapAxis& axis = study.made.plan.axis;
     const std::string shades =
-        tr("Paler means more steps, from %1 to %2 or more.", study.fewSteps, study.manySteps);
+        tr("A fainter colour means more steps, from %1 to %2 or more.", study.fewSteps, study.manySteps);
     return axis.isPlane()
                ? tr("Each start in the complex plane is shaded by the root that it reaches. %1", shades)
                : tr("Each pair of a start and a value of $%1$ is shaded by the root that it reaches. %2",

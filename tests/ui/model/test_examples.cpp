@@ -360,16 +360,18 @@ private slots:
         QCOMPARE(run(1).at(0).x, stated("the same #"));
         QCOMPARE(verdict(run(1)), Verdict::Diverged);
 
-        const Trace stuck = turnTo(2, "more steps here than plain bisection");
+        COMPARE_STATED(turnTo(2).at(1).x, "here at #");
+
+        const Trace stuck = turnTo(3, "more steps here than plain bisection");
         for (const Step& step : stuck.steps)
             QCOMPARE_EQ(step.samples[1].x, stated("the end at #"));
         QCOMPARE_GT(stuck.stepCount(), run(1).stepCount());
 
-        const Trace brent = turnTo(3);
+        const Trace brent = turnTo(4);
         COMPARE_NEAR(brent.root(), 1, exactly);
         QCOMPARE_LE(brent.stepCount(), count("no more than #"));
 
-        const Trace pole = turnTo(4, "at a pole");
+        const Trace pole = turnTo(5, "at a pole");
         QCOMPARE(pole.starts.at(0).x, stated("Between #"));
         QCOMPARE(pole.starts.at(1).x, stated("and #,"));
         QCOMPARE(verdict(pole), Verdict::Pole);
