@@ -28,17 +28,19 @@ std::function<QImage()> recordImage(const Figure& figure, const Storyboard& boar
                                     bool transparent) {
     const ExportRequest& request = board.request;
     QPicture picture;
+    // A QPicture is rescaled when it is played on a device of a different resolution, so the image takes its
+    // resolution. Asking after the drawing would make Qt read the whole picture through.
+    const QSize resolution = QSize(picture.logicalDpiX(), picture.logicalDpiY()) / 0.0254;
     renderer.draw(picture, {request.theme, board.zoom(), true, Medium::Recording}, figure);
     const QColor paper = transparent ? Qt::transparent : colourOf({Ink::Paper}, request.theme);
-    // A QPicture is rescaled when it is played on a device of a different resolution, so match its own.
-    const int dotsPerMetre = qRound(picture.logicalDpiX() / 0.0254);
-    return [picture, paper, dotsPerMetre, size = request.size,
+
+    return [picture, paper, resolution, size = request.size,
             density = qRound((request.print ? printDotsPerInch : 96) / 0.0254)]() mutable {
         QImage image(size, paper.alpha() == 0 ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
         if (image.isNull())
             throw std::runtime_error(tr("There is not enough memory for an image of this size."));
-        image.setDotsPerMeterX(dotsPerMetre);
-        image.setDotsPerMeterY(qRound(picture.logicalDpiY() / 0.0254));
+        image.setDotsPerMeterX(resolution.width());
+        image.setDotsPerMeterY(resolution.height());
         image.fill(paper);
         QPainter painter(&image);
         picture.play(&painter);
@@ -58,7 +60,6 @@ std::size_t imagesAtOnce(QSize size) {
 /// Uses libpng, because Qt's writer tries five filters on each row and takes most of an export's time.
 QByteArray encodePng(const QImage& image) {
     const bool hasAlpha = image.hasAlphaChannel();
-
     QByteArray bytes;
     const auto release = [](png_struct* writer) { png_destroy_write_struct(&writer, nullptr); };
     const std::unique_ptr<png_struct, decltype(release)> writer(
