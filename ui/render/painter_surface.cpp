@@ -12,6 +12,9 @@ namespace {
 /// takes longer than the work. Such shapes are therefore painted in parts.
 constexpr double mostTranslucentSpans = 64;
 
+/// A line that reaches far beyond any screen would give too many pieces, and is left to Qt to clip.
+constexpr double longestCutLine = 1e5;
+
 QPolygonF polygonOf(const Path& path) {
     QPolygonF polygon;
     polygon.reserve(std::ssize(path));
@@ -76,15 +79,16 @@ void PainterSurface::fillBox(QRectF box, const QColor& colour) {
 }
 
 void PainterSurface::polyline(const QList<QPointF>& points, const QPen& pen) {
+    const QRectF bounds = QPolygonF(points).boundingRect();
+    const double extent = bounds.width() + bounds.height();
     // For a line of zero length, Qt writes a path that PDF readers report as an error.
-    if (const QRectF extent = QPolygonF(points).boundingRect();
-        medium == Medium::Vector && extent.width() + extent.height() < 0.01)
+    if (medium == Medium::Vector && extent < 0.01)
         return;
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setBrush(Qt::NoBrush);
     painter.setPen(pen);
     if (const double scale = painter.deviceTransform().m11();
-        medium == Medium::Pixels && scale * pen.widthF() > 1) {
+        medium == Medium::Pixels && scale * pen.widthF() > 1 && extent < longestCutLine) {
         // Qt fills straight pieces several times faster than it strokes a polyline.
         constexpr double spansInRow = 4;
         const double longest = pen.color().alpha() == 255 ? 1e9 : mostTranslucentSpans / spansInRow / scale;

@@ -1,5 +1,6 @@
 #include "tests/support/suite.h"
 #include "ui/render/line_pieces.h"
+#include "ui/render/renderer.h"
 
 #include <QPainter>
 
@@ -58,6 +59,14 @@ private slots:
             }
         }
         QCOMPARE_LT(difference, ink / 20);
+    }
+
+    void aLineThatLeavesTheScreenIsNotCutUp() {
+        Renderer renderer;
+        const QImage image = drawn([&](QPainter& painter) {
+            renderer.surfaceOn(painter, {}).stroke({{{0, 100}, {1e12, 100}}, {Ink::Text, 0.5}, 4});
+        });
+        QCOMPARE_LT(qRed(image.pixel(200, 100)), 200);
     }
 
     void aLineOfNoLengthHasNoPieces() {

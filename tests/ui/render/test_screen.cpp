@@ -151,7 +151,7 @@ private slots:
         for (const char* start : {"2.2", "2.21", "1.6", "2.9", "2.89", "0.7", "0.71"}) {
             user.window.workspace.document.setField(Field::X0, start);
             catchUp();
-            QCOMPARE(stalePixelsOf(plot), 0);
+            QTRY_COMPARE(stalePixelsOf(plot), 0); // The theorem may arrive a frame later.
         }
         QVERIFY(painted.wasEverPartial);
     }
