@@ -12,8 +12,8 @@ namespace {
 /// takes longer than the work. Such shapes are therefore painted in parts.
 constexpr double mostTranslucentSpans = 64;
 
-/// A line that reaches far beyond any screen would give too many pieces, and is left to Qt to clip.
-constexpr double longestCutLine = 1e5;
+/// A line or a box that reaches far beyond any screen would give too many pieces, and is left to Qt to clip.
+constexpr double largestCutShape = 1e5;
 
 QPolygonF polygonOf(const Path& path) {
     QPolygonF polygon;
@@ -70,7 +70,7 @@ void PainterSurface::fill(const Area& area) {
 }
 
 void PainterSurface::fillBox(QRectF box, const QColor& colour) {
-    if (medium == Medium::Pixels && colour.alpha() < 255) {
+    if (medium == Medium::Pixels && colour.alpha() < 255 && box.height() < largestCutShape) {
         const double band = mostTranslucentSpans / painter.deviceTransform().m11();
         for (; box.height() > band; box.setTop(box.top() + band))
             painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), band)), colour);
@@ -88,7 +88,7 @@ void PainterSurface::polyline(const QList<QPointF>& points, const QPen& pen) {
     painter.setBrush(Qt::NoBrush);
     painter.setPen(pen);
     if (const double scale = painter.deviceTransform().m11();
-        medium == Medium::Pixels && scale * pen.widthF() > 1 && extent < longestCutLine) {
+        medium == Medium::Pixels && scale * pen.widthF() > 1 && extent < largestCutShape) {
         // Qt fills straight pieces several times faster than it strokes a polyline.
         constexpr double spansInRow = 4;
         const double longest = pen.color().alpha() == 255 ? 1e9 : mostTranslucentSpans / spansInRow / scale;

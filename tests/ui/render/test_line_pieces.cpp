@@ -69,6 +69,17 @@ private slots:
         QCOMPARE_LT(qRed(image.pixel(200, 100)), 200);
     }
 
+    void aBoxThatLeavesTheScreenIsNotCutUp() {
+        Renderer renderer;
+        // Cutting this box into bands would never end, since adding a band's height does not move its top.
+        const QImage image = drawn([&](QPainter& painter) {
+            PainterSurface surface = renderer.surfaceOn(painter, {});
+            surface.fill({cornersOf({0, -1e20, 10, 10}), {Ink::Text, 0.5}});
+            surface.fill({cornersOf({100, 0, 300, 2e5}), {Ink::Text, 0.5}});
+        });
+        QCOMPARE_LT(qRed(image.pixel(200, 100)), 200);
+    }
+
     void aLineOfNoLengthHasNoPieces() {
         QCOMPARE(piecesOf({{5, 5}, {5, 5}}, QPen(Qt::black, 2), 16).size(), 0);
         QCOMPARE(piecesOf({}, QPen(Qt::black, 2), 16).size(), 0);
